@@ -1,0 +1,109 @@
+/** A complex scalar. */
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+/** The real floating-point dtypes. */
+export type RealDType = 'float32' | 'float64';
+/** The complex dtypes, whose data holds real and imaginary parts in turn. */
+export type ComplexDType = 'complex64' | 'complex128';
+/** The dtypes that linear algebra computes in: LAPACK's s, d, c and z. */
+export type FloatDType = RealDType | ComplexDType;
+/** The element type of an array. `int32` is for indices and `bool` for masks. */
+export type DType = FloatDType | 'int32' | 'bool';
+
+/** The typed array that holds the elements of a dtype. */
+export type DataOf<D extends DType = DType> = D extends 'float64' | 'complex128'
+  ? Float64Array
+  : D extends 'float32' | 'complex64'
+    ? Float32Array
+    : D extends 'int32'
+      ? Int32Array
+      : Uint8Array;
+
+/** One element of a dtype, as a JavaScript value. */
+export type ScalarOf<D extends DType = DType> = D extends ComplexDType
+  ? Complex
+  : D extends 'bool'
+    ? boolean
+    : number;
+
+/** The dtype that linear algebra on `D` computes in. */
+export type FloatOf<D extends DType> = D extends FloatDType ? D : 'float64';
+/** The real dtype with the precision of `D`. */
+export type RealOf<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
+/** The complex dtype with the precision of `D`. */
+export type ComplexOf<D extends DType> = D extends 'float32' | 'complex64'
+  ? 'complex64'
+  : 'complex128';
+
+/** The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. */
+export type Promote<A extends DType, B extends DType> = A extends 'bool'
+  ? B
+  : B extends 'bool' | A
+    ? A
+    : A | B extends 'float32' | 'complex64'
+      ? 'complex64'
+      : A | B extends RealDType | 'int32'
+        ? 'float64'
+        : 'complex128';
+
+/** Every dtype, the default first. */
+export const DTYPES = ['float64', 'float32', 'complex64', 'complex128', 'int32', 'bool'] as const;
+
+export function isComplex(dtype: DType): dtype is ComplexDType {
+  return dtype === 'complex128' || dtype === 'complex64';
+}
+
+export function isSingle(dtype: DType): boolean {
+  return dtype === 'float32' || dtype === 'complex64';
+}
+
+/** How many entries of the typed array one element takes. */
+export function widthOf(dtype: DType): 1 | 2 {
+  return isComplex(dtype) ? 2 : 1;
+}
+
+/** The constructor of the typed array that holds a dtype. */
+export function storageOf(
+  dtype: DType,
+):
+  | Float64ArrayConstructor
+  | Float32ArrayConstructor
+  | Int32ArrayConstructor
+  | Uint8ArrayConstructor {
+  if (dtype === 'float64' || dtype === 'complex128') return Float64Array;
+  if (isSingle(dtype)) return Float32Array;
+  return dtype === 'int32' ? Int32Array : Uint8Array;
+}
+
+/** The bytes that one element takes. */
+export function itemSize(dtype: DType): number {
+  return storageOf(dtype).BYTES_PER_ELEMENT * widthOf(dtype);
+}
+
+export function floatOf(dtype: DType): FloatDType {
+  return dtype === 'int32' || dtype === 'bool' ? 'float64' : dtype;
+}
+
+export function realOf(dtype: DType): RealDType {
+  return isSingle(dtype) ? 'float32' : 'float64';
+}
+
+export function complexOf(dtype: DType): ComplexDType {
+  return isSingle(dtype) ? 'complex64' : 'complex128';
+}
+
+/** The gap between 1 and the next number, in the precision that `dtype` computes in. */
+export function epsilonOf(dtype: DType): number {
+  return isSingle(dtype) ? 2 ** -23 : 2 ** -52;
+}
+
+/** The dtype of a result whose operands have dtypes `a` and `b`, by NumPy 2's rules. */
+export function promote(a: DType, b: DType): DType {
+  if (a === b || b === 'bool') return a;
+  if (a === 'bool') return b;
+  if (isSingle(a) && isSingle(b)) return 'complex64';
+  return isComplex(a) || isComplex(b) ? 'complex128' : 'float64';
+}

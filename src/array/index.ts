@@ -1,0 +1,2 @@
+export { LnArray } from './lnarray.js';
+export type { Complex, ComplexDType, DType, FloatDType, RealDType } from './dtype.js';

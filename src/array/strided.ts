@@ -1,0 +1,129 @@
+import { formatBytes, formatShape, ShapeError } from '../errors.js';
+import { itemSize, storageOf, widthOf, type DataOf, type DType } from './dtype.js';
+
+/**
+ * An array as a plain record, which is all that the layers below the `LnArray` class know of.
+ * `strides` and `offset` count elements, so a complex element `i` is `data[2i]` and `data[2i + 1]`.
+ */
+export interface Strided<D extends DType = DType> {
+  readonly dtype: D;
+  readonly data: DataOf<D>;
+  readonly shape: readonly number[];
+  readonly strides: readonly number[];
+  readonly offset: number;
+}
+
+/** The most axes that an array may have, as in NumPy 2. It bounds the depth of nested input too. */
+export const MAX_AXES = 64;
+
+/** The most bytes of data that one array may have. */
+export const MAX_BYTES = 2 ** 32;
+
+export function sizeOf(shape: readonly number[]): number {
+  let size = 1;
+  for (let axis = 0; axis < shape.length; axis++) {
+    if (shape[axis] === 0) return 0;
+    size *= shape[axis];
+  }
+  return size;
+}
+
+/** The strides of a packed row-major array. */
+export function rowMajorStrides(shape: readonly number[]): number[] {
+  const strides = shape.slice();
+  for (let axis = shape.length - 1, step = 1; axis >= 0; axis--) {
+    strides[axis] = step;
+    step *= shape[axis] || 1;
+  }
+  return strides;
+}
+
+/** Whether the elements lie packed in row-major order, starting at `offset`. */
+export function isContiguous({ shape, strides }: Pick<Strided, 'shape' | 'strides'>): boolean {
+  for (let axis = shape.length - 1, step = 1; axis >= 0; axis--) {
+    if (shape[axis] !== 1 && strides[axis] !== step) return sizeOf(shape) === 0;
+    step *= shape[axis];
+  }
+  return true;
+}
+
+/** Throws a RangeError, on behalf of `fn`, for more than `MAX_AXES` axes. */
+export function checkAxisCount(fn: string, count: number): void {
+  if (count > MAX_AXES) {
+    throw new RangeError(`${fn}: an array has at most ${MAX_AXES} axes, but this needs ${count}.`);
+  }
+}
+
+/** A new row-major array of zeros. One that is too large is a RangeError on behalf of `fn`. */
+export function allocate<D extends DType>(
+  fn: string,
+  shape: readonly number[],
+  dtype: D,
+): Strided<D> {
+  checkAxisCount(fn, shape.length);
+  const size = sizeOf(shape);
+  const bytes = size * itemSize(dtype);
+  if (bytes > MAX_BYTES) throw tooLarge(fn, shape, dtype, `the limit is ${formatBytes(MAX_BYTES)}`);
+  try {
+    const data = new (storageOf(dtype))(size * widthOf(dtype)) as DataOf<D>;
+    return { dtype, data, shape, strides: rowMajorStrides(shape), offset: 0 };
+  } catch {
+    throw tooLarge(fn, shape, dtype, 'that much memory is not available');
+  }
+}
+
+function tooLarge(fn: string, shape: readonly number[], dtype: DType, why: string): RangeError {
+  const bytes = formatBytes(sizeOf(shape) * itemSize(dtype));
+  return new RangeError(
+    `${fn}: a ${dtype} array of shape ${formatShape(shape)} needs ${bytes}, but ${why}.`,
+  );
+}
+
+/** Another layout over the data of `a`. */
+export function viewOf<D extends DType>(
+  a: Strided<D>,
+  shape: readonly number[],
+  strides: readonly number[],
+  offset: number = a.offset,
+): Strided<D> {
+  return { dtype: a.dtype, data: a.data, shape, strides, offset };
+}
+
+/** The shape that `a` and `b` broadcast to, or undefined if they do not. */
+export function commonShape(a: readonly number[], b: readonly number[]): number[] | undefined {
+  const [long, short] = a.length < b.length ? [b, a] : [a, b];
+  const shape = long.slice();
+  for (let i = 0, axis = long.length - short.length; i < short.length; i++, axis++) {
+    if (shape[axis] === 1) shape[axis] = short[i];
+    else if (short[i] !== 1 && short[i] !== shape[axis]) return undefined;
+  }
+  return shape;
+}
+
+/** A view of `a` with the given shape, in which each repeated axis has stride 0. */
+export function broadcastView<D extends DType>(
+  fn: string,
+  a: Strided<D>,
+  shape: readonly number[],
+): Strided<D> {
+  const lead = shape.length - a.shape.length;
+  if (lead < 0 || a.shape.some((length, axis) => length !== 1 && length !== shape[lead + axis])) {
+    throw new ShapeError(
+      `${fn}: the shape ${formatShape(a.shape)} does not broadcast to ${formatShape(shape)}.`,
+    );
+  }
+  const strides = shape.map((_, axis) =>
+    axis < lead || a.shape[axis - lead] === 1 ? 0 : a.strides[axis - lead],
+  );
+  return viewOf(a, shape, strides);
+}
+
+/** The index, one number an axis, of the element at a row-major position. */
+export function unravel(position: number, shape: readonly number[]): number[] {
+  const index = shape.slice();
+  for (let axis = shape.length - 1; axis >= 0; axis--) {
+    index[axis] = position % shape[axis];
+    position = Math.floor(position / shape[axis]);
+  }
+  return index;
+}

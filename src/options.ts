@@ -1,0 +1,70 @@
+import { describe } from './errors.js';
+
+/** One option: its default, and what else it may be. */
+export interface Option<T> {
+  readonly fallback: T;
+  /** Completes the sentence "… must be". */
+  readonly expected: string;
+  readonly accepts: (value: unknown) => boolean;
+}
+
+/** The values that a table of options yields. */
+export type OptionValues<Spec> = {
+  readonly [Name in keyof Spec]: Spec[Name] extends Option<infer T> ? T : never;
+};
+
+/** An option of type `T`, as `accepts` decides. */
+export function option<T>(
+  fallback: T,
+  expected: string,
+  accepts: (value: unknown) => boolean,
+): Option<T> {
+  return { fallback, expected, accepts };
+}
+
+/** An option with a fixed list of values, the default first. */
+export function oneOf<const T extends readonly unknown[]>(...values: T): Option<T[number]> {
+  const listed = values.filter((value) => value !== undefined).map(describe);
+  return option(values[0], `one of ${listed.join(', ')}`, (value) => values.includes(value));
+}
+
+/** A boolean option. */
+export function flag(fallback: boolean): Option<boolean> {
+  return option(fallback, 'true or false', (value) => typeof value === 'boolean');
+}
+
+/** An option that its function checks itself, such as an array. */
+export function unchecked<T = unknown>(): Option<T | undefined> {
+  return option<T | undefined>(undefined, 'anything', () => true);
+}
+
+/**
+ * Checks the options that a user gave to the function `fn`, and fills in the defaults. An option
+ * set to `undefined` counts as absent.
+ */
+export function readOptions<Spec extends Record<string, Option<unknown>>>(
+  fn: string,
+  given: unknown,
+  spec: Spec,
+): OptionValues<Spec> {
+  const values: Record<string, unknown> = {};
+  for (const name in spec) values[name] = spec[name].fallback;
+  if (given === undefined) return values as OptionValues<Spec>;
+  if (Object.prototype.toString.call(given) !== '[object Object]') {
+    throw new TypeError(`${fn}: the options must be an object, but got ${describe(given)}.`);
+  }
+  for (const [name, value] of Object.entries(given as object)) {
+    if (!Object.hasOwn(spec, name)) {
+      const known = Object.keys(spec).join(', ');
+      throw new TypeError(`${fn}: unknown option '${name}'. The options are: ${known}.`);
+    }
+    if (value === undefined) continue;
+    if (!spec[name].accepts(value)) {
+      throw new TypeError(
+        `${fn}: the option ${name} must be ${spec[name].expected}, but got ${describe(value)}.`,
+      );
+    }
+    values[name] = value;
+  }
+  return values as OptionValues<Spec>;
+}
