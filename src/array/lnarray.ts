@@ -1,20 +1,308 @@
-import type { DataOf, DType } from './dtype.js';
-import type { Strided } from './strided.js';
+import { readDType, type ShapeInput } from './arguments.js';
+import { allclose, type CloseOptions } from './close.js';
+import { cast } from './copy.js';
+import { isComplex, type DataOf, type DType, type FloatOf, type ScalarOf } from './dtype.js';
+import * as elements from './elements.js';
+import * as elementwise from './elementwise.js';
+import type { Combined } from './elementwise.js';
+import type { ArrayJSON } from './input-types.js';
+import { BRAND, isLnArray, type ArrayInput } from './input.js';
+import { toRepr, toText } from './print.js';
+import * as reduce from './reduce.js';
+import type { ReduceOptions, SumOf } from './reduce.js';
+import { sliced, type SliceSpec } from './slice.js';
+import { sizeOf, type Strided } from './strided.js';
+import { checkBounds } from './typed.js';
+import * as views from './views.js';
+import type { PartOf } from './views.js';
 
-/** An n-dimensional array: a strided view of an ordinary typed array. */
+/** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
 export class LnArray<D extends DType = DType> implements Strided<D> {
-  readonly dtype: D;
-  readonly data: DataOf<D>;
-  readonly shape: readonly number[];
-  readonly strides: readonly number[];
-  readonly offset: number;
+  /** The type of the elements. */
+  declare readonly dtype: D;
+  /** The storage, which views share. Complex data holds real and imaginary parts in turn. */
+  declare readonly data: DataOf<D>;
+  /** The length of each axis. */
+  declare readonly shape: readonly number[];
+  /** The distance between neighbours along each axis, in elements. */
+  declare readonly strides: readonly number[];
+  /** The position of the first element in `data`, in elements. */
+  declare readonly offset: number;
 
   /** @internal */
   constructor(record: Strided<D>) {
+    if (record?.strides === undefined) {
+      throw new TypeError('LnArray: the constructor is internal. Use array() or asarray().');
+    }
     this.dtype = record.dtype;
     this.data = record.data;
-    this.shape = record.shape;
-    this.strides = record.strides;
+    // Records share these lists freely, but users can reach an array's, so each has its own.
+    this.shape = record.shape.slice();
+    this.strides = record.strides.slice();
     this.offset = record.offset;
   }
+
+  /** Holds for the arrays of every copy of the package, such as its ESM and CommonJS builds. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return isLnArray(value);
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** The number of axes. */
+  get ndim(): number {
+    return this.shape.length;
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return sizeOf(this.shape);
+  }
+
+  /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is unchanged. */
+  get t(): LnArray<D> {
+    return new LnArray(views.transposed(this));
+  }
+
+  /** The conjugate transpose of each matrix: a copy if complex, and otherwise a view. */
+  get h(): LnArray<D> {
+    return new LnArray(views.adjoint('h', live('h', this)));
+  }
+
+  /** Vectors as rows: (...,n) to (...,1,n). */
+  get r(): LnArray<D> {
+    return new LnArray(views.asRow(this, 'r'));
+  }
+
+  /** Vectors as columns: (...,n) to (...,n,1). */
+  get c(): LnArray<D> {
+    return new LnArray(views.asColumn(this, 'c'));
+  }
+
+  /** Scalars as matrices: (...) to (...,1,1). */
+  get s(): LnArray<D> {
+    return new LnArray(views.asScalar(this, 's'));
+  }
+
+  /** Undoes `r`: (...,1,n) to (...,n). */
+  get ur(): LnArray<D> {
+    return new LnArray(views.fromRow(this));
+  }
+
+  /** Undoes `c`: (...,n,1) to (...,n). */
+  get uc(): LnArray<D> {
+    return new LnArray(views.fromColumn(this));
+  }
+
+  /** Undoes `s`: (...,1,1) to (...). */
+  get us(): LnArray<D> {
+    return new LnArray(views.fromScalar(this));
+  }
+
+  /** The real parts, as a view. */
+  get real(): LnArray<PartOf<D>> {
+    return new LnArray(views.realPart<D>(this));
+  }
+
+  /** The imaginary parts: a view if complex, and otherwise zeros. */
+  get imag(): LnArray<PartOf<D>> {
+    return new LnArray(views.imagPart<D>('imag', this));
+  }
+
+  /** The complex conjugate: a copy if complex, and otherwise a view. */
+  conj(): LnArray<D> {
+    return new LnArray(views.conjugated('conj', live('conj', this)));
+  }
+
+  /** One element, by one integer an axis. A negative one counts from the end. */
+  get(...index: number[]): ScalarOf<D> {
+    return elements.getElement('get', live('get', this), index);
+  }
+
+  /** Writes in place, to one element (`[0, 1]`) or to a slice (`[':', 1]`). `value` broadcasts. */
+  set(index: SliceSpec | readonly SliceSpec[], value: ArrayInput): void {
+    elements.assign('set', live('set', this), index, value);
+  }
+
+  /** The only element of an array of size 1. */
+  item(): ScalarOf<D> {
+    return elements.onlyElement('item', live('item', this));
+  }
+
+  /** A view, by one argument an axis: an integer, `'1:5:2'`, `'...'`, or `null` for a new axis. */
+  slice(...specs: SliceSpec[]): LnArray<D> {
+    return new LnArray(sliced('slice', this, specs));
+  }
+
+  /** The elements as nested arrays. Given the number of axes, it checks that and types the result. */
+  toArray(ndim: 1): ScalarOf<D>[];
+  toArray(ndim: 2): ScalarOf<D>[][];
+  toArray(ndim: 3): ScalarOf<D>[][][];
+  toArray(ndim?: number): elements.Nested<ScalarOf<D>>;
+  toArray(ndim?: number): elements.Nested<ScalarOf<D>> {
+    return elements.toNested('toArray', live('toArray', this), ndim);
+  }
+
+  /** A row-major copy of the elements. Complex ones take two entries each. */
+  toTypedArray(): DataOf<D> {
+    return cast('toTypedArray', live('toTypedArray', this), this.dtype).data;
+  }
+
+  /** The plain form that `JSON.stringify` writes and `asarray` reads back. */
+  toJSON(): ArrayJSON<D> {
+    return elements.toJSON('toJSON', live('toJSON', this));
+  }
+
+  /** A row-major copy with another dtype. Complex to real is refused: take `real` first. */
+  astype<T extends DType>(dtype: T): LnArray<T> {
+    return wrap(cast('astype', live('astype', this), readDType('astype', dtype)));
+  }
+
+  /** A row-major copy. */
+  copy(): LnArray<D> {
+    return new LnArray(cast('copy', live('copy', this), this.dtype));
+  }
+
+  /** The same elements with another shape, in which one length may be -1. A view where possible. */
+  reshape(shape: ShapeInput): LnArray<D>;
+  reshape(...shape: number[]): LnArray<D>;
+  reshape(...shape: ShapeInput[]): LnArray<D> {
+    const lengths = shape.length === 1 ? shape[0] : (shape as number[]);
+    return new LnArray(views.reshape('reshape', live('reshape', this), lengths));
+  }
+
+  /** A view with two axes exchanged. */
+  swapaxes(axis1: number, axis2: number): LnArray<D> {
+    return new LnArray(views.swapaxes('swapaxes', this, axis1, axis2));
+  }
+
+  /** A view with some axes moved, and the others left in order. */
+  moveaxis(
+    source: number | readonly number[],
+    destination: number | readonly number[],
+  ): LnArray<D> {
+    return new LnArray(views.moveaxis('moveaxis', this, source, destination));
+  }
+
+  /** Merges the axes from `start` up to, but without, `stop`. By default, all of them. */
+  flattish(start?: number, stop?: number): LnArray<D> {
+    return new LnArray(views.flattish('flattish', live('flattish', this), start, stop));
+  }
+
+  /** A view with one axis split into `shape`, in which one length may be -1. */
+  foldaxis(axis: number, shape: ShapeInput): LnArray<D> {
+    return new LnArray(views.foldaxis('foldaxis', this, axis, shape));
+  }
+
+  /** A view with new axes of length 1, at positions counted in the result. */
+  expandDims(axis: number | readonly number[]): LnArray<D> {
+    return new LnArray(views.expandDims('expandDims', this, axis));
+  }
+
+  /** The elementwise sum, with broadcasting. */
+  add<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    return wrap(elementwise.add('add', this, b));
+  }
+
+  /** The elementwise difference, with broadcasting. */
+  sub<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    return wrap(elementwise.sub('sub', this, b));
+  }
+
+  /** The elementwise product, with broadcasting. */
+  mul<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    return wrap(elementwise.mul('mul', this, b));
+  }
+
+  /** The elementwise quotient, with broadcasting. */
+  div<B extends ArrayInput>(b: B): LnArray<FloatOf<Combined<D, B>>> {
+    return wrap(elementwise.div('div', this, b));
+  }
+
+  /** The negative of each element. */
+  neg(): LnArray<D> {
+    return wrap(elementwise.neg('neg', live('neg', this)));
+  }
+
+  /** The absolute value of each element. */
+  abs(): LnArray<PartOf<D>> {
+    return wrap(elementwise.abs('abs', live('abs', this)));
+  }
+
+  /** The square root of each element. That of a negative real is NaN. */
+  sqrt(): LnArray<FloatOf<D>> {
+    return wrap(elementwise.sqrt('sqrt', live('sqrt', this)));
+  }
+
+  /** The sum over some axes, by default all. */
+  sum(options?: ReduceOptions): LnArray<SumOf<D>> {
+    return wrap(reduce.sum('sum', live('sum', this), options));
+  }
+
+  /** The mean over some axes, by default all. */
+  mean(options?: ReduceOptions): LnArray<FloatOf<D>> {
+    return wrap(reduce.mean('mean', live('mean', this), options));
+  }
+
+  /** The largest element over some axes, by default all. NaN propagates. */
+  max(options?: ReduceOptions): LnArray<D> {
+    return wrap(reduce.max('max', live('max', this), options));
+  }
+
+  /** The smallest element over some axes, by default all. NaN propagates. */
+  min(options?: ReduceOptions): LnArray<D> {
+    return wrap(reduce.min('min', live('min', this), options));
+  }
+
+  /** Whether |this − b| ≤ atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
+  allclose(b: ArrayInput, options?: CloseOptions): boolean {
+    return allclose('allclose', this, b, options);
+  }
+
+  /** Views along the first axis. A 0-D array is not iterable, so deep comparisons end there. */
+  get [Symbol.iterator](): () => IterableIterator<LnArray<D>> {
+    return (this.shape?.length === 0 ? undefined : iterate) as () => IterableIterator<LnArray<D>>;
+  }
+
+  /** The value of a 0-D array. */
+  valueOf(): ScalarOf<D> {
+    return elements.scalarValue(live('valueOf', this));
+  }
+
+  /** The text that NumPy's `print` gives. */
+  toString(): string {
+    return toText(live('toString', this));
+  }
+
+  /** @internal */
+  [Symbol.toPrimitive](hint: string): unknown {
+    const isText = this.shape.length > 0 || isComplex(this.dtype);
+    if (hint === 'string' || (hint === 'default' && isText)) return this.toString();
+    if (!isComplex(this.dtype)) return this.valueOf();
+    throw new TypeError('valueOf: a complex array is not a number. Use item(), real or abs().');
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const isDetached = this.data.length === 0 && this.size > 0;
+    return isDetached ? 'array(<detached>)' : toRepr(this);
+  }
+}
+
+/** Wraps a record whose dtype the caller's signature works out. */
+export function wrap<D extends DType>(record: Strided): LnArray<D> {
+  return new LnArray(record as Strided<D>);
+}
+
+/** `a`, once it is known that its buffer still holds its elements. */
+function live<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
+  checkBounds(fn, 'the array', a);
+  return a;
+}
+
+function* iterate(this: LnArray): IterableIterator<LnArray> {
+  for (let i = 0; i < this.shape[0]; i++) yield new LnArray(views.withoutAxis(this, 0, i));
 }

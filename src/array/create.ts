@@ -1,0 +1,179 @@
+// The basic ways to make an array.
+import { formatShape, ShapeError } from '../errors.js';
+import { readOptions, unchecked } from '../options.js';
+import {
+  dtypeOption,
+  integerOption,
+  readDTypeOptions,
+  readFinite,
+  readLength,
+  readShape,
+  splitOptions,
+  type DTypeOptions,
+  type ShapeInput,
+} from './arguments.js';
+import { asDType, cast, copyInto } from './copy.js';
+import type { DType } from './dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import { LnArray, wrap } from './lnarray.js';
+import { allocate, viewOf, type Strided } from './strided.js';
+import { reshape } from './views.js';
+
+/** The options of `array` and `asarray`. */
+export interface ArrayOptions<D extends DType = DType> extends DTypeOptions<D> {
+  /** A shape to give the elements, taken in row-major order. One length may be -1. */
+  shape?: ShapeInput;
+}
+
+/** The option that picks a diagonal. */
+export interface DiagonalOptions {
+  /** 0, the default, is the main diagonal. Positive ones lie above it. */
+  k?: number;
+}
+
+function convert(fn: string, source: Strided, options: unknown, copy: boolean): Strided {
+  const { dtype = source.dtype, shape } = readOptions(fn, options, {
+    dtype: dtypeOption(),
+    shape: unchecked<ShapeInput>(),
+  });
+  const result = copy ? cast(fn, source, dtype) : asDType(fn, source, dtype);
+  return shape === undefined ? result : reshape(fn, result, shape);
+}
+
+/** A new row-major array with a copy of `data`. */
+export function array<T extends ArrayInput, D extends DType = DTypeOf<T>>(
+  data: T,
+  options?: ArrayOptions<D>,
+): LnArray<NoInfer<D>> {
+  // Reading nested arrays has copied them already.
+  return wrap(convert('array', toStrided('array', data, 'data'), options, !Array.isArray(data)));
+}
+
+/** `data` as an array, which shares its memory where it can. */
+export function asarray<T extends ArrayInput, D extends DType = DTypeOf<T>>(
+  data: T,
+  options?: ArrayOptions<D>,
+): LnArray<NoInfer<D>> {
+  const result = convert('asarray', toStrided('asarray', data, 'data'), options, false);
+  return Object.getPrototypeOf(result) === LnArray.prototype
+    ? (result as LnArray<D>)
+    : wrap(result);
+}
+
+/** A new array of zeros, on behalf of `fn`, from a user's shape and `{ dtype }`. */
+export function blank(fn: string, shape: unknown, options: unknown): Strided {
+  return allocate(fn, readShape(fn, shape), readDTypeOptions(fn, options) ?? 'float64');
+}
+
+/** Sets every element of `target` to 1. */
+export function fillOnes(fn: string, target: Strided): Strided {
+  copyInto(target, toStrided(fn, 1), fn);
+  return target;
+}
+
+/** An array of zeros, by default float64. */
+export function zeros<D extends DType = 'float64'>(
+  shape: ShapeInput,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(blank('zeros', shape, options));
+}
+
+/** An array of ones, by default float64. */
+export function ones<D extends DType = 'float64'>(
+  shape: ShapeInput,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(fillOnes('ones', blank('ones', shape, options)));
+}
+
+/** A view of the diagonal `k` of one matrix. */
+export function diagonalOf(a: Strided, k: number): Strided {
+  const [row, column] = k < 0 ? [-k, 0] : [0, k];
+  const length = Math.max(0, Math.min(a.shape[0] - row, a.shape[1] - column));
+  const offset = a.offset + row * a.strides[0] + column * a.strides[1];
+  return viewOf(a, [length], [a.strides[0] + a.strides[1]], offset);
+}
+
+/** Reads the arguments `(n, m = n, options)`, of which the last two are optional. */
+export function readMatrixSize(fn: string, args: unknown[]): [shape: number[], options: unknown] {
+  const [[n, m = n, ...extra], options] = splitOptions(args);
+  const shape = [readLength(fn, 'n', n), readLength(fn, 'm', m)];
+  return [shape, extra.length > 0 ? extra[0] : options];
+}
+
+/** An (n,m) matrix with ones on the diagonal `k`. By default it is square, and float64. */
+export function eye<D extends DType = 'float64'>(
+  n: number,
+  options?: DTypeOptions<D> & DiagonalOptions,
+): LnArray<NoInfer<D>>;
+export function eye<D extends DType = 'float64'>(
+  n: number,
+  m: number,
+  options?: DTypeOptions<D> & DiagonalOptions,
+): LnArray<NoInfer<D>>;
+export function eye(...args: unknown[]): LnArray {
+  const [shape, options] = readMatrixSize('eye', args);
+  const { k, dtype } = readOptions('eye', options, { k: integerOption(0), dtype: dtypeOption() });
+  const result = allocate('eye', shape, dtype ?? 'float64');
+  fillOnes('eye', diagonalOf(result, k));
+  return wrap(result);
+}
+
+/** The matrix with the vector `v` on its diagonal `k`, or a copy of that diagonal of a matrix. */
+export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnArray<DTypeOf<T>> {
+  const { k } = readOptions('diag', options, { k: integerOption(0) });
+  const source = toStrided('diag', v, 'v');
+  if (source.shape.length === 2) return wrap(cast('diag', diagonalOf(source, k), source.dtype));
+  if (source.shape.length !== 1) {
+    throw new ShapeError(
+      `diag: v must be a vector or one matrix, but is ${formatShape(source.shape)}. ` +
+        'For a stack of diagonal matrices, use eye(n).mul(v.r).',
+    );
+  }
+  const n = source.shape[0] + Math.abs(k);
+  const result = allocate('diag', [n, n], source.dtype);
+  copyInto(diagonalOf(result, k), source);
+  return wrap(result);
+}
+
+/** The float64 vector from `start`, in steps of `step`, up to but without `stop`. */
+export function steps(fn: string, start: number, stop: number, step: number): Strided<'float64'> {
+  if (step === 0) throw new RangeError(`${fn}: step must not be 0.`);
+  const isAhead = Math.sign(stop - start) === Math.sign(step);
+  const result = allocate(fn, [isAhead ? Math.ceil((stop - start) / step) || 1 : 0], 'float64');
+  // NumPy steps by the difference of the first two elements, as rounded.
+  const delta = start + step - start;
+  for (let i = 0; i < result.data.length; i++) result.data[i] = i === 0 ? start : start + i * delta;
+  return result;
+}
+
+/** Numbers from `start` (0) up to, but without, `stop`, in steps of `step` (1). By default float64. */
+export function arange<D extends DType = 'float64'>(
+  stop: number,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>>;
+export function arange<D extends DType = 'float64'>(
+  start: number,
+  stop: number,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>>;
+export function arange<D extends DType = 'float64'>(
+  start: number,
+  stop: number,
+  step: number,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>>;
+export function arange(...args: unknown[]): LnArray {
+  const fn = 'arange';
+  const [values, options] = splitOptions(args);
+  const [start, stop, step = 1, extra = options] = values.length < 2 ? [0, ...values] : values;
+  const dtype = readDTypeOptions(fn, extra) ?? 'float64';
+  const range = steps(
+    fn,
+    readFinite(fn, 'start', start),
+    readFinite(fn, 'stop', stop),
+    readFinite(fn, 'step', step),
+  );
+  return wrap(asDType(fn, range, dtype));
+}

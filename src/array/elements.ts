@@ -1,0 +1,122 @@
+// Single elements, and whole arrays, as JavaScript values.
+import { describe, formatShape, ShapeError } from '../errors.js';
+import { readIndex } from './arguments.js';
+import { cast, copyInto } from './copy.js';
+import { isComplex, type DType, type ScalarOf } from './dtype.js';
+import type { ArrayJSON } from './input-types.js';
+import { toStrided } from './input.js';
+import { sliced, type SliceSpec } from './slice.js';
+import { sizeOf, type Strided } from './strided.js';
+
+/** Nested arrays of any depth, or a lone value. */
+export type Nested<T> = T | Nested<T>[];
+
+/** The most JavaScript values made of one array. Engines abort, not throw, when out of heap. */
+const MAX_VALUES = 2 ** 26;
+
+/** Refuses to turn an array of this shape into more JavaScript values than an engine can hold. */
+export function checkValueCount(fn: string, shape: readonly number[]): void {
+  const end = shape.indexOf(0);
+  const count = sizeOf(end < 0 ? shape : shape.slice(0, end));
+  if (count > MAX_VALUES) {
+    throw new RangeError(
+      `${fn}: the shape ${formatShape(shape)} needs ${count} JavaScript values, but the limit is ` +
+        `${MAX_VALUES}. Use toTypedArray().`,
+    );
+  }
+}
+
+/** The element at a position in the data, counted as `offset` is. */
+export function elementAt<D extends DType>({ dtype, data }: Strided<D>, at: number): ScalarOf<D> {
+  if (isComplex(dtype)) return { re: data[2 * at], im: data[2 * at + 1] } as ScalarOf<D>;
+  return (dtype === 'bool' ? data[at] !== 0 : data[at]) as ScalarOf<D>;
+}
+
+function positionOf(fn: string, a: Strided, index: readonly unknown[]): number {
+  let at = a.offset;
+  for (let axis = 0; axis < index.length; axis++) {
+    at += readIndex(fn, index[axis], a.shape[axis], axis) * a.strides[axis];
+  }
+  return at;
+}
+
+export function getElement<D extends DType>(
+  fn: string,
+  a: Strided<D>,
+  index: readonly number[],
+): ScalarOf<D> {
+  if (index.length !== a.shape.length) {
+    throw new ShapeError(
+      `${fn}: needs one index for each axis of the shape ${formatShape(a.shape)}, but got ` +
+        `${index.length}. For a part of the array, use slice().`,
+    );
+  }
+  return elementAt(a, positionOf(fn, a, index));
+}
+
+export function onlyElement<D extends DType>(fn: string, a: Strided<D>): ScalarOf<D> {
+  if (sizeOf(a.shape) === 1) return elementAt(a, a.offset);
+  throw new ShapeError(
+    `${fn}: needs an array of one element, but the shape is ${formatShape(a.shape)}.`,
+  );
+}
+
+/** The value of a 0-D array. It is what JavaScript's operators see, so the error speaks of them. */
+export function scalarValue<D extends DType>(a: Strided<D>): ScalarOf<D> {
+  if (a.shape.length === 0) return elementAt(a, a.offset);
+  throw new TypeError(
+    `valueOf: needs a 0-D array, but the shape is ${formatShape(a.shape)}. ` +
+      'For arithmetic on arrays, use add(), sub(), mul() and div().',
+  );
+}
+
+/** Writes `value`, broadcast, over the part of `a` that `index` picks. */
+export function assign(
+  fn: string,
+  a: Strided,
+  index: SliceSpec | readonly SliceSpec[],
+  value: unknown,
+): void {
+  if (a.strides.some((stride, axis) => stride === 0 && a.shape[axis] > 1)) {
+    throw new TypeError(`${fn}: a broadcast view repeats its elements. Write to a copy() of it.`);
+  }
+  const specs: readonly SliceSpec[] = Array.isArray(index) ? index : [index];
+  const isRealFloat = a.dtype === 'float64' || a.dtype === 'float32';
+  const isElement = specs.length === a.shape.length && specs.every(Number.isInteger);
+  if (isRealFloat && isElement && typeof value === 'number')
+    a.data[positionOf(fn, a, specs)] = value;
+  else copyInto(sliced(fn, a, specs), toStrided(fn, value, 'value'), fn);
+}
+
+/** The elements as nested arrays. `ndim`, if given, is the number of axes that `a` must have. */
+export function toNested<D extends DType>(
+  fn: string,
+  a: Strided<D>,
+  ndim?: number,
+): Nested<ScalarOf<D>> {
+  const { shape, strides } = a;
+  if (ndim !== undefined && ndim !== shape.length) {
+    throw new ShapeError(
+      `${fn}: was told to expect ${describe(ndim)} axes, but the shape is ${formatShape(shape)}.`,
+    );
+  }
+  checkValueCount(fn, shape);
+  const build = (axis: number, at: number): Nested<ScalarOf<D>> => {
+    if (axis === shape.length) return elementAt(a, at);
+    const items: Nested<ScalarOf<D>>[] = [];
+    for (let i = 0; i < shape[axis]; i++) items.push(build(axis + 1, at + i * strides[axis]));
+    return items;
+  };
+  return build(0, a.offset);
+}
+
+function encodeNumber(value: number): ArrayJSON['data'][number] {
+  if (Object.is(value, -0)) return '-0';
+  return Number.isFinite(value) ? value : (String(value) as 'NaN');
+}
+
+export function toJSON<D extends DType>(fn: string, a: Strided<D>): ArrayJSON<D> {
+  checkValueCount(fn, a.shape);
+  const data = Array.from(cast(fn, a, a.dtype).data as ArrayLike<number>, encodeNumber);
+  return { dtype: a.dtype, shape: a.shape.slice(), data };
+}

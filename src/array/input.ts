@@ -1,0 +1,198 @@
+import { describe, formatBytes, formatShape, ShapeError } from '../errors.js';
+import { asDType, cast, copyInto } from './copy.js';
+import { isComplex, promote, type Complex, type DType } from './dtype.js';
+import type { MathJsMatrix, MlMatrix } from './input-types.js';
+import {
+  allocate,
+  checkAxisCount,
+  MAX_AXES,
+  MAX_BYTES,
+  rowMajorStrides,
+  sizeOf,
+  unravel,
+  viewOf,
+  type Strided,
+} from './strided.js';
+import { checkBounds, fromRecord, fromTypedArray, isTypedArray } from './typed.js';
+
+export type { ArrayInput, DTypeOf } from './input-types.js';
+
+/** Marks the `LnArray`s of every copy of the package. */
+export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('lnarray.LnArray');
+
+export function isLnArray(value: unknown): value is Strided {
+  return typeof value === 'object' && (value as { [BRAND]?: true } | null)?.[BRAND] === true;
+}
+
+export function isComplexScalar(value: unknown): value is Complex {
+  const scalar = value as Partial<Complex> | null | undefined;
+  return typeof scalar?.re === 'number' && typeof scalar.im === 'number';
+}
+
+/**
+ * Reads the argument `name` of the function `fn` as a record. The result shares the input's data
+ * where it can, and may be the input itself, so it must not be written to.
+ */
+export function toStrided(fn: string, input: unknown, name = 'a'): Strided {
+  if (isLnArray(input)) {
+    checkBounds(fn, name, input);
+    return input;
+  }
+  return Array.isArray(input) ? fromNested(fn, input, name) : fromLeaf(fn, input, name);
+}
+
+function scalarRecord(fn: string, dtype: DType, re: number, im?: number): Strided {
+  const result = allocate(fn, [], dtype);
+  result.data[0] = re;
+  if (im !== undefined) result.data[1] = im;
+  return result;
+}
+
+function fromLeaf(fn: string, input: unknown, name: string): Strided {
+  if (typeof input === 'number') return scalarRecord(fn, 'float64', input);
+  if (typeof input === 'boolean') return scalarRecord(fn, 'bool', Number(input));
+  if (typeof input === 'object' && input !== null) {
+    if (isTypedArray(input)) return fromTypedArray(fn, input, name);
+    if (isComplexScalar(input)) return scalarRecord(fn, 'complex128', input.re, input.im);
+    const fields = input as Record<string, unknown>;
+    if (typeof fields.to2DArray === 'function') {
+      const matrix = input as MlMatrix;
+      return fromForeign(fn, name, [matrix.rows, matrix.columns], () => matrix.to2DArray());
+    }
+    if (fields.isMatrix === true && typeof fields.toArray === 'function') {
+      const matrix = input as MathJsMatrix;
+      return fromForeign(fn, name, [...matrix.size()], () => matrix.toArray());
+    }
+    if ('data' in input && 'shape' in input) return fromRecord(fn, fields, name, fromNested);
+  }
+  const hint =
+    typeof input === 'function' ? ' If it is a lazy inverse, call it first: a.inv().' : '';
+  throw new TypeError(
+    `${fn}: ${name} must be a number or an array of numbers, but got ${describe(input)}.${hint}`,
+  );
+}
+
+/** Another library's matrix, by way of nested arrays, which lose the shape of an empty one. */
+function fromForeign(fn: string, name: string, shape: number[], nested: () => unknown): Strided {
+  if (sizeOf(shape) === 0) return allocate(fn, shape, 'float64');
+  checkNestedSize(fn, name, shape);
+  return toStrided(fn, nested(), name);
+}
+
+/** Empty rows take no memory but must each be visited, so they count as elements here. */
+function checkNestedSize(fn: string, name: string, shape: number[]): void {
+  let bytes = Float64Array.BYTES_PER_ELEMENT;
+  for (let axis = 0; axis < shape.length; axis++) bytes *= shape[axis] || 1;
+  if (bytes <= MAX_BYTES) return;
+  throw new RangeError(
+    `${fn}: ${name} has the shape ${formatShape(shape)} and needs ${formatBytes(bytes)}, ` +
+      `but the limit is ${formatBytes(MAX_BYTES)}.`,
+  );
+}
+
+/** The shape that nested arrays must have, going by their first elements. */
+function firstShape(fn: string, input: unknown[], name: string): number[] {
+  const shape: number[] = [];
+  let node: unknown = input;
+  for (; Array.isArray(node); node = node[0]) {
+    if (shape.length === MAX_AXES) {
+      throw new RangeError(
+        `${fn}: ${name} contains itself, or is nested deeper than the limit of ${MAX_AXES} axes.`,
+      );
+    }
+    shape.push(node.length);
+    if (node.length === 0) return shape;
+  }
+  if (typeof node === 'number') return shape;
+  shape.push(...toStrided(fn, node, name + '[0]'.repeat(shape.length)).shape);
+  checkAxisCount(fn, shape.length);
+  return shape;
+}
+
+/** The state of one pass over nested arrays. */
+interface Reading {
+  readonly fn: string;
+  readonly name: string;
+  /** Holds any element exactly. It turns complex at the first complex element. */
+  wide: Strided<'float64' | 'complex128'>;
+  /** The promoted dtype of the elements so far. */
+  dtype: DType | undefined;
+}
+
+function fromNested(fn: string, input: unknown[], name: string): Strided {
+  const shape = firstShape(fn, input, name);
+  checkNestedSize(fn, name, shape);
+  const reading: Reading = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
+  readNode(reading, input, 0, 0);
+  return asDType(fn, reading.wide, reading.dtype ?? 'float64');
+}
+
+/** Reads the node that is number `position`, in row-major order, of those at its depth. */
+function readNode(reading: Reading, node: unknown, depth: number, position: number): void {
+  const { shape } = reading.wide;
+  if (!Array.isArray(node)) return readLeaf(reading, node, depth, position);
+  const length = shape[depth];
+  if (node.length !== length) throw ragged(reading, depth, position, `has length ${node.length}`);
+  const start = position * length;
+  let i = 0;
+  if (depth === shape.length - 1 && reading.wide.dtype === 'float64') {
+    const { data } = reading.wide;
+    for (; i < length; i++) {
+      const value: unknown = node[i];
+      if (typeof value !== 'number') break;
+      data[start + i] = value;
+    }
+    if (i > 0) reading.dtype = 'float64';
+  }
+  for (; i < length; i++) readNode(reading, node[i], depth + 1, start + i);
+}
+
+function readLeaf(reading: Reading, leaf: unknown, depth: number, position: number): void {
+  const { shape } = reading.wide;
+  if (depth === shape.length) {
+    if (typeof leaf === 'number') return store(reading, 'float64', position, leaf, 0);
+    if (typeof leaf === 'boolean') return store(reading, 'bool', position, Number(leaf), 0);
+    if (isComplexScalar(leaf)) return store(reading, 'complex128', position, leaf.re, leaf.im);
+  }
+  const block = toStrided(reading.fn, leaf, pathOf(reading, depth, position));
+  const needed = shape.slice(depth);
+  if (block.shape.join() !== needed.join()) {
+    throw ragged(reading, depth, position, describeShape(block.shape));
+  }
+  admit(reading, block.dtype);
+  const target = viewOf(reading.wide, needed, rowMajorStrides(needed), position * sizeOf(needed));
+  copyInto(target, block);
+}
+
+function admit(reading: Reading, dtype: DType): void {
+  reading.dtype = promote(reading.dtype ?? dtype, dtype);
+  if (isComplex(dtype) && reading.wide.dtype === 'float64') {
+    reading.wide = cast(reading.fn, reading.wide, 'complex128');
+  }
+}
+
+function store(reading: Reading, dtype: DType, position: number, re: number, im: number): void {
+  admit(reading, dtype);
+  const { data } = reading.wide;
+  if (reading.wide.dtype === 'float64') data[position] = re;
+  else {
+    data[2 * position] = re;
+    data[2 * position + 1] = im;
+  }
+}
+
+function pathOf({ name, wide }: Reading, depth: number, position: number): string {
+  return `${name}[${unravel(position, wide.shape.slice(0, depth)).join('][')}]`;
+}
+
+function describeShape(shape: readonly number[]): string {
+  if (shape.length === 0) return 'is a scalar';
+  return shape.length === 1 ? `has length ${shape[0]}` : `has the shape ${formatShape(shape)}`;
+}
+
+function ragged(reading: Reading, depth: number, position: number, found: string): ShapeError {
+  return new ShapeError(
+    `${reading.fn}: ${reading.name} is ragged: ${pathOf(reading, depth, position)} ${found}, but ` +
+      `${pathOf(reading, depth, 0)} ${describeShape(reading.wide.shape.slice(depth))}.`,
+  );
+}

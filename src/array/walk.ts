@@ -1,0 +1,82 @@
+import { widthOf, type DataOf } from './dtype.js';
+import type { Strided } from './strided.js';
+
+/**
+ * An inner loop over `n` elements of up to three operands. Each is given by its data, the index of
+ * its first element and its step. Both count entries of the typed array, not complex elements.
+ */
+export type Kernel = (
+  n: number,
+  z: DataOf,
+  iz: number,
+  sz: number,
+  x: DataOf,
+  ix: number,
+  sx: number,
+  y: DataOf,
+  iy: number,
+  sy: number,
+) => void;
+
+/** An inner loop this short costs more in calls than a longer one costs in cache misses. */
+const SHORT_RUN = 8;
+
+interface Loop {
+  n: number;
+  sz: number;
+  sx: number;
+  sy: number;
+}
+
+/** The step of `a` along an axis of the `ndim` that it is broadcast to. */
+function stepOf(a: Strided, axis: number, ndim: number): number {
+  const own = axis - ndim + a.shape.length;
+  return own < 0 || a.shape[own] === 1 ? 0 : a.strides[own] * widthOf(a.dtype);
+}
+
+/** The nest of loops that covers `shape`, innermost first, with adjacent axes merged. */
+function loopsOver(shape: readonly number[], z: Strided, x: Strided, y: Strided): Loop[] {
+  const loops: Loop[] = [];
+  const ndim = shape.length;
+  let last: Loop | undefined;
+  for (let axis = ndim - 1; axis >= 0; axis--) {
+    const n = shape[axis];
+    if (n === 1) continue;
+    const sz = stepOf(z, axis, ndim);
+    const sx = stepOf(x, axis, ndim);
+    const sy = stepOf(y, axis, ndim);
+    if (last && sz === last.sz * last.n && sx === last.sx * last.n && sy === last.sy * last.n) {
+      last.n *= n;
+    } else loops.push((last = { n, sz, sx, sy }));
+  }
+  if (loops.length === 0) loops.push({ n: 1, sz: 0, sx: 0, sy: 0 });
+  if (loops.length > 1 && loops[0].n < SHORT_RUN && loops[1].n > loops[0].n) {
+    [loops[0], loops[1]] = [loops[1], loops[0]];
+  }
+  return loops;
+}
+
+/**
+ * Runs `kernel` over every index of `shape`, in no set order. The operands must broadcast to
+ * `shape`; a `z` that is broadcast is an accumulator.
+ */
+export function walk(
+  kernel: Kernel,
+  shape: readonly number[],
+  z: Strided,
+  x: Strided,
+  y: Strided = x,
+): void {
+  if (shape.includes(0)) return;
+  const loops = loopsOver(shape, z, x, y);
+  const visit = (level: number, iz: number, ix: number, iy: number): void => {
+    const { n, sz, sx, sy } = loops[level];
+    if (level === 0) kernel(n, z.data, iz, sz, x.data, ix, sx, y.data, iy, sy);
+    else for (let i = 0; i < n; i++) visit(level - 1, iz + i * sz, ix + i * sx, iy + i * sy);
+  };
+  visit(loops.length - 1, startOf(z), startOf(x), startOf(y));
+}
+
+function startOf(a: Strided): number {
+  return a.offset * widthOf(a.dtype);
+}
