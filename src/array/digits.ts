@@ -87,7 +87,7 @@ export function alignFloats(values: readonly number[], single: boolean, plus: bo
 export function floatText(value: number, single: boolean, plus = false): string {
   if (!Number.isFinite(value)) return nonFinite(value, plus);
   const size = shortest(Math.abs(value), single);
-  if (size === 0 || (size >= 1e-4 && size < 1e16)) return signOf(value, plus) + size;
+  if (size === 0 || (Math.abs(value) >= 1e-4 && size < 1e16)) return signOf(value, plus) + size;
   const [mantissa, exponent] = size.toExponential().split('e');
   return signOf(value, plus) + mantissa + exponentText(exponent, 2);
 }

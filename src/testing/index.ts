@@ -1,0 +1,2 @@
+export { arbitraries } from './arbitraries.js';
+export { assertAllClose, matchers, type LnArrayMatchers } from './assert.js';
