@@ -1,0 +1,128 @@
+#include "copy.h"
+#include "vector.h"
+
+enum {
+  // Rows of a tile of the transposing copy. More would collide in an 8-way cache.
+  TILE = 8,
+  // Matrices are scaled to keep their largest entry between 2^MIN_SAFE and 2^MAX_SAFE.
+  MIN_SAFE = LIMIT(MIN_EXP) + 2 * LIMIT(MANT_DIG),
+  MAX_SAFE = LIMIT(MAX_EXP) - LIMIT(MANT_DIG) - 4,
+  // The least room that is made below overflow, even at a cost to subnormal entries.
+  MIN_HEADROOM = 3,
+  EXPONENT_BIT = (LIMIT(MANT_DIG) - 1) % 32,
+};
+
+// The largest high word, without its sign, among the reals so far. Compared as integers, NaN and
+// Inf come out on top, so one instruction finds both the scale and any non-finite value.
+typedef v128_t peak;
+
+INLINE peak raise(peak top, vec x) {
+  const int low = IS_SINGLE ? INT32_MAX : 0;
+  return wasm_i32x4_max(top, (v128_t)x & wasm_i32x4_make(low, INT32_MAX, low, INT32_MAX));
+}
+
+INLINE vec alone(scalar x) { return PAIRS(real_part(x), imag_part(x)); }
+
+// e such that every real is below 2^e; above MAX_EXP if one is not finite.
+INLINE int exponent_of(peak top) {
+  return (MAX(MAX(top[0], top[1]), MAX(top[2], top[3])) >> EXPONENT_BIT) + LIMIT(MIN_EXP) - 1;
+}
+
+// to(i, j) = from[i·row_step + j·col_step], where `to` is column-major. Returns exponent_of.
+static int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
+                int ld) {
+  peak top = {0};
+  int i = 0;
+  if (row_step == 1) {
+    i = rows - rows % PER_VEC;
+    for (int j = 0; j < cols; j++)
+      for (int k = 0; k < i; k += PER_VEC) {
+        vec x = load(from + j * col_step + k);
+        store(to + j * ld + k, x);
+        top = raise(top, x);
+      }
+  }
+  int at[PER_VEC];
+  UNROLL for (int k = 0; k < PER_VEC; k++) at[k] = k * row_step;
+  for (; i + TILE <= rows; i += TILE)
+    for (int j = 0; j < cols; j++) {
+      UNROLL for (int k = 0; k < TILE; k += PER_VEC) {
+        vec x = gather(from + (i + k) * row_step + j * col_step, at);
+        store(to + j * ld + i + k, x);
+        top = raise(top, x);
+      }
+    }
+  for (int j = 0; i < rows && j < cols; j++)
+    for (int k = i; k < rows; k++)
+      top = raise(top, alone(to[j * ld + k] = from[k * row_step + j * col_step]));
+  return exponent_of(top);
+}
+
+// Applies LN_UPPER, LN_LOWER and LN_UNIT to a column-major matrix.
+static void keep_triangle(int rows, int cols, scalar *a, int ld, bool upper, bool unit) {
+  for (int j = 0; j < cols; j++, a += ld) {
+    for (int i = upper ? j + 1 : 0; i < (upper ? rows : MIN(j, rows)); i++) a[i] = 0;
+    if (unit && j < rows) a[j] = 1;
+  }
+}
+
+static void scale(int rows, int cols, scalar *a, int row_step, int col_step, bool upper,
+                  int shift) {
+  for (int j = 0; j < cols; j++)
+    for (int i = 0; i < (upper ? MIN(j + 1, rows) : rows); i++) {
+      real *parts = (real *)(a + i * row_step + j * col_step);
+      for (int k = 0; k <= IS_COMPLEX; k++) parts[k] = MATH(scalbn)(parts[k], shift);
+    }
+}
+
+// The power of two that brings a matrix into the safe range. Scaling up is exact. Scaling down
+// stops short where it would push a small entry into the subnormal range.
+static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent) {
+  real smallest = LIMIT(MAX), largest = 0;
+  for (int j = 0; j < cols; j++)
+    for (int i = 0; i < rows; i++) {
+      real size = MAX(MATH(fabs)(real_part(a[j * ld + i])), MATH(fabs)(imag_part(a[j * ld + i])));
+      if (size != 0) smallest = MIN(smallest, size), largest = MAX(largest, size);
+    }
+  if (largest == 0) return 0;
+  if (exponent < MIN_SAFE) return MIN_SAFE - MATH(ilogb)(largest);
+  int exact = MIN(0, LIMIT(MIN_EXP) - 1 - MATH(ilogb)(smallest));
+  return MIN(MAX(MAX_SAFE - exponent, exact), LIMIT(MAX_EXP) - MIN_HEADROOM - exponent);
+}
+
+static bool copy_in(const ln_operand *operand, const void *item, void *work, int *shift) {
+  const int rows = operand->rows, cols = operand->cols, ld = operand->ld;
+  const unsigned flags = operand->flags;
+  int exponent = operand->column_major ? copy(rows, cols, item, 1, rows, work, ld)
+                                       : copy(rows, cols, item, cols, 1, work, ld);
+  if (flags & (LN_UPPER | LN_LOWER)) {
+    keep_triangle(rows, cols, work, ld, flags & LN_UPPER, flags & LN_UNIT);
+    exponent = copy(rows, cols, work, 1, ld, work, ld);
+  }
+  *shift = 0;
+  if (exponent > LIMIT(MAX_EXP)) return false;
+  if (flags & LN_SCALE && (exponent < MIN_SAFE || exponent > MAX_SAFE)) {
+    *shift = shift_for(rows, cols, work, ld, exponent);
+    if (*shift) scale(rows, cols, work, 1, ld, false, *shift);
+  }
+  return true;
+}
+
+static void copy_out(const ln_operand *operand, void *item, const void *work, int shift) {
+  const int rows = operand->rows, cols = operand->cols;
+  const unsigned flags = operand->flags;
+  // A row-major matrix is a column-major one of the transpose.
+  const bool same = operand->column_major || cols == 1;
+  const int down = same ? rows : cols, across = same ? cols : rows;
+  if (work) copy(down, across, work, same ? 1 : operand->ld, same ? operand->ld : 1, item, down);
+  if (flags & (LN_UPPER | LN_LOWER))
+    keep_triangle(down, across, item, down, flags & (same ? LN_UPPER : LN_LOWER), flags & LN_UNIT);
+  if (shift) scale(rows, cols, item, same ? 1 : cols, same ? rows : 1, flags & LN_PACKED, shift);
+}
+
+static bool is_finite(const ln_operand *operand, const void *item) {
+  // Copying a matrix onto itself changes nothing, and yields its exponent.
+  return copy(operand->rows * operand->cols, 1, item, 1, 0, (scalar *)item, 0) <= LIMIT(MAX_EXP);
+}
+
+const ln_copier TYPED(copier) = {copy_in, copy_out, is_finite};

@@ -1,0 +1,25 @@
+// The heap is scratch: each call lays it out afresh, from the bottom up.
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define LN_EXPORT(name) __attribute__((export_name(#name))) name
+
+// Forgets every buffer.
+void ln_heap_reset(void);
+
+// Sets aside an aligned buffer. Nothing may touch it until the host has grown the memory to
+// ln_heap_needed() bytes. Sizes are doubles so that a product of dimensions cannot wrap.
+void *ln_heap_take(double bytes);
+
+double ln_heap_needed(void);
+
+// Whether the buffers so far fit in a 32-bit memory.
+bool ln_heap_fits(void);
+
+// The checked build puts a guard zone on each side of every buffer. ln_heap_arm fills the zones,
+// and the buffers with NaN, and ln_heap_check traps if a zone has changed. Otherwise both do
+// nothing.
+void ln_heap_arm(void);
+void ln_heap_check(void);

@@ -1,0 +1,48 @@
+// Powers and complex arithmetic for compiled Fortran. The build gives its calls the fortran_
+// prefix.
+#include "lapack/complex.h"
+
+#if IS_SINGLE
+#define BY_PRECISION(single, double) single
+#else
+#define BY_PRECISION(single, double) double
+#endif
+
+static scalar power(scalar base, int exponent) {
+  if (exponent < 0) base = divide(1, base);
+  scalar result = 1;
+  for (unsigned rest = exponent < 0 ? -(unsigned)exponent : (unsigned)exponent; rest; rest >>= 1) {
+    if (rest & 1) result *= base;
+    base *= base;
+  }
+  return result;
+}
+
+#if !IS_COMPLEX
+
+real BY_PRECISION(__powisf2, __powidf2)(real base, int exponent) { return power(base, exponent); }
+
+#else
+
+fortran_scalar BY_PRECISION(fortran__FortranAcpowi, fortran__FortranAzpowi)(PARAMETER(x), int n) {
+  return to_fortran(power(VALUE(x), n));
+}
+
+fortran_scalar BY_PRECISION(fortran___divsc3, fortran___divdc3)(real a, real b, real c, real d) {
+  scalar y = {a, b}, x = {c, d};
+  // The sums inside divide could overflow, and halving both operands does not change the quotient.
+  if (MAX(abs1(x), abs1(y)) > LIMIT(MAX) / 2) return to_fortran(divide(y / (real)2, x / (real)2));
+  return to_fortran(divide(y, x));
+}
+
+real BY_PRECISION(fortran_cabsf, fortran_cabs)(PARAMETER(x)) {
+  double re = real_part(VALUE(x)), im = imag_part(VALUE(x)), square = re * re + im * im;
+  if (square > DBL_MIN / DBL_EPSILON && square <= DBL_MAX) return (real)__builtin_sqrt(square);
+  return magnitude(VALUE(x));
+}
+
+fortran_scalar BY_PRECISION(fortran_csqrtf, fortran_csqrt)(PARAMETER(x)) {
+  return to_fortran(MATH(csqrt)(VALUE(x)));
+}
+
+#endif

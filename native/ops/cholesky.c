@@ -1,0 +1,27 @@
+// a(n,n) -> l(n,n), with a = l lᴴ. Only the lower triangle of a is read.
+#include "ops/op.h"
+
+void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
+
+static ln_status run(ln_job *job) {
+  const ln_operand *a = &job->in[0];
+  int info;
+  FORTRAN(potrf)("L", &a->rows, a->work, &a->ld, &info, 1);
+  if (info != 0) return LN_NOT_POSITIVE_DEFINITE;
+  // The factor scales as the square root of a, which no whole degree describes.
+  if (a->shifts[0] != 0) {
+    const real root = MATH(scalbn)(a->shifts[0] & 1 ? MATH(sqrt)(0.5) : 1, -(a->shifts[0] >> 1));
+    for (int j = 0; j < a->rows; j++)
+      for (int i = j; i < a->rows; i++) ((scalar *)a->work)[j * a->ld + i] *= root;
+  }
+  return LN_OK;
+}
+
+static void plan(ln_job *job) {
+  ln_operand *a = &job->in[0];
+  ln_own(a, LN_LOWER | LN_SCALE);
+  ln_bind(&job->out[0], a->work, a->ld, 0);
+  job->run = run;
+}
+
+OPERATION(cholesky)

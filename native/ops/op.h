@@ -1,0 +1,48 @@
+// What each file in this folder starts from. An operation is a `plan`, a `run` and OPERATION(name).
+// It keeps its state in a static struct, since only one job is under way at a time.
+#pragma once
+
+#include "scalar.h"
+#include "shim.h"
+
+#define SCALAR_TYPE ((ln_type)(2 * IS_COMPLEX + !IS_SINGLE))
+#define REAL_TYPE ((ln_type)(!IS_SINGLE))
+
+#define QUOTE_(name) #name
+#define QUOTE(name) QUOTE_(name)
+
+// Exports `plan` under a name such as d_solve.
+#define OPERATION(name)                                                                            \
+  __attribute__((export_name(QUOTE(TYPED(name))))) double TYPED(name)(void) {                      \
+    return ln_plan(plan);                                                                          \
+  }
+
+// Room for `count` values of a type, and at least one.
+#define TAKE(type, count) ((type *)ln_heap_take(MAX((double)(count), 1.0) * sizeof(type)))
+
+// The WORK and LWORK of a LAPACK routine.
+typedef struct {
+  scalar *data;
+  int size;
+} workspace;
+
+// A workspace that makes a routine write the size that it wants to *answer, and do nothing else.
+// Ask only if ln_heap_fits(): past that, LAPACK's own 32-bit arithmetic can overflow.
+static inline workspace query(scalar *answer) { return (workspace){answer, -1}; }
+
+// Sets aside what a query asked for, and at least `minimum`. The answer is a float, which can be 0,
+// or rounded down past 2^24.
+static inline workspace take_workspace(scalar answer, double minimum) {
+  double size = __builtin_ceil(real_part(answer) * (1 + (double)LIMIT(EPSILON)));
+  size = MAX(size, MAX(minimum, 1));
+  return (workspace){TAKE(scalar, size), (int)MIN(size, INT32_MAX)};
+}
+
+static inline scalar larger_answer(scalar a, scalar b) {
+  return real_part(a) > real_part(b) ? a : b;
+}
+
+static inline void set_identity(int rows, int cols, scalar *a, int ld) {
+  for (int j = 0; j < cols; j++)
+    for (int i = 0; i < rows; i++) a[j * ld + i] = i == j;
+}

@@ -1,0 +1,21 @@
+// The BLAS and LAPACK routines that more than one file calls.
+#pragma once
+
+#include "scalar.h"
+
+void FORTRAN(gemm)(const char *transa, const char *transb, const int *m, const int *n, const int *k,
+                   const scalar *alpha, const scalar *a, const int *lda, const scalar *b,
+                   const int *ldb, const scalar *beta, scalar *c, const int *ldc, length, length);
+void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *alpha,
+                   const scalar *a, const int *lda, const scalar *x, const int *incx,
+                   const scalar *beta, scalar *y, const int *incy, length);
+void FORTRAN(trsm)(const char *side, const char *uplo, const char *trans, const char *diag,
+                   const int *m, const int *n, const scalar *alpha, const scalar *a, const int *lda,
+                   scalar *b, const int *ldb, length, length, length, length);
+void FORTRAN(lacpy)(const char *uplo, const int *m, const int *n, const scalar *a, const int *lda,
+                    scalar *b, const int *ldb, length);
+void FORTRAN(getrf)(const int *m, const int *n, scalar *a, const int *lda, int *ipiv, int *info);
+void FORTRAN(getrs)(const char *trans, const int *n, const int *nrhs, const scalar *a,
+                    const int *lda, const int *ipiv, scalar *b, const int *ldb, int *info, length);
+void FORTRAN(getri)(const int *n, scalar *a, const int *lda, const int *ipiv, scalar *work,
+                    const int *lwork, int *info);

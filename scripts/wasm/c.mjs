@@ -1,0 +1,63 @@
+// Compiles native/. A file that includes scalar.h is compiled once for each of s, d, c and z.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { keyOf, objectsOf, run, TARGET_FLAGS } from './tools.mjs';
+
+const C_FLAGS = [
+  '-std=gnu17',
+  '-O2',
+  '-Wall',
+  '-Wextra',
+  '-Werror',
+  '-fcomplex-arithmetic=basic',
+  '-fno-math-errno',
+  // The kernels are vectorised and unrolled by hand. More of either only adds size.
+  '-fno-vectorize',
+  '-fno-slp-vectorize',
+  '-fno-unroll-loops',
+];
+
+/**
+ * The text of a file and of every header that it includes, by path below native/.
+ * @param {string} native
+ * @param {string} file
+ * @param {Map<string, string>} [texts]
+ */
+function withHeaders(native, file, texts = new Map()) {
+  if (texts.has(file)) return texts;
+  const text = readFileSync(join(native, file), 'utf8');
+  texts.set(file, text);
+  for (const [, header] of text.matchAll(/^#include "(.+)"/gm)) withHeaders(native, header, texts);
+  return texts;
+}
+
+/**
+ * @param {import('./tools.mjs').Context} context
+ * @param {string[]} folders Folders below native/.
+ * @param {string[]} defines
+ */
+export function compileC(context, folders, defines) {
+  const native = join(context.root, 'native');
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(native, folder))
+      .filter((name) => name.endsWith('.c'))
+      .sort()
+      .map((name) => join(folder, name)),
+  );
+  const compilations = files.flatMap((file) => {
+    const texts = withHeaders(native, file);
+    const all = [...texts.values()].join('\0');
+    const used = defines.filter((name) => all.includes(name)).map((name) => `-D${name}`);
+    const types = texts.has('scalar.h') ? [...'SDCZ'].map((type) => [`-DLN_TYPE_${type}`]) : [[]];
+    return types.map((type) => {
+      const args = [...TARGET_FLAGS, ...C_FLAGS, ...used, ...type, '-I.', '-c', file];
+      return {
+        key: keyOf(context.compiler, all, ...args),
+        /** @param {string} output */
+        compile: (output) =>
+          run(context, 'clang', [...args, `--sysroot=${context.sysroot}`, '-o', output], native),
+      };
+    });
+  });
+  return objectsOf(context, compilations);
+}
