@@ -1,5 +1,6 @@
 // What every entry point exports, whichever way it gets the binary.
 export { LinAlgError, ShapeError, type LinAlgErrorCode } from './errors.js';
+export { init, type BinarySource } from './loader.js';
 export * from './array/index.js';
 export * from './io/index.js';
 export * from './linalg/index.js';

@@ -1,12 +1,20 @@
+import { product } from '../linalg/records/product.js';
 import { readDType, type ShapeInput } from './arguments.js';
 import { allclose, type CloseOptions } from './close.js';
 import { cast } from './copy.js';
-import { isComplex, type DataOf, type DType, type FloatOf, type ScalarOf } from './dtype.js';
+import {
+  isComplex,
+  type DataOf,
+  type DType,
+  type FloatOf,
+  type Promote,
+  type ScalarOf,
+} from './dtype.js';
 import * as elements from './elements.js';
 import * as elementwise from './elementwise.js';
 import type { Combined } from './elementwise.js';
 import type { ArrayJSON } from './input-types.js';
-import { BRAND, isLnArray, type ArrayInput } from './input.js';
+import { BRAND, isLnArray, toStrided, type ArrayInput, type DTypeOf } from './input.js';
 import { toRepr, toText } from './print.js';
 import * as reduce from './reduce.js';
 import type { ReduceOptions, SumOf } from './reduce.js';
@@ -220,6 +228,11 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The elementwise quotient, with broadcasting. */
   div<B extends ArrayInput>(b: B): LnArray<FloatOf<Combined<D, B>>> {
     return wrap(elementwise.div('div', this, b));
+  }
+
+  /** The matrix product, with broadcasting. */
+  matmul<B extends ArrayInput>(b: B): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
+    return wrap(product('matmul', live('matmul', this), toStrided('matmul', b, 'b')));
   }
 
   /** The negative of each element. */

@@ -1,0 +1,71 @@
+// What becomes of the matrices that native code could not do.
+import { unravel } from './array/strided.js';
+import { LinAlgError, type LinAlgErrorCode } from './errors.js';
+import { flag, oneOf } from './options.js';
+
+/** What to do about a numerical failure. */
+export interface FailureOptions {
+  /** `'nan'` fills the results of the failed matrices with NaN, in place of a `LinAlgError`. */
+  onError?: 'throw' | 'nan';
+  /** `false` does that only for matrices with NaN or Inf in them. They never reach LAPACK. */
+  checkFinite?: boolean;
+}
+
+/** The entries for `FailureOptions` in a table of options. */
+export const FAILURE_OPTIONS = {
+  onError: /* @__PURE__ */ oneOf('throw', 'nan'),
+  checkFinite: /* @__PURE__ */ flag(true),
+};
+
+/** The code of each ln_status of native/shim.h. */
+export const CODES = [
+  undefined,
+  'SINGULAR',
+  'NOT_POSITIVE_DEFINITE',
+  'NO_CONVERGENCE',
+  'NON_FINITE',
+] as const;
+
+const CAUSES: Record<LinAlgErrorCode, string> = {
+  SINGULAR: 'the matrix is singular',
+  NOT_POSITIVE_DEFINITE: 'the matrix is not positive definite',
+  NO_CONVERGENCE: 'the iteration did not converge',
+  NON_FINITE: 'the input contains NaN or Inf',
+};
+
+const INDICES_SHOWN = 5;
+
+/** The shape of a stack and, if any of its items failed, an index into `CODES` for each. */
+export interface Outcome {
+  readonly stack: readonly number[];
+  readonly statuses: Uint8Array | undefined;
+}
+
+/** Throws the `LinAlgError` for an outcome, unless the options excuse every failure in it. */
+export function raiseFailures(
+  fn: string,
+  { stack, statuses }: Outcome,
+  options?: FailureOptions,
+): void {
+  if (!statuses || options?.onError === 'nan') return;
+  const indices: number[][] = [];
+  let first: LinAlgErrorCode | undefined;
+  for (let position = 0; position < statuses.length; position++) {
+    const code = CODES[statuses[position]];
+    if (!code || (code === 'NON_FINITE' && options?.checkFinite === false)) continue;
+    first ??= code;
+    indices.push(unravel(position, stack));
+  }
+  if (!first) return;
+  if (stack.length === 0) throw new LinAlgError(`${fn}: ${CAUSES[first]}.`, first, indices);
+  const [head, ...others] = indices.slice(0, INDICES_SHOWN).map((index) => `[${index.join(',')}]`);
+  const unlisted =
+    indices.length > INDICES_SHOWN ? ` and ${indices.length - INDICES_SHOWN} more` : '';
+  const also = others.length > 0 ? ` Also failed: ${others.join(', ')}${unlisted}.` : '';
+  throw new LinAlgError(
+    `${fn}: ${CAUSES[first]} at stack index ${head}.${also} ` +
+      "With { onError: 'nan' }, those give NaN and the rest are computed.",
+    first,
+    indices,
+  );
+}

@@ -1,0 +1,26 @@
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import { execute } from '../broadcast.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { flag, readOptions } from '../options.js';
+import type { FloatArray } from './results.js';
+
+/** The options of `cholesky`. */
+export interface CholeskyOptions extends FailureOptions {
+  /** Reads the upper triangle, and gives the upper factor u in a = uᴴ u. */
+  upper?: boolean;
+}
+
+const choleskyOptions = /* @__PURE__ */ (() => ({ upper: flag(false), ...FAILURE_OPTIONS }))();
+
+/**
+ * The lower triangular l in a = l lᴴ, for each Hermitian positive definite matrix of (...,n,n). Only
+ * the lower triangle of a is read.
+ */
+export function cholesky<A extends ArrayInput>(a: A, options?: CholeskyOptions): FloatArray<A> {
+  const chosen = readOptions('cholesky', options, choleskyOptions);
+  // a = uᴴ u is aᵀ = uᵀ (uᵀ)ᴴ.
+  const signature = chosen.upper ? "a(n,n)' -> (n,n)'" : 'a(n,n) -> (n,n)';
+  const inputs = [toStrided('cholesky', a)];
+  return wrap(execute({ fn: 'cholesky', op: 'cholesky', signature, inputs }, chosen)[0]);
+}

@@ -1,0 +1,17 @@
+// Exact division by a square matrix, through its LU factorisation.
+import type { Strided } from '../../array/strided.js';
+import type { Call } from '../../broadcast.js';
+
+/** The call for x in a x = b. */
+export function solveCall(fn: string, a: Strided, b: Strided): Call {
+  return { fn, op: 'solve', signature: 'a(n,n), b(n,r?) -> (n,r?)', inputs: [a, b] };
+}
+
+/** The call for x in x a = b, which is aᵀ xᵀ = bᵀ. */
+export function rsolveCall(fn: string, b: Strided, a: Strided): Call {
+  return { fn, op: 'solve', signature: "a(n,n)', b(r?,n)' -> (r?,n)'", inputs: [a, b] };
+}
+
+export function invCall(fn: string, a: Strided): Call {
+  return { fn, op: 'inv', signature: 'a(n,n) -> (n,n)', inputs: [a] };
+}

@@ -1,0 +1,8 @@
+import type { Strided } from '../../array/strided.js';
+import { execute } from '../../broadcast.js';
+
+/** The matrix product, with NumPy's rules for vectors. NaN and Inf pass through it. */
+export function product(fn: string, a: Strided, b: Strided): Strided {
+  const signature = 'a(m?,k), b(k,n?) -> (m?,n?)';
+  return execute({ fn, op: 'matmul', signature, inputs: [a, b] })[0];
+}

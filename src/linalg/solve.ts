@@ -1,0 +1,38 @@
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import { execute } from '../broadcast.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { readOptions } from '../options.js';
+import { invCall, rsolveCall, solveCall } from './records/exact.js';
+import type { FloatArray } from './results.js';
+
+/**
+ * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
+ * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`.
+ */
+export function solve<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<A, B> {
+  const onFailure = readOptions('solve', options, FAILURE_OPTIONS);
+  const call = solveCall('solve', toStrided('solve', a), toStrided('solve', b, 'b'));
+  return wrap(execute(call, onFailure)[0]);
+}
+
+/** Solves x a = b: (...,r,n), (...,n,n) to (...,r,n). `b` is a vector only if it is exactly 1-D. */
+export function rsolve<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): FloatArray<A, B> {
+  const onFailure = readOptions('rsolve', options, FAILURE_OPTIONS);
+  const call = rsolveCall('rsolve', toStrided('rsolve', b, 'b'), toStrided('rsolve', a));
+  return wrap(execute(call, onFailure)[0]);
+}
+
+/** The inverse of each matrix of (...,n,n). To divide, `solve` is quicker and more accurate. */
+export function inv<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  const onFailure = readOptions('inv', options, FAILURE_OPTIONS);
+  return wrap(execute(invCall('inv', toStrided('inv', a)), onFailure)[0]);
+}

@@ -1,0 +1,141 @@
+// Where the compiled module comes from.
+import { describe } from './errors.js';
+
+/** Where `init` may find `lnarray.wasm`. */
+export type BinarySource =
+  string | URL | Response | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+
+/** The export by which a binary says that it has the layouts and operations that this code expects. */
+const INTERFACE_MARK = 'ln_interface_1';
+
+/** The smallest module with a SIMD type: it declares a function that takes a v128. */
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
+
+let compiled: WebAssembly.Module | undefined;
+let embedded: (() => BufferSource | WebAssembly.Module) | undefined;
+
+/** Gives the binary that an entry point carries. It is not read until it is needed. */
+export function embed(source: () => BufferSource | WebAssembly.Module): void {
+  embedded = source;
+}
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+function isModule(value: unknown): boolean {
+  return tagOf(value) === 'WebAssembly.Module';
+}
+
+function checkEngine(fn: string): void {
+  if (typeof WebAssembly !== 'object') {
+    throw new Error(`${fn}: lnarray needs WebAssembly, which this engine lacks or has turned off.`);
+  }
+  if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
+    throw new Error(
+      `${fn}: lnarray needs WebAssembly SIMD, which this engine lacks. ` +
+        'Use Chrome 91, Firefox 89, Safari 16.4, Node 20 or later.',
+    );
+  }
+}
+
+function compileError(fn: string, cause: unknown): Error {
+  checkEngine(fn);
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const advice = /content.security|CSP|unsafe-eval|embedder/i.test(reason)
+    ? "Add 'wasm-unsafe-eval' to script-src in the content security policy. Where compiling is " +
+      'never allowed, import lnarray/lnarray.wasm as a module and pass that to init().'
+    : /main thread/i.test(reason)
+      ? 'Call `await init()` first.'
+      : 'Check that it is lnarray/lnarray.wasm, whole and unchanged.';
+  return new Error(`${fn}: could not compile the WebAssembly binary (${reason}). ${advice}`, {
+    cause,
+  });
+}
+
+function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
+  if (!WebAssembly.Module.exports(module).some(({ name }) => name === INTERFACE_MARK)) {
+    throw new Error(`${fn}: this binary is not the lnarray.wasm of this version of lnarray.`);
+  }
+  return (compiled = module);
+}
+
+/** The module to compute with. An embedded binary is compiled now if `init` has not done it. */
+export function currentModule(fn: string): WebAssembly.Module {
+  if (compiled) return compiled;
+  if (!embedded) {
+    throw new Error(
+      `${fn}: lnarray/core has no binary yet. First call \`await init(source)\` with the URL, ` +
+        "bytes or module of lnarray/lnarray.wasm, or import from 'lnarray', which embeds it.",
+    );
+  }
+  const source = embedded();
+  if (isModule(source)) return accept(fn, source);
+  let module: WebAssembly.Module;
+  try {
+    module = new WebAssembly.Module(source as BufferSource);
+  } catch (cause) {
+    throw compileError(fn, cause);
+  }
+  return accept(fn, module);
+}
+
+async function download(source: string | URL | Response): Promise<Response> {
+  const advice = 'Serve lnarray/lnarray.wasm there, or pass its bytes.';
+  const response =
+    tagOf(source) === 'Response'
+      ? (source as Response)
+      : await fetch(source as string | URL).catch((cause: unknown) => {
+          throw new Error(
+            `init: could not fetch ${String(source)} (${String(cause)}). ${advice} ` +
+              'In a browser, CORS and the connect-src policy must allow the request.',
+            { cause },
+          );
+        });
+  if (!response.ok) {
+    throw new Error(
+      `init: ${response.url || 'the response'} has status ${response.status}. ${advice}`,
+    );
+  }
+  return response;
+}
+
+async function compile(source: BinarySource | undefined): Promise<WebAssembly.Module> {
+  if (isModule(source)) return source as WebAssembly.Module;
+  checkEngine('init');
+  let compiling: Promise<WebAssembly.Module>;
+  if (typeof source === 'string' || ['URL', 'Response'].includes(tagOf(source))) {
+    const response = await download(source as string | URL | Response);
+    // Streaming compilation insists on this exact type, which not every server sends.
+    const streams =
+      response.headers.get('content-type') === 'application/wasm' &&
+      'compileStreaming' in WebAssembly;
+    compiling = streams
+      ? WebAssembly.compileStreaming(response)
+      : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
+  } else if (ArrayBuffer.isView(source) || tagOf(source) === 'ArrayBuffer') {
+    compiling = WebAssembly.compile(source as BufferSource);
+  } else {
+    throw new TypeError(
+      'init: needs the URL, Response, bytes or WebAssembly.Module of lnarray/lnarray.wasm, ' +
+        `but got ${describe(source)}.`,
+    );
+  }
+  return compiling.catch((cause: unknown) => {
+    throw compileError('init', cause);
+  });
+}
+
+/**
+ * Compiles the WebAssembly binary without blocking. It may be called again.
+ *
+ * With `lnarray`, this is optional: the first call that needs the embedded binary compiles it. With
+ * `lnarray/core`, pass `lnarray/lnarray.wasm`. A source always replaces the binary in use, unless
+ * it fails to load.
+ */
+export async function init(source?: BinarySource | PromiseLike<BinarySource>): Promise<void> {
+  if (source !== undefined) {
+    accept('init', await compile(await source));
+  } else if (!compiled) {
+    const module = await compile(embedded?.());
+    if (!compiled) accept('init', module);
+  }
+}
