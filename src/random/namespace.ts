@@ -1,0 +1,3 @@
+export { defaultRng, type ChoiceOptions, type Generator } from './generator.js';
+export { rand, randn, seed } from './legacy.js';
+export type { Seed } from './seed.js';

@@ -1,0 +1,107 @@
+import { expandSeed } from './seed.js';
+
+// The 128-bit multiplier, in 32-bit limbs from the least significant.
+const M0 = 0x9fccf645;
+const M1 = 0x4385df64;
+const M2 = 0x1fc65da4;
+const M3 = 0x2360ed05;
+
+/**
+ * What a column of a long multiplication carries to the next. `sum` is the column in floating point,
+ * off by far less than 2^31, and `low` is its exact low word, so rounding gives the exact carry.
+ */
+function carry(sum: number, low: number): number {
+  return Math.floor((sum - low) * 2 ** -32 + 0.5);
+}
+
+function joinLimbs(limbs: readonly number[]): bigint {
+  return limbs.reduceRight((high, limb) => (high << 32n) | BigInt(limb), 0n);
+}
+
+function splitLimbs(value: bigint): Uint32Array {
+  return Uint32Array.from([0n, 32n, 64n, 96n], (shift) => Number((value >> shift) & 0xffffffffn));
+}
+
+/** O'Neill's PCG XSL RR 128/64, seeded and consumed as NumPy's `PCG64` is. */
+export class Pcg64 {
+  /** The low and high words of the last output. A typed array keeps them from being boxed. */
+  readonly output = new Uint32Array(2);
+  private readonly state: Uint32Array;
+  private readonly increment: Uint32Array;
+  /** The half of an output that `uint32` has not used yet, or -1. */
+  private spare = -1;
+
+  constructor(entropy: readonly number[]) {
+    const w = expandSeed(entropy, 8);
+    const start = joinLimbs([w[2], w[3], w[0], w[1]]);
+    const increment = (joinLimbs([w[6], w[7], w[4], w[5]]) << 1n) | 1n;
+    this.increment = splitLimbs(increment);
+    this.state = splitLimbs(start + increment);
+    this.next();
+  }
+
+  /** Advances the state, and leaves 64 new bits in `output`. */
+  next(): void {
+    const { state, increment, output } = this;
+    const a = state[0];
+    const b = state[1];
+    const c = state[2];
+    const s0 = (Math.imul(a, M0) + increment[0]) >>> 0;
+    const add1 = increment[1] + carry(a * M0 + increment[0], s0);
+    const s1 = (Math.imul(a, M1) + Math.imul(b, M0) + add1) >>> 0;
+    const add2 = increment[2] + carry(a * M1 + b * M0 + add1, s1);
+    const s2 = (Math.imul(a, M2) + Math.imul(b, M1) + Math.imul(c, M0) + add2) >>> 0;
+    const add3 = increment[3] + carry(a * M2 + b * M1 + c * M0 + add2, s2);
+    const s3 =
+      (Math.imul(a, M3) + Math.imul(b, M2) + Math.imul(c, M1) + Math.imul(state[3], M0) + add3) | 0;
+    state[0] = s0;
+    state[1] = s1;
+    state[2] = s2;
+    state[3] = s3;
+
+    // The halves are folded together and rotated right by the top six bits. The very top bit
+    // exchanges the words, through a mask because a branch on it would be mispredicted.
+    const exchange = (s0 ^ s1 ^ s2 ^ s3) & (s3 >> 31);
+    const low = s0 ^ s2 ^ exchange;
+    const high = s1 ^ s3 ^ exchange;
+    const turn = (s3 >>> 26) & 31;
+    output[0] = (low >>> turn) | ((high << 1) << (31 - turn));
+    output[1] = (high >>> turn) | ((low << 1) << (31 - turn));
+  }
+
+  /** A multiple of 2^-53 in [0, 1). */
+  double(): number {
+    this.next();
+    return this.output[1] * 2 ** -32 + (this.output[0] >>> 11) * 2 ** -53;
+  }
+
+  uint32(): number {
+    const { spare } = this;
+    if (spare >= 0) {
+      this.spare = -1;
+      return spare;
+    }
+    this.next();
+    this.spare = this.output[1];
+    return this.output[0];
+  }
+
+  /** An integer in [0, count), for count up to 2^32, by Lemire's multiplication. */
+  below(count: number): number {
+    if (count === 1) return 0;
+    for (;;) {
+      const word = this.uint32();
+      const low = Math.imul(word, count) >>> 0;
+      if (low >= count || low >= 2 ** 32 % count) return carry(word * count, low);
+    }
+  }
+
+  /** An integer in [0, count), for count from 2 to 2^31, by masking, which NumPy shuffles with. */
+  belowByMask(count: number): number {
+    const mask = -1 >>> Math.clz32(count - 1);
+    for (;;) {
+      const value = this.uint32() & mask;
+      if (value < count) return value;
+    }
+  }
+}
