@@ -1,1 +1,12 @@
-export {};
+export {
+  fromregex,
+  fromstring,
+  type FromregexOptions,
+  type FromstringOptions,
+} from './fromtext.js';
+export { load, type LoadOptions } from './load.js';
+export { genfromtxt, loadtxt, type GenfromtxtOptions, type LoadtxtOptions } from './loadtxt.js';
+export { mmread, type MmreadOptions } from './mmread.js';
+export { mmwrite, type MmwriteOptions } from './mmwrite.js';
+export { save, savez, savezCompressed } from './save.js';
+export { savetxt, type SavetxtOptions } from './savetxt.js';

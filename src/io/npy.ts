@@ -1,0 +1,92 @@
+// The .npy format: a mark, a version, a header that is a Python dictionary, and packed elements.
+import { packed } from '../array/copy.js';
+import { widthOf } from '../array/dtype.js';
+import { checkAxisCount, rowMajorStrides, sizeOf, viewOf, type Strided } from '../array/strided.js';
+import { describe, formatShape } from '../errors.js';
+import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
+import { checkLimit, dataView, startsWith, toBytes } from './source.js';
+
+const MARK = '\x93NUMPY';
+/** NumPy's own default limit. A header for 64 axes takes less than a fifth of it. */
+const MAX_HEADER_BYTES = 10_000;
+const ALIGNMENT = 64;
+
+export function isNpy(bytes: Uint8Array): boolean {
+  return startsWith(bytes, MARK);
+}
+
+function parseHeader(
+  fn: string,
+  text: string,
+): { descr: string; fortran: boolean; shape: number[] } {
+  if (/['"]descr['"]\s*:\s*[[(]/.test(text)) {
+    throw new TypeError(`${fn}: the array has named fields. Save each field as its own array.`);
+  }
+  const descr = /['"]descr['"]\s*:\s*['"]([^'"]*)['"]/.exec(text)?.[1];
+  const order = /['"]fortran_order['"]\s*:\s*(True|False)\b/.exec(text)?.[1];
+  const lengths = /['"]shape['"]\s*:\s*\(([^)]*)\)/.exec(text)?.[1].split(',');
+  if (lengths?.at(-1)?.trim() === '') lengths.pop();
+  // Python 2 wrote an L after long integers.
+  if (!descr || !order || !lengths?.every((length) => /^\d{1,15}L?$/.test(length.trim()))) {
+    throw new TypeError(
+      `${fn}: the header needs a valid descr, fortran_order and shape, but is ${describe(text)}.`,
+    );
+  }
+  checkAxisCount(fn, lengths.length);
+  return { descr, fortran: order === 'True', shape: lengths.map((length) => parseInt(length, 10)) };
+}
+
+/** The array in a .npy file. It shares no memory with `bytes`. */
+export function readNpy(fn: string, bytes: Uint8Array, maxBytes: number): Strided {
+  const cutShort = (): TypeError =>
+    new TypeError(`${fn}: the file is cut short: it ends in its header, at byte ${bytes.length}.`);
+  if (bytes.length < 12) throw cutShort();
+  const [major, minor] = bytes.subarray(MARK.length);
+  if (major < 1 || major > 3 || minor !== 0) {
+    throw new TypeError(`${fn}: needs .npy version 1.0, 2.0 or 3.0, but got ${major}.${minor}.`);
+  }
+  const view = dataView(bytes);
+  const [start, length] =
+    major === 1 ? [10, view.getUint16(8, true)] : [12, view.getUint32(8, true)];
+  if (length > MAX_HEADER_BYTES) {
+    throw new RangeError(
+      `${fn}: the header claims ${length} bytes, but the limit is ${MAX_HEADER_BYTES}.`,
+    );
+  }
+  const end = start + length;
+  if (end > bytes.length) throw cutShort();
+  const header = new TextDecoder().decode(bytes.subarray(start, end));
+  const { descr, fortran, shape } = parseHeader(fn, header);
+  // An empty array has no data to bound its other axes, which a loop over it would still walk.
+  const span = shape.reduce((product, axis) => product * (axis || 1), 1);
+  if (shape.includes(0)) checkLimit(fn, `the shape ${formatShape(shape)}`, span, maxBytes);
+
+  const type = elementType(fn, descr);
+  const a = readElements(fn, bytes.subarray(end), type, shape, maxBytes);
+  const rest = bytes.subarray(end + (shape.includes(0) ? 0 : span * type.size));
+  // Repeated saves to one file put one array after another; NumPy reads the first.
+  if (rest.length > 0 && !isNpy(rest)) {
+    throw new TypeError(
+      `${fn}: the file is damaged: it has ${rest.length} bytes more than its header accounts for.`,
+    );
+  }
+  return fortran ? viewOf(a, shape, rowMajorStrides([...shape].reverse()).reverse()) : a;
+}
+
+/** A version 1.0 .npy file, little-endian and row-major. */
+export function writeNpy(fn: string, a: Strided): Uint8Array<ArrayBuffer> {
+  const descr = (a.dtype === 'bool' ? '|' : '<') + TYPE_CODES[a.dtype];
+  const shape = formatShape(a.shape).replace(/,(?=\d)/g, ', ');
+  const fields = `{'descr': '${descr}', 'fortran_order': False, 'shape': ${shape}, }`;
+  const lead = `${MARK}\x01\0\0\0${fields}`;
+  const header = `${lead.padEnd(Math.ceil((lead.length + 1) / ALIGNMENT) * ALIGNMENT - 1)}\n`;
+  const { data: whole, offset } = packed(fn, a, a.dtype);
+  const width = widthOf(a.dtype);
+  const data = whole.subarray(offset * width, (offset + sizeOf(a.shape)) * width);
+  const bytes = new Uint8Array(header.length + data.byteLength);
+  bytes.set(Array.from(header, (character) => character.charCodeAt(0)));
+  dataView(bytes).setUint16(8, header.length - 10, true);
+  bytes.set(toBytes(fn, data), header.length);
+  matchByteOrder(bytes.subarray(header.length), data.BYTES_PER_ELEMENT, true);
+  return bytes;
+}

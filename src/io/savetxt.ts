@@ -1,0 +1,68 @@
+import { cast } from '../array/copy.js';
+import { widthOf } from '../array/dtype.js';
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { option, readOptions } from '../options.js';
+import { compileFormat } from './printf.js';
+import { isString, stringOption } from './source.js';
+import { oneOrList } from './table-options.js';
+
+/** The options of `savetxt`. */
+export interface SavetxtOptions {
+  /** A % format for every number, a list with one a column, or one for a whole row. Default '%.18e'. */
+  fmt?: string | readonly string[];
+  /** Default ' '. */
+  delimiter?: string;
+  /** Default '\n'. */
+  newline?: string;
+  /** Text to write first, as a comment. */
+  header?: string;
+  /** Text to write last, as a comment. */
+  footer?: string;
+  /** What each line of the header and footer starts with. Default '# '. */
+  comments?: string;
+}
+
+/** The text of a table that holds `a`, which is (rows, columns), or (rows) for one column. */
+export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
+  const fn = 'savetxt';
+  const { fmt, delimiter, newline, header, footer, comments } = readOptions(fn, options, {
+    fmt: option<string | readonly string[]>(
+      '%.18e',
+      'a string or a list of them',
+      oneOrList(isString),
+    ),
+    delimiter: stringOption(' '),
+    newline: stringOption('\n'),
+    header: stringOption(''),
+    footer: stringOption(''),
+    comments: stringOption('# '),
+  });
+  const table = toStrided(fn, a, 'a');
+  const { shape } = table;
+  if (shape.length !== 1 && shape.length !== 2) {
+    throw new ShapeError(`${fn}: a must be 1-D or 2-D, but is ${formatShape(shape)}. Use save.`);
+  }
+  const [rows, columns = 1] = shape;
+  const parts = widthOf(table.dtype);
+
+  let formats = [fmt].flat();
+  const isShared = isString(fmt) && compileFormat(fn, fmt).count === 1;
+  if (isShared) formats = Array<string>(columns).fill(parts === 2 ? ` (${fmt}+${fmt}j)` : fmt);
+  const row = compileFormat(fn, formats.join(delimiter.replaceAll('%', '%%')));
+  if (row.count !== columns * parts) {
+    throw new ShapeError(
+      `${fn}: a is ${formatShape(shape)} and ${table.dtype}, so fmt needs ${columns * parts} ` +
+        `formats a row, but has ${row.count}.`,
+    );
+  }
+
+  const values = cast(fn, table, table.dtype).data;
+  const body = Array.from({ length: rows }, (_, i) => {
+    const line = row.apply(values, i * row.count);
+    return parts === 2 ? line.replace(/\+([+-])/g, '$1') : line;
+  });
+  const remark = (text: string): string[] =>
+    text === '' ? [] : text.split(/\r\n?|\n/).map((line) => comments + line);
+  return [...remark(header), ...body, ...remark(footer), ''].join(newline);
+}
