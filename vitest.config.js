@@ -3,6 +3,14 @@ import { defineConfig } from 'vitest/config';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
+/** The folders of test/ that need more than Node.js, or take long. Each has a command of its own. */
+const SUITES = ['numpy', 'package', 'browser', 'runtimes'];
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include: [include], exclude: ['**/node_modules/**', ...exclude] },
+});
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -17,11 +25,9 @@ export default defineConfig({
     setupFiles: ['test/support/binary.ts'],
     server: { deps: { external: [/lnarray\.base64\.js/] } },
     projects: [
-      {
-        extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/numpy/**'] },
-      },
-      { extends: true, test: { name: 'numpy', include: ['test/numpy/**/*.test.ts'] } },
+      project('unit', 'test/**/*.test.ts', ['test/docs.test.ts', `test/{${SUITES}}/**`]),
+      project('docs', 'test/docs.test.ts'),
+      ...SUITES.map((name) => project(name, `test/${name}/**/*.test.ts`)),
     ],
   },
 });

@@ -3,3 +3,9 @@ declare module 'lnarray:binary' {
   const base64: string;
   export default base64;
 }
+
+/** lnarray.wasm, as workerd imports it. */
+declare module 'lnarray:module' {
+  const compiled: WebAssembly.Module;
+  export default compiled;
+}

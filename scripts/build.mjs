@@ -1,0 +1,81 @@
+// Makes dist/ from src/ and from the binary that scripts/build-wasm.sh left in build/.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import { build, transform } from 'esbuild';
+
+const ENTRIES = ['index', 'core', 'node', 'testing/index', 'workerd'];
+const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** @type {import('esbuild').Plugin} */
+const binary = {
+  name: 'binary',
+  setup({ onResolve }) {
+    onResolve({ filter: /^lnarray:binary$/ }, () => ({ path: resolve('build/lnarray.base64.js') }));
+    onResolve({ filter: /^lnarray:module$/ }, () => ({ path: '../lnarray.wasm', external: true }));
+  },
+};
+
+/** @type {import('esbuild').BuildOptions} */
+const COMMON = { bundle: true, target: 'es2022', external: ['node:*'], plugins: [binary] };
+
+/**
+ * @param {string} path
+ * @param {string} text
+ */
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+function declarations() {
+  const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  cpSync('dist/esm', 'dist/cjs', { recursive: true });
+  write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+}
+
+/** The entry points share chunks, and so share their classes and the compiled module. */
+async function modules() {
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist/esm',
+    write: false,
+  });
+  for (const { path, text } of outputFiles) {
+    const name = relative('dist/esm', path);
+    write(path, text);
+    if (name === 'workerd.js') continue;
+    // esbuild splits only ES modules, so each CommonJS file is a translation of one.
+    const { code } = await transform(text, { format: 'cjs', platform: 'node' });
+    write(`dist/cjs/${name}`, `'use strict';\n${code}`);
+  }
+}
+
+async function scriptTag() {
+  await build({
+    ...COMMON,
+    entryPoints: ['src/index.ts'],
+    format: 'iife',
+    globalName: 'lnarray',
+    minify: true,
+    banner: { js: `/*! lnarray ${version} | ${license} | see lnarray.notices.txt */` },
+    outfile: 'dist/lnarray.min.js',
+  });
+}
+
+function notices() {
+  const fflate = readFileSync('node_modules/fflate/LICENSE', 'utf8');
+  const linked = readFileSync('build/lnarray.notices.txt', 'utf8');
+  write('dist/lnarray.notices.txt', `${linked}\n\nfflate\n======\n\n${fflate}`);
+}
+
+rmSync('dist', { recursive: true, force: true });
+declarations();
+await Promise.all([modules(), scriptTag()]);
+writeFileSync('dist/lnarray.wasm', readFileSync('build/lnarray.wasm'));
+notices();
+console.error('build: wrote dist/');
