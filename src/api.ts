@@ -2,6 +2,7 @@
 export { LinAlgError, ShapeError, type LinAlgErrorCode } from './errors.js';
 export { init, type BinarySource } from './loader.js';
 export * from './array/index.js';
+export * from './interop/index.js';
 export * from './io/index.js';
 export * from './linalg/index.js';
 export * from './random/index.js';

@@ -105,10 +105,21 @@ export function integerOption<T extends number | undefined>(fallback: T): Option
   return option<number | T>(fallback, 'an integer', Number.isSafeInteger);
 }
 
+export function checkFunction(fn: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') {
+    throw new TypeError(`${fn}: ${name} must be a function, but got ${describe(value)}.`);
+  }
+}
+
+/** Whether `value` is an object that is not some form of array or a complex scalar. */
+function isOptions(value: unknown): boolean {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  return !['data', 're', 'toArray', 'to2DArray'].some((key) => key in (value as object));
+}
+
 /** Splits the arguments of a function whose options follow some optional positional ones. */
 export function splitOptions(args: readonly unknown[]): [values: unknown[], options: unknown] {
   const values = args.slice();
   while (values.length > 0 && values.at(-1) === undefined) values.pop();
-  const isOptions = Object.prototype.toString.call(values.at(-1)) === '[object Object]';
-  return [values, isOptions ? values.pop() : undefined];
+  return [values, isOptions(values.at(-1)) ? values.pop() : undefined];
 }

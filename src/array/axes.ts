@@ -1,7 +1,10 @@
 // Views that rearrange axes, as functions of any input.
-import type { ShapeInput } from './arguments.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { readOptions, unchecked } from '../options.js';
+import { readAxes, readShape, type ShapeInput } from './arguments.js';
 import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
 import { wrap, type LnArray } from './lnarray.js';
+import { broadcastView } from './strided.js';
 import * as views from './views.js';
 
 /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is unchanged. */
@@ -53,4 +56,34 @@ export function expandDims<A extends ArrayInput>(
   axis: number | readonly number[],
 ): LnArray<DTypeOf<A>> {
   return wrap(views.expandDims('expandDims', toStrided('expandDims', a), axis));
+}
+
+/** A view of `a` with the given shape, which repeats elements without copying them. */
+export function broadcastTo<A extends ArrayInput>(a: A, shape: ShapeInput): LnArray<DTypeOf<A>> {
+  const fn = 'broadcastTo';
+  return wrap(broadcastView(fn, toStrided(fn, a), readShape(fn, shape)));
+}
+
+/** A view without the given axes, whose length must be 1. By default, all that have length 1. */
+export function squeeze<A extends ArrayInput>(
+  a: A,
+  options?: { axis?: number | readonly number[] | null },
+): LnArray<DTypeOf<A>> {
+  const { axis } = readOptions('squeeze', options, { axis: unchecked() });
+  const source = toStrided('squeeze', a);
+  const { shape } = source;
+  const axes = [...shape.keys()];
+  const dropped = readAxes('squeeze', axis ?? axes.filter((i) => shape[i] === 1), shape.length);
+  const long = dropped.find((i) => shape[i] !== 1);
+  if (long !== undefined) {
+    throw new ShapeError(
+      `squeeze: axis ${long} must have length 1, but the shape is ${formatShape(shape)}.`,
+    );
+  }
+  return wrap(
+    views.permuted(
+      source,
+      axes.filter((i) => !dropped.includes(i)),
+    ),
+  );
 }

@@ -38,7 +38,7 @@ function checkInt32(fn: string, a: Strided): void {
   const check: Kernel = (n, x, ix, sx) => {
     for (; n > 0; n--, ix += sx) {
       if (Math.trunc(x[ix]) !== (x[ix] | 0)) {
-        throw new RangeError(`${fn}: the value ${x[ix]} does not fit in int32. Use float64.`);
+        throw new RangeError(`${fn}: the value ${x[ix]} does not fit in int32.`);
       }
     }
   };

@@ -55,9 +55,14 @@ export function asarray<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   options?: ArrayOptions<D>,
 ): LnArray<NoInfer<D>> {
   const result = convert('asarray', toStrided('asarray', data, 'data'), options, false);
-  return Object.getPrototypeOf(result) === LnArray.prototype
-    ? (result as LnArray<D>)
-    : wrap(result);
+  return adopt(result);
+}
+
+/** `record` itself if it is an array of this copy of the package, and otherwise a new one over it. */
+export function adopt<D extends DType>(record: Strided): LnArray<D> {
+  return Object.getPrototypeOf(record) === LnArray.prototype
+    ? (record as LnArray<D>)
+    : wrap(record);
 }
 
 /** A new array of zeros, on behalf of `fn`, from a user's shape and `{ dtype }`. */
@@ -95,13 +100,6 @@ export function diagonalOf(a: Strided, k: number): Strided {
   return viewOf(a, [length], [a.strides[0] + a.strides[1]], offset);
 }
 
-/** Reads the arguments `(n, m = n, options)`, of which the last two are optional. */
-export function readMatrixSize(fn: string, args: unknown[]): [shape: number[], options: unknown] {
-  const [[n, m = n, ...extra], options] = splitOptions(args);
-  const shape = [readLength(fn, 'n', n), readLength(fn, 'm', m)];
-  return [shape, extra.length > 0 ? extra[0] : options];
-}
-
 /** An (n,m) matrix with ones on the diagonal `k`. By default it is square, and float64. */
 export function eye<D extends DType = 'float64'>(
   n: number,
@@ -113,7 +111,9 @@ export function eye<D extends DType = 'float64'>(
   options?: DTypeOptions<D> & DiagonalOptions,
 ): LnArray<NoInfer<D>>;
 export function eye(...args: unknown[]): LnArray {
-  const [shape, options] = readMatrixSize('eye', args);
+  const [[n, m = n, extra], trailing] = splitOptions(args);
+  const shape = [readLength('eye', 'n', n), readLength('eye', 'm', m)];
+  const options = extra ?? trailing;
   const { k, dtype } = readOptions('eye', options, { k: integerOption(0), dtype: dtypeOption() });
   const result = allocate('eye', shape, dtype ?? 'float64');
   fillOnes('eye', diagonalOf(result, k));

@@ -1,29 +1,27 @@
 // Single elements, and whole arrays, as JavaScript values.
-import { describe, formatShape, ShapeError } from '../errors.js';
+import { describe, formatBytes, formatShape, ShapeError } from '../errors.js';
 import { readIndex } from './arguments.js';
 import { cast, copyInto } from './copy.js';
-import { isComplex, type DType, type ScalarOf } from './dtype.js';
+import { isComplex, widthOf, type DType, type ScalarOf } from './dtype.js';
 import type { ArrayJSON } from './input-types.js';
 import { toStrided } from './input.js';
 import { sliced, type SliceSpec } from './slice.js';
-import { sizeOf, type Strided } from './strided.js';
+import { isBroadcast, sizeOf, type Strided } from './strided.js';
 
 /** Nested arrays of any depth, or a lone value. */
 export type Nested<T> = T | Nested<T>[];
 
-/** The most JavaScript values made of one array. Engines abort, not throw, when out of heap. */
-const MAX_VALUES = 2 ** 26;
+/** The most JavaScript heap that one call may fill. An engine aborts, not throws, when it runs out. */
+export const MAX_HEAP_BYTES = 2 ** 30;
+/** Roughly what an object, or a short list, takes of the heap. */
+export const OBJECT_BYTES = 64;
 
-/** Refuses to turn an array of this shape into more JavaScript values than an engine can hold. */
-export function checkValueCount(fn: string, shape: readonly number[]): void {
-  const end = shape.indexOf(0);
-  const count = sizeOf(end < 0 ? shape : shape.slice(0, end));
-  if (count > MAX_VALUES) {
-    throw new RangeError(
-      `${fn}: the shape ${formatShape(shape)} needs ${count} JavaScript values, but the limit is ` +
-        `${MAX_VALUES}. Use toTypedArray().`,
-    );
-  }
+function checkHeap(fn: string, a: Strided, bytes: number): void {
+  if (bytes <= MAX_HEAP_BYTES) return;
+  throw new RangeError(
+    `${fn}: as JavaScript values, the shape ${formatShape(a.shape)} needs about ` +
+      `${formatBytes(bytes)}, but the limit is ${formatBytes(MAX_HEAP_BYTES)}. Use toTypedArray().`,
+  );
 }
 
 /** The element at a position in the data, counted as `offset` is. */
@@ -77,7 +75,7 @@ export function assign(
   index: SliceSpec | readonly SliceSpec[],
   value: unknown,
 ): void {
-  if (a.strides.some((stride, axis) => stride === 0 && a.shape[axis] > 1)) {
+  if (isBroadcast(a)) {
     throw new TypeError(`${fn}: a broadcast view repeats its elements. Write to a copy() of it.`);
   }
   const specs: readonly SliceSpec[] = Array.isArray(index) ? index : [index];
@@ -100,11 +98,12 @@ export function toNested<D extends DType>(
       `${fn}: was told to expect ${describe(ndim)} axes, but the shape is ${formatShape(shape)}.`,
     );
   }
-  checkValueCount(fn, shape);
+  const lists = shape.reduce((count, _, axis) => count + sizeOf(shape.slice(0, axis)), 0);
+  checkHeap(fn, a, lists * OBJECT_BYTES + sizeOf(shape) * (isComplex(a.dtype) ? OBJECT_BYTES : 16));
   const build = (axis: number, at: number): Nested<ScalarOf<D>> => {
     if (axis === shape.length) return elementAt(a, at);
-    const items: Nested<ScalarOf<D>>[] = [];
-    for (let i = 0; i < shape[axis]; i++) items.push(build(axis + 1, at + i * strides[axis]));
+    const items = new Array<Nested<ScalarOf<D>>>(shape[axis]);
+    for (let i = 0; i < shape[axis]; i++) items[i] = build(axis + 1, at + i * strides[axis]);
     return items;
   };
   return build(0, a.offset);
@@ -116,7 +115,7 @@ function encodeNumber(value: number): ArrayJSON['data'][number] {
 }
 
 export function toJSON<D extends DType>(fn: string, a: Strided<D>): ArrayJSON<D> {
-  checkValueCount(fn, a.shape);
+  checkHeap(fn, a, sizeOf(a.shape) * widthOf(a.dtype) * 16);
   const data = Array.from(cast(fn, a, a.dtype).data as ArrayLike<number>, encodeNumber);
   return { dtype: a.dtype, shape: a.shape.slice(), data };
 }

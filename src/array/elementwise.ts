@@ -35,7 +35,7 @@ export type ResultOf<A, B> = A extends number | Complex
     ? Promote<'bool', DTypeOf<B>>
     : Combined<DTypeOf<A>, B>;
 
-function isWeak(input: unknown): boolean {
+export function isWeak(input: unknown): boolean {
   return typeof input === 'number' || isComplexScalar(input);
 }
 
@@ -54,9 +54,9 @@ export interface Pair {
   dtype: DType;
 }
 
-export function readPair(fn: string, a: unknown, b: unknown): Pair {
-  const x = toStrided(fn, a, 'a');
-  const y = toStrided(fn, b, 'b');
+export function readPair(fn: string, a: unknown, b: unknown, names = ['a', 'b']): Pair {
+  const x = toStrided(fn, a, names[0]);
+  const y = toStrided(fn, b, names[1]);
   const shape = commonShape(x.shape, y.shape);
   if (!shape) {
     throw new ShapeError(

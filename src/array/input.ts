@@ -127,6 +127,36 @@ function fromNested(fn: string, input: unknown[], name: string): Strided {
   return asDType(fn, reading.wide, reading.dtype ?? 'float64');
 }
 
+/**
+ * A new array of the scalars that `valueAt` gives for each row-major position, with their promoted
+ * dtype. `name` is what messages call them.
+ */
+export function gather(
+  fn: string,
+  name: string,
+  shape: readonly number[],
+  valueAt: (position: number) => unknown,
+): Strided {
+  const reading: Reading = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
+  for (let position = 0, size = sizeOf(shape); position < size; position++) {
+    const value = valueAt(position);
+    if (typeof value === 'number') store(reading, 'float64', position, value, 0);
+    else if (isScalar(value)) readLeaf(reading, value, shape.length, position);
+    else {
+      throw new TypeError(
+        `${fn}: ${pathOf(reading, shape.length, position)} must be a number, a boolean or ` +
+          `{ re, im }, but got ${describe(value)}.`,
+      );
+    }
+  }
+  return asDType(fn, reading.wide, reading.dtype ?? 'float64');
+}
+
+function isScalar(value: unknown): boolean {
+  if (isLnArray(value)) return value.shape.length === 0;
+  return typeof value === 'boolean' || isComplexScalar(value);
+}
+
 /** Reads the node that is number `position`, in row-major order, of those at its depth. */
 function readNode(reading: Reading, node: unknown, depth: number, position: number): void {
   const { shape } = reading.wide;
@@ -182,7 +212,7 @@ function store(reading: Reading, dtype: DType, position: number, re: number, im:
 }
 
 function pathOf({ name, wide }: Reading, depth: number, position: number): string {
-  return `${name}[${unravel(position, wide.shape.slice(0, depth)).join('][')}]`;
+  return unravel(position, wide.shape.slice(0, depth)).reduce((path, i) => `${path}[${i}]`, name);
 }
 
 function describeShape(shape: readonly number[]): string {

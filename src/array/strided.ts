@@ -127,3 +127,8 @@ export function unravel(position: number, shape: readonly number[]): number[] {
   }
   return index;
 }
+
+/** Whether some axis repeats one element, as in a broadcast view. */
+export function isBroadcast({ shape, strides }: Strided): boolean {
+  return !shape.includes(0) && strides.some((stride, axis) => stride === 0 && shape[axis] > 1);
+}

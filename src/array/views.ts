@@ -23,6 +23,11 @@ export function permuted<D extends DType>(a: Strided<D>, order: readonly number[
   );
 }
 
+/** A view with the axes in reverse order, which exchanges row-major and column-major. */
+export function reversedAxes<D extends DType>(a: Strided<D>): Strided<D> {
+  return permuted(a, [...a.shape.keys()].reverse());
+}
+
 function swapped<D extends DType>(a: Strided<D>, i: number, j: number): Strided<D> {
   const shape = a.shape.slice();
   const strides = a.strides.slice();
@@ -238,6 +243,18 @@ export function expandDims<D extends DType>(
   const ndim = a.shape.length + readIntegers(fn, 'axis', axis).length;
   const axes = readAxes(fn, axis, ndim).sort((i, j) => i - j);
   return axes.reduce((view, at) => withAxis(fn, view, at), a);
+}
+
+/** A view of the vector `a` as `ndim` axes, all of length 1 but `axis`. */
+export function alongAxis<D extends DType>(
+  fn: string,
+  a: Strided<D>,
+  axis: number,
+  ndim: number,
+): Strided<D> {
+  checkAxisCount(fn, ndim);
+  const shape = Array.from({ length: ndim }, (_, i) => (i === axis ? sizeOf(a.shape) : 1));
+  return reshape(fn, a, shape);
 }
 
 function partOf(a: Strided, part: 0 | 1): Strided {

@@ -1,0 +1,28 @@
+// The public namespace `fft`.
+import { option, readOptions } from '../options.js';
+import { readInteger } from './arguments.js';
+import { LnArray } from './lnarray.js';
+import { allocate } from './strided.js';
+
+function frequencies(fn: string, n: number, options: unknown, isReal: boolean): LnArray<'float64'> {
+  const { d } = readOptions(fn, options, {
+    d: option(1, 'a finite number other than 0', (value) => Number.isFinite(value) && value !== 0),
+  });
+  if (readInteger(fn, 'n', n) < 1) throw new RangeError(`${fn}: n must be positive, but got ${n}.`);
+  const result = allocate(fn, [isReal ? Math.floor(n / 2) + 1 : n], 'float64');
+  const unit = 1 / (n * d);
+  for (let i = 0; i < result.data.length; i++) {
+    result.data[i] = (isReal || 2 * i < n ? i : i - n) * unit;
+  }
+  return new LnArray(result);
+}
+
+/** The frequencies of a Fourier transform of `n` samples, `d` (1) apart: (n,), negative ones last. */
+export function fftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
+  return frequencies('fftfreq', n, options, false);
+}
+
+/** The frequencies of the transform of `n` real samples, `d` (1) apart: (⌊n/2⌋ + 1,). */
+export function rfftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
+  return frequencies('rfftfreq', n, options, true);
+}

@@ -1,0 +1,95 @@
+// Arrays that hold one value throughout.
+import { readOptions, unchecked } from '../options.js';
+import {
+  dtypeOption,
+  readDTypeOptions,
+  readLength,
+  readShape,
+  type DTypeOptions,
+  type ShapeInput,
+} from './arguments.js';
+import { copyInto } from './copy.js';
+import { blank, diagonalOf, fillOnes } from './create.js';
+import type { DType } from './dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import { wrap, type LnArray } from './lnarray.js';
+import { allocate, type Strided } from './strided.js';
+
+/** The options of the `*Like` functions. Each takes the place of that of the model. */
+export interface LikeOptions<D extends DType> extends DTypeOptions<D> {
+  /** The shape of the result. */
+  shape?: ShapeInput;
+}
+
+/** An array to be filled in, by default float64. JavaScript has no unset memory, so it is zeros. */
+export function empty<D extends DType = 'float64'>(
+  shape: ShapeInput,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(blank('empty', shape, options));
+}
+
+/** The (n,n) identity matrix, by default float64. */
+export function identity<D extends DType = 'float64'>(
+  n: number,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  const side = readLength('identity', 'n', n);
+  const result = blank('identity', [side, side], options);
+  fillOnes('identity', diagonalOf(result, 0));
+  return wrap(result);
+}
+
+/** An array filled with `value`, which broadcasts and by default gives the dtype. */
+export function full<T extends ArrayInput, D extends DType = DTypeOf<T>>(
+  shape: ShapeInput,
+  value: T,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  const source = toStrided('full', value, 'value');
+  const dtype = readDTypeOptions('full', options) ?? source.dtype;
+  const result = allocate('full', readShape('full', shape), dtype);
+  copyInto(result, source, 'full');
+  return wrap(result);
+}
+
+function blankLike(fn: string, a: unknown, options: unknown): Strided {
+  const model = toStrided(fn, a);
+  const given = readOptions(fn, options, { dtype: dtypeOption(), shape: unchecked() });
+  return allocate(fn, readShape(fn, given.shape ?? model.shape), given.dtype ?? model.dtype);
+}
+
+/** As `empty`, with the shape and dtype of `a`. */
+export function emptyLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
+  a: A,
+  options?: LikeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(blankLike('emptyLike', a, options));
+}
+
+/** Zeros, with the shape and dtype of `a`. */
+export function zerosLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
+  a: A,
+  options?: LikeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(blankLike('zerosLike', a, options));
+}
+
+/** Ones, with the shape and dtype of `a`. */
+export function onesLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
+  a: A,
+  options?: LikeOptions<D>,
+): LnArray<NoInfer<D>> {
+  return wrap(fillOnes('onesLike', blankLike('onesLike', a, options)));
+}
+
+/** As `full`, with the shape and dtype of `a`. */
+export function fullLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
+  a: A,
+  value: ArrayInput,
+  options?: LikeOptions<D>,
+): LnArray<NoInfer<D>> {
+  const result = blankLike('fullLike', a, options);
+  copyInto(result, toStrided('fullLike', value, 'value'), 'fullLike');
+  return wrap(result);
+}

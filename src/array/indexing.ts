@@ -1,0 +1,140 @@
+// Arrays of indices.
+import { formatShape, ShapeError } from '../errors.js';
+import { oneOf, readOptions, unchecked } from '../options.js';
+import { readAxis, readIndex, readInteger, readShape, type ShapeInput } from './arguments.js';
+import { cast, packed } from './copy.js';
+import { isComplex, widthOf } from './dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import { readArrays } from './join.js';
+import { wrap, type LnArray } from './lnarray.js';
+import { allocate, broadcastView, commonShape, sizeOf, type Strided } from './strided.js';
+import { flattish } from './views.js';
+
+/** What becomes of an index that is out of range: an error (the default), wrapping or clipping. */
+export type IndexMode = 'raise' | 'wrap' | 'clip';
+
+/** Whether flat positions count in row-major order ('C', the default) or column-major ('F'). */
+export type IndexOrder = 'C' | 'F';
+
+/** A private row-major copy of the indices, each brought into range by `mode` or else by `check`. */
+function inRange(
+  fn: string,
+  indices: Strided,
+  length: number,
+  mode: IndexMode,
+  check: (index: number) => number,
+): Float64Array {
+  if (indices.dtype === 'bool' || isComplex(indices.dtype)) {
+    throw new TypeError(`${fn}: indices must be integers, but got ${indices.dtype}.`);
+  }
+  return cast(fn, indices, 'float64').data.map((value) => {
+    const index = readInteger(fn, 'an index', value);
+    if (mode === 'raise' || length === 0) return check(index);
+    return mode === 'clip'
+      ? Math.max(0, Math.min(index, length - 1))
+      : ((index % length) + length) % length;
+  });
+}
+
+/**
+ * The elements at `indices` along `axis`, which is replaced by their shape. Without an axis, they
+ * are positions in the flattened array.
+ */
+export function take<A extends ArrayInput>(
+  a: A,
+  indices: ArrayInput,
+  options?: { axis?: number | null; mode?: IndexMode },
+): LnArray<DTypeOf<A>> {
+  const fn = 'take';
+  const spec = { axis: unchecked(), mode: oneOf('raise', 'wrap', 'clip') };
+  const { axis = null, mode } = readOptions(fn, options, spec);
+  const source = axis === null ? flattish(fn, toStrided(fn, a)) : toStrided(fn, a);
+  const at = readAxis(fn, axis ?? 0, source.shape.length);
+  const given = toStrided(fn, indices, 'indices');
+  const [before, length, after] = [
+    source.shape.slice(0, at),
+    source.shape[at],
+    source.shape.slice(at + 1),
+  ];
+  const picks = inRange(fn, given, length, mode, (index) => readIndex(fn, index, length, at));
+  const result = allocate(fn, [...before, ...given.shape, ...after], source.dtype);
+  const { data, offset, dtype } = packed(fn, source, source.dtype);
+  const block = sizeOf(after) * widthOf(dtype);
+  for (
+    let to = 0, base = offset * widthOf(dtype);
+    to < result.data.length;
+    base += length * block
+  ) {
+    for (let i = 0; i < picks.length; i++) {
+      const from = base + picks[i] * block;
+      for (let j = 0; j < block; j++) result.data[to++] = data[from + j];
+    }
+  }
+  return wrap(result);
+}
+
+/** Checks indices that may not count from the end. */
+function within(fn: string, length: number, where: string): (index: number) => number {
+  return (index) => {
+    if (index >= 0 && index < length) return index;
+    throw new RangeError(`${fn}: index ${index} is out of range for ${where}.`);
+  };
+}
+
+/** The axes of `shape`, from the one that varies slowest. */
+function axesInOrder(shape: readonly number[], order: IndexOrder): number[] {
+  return order === 'C' ? [...shape.keys()] : [...shape.keys()].reverse();
+}
+
+/** The flat positions in `shape` of the indices `multiIndex`, which has one array for each axis. */
+export function ravelMultiIndex(
+  multiIndex: readonly ArrayInput[] | LnArray,
+  shape: ShapeInput,
+  options?: { mode?: IndexMode | readonly IndexMode[]; order?: IndexOrder },
+): LnArray<'int32'> {
+  const fn = 'ravelMultiIndex';
+  const { mode, order } = readOptions(fn, options, { mode: unchecked(), order: oneOf('C', 'F') });
+  const lengths = readShape(fn, shape);
+  const parts = readArrays(fn, multiIndex, 'multiIndex');
+  const modes: unknown[] = Array.isArray(mode) ? mode : lengths.map(() => mode);
+  if (parts.length !== lengths.length || modes.length !== lengths.length) {
+    throw new ShapeError(
+      `${fn}: the shape ${formatShape(lengths)} needs ${lengths.length} index arrays and modes, ` +
+        `but got ${parts.length} and ${modes.length}.`,
+    );
+  }
+  const common = parts.reduce((all, part) => commonShape(all, part.shape) ?? all, [] as number[]);
+  const result = allocate(fn, common, 'float64');
+  for (const axis of axesInOrder(lengths, order)) {
+    const own = readOptions(fn, { mode: modes[axis] }, { mode: oneOf('raise', 'wrap', 'clip') });
+    const check = within(fn, lengths[axis], `axis ${axis} of ${formatShape(lengths)}`);
+    inRange(fn, broadcastView(fn, parts[axis], common), lengths[axis], own.mode, check).forEach(
+      (index, i) => (result.data[i] = result.data[i] * lengths[axis] + index),
+    );
+  }
+  return wrap(cast(fn, result, 'int32'));
+}
+
+/** The indices, one array for each axis of `shape`, of the flat positions `indices`. */
+export function unravelIndex(
+  indices: ArrayInput,
+  shape: ShapeInput,
+  options?: { order?: IndexOrder },
+): LnArray<'int32'>[] {
+  const fn = 'unravelIndex';
+  const { order } = readOptions(fn, options, { order: oneOf('C', 'F') });
+  const lengths = readShape(fn, shape);
+  const given = toStrided(fn, indices, 'indices');
+  const check = within(fn, sizeOf(lengths), `the shape ${formatShape(lengths)}`);
+  const rest = inRange(fn, given, sizeOf(lengths), 'raise', check);
+  const digits = allocate(fn, given.shape, 'float64');
+  const results = new Array<LnArray<'int32'>>(lengths.length);
+  for (const axis of axesInOrder(lengths, order).reverse()) {
+    rest.forEach((position, i) => {
+      digits.data[i] = position % lengths[axis];
+      rest[i] = (position - digits.data[i]) / lengths[axis];
+    });
+    results[axis] = wrap(cast(fn, digits, 'int32'));
+  }
+  return results;
+}

@@ -1,0 +1,109 @@
+// Triangles and diagonals of matrices, and their indices.
+import { formatShape, ShapeError } from '../errors.js';
+import { readOptions } from '../options.js';
+import { checkFunction, integerOption, readLength } from './arguments.js';
+import { cast, copyInto } from './copy.js';
+import { fillOnes, steps, type DiagonalOptions } from './create.js';
+import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import { wrap, type LnArray } from './lnarray.js';
+import { allocate, broadcastView, checkAxisCount, viewOf, type Strided } from './strided.js';
+
+/** The rows and the columns of some elements of a matrix. */
+export type IndexPair = [rows: LnArray<'int32'>, columns: LnArray<'int32'>];
+
+/** The columns of row `i`, of `m`, that lie in the triangle: from one up to, but without, another. */
+function spanOf(upper: boolean, i: number, k: number, m: number): [number, number] {
+  const edge = Math.max(0, Math.min(i + k + (upper ? 0 : 1), m));
+  return upper ? [edge, m] : [0, edge];
+}
+
+function triangle(fn: string, a: unknown, options: unknown, upper: boolean): Strided {
+  const { k } = readOptions(fn, options, { k: integerOption(0) });
+  let source = toStrided(fn, a);
+  if (source.shape.length === 0) throw new ShapeError(`${fn}: a must be (...,m,n), but is ().`);
+  if (source.shape.length === 1)
+    source = broadcastView(fn, source, [...source.shape, ...source.shape]);
+  const result = allocate(fn, source.shape, source.dtype);
+  const [n, m] = source.shape.slice(-2);
+  for (let i = 0; i < n && result.data.length > 0; i++) {
+    const [from, to] = spanOf(upper, i, k, m);
+    const shape = [...source.shape.slice(0, -2), 1, to - from];
+    const [target, kept] = [result, source].map((side) => {
+      const [down, across] = side.strides.slice(-2);
+      return viewOf(side, shape, side.strides, side.offset + i * down + from * across);
+    });
+    copyInto(target, kept);
+  }
+  return result;
+}
+
+/** A copy of each matrix, with zeros above the diagonal `k`. */
+export function tril<A extends ArrayInput>(a: A, options?: DiagonalOptions): LnArray<DTypeOf<A>> {
+  return wrap(triangle('tril', a, options, false));
+}
+
+/** A copy of each matrix, with zeros below the diagonal `k`. */
+export function triu<A extends ArrayInput>(a: A, options?: DiagonalOptions): LnArray<DTypeOf<A>> {
+  return wrap(triangle('triu', a, options, true));
+}
+
+/** The indices of the non-zero elements of a packed (n,m) mask, row by row. */
+function whereTrue(fn: string, { data, shape }: Strided<'bool'>): IndexPair {
+  const count = data.reduce((total, value) => total + value, 0);
+  const [rows, columns] = [0, 1].map(() => allocate(fn, [count], 'int32'));
+  for (let at = 0, found = 0; found < count; at++) {
+    if (data[at] === 0) continue;
+    rows.data[found] = Math.floor(at / shape[1]);
+    columns.data[found++] = at % shape[1];
+  }
+  return [wrap(rows), wrap(columns)];
+}
+
+function triangleIndices(fn: string, n: number, options: unknown, upper: boolean): IndexPair {
+  const given = readOptions(fn, options, { k: integerOption(0), m: integerOption(undefined) });
+  const shape = [readLength(fn, 'n', n), readLength(fn, 'm', given.m ?? n)];
+  const mask = allocate(fn, shape, 'bool');
+  const m = shape[1];
+  for (let i = 0; i < n && m > 0; i++) {
+    const [from, to] = spanOf(upper, i, given.k, m);
+    mask.data.fill(1, i * m + from, i * m + to);
+  }
+  return whereTrue(fn, mask);
+}
+
+/** The indices of what `tril` keeps of an (n,m) matrix. By default `m` is `n`. */
+export function trilIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
+  return triangleIndices('trilIndices', n, options, false);
+}
+
+/** The indices of what `triu` keeps of an (n,m) matrix. By default `m` is `n`. */
+export function triuIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
+  return triangleIndices('triuIndices', n, options, true);
+}
+
+/** The indices of what `mask`, a function such as `triu`, leaves non-zero of (n,n) ones. */
+export function maskIndices(
+  n: number,
+  mask: (a: LnArray<'int32'>, options: { k: number }) => ArrayInput,
+  options?: DiagonalOptions,
+): IndexPair {
+  const fn = 'maskIndices';
+  const { k } = readOptions(fn, options, { k: integerOption(0) });
+  checkFunction(fn, 'mask', mask);
+  const side = readLength(fn, 'n', n);
+  const all = wrap<'int32'>(fillOnes(fn, allocate(fn, [side, side], 'int32')));
+  const kept = toStrided(fn, mask(all, { k }), 'the result of mask');
+  if (kept.shape.length !== 2) {
+    throw new ShapeError(`${fn}: mask must give a matrix, but gave ${formatShape(kept.shape)}.`);
+  }
+  return whereTrue(fn, cast(fn, kept, 'bool'));
+}
+
+/** The indices of the main diagonal of an array with `ndim` (2) axes of length `n`. */
+export function diagIndices(n: number, options?: { ndim?: number }): LnArray<'int32'>[] {
+  const fn = 'diagIndices';
+  const { ndim } = readOptions(fn, options, { ndim: integerOption(2) });
+  checkAxisCount(fn, readLength(fn, 'ndim', ndim));
+  const range = steps(fn, 0, readLength(fn, 'n', n), 1);
+  return Array.from({ length: ndim }, () => wrap(cast(fn, range, 'int32')));
+}

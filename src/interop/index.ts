@@ -1,0 +1,2 @@
+export { convert } from './convert.js';
+export * as wrappers from './wrappers.js';
