@@ -12,6 +12,7 @@ Usage: scripts/build-wasm.sh [options]
   --lapack-tarball=FILE           take the LAPACK source from FILE; its SHA-256 is still checked
   --openblas-tarball=FILE         the same for OpenBLAS
   --out=FOLDER                    where the result goes (default build/)
+  --docker                        build in Docker, as happens anyway without a Debian toolchain
   --format[=check]                build nothing: format the C sources, or check their format
 
 The toolchain, the sources and compiled objects are kept in $LNARRAY_CACHE
@@ -27,7 +28,7 @@ fail() {
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 CACHE=${LNARRAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lnarray}
-blas=simd out=$ROOT/build lapack_tarball='' openblas_tarball='' format='' switches=()
+blas=simd out=$ROOT/build lapack_tarball='' openblas_tarball='' format='' docker='' switches=()
 for argument in "$@"; do
   case $argument in
     --blas=simd | --blas=reference | --blas=openblas) blas=${argument#*=} ;;
@@ -35,6 +36,7 @@ for argument in "$@"; do
     --lapack-tarball=*) lapack_tarball=${argument#*=} ;;
     --openblas-tarball=*) openblas_tarball=${argument#*=} ;;
     --out=*) out=${argument#*=} ;;
+    --docker) docker=yes ;;
     --format) format=-i ;;
     --format=check) format=--dry-run ;;
     -h | --help) usage && exit 0 ;;
@@ -52,19 +54,27 @@ new_scratch() { mktemp -d "$SCRATCH/XXXXXX"; }
 source "$ROOT/native/lapack/sources.conf"
 # shellcheck source=scripts/wasm/apt.sh
 source "$ROOT/scripts/wasm/apt.sh"
+# shellcheck source=scripts/wasm/docker.sh
+source "$ROOT/scripts/wasm/docker.sh"
 # shellcheck source=scripts/wasm/source.sh
 source "$ROOT/scripts/wasm/source.sh"
 # shellcheck source=scripts/wasm/toolchain.sh
 source "$ROOT/scripts/wasm/toolchain.sh"
 
-command -v node >/dev/null || fail "the build needs Node.js 18 or later, and there is no node on PATH."
-
 # Two builds that start together must not both fill the cache.
 exec 9>"$CACHE/lock"
 if command -v flock >/dev/null; then flock 9; fi
 
-get_toolchain ||
-  fail "missing: $(missing_tools '' | xargs). They are Debian 12 packages of those names, which this script fetches by itself on Debian 12."
+if [[ -n $docker ]] || ! get_toolchain; then
+  if [[ -z $docker ]]; then
+    say "missing: $(missing_tools '' | xargs). On Debian 12 this script fetches those packages by itself."
+  fi
+  command -v docker >/dev/null || fail "the build needs either Debian 12 with its package archive, or Docker."
+  [[ -z $format$lapack_tarball$openblas_tarball ]] ||
+    fail "--format and the tarball options need the Debian toolchain: the Docker build does not take them."
+  build_in_docker "$out" "--blas=$blas ${switches[*]-}"
+  exit
+fi
 tools=$TOOLCHAIN/usr/lib/llvm-$LLVM/bin
 libraries=$(library_path "$TOOLCHAIN")
 
@@ -73,6 +83,8 @@ if [[ -n $format ]]; then
     "$tools/clang-format" --Werror "$format" {} +
   exit
 fi
+
+command -v node >/dev/null || fail "the build needs Node.js 18 or later, and there is no node on PATH."
 
 get_source lapack "$LAPACK_VERSION" "$LAPACK_SHA256" "$LAPACK_URL" "$lapack_tarball"
 switches+=("--lapack=$SOURCE_DIR")

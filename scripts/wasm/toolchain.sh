@@ -26,7 +26,8 @@ library_path() {
 }
 
 is_debian_12() {
-  grep -qx 'ID=debian' /etc/os-release 2>/dev/null && grep -qx 'VERSION_ID="12"' /etc/os-release
+  command -v apt-get >/dev/null &&
+    grep -qx 'ID=debian' /etc/os-release 2>/dev/null && grep -qx 'VERSION_ID="12"' /etc/os-release
 }
 
 unpack_toolchain() {
