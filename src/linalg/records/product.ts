@@ -1,8 +1,9 @@
+import type { FloatDType } from '../../array/dtype.js';
 import type { Strided } from '../../array/strided.js';
 import { execute } from '../../broadcast.js';
 
 /** The matrix product, with NumPy's rules for vectors. NaN and Inf pass through it. */
-export function product(fn: string, a: Strided, b: Strided): Strided {
+export function product(fn: string, a: Strided, b: Strided, dtype?: FloatDType): Strided {
   const signature = 'a(m?,k), b(k,n?) -> (m?,n?)';
-  return execute({ fn, op: 'matmul', signature, inputs: [a, b] })[0];
+  return execute({ fn, op: 'matmul', signature, inputs: [a, b], dtype })[0];
 }

@@ -1,0 +1,19 @@
+import { svd, svdvals } from 'lnarray';
+import { describe, expect, test } from 'vitest';
+import { canForce, withFailures } from '../support/forced.js';
+import { DTYPES, expectSvd, randomArray } from '../support/matrices.js';
+
+describe.skipIf(!canForce).each(DTYPES)('when gesdd fails, %s', (dtype) => {
+  const a = randomArray([2, 30, 12], dtype);
+
+  test('gesvd starts again from the input', async () => {
+    expectSvd(a, await withFailures(1, () => svd(a)));
+    expectSvd(a.t, await withFailures(1, () => svd(a.t, { fullMatrices: false })));
+  });
+
+  test('a named driver is not replaced, and a second failure is final', async () => {
+    const failure = { code: 'NO_CONVERGENCE', indices: [[0]] };
+    await expect(withFailures(1, () => svd(a, { driver: 'gesdd' }))).rejects.toMatchObject(failure);
+    await expect(withFailures(2, () => svdvals(a))).rejects.toMatchObject(failure);
+  });
+});
