@@ -5,7 +5,7 @@
 #include "fortran.h"
 
 #include <float.h>
-#include <stdbool.h>
+#include <stddef.h>
 
 #if defined(LN_TYPE_S)
 #define PREFIX s

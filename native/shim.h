@@ -76,7 +76,7 @@ typedef struct ln_job {
   // Set by the plan.
   ln_status (*run)(struct ln_job *);
   // Optional: does all that it can of a chunk at once, and gives the other items a status other
-  // than LN_OK, which leaves them to `run`. See lanes.h.
+  // than LN_OK, which leaves them to `run`. See small/lanes.h.
   void (*direct)(struct ln_job *, int first, int count);
 
   // Set by the loop.

@@ -1,5 +1,6 @@
 // a(n,n) -> l(n,n), with a = l lᴴ. Only the lower triangle of a is read.
 #include "ops/op.h"
+#include "small/small.h"
 
 void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
 
@@ -22,6 +23,7 @@ static void plan(ln_job *job) {
   ln_own(a, LN_LOWER | LN_SCALE);
   ln_bind(&job->out[0], a->work, a->ld, 0);
   job->run = run;
+  use_if_small(job, TYPED(direct_cholesky));
 }
 
 OPERATION(cholesky)

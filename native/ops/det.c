@@ -1,6 +1,7 @@
 // a(n,n) -> its determinant. With a second output: its sign, and the logarithm of its magnitude.
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 static int *pivots;
 
@@ -49,6 +50,7 @@ static void plan(ln_job *job) {
   ln_own(&job->in[0], LN_SCALE);
   pivots = TAKE(int, job->in[0].rows);
   job->run = run;
+  use_if_small(job, TYPED(direct_det));
 }
 
 OPERATION(det)

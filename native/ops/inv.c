@@ -1,6 +1,7 @@
 // a(n,n) -> its inverse (n,n)
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 static struct {
   int *pivots;
@@ -27,6 +28,7 @@ static void plan(ln_job *job) {
   FORTRAN(getri)(&a->rows, a->work, &a->ld, w.pivots, &answer, INT(-1), &info);
   w.work = take_workspace(answer, a->rows);
   job->run = run;
+  use_if_small(job, TYPED(direct_inv));
 }
 
 OPERATION(inv)

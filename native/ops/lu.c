@@ -1,6 +1,7 @@
 // a(m,n) -> l(m,k), u(k,n), piv(k). With the option PACKED, l is empty and u(m,n) holds both.
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 enum { PACKED };
 
@@ -20,6 +21,7 @@ static void plan(ln_job *job) {
   u->degree[0] = 1;
   ln_own(&job->out[2], LN_INDICES);
   job->run = run;
+  use_if_small(job, TYPED(direct_lu));
 }
 
 OPERATION(lu)

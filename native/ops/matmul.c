@@ -1,6 +1,7 @@
 // a(m,k), b(k,n) -> (m,n)
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 // The BLAS read and write the staged matrices, so the product needs no workspace.
 static ln_status run(ln_job *job) {
@@ -28,6 +29,7 @@ static ln_status run_empty_sum(ln_job *job) {
 static void plan(ln_job *job) {
   job->in[0].flags = job->in[1].flags = LN_ANY_VALUE;
   job->run = job->in[0].cols == 0 ? run_empty_sum : run;
+  use_if_small(job, TYPED(direct_matmul));
 }
 
 OPERATION(matmul)

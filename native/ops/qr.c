@@ -3,6 +3,7 @@
 // `order`.
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 void FORTRAN(geqrf)(const int *m, const int *n, scalar *a, const int *lda, scalar *tau,
                     scalar *work, const int *lwork, int *info);
@@ -72,6 +73,7 @@ static void plan(ln_job *job) {
   if (q->cols > 0) form_q(job, query(&for_q));
   w.work = take_workspace(larger_answer(for_r, for_q), MAX(3.0 * n + 1, q->cols));
   job->run = run;
+  if (!job->option[PIVOTING]) use_if_small(job, TYPED(direct_qr));
 }
 
 OPERATION(qr)

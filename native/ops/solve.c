@@ -1,6 +1,7 @@
 // a(n,n), b(n,r) -> x(n,r), with a x = b.
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 
 static struct {
   int *pivots;
@@ -29,6 +30,7 @@ static void plan(ln_job *job) {
   x->degree[1] = 1;
   w.pivots = TAKE(int, a->rows);
   job->run = run;
+  use_if_small(job, TYPED(direct_solve));
 }
 
 OPERATION(solve)

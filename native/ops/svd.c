@@ -1,5 +1,6 @@
 // a(m,n) -> u(m,p), s(k), vh(q,n). p is m or k and q is n or k; a side that is not wanted has 0.
 #include "ops/op.h"
+#include "small/small.h"
 
 void FORTRAN(gesdd)(const char *jobz, const int *m, const int *n, scalar *a, const int *lda,
                     real *s, scalar *u, const int *ldu, scalar *vt, const int *ldvt, scalar *work,
@@ -10,7 +11,7 @@ void FORTRAN(gesvd)(const char *jobu, const char *jobvt, const int *m, const int
                     length);
 
 enum { DRIVER };
-enum { GESDD_THEN_GESVD, GESDD, GESVD };
+enum { GESDD_THEN_GESVD, GESDD, GESVD, JACOBI };
 
 static struct {
   const char *job_u, *job_vh, *job_both;
@@ -38,7 +39,7 @@ static int gesvd(const ln_job *job, workspace work) {
 
 static ln_status run(ln_job *job) {
   const int driver = (int)job->option[DRIVER];
-  if (driver != GESVD) {
+  if (driver < GESVD) {
     if (ln_outcome(gesdd(job, w.work)) == 0) return LN_OK;
     if (driver == GESDD) return LN_NO_CONVERGENCE;
     // gesdd destroys a, so the retry starts from the caller's copy.
@@ -67,7 +68,7 @@ static void bind_side(ln_operand *side, int rows, int cols) {
 static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *u = &job->out[0], *vh = &job->out[2];
   const int m = a->rows, n = a->cols, k = MIN(m, n), vectors = MAX(u->cols, vh->rows);
-  const bool divide_and_conquer = job->option[DRIVER] != GESVD;
+  const bool divide_and_conquer = job->option[DRIVER] < GESVD;
   ln_own(a, LN_SCALE);
   job->out[1].degree[0] = 1;
   w.job_u = job_for(u->cols, k);
@@ -79,6 +80,8 @@ static void plan(ln_job *job) {
   bind_side(u, p ? m : 0, p);
   bind_side(vh, q, q ? n : 0);
   job->run = k == 0 ? run_empty : run;
+  // gesvd does the matrices that the Jacobi kernel declines.
+  IF_REAL(if (job->option[DRIVER] == JACOBI) use_if_small(job, TYPED(direct_jacobi)));
   w.iwork = TAKE(int, 8.0 * k);
   // Once the long side is 17/9 of the short, gesdd works on a square factor alone.
   const double longer = MIN(MAX(m, n), 2.0 * k);

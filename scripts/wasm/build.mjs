@@ -51,7 +51,7 @@ function contentsOf(folder) {
  */
 async function build(context, variant, output) {
   say('compiling C');
-  const folders = ['.', 'lapack', 'ops', ...(variant.blas === 'simd' ? ['blas'] : [])];
+  const folders = ['.', 'lapack', 'ops', 'small', ...(variant.blas === 'simd' ? ['blas'] : [])];
   const ours = await compileC(context, folders, variant.checked ? ['LN_CHECKED'] : []);
   const roots = readRoutines(join(context.root, 'native/lapack/roots.txt')).map(
     (name) => `${name}_`,

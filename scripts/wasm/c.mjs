@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { keyOf, objectsOf, run, TARGET_FLAGS } from './tools.mjs';
 
 const C_FLAGS = [
-  '-std=gnu17',
+  '-std=gnu23',
   '-O2',
   '-Wall',
   '-Wextra',

@@ -6,7 +6,7 @@ import { formatShape } from '../../errors.js';
 /** In the order of the enum in native/ops/svd.c. With no driver named, gesvd backs up gesdd. */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 
-/** LN_MAX_DIRECT of native/lanes.h. */
+/** LN_MAX_DIRECT of native/small/small.h. */
 const MAX_JACOBI = 8;
 
 export interface SvdRequest {

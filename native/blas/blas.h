@@ -1,0 +1,103 @@
+// What the SIMD BLAS share. Each routine here takes the place of the Fortran one of the same name.
+//
+// Unlike the Fortran, they trust their arguments, and never skip a multiplication by zero.
+//
+// The level-3 routines, gemv and larf keep one promise: a column of the result has the same bits
+// whatever columns lie beside it. Right-hand sides that share a divisor depend on that.
+#pragma once
+
+#include "vector.h"
+
+// A matrix that is only read: entry (i, j) is data[i·row_step + j·col_step], or its conjugate.
+typedef struct {
+  const scalar *data;
+  int row_step, col_step;
+  bool conjugated;
+} view;
+
+INLINE view transposed(view a) { return (view){a.data, a.col_step, a.row_step, a.conjugated}; }
+
+INLINE view adjoint(view a) {
+  return (view){a.data, a.col_step, a.row_step, IS_COMPLEX && !a.conjugated};
+}
+
+// The matrix as an option "N", "T" or "C" has it.
+INLINE view view_of(const char *trans, const scalar *a, int lda) {
+  const view plain = {a, 1, lda, false};
+  return is_letter(trans, 'N') ? plain : is_letter(trans, 'T') ? transposed(plain) : adjoint(plain);
+}
+
+// The part from row i and column j on.
+INLINE view from(view a, int i, int j) {
+  a.data += i * a.row_step + j * a.col_step;
+  return a;
+}
+
+INLINE scalar entry(view a, int i, int j) {
+  return conjugate_if(a.conjugated, *from(a, i, j).data);
+}
+
+// The BLAS walk a vector with a negative increment from its far end.
+#define FIRST(x, n, inc) ((inc) < 0 ? (x) - ((n) - 1) * (inc) : (x))
+
+// Fills at[0..count) with the offsets of `available` scalars `step` apart, for gather and scatter.
+// Past the last, it repeats the last: the spare lanes do the same work twice, and there is no
+// ragged edge.
+INLINE void spread(int *at, int count, int available, int step) {
+  UNROLL for (int i = 0; i < count; i++) at[i] = MIN(i, available - 1) * step;
+}
+
+typedef enum { WHOLE, UPPER, LOWER } part;
+
+// c = alpha a b + beta c, in the given part of c(m,n) alone. With beta = 0, c is not read.
+void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar beta, scalar *c,
+                     int ldc, part);
+
+// c = beta c in the given part. With beta = 0, c is not read.
+void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part);
+
+// y += a (alpha x), adding the columns of a(m,n) in order. x is the first column of its view.
+void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y);
+
+// y += alpha aᵀ x, or with `conjugate_a`, alpha aᴴ x.
+void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
+                        const scalar *x, scalar *y, int incy);
+
+// a += x (alpha y)ᵀ. y is the first column of its view.
+void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda);
+
+// The level-2 routines take this many rows at a time, which bounds their copies of strided vectors.
+enum { ROW_BLOCK = 8192 / sizeof(scalar) };
+
+// x itself if its scalars are consecutive, and otherwise a copy in `spare`.
+INLINE scalar *consecutive(int n, const scalar *x, int inc, scalar *spare) {
+  if (inc == 1) return (scalar *)x;
+  for (int i = 0; i < n; i++) spare[i] = x[i * inc];
+  return spare;
+}
+
+// y += f x
+INLINE void add_multiple(int n, scalar f, const scalar *x, scalar *y) {
+  const factor by = factor_of(f);
+  for (; n >= 2 * PER_VEC; n -= 2 * PER_VEC, x += 2 * PER_VEC, y += 2 * PER_VEC) {
+    store(y, add_times(load(y), by, load(x)));
+    store(y + PER_VEC, add_times(load(y + PER_VEC), by, load(x + PER_VEC)));
+  }
+  for (int i = 0; i < n; i++) y[i] = add_product(y[i], f, x[i]);
+}
+
+// x = f x
+INLINE void scale_run(int n, scalar f, scalar *x) {
+  const factor by = factor_of(f);
+  for (; n >= PER_VEC; n -= PER_VEC, x += PER_VEC) store(x, times(by, load(x)));
+  for (int i = 0; i < n; i++) x[i] *= f;
+}
+
+// The routines that other files here call.
+real PASTE(REAL_PREFIX, IF_COMPLEX(PREFIX), nrm2_)(const int *n, const scalar *x, const int *incx);
+#define NRM2 PASTE(REAL_PREFIX, IF_COMPLEX(PREFIX), nrm2_)
+int PASTE(i, PREFIX, amax_)(const int *n, const scalar *x, const int *incx);
+#define IAMAX PASTE(i, PREFIX, amax_)
+
+// The Fortran routine that ours replaces, for the cases that ours leaves to it.
+#define REFERENCE(name) PASTE(reference_, PREFIX, name##_)

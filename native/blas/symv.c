@@ -1,0 +1,63 @@
+// symv and hemv. Each stored entry is loaded once, and serves its column and its row.
+#include "blas/blas.h"
+
+#define ARGUMENTS                                                                                  \
+  const char *uplo, const int *n, const scalar *alpha, const scalar *a, const int *lda,            \
+      const scalar *x, const int *incx, const scalar *beta, scalar *y, const int *incy
+
+enum { COLUMNS = IS_COMPLEX ? 2 : 4 };
+
+// For columns j to j + COLUMNS and rows `first` to `end`, which are consecutive in x and y. Returns
+// the row at which the vectors ran out.
+INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, int lda,
+                     const scalar *x, scalar *y) {
+  factor by[COLUMNS];
+  dot_sum sums[COLUMNS] = {};
+  UNROLL for (int k = 0; k < COLUMNS; k++) by[k] = factor_of(alpha * x[j + k]);
+  a += j * lda;
+  for (; first + PER_VEC <= end; first += PER_VEC) {
+    const vec shared = load(x + first);
+    vec sum = load(y + first);
+    UNROLL for (int k = 0; k < COLUMNS; k++) {
+      const vec stored = load(a + k * lda + first);
+      sum = add_times(sum, by[k], stored);
+      sums[k] = dot_add(sums[k], stored, shared);
+    }
+    store(y + first, sum);
+  }
+  UNROLL for (int k = 0; k < COLUMNS; k++) y[j + k] += alpha * dot_total(sums[k], true);
+  return first;
+}
+
+// The same for one column, a scalar at a time and with any increments.
+static void add_entries(int j, int first, int end, scalar alpha, const scalar *column,
+                        const scalar *x, int incx, scalar *y, int incy) {
+  const scalar weight = alpha * x[j * incx];
+  scalar sum = 0;
+  for (int i = first; i < end; i++) {
+    y[i * incy] += weight * column[i];
+    sum += conjugate(column[i]) * x[i * incx];
+  }
+  y[j * incy] += alpha * sum;
+}
+
+void EITHER(symv, hemv)(ARGUMENTS, length) {
+  const bool lower = is_letter(uplo, 'L');
+  x = FIRST(x, *n, *incx);
+  y = FIRST(y, *n, *incy);
+  for (int i = 0; i < *n; i++) {
+    y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
+    if (*alpha != 0) y[i * *incy] += *alpha * x[i * *incx] * real_part(a[i * *lda + i]);
+  }
+  for (int left = 0; *alpha != 0 && left < *n; left += COLUMNS) {
+    const int right = MIN(left + COLUMNS, *n), end = lower ? *n : left;
+    int first = lower ? right : 0;
+    if (right - left == COLUMNS && *incx == 1 && *incy == 1)
+      first = add_block(left, first, end, *alpha, a, *lda, x, y);
+    for (int j = left; j < right; j++) {
+      add_entries(j, lower ? j + 1 : left, lower ? right : j, *alpha, a + j * *lda, x, *incx, y,
+                  *incy);
+      if (first < end) add_entries(j, first, end, *alpha, a + j * *lda, x, *incx, y, *incy);
+    }
+  }
+}

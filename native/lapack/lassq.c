@@ -1,0 +1,22 @@
+// lassq: scale² · sumsq += Σ |x|². LAPACK 3.11's loses the sum so far when that is very large or
+// very small.
+#include "scalar.h"
+
+void FORTRAN(lassq)(const int *n, const scalar *x, const int *incx, real *scale, real *sumsq) {
+  if (*n <= 0) return;
+  if (*incx < 0) x -= (*n - 1) * *incx;
+  real largest = *sumsq == 0 ? 0 : *scale;
+  for (int i = 0; i < *n; i++)
+    largest =
+        MAX(largest, MAX(MATH(fabs)(real_part(x[i * *incx])), MATH(fabs)(imag_part(x[i * *incx]))));
+  if (largest == 0) {
+    *scale = 1, *sumsq = 0;
+    return;
+  }
+  real sum = *sumsq == 0 ? 0 : *sumsq * (*scale / largest) * (*scale / largest);
+  for (int i = 0; i < *n; i++) {
+    const scalar ratio = x[i * *incx] / largest;
+    sum += real_part(ratio * conjugate(ratio));
+  }
+  *scale = largest, *sumsq = sum;
+}

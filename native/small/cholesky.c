@@ -1,0 +1,29 @@
+// cholesky for small matrices. It checks its own input, since the upper triangle may hold anything.
+#include "small/lanes.h"
+
+INLINE mask factorize(int n) {
+  const lanes *a = GROUP.in[0];
+  lanes *l = GROUP.out[0];
+  mask declined = {};
+  FOR(j, 0, n) {
+    vec rest = a[j * n + j].re IF_COMPLEX(+0 * a[j * n + j].im);
+    FOR(p, 0, j) rest -= squared(l[j * n + p]);
+    // NaN or Inf anywhere in row j shows here.
+    declined |= outside(rest, TINY, 1 / TINY);
+    const vec root = vec_sqrt(rest);
+    l[j * n + j] = of_real(root);
+    FOR(i, j + 1, n) {
+      lanes sum = a[i * n + j];
+      FOR(p, 0, j) sum = minus(sum, product(l[i * n + p], conjugated(l[j * n + p])));
+      l[i * n + j] = shrunk(sum, root);
+      l[j * n + i] = constant(0);
+    }
+  }
+  return declined;
+}
+
+static mask cholesky(const ln_job *job) { return BY_SIZE(factorize, job->in[0].rows); }
+
+void TYPED(direct_cholesky)(ln_job *job, int first, int count) {
+  TYPED(run_lanes)(job, first, count, cholesky, false);
+}

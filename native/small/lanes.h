@@ -1,0 +1,85 @@
+// Direct kernels for stacks of small matrices, with SIMD across the stack: each lane of a vector
+// holds the same entry of another matrix. The lanes never mix, so a matrix gives the same bits in
+// any company.
+//
+// A kernel is a fast path alone. It declines a lane that is not finite, is scaled to an extreme or
+// is singular, and the operation's LAPACK path then does that matrix.
+#pragma once
+
+#include "small/small.h"
+#include "vector.h"
+
+enum { MAX_ENTRIES = LN_MAX_DIRECT * LN_MAX_DIRECT };
+
+// One entry of REALS_PER_VEC matrices.
+typedef struct {
+  vec re IF_COMPLEX(, im);
+} lanes;
+
+// The operands of the current group of matrices, each packed and row-major. A real or an integer
+// output is in `re`.
+typedef struct {
+  lanes in[2][MAX_ENTRIES], out[3][MAX_ENTRIES];
+} lane_group;
+
+extern lane_group TYPED(group);
+#define GROUP TYPED(group)
+
+// Computes GROUP.out from GROUP.in, which it may change. Returns the lanes that it declines.
+typedef mask lane_kernel(const ln_job *job);
+
+// Runs a kernel over a chunk. With `moderate`, it also declines each input that is not finite, or
+// whose square would be near overflow or underflow.
+void TYPED(run_lanes)(ln_job *job, int first, int count, lane_kernel *kernel, bool moderate);
+
+// Calls body(n, ...) with n a constant for the commonest sizes, so that its loops unroll and the
+// matrix stays in registers. Complex matrices would not fit there.
+#define BY_SIZE(body, n, ...)                                                                      \
+  (!IS_COMPLEX && (n) == 3   ? body(3 __VA_OPT__(, ) __VA_ARGS__)                                  \
+   : !IS_COMPLEX && (n) == 4 ? body(4 __VA_OPT__(, ) __VA_ARGS__)                                  \
+                             : body(n __VA_OPT__(, ) __VA_ARGS__))
+
+// UNROLL is a request, which lapses for a size that is not constant.
+#pragma clang diagnostic ignored "-Wpass-failed"
+
+#define FOR(i, first, end) UNROLL for (int i = (first); i < (end); i++)
+#define FOR_DOWN(i, end) UNROLL for (int i = (end) - 1; i >= 0; i--)
+
+INLINE lanes of_real(vec x) { return (lanes){x IF_COMPLEX(, {})}; }
+INLINE lanes constant(real x) { return of_real(splat(x)); }
+INLINE lanes plus(lanes a, lanes b) { return (lanes){a.re + b.re IF_COMPLEX(, a.im + b.im)}; }
+INLINE lanes minus(lanes a, lanes b) { return (lanes){a.re - b.re IF_COMPLEX(, a.im - b.im)}; }
+INLINE lanes scaled(lanes a, vec x) { return (lanes){a.re * x IF_COMPLEX(, a.im * x)}; }
+INLINE lanes shrunk(lanes a, vec x) { return (lanes){a.re / x IF_COMPLEX(, a.im / x)}; }
+INLINE lanes conjugated(lanes a) { return (lanes){a.re IF_COMPLEX(, -a.im)}; }
+INLINE vec size1(lanes a) { return vec_abs(a.re) IF_COMPLEX(+vec_abs(a.im)); }
+INLINE vec squared(lanes a) { return a.re * a.re IF_COMPLEX(+a.im * a.im); }
+
+INLINE lanes product(lanes a, lanes b) {
+  return (lanes){a.re * b.re IF_COMPLEX(-a.im * b.im, a.re * b.im + a.im * b.re)};
+}
+
+INLINE lanes choose(mask m, lanes yes, lanes no) {
+  return (lanes){pick(m, yes.re, no.re) IF_COMPLEX(, pick(m, yes.im, no.im))};
+}
+
+// y/x, which squares neither.
+INLINE lanes quotient(lanes y, lanes x) {
+  if (!IS_COMPLEX) return shrunk(y, x.re);
+  const lanes turn = shrunk(x, size1(x));
+  return shrunk(product(y, conjugated(turn)), squared(turn) * size1(x));
+}
+
+INLINE void swap_if(mask m, lanes *a, lanes *b) {
+  const lanes x = *a, y = *b;
+  *a = choose(m, y, x);
+  *b = choose(m, x, y);
+}
+
+// Below this, a sum of squares may have lost digits to underflow.
+#define TINY (LIMIT(MIN) / LIMIT(EPSILON))
+
+// The lanes in which x is NaN or outside [low, high].
+INLINE mask outside(vec x, real low, real high) {
+  return ~((x >= splat(low)) & (x <= splat(high)));
+}

@@ -1,0 +1,20 @@
+// The direct kernels, as an operation's plan sees them. Each has the operands of its operation.
+#pragma once
+
+#include "scalar.h"
+#include "shim.h"
+
+// The most rows or columns that a direct kernel takes.
+enum { LN_MAX_DIRECT = 8 };
+
+typedef void direct_kernel(ln_job *job, int first, int count);
+
+direct_kernel TYPED(direct_matmul), TYPED(direct_lu), TYPED(direct_det), TYPED(direct_solve),
+    TYPED(direct_inv), TYPED(direct_cholesky), TYPED(direct_qr), TYPED(direct_jacobi);
+
+// Gives the job its direct kernel, if the inputs are small and not empty.
+static inline void use_if_small(ln_job *job, direct_kernel *kernel) {
+  for (const ln_operand *in = job->in; in < job->in + job->inputs; in++)
+    if (MIN(in->rows, in->cols) < 1 || MAX(in->rows, in->cols) > LN_MAX_DIRECT) return;
+  job->direct = kernel;
+}
