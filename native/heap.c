@@ -38,7 +38,7 @@ double LN_EXPORT(ln_heap_needed)(void) { return top; }
 bool ln_heap_fits(void) { return top < 0x1p32; }
 
 void LN_EXPORT(ln_heap_arm)(void) {
-  for (int i = 0; GUARD && i < count; i++) {
+  for (int i = 0; GUARD > 0 && i < count; i++) {
     memset(buffers[i].start - GUARD, GUARD_BYTE, GUARD);
     memset(buffers[i].start, 0xFF, (uintptr_t)buffers[i].end - (uintptr_t)buffers[i].start);
     memset(buffers[i].end, GUARD_BYTE, GUARD);
