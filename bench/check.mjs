@@ -1,0 +1,119 @@
+// Checks an answer by its residuals. Each identity is applied to a random vector, which costs O(n²).
+import { coreOf, isSingle, uniform } from './data.mjs';
+
+/** A matrix of interleaved complex entries, from real or complex ones. */
+function matrix(values, rows, cols = 1) {
+  const size = rows * cols;
+  if (values.length === 2 * size) return { rows, cols, data: values };
+  if (values.length !== size) throw new Error(`${values.length} values for ${rows}x${cols}`);
+  const data = new Float64Array(2 * size);
+  for (let i = 0; i < size; i++) data[2 * i] = values[i];
+  return { rows, cols, data };
+}
+
+/** M x, or Mᴴ x. */
+function apply({ rows, cols, data }, x, adjoint = false) {
+  const y = new Float64Array(2 * (adjoint ? cols : rows));
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let j = 0; j < cols; j++, at += 2) {
+      const re = data[at];
+      const im = adjoint ? -data[at + 1] : data[at + 1];
+      const to = 2 * (adjoint ? j : i);
+      const from = 2 * (adjoint ? i : j);
+      y[to] += re * x[from] - im * x[from + 1];
+      y[to + 1] += re * x[from + 1] + im * x[from];
+    }
+  }
+  return y;
+}
+
+/** diag(d) x. */
+const scale = ({ data: d }, x) =>
+  x.map((_, i) => (i % 2 ? d[i - 1] * x[i] + d[i] * x[i - 1] : d[i] * x[i] - d[i + 1] * x[i + 1]));
+
+const norm = (x) => Math.sqrt(x.reduce((sum, value) => sum + value * value, 0));
+const distance = (x, y) => norm(x.map((value, i) => value - y[i]));
+const probe = (n) => uniform([n], 'complex128', 7).data;
+
+/** How far the product of `factors` is from `target`, relative to `size`. */
+function mismatch(factors, target, size = norm(target.data)) {
+  const x = probe(target.cols);
+  const product = factors.reduceRight(
+    (y, factor) => (factor.diagonal ? scale(factor.diagonal, y) : apply(factor, y)),
+    x,
+  );
+  return distance(product, apply(target, x)) / size;
+}
+
+/** How far the columns are from orthonormal. */
+function skew(q) {
+  const x = probe(q.cols);
+  return distance(apply(q, apply(q, x), true), x) / norm(x);
+}
+
+/** A V = V diag(w), and the eigenvalues sum to the trace, so that none is left out. */
+function eigenpairs(a, w, v) {
+  const x = probe(a.cols);
+  const vx = apply(v, x);
+  let excess = 0;
+  for (let i = 0; i < a.rows; i++) excess += w.data[2 * i] - a.data[2 * i * (a.cols + 1)];
+  const size = norm(a.data);
+  return [distance(apply(a, vx), apply(v, scale(w, x))) / (size * norm(vx)), excess / size];
+}
+
+/** The determinant of a small real matrix, by cofactors. */
+function determinant(rows) {
+  if (rows.length === 0) return 1;
+  const minor = (j) => determinant(rows.slice(1).map((row) => row.filter((_, k) => k !== j)));
+  return rows[0].reduce((sum, entry, j) => sum + (-1) ** j * entry * minor(j), 0);
+}
+
+/** For each operation, the relative errors of its results. No matrix here is wider than tall. */
+const ERRORS = {
+  svd([a], [left, s, right]) {
+    const [u, vh] = [matrix(left, a.rows, a.cols), matrix(right, a.cols, a.cols)];
+    const negative = Math.min(0, ...s);
+    return [mismatch([u, { diagonal: matrix(s, a.cols) }, vh], a), skew(u), skew(vh), negative];
+  },
+  qr([a], [left, right]) {
+    const [q, r] = [matrix(left, a.rows, a.cols), matrix(right, a.cols, a.cols)];
+    const below = r.data.filter((_, i) => (i >> 1) % r.cols < Math.floor((i >> 1) / r.cols));
+    return [mismatch([q, r], a), skew(q), norm(below) / norm(a.data)];
+  },
+  solve: ([a, b], [x]) => [mismatch([a, matrix(x, b.rows, b.cols)], b, norm(a.data) * norm(x))],
+  inv([a], [x]) {
+    const identity = Float64Array.from(x, (_, i) => (i % (a.cols + 1) ? 0 : 1));
+    return ERRORS.solve([a, matrix(identity, a.rows, a.cols)], [x]);
+  },
+  matmul: ([a, b], [c]) => [
+    mismatch([a, b], matrix(c, a.rows, b.cols), norm(a.data) * norm(b.data)),
+  ],
+  det([a], [[det]]) {
+    const rows = Array.from({ length: a.rows }, (_, i) =>
+      Array.from({ length: a.cols }, (_, j) => a.data[2 * (i * a.cols + j)]),
+    );
+    return [(det - determinant(rows)) / rows.reduce((bound, row) => bound * norm(row), 1)];
+  },
+  eig: ([a], [w, v]) => eigenpairs(a, matrix(w, a.rows), matrix(v, a.rows, a.rows)),
+  eigh: ([a], [w, v]) => [...ERRORS.eig([a], [w, v]), skew(matrix(v, a.rows, a.rows))],
+  peak: () => [],
+};
+
+/**
+ * Says what is wrong with the results for one matrix, if anything. The bar is half the digits of
+ * the dtype: it tells a right answer from a wrong one, and does not rank accuracy.
+ * @param {import('./cases.mjs').Case} spec
+ * @param {{ data: ArrayLike<number>, shape: number[] }[]} operands
+ * @param {Float64Array[]} results Row-major, real or interleaved complex.
+ * @returns {string | undefined}
+ */
+export function faultOf({ op, dtype }, operands, results) {
+  const matrices = operands.map(({ data, shape }) => matrix(data, ...coreOf(shape)));
+  try {
+    const worst = Math.max(0, ...ERRORS[op](matrices, results).map(Math.abs));
+    const epsilon = isSingle(dtype) ? 2 ** -23 : 2 ** -52;
+    return worst <= Math.sqrt(epsilon) ? undefined : `a residual of ${worst.toPrecision(2)}`;
+  } catch (error) {
+    return error.message;
+  }
+}

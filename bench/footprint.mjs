@@ -1,0 +1,31 @@
+// What lnarray costs apart from computing: memory, start-up and download.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { pathOf } from './contenders.mjs';
+import { median } from './peers/statistics.mjs';
+
+const probe = (node, name) => JSON.parse(execFileSync(node, [pathOf('probe.mjs'), name]));
+
+export const FOOTPRINTS = [
+  {
+    name: 'heap-growth',
+    label: 'heap growth for stacks of 1,000,000 3x3 matrices, MiB',
+    most: 16,
+    measure: ({ node }) => probe(node, 'heap'),
+  },
+  {
+    name: 'import-time',
+    label: 'import to first 3x3 result, ms',
+    most: 60,
+    measure: ({ node, rounds }) =>
+      median(Array.from({ length: rounds }, () => probe(node, 'import'))),
+  },
+  {
+    name: 'binary-size',
+    label: 'the binary, gzipped, kB',
+    most: 700,
+    measure: () =>
+      gzipSync(readFileSync(pathOf('../dist/lnarray.wasm')), { level: 9 }).length / 1000,
+  },
+];

@@ -1,0 +1,26 @@
+// lnarray as a contender: the package as it ships, or `lnarray/core` on another binary.
+import { readFileSync } from 'node:fs';
+
+export default async function load(binary) {
+  const ln = await (binary ? import('lnarray/core') : import('lnarray'));
+  if (binary) await ln.init(readFileSync(binary));
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  return {
+    version,
+    takesStacks: () => true,
+    array({ data, shape, dtype }) {
+      const array = ln.zeros(shape, { dtype });
+      array.data.set(data);
+      return array;
+    },
+    async operation({ op, shapes, driver }) {
+      if (op === 'peak') return (await import('./peers/peak.mjs')).peakLoop(shapes[0][0] ** 3);
+      const options = { fullMatrices: false, ...(driver && { driver }) };
+      return op === 'svd' ? (a) => ln.svd(a, options) : ln[op];
+    },
+    read(result, { op }) {
+      if (op === 'peak') return [];
+      return (result instanceof ln.LnArray ? [result] : [...result]).map((x) => x.toTypedArray());
+    },
+  };
+}

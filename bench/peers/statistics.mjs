@@ -1,0 +1,2 @@
+// Packages installed in this folder resolve only from inside it.
+export { median, medianAbsoluteDeviation } from 'simple-statistics';

@@ -1,0 +1,91 @@
+// The process of one JavaScript contender: `worker.mjs MODULE [ARGUMENT]`. It answers each line of
+// JSON on its standard input with one on descriptor 3, as worker.py does for NumPy.
+import { createWriteStream, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { isStack, matrixOf, partOf, typedArrayOf } from './data.mjs';
+
+/**
+ * What the default export of a contender's module resolves to.
+ * @typedef {object} Library
+ * @property {string} version
+ * @property {(spec) => boolean} takesStacks If not, it is called once for each matrix.
+ * @property {(tensor) => unknown} array Makes the library's own array. Not timed.
+ * @property {(spec) => Function | string | undefined} operation What is timed, or why it cannot be.
+ * @property {(result, spec) => (Float32Array | Float64Array)[]} read Row-major values. Not timed.
+ * @property {(value) => void} [free] For a library whose arrays and results are freed by hand.
+ */
+
+/** @type {Library} */
+const library = await (await import(process.argv[2])).default(process.argv[3]);
+const jobs = new Map();
+
+function readTensor(file, shape, dtype) {
+  const { buffer } = new Uint8Array(readFileSync(file));
+  return { data: new (typedArrayOf(dtype))(buffer), shape, dtype };
+}
+
+const encode = (values) => Buffer.from(Float64Array.from(values).buffer).toString('base64');
+
+const COMMANDS = {
+  hello: () => ({ version: library.version }),
+
+  async prepare({ spec, files, count }) {
+    const operation = await library.operation(spec);
+    if (typeof operation !== 'function') return { unsupported: operation ?? `has no ${spec.op}` };
+    const tensors = files.map((file, i) => readTensor(file, spec.shapes[i], spec.dtype));
+    const loops = spec.shapes.some(isStack) && !library.takesStacks(spec);
+    const lists = loops
+      ? Array.from({ length: count }, (_, i) => tensors.map((x) => library.array(matrixOf(x, i))))
+      : [tensors.map(library.array)];
+    jobs.set(spec.name, { spec, operation, lists, loops, count });
+    return {};
+  },
+
+  /** Runs once, and returns the results for the matrices in `sample`. */
+  answer({ name, sample }) {
+    const job = jobs.get(name);
+    const start = performance.now();
+    const results = job.lists.map(([a, b]) => job.operation(a, b));
+    const ms = performance.now() - start;
+    const read = (i) => library.read(results[i], job.spec);
+    const whole = job.loops || read(0);
+    const answers = sample.map((i) =>
+      (job.loops ? read(i) : whole.map((data) => partOf(data, i, job.count))).map(encode),
+    );
+    if (library.free) results.forEach(library.free);
+    return { ms, answers };
+  },
+
+  time({ name, calls }) {
+    const { operation, lists } = jobs.get(name);
+    const { free } = library;
+    const results = new Array(lists.length);
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) {
+      for (let i = 0; i < lists.length; i++) {
+        results[i] = operation(lists[i][0], lists[i][1]);
+        free?.(results[i]);
+      }
+    }
+    return { ms: (performance.now() - start) / calls };
+  },
+
+  clear() {
+    if (library.free) for (const { lists } of jobs.values()) lists.flat().forEach(library.free);
+    jobs.clear();
+    globalThis.gc();
+    return {};
+  },
+};
+
+const replies = createWriteStream('', { fd: 3 });
+for await (const line of createInterface({ input: process.stdin })) {
+  const request = JSON.parse(line);
+  let reply;
+  try {
+    reply = await COMMANDS[request.command](request);
+  } catch (error) {
+    reply = { error: error?.message ?? String(error) };
+  }
+  replies.write(`${JSON.stringify(reply)}\n`);
+}
