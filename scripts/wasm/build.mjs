@@ -14,6 +14,7 @@ import { parseArgs } from 'node:util';
 import { compileC } from './c.mjs';
 import { compileFortran, sourceOf } from './fortran.mjs';
 import { notices } from './notices.mjs';
+import { compileOpenblas } from './openblas.mjs';
 import { keyOf, publish, readRoutines, run, say } from './tools.mjs';
 
 /** @typedef {import('./tools.mjs').Context} Context */
@@ -52,6 +53,7 @@ function contentsOf(folder) {
 async function build(context, variant, output) {
   say('compiling C');
   const folders = ['.', 'lapack', 'ops', 'small', ...(variant.blas === 'simd' ? ['blas'] : [])];
+  if (variant.openblas) folders.push('openblas');
   const ours = await compileC(context, folders, variant.checked ? ['LN_CHECKED'] : []);
   const roots = readRoutines(join(context.root, 'native/lapack/roots.txt')).map(
     (name) => `${name}_`,
@@ -64,6 +66,13 @@ async function build(context, variant, output) {
     const comparable = replaced.filter((name) => !['xerbla_', 'ilaenv_'].includes(name));
     roots.push(...comparable.flatMap((name) => [name, `reference_${name}`]));
   }
+  const archives = [join(context.sysroot, 'lib/wasm32-emscripten/libc.a')];
+  if (variant.openblas) {
+    const taken = ours.flatMap(({ defines }) => defines);
+    const { archive, adapters } = await compileOpenblas(context, variant.openblas, taken);
+    ours.push(...adapters);
+    archives.unshift(archive);
+  }
   const fortran = await compileFortran(context, roots, ours);
 
   say(`linking ${ours.length} C and ${fortran.length} Fortran objects`);
@@ -72,7 +81,7 @@ async function build(context, variant, output) {
     ...(variant.names ? [] : ['--strip-all', '--compress-relocations']),
     ...roots.map((name) => `--export=${name}`),
     ...[...ours, ...fortran].map(({ path }) => path),
-    join(context.sysroot, 'lib/wasm32-emscripten/libc.a'),
+    ...archives,
   ];
   await run(context, 'wasm-ld', [...args, '-o', output]);
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(readFileSync(output)));
