@@ -1,4 +1,7 @@
 export type { FailureOptions } from '../failures.js';
+export * from './bdsdc.js';
+export * from './bdsqr.js';
+export * from './bidiagonalize.js';
 export * from './cholesky.js';
 export * from './det.js';
 export * from './lu.js';
