@@ -6,3 +6,4 @@ export * from './interop/index.js';
 export * from './io/index.js';
 export * from './linalg/index.js';
 export * from './random/index.js';
+export * as lapack from './lapack/index.js';

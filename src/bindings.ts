@@ -1,5 +1,5 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
-import { widthOf, type DataOf, type DType, type FloatDType } from './array/dtype.js';
+import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './array/dtype.js';
 import { formatBytes } from './errors.js';
 import { currentModule } from './loader.js';
 import { copyRun, stage, type Feed, type Slot } from './staging.js';
@@ -50,6 +50,20 @@ export interface Job {
   /** What to try if the job is too large. */
   readonly advice?: string;
 }
+
+/** An array argument of a Fortran routine. Its callbacks get a view that they must not keep. */
+export interface FortranArray {
+  readonly dtype: DType;
+  /** In elements of the dtype. */
+  readonly length: number;
+  /** Fills the array before the call. */
+  readonly before?: (view: DataOf) => void;
+  /** Reads the array after the call. */
+  readonly after?: (view: DataOf) => void;
+}
+
+/** A CHARACTER*1, an INTEGER or an array. */
+export type FortranArgument = string | number | FortranArray;
 
 /** An instance of the module. It is valid only within `withInstance`. */
 export class Instance {
@@ -158,6 +172,34 @@ export class Instance {
     const entries = slot.rows * slot.cols * widthOf(slot.dtype);
     const start = this.stagedAt(OUTPUTS + index * OPERAND_WORDS, heap);
     copyRun(heap, start, count * entries, data, first * entries);
+  }
+
+  /** Calls an exported Fortran routine, and returns its last argument, INFO, which `args` omits. */
+  callFortran(fn: string, symbol: string, args: readonly FortranArgument[]): number {
+    const { exports } = this;
+    exports.ln_heap_reset();
+    const all = [...args, 0];
+    const addresses = all.map(
+      (arg) =>
+        exports.ln_heap_take(typeof arg === 'object' ? arg.length * itemSize(arg.dtype) : 4) >>> 0,
+    );
+    this.reserve(fn, exports.ln_heap_needed());
+    const viewOf = ({ dtype, length }: FortranArray, address: number): DataOf => {
+      const heap = this.heapOf(dtype);
+      const start = address / heap.BYTES_PER_ELEMENT;
+      return heap.subarray(start, start + length * widthOf(dtype));
+    };
+    all.forEach((arg, i) => {
+      if (typeof arg === 'object') arg.before?.(viewOf(arg, addresses[i]));
+      else this.words[addresses[i] / 4] = typeof arg === 'string' ? arg.charCodeAt(0) : arg;
+    });
+    const hiddenLengths = args.filter((arg) => typeof arg === 'string').map(() => 1n);
+    this.routine(symbol)(...addresses, ...hiddenLengths);
+    exports.ln_heap_check();
+    args.forEach((arg, i) => {
+      if (typeof arg === 'object') arg.after?.(viewOf(arg, addresses[i]));
+    });
+    return this.words[addresses[args.length] / 4];
   }
 
   /** The routine that called xerbla, if one did, and the position of the argument that it refused. */
