@@ -4,11 +4,11 @@
 enum {
   // With no more columns than this, c is built a column at a time.
   THIN = 2,
-  // Packing does not pay for itself if a is used for no more than this many columns and is shallow,
-  // or if the whole product is small.
+  // Packing does not pay for itself if a has few rows, or is shallow and used for few columns.
+  DIRECT_ROWS = IS_COMPLEX ? 0 : 16,
   DIRECT_COLUMNS = 16,
   DIRECT_DEPTH = 32,
-  DIRECT_PRODUCTS = IS_COMPLEX ? 8 * 8 * 8 : 40 * 40 * 40,
+
 };
 
 static _Alignas(64) vec a_panels[MC / MR * KC * STEPS * 2], b_panels[NC * KC / PER_VEC];
@@ -74,8 +74,7 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
   if (is_empty || (beta != 0 && beta != 1)) TYPED(scale)(m, n, beta, c, ldc, part);
   if (is_empty) return;
   const bool is_plain = a.row_step == 1 && !a.conjugated;
-  const bool is_small =
-      (n <= DIRECT_COLUMNS && k <= DIRECT_DEPTH) || (double)m * n * k <= DIRECT_PRODUCTS;
+  const bool is_small = m <= DIRECT_ROWS || (n <= DIRECT_COLUMNS && k <= DIRECT_DEPTH);
   for (int p = 0; p < k; p += KC) {
     const strip whole = {m, n, MIN(KC, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
     if (is_plain && n <= THIN && part == WHOLE)

@@ -13,7 +13,7 @@ enum {
   STEPS = 1 + IS_COMPLEX,
   // A panel of b stays in the first-level cache, a block of a in the second, of b in the third.
   KC = 256 / STEPS,
-  MC = 16 * MR,
+  MC = 24 * MR,
   NC = 2048,
 };
 

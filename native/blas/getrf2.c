@@ -2,7 +2,7 @@
 // few, and does those column by column with the same pivots.
 #include "blas/blas.h"
 
-enum { BASE_COLUMNS = 8, SMALL_ORDER = 24 };
+enum { BASE_COLUMNS = 8, SMALL_ORDER = 40 };
 
 void REFERENCE(getrf2)(const int *m, const int *n, scalar *a, const int *lda, int *ipiv, int *info);
 

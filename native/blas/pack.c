@@ -2,62 +2,52 @@
 // none.
 #include "blas/gemm.h"
 
-#if IS_SINGLE
-INLINE vec evens(vec x, vec y) { return __builtin_shufflevector(x, y, 0, 2, 4, 6); }
-INLINE vec odds(vec x, vec y) { return __builtin_shufflevector(x, y, 1, 3, 5, 7); }
-#else
-INLINE vec evens(vec x, vec y) { return __builtin_shufflevector(x, y, 0, 2); }
-INLINE vec odds(vec x, vec y) { return __builtin_shufflevector(x, y, 1, 3); }
-#endif
+enum { A_STEP = 2 * STEPS };
 
-enum { B_VECS = NR / PER_VEC };
-
-// One step of a panel, from `vecs` vectors of consecutive rows of a, or columns of b.
-INLINE void put_step(bool is_a, vec *x, vec sign, vec *to) {
-  const int vecs = is_a ? 2 : B_VECS;
-  UNROLL for (int v = 0; v < vecs; v++) IF_COMPLEX(x[v] *= sign) IF_REAL(to[v] = x[v], (void)sign);
-  UNROLL for (int v = 0; IS_COMPLEX && is_a && v < vecs; v++) {
-    to[v] = x[v];
-    to[vecs + v] = swap_parts(x[v]) * PAIRS(-1, 1);
-  }
-  UNROLL for (int v = 0; IS_COMPLEX && !is_a && v < vecs / 2; v++) {
-    to[v] = evens(x[2 * v], x[2 * v + 1]);
-    to[vecs / 2 + v] = odds(x[2 * v], x[2 * v + 1]);
+// Packs MR scalars of one column of a. `at` is null if they are consecutive.
+INLINE void put_column(const scalar *source, const int *at, vec sign, vec *to) {
+  UNROLL for (int v = 0; v < 2; v++) {
+    vec x = at ? gather(source, at + v * PER_VEC) : load(source + v * PER_VEC);
+    if (IS_COMPLEX) to[2 + v] = swap_parts(x *= sign) * PAIRS(-1, 1);
+    to[v] = x;
   }
 }
 
-INLINE void pack(bool is_a, int m, int k, view a, vec *to) {
-  const int height = is_a ? MR : NR, vecs = height / PER_VEC, step = is_a ? 2 * STEPS : B_VECS;
+void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   const vec sign = PAIRS(1, a.conjugated ? -1 : 1);
-  vec x[4];
-  int i = 0;
-  if (a.row_step == 1) {
-    // A few columns at a time, so that memory is read in long runs.
-    enum { COLUMNS = 8 };
-    for (int first = 0; first < k; first += COLUMNS) {
-      const int count = MIN(COLUMNS, k - first);
-      vec *panel = to + first * step;
-      for (i = 0; i + height <= m; i += height, panel += k * step) {
-        const scalar *source = from(a, i, first).data;
-        for (vec *next = panel; next < panel + count * step; next += step, source += a.col_step) {
-          UNROLL for (int v = 0; v < vecs; v++) x[v] = load(source + v * PER_VEC);
-          put_step(is_a, x, sign, next);
-        }
+  const int whole = a.row_step == 1 ? m / MR * MR : 0;
+  // A few columns at a time, so that memory is read in long runs.
+  for (int left = 0; left < k; left += 8) {
+    const int count = MIN(8, k - left);
+    for (int i = 0; i < whole; i += MR) {
+      const scalar *source = a.data + i + left * a.col_step;
+      vec *to = panels + ((unsigned)i / MR * k + left) * A_STEP;
+      for (const vec *end = to + count * A_STEP; to != end; to += A_STEP, source += a.col_step)
+        put_column(source, NULL, sign, to);
+    }
+  }
+  vec *to = panels + whole / MR * k * A_STEP;
+  for (int i = whole; i < m; i += MR) {
+    int at[MR];
+    spread(at, MR, m - i, a.row_step);
+    const scalar *source = from(a, i, 0).data;
+    for (const vec *end = to + k * A_STEP; to != end; to += A_STEP, source += a.col_step)
+      put_column(source, at, sign, to);
+  }
+}
+
+void TYPED(pack_b)(int k, int n, view b, vec *panels) {
+  real *to = (real *)panels;
+  const real sign = b.conjugated ? -1 : 1;
+  for (int j = 0; j < n; j += NR) {
+    int at[NR];
+    spread(at, NR, n - j, b.col_step);
+    const scalar *source = from(b, 0, j).data;
+    for (const real *end = to + k * STEPS * NR; to != end; to += STEPS * NR, source += b.row_step) {
+      UNROLL for (int i = 0; i < NR; i++) {
+        to[i] = real_part(source[at[i]]);
+        if (IS_COMPLEX) to[NR + i] = imag_part(source[at[i]]) * sign;
       }
     }
-    to += i / height * k * step;
-  }
-  for (; i < m; i += height) {
-    int at[8];
-    spread(at, height, m - i, a.row_step);
-    const scalar *source = from(a, i, 0).data;
-    for (const vec *end = to + k * step; to < end; to += step, source += a.col_step) {
-      UNROLL for (int v = 0; v < vecs; v++) x[v] = gather(source, at + v * PER_VEC);
-      put_step(is_a, x, sign, to);
-    }
   }
 }
-
-void TYPED(pack_a)(int m, int k, view a, vec *panels) { pack(true, m, k, a, panels); }
-
-void TYPED(pack_b)(int k, int n, view b, vec *panels) { pack(false, n, k, transposed(b), panels); }

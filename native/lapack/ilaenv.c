@@ -17,34 +17,51 @@ enum {
 #define KIND(a, b, c) ((a) << 16 | (b) << 8 | (c))
 
 // The last three letters of a name such as DGEQRF.
-static int kind_of(const char *name) {
-  return KIND(name[3], name[4], name[5]) & KIND(~32 & 255, ~32 & 255, ~32 & 255);
-}
+static int kind_of(const char *name) { return KIND(name[3], name[4], name[5]); }
 
-static int block_size(const char *name) {
+// Narrow blocks leave less to the level-2 routines, and wide ones suit gemm better.
+static int for_order(int order) { return order <= 256 ? 16 : order <= 768 ? 24 : 32; }
+
+static int block_size(const char *name, int n1, int n2, int n3) {
   switch (kind_of(name)) {
   case KIND('T', 'R', 'F'):
   case KIND('T', 'R', 'I'):
   case KIND('G', 'S', 'T'):
   case KIND('E', 'V', 'C'):
     return 64;
+  case KIND('B', 'R', 'D'):
+  case KIND('T', 'R', 'D'):
+    return 16;
+  case KIND('Q', 'R', 'F'):
+  case KIND('L', 'Q', 'F'):
+    return for_order(MIN(n1, n2));
+  case KIND('G', 'Q', 'R'):
+  case KIND('G', 'L', 'Q'):
+  case KIND('M', 'Q', 'R'):
+  case KIND('M', 'L', 'Q'):
+    // By the number of reflectors alone, so that a right-hand side has the same bits beside others.
+    return for_order(n3);
   default:
     return 32;
   }
 }
 
-// Below this size, a factorisation goes on without blocks.
-static int crossover(const char *name) { return kind_of(name) == KIND('T', 'R', 'D') ? 32 : 128; }
+// With no more columns than this left, a factorisation goes on without blocks. Long columns do not
+// stay in the cache, so blocks pay sooner.
+static int crossover(const char *name, int n1, int n2) {
+  if (kind_of(name) == KIND('B', 'R', 'D')) return 96;
+  return MAX(n1, n2) > 1000 ? 16 : 48;
+}
 
 int ilaenv_(const int *query, const char *name, const char *options, const int *n1, const int *n2,
             const int *n3, const int *n4, length name_length, length options_length) {
   switch (*query) {
   case BLOCK_SIZE:
-    return block_size(name);
+    return block_size(name, *n1, *n2, *n3);
   case MIN_BLOCK_SIZE:
     return 2;
   case CROSSOVER:
-    return crossover(name);
+    return crossover(name, *n1, *n2);
   case SVD_CROSSOVER:
     return (int)((float)MIN(*n1, *n2) * 1.6f);
   case LEAF_SIZE:
