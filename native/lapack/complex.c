@@ -41,8 +41,17 @@ real BY_PRECISION(fortran_cabsf, fortran_cabs)(PARAMETER(x)) {
   return magnitude(VALUE(x));
 }
 
+// The C library's needs __muldc3, which is not linked.
 fortran_scalar BY_PRECISION(fortran_csqrtf, fortran_csqrt)(PARAMETER(x)) {
-  return to_fortran(MATH(csqrt)(VALUE(x)));
+  const scalar z = VALUE(x);
+  if (z == 0) return to_fortran((scalar){0, imag_part(z)});
+  // The square of this power of two keeps the sum below clear of overflow and of subnormals.
+  const real unit = abs1(z) > LIMIT(MAX) / 4 ? (real)0.5 : abs1(z) < 4 * LIMIT(MIN) ? 0x1p30f : 1;
+  const scalar y = z * (unit * unit);
+  const real big = MATH(sqrt)((MATH(fabs)(real_part(y)) + magnitude(y)) / 2) / unit;
+  const real small = imag_part(z) / (2 * big);
+  if (real_part(z) >= 0) return to_fortran((scalar){big, small});
+  return to_fortran((scalar){MATH(fabs)(small), MATH(copysign)(big, imag_part(z))});
 }
 
 #endif
