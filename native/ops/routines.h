@@ -19,3 +19,14 @@ void FORTRAN(getrs)(const char *trans, const int *n, const int *nrhs, const scal
                     const int *lda, const int *ipiv, scalar *b, const int *ldb, int *info, length);
 void FORTRAN(getri)(const int *n, scalar *a, const int *lda, const int *ipiv, scalar *work,
                     const int *lwork, int *info);
+void FORTRAN(gesdd)(const char *jobz, const int *m, const int *n, scalar *a, const int *lda,
+                    real *s, scalar *u, const int *ldu, scalar *vt, const int *ldvt, scalar *work,
+                    const int *lwork, IF_COMPLEX(real *rwork, ) int *iwork, int *info, length);
+void FORTRAN(gesvd)(const char *jobu, const char *jobvt, const int *m, const int *n, scalar *a,
+                    const int *lda, real *s, scalar *u, const int *ldu, scalar *vt, const int *ldvt,
+                    scalar *work, const int *lwork, IF_COMPLEX(real *rwork, ) int *info, length,
+                    length);
+void EITHER(ormqr, unmqr)(const char *side, const char *trans, const int *m, const int *n,
+                          const int *k, scalar *a, const int *lda, const scalar *tau, scalar *c,
+                          const int *ldc, scalar *work, const int *lwork, int *info, length,
+                          length);

@@ -1,4 +1,8 @@
-import { product } from '../linalg/records/product.js';
+import type { FailureOptions } from '../failures.js';
+import { inverseOf } from '../linalg/records/inverse.js';
+import { multiplyPair, present } from '../linalg/records/lazy.js';
+import type { RankOptions } from '../linalg/records/least.js';
+import type { LazyOperand, Operand, ProductDType } from '../linalg/records/operands.js';
 import { readDType, type ShapeInput } from './arguments.js';
 import { allclose, type CloseOptions } from './close.js';
 import { cast } from './copy.js';
@@ -14,7 +18,7 @@ import * as elements from './elements.js';
 import * as elementwise from './elementwise.js';
 import type { Combined } from './elementwise.js';
 import type { ArrayJSON } from './input-types.js';
-import { BRAND, isLnArray, toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from './input.js';
 import { toRepr, toText } from './print.js';
 import * as reduce from './reduce.js';
 import type { ReduceOptions, SumOf } from './reduce.js';
@@ -230,9 +234,22 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return wrap(elementwise.div('div', this, b));
   }
 
-  /** The matrix product, with broadcasting. */
-  matmul<B extends ArrayInput>(b: B): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
-    return wrap(product('matmul', live('matmul', this), toStrided('matmul', b, 'b')));
+  /** The matrix product, with broadcasting. A lazy inverse divides, and `options` are for that. */
+  matmul<B extends Operand>(
+    b: B,
+    options?: FailureOptions,
+  ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
+    return multiplyPair(this, b, options, wrapOnce);
+  }
+
+  /** The lazy inverse of each square matrix: `a.inv.matmul(b)` solves, and `a.inv()` inverts. */
+  get inv(): LazyInverse<D> {
+    return present(inverseOf('inv', 'inv', this), wrapOnce);
+  }
+
+  /** The lazy pseudoinverse: `a.pinv.matmul(b)` is least squares, and `a.pinv()` the matrix. */
+  get pinv(): LazyPseudoinverse<D> {
+    return present(inverseOf('pinv', 'pinv', this), wrapOnce);
   }
 
   /** The negative of each element. */
@@ -310,6 +327,11 @@ export function wrap<D extends DType>(record: Strided): LnArray<D> {
   return new LnArray(record as Strided<D>);
 }
 
+/** Wraps a record, unless it is an array already. */
+export function wrapOnce(record: Strided): unknown {
+  return isLnArray(record) ? record : new LnArray(record);
+}
+
 /** `a`, once it is known that its buffer still holds its elements. */
 function live<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
   checkBounds(fn, 'the array', a);
@@ -319,3 +341,71 @@ function live<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
 function* iterate(this: LnArray): IterableIterator<LnArray> {
   for (let i = 0; i < this.shape[0]; i++) yield new LnArray(views.withoutAxis(this, 0, i));
 }
+
+/** What both kinds of lazy inverse have. */
+interface Lazy<D extends DType> {
+  /** The dtype of the array behind it. */
+  readonly dtype: D;
+  /** The shape of the array behind it, with the last two axes exchanged. */
+  readonly shape: readonly number[];
+  readonly ndim: number;
+  readonly size: number;
+  /** The transpose, still lazy. */
+  readonly t: this;
+  /** The conjugate transpose, still lazy. */
+  readonly h: this;
+  /** Exchanges two stack axes, or the two matrix axes. */
+  swapaxes(axis1: number, axis2: number): this;
+  /** The same, around a copy of the array. */
+  copy(): this;
+}
+
+/** The inverse of an array, which is not formed unless it is called. Products with it divide. */
+export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
+  /** Computes the inverse. */
+  (options?: FailureOptions): LnArray<FloatOf<D>>;
+  readonly kind: 'inv';
+  /** The array behind it. */
+  readonly inv: LnArray<D>;
+  /** Divides `b` from the left. The product with another lazy inverse is lazy. */
+  matmul<B extends ArrayInput>(
+    b: B,
+    options?: FailureOptions,
+  ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
+  matmul<B extends LazyOperand<'inv'>>(b: B): LazyInverse<FloatOf<Promote<D, DTypeOf<B>>>>;
+  /** Times a number, or one number a matrix, (...,1,1). */
+  mul<B extends ArrayInput>(b: B): LazyInverse<FloatOf<Combined<D, B>>>;
+  /** Divided by a number, or by one number a matrix, (...,1,1). */
+  div<B extends ArrayInput>(b: B): LazyInverse<FloatOf<Combined<D, B>>>;
+  /** The negative, still lazy. */
+  neg(): LazyInverse<FloatOf<D>>;
+  /** A lazy inverse that owns its LU factors, for many divisions from either side. */
+  factor(options?: FailureOptions): LazyInverse<D>;
+}
+
+/** The pseudoinverse of an array, which is not formed unless it is called. */
+export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
+  /** Computes the pseudoinverse. After `factor`, `rcond` is no longer an option. */
+  (options?: RankOptions): LnArray<FloatOf<D>>;
+  readonly kind: 'pinv';
+  /** The array behind it. */
+  readonly pinv: LnArray<D>;
+  /** Divides `b` from the left, by least squares. */
+  matmul<B extends ArrayInput>(
+    b: B,
+    options?: FailureOptions,
+  ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
+  /** Times a number, or one number a matrix, (...,1,1). */
+  mul<B extends ArrayInput>(b: B): LazyPseudoinverse<FloatOf<Combined<D, B>>>;
+  /** Divided by a number, or by one number a matrix, (...,1,1). */
+  div<B extends ArrayInput>(b: B): LazyPseudoinverse<FloatOf<Combined<D, B>>>;
+  /** The negative, still lazy. */
+  neg(): LazyPseudoinverse<FloatOf<D>>;
+  /** One that owns its factors: `'svd'`, the default, for any rank, or the quicker `'qr'`. */
+  factor(options?: RankOptions & { method?: 'svd' | 'qr' }): LazyPseudoinverse<D>;
+}
+
+/** The product of operands of the types `T`: lazy if they all are. */
+export type Product<T extends readonly unknown[]> = T[number] extends LazyOperand
+  ? LazyInverse<ProductDType<T>>
+  : LnArray<ProductDType<T>>;

@@ -10,3 +10,7 @@ export * from './qr.js';
 export type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
 export * from './solve.js';
 export * from './svd.js';
+export type { LazyInverse, LazyPseudoinverse } from '../array/lnarray.js';
+export * as gufuncs from './gufuncs/index.js';
+export * from './lstsq.js';
+export * from './matdiv.js';

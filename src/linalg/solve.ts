@@ -1,32 +1,67 @@
 import { toStrided, type ArrayInput } from '../array/input.js';
-import { wrap } from '../array/lnarray.js';
+import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { readOptions } from '../options.js';
 import { invCall, rsolveCall, solveCall } from './records/exact.js';
+import { present } from './records/lazy.js';
+import type { LazyOperand, Operand, ProductDType } from './records/operands.js';
+import { divideTerms, isLazy } from './records/terms.js';
 import type { FloatArray } from './results.js';
 
 /**
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
- * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`.
+ * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`. With lazy operands it is the
+ * product a⁻¹ b.
  */
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
   options?: FailureOptions,
-): FloatArray<A, B> {
+): FloatArray<A, B>;
+export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<A, B>;
+export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): LazyInverse<ProductDType<[A, B]>>;
+export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
   const onFailure = readOptions('solve', options, FAILURE_OPTIONS);
+  if (isLazy(a) || isLazy(b)) {
+    return present(divideTerms('solve', 'inv', 'left', a, b, onFailure), wrapOnce);
+  }
   const call = solveCall('solve', toStrided('solve', a), toStrided('solve', b, 'b'));
   return wrap(execute(call, onFailure)[0]);
 }
 
-/** Solves x a = b: (...,r,n), (...,n,n) to (...,r,n). `b` is a vector only if it is exactly 1-D. */
+/**
+ * Solves x a = b: (...,r,n), (...,n,n) to (...,r,n). `b` is a vector only if it is exactly 1-D.
+ * With lazy operands it is the product b a⁻¹.
+ */
 export function rsolve<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
   options?: FailureOptions,
-): FloatArray<A, B> {
+): FloatArray<A, B>;
+export function rsolve<B extends Operand, A extends LazyOperand<'inv'>>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): FloatArray<A, B>;
+export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): LazyInverse<ProductDType<[A, B]>>;
+export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknown {
   const onFailure = readOptions('rsolve', options, FAILURE_OPTIONS);
+  if (isLazy(a) || isLazy(b)) {
+    return present(divideTerms('rsolve', 'inv', 'right', a, b, onFailure), wrapOnce);
+  }
   const call = rsolveCall('rsolve', toStrided('rsolve', b, 'b'), toStrided('rsolve', a));
   return wrap(execute(call, onFailure)[0]);
 }

@@ -1,6 +1,7 @@
 // Exact division by a square matrix, through its LU factorisation.
 import type { Strided } from '../../array/strided.js';
 import type { Call } from '../../broadcast.js';
+import { bindSizes, parseSignature } from '../../signature.js';
 
 /** The call for x in a x = b. */
 export function solveCall(fn: string, a: Strided, b: Strided): Call {
@@ -14,4 +15,9 @@ export function rsolveCall(fn: string, b: Strided, a: Strided): Call {
 
 export function invCall(fn: string, a: Strided): Call {
   return { fn, op: 'inv', signature: 'a(n,n) -> (n,n)', inputs: [a] };
+}
+
+/** Throws unless `a` is a square matrix or a stack of them. */
+export function checkSquare(fn: string, a: Strided): void {
+  bindSizes(fn, parseSignature('a(n,n) -> ()').inputs, [a]);
 }

@@ -1,0 +1,62 @@
+// What the least-squares operations share: when a matrix counts as rank-deficient.
+#pragma once
+
+#include "ops/op.h"
+#include "ops/routines.h"
+
+// The fraction of the largest singular value up to which one counts as zero. `rcond` is the user's,
+// or NaN for the default.
+static inline real cutoff_for(double rcond, int m, int n) {
+  if (rcond != rcond) return MIN(MAX(m, n) * LIMIT(EPSILON), (real)0.5);
+  // LAPACK would take 0 to mean epsilon.
+  return rcond < 0 ? LIMIT(EPSILON) : (real)MAX(MIN(rcond, 1), LIMIT(MIN));
+}
+
+// The same for is_deficient, which must see through the rounding of even the smallest matrix.
+static inline real threshold_for(double rcond, int m, int n) {
+  return cutoff_for(rcond, MAX(m, 8), n);
+}
+
+// The largest |re| + |im| among some entries, or NaN if one is.
+static inline real largest_of(int count, const scalar *x, int step) {
+  real largest = 0;
+  for (int i = 0; i < count && largest == largest; i++)
+    if (!(abs1(x[i * step]) <= largest)) largest = abs1(x[i * step]);
+  return largest;
+}
+
+// Divides a vector by its 2-norm, and returns that.
+static inline real normalize(int count, scalar *x) {
+  const real largest = largest_of(count, x, 1);
+  real sum = 0;
+  for (int i = 0; i < count; i++) {
+    x[i] /= largest;
+    sum += real_part(x[i] * conjugate(x[i]));
+  }
+  const real root = MATH(sqrt)(sum);
+  for (int i = 0; i < count; i++) x[i] /= root;
+  return largest * root;
+}
+
+// Whether the columns of the upper triangle r(i, j) = a[i·down + j·across] are dependent to within
+// `threshold`, once each is scaled to norm 1. Rounding seldom leaves an exact zero on the diagonal,
+// so one step of inverse iteration bounds the least singular value. `scratch` holds k·(k + 1).
+static inline bool is_deficient(int k, const scalar *a, int down, int across, real threshold,
+                                scalar *scratch) {
+  scalar *r = scratch, *x = scratch + k * k;
+  uint32_t noise = 1;
+  for (int j = 0; j < k; j++) {
+    for (int i = 0; i <= j; i++) r[j * k + i] = a[i * down + j * across];
+    if (r[j * k + j] == 0) return true;
+    normalize(j + 1, r + j * k);
+    // A start without any pattern is orthogonal to no null vector that data would have.
+    noise = noise * 1664525 + 1013904223;
+    x[j] = (real)(int32_t)noise / (real)INT32_MAX;
+  }
+  if (k == 0) return false;
+  FORTRAN(trsm)("L", "U", ADJOINT, "N", &k, INT(1), SCALAR(1), r, &k, x, &k, 1, 1, 1, 1);
+  normalize(k, x);
+  FORTRAN(trsm)("L", "U", "N", "N", &k, INT(1), SCALAR(1), r, &k, x, &k, 1, 1, 1, 1);
+  // An overflow on the way ends as NaN, and counts as deficient.
+  return !(normalize(k, x) * threshold < 1);
+}

@@ -1,0 +1,82 @@
+// What the LU and QR families share.
+import { toStrided } from '../../array/input.js';
+import { broadcastView, type Strided } from '../../array/strided.js';
+import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../array/views.js';
+import { attempt, execute } from '../../broadcast.js';
+import { FAILURE_OPTIONS, raiseFailures } from '../../failures.js';
+import { readOptions } from '../../options.js';
+import { bindSizes, parseSignature } from '../../signature.js';
+import { chainDType } from '../records/chain.js';
+import { rsolveCall, solveCall } from '../records/exact.js';
+import { checkPivots, factoredCall, factorize, identityFor } from '../records/factored.js';
+import type { Factors } from '../records/factored.js';
+import { inverseOf } from '../records/inverse.js';
+import { lstsqCall, type Side } from '../records/least.js';
+
+type Method = 'lu' | 'qr';
+
+/** What to divide, and from which side. Without it, the result is the inverse. */
+type Dividend = readonly [Side, unknown];
+
+/** Reads the factors that a user hands back. Their lengths are checked by the call. */
+export function readFactors(fn: string, method: Method, packed: unknown, extra: unknown): Factors {
+  if (method === 'lu') {
+    const parts = [toStrided(fn, packed, 'lu'), toStrided(fn, extra, 'piv')];
+    const { sizes } = bindSizes(fn, parseSignature('lu(n,n), piv(n) -> ()').inputs, parts);
+    return { method, parts: [parts[0], checkPivots(fn, parts[1], sizes.n)] };
+  }
+  const [h, tau] = [toStrided(fn, packed, 'h'), toStrided(fn, extra, 'tau')];
+  bindSizes(fn, parseSignature('h(n?,m) -> ()').inputs, [h]);
+  return { method, parts: [h, h.shape.length === 1 && !tau.shape.length ? asColumn(tau) : tau] };
+}
+
+/** Divides by the matrix that has these factors, or forms its inverse. */
+export function reuse(fn: string, factors: Factors, options: unknown, by?: Dividend): Strided {
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const [packed, extra] = factors.parts;
+  if (!by && packed.shape.length === 1) {
+    return fromRow(reuse(fn, { ...factors, parts: [asRow(packed), extra] }, options));
+  }
+  const [side, b] = by ? [by[0], toStrided(fn, by[1], 'b')] : identityFor(fn, packed);
+  return execute(factoredCall(fn, side, factors, b), onFailure)[0];
+}
+
+/** Checks `a` against `b` under their own names, which the factors will have lost. */
+function checkSystem(fn: string, method: Method, side: Side, a: Strided, b: Strided): void {
+  const exact = side === 'left' ? solveCall(fn, a, b) : rsolveCall(fn, b, a);
+  const { signature } = method === 'lu' ? exact : lstsqCall(fn, side, a, b);
+  bindSizes(fn, parseSignature(signature).inputs, [a, b]);
+}
+
+/** The quotient or the inverse, and then the two factors, as views over the same stack. */
+export function divideAndKeep(
+  fn: string,
+  method: Method,
+  divisor: unknown,
+  options: unknown,
+  by?: Dividend,
+): Strided[] {
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const { matrix: a } = inverseOf(fn, method === 'lu' ? 'inv' : 'pinv', toStrided(fn, divisor));
+  const isVector = a.shape.length === 1;
+  const matrix = isVector ? asColumn(a) : a;
+  const [side, b] = by ? [by[0], toStrided(fn, by[1], 'b')] : identityFor(fn, transposed(matrix));
+  if (by) checkSystem(fn, method, side, a, b);
+  const factored = factorize(fn, method, matrix, chainDType([a, b]));
+  const [packed, extra] = factored.outputs;
+  const parts = [isVector && by ? fromRow(packed) : packed, extra];
+  const result = attempt(factoredCall(fn, side, { method, parts }, b));
+  raiseFailures(fn, result, onFailure);
+  // With nothing to divide, only the factorisation has seen the matrix.
+  raiseFailures(fn, factored, onFailure);
+
+  const [x] = result.outputs;
+  if (isVector) {
+    // Repeated over a stack, a vector's factors would be taken for a matrix's.
+    return [by ? x : fromRow(x), fromRow(packed), a.shape[0] > 0 ? fromColumn(extra) : extra];
+  }
+  const repeated = parts.map((part) =>
+    broadcastView(fn, part, [...result.stack, ...part.shape.slice(factored.stack.length)]),
+  );
+  return [x, ...repeated];
+}

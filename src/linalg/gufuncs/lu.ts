@@ -1,0 +1,96 @@
+import { toStrided, type ArrayInput } from '../../array/input.js';
+import { wrap, type LnArray } from '../../array/lnarray.js';
+import type { Strided } from '../../array/strided.js';
+import { execute } from '../../broadcast.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import type { FailureOptions } from '../../failures.js';
+import { bindSizes, parseSignature } from '../../signature.js';
+import { checkPivots } from '../records/factored.js';
+import { named, type FloatArray, type Results } from '../results.js';
+import { divideAndKeep, readFactors, reuse } from './division.js';
+
+/** A result and the factors of its divisor, as `lu` gives them in the mode `'raw'`. */
+export type WithLu<A, B = A> = Results<
+  { x: FloatArray<A, B>; lu: FloatArray<A, B>; piv: LnArray<'int32'> },
+  ['x', 'lu', 'piv']
+>;
+
+function withLu<T>([x, lu, piv]: Strided[]): T {
+  return named({ x, lu, piv });
+}
+
+/** `solve`, and the factors of `a`: (...,n,n), (...,n,r) to (...,n,r), (...,n,n), (...,n). */
+export function solveLu<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): WithLu<A, B> {
+  return withLu(divideAndKeep('solveLu', 'lu', a, options, ['left', b]));
+}
+
+/** `rsolve`, and the factors of `a`: (...,r,n), (...,n,n) to (...,r,n), (...,n,n), (...,n). */
+export function rsolveLu<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): WithLu<A, B> {
+  return withLu(divideAndKeep('rsolveLu', 'lu', a, options, ['right', b]));
+}
+
+/** `inv`, and the factors of `a`: (...,n,n) to (...,n,n), (...,n,n), (...,n). */
+export function invLu<A extends ArrayInput>(a: A, options?: FailureOptions): WithLu<A> {
+  return withLu(divideAndKeep('invLu', 'lu', a, options));
+}
+
+/** `solve` with the factors of a: (...,n,n), (...,n), (...,n,r) to (...,n,r). */
+export function luSolve<A extends ArrayInput, B extends ArrayInput>(
+  lu: A,
+  piv: ArrayInput,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<A, B> {
+  return wrap(reuse('luSolve', readFactors('luSolve', 'lu', lu, piv), options, ['left', b]));
+}
+
+/** `rsolve` with the factors of a: (...,r,n), (...,n,n), (...,n) to (...,r,n). */
+export function rluSolve<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  lu: A,
+  piv: ArrayInput,
+  options?: FailureOptions,
+): FloatArray<A, B> {
+  return wrap(reuse('rluSolve', readFactors('rluSolve', 'lu', lu, piv), options, ['right', b]));
+}
+
+/** `inv` with the factors of a: (...,n,n), (...,n) to (...,n,n). */
+export function luInv<A extends ArrayInput>(
+  lu: A,
+  piv: ArrayInput,
+  options?: FailureOptions,
+): FloatArray<A> {
+  return wrap(reuse('luInv', readFactors('luInv', 'lu', lu, piv), options));
+}
+
+function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean): Strided {
+  const signature = 'a(m,n), piv(k):int -> (m,n)';
+  const [a, piv] = [toStrided(fn, matrix), toStrided(fn, swaps, 'piv')];
+  const { m, k } = bindSizes(fn, parseSignature(signature).inputs, [a, piv]).sizes;
+  if (k > m) {
+    throw new ShapeError(
+      `${fn}: a is ${formatShape(a.shape)}, so piv can list at most ${m} swaps, ` +
+        `but piv is ${formatShape(piv.shape)}.`,
+    );
+  }
+  const inputs = [a, checkPivots(fn, piv, m)];
+  return execute({ fn, op: 'pivot', signature, inputs, options: [reversed] })[0];
+}
+
+/** Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With `lu`'s, it is l u. */
+export function pivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
+  return wrap(swapRows('pivot', a, piv, false));
+}
+
+/** Undoes `pivot`: the same swaps of rows, the last first. */
+export function rpivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
+  return wrap(swapRows('rpivot', a, piv, true));
+}

@@ -1,0 +1,69 @@
+// Least squares for divisors of full rank. The factors are LQ's if it is wide, and otherwise QR's.
+import type { ArrayInput } from '../../array/input.js';
+import { wrap } from '../../array/lnarray.js';
+import type { Strided } from '../../array/strided.js';
+import type { FailureOptions } from '../../failures.js';
+import { named, type FloatArray, type Results } from '../results.js';
+import { divideAndKeep, readFactors, reuse } from './division.js';
+
+/** A result and the factors of its divisor, as `lqr` gives them in the mode `'raw'`. */
+export type WithQr<A, B = A> = Results<
+  { x: FloatArray<A, B>; h: FloatArray<A, B>; tau: FloatArray<A, B> },
+  ['x', 'h', 'tau']
+>;
+
+function withQr<T>([x, h, tau]: Strided[]): T {
+  return named({ x, h, tau });
+}
+
+/** `lstsq`, and the factors of `a`: (...,m,n), (...,m,r) to (...,n,r), (...,n,m), (...,k). */
+export function lstsqQr<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): WithQr<A, B> {
+  return withQr(divideAndKeep('lstsqQr', 'qr', a, options, ['left', b]));
+}
+
+/** `rlstsq`, and the factors of `a`: (...,r,m), (...,n,m) to (...,r,n), (...,m,n), (...,k). */
+export function rlstsqQr<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): WithQr<A, B> {
+  return withQr(divideAndKeep('rlstsqQr', 'qr', a, options, ['right', b]));
+}
+
+/** `pinv`, and the factors of `a`: (...,m,n) to (...,n,m), (...,n,m), (...,k). */
+export function pinvQr<A extends ArrayInput>(a: A, options?: FailureOptions): WithQr<A> {
+  return withQr(divideAndKeep('pinvQr', 'qr', a, options));
+}
+
+/** `lstsq` with the factors of a: (...,n,m), (...,k), (...,m,r) to (...,n,r). */
+export function qrLstsq<A extends ArrayInput, B extends ArrayInput, T extends ArrayInput>(
+  h: A,
+  tau: T,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<FloatArray<A, T>, B> {
+  return wrap(reuse('qrLstsq', readFactors('qrLstsq', 'qr', h, tau), options, ['left', b]));
+}
+
+/** `rlstsq` with the factors of a: (...,r,m), (...,m,n), (...,k) to (...,r,n). */
+export function rqrLstsq<B extends ArrayInput, A extends ArrayInput, T extends ArrayInput>(
+  b: B,
+  h: A,
+  tau: T,
+  options?: FailureOptions,
+): FloatArray<FloatArray<A, T>, B> {
+  return wrap(reuse('rqrLstsq', readFactors('rqrLstsq', 'qr', h, tau), options, ['right', b]));
+}
+
+/** `pinv` with the factors of a: (...,n,m), (...,k) to (...,n,m). */
+export function qrPinv<A extends ArrayInput, T extends ArrayInput>(
+  h: A,
+  tau: T,
+  options?: FailureOptions,
+): FloatArray<A, T> {
+  return wrap(reuse('qrPinv', readFactors('qrPinv', 'qr', h, tau), options));
+}

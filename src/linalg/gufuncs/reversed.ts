@@ -1,0 +1,19 @@
+import type { FloatOf } from '../../array/dtype.js';
+import { div, type ResultOf } from '../../array/elementwise.js';
+import { toStrided, type ArrayInput } from '../../array/input.js';
+import { wrap, type LnArray } from '../../array/lnarray.js';
+import { product } from '../records/product.js';
+import type { FloatArray } from '../results.js';
+
+/** The matrix product a b, with the operands the other way round. */
+export function rmatmul<B extends ArrayInput, A extends ArrayInput>(b: B, a: A): FloatArray<A, B> {
+  return wrap(product('rmatmul', toStrided('rmatmul', a), toStrided('rmatmul', b, 'b')));
+}
+
+/** The elementwise quotient a / b, with the operands the other way round. */
+export function rtrueDivide<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+): LnArray<FloatOf<ResultOf<A, B>>> {
+  return wrap(div('rtrueDivide', a, b));
+}

@@ -1,0 +1,36 @@
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import type { Strided } from '../array/strided.js';
+import { raiseFailures } from '../failures.js';
+import { readOptions } from '../options.js';
+import { divideEitherWay } from './records/fallback.js';
+import { RANK_OPTIONS, type RankOptions, type Side } from './records/least.js';
+import type { FloatArray } from './results.js';
+
+function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {
+  const chosen = readOptions(fn, options, RANK_OPTIONS);
+  const result = divideEitherWay(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen.rcond);
+  raiseFailures(fn, result, chosen);
+  return result.outputs[0];
+}
+
+/**
+ * a \ b: (...,m,n), (...,m,r) to (...,n,r). It is `solve` for each square matrix without an exactly
+ * zero pivot, and `lstsq` for the others.
+ */
+export function matldiv<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options?: RankOptions,
+): FloatArray<A, B> {
+  return wrap(divide('matldiv', 'left', a, b, options));
+}
+
+/** b / a: (...,r,m), (...,n,m) to (...,r,n). It chooses `rsolve` or `rlstsq` as `matldiv` does. */
+export function matrdiv<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: RankOptions,
+): FloatArray<A, B> {
+  return wrap(divide('matrdiv', 'right', a, b, options));
+}

@@ -1,0 +1,67 @@
+// Division in the sense of least squares, and the pseudoinverse.
+import type { Strided } from '../../array/strided.js';
+import { asColumn, fromRow } from '../../array/views.js';
+import { execute, type Call } from '../../broadcast.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../failures.js';
+import { option, type Option } from '../../options.js';
+import type { Sizes } from '../../signature.js';
+
+/** The side of the formula that a divisor is on: a x = b, or x a = b. */
+export type Side = 'left' | 'right';
+
+/** In the order of the enum in native/ops/lstsq.c. With no driver named, gelss backs up gelsd. */
+export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels'] as const;
+
+/** The options of `pinv`, `matldiv` and `matrdiv`. */
+export interface RankOptions extends FailureOptions {
+  /**
+   * Singular values up to `rcond` times the largest count as zero. The default is max(m, n) times
+   * the dtype's epsilon, and a negative number means epsilon.
+   */
+  rcond?: number;
+}
+
+/** The entries for `RankOptions` in a table of options. */
+export const RANK_OPTIONS = /* @__PURE__ */ (() => ({
+  rcond: option(undefined, 'a finite number', Number.isFinite) as Option<number | undefined>,
+  ...FAILURE_OPTIONS,
+}))();
+
+export interface LstsqRequest {
+  rcond?: number;
+  driver?: (typeof LSTSQ_DRIVERS)[number];
+  full?: boolean;
+}
+
+export const shorterSide = ({ m, n }: Sizes): Sizes => ({ k: Math.min(m, n) });
+
+/** The call whose output is x and, if `full`, the residuals, the rank and the singular values. */
+export function lstsqCall(
+  fn: string,
+  side: Side,
+  a: Strided,
+  b: Strided,
+  { rcond, driver, full }: LstsqRequest = {},
+): Call {
+  const system = side === 'left' ? 'a(m,n?), b(m,r?) -> (n?,r?)' : "a(n?,m)', b(r?,m)' -> (r?,n?)'";
+  return {
+    fn,
+    op: 'lstsq',
+    signature: full ? `${system}, (r?):real, ():int, (k):real` : system,
+    inputs: [a, b],
+    sizes: shorterSide,
+    options: [LSTSQ_DRIVERS.indexOf(driver), rcond ?? NaN],
+  };
+}
+
+/** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
+export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
+  const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
+  return { fn, op: 'pinv', signature, inputs: [a], sizes: shorterSide, options: [rcond ?? NaN] };
+}
+
+/** The pseudoinverse. That of a vector is a vector. */
+export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
+  if (a.shape.length === 1) return fromRow(pseudoinverse(fn, asColumn(a), options));
+  return execute(pinvCall(fn, a, options.rcond), options)[0];
+}
