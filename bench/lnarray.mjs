@@ -1,12 +1,13 @@
 // lnarray as a contender: the package as it ships, or `lnarray/core` on another binary.
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 
 export default async function load(binary) {
   const ln = await (binary ? import('lnarray/core') : import('lnarray'));
   if (binary) await ln.init(readFileSync(binary));
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   return {
-    version,
+    version: binary ? `lnarray ${version} on ${basename(binary)}` : version,
     takesStacks: () => true,
     array({ data, shape, dtype }) {
       const array = ln.zeros(shape, { dtype });
