@@ -30,3 +30,5 @@ void EITHER(ormqr, unmqr)(const char *side, const char *trans, const int *m, con
                           const int *k, scalar *a, const int *lda, const scalar *tau, scalar *c,
                           const int *ldc, scalar *work, const int *lwork, int *info, length,
                           length);
+void FORTRAN(gebal)(const char *job, const int *n, scalar *a, const int *lda, int *ilo, int *ihi,
+                    real *scale, int *info, length);

@@ -1,0 +1,67 @@
+import { asDType } from '../array/copy.js';
+import { realOf } from '../array/dtype.js';
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import type { Strided } from '../array/strided.js';
+import { attempt } from '../broadcast.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../failures.js';
+import { oneOf, readOptions } from '../options.js';
+import { invCall } from './records/exact.js';
+import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from './records/norms.js';
+import type { MatrixOrder } from './records/norms.js';
+import { rescaled } from './records/rescale.js';
+import type { RealArray } from './results.js';
+
+/** The options of `cond`. */
+export interface CondOptions extends FailureOptions {
+  /** An order of `matrixNorm`, by default 2. All but ±2 need square matrices. */
+  p?: 'fro' | 'nuc' | number;
+}
+
+const condOptions = /* @__PURE__ */ (() => ({
+  p: oneOf<readonly (MatrixOrder | undefined)[]>(undefined, ...MATRIX_ORDERS),
+  ...FAILURE_OPTIONS,
+}))();
+
+function bySingularValues(a: Strided, p: number, onFailure: FailureOptions): Strided {
+  const s = singularValues('cond', a, onFailure);
+  const [result, divisors] = [p, -p].map((sign) => vectorNorms('cond', s, sign * Infinity));
+  const { data } = result;
+  for (let i = 0; i < data.length; i++) {
+    data[i] = divisors.data[i] === 0 ? Infinity : data[i] / divisors.data[i];
+  }
+  return result;
+}
+
+function byInverse(a: Strided, p: MatrixOrder, onFailure: FailureOptions): Strided {
+  const { outputs, stack, statuses } = attempt(invCall('cond', a));
+  const failures = statuses?.map((status) => (CODES[status] === 'SINGULAR' ? 0 : status));
+  raiseFailures('cond', { stack, statuses: failures }, onFailure);
+  const lenient = { ...onFailure, checkFinite: false };
+  const [result, other] = [a, outputs[0]].map((x) => matrixNorms('cond', x, p, lenient));
+  const { data } = result;
+  for (let i = 0; i < data.length; i++) {
+    // For a finite matrix, NaN means that the inverse does not exist or overflows.
+    const value = data[i] * other.data[i];
+    data[i] = failures?.[i] ? NaN : Number.isNaN(value) ? Infinity : value;
+  }
+  return result;
+}
+
+/**
+ * The condition number ‖a‖ ‖a⁻¹‖ of each matrix: (...,m,n) to (...). That of a singular matrix is
+ * Infinity, or by rounding very large; for p = -2 it is the reciprocal.
+ */
+export function cond<A extends ArrayInput>(a: A, options?: CondOptions): RealArray<A> {
+  const { p = 2, ...onFailure } = readOptions('cond', options, condOptions);
+  const { scaled } = rescaled('cond', toStrided('cond', a));
+  if (scaled.shape.slice(-2).includes(0)) {
+    throw new ShapeError(
+      `cond: needs at least one row and one column, but a is ${formatShape(scaled.shape)}.`,
+    );
+  }
+  const result =
+    p === 2 || p === -2 ? bySingularValues(scaled, p, onFailure) : byInverse(scaled, p, onFailure);
+  return wrap(asDType('cond', result, realOf(scaled.dtype)));
+}

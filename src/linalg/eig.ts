@@ -1,0 +1,86 @@
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import type { Strided } from '../array/strided.js';
+import { execute } from '../broadcast.js';
+import { LinAlgError } from '../errors.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { oneOf, readOptions, unchecked } from '../options.js';
+import { eigCall, eighCall } from './records/eigen.js';
+import { named } from './results.js';
+import type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
+
+/** The options of `eigh` and `eigvalsh`. */
+export interface EighOptions<B = ArrayInput> extends FailureOptions {
+  /** The triangle that is read, of a and of b: `'L'`, the default, or `'U'`. */
+  uplo?: 'L' | 'U';
+  /** Hermitian positive definite matrices (...,n,n), for the generalised problem a v = λ b v. */
+  b?: B;
+}
+
+/** The eigenvalues (...,n), and the eigenvectors in the columns of (...,n,n). */
+export type EigResult<A> = Results<
+  { eigenvalues: ComplexArray<A>; eigenvectors: ComplexArray<A> },
+  ['eigenvalues', 'eigenvectors']
+>;
+/** The real eigenvalues (...,n), ascending, and the eigenvectors in the columns of (...,n,n). */
+export type EighResult<A, B = A> = Results<
+  { eigenvalues: RealArray<A, B>; eigenvectors: FloatArray<A, B> },
+  ['eigenvalues', 'eigenvectors']
+>;
+
+const eighOptions = /* @__PURE__ */ (() => ({
+  uplo: oneOf('L', 'U'),
+  b: unchecked(),
+  ...FAILURE_OPTIONS,
+}))();
+
+function general(fn: string, a: unknown, options: unknown, vectors: boolean): Strided[] {
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  return execute(eigCall(fn, toStrided(fn, a), vectors), onFailure);
+}
+
+function hermitian(fn: string, a: unknown, options: unknown, vectors: boolean): Strided[] {
+  const chosen = readOptions(fn, options, eighOptions);
+  const b = chosen.b === undefined ? undefined : toStrided(fn, chosen.b, 'b');
+  try {
+    return execute(eighCall(fn, toStrided(fn, a), { vectors, uplo: chosen.uplo, b }), chosen);
+  } catch (error) {
+    if (!(error instanceof LinAlgError) || error.code !== 'NOT_POSITIVE_DEFINITE') throw error;
+    // Of the two matrices, only b has to be definite.
+    throw new LinAlgError(error.message.replace('the matrix', 'b'), error.code, error.indices);
+  }
+}
+
+/**
+ * The eigenvalues and right eigenvectors of each matrix of (...,n,n), always complex. The values are
+ * in no set order, and each vector has length 1.
+ */
+export function eig<A extends ArrayInput>(a: A, options?: FailureOptions): EigResult<A> {
+  const [eigenvalues, eigenvectors] = general('eig', a, options, true);
+  return named({ eigenvalues, eigenvectors });
+}
+
+/** The eigenvalues of each matrix, always complex and in no set order: (...,n,n) to (...,n). */
+export function eigvals<A extends ArrayInput>(a: A, options?: FailureOptions): ComplexArray<A> {
+  return wrap(general('eigvals', a, options, false)[0]);
+}
+
+/**
+ * The eigenvalues and orthonormal eigenvectors of each Hermitian matrix of (...,n,n), of which one
+ * triangle is read. With `b`, the vectors have vᴴ b v = I.
+ */
+export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
+  a: A,
+  options?: EighOptions<B>,
+): EighResult<A, NoInfer<B>> {
+  const [eigenvalues, eigenvectors] = hermitian('eigh', a, options, true);
+  return named({ eigenvalues, eigenvectors });
+}
+
+/** The eigenvalues of each Hermitian matrix, ascending: (...,n,n) to (...,n). */
+export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
+  a: A,
+  options?: EighOptions<B>,
+): RealArray<A, NoInfer<B>> {
+  return wrap(hermitian('eigvalsh', a, options, false)[0]);
+}

@@ -1,0 +1,31 @@
+import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+import { wrap, type LnArray } from '../array/lnarray.js';
+import type { DType, FloatOf, Promote } from '../array/dtype.js';
+import { describe } from '../errors.js';
+import { chainProduct } from './records/chain.js';
+
+/** The dtype that a list of inputs promotes to. */
+type PromoteAll<
+  List extends readonly unknown[],
+  D extends DType = 'bool',
+> = List extends readonly []
+  ? D
+  : List extends readonly [infer First, ...infer Rest]
+    ? PromoteAll<Rest, Promote<D, DTypeOf<First>>>
+    : Promote<D, DTypeOf<List[number]>>;
+
+/**
+ * The product of two or more matrices or stacks, grouped so that it takes the fewest multiplications.
+ * The first and the last may be vectors.
+ */
+export function multiDot<List extends readonly ArrayInput[] | []>(
+  arrays: List,
+): LnArray<FloatOf<PromoteAll<List>>> {
+  if (!Array.isArray(arrays) || arrays.length < 2) {
+    throw new TypeError(
+      `multiDot: needs a list of two or more arrays, but got ${describe(arrays)}.`,
+    );
+  }
+  const operands = Array.from(arrays, (a, i) => toStrided('multiDot', a, `operand ${i + 1}`));
+  return wrap(chainProduct('multiDot', operands));
+}

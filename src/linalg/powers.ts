@@ -1,0 +1,57 @@
+// Functions of a square matrix.
+import { readInteger } from '../array/arguments.js';
+import { asDType, cast } from '../array/copy.js';
+import { fillOnes } from '../array/create.js';
+import { floatOf } from '../array/dtype.js';
+import { toStrided, type ArrayInput } from '../array/input.js';
+import { wrap } from '../array/lnarray.js';
+import { allocate, type Strided } from '../array/strided.js';
+import { execute } from '../broadcast.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { readOptions } from '../options.js';
+import { coreSizes } from './records/checks.js';
+import { diagonals } from './records/diagonals.js';
+import { invCall } from './records/exact.js';
+import { product } from './records/product.js';
+import type { FloatArray } from './results.js';
+
+/** a^n for n ≥ 1, by repeated squaring. For n = 1 it is `a` itself. */
+function power(fn: string, a: Strided, n: number): Strided {
+  let result = a;
+  for (const bit of n.toString(2).slice(1)) {
+    result = product(fn, result, result);
+    if (bit === '1') result = product(fn, result, a);
+  }
+  return result;
+}
+
+/**
+ * Each matrix of (...,m,m) to the integer power `n`. A negative power inverts first, and only that
+ * can fail.
+ */
+export function matrixPower<A extends ArrayInput>(
+  a: A,
+  n: number,
+  options?: FailureOptions,
+): FloatArray<A> {
+  const fn = 'matrixPower';
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const base = toStrided(fn, a);
+  const dtype = floatOf(base.dtype);
+  coreSizes(fn, 'a(m,m)', base);
+  if (readInteger(fn, 'n', n) < 0) {
+    return wrap(power(fn, execute(invCall(fn, base), onFailure)[0], -n));
+  }
+  if (n > 0) return wrap(power(fn, (n === 1 ? cast : asDType)(fn, base, dtype), n));
+  const identities = allocate(fn, base.shape, dtype);
+  fillOnes(fn, diagonals(identities));
+  return wrap(identities);
+}
+
+/** The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants. */
+export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  const onFailure = readOptions('expm', options, FAILURE_OPTIONS);
+  const inputs = [toStrided('expm', a)];
+  const signature = 'a(n,n) -> (n,n)';
+  return wrap(execute({ fn: 'expm', op: 'expm', signature, inputs }, onFailure)[0]);
+}

@@ -1,0 +1,222 @@
+import { describe, expect, test } from 'vitest';
+import * as ln from 'lnarray';
+import {
+  array,
+  cond,
+  diag,
+  eye,
+  matrixNorm,
+  matrixRank,
+  norm,
+  ones,
+  vectorNorm,
+  zeros,
+} from 'lnarray';
+import { assertAllClose } from 'lnarray/testing';
+import * as check from '../support/matrices.js';
+import { DTYPES, epsOf, errorOf, expectSame, randomArray, wide } from '../support/matrices.js';
+
+const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
+const rtol = 4 * epsOf('float64');
+
+describe('norm', () => {
+  test('is by default the 2-norm along the last axis', () => {
+    const a = array([
+      [3, 4],
+      [4, -3],
+    ]);
+    expect(norm(a).toArray()).toEqual([5, 5]);
+    assertAllClose(norm(a, { axis: [0, 1] }), 5, { rtol });
+    for (const x of [
+      norm(a, { ord: 'fro' }),
+      norm(a, { axis: null }),
+      matrixNorm(a),
+      vectorNorm(a),
+    ]) {
+      expect(x.item()).toBe(Math.sqrt(50));
+    }
+    expect(norm(a, { axis: null, keepdims: true }).shape).toEqual([1, 1]);
+    expectSame(norm(array([3, -4], { dtype: 'int32' })), array(5));
+    expect(vectorNorm(-2).item()).toBe(2);
+  });
+
+  test.each([1e200, 1e-200, 2 ** 486, 2 ** 1022, 2 ** -1074])('four entries of %d', (x) => {
+    expect(norm(ones([2, 2]).mul(x), { ord: 'fro' }).item()).toBe(2 * x);
+    expect(
+      norm([
+        { re: x, im: -x },
+        { re: x, im: x },
+      ]).item(),
+    ).toBe(2 * x);
+  });
+
+  test.each(DTYPES)('every order scales with its input, in %s', (dtype) => {
+    const a = randomArray([3, 3], dtype);
+    const close = { rtol: check.THRESHOLD * epsOf(dtype) };
+    for (const scale of check.isSingle(dtype) ? [2 ** 124, 2 ** -120] : [2 ** 1020, 2 ** -1016]) {
+      for (const ord of [1, -1, 2, -2, 3, -3, 50, 0.5, -0.5, Infinity, -Infinity]) {
+        assertAllClose(wide(norm(a.mul(scale), { ord })).div(scale), norm(a, { ord }), close);
+      }
+      for (const ord of MATRIX_ORDERS) {
+        const scaled = matrixNorm(a.mul(scale), { ord });
+        assertAllClose(wide(scaled).div(scale), matrixNorm(a, { ord }), close);
+        assertAllClose(cond(a.mul(scale), { p: ord }), cond(a, { p: ord }), close);
+      }
+    }
+  });
+
+  test('a long sum stays accurate', () => {
+    assertAllClose(norm(ones(1e6).mul(0.1)), 100, { rtol: 2 * rtol });
+  });
+
+  test('any layout gives the same bits', () => {
+    const a = randomArray([3, 4, 5], 'complex64');
+    for (const layout of check.layoutsOf(a))
+      expectSame(norm(layout, { ord: 3 }), norm(a, { ord: 3 }));
+    expectSame(norm(a.slice(2)), norm(a).slice(2));
+  });
+
+  test('NaN and Inf pass through, unless an SVD is needed', () => {
+    const a = array([
+      [1, NaN],
+      [Infinity, 1],
+      [NaN, Infinity],
+      [0, 0],
+    ]);
+    for (const ord of [1, 2, 3, 0.5, Infinity]) {
+      expect(norm(a, { ord }).toArray()).toEqual([NaN, Infinity, NaN, 0]);
+    }
+    for (const ord of [-1, -0.5, -Infinity])
+      expect(norm(a, { ord }).toArray()).toEqual([NaN, 1, NaN, 0]);
+    expect(norm(a, { ord: 0 }).toArray()).toEqual([2, 2, 2, 0]);
+    const error = errorOf(() => norm(a.c.moveaxis(0, 1), { ord: 'nuc', axis: [0, 2] }));
+    expect(error).toMatchObject({ code: 'NON_FINITE', indices: [[0], [1], [2]] });
+    expect(matrixNorm(a.c, { ord: 2, onError: 'nan' }).toArray()).toEqual([NaN, NaN, NaN, 0]);
+  });
+
+  test('empty axes', () => {
+    for (const ord of [0, 1, 2, 3, Infinity]) expect(norm(zeros(0), { ord }).item()).toBe(0);
+    for (const ord of ['fro', 'nuc', 1, 2, Infinity]) {
+      expect(matrixNorm(zeros([2, 0, 3]), { ord }).toArray()).toEqual([0, 0]);
+    }
+    expect(norm(zeros([0, 3])).shape).toEqual([0]);
+    expect(() => norm(zeros(0), { ord: -Infinity })).toThrow(ln.ShapeError);
+  });
+
+  test('bad arguments', () => {
+    const a = zeros([2, 2, 2]);
+    expect(() => norm(a, { ord: 'fro', axis: 0 })).toThrow("must be a number, but got 'fro'");
+    expect(() => norm(a, { ord: 3, axis: [0, 1] })).toThrow(/matrix norm must be one of .* got 3/);
+    expect(() => norm(a, { ord: NaN })).toThrow(TypeError);
+    expect(() => norm(a, { axis: [0, 1, 2] })).toThrow('one axis or two');
+    expect(() => norm(a, { axis: [0, -3] })).toThrow('must not repeat');
+    expect(() => norm(a, { axis: 3 })).toThrow(RangeError);
+    expect(() => norm(a, { axis: null, ord: 1 })).toThrow(ln.ShapeError);
+    expect(() => norm(1)).toThrow('norm: x must be a vector');
+    expect(() => matrixNorm([1, 2])).toThrow('matrixNorm: x must be a matrix');
+    expect(() => vectorNorm(a, { ord: 'fro' })).toThrow(TypeError);
+  });
+});
+
+describe('cond', () => {
+  const stack = array(
+    [eye(2), zeros([2, 2]), diag([1, 0]), diag([NaN, 1])].map((a) => a.toArray()),
+  );
+
+  test.each(MATRIX_ORDERS)('a singular matrix is no failure for p = %s', (p) => {
+    const error = errorOf(() => cond(stack, { p }));
+    expect(error).toMatchObject({ code: 'NON_FINITE', indices: [[3]] });
+    expect(error.message).toMatch(/^cond:/);
+    const identity = { fro: 2, nuc: 4 }[p] ?? 1;
+    const expected = [identity, Infinity, p === -2 ? 0 : Infinity, NaN];
+    assertAllClose(cond(stack, { p, checkFinite: false }), expected, { rtol });
+  });
+
+  test('neither the norm nor the inverse has to be in range', () => {
+    const a = array([
+      [1, 1],
+      [1, -1],
+    ]);
+    for (const scale of [1.7e308, 2 ** -1074]) {
+      assertAllClose([cond(a.mul(scale)).item(), cond(a.mul(scale), { p: 1 }).item()], [1, 2], {
+        rtol,
+      });
+    }
+  });
+
+  test('bad arguments', () => {
+    expect(() => cond(zeros([2, 3]), { p: 1 })).toThrow('cond: a must be square');
+    expect(() => cond(zeros([0, 0]))).toThrow(ln.ShapeError);
+    expect(() => cond(eye(2), { p: 3 })).toThrow(TypeError);
+  });
+});
+
+describe('rank', () => {
+  const graded = diag([4, 2, 1e-3, 1e-20]);
+
+  test('thresholds, which broadcast', () => {
+    expectSame(matrixRank(graded), array(3, { dtype: 'int32' }));
+    expect(matrixRank(graded, { tol: [0, 1, 2, 4] }).toArray()).toEqual([4, 2, 1, 0]);
+    expect(matrixRank(graded.mul(array([1, 10]).s), { rtol: 0.1 }).toArray()).toEqual([2, 2]);
+    expect(matrixRank(graded.mul(1e300), { tol: 1e300 }).item()).toBe(2);
+    expect(ln.orth(graded, { rcond: 0.1 }).shape).toEqual([4, 2]);
+    expect(ln.nullSpace(graded, { rcond: 0 }).shape).toEqual([4, 0]);
+  });
+
+  test('vectors, scalars and empty matrices', () => {
+    const inputs = [[0, 1], [0, 0], [], 3, 0, zeros([0, 3])];
+    expect(inputs.map((a) => matrixRank(a).item())).toEqual([1, 0, 0, 1, 0, 0]);
+    expectSame(ln.nullSpace(zeros([0, 3])), eye(3));
+    expect(ln.nullSpace(zeros([3, 0])).shape).toEqual([0, 0]);
+    for (const n of [0, 2]) expect(ln.orth(zeros([3, n])).shape).toEqual([3, 0]);
+  });
+
+  test('a largest singular value that overflows', () => {
+    const a = ones([3, 3]).mul(1e308);
+    expect([matrixRank(a).item(), matrixRank(a, { hermitian: true }).item()]).toEqual([1, 1]);
+    expect([ln.orth(a).shape, ln.nullSpace(a).shape]).toEqual([
+      [3, 1],
+      [3, 2],
+    ]);
+    assertAllClose(ln.polar(a).p, a, { rtol: 4 * rtol });
+    expect(a.get(0, 0)).toBe(1e308);
+  });
+
+  test('hermitian reads the lower triangle, and counts negative eigenvalues', () => {
+    expect(
+      matrixRank(
+        [
+          [1e-300, Infinity],
+          [0, -1e-300],
+        ],
+        { hermitian: true },
+      ).item(),
+    ).toBe(2);
+  });
+
+  test('a tall matrix needs no square u', () => {
+    expect(ln.nullSpace(ones([100_000, 3])).shape).toEqual([3, 2]);
+  });
+
+  test.each(['matrixRank', 'nullSpace', 'orth', 'polar'])('%s refuses Inf', (name) => {
+    const error = errorOf(() => ln[name](diag([1, Infinity])));
+    expect([error.code, error.message.split(':')[0]]).toEqual(['NON_FINITE', name]);
+  });
+
+  test("with onError: 'nan'", () => {
+    const [a, options] = [diag([1, NaN]), { onError: 'nan' }];
+    expect(matrixRank(a, options).item()).toBe(0);
+    for (const x of [ln.orth(a, options), ln.nullSpace(a, options), ...ln.polar(a, options)]) {
+      expectSame(x, ones([2, 2]).mul(NaN));
+    }
+  });
+
+  test('bad arguments', () => {
+    expect(() => matrixRank(graded, { tol: 1, rtol: 1 })).toThrow('got both');
+    expect(() => matrixRank(graded, { tol: -1 })).toThrow(/matrixRank: tol must .* -1/);
+    expect(() => matrixRank(graded, { rtol: NaN })).toThrow(TypeError);
+    expect(() => matrixRank(zeros([3, 2, 2]), { tol: [1, 2] })).toThrow(ln.ShapeError);
+    expect(() => ln.orth(zeros([3, 2, 2]))).toThrow('orth: a must be one matrix');
+    expect(() => ln.polar([1, 2])).toThrow('polar: a must be a matrix');
+  });
+});

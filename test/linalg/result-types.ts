@@ -1,0 +1,42 @@
+// Compiled, not run, by result-types.test.ts: each line states the type that a user gets.
+import { expectTypeOf } from 'vitest';
+import * as ln from '../../src/api.js';
+
+const d = ln.eye(2);
+const s = ln.eye(2, { dtype: 'float32' });
+const c = ln.eye(2, { dtype: 'complex64' });
+const i = ln.eye(2, { dtype: 'int32' });
+const [values, vectors] = ln.eigh(c);
+
+expectTypeOf([
+  values.dtype,
+  ln.norm(c).dtype,
+  ln.cond(c, { p: 'fro' }).dtype,
+  ln.eigvalsh(s, { uplo: 'U' }).dtype,
+  ln.schur(s).t.dtype,
+  ln.multiDot([s, s, s]).dtype,
+  ln.trace(d, { dtype: 'float32' }).dtype,
+]).toEqualTypeOf<'float32'[]>();
+
+expectTypeOf([
+  vectors.dtype,
+  ln.eig(s).eigenvalues.dtype,
+  ln.eigh(s, { b: c }).eigenvectors.dtype,
+  ln.schur(s, { output: 'complex' }).z.dtype,
+  ln.polar(c).p.dtype,
+  ln.choSolve(s, c).dtype,
+  ln.multiDot([s, c, s]).dtype,
+  ln.trace(c).dtype,
+]).toEqualTypeOf<'complex64'[]>();
+
+expectTypeOf([
+  ln.eigvalsh(s, { b: d }).dtype,
+  ln.expm([[1]]).dtype,
+  ln.matrixPower(i, 2).dtype,
+  ln.kron(i, i).dtype,
+  ln.multiDot([[1, 2], s, d]).dtype,
+  ln.multiDot([d, d].map((a) => a.t)).dtype,
+  ln.tensordot(d, s, { axes: [[0], [1]] }).dtype,
+]).toEqualTypeOf<'float64'[]>();
+
+expectTypeOf([ln.matrixRank(c).dtype, ln.diagonal(i).dtype]).toEqualTypeOf<'int32'[]>();
