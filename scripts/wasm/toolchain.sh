@@ -7,6 +7,7 @@ LLVM_PACKAGES=("flang-$LLVM" "clang-$LLVM" "lld-$LLVM" "llvm-$LLVM" "libllvm$LLV
   "libmlir-$LLVM" "libflang-$LLVM-dev" "libclang-common-$LLVM-dev" "clang-format-$LLVM")
 # The shared libraries that those need and that a minimal Debian 12 lacks.
 LIBRARY_PACKAGES=(libedit2 libbsd0 libmd0 libffi8 libxml2 libicu72 libz3-4)
+[[ $(uname -m) != x86_64 ]] || LIBRARY_PACKAGES+=(libquadmath0)
 SYSROOT=usr/share/emscripten/cache/sysroot
 UNPACKED=$CACHE/toolchain-llvm$LLVM
 
