@@ -16,8 +16,61 @@ const binary = {
   },
 };
 
+/**
+ * fflate fills its tables as it loads. This defers that to the first use of an archive, which also
+ * lets a bundler drop fflate from a program that uses none.
+ * @type {import('esbuild').Plugin}
+ */
+const lazyFflate = {
+  name: 'lazy-fflate',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^fflate\/browser$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
+    onLoad({ filter: /./, namespace: 'lazy' }, async ({ path }) => {
+      const { outputFiles } = await build({
+        stdin: { contents: `export { Inflate, zipSync } from '${path}';`, resolveDir: '.' },
+        bundle: true,
+        globalName: 'fflate',
+        write: false,
+      });
+      const contents = `
+        let loaded;
+        function load() { ${outputFiles[0].text}; return fflate; }
+        export function Inflate(...args) { return new (loaded ??= load()).Inflate(...args); }
+        export function zipSync(...args) { return (loaded ??= load()).zipSync(...args); }`;
+      return { contents };
+    });
+  },
+};
+
+/**
+ * esbuild fills a namespace, such as `random`, in a statement that no bundler may remove. This makes
+ * it an expression that goes, with all that it names, if it is not used.
+ * @param {string} code
+ */
+function withPureNamespaces(code) {
+  return code.replace(
+    /^var (\w+) = \{\};\n__export\(\1, \{$.*?^\}\);$/gms,
+    'var $1 = /* @__PURE__ */ (() => {\n$&\nreturn $1;\n})();',
+  );
+}
+
+/**
+ * esbuild calls a class that refers to itself `_Name`, which users would see in errors and debuggers.
+ * Its `keepNames` option would stop bundlers from dropping anything.
+ * @param {string} code
+ */
+function withClassNames(code) {
+  const names = [...code.matchAll(/^var (\w+) = class _\1\b/gm)].map((match) => match[1]);
+  return code.replace(/\b_(\w+)/g, (word, name) => (names.includes(name) ? name : word));
+}
+
 /** @type {import('esbuild').BuildOptions} */
-const COMMON = { bundle: true, target: 'es2022', external: ['node:*'], plugins: [binary] };
+const COMMON = {
+  bundle: true,
+  target: 'es2022',
+  external: ['node:*'],
+  plugins: [binary, lazyFflate],
+};
 
 /**
  * @param {string} path
@@ -47,11 +100,11 @@ async function modules() {
   });
   for (const { path, text } of outputFiles) {
     const name = relative('dist/esm', path);
-    write(path, text);
+    write(path, withPureNamespaces(withClassNames(text)));
     if (name === 'workerd.js') continue;
     // esbuild splits only ES modules, so each CommonJS file is a translation of one.
     const { code } = await transform(text, { format: 'cjs', platform: 'node' });
-    write(`dist/cjs/${name}`, `'use strict';\n${code}`);
+    write(`dist/cjs/${name}`, `'use strict';\n${withClassNames(code)}`);
   }
 }
 

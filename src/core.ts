@@ -1,2 +1,5 @@
-// `lnarray/core`: the whole API, with the binary left to `init`.
+/**
+ * The whole API. `lnarray` embeds the binary, and `lnarray/core` leaves it to `init`.
+ * @module
+ */
 export * from './api.js';

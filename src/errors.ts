@@ -1,6 +1,25 @@
+/** Marks an error as ours in every copy of the package, such as its ESM and CommonJS builds. */
+const BRAND = /* @__PURE__ */ Symbol.for('lnarray.error');
+
+/** `value instanceof asked`, where `asked` is the class `own`, called `name`, or a subclass of it. */
+function isInstance(value: unknown, asked: unknown, own: unknown, name: string): boolean {
+  if (asked !== own) return Function.prototype[Symbol.hasInstance].call(asked, value);
+  return (value as { [BRAND]?: string } | null | undefined)?.[BRAND] === name;
+}
+
 /** Shapes that do not fit the operation, or each other. */
 export class ShapeError extends Error {
   override readonly name = 'ShapeError';
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, ShapeError, 'ShapeError');
+  }
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'ShapeError';
+  }
 }
 
 /** The kinds of numerical failure. */
@@ -22,6 +41,16 @@ export class LinAlgError extends Error {
     super(message);
     this.code = code;
     this.indices = indices;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this, LinAlgError, 'LinAlgError');
+  }
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'LinAlgError';
   }
 }
 

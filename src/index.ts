@@ -1,8 +1,8 @@
 // `lnarray`: the whole API, with the binary embedded.
 import binary from 'lnarray:binary';
 import { fromBase64 } from './base64.js';
-import { embed } from './loader.js';
+import { embedded } from './loader.js';
 
-embed(() => fromBase64(binary));
+embedded.read = () => fromBase64(binary);
 
 export * from './api.js';

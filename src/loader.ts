@@ -1,9 +1,11 @@
 // Where the compiled module comes from.
 import { describe } from './errors.js';
 
-/** Where `init` may find `lnarray.wasm`. */
-export type BinarySource =
-  string | URL | Response | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+/** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
+type CompiledModule = object;
+
+/** Where `init` may find `lnarray.wasm`: its URL, a response, its bytes or a `WebAssembly.Module`. */
+export type BinarySource = string | URL | Response | ArrayBuffer | ArrayBufferView | CompiledModule;
 
 /** The export by which a binary says that it has the layouts and operations that this code expects. */
 const INTERFACE_MARK = 'ln_interface_1';
@@ -12,12 +14,13 @@ const INTERFACE_MARK = 'ln_interface_1';
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 
 let compiled: WebAssembly.Module | undefined;
-let embedded: (() => BufferSource | WebAssembly.Module) | undefined;
 
-/** Gives the binary that an entry point carries. It is not read until it is needed. */
-export function embed(source: () => BufferSource | WebAssembly.Module): void {
-  embedded = source;
-}
+/**
+ * An entry point that carries the binary sets `read`, which is not called until it is needed. A
+ * setter function would do, but webpack 5.114's minifier inlines that wrongly and loses the decoder.
+ * @internal
+ */
+export const embedded: { read?: () => BufferSource | WebAssembly.Module } = {};
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -32,7 +35,7 @@ function checkEngine(fn: string): void {
   if (!WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
     throw new Error(
       `${fn}: lnarray needs WebAssembly SIMD, which this engine lacks. ` +
-        'Use Chrome 91, Firefox 89, Safari 16.4, Node 20 or later.',
+        'Use Chrome 115, Firefox 89, Safari 16.4, Node 20 or later.',
     );
   }
 }
@@ -44,7 +47,7 @@ function compileError(fn: string, cause: unknown): Error {
     ? "Add 'wasm-unsafe-eval' to script-src in the content security policy. Where compiling is " +
       'never allowed, import lnarray/lnarray.wasm as a module and pass that to init().'
     : /main thread/i.test(reason)
-      ? 'Call `await init()` first.'
+      ? 'Use a Web Worker, or Chrome 115 or later.'
       : 'Check that it is lnarray/lnarray.wasm, whole and unchanged.';
   return new Error(`${fn}: could not compile the WebAssembly binary (${reason}). ${advice}`, {
     cause,
@@ -58,16 +61,19 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
   return (compiled = module);
 }
 
-/** The module to compute with. An embedded binary is compiled now if `init` has not done it. */
+/**
+ * The module to compute with. An embedded binary is compiled now if `init` has not done it.
+ * @internal
+ */
 export function currentModule(fn: string): WebAssembly.Module {
   if (compiled) return compiled;
-  if (!embedded) {
+  if (!embedded.read) {
     throw new Error(
       `${fn}: lnarray/core has no binary yet. First call \`await init(source)\` with the URL, ` +
         "bytes or module of lnarray/lnarray.wasm, or import from 'lnarray', which embeds it.",
     );
   }
-  const source = embedded();
+  const source = embedded.read();
   if (isModule(source)) return accept(fn, source);
   let module: WebAssembly.Module;
   try {
@@ -135,7 +141,7 @@ export async function init(source?: BinarySource | PromiseLike<BinarySource>): P
   if (source !== undefined) {
     accept('init', await compile(await source));
   } else if (!compiled) {
-    const module = await compile(embedded?.());
+    const module = await compile(embedded.read?.());
     if (!compiled) accept('init', module);
   }
 }

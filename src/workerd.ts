@@ -1,7 +1,7 @@
 // `lnarray` in workerd, which cannot compile bytes but imports a .wasm file as a compiled module.
 import compiled from 'lnarray:module';
-import { embed } from './loader.js';
+import { embedded } from './loader.js';
 
-embed(() => compiled);
+embedded.read = () => compiled;
 
 export * from './api.js';
