@@ -22,6 +22,7 @@ export default defineConfig({
   },
   test: {
     testTimeout: 120_000,
+    hookTimeout: 300_000,
     setupFiles: ['test/support/binary.ts'],
     server: { deps: { external: [/lnarray\.base64\.js/] } },
     projects: [

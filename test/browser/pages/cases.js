@@ -1,0 +1,43 @@
+// The ways to load lnarray. Each runs on the main thread and in a worker.
+
+const WASM = '/dist/lnarray.wasm';
+const core = () => import('/dist/esm/core.js');
+
+/** Each case returns the API, ready for use, and may add facts about how it got there. */
+const CASES = {
+  script: () => ({ api: globalThis.lnarray }),
+  module: async () => ({ api: await import('/dist/esm/index.js') }),
+  async moduleWithInit() {
+    const api = await import('/dist/esm/index.js');
+    await api.init();
+    return { api };
+  },
+  async core() {
+    let streamed = false;
+    const { compileStreaming } = WebAssembly;
+    WebAssembly.compileStreaming = (response) => ((streamed = true), compileStreaming(response));
+    const api = await core();
+    await api.init(WASM);
+    return { api, streamed };
+  },
+  noInit: async () => ({ api: await core() }),
+  missing: async () => (await core()).init('/dist/missing.wasm'),
+  notWasm: async () => (await core()).init('/index.html'),
+  // Another name for this server, and so an origin that the policy forbids.
+  blocked: async () => (await core()).init(`http://localhost:${location.port}${WASM}`),
+};
+
+export async function run(name) {
+  try {
+    const { api, ...facts } = await CASES[name]();
+    const a = api.array([
+      [3, 0],
+      [4, 5],
+    ]);
+    const { u, s, vh } = api.svd(a);
+    const residual = u.mul(s.r).matmul(vh).sub(a).abs().max().item();
+    return { s: s.toArray(), residual, ...facts };
+  } catch (error) {
+    return { message: error.message };
+  }
+}

@@ -1,0 +1,4 @@
+/* global importScripts */
+importScripts('/dist/lnarray.min.js');
+
+onmessage = async ({ data }) => postMessage(await (await import('./cases.js')).run(data));

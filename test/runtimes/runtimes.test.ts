@@ -1,0 +1,151 @@
+// The packed tarball in each runtime and bundler of this folder's package.json.
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, onTestFinished, test } from 'vitest';
+import { serve } from '../../scripts/static-server.mjs';
+import { launch } from '../support/browsers.js';
+import { newProject, ROOT } from '../support/consumer.js';
+import { expectSvd, SMOKE, SMOKE_CJS, SMOKE_ESM } from '../support/smoke.js';
+
+const project = newProject();
+await project.installTarball();
+
+const installed = (path) => join(ROOT, 'test/runtimes/node_modules', path);
+/** Keeps the tools from reporting usage, looking for updates and writing to the home folder. */
+const QUIET = {
+  DO_NOT_TRACK: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DENO_DIR: join(project.folder, '.deno'),
+  WRANGLER_SEND_METRICS: 'false',
+  WRANGLER_SEND_ERROR_REPORTS: 'false',
+  WRANGLER_HIDE_BANNER: 'true',
+  XDG_CONFIG_HOME: join(project.folder, '.config'),
+};
+const run = (path, ...args) => project.run(installed(path), args, QUIET);
+
+/** The JSON object among what a program printed. */
+const outcomeIn = (output) => JSON.parse(/\{"s".*\}/.exec(output)?.[0] ?? output);
+
+const FILES = `
+  import { assertAllClose } from 'lnarray/testing';
+  import { load, savezCompressed } from 'lnarray/node';
+  savezCompressed('factors.npz', { u });
+  assertAllClose(load('factors.npz').u, u);`;
+
+describe.each([
+  ['node20/bin/node'],
+  ['node22/bin/node'],
+  ['node24/bin/node'],
+  ['.bin/bun'],
+  ['.bin/deno', 'run', '--allow-read', '--allow-write'],
+])('%s', (...command) => {
+  test.each([
+    ['user.mjs', SMOKE_ESM + FILES],
+    ['user.cjs', SMOKE_CJS],
+  ])('runs %s', async (name, code) => {
+    project.write({ [name]: code });
+    expectSvd(outcomeIn(await run(...command, name)));
+  });
+});
+
+test.each(['node', 'jsdom'])('Jest, in its %s environment', async (environment) => {
+  project.write({
+    'user.test.js': `${SMOKE_CJS}
+      expect.extend(require('lnarray/testing').matchers);
+      test('typed arrays of both realms are accepted', () => {
+        const foreign = require('node:vm').runInNewContext('new Float64Array([1, 2])');
+        expect(array(foreign)).toBeAllClose(new Float64Array([1, 2]));
+      });`,
+  });
+  expectSvd(
+    outcomeIn(await run('.bin/jest', '--env', installed(`jest-environment-${environment}`))),
+  );
+});
+
+test.each([
+  ['lnarray', "import { array, svd } from 'lnarray';"],
+  [
+    'lnarray/core',
+    `import { array, init, svd } from 'lnarray/core';
+     import binary from 'lnarray/lnarray.wasm';
+     await init(binary);`,
+  ],
+])('workerd runs %s as Wrangler bundles it', async (name, imports) => {
+  const out = `workerd-${name.replace('/', '-')}`;
+  project.write({
+    'worker.js': `${imports}
+      export default { test() { ${SMOKE} console.log(JSON.stringify(outcome)); } };`,
+    'wrangler.toml': 'name = "user"\nmain = "worker.js"\ncompatibility_date = "2025-01-01"',
+  });
+  await run(
+    'node22/bin/node',
+    installed('wrangler/bin/wrangler.js'),
+    'deploy',
+    '--dry-run',
+    '--outdir',
+    out,
+  );
+  const wasm = readdirSync(join(project.folder, out)).find((file) => file.endsWith('.wasm'));
+  project.write({
+    [`${out}/config.capnp`]: `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [(name = "user", worker = (
+        compatibilityDate = "2025-01-01",
+        modules = [(name = "worker.js", esModule = embed "worker.js"), (name = "${wasm}", wasm = embed "${wasm}")],
+      ))]);`,
+  });
+  expectSvd(outcomeIn(await run('.bin/workerd', 'test', `${out}/config.capnp`)));
+});
+
+describe('in Chromium', () => {
+  let browser;
+  beforeAll(async () => void (browser = await launch('chromium')));
+  afterAll(() => browser?.close());
+
+  const html = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
+  const embedded = `import { array, svd } from 'lnarray'; ${SMOKE} window.outcome = outcome;`;
+  const separate = (findUrl) => `import { array, init, svd } from 'lnarray/core'; ${findUrl};
+    init(url).then(() => { ${SMOKE} window.outcome = outcome; });`;
+
+  const vite = () => run('.bin/vite', 'build');
+  const webpack = () => run('.bin/webpack');
+  const esbuild =
+    (...flags) =>
+    () =>
+      run('.bin/esbuild', 'src/index.js', '--bundle', '--outfile=dist/main.js', ...flags);
+
+  test.each([
+    ['Vite', 'lnarray', vite, embedded],
+    ['Vite', 'lnarray/core', vite, separate("import url from 'lnarray/lnarray.wasm?url'")],
+    ['webpack', 'lnarray', webpack, embedded],
+    [
+      'webpack',
+      'lnarray/core',
+      webpack,
+      separate("const url = new URL('lnarray/lnarray.wasm', import.meta.url)"),
+    ],
+    ['esbuild', 'lnarray', esbuild(), embedded],
+    [
+      'esbuild',
+      'lnarray/core',
+      esbuild('--loader:.wasm=file'),
+      separate("import url from 'lnarray/lnarray.wasm'"),
+    ],
+  ])('%s builds %s', async (_bundler, _entry, bundle, code) => {
+    const site = join(project.folder, 'dist');
+    rmSync(site, { recursive: true, force: true });
+    // Vite writes its own page over the second.
+    project.write({
+      'src/index.js': code,
+      'index.html': html('/src/index.js'),
+      'dist/index.html': html('main.js'),
+    });
+    await bundle();
+
+    const server = await serve({ '/': site });
+    onTestFinished(server.close);
+    const page = await browser.newPage();
+    await page.goto(server.origin);
+    await page.waitForFunction('window.outcome');
+    expectSvd(await page.evaluate('window.outcome'));
+  });
+});
