@@ -86,12 +86,12 @@ test.each([
   expect(call).toThrow(message);
 });
 
-test('lnarray/node needs no WebAssembly', async () => {
+test('lnarray/node carries no binary', async () => {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('../../src/node.ts', import.meta.url))],
     bundle: true,
     platform: 'node',
     write: false,
   });
-  expect(outputFiles[0].text).not.toContain('WebAssembly.');
+  expect(outputFiles[0].text).not.toContain('fromBase64');
 });
