@@ -43,7 +43,8 @@ static int copy(int rows, int cols, const scalar *from, int row_step, int col_st
       }
   }
   int at[PER_VEC];
-  UNROLL for (int k = 0; k < PER_VEC; k++) at[k] = k * row_step;
+  UNROLL for (int k = 0; k < PER_VEC; k++)
+    at[k] = k * row_step;
   for (; i + TILE <= rows; i += TILE)
     for (int j = 0; j < cols; j++) {
       UNROLL for (int k = 0; k < TILE; k += PER_VEC) {

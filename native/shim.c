@@ -22,9 +22,12 @@ static void prepare(ln_operand *operand) {
   memset(&operand->work, 0, offsetof(ln_operand, bytes) - offsetof(ln_operand, work));
   operand->source = -1;
   // A chunk can begin in the middle of a run of repeats.
-  double slots = MIN(job.capacity, (job.capacity - 1) / operand->repeat + 2);
+  int slots = MIN(job.capacity, (job.capacity - 1) / operand->repeat + 2);
   double bytes = (double)operand->rows * operand->cols * SIZES[operand->type];
-  if (operand->repeat == INT32_MAX) slots = 1;
+  if (operand->repeat == INT32_MAX)
+    slots = 1;
+  else if (bytes <= LN_SMALL_BYTES)
+    slots = (slots + LN_MAX_LANES - 1) / LN_MAX_LANES * LN_MAX_LANES;
   operand->bytes = (int)(uint32_t)MIN(bytes, UINT32_MAX);
   operand->staged = ln_heap_take(slots * bytes);
 }
@@ -194,7 +197,10 @@ static int run_group(void) {
 int LN_EXPORT(ln_run)(int first, int count) {
   int failures = 0;
   chunk_first = first;
-  if (job.direct) job.direct(&job, first, count);
+  if (job.direct) {
+    memset(job.statuses, LN_OK, count);
+    if (!job.direct(&job, first, count)) count = 0;
+  }
   for (group_index = 0; group_index < count; group_index += job.width) {
     if (job.direct) {
       while (group_index < count && job.statuses[group_index] == LN_OK) group_index++;

@@ -42,6 +42,9 @@ enum {
 
 enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };
 
+// Small matrices are staged with room for a whole number of groups of this many.
+enum { LN_MAX_LANES = 4, LN_SMALL_BYTES = 4096 };
+
 // src/bindings.ts knows the first six fields and the size. A vector is one column, and a scalar is
 // 1 by 1.
 typedef struct __attribute__((aligned(128))) {
@@ -75,9 +78,9 @@ typedef struct ln_job {
 
   // Set by the plan.
   ln_status (*run)(struct ln_job *);
-  // Optional: does all that it can of a chunk at once, and gives the other items a status other
-  // than LN_OK, which leaves them to `run`. See small/lanes.h.
-  void (*direct)(struct ln_job *, int first, int count);
+  // Optional: does all that it can of a chunk at once. It changes the status of each other item
+  // from LN_OK, which leaves that to `run`, and returns whether there are any. See small/lanes.h.
+  bool (*direct)(struct ln_job *, int first, int count);
 
   // Set by the loop.
   int max_width; // The most matrices that lie side by side, known before the plan.

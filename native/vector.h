@@ -49,7 +49,8 @@ INLINE vec gather(const scalar *p, const int at[PER_VEC]) {
 
 INLINE void scatter(scalar *p, const int at[PER_VEC], vec x) {
 #if defined(LN_TYPE_S)
-  UNROLL for (int i = 0; i < 4; i++) p[at[i]] = x[i];
+  UNROLL for (int i = 0; i < 4; i++)
+    p[at[i]] = x[i];
 #elif defined(LN_TYPE_Z)
   store(p + at[0], x);
 #else

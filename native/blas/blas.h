@@ -44,7 +44,8 @@ INLINE scalar entry(view a, int i, int j) {
 // Past the last, it repeats the last: the spare lanes do the same work twice, and there is no
 // ragged edge.
 INLINE void spread(int *at, int count, int available, int step) {
-  UNROLL for (int i = 0; i < count; i++) at[i] = MIN(i, available - 1) * step;
+  UNROLL for (int i = 0; i < count; i++)
+    at[i] = MIN(i, available - 1) * step;
 }
 
 typedef enum { WHOLE, UPPER, LOWER } part;

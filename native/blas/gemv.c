@@ -7,18 +7,21 @@ INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, in
                              scalar *y) {
   scalar weights[COLUMNS];
   factor by[COLUMNS];
-  UNROLL for (int j = 0; j < count; j++) by[j] = factor_of(weights[j] = alpha * entry(x, j, 0));
+  UNROLL for (int j = 0; j < count; j++)
+    by[j] = factor_of(weights[j] = alpha * entry(x, j, 0));
   const int vecs = IS_COMPLEX ? 1 : 2;
   for (; m >= vecs * PER_VEC; m -= vecs * PER_VEC, a += vecs * PER_VEC, y += vecs * PER_VEC) {
     UNROLL for (int v = 0; v < vecs * PER_VEC; v += PER_VEC) {
       vec sum = load(y + v);
-      UNROLL for (int j = 0; j < count; j++) sum = add_times(sum, by[j], load(a + j * lda + v));
+      UNROLL for (int j = 0; j < count; j++)
+        sum = add_times(sum, by[j], load(a + j * lda + v));
       store(y + v, sum);
     }
   }
   for (int i = 0; i < m; i++) {
     scalar sum = y[i];
-    UNROLL for (int j = 0; j < count; j++) sum = add_product(sum, weights[j], a[j * lda + i]);
+    UNROLL for (int j = 0; j < count; j++)
+      sum = add_product(sum, weights[j], a[j * lda + i]);
     y[i] = sum;
   }
 }
@@ -38,18 +41,19 @@ INLINE void dot_some_columns(int count, int m, scalar alpha, const scalar *a, in
   for (; m >= vecs * PER_VEC; m -= vecs * PER_VEC, a += vecs * PER_VEC, x += vecs * PER_VEC) {
     UNROLL for (int v = 0; v < vecs; v++) {
       const vec shared = load(x + v * PER_VEC);
-      UNROLL for (int j = 0; j < count; j++) sums[j][v] =
-          dot_add(sums[j][v], load(a + j * lda + v * PER_VEC), shared);
+      UNROLL for (int j = 0; j < count; j++)
+        sums[j][v] = dot_add(sums[j][v], load(a + j * lda + v * PER_VEC), shared);
     }
   }
   scalar totals[COLUMNS];
-  UNROLL for (int j = 0; j < count; j++) totals[j] =
-      dot_total(vecs == 1 ? sums[j][0] : dot_join(sums[j][0], sums[j][1]), conjugate_a);
+  UNROLL for (int j = 0; j < count; j++)
+    totals[j] = dot_total(vecs == 1 ? sums[j][0] : dot_join(sums[j][0], sums[j][1]), conjugate_a);
   for (int i = 0; i < m; i++) {
-    UNROLL for (int j = 0; j < count; j++) totals[j] +=
-        conjugate_if(conjugate_a, a[j * lda + i]) * x[i];
+    UNROLL for (int j = 0; j < count; j++)
+      totals[j] += conjugate_if(conjugate_a, a[j * lda + i]) * x[i];
   }
-  UNROLL for (int j = 0; j < count; j++) y[j * incy] += alpha * totals[j];
+  UNROLL for (int j = 0; j < count; j++)
+    y[j * incy] += alpha * totals[j];
 }
 
 void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,

@@ -8,17 +8,17 @@ void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scala
   for (; j + COLUMNS <= n; j += COLUMNS, a += COLUMNS * lda) {
     scalar weights[COLUMNS];
     factor by[COLUMNS];
-    UNROLL for (int k = 0; k < COLUMNS; k++) by[k] =
-        factor_of(weights[k] = alpha * entry(y, j + k, 0));
+    UNROLL for (int k = 0; k < COLUMNS; k++)
+      by[k] = factor_of(weights[k] = alpha * entry(y, j + k, 0));
     int i = 0;
     for (; i + PER_VEC <= m; i += PER_VEC) {
       const vec shared = load(x + i);
       UNROLL for (int k = 0; k < COLUMNS; k++)
-          store(a + k * lda + i, add_times(load(a + k * lda + i), by[k], shared));
+        store(a + k * lda + i, add_times(load(a + k * lda + i), by[k], shared));
     }
     for (; PER_VEC > 1 && i < m; i++) {
-      UNROLL for (int k = 0; k < COLUMNS; k++) a[k * lda + i] =
-          add_product(a[k * lda + i], weights[k], x[i]);
+      UNROLL for (int k = 0; k < COLUMNS; k++)
+        a[k * lda + i] = add_product(a[k * lda + i], weights[k], x[i]);
     }
   }
   for (; j < n; j++, a += lda) add_multiple(m, alpha * entry(y, j, 0), x, a);

@@ -10,8 +10,8 @@ INLINE void sweep(int vecs, int count, const real *c, const real *s, int directi
                   int step, const int *at) {
   const vec sign = splat(direction);
   vec carried[VECS];
-  UNROLL for (int v = 0; v < vecs; v++) carried[v] =
-      at ? gather(a, at + v * PER_VEC) : load(a + v * PER_VEC);
+  UNROLL for (int v = 0; v < vecs; v++)
+    carried[v] = at ? gather(a, at + v * PER_VEC) : load(a + v * PER_VEC);
   for (; count > 0; count--, c += direction, s += direction, a += step) {
     const vec cosine = splat(*c), sine = splat(*s) * sign;
     UNROLL for (int v = 0; v < vecs; v++) {

@@ -13,7 +13,8 @@ INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, i
                      const scalar *x, scalar *y) {
   factor by[COLUMNS];
   dot_sum sums[COLUMNS] = {};
-  UNROLL for (int k = 0; k < COLUMNS; k++) by[k] = factor_of(alpha * x[j + k]);
+  UNROLL for (int k = 0; k < COLUMNS; k++)
+    by[k] = factor_of(alpha * x[j + k]);
   a += j * lda;
   for (; first + PER_VEC <= end; first += PER_VEC) {
     const vec shared = load(x + first);
@@ -25,7 +26,8 @@ INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, i
     }
     store(y + first, sum);
   }
-  UNROLL for (int k = 0; k < COLUMNS; k++) y[j + k] += alpha * dot_total(sums[k], true);
+  UNROLL for (int k = 0; k < COLUMNS; k++)
+    y[j + k] += alpha * dot_total(sums[k], true);
   return first;
 }
 

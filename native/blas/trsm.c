@@ -28,7 +28,8 @@ INLINE void sweep(bool solving, int vecs, int order, scalar *x, int step, const 
     }
     for (int p = 0; p < i; p++) {
       const factor f = small.below[i][p];
-      UNROLL for (int v = 0; v < vecs; v++) sum[v] = add_times(sum[v], f, rows[p][v]);
+      UNROLL for (int v = 0; v < vecs; v++)
+        sum[v] = add_times(sum[v], f, rows[p][v]);
     }
     UNROLL for (int v = 0; v < vecs; v++) {
       // A true division: the reciprocal of the diagonal would be inexact, and could overflow.

@@ -29,7 +29,9 @@ static ln_status run_empty_sum(ln_job *job) {
 static void plan(ln_job *job) {
   job->in[0].flags = job->in[1].flags = LN_ANY_VALUE;
   job->run = job->in[0].cols == 0 ? run_empty_sum : run;
-  use_if_small(job, TYPED(direct_matmul));
+  // Past this size, gemm is quicker.
+  if ((double)job->out[0].rows * job->out[0].cols * job->in[0].cols <= 6 * 6 * 6)
+    use_if_small(job, TYPED(direct_matmul));
 }
 
 OPERATION(matmul)

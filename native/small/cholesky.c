@@ -1,20 +1,18 @@
 // cholesky for small matrices. It checks its own input, since the upper triangle may hold anything.
-#include "small/lanes.h"
+#include "small/groups.h"
 
-INLINE mask factorize(int n) {
-  const lanes *a = GROUP.in[0];
-  lanes *l = GROUP.out[0];
+INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
   mask declined = {};
-  FOR(j, 0, n) {
+  FOR (j, 0, n) {
     vec rest = a[j * n + j].re IF_COMPLEX(+0 * a[j * n + j].im);
-    FOR(p, 0, j) rest -= squared(l[j * n + p]);
+    FOR (p, 0, j) rest -= squared(l[j * n + p]);
     // NaN or Inf anywhere in row j shows here.
     declined |= outside(rest, TINY, 1 / TINY);
     const vec root = vec_sqrt(rest);
     l[j * n + j] = of_real(root);
-    FOR(i, j + 1, n) {
+    FOR (i, j + 1, n) {
       lanes sum = a[i * n + j];
-      FOR(p, 0, j) sum = minus(sum, product(l[i * n + p], conjugated(l[j * n + p])));
+      FOR (p, 0, j) sum = minus(sum, product(l[i * n + p], conjugated(l[j * n + p])));
       l[i * n + j] = shrunk(sum, root);
       l[j * n + i] = constant(0);
     }
@@ -22,8 +20,10 @@ INLINE mask factorize(int n) {
   return declined;
 }
 
-static mask cholesky(const ln_job *job) { return BY_SIZE(factorize, job->in[0].rows); }
+static mask cholesky(const shapes *s, group *g) {
+  return BY_SIZE(factorize, s->in[0].rows, g->in[0], g->out[0]);
+}
 
-void TYPED(direct_cholesky)(ln_job *job, int first, int count) {
-  TYPED(run_lanes)(job, first, count, cholesky, false);
+bool TYPED(direct_cholesky)(ln_job *job, int first, int count) {
+  return TYPED(run_groups)(job, first, count, cholesky, 0);
 }

@@ -16,28 +16,15 @@ typedef struct {
   vec re IF_COMPLEX(, im);
 } lanes;
 
-// The operands of the current group of matrices, each packed and row-major. A real or an integer
-// output is in `re`.
-typedef struct {
-  lanes in[2][MAX_ENTRIES], out[3][MAX_ENTRIES];
-} lane_group;
-
-extern lane_group TYPED(group);
-#define GROUP TYPED(group)
-
-// Computes GROUP.out from GROUP.in, which it may change. Returns the lanes that it declines.
-typedef mask lane_kernel(const ln_job *job);
-
-// Runs a kernel over a chunk. With `moderate`, it also declines each input that is not finite, or
-// whose square would be near overflow or underflow.
-void TYPED(run_lanes)(ln_job *job, int first, int count, lane_kernel *kernel, bool moderate);
-
 // Calls body(n, ...) with n a constant for the commonest sizes, so that its loops unroll and the
 // matrix stays in registers. Complex matrices would not fit there.
 #define BY_SIZE(body, n, ...)                                                                      \
   (!IS_COMPLEX && (n) == 3   ? body(3 __VA_OPT__(, ) __VA_ARGS__)                                  \
    : !IS_COMPLEX && (n) == 4 ? body(4 __VA_OPT__(, ) __VA_ARGS__)                                  \
                              : body(n __VA_OPT__(, ) __VA_ARGS__))
+
+// Whether a size is a constant where this is inlined.
+#define IS_FIXED(n) __builtin_constant_p(n)
 
 // UNROLL is a request, which lapses for a size that is not constant.
 #pragma clang diagnostic ignored "-Wpass-failed"
@@ -71,15 +58,19 @@ INLINE lanes quotient(lanes y, lanes x) {
 }
 
 INLINE void swap_if(mask m, lanes *a, lanes *b) {
-  const lanes x = *a, y = *b;
-  *a = choose(m, y, x);
-  *b = choose(m, x, y);
+  vec *x = (vec *)a, *y = (vec *)b;
+  FOR (part, 0, 1 + IS_COMPLEX) {
+    mask change = ((mask)x[part] ^ (mask)y[part]) & m;
+    // Hidden from the compiler, which would make two selects of this: six instructions on x86 for
+    // four.
+    __asm__("" : "+r"(change));
+    x[part] = (vec)((mask)x[part] ^ change);
+    y[part] = (vec)((mask)y[part] ^ change);
+  }
 }
 
 // Below this, a sum of squares may have lost digits to underflow.
 #define TINY (LIMIT(MIN) / LIMIT(EPSILON))
 
 // The lanes in which x is NaN or outside [low, high].
-INLINE mask outside(vec x, real low, real high) {
-  return ~((x >= splat(low)) & (x <= splat(high)));
-}
+INLINE mask outside(vec x, real low, real high) { return (x < splat(low)) | ~(x <= splat(high)); }

@@ -1,119 +1,172 @@
 // lu, det, solve and inv for small matrices: Gaussian elimination with getrf's pivots and
 // multipliers.
-#include "small/lanes.h"
+#include "small/groups.h"
 
-// Factors a(m,n) in place. Declines a pivot that is zero, or whose reciprocal is not safe.
-INLINE mask eliminate(int m, int n, lanes *restrict a, vec *restrict pivots) {
-  mask declined = {};
-  FOR(k, 0, MIN(m, n)) {
-    vec best = size1(a[k * n + k]), row = splat(k);
-    FOR(i, k + 1, m) {
-      row = pick(size1(a[i * n + k]) > best, splat(i), row);
+// Exchanges row k of a(m,n) with the row that each lane names.
+INLINE void swap_rows(int m, int n, lanes *a, int k, vec other) {
+  if (IS_FIXED(m)) {
+    FOR (i, k + 1, m)
+      FOR (j, 0, n) swap_if(other == splat(i), &a[k * n + j], &a[i * n + j]);
+    return;
+  }
+  FOR (lane, 0, WIDTH) {
+    real *x = (real *)(a + k * n) + lane, *y = (real *)(a + (int)other[lane] * n) + lane;
+    for (const real *end = x + n * PARTS * WIDTH; x != end; x += WIDTH, y += WIDTH) {
+      const real held = *x;
+      *x = *y;
+      *y = held;
+    }
+  }
+}
+
+// Takes multiples of `top`, a row from its pivot on, from `count` rows that are n apart.
+INLINE void clear(int count, int length, const lanes *top, lanes reciprocal, lanes *row, int n) {
+  lanes multipliers[4];
+  FOR (i, 0, count) multipliers[i] = row[i * n] = product(row[i * n], reciprocal);
+  FOR (j, 1, length) {
+    const lanes x = top[j];
+    FOR (i, 0, count) row[i * n + j] = minus(row[i * n + j], product(multipliers[i], x));
+  }
+}
+
+INLINE void eliminate(int m, int n, lanes *restrict a, vec *restrict swaps) {
+  FOR (k, 0, MIN(m, n)) {
+    vec best = size1(a[k * n + k]), other = splat(k);
+    FOR (i, k + 1, m) {
+      other = pick(size1(a[i * n + k]) > best, splat(i), other);
       best = vec_max(best, size1(a[i * n + k]));
     }
-    pivots[k] = row;
-    declined |= best < splat(TINY);
-    FOR(i, k + 1, m) FOR(j, 0, n) swap_if(row == splat(i), &a[k * n + j], &a[i * n + j]);
-    const lanes reciprocal = quotient(constant(1), a[k * n + k]);
-    FOR(i, k + 1, m) {
-      const lanes multiplier = a[i * n + k] = product(a[i * n + k], reciprocal);
-      FOR(j, k + 1, n) a[i * n + j] = minus(a[i * n + j], product(multiplier, a[k * n + j]));
-    }
+    swap_rows(m, n, a, k, swaps[k] = other);
+    const lanes *top = a + k * n + k, reciprocal = quotient(constant(1), *top);
+    const int blocks = IS_COMPLEX ? 0 : (m - k - 1) / 4;
+    FOR (i, 0, blocks) clear(4, n - k, top, reciprocal, a + (k + 1 + 4 * i) * n + k, n);
+    FOR (i, k + 1 + 4 * blocks, m) clear(1, n - k, top, reciprocal, a + i * n + k, n);
   }
+}
+
+static __attribute__((noinline)) void eliminate_any(int m, int n, lanes *a, vec *swaps) {
+  if (m != n || IS_COMPLEX || n < 2 || n > 4) return eliminate(m, n, a, swaps);
+  if (n == 2) return eliminate(2, 2, a, swaps);
+  if (n == 3) return eliminate(3, 3, a, swaps);
+  eliminate(4, 4, a, swaps);
+}
+
+// Factors the first input in place. Declines a pivot that is zero, or whose reciprocal is not safe.
+INLINE mask factorize(const shapes *s, group *g) {
+  const int m = s->in[0].rows, n = s->in[0].cols;
+  if (IS_FIXED(n))
+    eliminate(m, n, g->in[0], g->swaps);
+  else if (!g->reused)
+    eliminate_any(m, n, g->in[0], g->swaps);
+  mask declined = {};
+  FOR (k, 0, MIN(m, n)) declined |= size1(g->in[0][k * n + k]) < splat(TINY);
   return declined;
 }
 
-// Copies the first input to `a`, which the compiler can keep in registers, and factors it.
-INLINE mask factor_input(int m, int n, lanes *restrict a, vec *restrict pivots) {
-  FOR(i, 0, m * n) a[i] = GROUP.in[0][i];
-  return eliminate(m, n, a, pivots);
-}
-
-// The factors of a square input. The callers share this one copy of the unrolled code.
-static lanes factors[MAX_ENTRIES];
-static vec swaps[LN_MAX_DIRECT];
-
-INLINE mask factor_square(int n) {
-  lanes a[MAX_ENTRIES];
-  const mask declined = factor_input(n, n, a, swaps);
-  FOR(i, 0, n * n) factors[i] = a[i];
-  return declined;
-}
-
-static __attribute__((noinline)) mask factorize(int m, int n) {
-  if (!IS_COMPLEX && m == n && n == 3) return factor_square(3);
-  if (!IS_COMPLEX && m == n && n == 4) return factor_square(4);
-  return factor_input(m, n, factors, swaps);
-}
-
-static mask lu(const ln_job *job) {
-  const int m = job->in[0].rows, n = job->in[0].cols, k = MIN(m, n);
-  const bool packed = job->out[0].cols == 0;
-  const mask declined = factorize(m, n);
+static mask lu(const shapes *s, group *g) {
+  const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
+  const bool packed = s->out[0].cols == 0;
+  const mask declined = factorize(s, g);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
-      if (j < k) GROUP.out[0][i * k + j] = j < i ? factors[i * n + j] : constant(i == j);
-      GROUP.out[1][i * n + j] = packed || j >= i ? factors[i * n + j] : constant(0);
+      if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
+      g->out[1][i * n + j] = packed || j >= i ? g->in[0][i * n + j] : constant(0);
     }
-  for (int i = 0; i < k; i++) GROUP.out[2][i] = of_real(swaps[i]);
+  for (int i = 0; i < k; i++) g->out[2][i] = of_real(g->swaps[i]);
   return declined;
 }
 
-static mask det(const ln_job *job) {
-  const int n = job->in[0].rows;
-  mask declined = factorize(n, n);
+INLINE mask det(const shapes *s, group *g) {
+  const int n = s->in[0].rows;
+  mask declined = factorize(s, g);
   lanes total = constant(1);
-  for (int k = 0; k < n; k++) {
-    total =
-        product(total, scaled(factors[k * n + k], pick(swaps[k] == splat(k), splat(1), splat(-1))));
-    declined |= outside(size1(total), TINY, LIMIT(MAX));
+  FOR (k, 0, n) {
+    total = product(
+        total, scaled(g->in[0][k * n + k], pick(g->swaps[k] == splat(k), splat(1), splat(-1))));
+    declined |= size1(total) < splat(TINY);
   }
-  if (job->outputs == 2) {
+  declined |= outside(size1(total), 0, LIMIT(MAX));
+  if (s->out[1].rows > 0) {
     vec size = size1(total);
     size *= vec_sqrt(squared(shrunk(total, size)));
     total = shrunk(total, size);
-    for (int lane = 0; lane < REALS_PER_VEC; lane++)
-      GROUP.out[1][0].re[lane] = (real)__builtin_log(size[lane]);
+    for (int lane = 0; lane < WIDTH; lane++)
+      g->out[1][0].re[lane] = (real)__builtin_log(size[lane]);
   }
-  GROUP.out[0][0] = total;
+  g->out[0][0] = total;
   return declined;
 }
 
-// Solves for each column of b(n,r), as getrs does.
-INLINE void substitute(int n, int r, const lanes *b) {
-  for (int column = 0; column < r; column++) {
+// Solves as getrs does for each column of the second input, (n,r).
+INLINE void substitute(int n, int r, group *restrict g) {
+  const lanes *a = g->in[0];
+  FOR (column, 0, r) {
     lanes x[LN_MAX_DIRECT];
-    FOR(i, 0, n) x[i] = b[i * r + column];
-    FOR(k, 0, n) FOR(i, k + 1, n) swap_if(swaps[k] == splat(i), &x[k], &x[i]);
-    FOR(k, 0, n) FOR(i, k + 1, n) x[i] = minus(x[i], product(factors[i * n + k], x[k]));
-    FOR_DOWN(k, n) {
-      GROUP.out[0][k * r + column] = x[k] = quotient(x[k], factors[k * n + k]);
-      FOR(i, 0, k) x[i] = minus(x[i], product(factors[i * n + k], x[k]));
+    FOR (i, 0, n) x[i] = g->in[1][i * r + column];
+    FOR (k, 0, n - 1) swap_rows(n, 1, x, k, g->swaps[k]);
+    FOR (i, 1, n) {
+      lanes rest = x[i];
+      FOR (k, 0, i) rest = minus(rest, product(a[i * n + k], x[k]));
+      x[i] = rest;
+    }
+    FOR_DOWN (i, n) {
+      lanes rest = x[i];
+      FOR_DOWN (k, n - i - 1) rest = minus(rest, product(a[i * n + i + 1 + k], x[i + 1 + k]));
+      g->out[0][i * r + column] = x[i] = quotient(rest, a[i * n + i]);
     }
   }
 }
 
-static mask solve(const ln_job *job) {
-  const int n = job->in[0].rows;
-  const mask declined = factorize(n, n);
-  BY_SIZE(substitute, n, job->out[0].cols, GROUP.in[1]);
+static __attribute__((noinline)) void substitute_any(int n, int r, group *g) {
+  BY_SIZE(substitute, n, r, g);
+}
+
+INLINE mask divide_by_input(const shapes *s, group *g) {
+  const int n = s->in[0].rows;
+  const mask declined = factorize(s, g);
+  if (IS_FIXED(n))
+    substitute(n, s->out[0].cols, g);
+  else
+    substitute_any(n, s->out[0].cols, g);
   return declined;
 }
 
-void TYPED(direct_lu)(ln_job *job, int first, int count) {
-  TYPED(run_lanes)(job, first, count, lu, true);
+INLINE mask solve(const shapes *s, group *g) {
+  // Substitution on a right-hand side near underflow would lose digits.
+  vec total = splat(-0.0);
+  FOR (i, 0, s->in[1].rows * s->in[1].cols) total += size1(g->in[1][i]);
+  return ((total < splat(TINY)) & (total != 0)) | divide_by_input(s, g);
 }
 
-void TYPED(direct_det)(ln_job *job, int first, int count) {
-  TYPED(run_lanes)(job, first, count, det, true);
+INLINE mask inv(const shapes *s, group *g) {
+  const int n = s->in[0].rows;
+  FOR (i, 0, n)
+    FOR (j, 0, n) g->in[1][i * n + j] = constant(i == j);
+  return divide_by_input(s, g);
 }
 
-void TYPED(direct_solve)(ln_job *job, int first, int count) {
-  TYPED(run_lanes)(job, first, count, solve, true);
+bool TYPED(direct_lu)(ln_job *job, int first, int count) {
+  return TYPED(run_groups)(job, first, count, lu, MODERATE);
 }
 
-void TYPED(direct_inv)(ln_job *job, int first, int count) {
-  const int n = job->in[0].rows;
-  for (int i = 0; i < n * n; i++) GROUP.in[1][i] = constant(i % (n + 1) == 0);
-  TYPED(direct_solve)(job, first, count);
-}
+#define DET_SHAPES(n)                                                                              \
+  {                                                                                                \
+    {{n, n}}, {{1, 1}}                                                                             \
+  }
+DIRECT(det, det, MODERATE, DET_SHAPES)
+
+#define SOLVE_SHAPES(n)                                                                            \
+  {                                                                                                \
+    {{n, n}, {n, 1}}, {{n, 1}}                                                                     \
+  }
+DIRECT(solve, solve, MODERATE | REUSES, SOLVE_SHAPES)
+
+#define INV_SHAPES(n)                                                                              \
+  {                                                                                                \
+    {{n, n}}, {                                                                                    \
+      {                                                                                            \
+        n, n                                                                                       \
+      }                                                                                            \
+    }                                                                                              \
+  }
+DIRECT(inv, inv, MODERATE, INV_SHAPES)

@@ -1,20 +1,26 @@
 // matmul for small matrices.
-#include "small/lanes.h"
+#include "small/groups.h"
 
-INLINE void multiply(int k, int m, int n) {
-  for (int i = 0; i < m; i++)
-    for (int j = 0; j < n; j++) {
+INLINE void multiply(int k, int m, int n, group *g) {
+  FOR (i, 0, m)
+    FOR (j, 0, n) {
       lanes sum = constant(0);
-      FOR(p, 0, k) sum = plus(sum, product(GROUP.in[0][i * k + p], GROUP.in[1][p * n + j]));
-      GROUP.out[0][i * n + j] = sum;
+      FOR (p, 0, k) sum = plus(sum, product(g->in[0][i * k + p], g->in[1][p * n + j]));
+      g->out[0][i * n + j] = sum;
     }
 }
 
-static mask matmul(const ln_job *job) {
-  BY_SIZE(multiply, job->in[0].cols, job->in[0].rows, job->in[1].cols);
+INLINE mask matmul(const shapes *s, group *g) {
+  BY_SIZE(multiply, s->in[0].cols, s->in[0].rows, s->in[1].cols, g);
   return (mask){};
 }
 
-void TYPED(direct_matmul)(ln_job *job, int first, int count) {
-  TYPED(run_lanes)(job, first, count, matmul, false);
-}
+#define SHAPES(n)                                                                                  \
+  {                                                                                                \
+    {{n, n}, {n, n}}, {                                                                            \
+      {                                                                                            \
+        n, n                                                                                       \
+      }                                                                                            \
+    }                                                                                              \
+  }
+DIRECT(matmul, matmul, 0, SHAPES)

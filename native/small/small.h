@@ -5,9 +5,9 @@
 #include "shim.h"
 
 // The most rows or columns that a direct kernel takes.
-enum { LN_MAX_DIRECT = 8 };
+enum { LN_MAX_DIRECT = 16 };
 
-typedef void direct_kernel(ln_job *job, int first, int count);
+typedef bool direct_kernel(ln_job *job, int first, int count);
 
 direct_kernel TYPED(direct_matmul), TYPED(direct_lu), TYPED(direct_det), TYPED(direct_solve),
     TYPED(direct_inv), TYPED(direct_cholesky), TYPED(direct_qr), TYPED(direct_jacobi);

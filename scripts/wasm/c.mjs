@@ -15,6 +15,8 @@ const C_FLAGS = [
   '-fno-vectorize',
   '-fno-slp-vectorize',
   '-fno-unroll-loops',
+  '-mllvm',
+  '-unroll-runtime=false',
 ];
 
 /**

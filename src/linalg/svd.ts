@@ -10,7 +10,7 @@ import { named, type FloatArray, type RealArray, type Results } from './results.
 export interface SvdvalsOptions extends FailureOptions {
   /**
    * `'gesdd'` is the quickest for large matrices. `'gesvd'` keeps tiny singular values more
-   * accurately. `'jacobi'` is the quickest and most accurate for real matrices up to 8x8, and takes
+   * accurately. `'jacobi'` is the quickest and most accurate for real matrices up to 16x16, and takes
    * no others. By default gesdd runs, and gesvd takes over if it fails.
    */
   driver?: 'gesdd' | 'gesvd' | 'jacobi';

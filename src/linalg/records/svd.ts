@@ -7,7 +7,7 @@ import { formatShape } from '../../errors.js';
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 
 /** LN_MAX_DIRECT of native/small/small.h. */
-const MAX_JACOBI = 8;
+const MAX_JACOBI = 16;
 
 export interface SvdRequest {
   fullMatrices: boolean;
