@@ -4,8 +4,8 @@
 #include "shim.h"
 
 typedef struct {
-  // Copies `item` to `work` as the operand's flags say, and sets *shift. Returns whether all that
-  // it read was finite.
+  // Copies `item` to `work` as the operand's flags say. *shift comes in as the scaling down that is
+  // wanted, or 0, and goes out as what was applied. Returns whether all that it read was finite.
   bool (*in)(const ln_operand *operand, const void *item, void *work, int *shift);
   // Copies `work` to `item` as the operand's flags say, times 2^shift. Without a workspace it only
   // scales.

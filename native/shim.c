@@ -97,10 +97,11 @@ static bool copy_in(ln_operand *operand, int lane) {
   const ln_copier *copier = COPIERS[operand->type];
   const bool any_value = operand->flags & LN_ANY_VALUE;
   if (!work) return any_value || copier->is_finite(operand, item);
-  int unused;
-  if (copier->in(operand, item, work, operand->shifts ? operand->shifts + lane : &unused) ||
-      any_value)
-    return true;
+  int unused, *shift = operand->shifts ? operand->shifts + lane : &unused;
+  // Right-hand sides follow their divisor down, or a large solution would be scaled up past
+  // overflow.
+  *shift = operand->flags & LN_COLUMNS && job.in[0].shifts ? MIN(job.in[0].shifts[0], 0) : 0;
+  if (copier->in(operand, item, work, shift) || any_value) return true;
   // The items beside this one still go to LAPACK, and must not take NaN along.
   if (operand->flags & LN_COLUMNS)
     memset(work, 0, (size_t)operand->cols * operand->ld * SIZES[operand->type]);

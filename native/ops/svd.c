@@ -1,5 +1,6 @@
 // a(m,n) -> u(m,p), s(k), vh(q,n). p is m or k and q is n or k; a side that is not wanted has 0.
 #include "ops/op.h"
+#include "ops/routines.h"
 #include "small/small.h"
 
 void FORTRAN(gesdd)(const char *jobz, const int *m, const int *n, scalar *a, const int *lda,
