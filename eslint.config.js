@@ -21,6 +21,8 @@ export default ts.config(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-nodejs-modules': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // `arguments` lets a function refuse extra ones without a place for them in its type.
+      'prefer-rest-params': 'off',
       'no-eval': 'error',
       'no-new-func': 'error',
     },

@@ -1,5 +1,6 @@
 // Where the compiled module comes from.
 import { describe } from './errors.js';
+import { checkArity } from './options.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
 type CompiledModule = object;
@@ -138,6 +139,7 @@ async function compile(source: BinarySource | undefined): Promise<WebAssembly.Mo
  * it fails to load.
  */
 export async function init(source?: BinarySource | PromiseLike<BinarySource>): Promise<void> {
+  checkArity('init', arguments, 1);
   if (source !== undefined) {
     accept('init', await compile(await source));
   } else if (!compiled) {

@@ -25,7 +25,7 @@ import {
   textTooLong,
   type LimitOptions,
 } from './io/source.js';
-import { readOptions } from './options.js';
+import { checkArity, readOptions } from './options.js';
 
 /** A path, or a `file:` URL. */
 export type Path = string | URL;
@@ -104,6 +104,7 @@ export function load<const O extends io.LoadOptions = io.LoadOptions>(
   path: Path,
   options?: O,
 ): Loaded<O> {
+  checkArity('load', arguments, 2);
   // With `names`, only part of an archive counts against the limit. 64 KiB allows for headers.
   const maxBytes = isCount(options?.maxBytes) ? options.maxBytes : DEFAULT_MAX_BYTES;
   const limit = options?.names ? MAX_BYTES : Math.min(maxBytes, MAX_BYTES);
@@ -113,16 +114,19 @@ export function load<const O extends io.LoadOptions = io.LoadOptions>(
 
 /** Writes `a`, of any shape and dtype, as a .npy file. That extension is added if it is absent. */
 export function save(path: Path, a: ArrayInput): void {
+  checkArity('save', arguments, 2);
   writeFileSync(withExtension('save', path, '.npy'), io.save(a));
 }
 
 /** Writes arrays by name as a .npz file. That extension is added if it is absent. */
 export function savez(path: Path, arrays: NamedArrays): void {
+  checkArity('savez', arguments, 2);
   writeFileSync(withExtension('savez', path, '.npz'), io.savez(arrays));
 }
 
 /** Writes arrays by name as a deflated .npz file. That extension is added if it is absent. */
 export function savezCompressed(path: Path, arrays: NamedArrays): void {
+  checkArity('savezCompressed', arguments, 2);
   writeFileSync(withExtension('savezCompressed', path, '.npz'), io.savezCompressed(arrays));
 }
 
@@ -131,6 +135,7 @@ export function loadtxt<D extends DType = 'float64'>(
   path: Path,
   options?: io.LoadtxtOptions<D>,
 ): LnArray<D> {
+  checkArity('loadtxt', arguments, 2);
   return io.loadtxt(readText('loadtxt', path), options);
 }
 
@@ -139,6 +144,7 @@ export function genfromtxt<D extends DType = 'float64'>(
   path: Path,
   options?: io.GenfromtxtOptions<D>,
 ): LnArray<D> {
+  checkArity('genfromtxt', arguments, 2);
   return io.genfromtxt(readText('genfromtxt', path), options);
 }
 
@@ -148,11 +154,13 @@ export function fromregex<D extends DType = 'float64'>(
   regexp: RegExp | string,
   options?: io.FromregexOptions<D>,
 ): LnArray<D> {
+  checkArity('fromregex', arguments, 3);
   return io.fromregex(readText('fromregex', path), regexp, options);
 }
 
 /** Writes a 1-D or 2-D array as a table in UTF-8, gzipped if the path ends in .gz. */
 export function savetxt(path: Path, a: ArrayInput, options?: io.SavetxtOptions): void {
+  checkArity('savetxt', arguments, 3);
   writeText('savetxt', path, () => io.savetxt(a, options));
 }
 
@@ -161,11 +169,13 @@ export function mmread<D extends DType = MmreadDType>(
   path: Path,
   options?: io.MmreadOptions<D>,
 ): LnArray<D> {
+  checkArity('mmread', arguments, 2);
   return io.mmread(readText('mmread', path), options);
 }
 
 /** Writes an (m, n) array as a Matrix Market file, gzipped if the path ends in .gz. */
 export function mmwrite(path: Path, a: ArrayInput, options?: io.MmwriteOptions): void {
+  checkArity('mmwrite', arguments, 3);
   writeText('mmwrite', path, () => io.mmwrite(a, options));
 }
 
@@ -191,6 +201,7 @@ export function fromfile<D extends DType = 'float64'>(
 ): LnArray<D>;
 export function fromfile(path: Path, options?: { sep?: string }): LnArray {
   const fn = 'fromfile';
+  checkArity(fn, arguments, 2);
   if (options?.sep !== undefined)
     return new LnArray(readSeparated(fn, readText(fn, path), options));
   const { dtype, count, offset, maxBytes } = readOptions(fn, options, {

@@ -68,3 +68,23 @@ export function readOptions<Spec extends Record<string, Option<unknown>>>(
   }
   return values as OptionValues<Spec>;
 }
+
+/**
+ * Refuses arguments past the `most` that `fn` takes, such as NumPy's positional options and `out`.
+ * The index and the list that `Array.prototype.map` or `reduce` gives a callback do not count.
+ */
+export function checkArity(fn: string, args: ArrayLike<unknown>, most: number): void {
+  if (args.length > most) refuseExtra(fn, Array.from(args), most);
+}
+
+function refuseExtra(fn: string, args: unknown[], most: number): void {
+  const [item, index, list] = args.slice(-3);
+  const isCallback = Array.isArray(list) && Number.isInteger(index) && args.length === most + 2;
+  if (isCallback && Object.is(list[index as number], item)) return;
+  const at = args.findIndex((value, i) => i >= most && value !== undefined);
+  if (at < 0) return;
+  const count = most === 0 ? 'no arguments' : `at most ${most} argument${most > 1 ? 's' : ''}`;
+  throw new TypeError(
+    `${fn}: takes ${count}, but got ${describe(args[at])} as argument ${at + 1}.`,
+  );
+}

@@ -1,34 +1,49 @@
 // Views that rearrange axes, as functions of any input.
 import { formatShape, ShapeError } from '../errors.js';
-import { readOptions, unchecked } from '../options.js';
+import type { LazyOperand } from '../linalg/records/operands.js';
+import { isLazy } from '../linalg/records/terms.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
 import { readAxes, readShape, type ShapeInput } from './arguments.js';
 import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
-import { wrap, type LnArray } from './lnarray.js';
+import { wrap, type LazyInverse, type LnArray } from './lnarray.js';
 import { broadcastView } from './strided.js';
 import * as views from './views.js';
 
+/** The transpose of a lazy inverse, still lazy. */
+export function transpose<P extends LazyOperand>(a: P): P;
 /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is unchanged. */
-export function transpose<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+export function transpose<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>>;
+export function transpose(a: unknown): unknown {
+  checkArity('transpose', arguments, 1);
+  if (isLazy(a)) return (a as unknown as LazyInverse).t;
   return wrap(views.transposed(toStrided('transpose', a)));
 }
 
+/** The conjugate transpose of a lazy inverse, still lazy. */
+export function dagger<P extends LazyOperand>(a: P): P;
 /** The conjugate transpose of each matrix: a copy if complex, and otherwise a view. */
-export function dagger<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+export function dagger<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>>;
+export function dagger(a: unknown): unknown {
+  checkArity('dagger', arguments, 1);
+  if (isLazy(a)) return (a as unknown as LazyInverse).h;
   return wrap(views.adjoint('dagger', toStrided('dagger', a)));
 }
 
 /** Vectors as rows: (...,n) to (...,1,n). */
 export function row<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+  checkArity('row', arguments, 1);
   return wrap(views.asRow(toStrided('row', a)));
 }
 
 /** Vectors as columns: (...,n) to (...,n,1). */
 export function col<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+  checkArity('col', arguments, 1);
   return wrap(views.asColumn(toStrided('col', a)));
 }
 
 /** Scalars as matrices: (...) to (...,1,1). */
 export function scalar<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+  checkArity('scalar', arguments, 1);
   return wrap(views.asScalar(toStrided('scalar', a)));
 }
 
@@ -38,6 +53,7 @@ export function flattish<A extends ArrayInput>(
   start?: number,
   stop?: number,
 ): LnArray<DTypeOf<A>> {
+  checkArity('flattish', arguments, 3);
   return wrap(views.flattish('flattish', toStrided('flattish', a), start, stop));
 }
 
@@ -47,6 +63,7 @@ export function foldaxis<A extends ArrayInput>(
   axis: number,
   shape: ShapeInput,
 ): LnArray<DTypeOf<A>> {
+  checkArity('foldaxis', arguments, 3);
   return wrap(views.foldaxis('foldaxis', toStrided('foldaxis', a), axis, shape));
 }
 
@@ -55,12 +72,14 @@ export function expandDims<A extends ArrayInput>(
   a: A,
   axis: number | readonly number[],
 ): LnArray<DTypeOf<A>> {
+  checkArity('expandDims', arguments, 2);
   return wrap(views.expandDims('expandDims', toStrided('expandDims', a), axis));
 }
 
 /** A view of `a` with the given shape, which repeats elements without copying them. */
 export function broadcastTo<A extends ArrayInput>(a: A, shape: ShapeInput): LnArray<DTypeOf<A>> {
   const fn = 'broadcastTo';
+  checkArity(fn, arguments, 2);
   return wrap(broadcastView(fn, toStrided(fn, a), readShape(fn, shape)));
 }
 
@@ -69,6 +88,7 @@ export function squeeze<A extends ArrayInput>(
   a: A,
   options?: { axis?: number | readonly number[] | null },
 ): LnArray<DTypeOf<A>> {
+  checkArity('squeeze', arguments, 2);
   const { axis } = readOptions('squeeze', options, { axis: unchecked() });
   const source = toStrided('squeeze', a);
   const { shape } = source;

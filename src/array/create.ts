@@ -1,6 +1,6 @@
 // The basic ways to make an array.
 import { formatShape, ShapeError } from '../errors.js';
-import { readOptions, unchecked } from '../options.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
 import {
   dtypeOption,
   integerOption,
@@ -45,6 +45,7 @@ export function array<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   data: T,
   options?: ArrayOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('array', arguments, 2);
   // Reading nested arrays has copied them already.
   return wrap(convert('array', toStrided('array', data, 'data'), options, !Array.isArray(data)));
 }
@@ -54,6 +55,7 @@ export function asarray<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   data: T,
   options?: ArrayOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('asarray', arguments, 2);
   const result = convert('asarray', toStrided('asarray', data, 'data'), options, false);
   return adopt(result);
 }
@@ -81,6 +83,7 @@ export function zeros<D extends DType = 'float64'>(
   shape: ShapeInput,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('zeros', arguments, 2);
   return wrap(blank('zeros', shape, options));
 }
 
@@ -89,6 +92,7 @@ export function ones<D extends DType = 'float64'>(
   shape: ShapeInput,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('ones', arguments, 2);
   return wrap(fillOnes('ones', blank('ones', shape, options)));
 }
 
@@ -111,6 +115,7 @@ export function eye<D extends DType = 'float64'>(
   options?: DTypeOptions<D> & DiagonalOptions,
 ): LnArray<NoInfer<D>>;
 export function eye(...args: unknown[]): LnArray {
+  checkArity('eye', args, 3);
   const [[n, m = n, extra], trailing] = splitOptions(args);
   const shape = [readLength('eye', 'n', n), readLength('eye', 'm', m)];
   const options = extra ?? trailing;
@@ -122,6 +127,7 @@ export function eye(...args: unknown[]): LnArray {
 
 /** The matrix with the vector `v` on its diagonal `k`, or a copy of that diagonal of a matrix. */
 export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnArray<DTypeOf<T>> {
+  checkArity('diag', arguments, 2);
   const { k } = readOptions('diag', options, { k: integerOption(0) });
   const source = toStrided('diag', v, 'v');
   if (source.shape.length === 2) return wrap(cast('diag', diagonalOf(source, k), source.dtype));
@@ -166,6 +172,7 @@ export function arange<D extends DType = 'float64'>(
 ): LnArray<NoInfer<D>>;
 export function arange(...args: unknown[]): LnArray {
   const fn = 'arange';
+  checkArity(fn, args, 4);
   const [values, options] = splitOptions(args);
   const [start, stop, step = 1, extra = options] = values.length < 2 ? [0, ...values] : values;
   const dtype = readDTypeOptions(fn, extra) ?? 'float64';

@@ -1,5 +1,5 @@
 // The public namespace `fft`.
-import { option, readOptions } from '../options.js';
+import { checkArity, option, readOptions } from '../options.js';
 import { readInteger } from './arguments.js';
 import { LnArray } from './lnarray.js';
 import { allocate } from './strided.js';
@@ -19,10 +19,12 @@ function frequencies(fn: string, n: number, options: unknown, isReal: boolean): 
 
 /** The frequencies of a Fourier transform of `n` samples, `d` (1) apart: (n,), negative ones last. */
 export function fftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
+  checkArity('fftfreq', arguments, 2);
   return frequencies('fftfreq', n, options, false);
 }
 
 /** The frequencies of the transform of `n` real samples, `d` (1) apart: (⌊n/2⌋ + 1,). */
 export function rfftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
+  checkArity('rfftfreq', arguments, 2);
   return frequencies('rfftfreq', n, options, true);
 }

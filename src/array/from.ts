@@ -1,6 +1,6 @@
 // Arrays made from bytes, iterables and functions.
 import { describe, ShapeError } from '../errors.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import {
   checkFunction,
   dtypeOption,
@@ -58,6 +58,7 @@ export function frombuffer<D extends DType = 'float64'>(
   options?: DTypeOptions<D> & { count?: number; offset?: number },
 ): LnArray<NoInfer<D>> {
   const fn = 'frombuffer';
+  checkArity(fn, arguments, 2);
   const spec = { dtype: dtypeOption(), count: integerOption(-1), offset: integerOption(0) };
   const { dtype = 'float64', count, offset } = readOptions(fn, options, spec);
   const all = bytesOf(buffer);
@@ -84,6 +85,7 @@ export function fromfunction<R extends Element, D extends DType = DTypeOf<R>>(
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
   const fn = 'fromfunction';
+  checkArity(fn, arguments, 3);
   checkFunction(fn, 'f', f);
   const dtype = readDTypeOptions(fn, options);
   const lengths = readShape(fn, shape);
@@ -97,6 +99,7 @@ export function fromiter<T extends ArrayInput, D extends DType = DTypeOf<T[]>>(
   options?: DTypeOptions<D> & { count?: number },
 ): LnArray<NoInfer<D>> {
   const fn = 'fromiter';
+  checkArity(fn, arguments, 2);
   const given = readOptions(fn, options, { dtype: dtypeOption(), count: integerOption(-1) });
   const count = given.count === -1 ? Infinity : readLength(fn, 'count', given.count);
   if (typeof iterable?.[Symbol.iterator] !== 'function') {
@@ -161,6 +164,7 @@ export function map<
 export function map(...args: unknown[]): LnArray {
   const [values, options] = splitOptions(args);
   const isPair = values.length > 2 && typeof values[1] !== 'function';
+  checkArity('map', args, isPair ? 4 : 3);
   const [a, f, extra = options] = isPair ? [values[0], ...values.slice(2)] : values;
   checkFunction('map', 'f', f);
   const wanted = readDTypeOptions('map', extra);

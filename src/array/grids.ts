@@ -1,6 +1,6 @@
 // Coordinate grids, and the shorthands that build arrays from ranges written as text.
 import { describe } from '../errors.js';
-import { flag, oneOf, readOptions } from '../options.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { dtypeOption, readShape, splitOptions, type DTypeOptions } from './arguments.js';
 import { asDType, cast, copyInto } from './copy.js';
 import { steps } from './create.js';
@@ -95,6 +95,7 @@ export function indices<D extends DType = 'int32'>(
 ): LnArray<NoInfer<D>>[];
 export function indices(shape: unknown, options?: unknown): LnArray | LnArray[] {
   const fn = 'indices';
+  checkArity(fn, arguments, 2);
   const spec = { dtype: dtypeOption(), sparse: flag(false) };
   const { dtype = 'int32', sparse } = readOptions(fn, options, spec);
   const vectors = readShape(fn, shape).map((length) => asDType(fn, steps(fn, 0, length, 1), dtype));

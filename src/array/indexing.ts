@@ -1,6 +1,6 @@
 // Arrays of indices.
 import { formatShape, ShapeError } from '../errors.js';
-import { oneOf, readOptions, unchecked } from '../options.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
 import { readAxis, readIndex, readInteger, readShape, type ShapeInput } from './arguments.js';
 import { cast, packed } from './copy.js';
 import { isComplex, widthOf } from './dtype.js';
@@ -46,6 +46,7 @@ export function take<A extends ArrayInput>(
   options?: { axis?: number | null; mode?: IndexMode },
 ): LnArray<DTypeOf<A>> {
   const fn = 'take';
+  checkArity(fn, arguments, 3);
   const spec = { axis: unchecked(), mode: oneOf('raise', 'wrap', 'clip') };
   const { axis = null, mode } = readOptions(fn, options, spec);
   const source = axis === null ? flattish(fn, toStrided(fn, a)) : toStrided(fn, a);
@@ -93,6 +94,7 @@ export function ravelMultiIndex(
   options?: { mode?: IndexMode | readonly IndexMode[]; order?: IndexOrder },
 ): LnArray<'int32'> {
   const fn = 'ravelMultiIndex';
+  checkArity(fn, arguments, 3);
   const { mode, order } = readOptions(fn, options, { mode: unchecked(), order: oneOf('C', 'F') });
   const lengths = readShape(fn, shape);
   const parts = readArrays(fn, multiIndex, 'multiIndex');
@@ -122,6 +124,7 @@ export function unravelIndex(
   options?: { order?: IndexOrder },
 ): LnArray<'int32'>[] {
   const fn = 'unravelIndex';
+  checkArity(fn, arguments, 3);
   const { order } = readOptions(fn, options, { order: oneOf('C', 'F') });
   const lengths = readShape(fn, shape);
   const given = toStrided(fn, indices, 'indices');

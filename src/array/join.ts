@@ -1,6 +1,6 @@
 // Joining arrays along an axis.
 import { describe, formatShape, ShapeError } from '../errors.js';
-import { readOptions, unchecked } from '../options.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
 import { dtypeOption, integerOption, readAxis, type DTypeOptions } from './arguments.js';
 import { copyInto } from './copy.js';
 import { promote, type ComplexDType, type DType } from './dtype.js';
@@ -77,6 +77,7 @@ export function concatenate<L extends ArrayList, D extends DType = JoinedOf<L>>(
   options?: DTypeOptions<D> & { axis?: number | null },
 ): LnArray<NoInfer<D>> {
   const fn = 'concatenate';
+  checkArity(fn, arguments, 2);
   const { axis, dtype } = readOptions(fn, options, { axis: unchecked(), dtype: dtypeOption() });
   const parts = readArrays(fn, arrays).map((part) => (axis === null ? flattish(fn, part) : part));
   return wrap(joined(fn, parts, axis ?? 0, dtype));
@@ -88,6 +89,7 @@ export function stack<L extends ArrayList, D extends DType = JoinedOf<L>>(
   options?: DTypeOptions<D> & { axis?: number },
 ): LnArray<NoInfer<D>> {
   const fn = 'stack';
+  checkArity(fn, arguments, 2);
   const { axis, dtype } = readOptions(fn, options, {
     axis: integerOption(0),
     dtype: dtypeOption(),

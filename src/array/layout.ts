@@ -1,6 +1,6 @@
 // Conversions that promise a layout, a kind of dtype or finite values.
 import { describe, LinAlgError } from '../errors.js';
-import { oneOf, readOptions, unchecked } from '../options.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
 import { dtypeOption, readDTypeOptions, type DTypeOptions } from './arguments.js';
 import { asDType, cast, packed } from './copy.js';
 import { adopt } from './create.js';
@@ -44,6 +44,7 @@ export function copy<A extends ArrayInput>(
   a: A,
   options?: { order?: 'C' | 'F' },
 ): LnArray<DTypeOf<A>> {
+  checkArity('copy', arguments, 2);
   const { order } = readOptions('copy', options, { order: oneOf('C', 'F') });
   const source = toStrided('copy', a);
   return wrap(copied('copy', source, source.dtype, order));
@@ -61,6 +62,7 @@ export function asanyarray<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('asanyarray', arguments, 2);
   return adopt(converted('asanyarray', a, options));
 }
 
@@ -69,6 +71,7 @@ export function ascontiguousarray<A extends ArrayInput, D extends DType = DTypeO
   a: A,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('ascontiguousarray', arguments, 2);
   return adopt(converted('ascontiguousarray', a, options, 'C'));
 }
 
@@ -77,6 +80,7 @@ export function asfortranarray<A extends ArrayInput, D extends DType = DTypeOf<A
   a: A,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('asfortranarray', arguments, 2);
   return adopt(converted('asfortranarray', a, options, 'F'));
 }
 
@@ -89,6 +93,7 @@ export function asfarray<
       : 'float64'
     : never,
 >(a: A, options?: DTypeOptions<D>): LnArray<NoInfer<FloatOf<D>>> {
+  checkArity('asfarray', arguments, 2);
   const source = toStrided('asfarray', a);
   const fallback = isComplex(source.dtype) ? 'complex128' : 'float64';
   const dtype = floatOf(readDTypeOptions('asfarray', options) ?? fallback);
@@ -101,6 +106,7 @@ export function asarrayChkfinite<A extends ArrayInput, D extends DType = DTypeOf
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
   const fn = 'asarrayChkfinite';
+  checkArity(fn, arguments, 2);
   const result = converted(fn, a, options);
   const { data, offset, shape, dtype } = packed(fn, result, result.dtype);
   const width = widthOf(dtype);
@@ -143,6 +149,7 @@ export function requireArray<A extends ArrayInput, D extends DType = DTypeOf<A>>
   options?: DTypeOptions<D> & { requirements?: Requirement | readonly Requirement[] },
 ): LnArray<NoInfer<D>> {
   const fn = 'require';
+  checkArity(fn, arguments, 2);
   const source = toStrided(fn, a);
   const given = readOptions(fn, options, { dtype: dtypeOption(), requirements: unchecked() });
   const { dtype = source.dtype, requirements = [] } = given;

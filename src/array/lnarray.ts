@@ -3,6 +3,7 @@ import { inverseOf } from '../linalg/records/inverse.js';
 import { multiplyPair, present } from '../linalg/records/lazy.js';
 import type { RankOptions } from '../linalg/records/least.js';
 import type { LazyOperand, Operand, ProductDType } from '../linalg/records/operands.js';
+import { checkArity } from '../options.js';
 import { readDType, type ShapeInput } from './arguments.js';
 import { allclose, type CloseOptions } from './close.js';
 import { cast } from './copy.js';
@@ -126,6 +127,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** The complex conjugate: a copy if complex, and otherwise a view. */
   conj(): LnArray<D> {
+    checkArity('conj', arguments, 0);
     return new LnArray(views.conjugated('conj', live('conj', this)));
   }
 
@@ -136,11 +138,13 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** Writes in place, to one element (`[0, 1]`) or to a slice (`[':', 1]`). `value` broadcasts. */
   set(index: SliceSpec | readonly SliceSpec[], value: ArrayInput): void {
+    checkArity('set', arguments, 2);
     elements.assign('set', live('set', this), index, value);
   }
 
   /** The only element of an array of size 1. */
   item(): ScalarOf<D> {
+    checkArity('item', arguments, 0);
     return elements.onlyElement('item', live('item', this));
   }
 
@@ -155,11 +159,13 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   toArray(ndim: 3): ScalarOf<D>[][][];
   toArray(ndim?: number): elements.Nested<ScalarOf<D>>;
   toArray(ndim?: number): elements.Nested<ScalarOf<D>> {
+    checkArity('toArray', arguments, 1);
     return elements.toNested('toArray', live('toArray', this), ndim);
   }
 
   /** A row-major copy of the elements. Complex ones take two entries each. */
   toTypedArray(): DataOf<D> {
+    checkArity('toTypedArray', arguments, 0);
     return cast('toTypedArray', live('toTypedArray', this), this.dtype).data;
   }
 
@@ -170,11 +176,13 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** A row-major copy with another dtype. Complex to real is refused: take `real` first. */
   astype<T extends DType>(dtype: T): LnArray<T> {
+    checkArity('astype', arguments, 1);
     return wrap(cast('astype', live('astype', this), readDType('astype', dtype)));
   }
 
   /** A row-major copy. */
   copy(): LnArray<D> {
+    checkArity('copy', arguments, 0);
     return new LnArray(cast('copy', live('copy', this), this.dtype));
   }
 
@@ -188,6 +196,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** A view with two axes exchanged. */
   swapaxes(axis1: number, axis2: number): LnArray<D> {
+    checkArity('swapaxes', arguments, 2);
     return new LnArray(views.swapaxes('swapaxes', this, axis1, axis2));
   }
 
@@ -196,41 +205,49 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     source: number | readonly number[],
     destination: number | readonly number[],
   ): LnArray<D> {
+    checkArity('moveaxis', arguments, 2);
     return new LnArray(views.moveaxis('moveaxis', this, source, destination));
   }
 
   /** Merges the axes from `start` up to, but without, `stop`. By default, all of them. */
   flattish(start?: number, stop?: number): LnArray<D> {
+    checkArity('flattish', arguments, 2);
     return new LnArray(views.flattish('flattish', live('flattish', this), start, stop));
   }
 
   /** A view with one axis split into `shape`, in which one length may be -1. */
   foldaxis(axis: number, shape: ShapeInput): LnArray<D> {
+    checkArity('foldaxis', arguments, 2);
     return new LnArray(views.foldaxis('foldaxis', this, axis, shape));
   }
 
   /** A view with new axes of length 1, at positions counted in the result. */
   expandDims(axis: number | readonly number[]): LnArray<D> {
+    checkArity('expandDims', arguments, 1);
     return new LnArray(views.expandDims('expandDims', this, axis));
   }
 
   /** The elementwise sum, with broadcasting. */
   add<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    checkArity('add', arguments, 1);
     return wrap(elementwise.add('add', this, b));
   }
 
   /** The elementwise difference, with broadcasting. */
   sub<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    checkArity('sub', arguments, 1);
     return wrap(elementwise.sub('sub', this, b));
   }
 
   /** The elementwise product, with broadcasting. */
   mul<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
+    checkArity('mul', arguments, 1);
     return wrap(elementwise.mul('mul', this, b));
   }
 
   /** The elementwise quotient, with broadcasting. */
   div<B extends ArrayInput>(b: B): LnArray<FloatOf<Combined<D, B>>> {
+    checkArity('div', arguments, 1);
     return wrap(elementwise.div('div', this, b));
   }
 
@@ -239,6 +256,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     b: B,
     options?: FailureOptions,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
+    checkArity('matmul', arguments, 2);
     return multiplyPair(this, b, options, wrapOnce);
   }
 
@@ -254,41 +272,49 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** The negative of each element. */
   neg(): LnArray<D> {
+    checkArity('neg', arguments, 0);
     return wrap(elementwise.neg('neg', live('neg', this)));
   }
 
   /** The absolute value of each element. */
   abs(): LnArray<PartOf<D>> {
+    checkArity('abs', arguments, 0);
     return wrap(elementwise.abs('abs', live('abs', this)));
   }
 
   /** The square root of each element. That of a negative real is NaN. */
   sqrt(): LnArray<FloatOf<D>> {
+    checkArity('sqrt', arguments, 0);
     return wrap(elementwise.sqrt('sqrt', live('sqrt', this)));
   }
 
   /** The sum over some axes, by default all. */
   sum(options?: ReduceOptions): LnArray<SumOf<D>> {
+    checkArity('sum', arguments, 1);
     return wrap(reduce.sum('sum', live('sum', this), options));
   }
 
   /** The mean over some axes, by default all. */
   mean(options?: ReduceOptions): LnArray<FloatOf<D>> {
+    checkArity('mean', arguments, 1);
     return wrap(reduce.mean('mean', live('mean', this), options));
   }
 
   /** The largest element over some axes, by default all. NaN propagates. */
   max(options?: ReduceOptions): LnArray<D> {
+    checkArity('max', arguments, 1);
     return wrap(reduce.max('max', live('max', this), options));
   }
 
   /** The smallest element over some axes, by default all. NaN propagates. */
   min(options?: ReduceOptions): LnArray<D> {
+    checkArity('min', arguments, 1);
     return wrap(reduce.min('min', live('min', this), options));
   }
 
   /** Whether |this − b| ≤ atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
   allclose(b: ArrayInput, options?: CloseOptions): boolean {
+    checkArity('allclose', arguments, 2);
     return allclose('allclose', this, b, options);
   }
 
@@ -304,6 +330,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** The text that NumPy's `print` gives. */
   toString(): string {
+    checkArity('toString', arguments, 0);
     return toText(live('toString', this));
   }
 

@@ -1,6 +1,6 @@
 // Evenly spaced numbers.
 import { named, type Results } from '../linalg/results.js';
-import { flag, option, readOptions, type Option } from '../options.js';
+import { checkArity, flag, option, readOptions, type Option } from '../options.js';
 import {
   dtypeOption,
   integerOption,
@@ -80,6 +80,7 @@ function read<Extra extends Record<string, Option<unknown>>>(
   args: unknown[],
   extra: Extra,
 ) {
+  checkArity(fn, args, 4);
   const [[num = 50, misplaced], options] = splitOptions(args.slice(2));
   const shared = { endpoint: flag(true), dtype: dtypeOption(), axis: integerOption(0) };
   const all = readOptions(fn, misplaced ?? options, { ...extra, ...shared });

@@ -1,6 +1,6 @@
 // Triangles and diagonals of matrices, and their indices.
 import { formatShape, ShapeError } from '../errors.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { checkFunction, integerOption, readLength } from './arguments.js';
 import { cast, copyInto } from './copy.js';
 import { fillOnes, steps, type DiagonalOptions } from './create.js';
@@ -39,11 +39,13 @@ function triangle(fn: string, a: unknown, options: unknown, upper: boolean): Str
 
 /** A copy of each matrix, with zeros above the diagonal `k`. */
 export function tril<A extends ArrayInput>(a: A, options?: DiagonalOptions): LnArray<DTypeOf<A>> {
+  checkArity('tril', arguments, 2);
   return wrap(triangle('tril', a, options, false));
 }
 
 /** A copy of each matrix, with zeros below the diagonal `k`. */
 export function triu<A extends ArrayInput>(a: A, options?: DiagonalOptions): LnArray<DTypeOf<A>> {
+  checkArity('triu', arguments, 2);
   return wrap(triangle('triu', a, options, true));
 }
 
@@ -73,11 +75,13 @@ function triangleIndices(fn: string, n: number, options: unknown, upper: boolean
 
 /** The indices of what `tril` keeps of an (n,m) matrix. By default `m` is `n`. */
 export function trilIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
+  checkArity('trilIndices', arguments, 2);
   return triangleIndices('trilIndices', n, options, false);
 }
 
 /** The indices of what `triu` keeps of an (n,m) matrix. By default `m` is `n`. */
 export function triuIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
+  checkArity('triuIndices', arguments, 2);
   return triangleIndices('triuIndices', n, options, true);
 }
 
@@ -88,6 +92,7 @@ export function maskIndices(
   options?: DiagonalOptions,
 ): IndexPair {
   const fn = 'maskIndices';
+  checkArity(fn, arguments, 3);
   const { k } = readOptions(fn, options, { k: integerOption(0) });
   checkFunction(fn, 'mask', mask);
   const side = readLength(fn, 'n', n);
@@ -102,6 +107,7 @@ export function maskIndices(
 /** The indices of the main diagonal of an array with `ndim` (2) axes of length `n`. */
 export function diagIndices(n: number, options?: { ndim?: number }): LnArray<'int32'>[] {
   const fn = 'diagIndices';
+  checkArity(fn, arguments, 2);
   const { ndim } = readOptions(fn, options, { ndim: integerOption(2) });
   checkAxisCount(fn, readLength(fn, 'ndim', ndim));
   const range = steps(fn, 0, readLength(fn, 'n', n), 1);

@@ -1,7 +1,7 @@
 import { checkFunction } from '../array/arguments.js';
 import { isLnArray } from '../array/input.js';
 import type { LnArray } from '../array/lnarray.js';
-import { option, readOptions } from '../options.js';
+import { checkArity, option, readOptions } from '../options.js';
 
 /** The options of `convert`. */
 export interface ConvertOptions {
@@ -20,6 +20,7 @@ export function convert<Args extends unknown[], Result>(
   f: (...args: Args) => Result,
   options?: ConvertOptions,
 ): (...args: { [I in keyof Args]: OrArray<Args[I]> }) => Result {
+  checkArity('convert', arguments, 2);
   checkFunction('convert', 'f', f);
   const nested = (a: LnArray): unknown => a.toArray();
   const { to } = readOptions('convert', options, {

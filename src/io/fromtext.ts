@@ -3,7 +3,7 @@ import { DTYPES, type DType } from '../array/dtype.js';
 import { LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { describe, ShapeError } from '../errors.js';
-import { oneOf, option, readOptions } from '../options.js';
+import { checkArity, oneOf, option, readOptions } from '../options.js';
 import { splitFields } from './fields.js';
 import { impliedNotation, notationOptions, storeField, type NotationOptions } from './numbers.js';
 import {
@@ -73,6 +73,7 @@ export function fromstring<D extends DType = 'float64'>(
   source: TextSource,
   options?: FromstringOptions<D>,
 ): LnArray<D> {
+  checkArity('fromstring', arguments, 2);
   return new LnArray(readSeparated('fromstring', source, options) as Strided<D>);
 }
 
@@ -86,6 +87,7 @@ export function fromregex<D extends DType = 'float64'>(
   options?: FromregexOptions<D>,
 ): LnArray<D> {
   const fn = 'fromregex';
+  checkArity(fn, arguments, 3);
   const { dtype, encoding, ...marks } = readOptions(fn, options, sharedOptions());
   if (!isString(regexp) && Object.prototype.toString.call(regexp) !== '[object RegExp]') {
     throw new TypeError(`${fn}: regexp must be a RegExp or a string, but got ${describe(regexp)}.`);

@@ -1,6 +1,6 @@
 import { LnArray } from '../array/lnarray.js';
 import { describe } from '../errors.js';
-import { oneOf, option, readOptions } from '../options.js';
+import { checkArity, oneOf, option, readOptions } from '../options.js';
 import { isNpy, readNpy } from './npy.js';
 import {
   checkLimit,
@@ -74,6 +74,7 @@ export function load<const O extends LoadOptions = LoadOptions>(
   options?: O,
 ): Loaded<O>;
 export function load(source: Bytes, options?: LoadOptions): Loaded<LoadOptions> {
+  checkArity('load', arguments, 2);
   const { format, names, maxBytes } = readOptions('load', options, {
     format: oneOf(undefined, 'npy', 'npz'),
     names: option<readonly string[] | undefined>(

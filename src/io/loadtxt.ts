@@ -1,6 +1,6 @@
 import type { Complex, DType } from '../array/dtype.js';
 import { LnArray } from '../array/lnarray.js';
-import { oneOf, option, readOptions } from '../options.js';
+import { checkArity, oneOf, option, readOptions } from '../options.js';
 import { countOption, isString, type TextSource } from './source.js';
 import { isScalar, oneOrList, tableOptions, type TableOptions } from './table-options.js';
 import { MISSING_MARKS, readTable } from './table.js';
@@ -34,6 +34,7 @@ export function loadtxt<D extends DType = 'float64'>(
   options?: LoadtxtOptions<D>,
 ): LnArray<D> {
   const fn = 'loadtxt';
+  checkArity(fn, arguments, 2);
   const { skiprows, ...settings } = readOptions(fn, options, {
     ...tableOptions(),
     skiprows: countOption(undefined),
@@ -48,6 +49,7 @@ export function genfromtxt<D extends DType = 'float64'>(
   options?: GenfromtxtOptions<D>,
 ): LnArray<D> {
   const fn = 'genfromtxt';
+  checkArity(fn, arguments, 2);
   const { skipHeader, missingValues, fillingValues, blankRows, ...settings } = readOptions(
     fn,
     options,

@@ -3,7 +3,7 @@ import { elementAt } from '../array/elements.js';
 import { LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { describe, formatShape } from '../errors.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { narrowIntegers } from './binary.js';
 import type { Line } from './fields.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
@@ -151,6 +151,7 @@ export function mmread<D extends DType = MmreadDType>(
   source: TextSource,
   options?: MmreadOptions<D>,
 ): LnArray<D> {
+  checkArity('mmread', arguments, 2);
   const { dtype, encoding, maxBytes } = readOptions('mmread', options, {
     dtype: oneOf(undefined, ...DTYPES),
     encoding: stringOption(undefined),

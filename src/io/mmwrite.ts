@@ -3,7 +3,7 @@ import { floatText } from '../array/digits.js';
 import { floatOf, widthOf } from '../array/dtype.js';
 import { toStrided, type ArrayInput } from '../array/input.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
 import { stringOption } from './source.js';
 
@@ -38,6 +38,7 @@ function checkSymmetry(
 
 /** The text of a Matrix Market file that holds `a`, which is (m, n). Every value reads back exactly. */
 export function mmwrite(a: ArrayInput, options?: MmwriteOptions): string {
+  checkArity('mmwrite', arguments, 2);
   const { format, symmetry, comment } = readOptions('mmwrite', options, {
     format: oneOf('array', 'coordinate'),
     symmetry: oneOf(...SYMMETRIES),

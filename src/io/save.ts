@@ -2,6 +2,7 @@ import { zipSync, type Zippable } from 'fflate/browser';
 import { toStrided, type ArrayInput } from '../array/input.js';
 import { LnArray } from '../array/lnarray.js';
 import { describe, formatBytes } from '../errors.js';
+import { checkArity } from '../options.js';
 import { writeNpy } from './npy.js';
 
 /** Arrays by name, or a list, whose arrays are named `arr_0`, `arr_1` and so on. */
@@ -13,6 +14,7 @@ const MAX_ARCHIVE_BYTES = 2 ** 31;
 
 /** The bytes of a .npy file that holds `a`, of any shape and dtype. */
 export function save(a: ArrayInput): Uint8Array<ArrayBuffer> {
+  checkArity('save', arguments, 1);
   return writeNpy('save', toStrided('save', a, 'a'));
 }
 
@@ -44,10 +46,12 @@ function writeNpz(fn: string, arrays: NamedArrays, level: 0 | 6): Uint8Array<Arr
 
 /** The bytes of an uncompressed .npz file that holds `arrays`. */
 export function savez(arrays: NamedArrays): Uint8Array<ArrayBuffer> {
+  checkArity('savez', arguments, 1);
   return writeNpz('savez', arrays, 0);
 }
 
 /** The bytes of a deflated .npz file that holds `arrays`. */
 export function savezCompressed(arrays: NamedArrays): Uint8Array<ArrayBuffer> {
+  checkArity('savezCompressed', arguments, 1);
   return writeNpz('savezCompressed', arrays, 6);
 }

@@ -2,7 +2,7 @@ import { cast } from '../array/copy.js';
 import { widthOf } from '../array/dtype.js';
 import { toStrided, type ArrayInput } from '../array/input.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { option, readOptions } from '../options.js';
+import { checkArity, option, readOptions } from '../options.js';
 import { compileFormat } from './printf.js';
 import { isString, stringOption } from './source.js';
 import { oneOrList } from './table-options.js';
@@ -26,6 +26,7 @@ export interface SavetxtOptions {
 /** The text of a table that holds `a`, which is (rows, columns), or (rows) for one column. */
 export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   const fn = 'savetxt';
+  checkArity(fn, arguments, 2);
   const { fmt, delimiter, newline, header, footer, comments } = readOptions(fn, options, {
     fmt: option<string | readonly string[]>(
       '%.18e',

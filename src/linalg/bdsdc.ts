@@ -2,7 +2,7 @@ import { promote } from '../array/dtype.js';
 import { toStrided, type ArrayInput } from '../array/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { compactLengths, converge, LEAF } from './records/bidiagonal.js';
 import { named, type RealArray, type Results } from './results.js';
 
@@ -63,6 +63,7 @@ export function bdsdc<D extends ArrayInput, E extends ArrayInput>(
 ): BdsdcResult<D, E> | BdsdcValuesResult<D, E> | BdsdcCompactResult<D, E>;
 export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unknown {
   const fn = 'bdsdc';
+  checkArity(fn, arguments, 3);
   const chosen = readOptions(fn, options, bdsdcOptions);
   const { uplo, compq } = chosen;
   const inputs = [toStrided(fn, d, 'd'), toStrided(fn, e, 'e')];

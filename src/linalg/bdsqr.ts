@@ -4,7 +4,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
+import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
 import { converge, inOrder } from './records/bidiagonal.js';
 import type { Results } from './results.js';
 
@@ -123,6 +123,7 @@ export function bdsqr<D extends ArrayInput, E extends ArrayInput, O extends Bdsq
   e: E,
   options?: Only<O, BdsqrOptions>,
 ): BdsqrResult<D, E, O> {
+  checkArity('bdsqr', arguments, 3);
   return iterate('bdsqr', d, e, readOptions('bdsqr', options, bdsqrOptions));
 }
 
@@ -132,5 +133,6 @@ export function lasdq<D extends ArrayInput, E extends ArrayInput, O extends Lasd
   e: E,
   options?: Only<O, LasdqOptions>,
 ): BdsqrResult<D, E, O> {
+  checkArity('lasdq', arguments, 3);
   return iterate('lasdq', d, e, readOptions('lasdq', options, lasdqOptions));
 }

@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { inOrder } from './records/bidiagonal.js';
 import type { FloatArray, RealArray, Results } from './results.js';
 
@@ -21,6 +21,7 @@ export function bidiagonalize<A extends ArrayInput>(
   options?: FailureOptions,
 ): BidiagonalizeResult<A> {
   const fn = 'bidiagonalize';
+  checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, FAILURE_OPTIONS);
   const array = toStrided(fn, a);
   const [u, d, e, vh] = execute(

@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, readOptions } from '../options.js';
+import { checkArity, flag, readOptions } from '../options.js';
 import type { FloatArray } from './results.js';
 
 /** The options of `cholesky`. */
@@ -18,6 +18,7 @@ const choleskyOptions = /* @__PURE__ */ (() => ({ upper: flag(false), ...FAILURE
  * the lower triangle of a is read.
  */
 export function cholesky<A extends ArrayInput>(a: A, options?: CholeskyOptions): FloatArray<A> {
+  checkArity('cholesky', arguments, 2);
   const chosen = readOptions('cholesky', options, choleskyOptions);
   // a = uᴴ u is aᵀ = uᵀ (uᵀ)ᴴ.
   const signature = chosen.upper ? "a(n,n)' -> (n,n)'" : 'a(n,n) -> (n,n)';

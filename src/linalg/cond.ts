@@ -6,7 +6,7 @@ import type { Strided } from '../array/strided.js';
 import { attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { invCall } from './records/exact.js';
 import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from './records/norms.js';
 import type { MatrixOrder } from './records/norms.js';
@@ -54,6 +54,7 @@ function byInverse(a: Strided, p: MatrixOrder, onFailure: FailureOptions): Strid
  * Infinity, or by rounding very large; for p = -2 it is the reciprocal.
  */
 export function cond<A extends ArrayInput>(a: A, options?: CondOptions): RealArray<A> {
+  checkArity('cond', arguments, 2);
   const { p = 2, ...onFailure } = readOptions('cond', options, condOptions);
   const { scaled } = rescaled('cond', toStrided('cond', a));
   if (scaled.shape.slice(-2).includes(0)) {

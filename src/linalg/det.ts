@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { named, type FloatArray, type RealArray, type Results } from './results.js';
 
 /** A determinant as sign · exp(logabsdet). That of a singular matrix has sign 0 and -Infinity. */
@@ -13,6 +13,7 @@ export type SlogdetResult<A> = Results<
 
 /** The determinant of each matrix: (...,n,n) to (...). It overflows only if the true value does. */
 export function det<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  checkArity('det', arguments, 2);
   const onFailure = readOptions('det', options, FAILURE_OPTIONS);
   const inputs = [toStrided('det', a)];
   return wrap(execute({ fn: 'det', op: 'det', signature: 'a(n,n) -> ()', inputs }, onFailure)[0]);
@@ -20,6 +21,7 @@ export function det<A extends ArrayInput>(a: A, options?: FailureOptions): Float
 
 /** The sign of the determinant of each matrix of (...,n,n), and the logarithm of its magnitude. */
 export function slogdet<A extends ArrayInput>(a: A, options?: FailureOptions): SlogdetResult<A> {
+  checkArity('slogdet', arguments, 2);
   const onFailure = readOptions('slogdet', options, FAILURE_OPTIONS);
   const inputs = [toStrided('slogdet', a)];
   const signature = 'a(n,n) -> (), ():real';

@@ -4,7 +4,7 @@ import type { Strided } from '../array/strided.js';
 import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions, unchecked } from '../options.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
 import { eigCall, eighCall } from './records/eigen.js';
 import { named } from './results.js';
 import type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
@@ -56,12 +56,14 @@ function hermitian(fn: string, a: unknown, options: unknown, vectors: boolean): 
  * in no set order, and each vector has length 1.
  */
 export function eig<A extends ArrayInput>(a: A, options?: FailureOptions): EigResult<A> {
+  checkArity('eig', arguments, 2);
   const [eigenvalues, eigenvectors] = general('eig', a, options, true);
   return named({ eigenvalues, eigenvectors });
 }
 
 /** The eigenvalues of each matrix, always complex and in no set order: (...,n,n) to (...,n). */
 export function eigvals<A extends ArrayInput>(a: A, options?: FailureOptions): ComplexArray<A> {
+  checkArity('eigvals', arguments, 2);
   return wrap(general('eigvals', a, options, false)[0]);
 }
 
@@ -73,6 +75,7 @@ export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EighOptions<B>,
 ): EighResult<A, NoInfer<B>> {
+  checkArity('eigh', arguments, 2);
   const [eigenvalues, eigenvectors] = hermitian('eigh', a, options, true);
   return named({ eigenvalues, eigenvectors });
 }
@@ -82,5 +85,6 @@ export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EighOptions<B>,
 ): RealArray<A, NoInfer<B>> {
+  checkArity('eigvalsh', arguments, 2);
   return wrap(hermitian('eigvalsh', a, options, false)[0]);
 }

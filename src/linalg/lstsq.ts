@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap, wrapOnce, type LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, oneOf, readOptions } from '../options.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { present } from './records/lazy.js';
 import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from './records/least.js';
 import type { RankOptions, Side } from './records/least.js';
@@ -74,6 +74,7 @@ export function lstsq<A extends LazyOperand, B extends Operand>(
   options?: FailureOptions,
 ): FloatArray<A, B>;
 export function lstsq(a: Operand, b: Operand, options?: LstsqOptions): unknown {
+  checkArity('lstsq', arguments, 3);
   return leastSquares('lstsq', 'left', a, b, options);
 }
 
@@ -102,6 +103,7 @@ export function rlstsq<B extends Operand, A extends LazyOperand>(
   options?: FailureOptions,
 ): FloatArray<A, B>;
 export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown {
+  checkArity('rlstsq', arguments, 3);
   return leastSquares('rlstsq', 'right', a, b, options);
 }
 
@@ -110,6 +112,7 @@ export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown 
  * To divide, `lstsq` is quicker and more accurate.
  */
 export function pinv<A extends ArrayInput>(a: A, options?: RankOptions): FloatArray<A> {
+  checkArity('pinv', arguments, 2);
   const chosen = readOptions('pinv', options, RANK_OPTIONS);
   return wrap(pseudoinverse('pinv', toStrided('pinv', a), chosen));
 }

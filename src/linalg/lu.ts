@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { luCall } from './records/lu.js';
 import { named, type FloatArray, type Results } from './results.js';
 
@@ -46,6 +46,7 @@ export function lu<A extends ArrayInput>(
   options?: LuOptions,
 ): LuResult<A> | PackedLuResult<A>;
 export function lu(a: ArrayInput, options?: LuOptions): unknown {
+  checkArity('lu', arguments, 2);
   const chosen = readOptions('lu', options, luOptions);
   const packed = chosen.mode === 'raw';
   const [l, u, piv] = execute(luCall('lu', toStrided('lu', a), packed), chosen);

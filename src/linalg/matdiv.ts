@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../array/strided.js';
 import { raiseFailures } from '../failures.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { divideEitherWay } from './records/fallback.js';
 import { RANK_OPTIONS, type RankOptions, type Side } from './records/least.js';
 import type { FloatArray } from './results.js';
@@ -23,6 +23,7 @@ export function matldiv<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: RankOptions,
 ): FloatArray<A, B> {
+  checkArity('matldiv', arguments, 3);
   return wrap(divide('matldiv', 'left', a, b, options));
 }
 
@@ -32,5 +33,6 @@ export function matrdiv<B extends ArrayInput, A extends ArrayInput>(
   a: A,
   options?: RankOptions,
 ): FloatArray<A, B> {
+  checkArity('matrdiv', arguments, 3);
   return wrap(divide('matrdiv', 'right', a, b, options));
 }

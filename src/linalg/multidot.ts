@@ -2,6 +2,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import type { DType, FloatOf, Promote } from '../array/dtype.js';
 import { describe } from '../errors.js';
+import { checkArity } from '../options.js';
 import { chainProduct } from './records/chain.js';
 
 /** The dtype that a list of inputs promotes to. */
@@ -21,6 +22,7 @@ type PromoteAll<
 export function multiDot<List extends readonly ArrayInput[] | []>(
   arrays: List,
 ): LnArray<FloatOf<PromoteAll<List>>> {
+  checkArity('multiDot', arguments, 1);
   if (!Array.isArray(arrays) || arrays.length < 2) {
     throw new TypeError(
       `multiDot: needs a list of two or more arrays, but got ${describe(arrays)}.`,

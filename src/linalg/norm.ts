@@ -7,7 +7,7 @@ import type { Strided } from '../array/strided.js';
 import { permuted, reshape } from '../array/views.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, oneOf, option, readOptions, unchecked } from '../options.js';
+import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
 import { coreSizes } from './records/checks.js';
 import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from './records/norms.js';
 import type { RealArray } from './results.js';
@@ -94,6 +94,7 @@ function overVectors(fn: string, x: Strided, axis: unknown, p: number, keepdims:
 
 /** The p-norm over some axes, by default all. It overflows only if the true value does. */
 export function vectorNorm<A extends ArrayInput>(x: A, options?: VectorNormOptions): RealArray<A> {
+  checkArity('vectorNorm', arguments, 2);
   const { ord, axis, keepdims } = readOptions('vectorNorm', options, vectorOptions);
   return wrap(overVectors('vectorNorm', toStrided('vectorNorm', x, 'x'), axis, ord, keepdims));
 }
@@ -101,6 +102,7 @@ export function vectorNorm<A extends ArrayInput>(x: A, options?: VectorNormOptio
 /** The norm of each matrix, by default Frobenius's: (...,m,n) to (...). */
 export function matrixNorm<A extends ArrayInput>(x: A, options?: MatrixNormOptions): RealArray<A> {
   const fn = 'matrixNorm';
+  checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, matrixOptions);
   const array = toStrided(fn, x, 'x');
   coreSizes(fn, 'x(m,n)', array);
@@ -135,6 +137,7 @@ function axesFor(x: Strided, axis: unknown, ord: MatrixOrder): number[] {
  * of each vector along the last axis: (...,n) to (...).
  */
 export function norm<A extends ArrayInput>(x: A, options?: NormOptions): RealArray<A> {
+  checkArity('norm', arguments, 2);
   const chosen = readOptions('norm', options, normOptions);
   const { ord = 2, axis, keepdims } = chosen;
   const array = toStrided('norm', x, 'x');

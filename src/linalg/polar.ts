@@ -3,7 +3,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { adjoint, asRow, asScalar } from '../array/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { product } from './records/product.js';
 import { rescaled } from './records/rescale.js';
 import { svdCall } from './records/svd.js';
@@ -29,6 +29,7 @@ const polarOptions = /* @__PURE__ */ (() => ({
  */
 export function polar<A extends ArrayInput>(a: A, options?: PolarOptions): PolarResult<A> {
   const fn = 'polar';
+  checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, polarOptions);
   const { scaled, factors } = rescaled(fn, toStrided(fn, a));
   const [w, s, vh] = execute(svdCall(fn, scaled, { fullMatrices: false, computeUv: true }), chosen);

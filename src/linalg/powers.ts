@@ -8,7 +8,7 @@ import { wrap } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from './records/checks.js';
 import { diagonals } from './records/diagonals.js';
 import { invCall } from './records/exact.js';
@@ -35,6 +35,7 @@ export function matrixPower<A extends ArrayInput>(
   options?: FailureOptions,
 ): FloatArray<A> {
   const fn = 'matrixPower';
+  checkArity(fn, arguments, 3);
   const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
   const base = toStrided(fn, a);
   const dtype = floatOf(base.dtype);
@@ -50,6 +51,7 @@ export function matrixPower<A extends ArrayInput>(
 
 /** The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants. */
 export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  checkArity('expm', arguments, 2);
   const onFailure = readOptions('expm', options, FAILURE_OPTIONS);
   const inputs = [toStrided('expm', a)];
   const signature = 'a(n,n) -> (n,n)';

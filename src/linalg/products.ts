@@ -9,7 +9,7 @@ import { allocate, commonShape, type Strided } from '../array/strided.js';
 import * as views from '../array/views.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from './records/checks.js';
 import type { FloatArray } from './results.js';
 
@@ -50,6 +50,7 @@ export function vecdot<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: VectorAxisOptions,
 ): FloatArray<A, B> {
+  checkArity('vecdot', arguments, 3);
   const [[x, y]] = readVectors('vecdot', a, b, options);
   const inputs = [views.conjugated('vecdot', x), y];
   return wrap(execute({ fn: 'vecdot', op: 'matmul', signature: "a(n)', b(n) -> ()", inputs })[0]);
@@ -61,6 +62,7 @@ export function cross<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: VectorAxisOptions,
 ): FloatArray<A, B> {
+  checkArity('cross', arguments, 3);
   const [factors, axis] = readVectors('cross', a, b, options);
   const [m, n] = factors.map(({ shape }) => shape.at(-1));
   if (m !== 3 || n !== 3) {
@@ -78,6 +80,7 @@ export function cross<A extends ArrayInput, B extends ArrayInput>(
 
 /** The outer product aᵢ bⱼ of each pair of vectors: (...,m), (...,n) to (...,m,n). */
 export function outer<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B> {
+  checkArity('outer', arguments, 2);
   const [x, y] = readFactors('outer', a, b);
   coreSizes('outer', 'a(m), b(n)', x, y);
   stackOf('outer', [x, y], 1);
@@ -89,6 +92,7 @@ export function outer<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): F
  * matrix a vector is one row, and two vectors give a vector.
  */
 export function kron<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B> {
+  checkArity('kron', arguments, 2);
   const factors = readFactors('kron', a, b);
   const stack = stackOf('kron', factors, 2);
   const [[m, n], [p, q]] = factors.map(({ shape }) => [1, 1, ...shape].slice(-2));

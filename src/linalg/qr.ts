@@ -4,7 +4,7 @@ import type { Strided } from '../array/strided.js';
 import { conjugated } from '../array/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, option, readOptions, type Option } from '../options.js';
+import { checkArity, flag, option, readOptions, type Option } from '../options.js';
 import { lqCall, qrCall, type QrMode } from './records/qr.js';
 import { named, type FloatArray, type Results } from './results.js';
 
@@ -130,6 +130,7 @@ export function qr<A extends ArrayInput>(
   | PivotedRResult<A>
   | PivotedHouseholderResult<A>;
 export function qr(a: ArrayInput, options?: QrOptions): unknown {
+  checkArity('qr', arguments, 2);
   const chosen = readOptions('qr', options, qrOptions);
   return runQr('qr', toStrided('qr', a), chosen);
 }
@@ -149,6 +150,7 @@ export function lq<A extends ArrayInput>(
   options?: LqOptions,
 ): LqResult<A> | FloatArray<A> | HouseholderResult<A>;
 export function lq(a: ArrayInput, options?: LqOptions): unknown {
+  checkArity('lq', arguments, 2);
   const chosen = readOptions('lq', options, lqOptions);
   return runLq('lq', toStrided('lq', a), chosen);
 }
@@ -171,6 +173,7 @@ export function lqr<A extends ArrayInput>(
   options?: LqrOptions,
 ): QrResult<A> | LqResult<A> | FloatArray<A> | HouseholderResult<A>;
 export function lqr(a: ArrayInput, options?: LqrOptions): unknown {
+  checkArity('lqr', arguments, 2);
   const chosen = readOptions('lqr', options, lqrOptions);
   const array = toStrided('lqr', a);
   const [m, n] = array.shape.slice(-2);

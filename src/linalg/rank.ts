@@ -12,7 +12,7 @@ import { walk, type Kernel } from '../array/walk.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, readOptions, unchecked } from '../options.js';
+import { checkArity, flag, readOptions, unchecked } from '../options.js';
 import { eighCall } from './records/eigen.js';
 import { singularValues, vectorNorms } from './records/norms.js';
 import { rescaled } from './records/rescale.js';
@@ -87,6 +87,7 @@ function readThreshold(name: string, value: unknown, a: Strided): Strided {
  */
 export function matrixRank(a: ArrayInput, options?: MatrixRankOptions): LnArray<'int32'> {
   const fn = 'matrixRank';
+  checkArity(fn, arguments, 2);
   const { tol, rtol, hermitian, ...onFailure } = readOptions(fn, options, rankOptions);
   if (tol !== undefined && rtol !== undefined) {
     throw new TypeError(`${fn}: takes one of tol and rtol, but got both.`);
@@ -132,10 +133,12 @@ function basis(fn: string, a: unknown, options: unknown, side: 'u' | 'vh'): Stri
 
 /** An orthonormal basis of the null space of one matrix: (m,n) to (n, n − rank). */
 export function nullSpace<A extends ArrayInput>(a: A, options?: SubspaceOptions): FloatArray<A> {
+  checkArity('nullSpace', arguments, 2);
   return wrap(basis('nullSpace', a, options, 'vh'));
 }
 
 /** An orthonormal basis of the range of one matrix: (m,n) to (m, rank). */
 export function orth<A extends ArrayInput>(a: A, options?: SubspaceOptions): FloatArray<A> {
+  checkArity('orth', arguments, 2);
   return wrap(basis('orth', a, options, 'u'));
 }

@@ -2,7 +2,7 @@ import { complexOf } from '../array/dtype.js';
 import { toStrided, type ArrayInput } from '../array/input.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { oneOf, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { named, type ComplexArray, type FloatArray, type Results } from './results.js';
 
 /** The options of `schur`. */
@@ -41,6 +41,7 @@ export function schur<A extends ArrayInput>(
   options?: SchurOptions,
 ): SchurResult<A> | ComplexSchurResult<A>;
 export function schur(a: ArrayInput, options?: SchurOptions): unknown {
+  checkArity('schur', arguments, 2);
   const chosen = readOptions('schur', options, schurOptions);
   const inputs = [toStrided('schur', a)];
   const dtype = chosen.output === 'complex' ? complexOf(inputs[0].dtype) : undefined;

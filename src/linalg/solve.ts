@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { invCall, rsolveCall, solveCall } from './records/exact.js';
 import { present } from './records/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from './records/operands.js';
@@ -30,6 +30,7 @@ export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
   options?: FailureOptions,
 ): LazyInverse<ProductDType<[A, B]>>;
 export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
+  checkArity('solve', arguments, 3);
   const onFailure = readOptions('solve', options, FAILURE_OPTIONS);
   if (isLazy(a) || isLazy(b)) {
     return present(divideTerms('solve', 'inv', 'left', a, b, onFailure), wrapOnce);
@@ -58,6 +59,7 @@ export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
   options?: FailureOptions,
 ): LazyInverse<ProductDType<[A, B]>>;
 export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknown {
+  checkArity('rsolve', arguments, 3);
   const onFailure = readOptions('rsolve', options, FAILURE_OPTIONS);
   if (isLazy(a) || isLazy(b)) {
     return present(divideTerms('rsolve', 'inv', 'right', a, b, onFailure), wrapOnce);
@@ -68,6 +70,7 @@ export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknow
 
 /** The inverse of each matrix of (...,n,n). To divide, `solve` is quicker and more accurate. */
 export function inv<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  checkArity('inv', arguments, 2);
   const onFailure = readOptions('inv', options, FAILURE_OPTIONS);
   return wrap(execute(invCall('inv', toStrided('inv', a)), onFailure)[0]);
 }

@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, oneOf, readOptions } from '../options.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { SVD_DRIVERS, svdCall } from './records/svd.js';
 import { named, type FloatArray, type RealArray, type Results } from './results.js';
 
@@ -73,6 +73,7 @@ export function svd<A extends ArrayInput>(
   options?: SvdOptions,
 ): SvdResult<A> | LeftSvdResult<A> | RightSvdResult<A> | RealArray<A>;
 export function svd(a: ArrayInput, options?: SvdOptions): unknown {
+  checkArity('svd', arguments, 2);
   const chosen = readOptions('svd', options, svdOptions);
   const [u, s, vh] = execute(svdCall('svd', toStrided('svd', a), chosen), chosen);
   if (chosen.computeUv === false) return wrap(s);
@@ -83,6 +84,7 @@ export function svd(a: ArrayInput, options?: SvdOptions): unknown {
 
 /** The singular values of each matrix, descending: (...,m,n) to (...,min(m, n)). */
 export function svdvals<A extends ArrayInput>(a: A, options?: SvdvalsOptions): RealArray<A> {
+  checkArity('svdvals', arguments, 2);
   const chosen = readOptions('svdvals', options, valueOptions);
   const request = { fullMatrices: false, computeUv: false, driver: chosen.driver };
   return wrap(execute(svdCall('svdvals', toStrided('svdvals', a), request), chosen)[1]);

@@ -7,7 +7,7 @@ import { permuted, reshape } from '../array/views.js';
 import { execute } from '../broadcast.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { readOptions, unchecked } from '../options.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
 import { invCall, solveCall } from './records/exact.js';
 import { product } from './records/product.js';
 import type { FloatArray } from './results.js';
@@ -85,6 +85,7 @@ export function tensordot<A extends ArrayInput, B extends ArrayInput>(
   options?: TensordotOptions,
 ): FloatArray<A, B> {
   const fn = 'tensordot';
+  checkArity(fn, arguments, 3);
   const { axes = 2 } = readOptions(fn, options, { axes: unchecked() });
   const [x, y] = [toStrided(fn, a), toStrided(fn, b, 'b')];
   const [ofX, ofY] = summedAxes(x, y, axes);
@@ -106,6 +107,7 @@ export function tensorsolve<A extends ArrayInput, B extends ArrayInput>(
   options?: TensorsolveOptions,
 ): FloatArray<A, B> {
   const fn = 'tensorsolve';
+  checkArity(fn, arguments, 3);
   const chosen = readOptions(fn, options, { axes: unchecked(), ...FAILURE_OPTIONS });
   const [given, target] = [toStrided(fn, a), toStrided(fn, b, 'b')];
   const last = readAxes(fn, chosen.axes ?? [], given.shape.length, 'axes');
@@ -125,6 +127,7 @@ export function tensorsolve<A extends ArrayInput, B extends ArrayInput>(
 /** The inverse of a under `tensordot` over `ind` axes. It has the first `ind` axes of a last. */
 export function tensorinv<A extends ArrayInput>(a: A, options?: TensorinvOptions): FloatArray<A> {
   const fn = 'tensorinv';
+  checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, { ind: integerOption(2), ...FAILURE_OPTIONS });
   const { ind } = chosen;
   if (ind < 1) throw new RangeError(`${fn}: ind must be at least 1, but got ${ind}.`);

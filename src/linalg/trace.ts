@@ -5,7 +5,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { sum, type SumOf } from '../array/reduce.js';
 import type { Strided } from '../array/strided.js';
-import { readOptions } from '../options.js';
+import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from './records/checks.js';
 import { diagonals } from './records/diagonals.js';
 
@@ -29,6 +29,7 @@ function readDiagonals(fn: string, x: unknown, offset: number): Strided {
 
 /** A diagonal of each matrix, as a view: (...,m,n) to (...,length). */
 export function diagonal<A extends ArrayInput>(x: A, options?: OffsetOptions): LnArray<DTypeOf<A>> {
+  checkArity('diagonal', arguments, 2);
   const { offset } = readOptions('diagonal', options, { offset: integerOption(0) });
   return wrap(readDiagonals('diagonal', x, offset));
 }
@@ -38,6 +39,7 @@ export function trace<A extends ArrayInput, D extends DType = SumOf<DTypeOf<A>>>
   x: A,
   options?: TraceOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('trace', arguments, 2);
   const spec = { offset: integerOption(0), dtype: dtypeOption() };
   const { offset, dtype } = readOptions('trace', options, spec);
   const convert = (a: Strided): Strided => (dtype ? asDType('trace', a, dtype) : a);

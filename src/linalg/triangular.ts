@@ -2,7 +2,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
-import { flag, oneOf, readOptions } from '../options.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import type { FloatArray } from './results.js';
 
 /** The options of `solveTriangular`. */
@@ -43,6 +43,7 @@ export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
   options?: SolveTriangularOptions,
 ): FloatArray<A, B> {
   const fn = 'solveTriangular';
+  checkArity(fn, arguments, 3);
   const { lower, trans, unitDiagonal, ...onFailure } = readOptions(fn, options, triangularOptions);
   const call = {
     fn,
@@ -63,6 +64,7 @@ export function choSolve<C extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: ChoSolveOptions,
 ): FloatArray<C, B> {
+  checkArity('choSolve', arguments, 3);
   const chosen = readOptions('choSolve', options, choSolveOptions);
   const call = {
     fn: 'choSolve',

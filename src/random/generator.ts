@@ -15,7 +15,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
 import { LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { flag, oneOf, readOptions, unchecked } from '../options.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../options.js';
 import { factorCovariance } from './covariance.js';
 import { drawEach, readParameter, readProbabilities } from './parameters.js';
 import { Pcg64 } from './pcg64.js';
@@ -53,6 +53,7 @@ export class Generator {
     shape: ShapeInput = [],
     options?: DTypeOptions<D>,
   ): LnArray<D> {
+    checkArity('random', arguments, 2);
     const { dtype } = readOptions('random', options, { dtype: oneOf('float64', 'float32') });
     const out = allocate('random', readShape('random', shape), dtype as D);
     const { data } = out;
@@ -64,6 +65,7 @@ export class Generator {
 
   /** Numbers spread evenly over [low, high). The bounds broadcast, to `shape` if it is given. */
   uniform(low: ArrayInput = 0, high: ArrayInput = 1, shape?: ShapeInput): LnArray<'float64'> {
+    checkArity('uniform', arguments, 3);
     const bits = this.#bits;
     return drawEach('uniform', { low, high }, shape, {
       dtype: 'float64',
@@ -85,6 +87,7 @@ export class Generator {
     shape?: ShapeInput,
     options?: { endpoint?: boolean },
   ): LnArray<'int32'> {
+    checkArity('integers', arguments, 4);
     const extra = Number(readOptions('integers', options, { endpoint: flag(false) }).endpoint);
     const bits = this.#bits;
     return drawEach('integers', high === undefined ? { low: 0, high: low } : { low, high }, shape, {
@@ -105,6 +108,7 @@ export class Generator {
     options?: DTypeOptions<D>,
   ): LnArray<D> {
     const fn = 'standardNormal';
+    checkArity(fn, arguments, 2);
     const { dtype } = readOptions(fn, options, {
       dtype: oneOf('float64', 'float32', 'complex128', 'complex64'),
     });
@@ -117,6 +121,7 @@ export class Generator {
 
   /** Normal numbers of mean `loc` and standard deviation `scale`, which broadcast, to `shape` if given. */
   normal(loc: ArrayInput = 0, scale: ArrayInput = 1, shape?: ShapeInput): LnArray<'float64'> {
+    checkArity('normal', arguments, 3);
     const bits = this.#bits;
     return drawEach('normal', { loc, scale }, shape, {
       dtype: 'float64',
@@ -135,6 +140,7 @@ export class Generator {
     shape: ShapeInput = [],
   ): LnArray<'float64'> {
     const fn = 'multivariateNormal';
+    checkArity(fn, arguments, 3);
     const centre = readParameter(fn, 'mean', mean);
     const given = toStrided(fn, cov, 'cov');
     const [n] = centre.shape;
@@ -162,6 +168,7 @@ export class Generator {
   /** A copy of `x` shuffled along `axis` (default 0), or for a number the integers below it. */
   permutation<A extends ArrayInput>(x: A, options?: { axis?: number }): LnArray<ItemDType<A>> {
     const fn = 'permutation';
+    checkArity(fn, arguments, 2);
     const { axis } = readOptions(fn, options, { axis: integerOption(0) });
     const { count, pick } = readPopulation(fn, 'x', x, axis);
     const order = allocate(fn, [count], 'int32');
@@ -179,6 +186,7 @@ export class Generator {
     options?: ChoiceOptions,
   ): LnArray<ItemDType<A>> {
     const fn = 'choice';
+    checkArity(fn, arguments, 3);
     const { replace, p, axis, shuffle } = readOptions(fn, options, {
       replace: flag(true),
       p: unchecked(),
@@ -208,5 +216,6 @@ export class Generator {
  * the platform, and a generator is returned as it is. Not for cryptography.
  */
 export function defaultRng(seed?: Seed | Generator): Generator {
+  checkArity('defaultRng', arguments, 1);
   return seed instanceof Generator ? seed : new Generator(seed);
 }

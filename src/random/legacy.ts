@@ -3,6 +3,7 @@ import { readShape, type ShapeInput } from '../array/arguments.js';
 import { LnArray } from '../array/lnarray.js';
 import { allocate } from '../array/strided.js';
 import { describe } from '../errors.js';
+import { checkArity } from '../options.js';
 import { Mt19937 } from './mt19937.js';
 import { entropyOf } from './seed.js';
 
@@ -17,6 +18,7 @@ function start(value: number = entropyOf('seed', undefined)[0]): Mt19937 {
 
 /** Restarts the stream of `rand` and `randn`, from a 32-bit integer or else unpredictably. */
 export function seed(value?: number): void {
+  checkArity('seed', arguments, 1);
   shared = start(value);
 }
 

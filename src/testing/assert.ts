@@ -8,7 +8,7 @@ import { toRepr, toText } from '../array/print.js';
 import { sliced } from '../array/slice.js';
 import { broadcastView, unravel, type Strided } from '../array/strided.js';
 import { formatShape } from '../errors.js';
-import { flag, option, readOptions } from '../options.js';
+import { checkArity, flag, option, readOptions } from '../options.js';
 
 /** By default `rtol` is 1e-7 (1e-5 if either side is single precision), `atol` 0, `equalNan` true. */
 export interface AssertOptions extends CloseOptions {
@@ -89,6 +89,7 @@ export function assertAllClose(
   expected: ArrayInput,
   options?: AssertOptions,
 ): void {
+  checkArity('assertAllClose', arguments, 3);
   const report = compare('assertAllClose', actual, expected, options);
   if (report) throw Object.assign(new Error(report), { name: 'AssertionError' });
 }

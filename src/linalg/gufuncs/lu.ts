@@ -7,6 +7,7 @@ import type { FailureOptions } from '../../failures.js';
 import { bindSizes, parseSignature } from '../../signature.js';
 import { checkPivots } from '../records/factored.js';
 import { named, type FloatArray, type Results } from '../results.js';
+import { checkArity } from '../../options.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 
 /** A result and the factors of its divisor, as `lu` gives them in the mode `'raw'`. */
@@ -25,6 +26,7 @@ export function solveLu<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: FailureOptions,
 ): WithLu<A, B> {
+  checkArity('solveLu', arguments, 3);
   return withLu(divideAndKeep('solveLu', 'lu', a, options, ['left', b]));
 }
 
@@ -34,11 +36,13 @@ export function rsolveLu<B extends ArrayInput, A extends ArrayInput>(
   a: A,
   options?: FailureOptions,
 ): WithLu<A, B> {
+  checkArity('rsolveLu', arguments, 3);
   return withLu(divideAndKeep('rsolveLu', 'lu', a, options, ['right', b]));
 }
 
 /** `inv`, and the factors of `a`: (...,n,n) to (...,n,n), (...,n,n), (...,n). */
 export function invLu<A extends ArrayInput>(a: A, options?: FailureOptions): WithLu<A> {
+  checkArity('invLu', arguments, 2);
   return withLu(divideAndKeep('invLu', 'lu', a, options));
 }
 
@@ -49,6 +53,7 @@ export function luSolve<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: FailureOptions,
 ): FloatArray<A, B> {
+  checkArity('luSolve', arguments, 4);
   return wrap(reuse('luSolve', readFactors('luSolve', 'lu', lu, piv), options, ['left', b]));
 }
 
@@ -59,6 +64,7 @@ export function rluSolve<B extends ArrayInput, A extends ArrayInput>(
   piv: ArrayInput,
   options?: FailureOptions,
 ): FloatArray<A, B> {
+  checkArity('rluSolve', arguments, 4);
   return wrap(reuse('rluSolve', readFactors('rluSolve', 'lu', lu, piv), options, ['right', b]));
 }
 
@@ -68,6 +74,7 @@ export function luInv<A extends ArrayInput>(
   piv: ArrayInput,
   options?: FailureOptions,
 ): FloatArray<A> {
+  checkArity('luInv', arguments, 3);
   return wrap(reuse('luInv', readFactors('luInv', 'lu', lu, piv), options));
 }
 
@@ -87,10 +94,12 @@ function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean
 
 /** Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With `lu`'s, it is l u. */
 export function pivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
+  checkArity('pivot', arguments, 2);
   return wrap(swapRows('pivot', a, piv, false));
 }
 
 /** Undoes `pivot`: the same swaps of rows, the last first. */
 export function rpivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
+  checkArity('rpivot', arguments, 2);
   return wrap(swapRows('rpivot', a, piv, true));
 }

@@ -4,6 +4,7 @@ import { wrap } from '../../array/lnarray.js';
 import type { Strided } from '../../array/strided.js';
 import type { FailureOptions } from '../../failures.js';
 import { named, type FloatArray, type Results } from '../results.js';
+import { checkArity } from '../../options.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 
 /** A result and the factors of its divisor, as `lqr` gives them in the mode `'raw'`. */
@@ -22,6 +23,7 @@ export function lstsqQr<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: FailureOptions,
 ): WithQr<A, B> {
+  checkArity('lstsqQr', arguments, 3);
   return withQr(divideAndKeep('lstsqQr', 'qr', a, options, ['left', b]));
 }
 
@@ -31,11 +33,13 @@ export function rlstsqQr<B extends ArrayInput, A extends ArrayInput>(
   a: A,
   options?: FailureOptions,
 ): WithQr<A, B> {
+  checkArity('rlstsqQr', arguments, 3);
   return withQr(divideAndKeep('rlstsqQr', 'qr', a, options, ['right', b]));
 }
 
 /** `pinv`, and the factors of `a`: (...,m,n) to (...,n,m), (...,n,m), (...,k). */
 export function pinvQr<A extends ArrayInput>(a: A, options?: FailureOptions): WithQr<A> {
+  checkArity('pinvQr', arguments, 2);
   return withQr(divideAndKeep('pinvQr', 'qr', a, options));
 }
 
@@ -46,6 +50,7 @@ export function qrLstsq<A extends ArrayInput, B extends ArrayInput, T extends Ar
   b: B,
   options?: FailureOptions,
 ): FloatArray<FloatArray<A, T>, B> {
+  checkArity('qrLstsq', arguments, 4);
   return wrap(reuse('qrLstsq', readFactors('qrLstsq', 'qr', h, tau), options, ['left', b]));
 }
 
@@ -56,6 +61,7 @@ export function rqrLstsq<B extends ArrayInput, A extends ArrayInput, T extends A
   tau: T,
   options?: FailureOptions,
 ): FloatArray<FloatArray<A, T>, B> {
+  checkArity('rqrLstsq', arguments, 4);
   return wrap(reuse('rqrLstsq', readFactors('rqrLstsq', 'qr', h, tau), options, ['right', b]));
 }
 
@@ -65,5 +71,6 @@ export function qrPinv<A extends ArrayInput, T extends ArrayInput>(
   tau: T,
   options?: FailureOptions,
 ): FloatArray<A, T> {
+  checkArity('qrPinv', arguments, 3);
   return wrap(reuse('qrPinv', readFactors('qrPinv', 'qr', h, tau), options));
 }

@@ -4,9 +4,11 @@ import { toStrided, type ArrayInput } from '../../array/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { product } from '../records/product.js';
 import type { FloatArray } from '../results.js';
+import { checkArity } from '../../options.js';
 
 /** The matrix product a b, with the operands the other way round. */
 export function rmatmul<B extends ArrayInput, A extends ArrayInput>(b: B, a: A): FloatArray<A, B> {
+  checkArity('rmatmul', arguments, 2);
   return wrap(product('rmatmul', toStrided('rmatmul', a), toStrided('rmatmul', b, 'b')));
 }
 
@@ -15,5 +17,6 @@ export function rtrueDivide<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
 ): LnArray<FloatOf<ResultOf<A, B>>> {
+  checkArity('rtrueDivide', arguments, 2);
   return wrap(div('rtrueDivide', a, b));
 }

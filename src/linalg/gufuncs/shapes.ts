@@ -4,6 +4,7 @@ import { wrap, type LnArray } from '../../array/lnarray.js';
 import { viewOf } from '../../array/strided.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { chainStack } from '../records/chain.js';
+import { checkArity } from '../../options.js';
 
 function productShape(fn: string, a: readonly number[], b: readonly number[]): number[] {
   return [...chainStack(fn, [a, b]), ...a.slice(-2, -1), ...(b.length > 1 ? b.slice(-1) : [])];
@@ -12,12 +13,14 @@ function productShape(fn: string, a: readonly number[], b: readonly number[]): n
 /** The shape of the matrix product of arrays with the shapes `a` and `b`. */
 export function returnShapeMat(a: readonly number[], b: readonly number[]): number[] {
   const fn = 'returnShapeMat';
+  checkArity(fn, arguments, 2);
   return productShape(fn, readShape(fn, a, 'a'), readShape(fn, b, 'b'));
 }
 
 /** The shape of the matrix product of `a` and `b`. */
 export function arrayReturnShapeMat(a: ArrayInput, b: ArrayInput): number[] {
   const fn = 'arrayReturnShapeMat';
+  checkArity(fn, arguments, 2);
   return productShape(fn, toStrided(fn, a).shape, toStrided(fn, b, 'b').shape);
 }
 

@@ -6,7 +6,7 @@ import { toRepr } from '../../array/print.js';
 import { sizeOf, type Strided } from '../../array/strided.js';
 import { swapaxes } from '../../array/views.js';
 import { FAILURE_OPTIONS } from '../../failures.js';
-import { oneOf, readOptions } from '../../options.js';
+import { checkArity, oneOf, readOptions } from '../../options.js';
 import { conjugatedInverse, factoredInverse, formInverse, scaledInverse } from './inverse.js';
 import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.js';
 import { RANK_OPTIONS } from './least.js';
@@ -21,7 +21,8 @@ const factorOptions = /* @__PURE__ */ (() => ({ method: oneOf('svd', 'qr'), ...R
 export function present<T>(term: Term, wrap: Wrap): T {
   if (!isInverse(term)) return wrap(term) as T;
   const { kind, factors } = term;
-  const call = (options?: unknown): unknown => {
+  const call = function (options?: unknown): unknown {
+    checkArity(kind, arguments, 1);
     const table = kind === 'pinv' && !factors ? RANK_OPTIONS : FAILURE_OPTIONS;
     return wrap(formInverse(kind, recordOf(kind, lazy), readOptions(kind, options, table)));
   };
@@ -80,28 +81,34 @@ class Lazy extends Function {
   }
 
   matmul(b: unknown, options?: unknown): unknown {
+    checkArity('matmul', arguments, 2);
     return multiplyPair(this, b, options, this.wrap);
   }
 
   mul(by: unknown): Lazy {
+    checkArity('mul', arguments, 1);
     return present(scaledInverse('mul', recordOf('mul', this), by, true), this.wrap);
   }
 
   div(by: unknown): Lazy {
+    checkArity('div', arguments, 1);
     return present(scaledInverse('div', recordOf('div', this), by, false), this.wrap);
   }
 
   neg(): Lazy {
+    checkArity('neg', arguments, 0);
     return present(scaledInverse('neg', recordOf('neg', this), -1, false), this.wrap);
   }
 
   copy(): Lazy {
+    checkArity('copy', arguments, 0);
     const inverse = recordOf('copy', this);
     return present({ ...inverse, matrix: cast('copy', inverse.matrix, this.dtype) }, this.wrap);
   }
 
   swapaxes(axis1: number, axis2: number): Lazy {
     const fn = 'swapaxes';
+    checkArity(fn, arguments, 2);
     const { kind, matrix, factors } = recordOf(fn, this);
     const [i, j] = [axis1, axis2].map((axis) => readAxis(fn, axis, this.ndim));
     if (i === j) return this;
@@ -119,6 +126,7 @@ class Lazy extends Function {
   }
 
   factor(options?: unknown): Lazy {
+    checkArity('factor', arguments, 1);
     const inverse = recordOf('factor', this);
     const chosen =
       inverse.kind === 'inv'
