@@ -1,7 +1,7 @@
-/** The binary in base64, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
+/** The binary in pieces of base64, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
-  const base64: string;
-  export default base64;
+  const pieces: readonly string[];
+  export default pieces;
 }
 
 /** lnarray.wasm, as workerd imports it. */

@@ -47,25 +47,24 @@ static __attribute__((noinline)) void put_edge(const strip *s, int top, int i,
   }
 }
 
+// c += alpha · sum, or c = alpha · sum, for a whole tile.
+INLINE void put_whole(bool accumulate, factor alpha, tile sum, scalar *c, int ldc) {
+  UNROLL for (int j = 0; j < NR; j++, c += ldc) {
+    UNROLL for (int v = 0; v < 2; v++) {
+      const vec term = times(alpha, sum.column[j][v]);
+      store(c + v * PER_VEC, accumulate ? load(c + v * PER_VEC) + term : term);
+    }
+  }
+}
+
 INLINE void put_tile(const strip *s, int top, int i, tile sum) {
   const factor alpha = factor_of(s->alpha);
   const bool is_inside = s->part == WHOLE ||
                          (s->part == LOWER ? i >= s->diagonal + NR - 1 : i + MR - 1 <= s->diagonal);
   const bool is_whole = is_inside && s->n == NR && i + MR <= s->m;
   static scalar spare[MR * NR];
-  scalar *c = is_whole ? s->c + i : spare;
-  const int ldc = is_whole ? s->ldc : MR;
-  if (is_whole && s->accumulate) {
-    UNROLL for (int j = 0; j < NR; j++, c += ldc) {
-      store(c, load(c) + times(alpha, sum.column[j][0]));
-      store(c + PER_VEC, load(c + PER_VEC) + times(alpha, sum.column[j][1]));
-    }
-    return;
-  }
-  UNROLL for (int j = 0; j < NR; j++, c += ldc) {
-    store(c, times(alpha, sum.column[j][0]));
-    store(c + PER_VEC, times(alpha, sum.column[j][1]));
-  }
+  if (is_whole && s->accumulate) return put_whole(true, alpha, sum, s->c + i, s->ldc);
+  put_whole(false, alpha, sum, is_whole ? s->c + i : spare, is_whole ? s->ldc : MR);
   if (!is_whole) put_edge(s, top, i, spare);
 }
 
@@ -79,7 +78,18 @@ INLINE int end_row(const strip *s) {
 
 void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel) {
   const int steps = s->k * STEPS;
-  for (int i = first_row(s), end = end_row(s); i < end; i += MR)
+  int i = first_row(s);
+  // LAPACK's updates are shallow, so the checks in put_tile would be a tenth of the work.
+  if (s->part == WHOLE && s->n == NR && s->accumulate) {
+    const int ldc = s->ldc;
+    const vec *a = a_panels;
+    i = (unsigned)s->m / MR * MR;
+    for (scalar *c = s->c, *end = c + i; c != end; c += MR, a += 2 * steps) {
+      const tile sum = packed_tile(steps, a, (const real *)b_panel);
+      put_whole(true, factor_of(s->alpha), sum, c, ldc);
+    }
+  }
+  for (const int end = end_row(s); i < end; i += MR)
     put_tile(s, i, i,
              packed_tile(steps, a_panels + (unsigned)i / MR * 2 * steps, (const real *)b_panel));
 }

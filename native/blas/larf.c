@@ -2,14 +2,31 @@
 // pass over them finds them in the cache.
 #include "blas/blas.h"
 
-enum { BLOCK_SCALARS = 16384 / sizeof(scalar) };
+enum { BLOCK_SCALARS = 16384 / sizeof(scalar), SHORT = 4 };
+
+// For each of `count` lines x of c: x −= tau v (vᴴ x), with v conjugated for rows.
+static void reflect_lines(int order, const scalar *v, int step, bool by_rows, scalar tau, scalar *c,
+                          int along, int across, int count) {
+  for (; count > 0; count--, c += across) {
+    scalar weight = 0;
+    for (int i = 0; i < order; i++) weight += conjugate_if(!by_rows, v[i * step]) * c[i * along];
+    weight *= tau;
+    for (int i = 0; i < order; i++) c[i * along] -= weight * conjugate_if(by_rows, v[i * step]);
+  }
+}
 
 void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v, const int *incv,
                    const scalar *tau, scalar *c, const int *ldc, scalar *work, length) {
   static scalar spare[ROW_BLOCK];
   const int rows = *m, cols = *n, ld = *ldc, step = *incv;
   if (*tau == 0 || rows == 0 || cols == 0) return;
-  if (!is_letter(side, 'L')) {
+  const bool by_rows = !is_letter(side, 'L');
+  // Setting up the vector loops would cost more than they save.
+  if (rows <= SHORT && !by_rows)
+    return reflect_lines(rows, FIRST(v, rows, step), step, false, *tau, c, 1, ld, cols);
+  if (rows <= SHORT)
+    return reflect_lines(cols, FIRST(v, cols, step), step, true, *tau, c, ld, 1, rows);
+  if (by_rows) {
     // c −= tau (c v) vᴴ
     v = FIRST(v, cols, step);
     for (int top = 0; top < rows; top += ROW_BLOCK) {

@@ -37,6 +37,11 @@ __attribute__((no_builtin)) void *memmove(void *to, const void *from, size_t cou
   char *target = to;
   const char *source = from;
   if ((size_t)target - (size_t)source >= count) {
+    for (; count >= 64; count -= 64, target += 64, source += 64) {
+      const block *run = (const block *)source, a = run[0], b = run[1], c = run[2], d = run[3];
+      ((block *)target)[0] = a, ((block *)target)[1] = b, ((block *)target)[2] = c,
+              ((block *)target)[3] = d;
+    }
     for (; count >= 16; count -= 16, target += 16, source += 16)
       *(block *)target = *(const block *)source;
     while (count--) *target++ = *source++;

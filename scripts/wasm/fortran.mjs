@@ -97,6 +97,12 @@ function retarget(ir, inlined, attributes, reference) {
     .replace(/^target (triple|datalayout).*\n/gm, '')
     .replace(/"(target-cpu|target-features|frame-pointer)"="[^"]*"/g, '')
     .replace(/^(define .*\)(?: #\d+)?) \{$/gm, `$1 ${attributes} {`)
+    // Another file could replace a linkonce string, so the optimiser would not read it.
+    .replace(
+      /^(@_QQcl\w+) = linkonce constant (.*), comdat$/gm,
+      '$1 = private unnamed_addr constant $2',
+    )
+    .replace(/^\$_QQcl.*\n/gm, '')
     // These pass complex values as x86-64 does. native/lapack/complex.c takes them that way.
     .replace(/@(cabsf?|csqrtf?|__div[sd]c3|_FortranA[cz]powi)\(/g, '@fortran_$1(');
   if (reference !== undefined) {

@@ -312,7 +312,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return wrap(reduce.min('min', live('min', this), options));
   }
 
-  /** Whether |this − b| ≤ atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
+  /** Whether |this - b| <= atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
   allclose(b: ArrayInput, options?: CloseOptions): boolean {
     checkArity('allclose', arguments, 2);
     return allclose('allclose', this, b, options);

@@ -35,7 +35,7 @@ export function parseReal(text: string): number | undefined {
   // Fortran writes D or Q for E, and no letter at all before an exponent of three digits.
   const respelt = text.replace(/[dq]/i, 'e').replace(/(\.\d{4,})([+-]\d{3})$/, '$1e$2');
   if (PLAIN.test(respelt)) return Number(respelt);
-  if (/^[+-]?(?:inf|infinity|∞|1\.#inf0*)$/i.test(text)) {
+  if (/^[+-]?(?:inf|infinity|\u221e|1\.#inf0*)$/i.test(text)) {
     return text[0] === '-' ? -Infinity : Infinity;
   }
   return /^[+-]?(?:nan|nan\((?:ind|snan)\)|1\.#(?:[qs]nan|ind)0*)$/i.test(text) ? NaN : undefined;
