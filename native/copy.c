@@ -107,7 +107,7 @@ static bool copy_in(const ln_operand *operand, const void *item, void *work, int
   if (exponent > LIMIT(MAX_EXP)) return false;
   if (flags & LN_SCALE && (exponent < MIN_SAFE || exponent > MAX_SAFE || wanted < 0)) {
     *shift = shift_for(rows, cols, work, ld, exponent, wanted);
-    if (*shift) scale(rows, cols, work, 1, ld, false, *shift);
+    if (*shift) scale(rows, cols, work, 1, ld, flags & LN_PACKED, *shift);
   }
   return true;
 }

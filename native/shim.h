@@ -26,7 +26,7 @@ enum {
   LN_UNIT = 1 << 2,
   // An input near overflow or underflow is multiplied by a power of two. See `degree`.
   LN_SCALE = 1 << 3,
-  // An output of packed factors, whose upper triangle alone scales with the inputs.
+  // Packed factors, whose upper triangle alone is scaled.
   LN_PACKED = 1 << 4,
   // An input that is not copied in again while it stays the same, so that it can be factored in
   // place once. See `reused`.

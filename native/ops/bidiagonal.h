@@ -57,10 +57,10 @@ static inline int scale_bands(bands b) {
   return shift;
 }
 
-// Undoes scale_bands on a result. LAPACK can leave a singular value of -0, which becomes 0.
+// Undoes scale_bands on a result.
 static inline void unscale_bands(bands b, int shift) {
   shift_bands(b, -shift);
-  for (int i = 0; i < b.d_count; i++) b.d[i] += 0;
+  clear_signs(b.d_count, b.d);
 }
 
 // Makes an output what LAPACK leaves in place of an input.

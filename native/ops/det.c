@@ -1,9 +1,8 @@
 // a(n,n) -> its determinant. With a second output: its sign, and the logarithm of its magnitude.
-#include "ops/op.h"
-#include "ops/routines.h"
+#include "ops/square.h"
 #include "small/small.h"
 
-static int *pivots;
+static square_factors factors;
 
 // x · 2^exponent
 static scalar scaled(scalar x, int exponent) {
@@ -21,16 +20,15 @@ static scalar normalized(scalar x, int *exponent) {
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
-  const scalar *lu = a->work;
+  const scalar *triangle = a->work;
   const int n = a->rows;
-  int info;
-  FORTRAN(getrf)(&n, &n, a->work, &a->ld, pivots, &info);
+  factor_square(job, &factors);
   // The determinant is product · 2^exponent, so no partial product leaves the range.
-  scalar product = info == 0;
+  scalar product = !factors.singular;
   int exponent = -n * a->shifts[0];
-  for (int i = 0; info == 0 && i < n; i++) {
-    scalar pivot = normalized(lu[i * a->ld + i], &exponent);
-    product = normalized(product * (pivots[i] == i + 1 ? pivot : -pivot), &exponent);
+  for (int i = 0; !factors.singular && i < n; i++) {
+    scalar pivot = normalized(triangle[i * a->ld + i], &exponent);
+    product = normalized(product * (sign_of_step(&factors, i) * pivot), &exponent);
   }
   scalar *first = job->out[0].item;
   if (job->outputs == 1) {
@@ -48,7 +46,7 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   ln_own(&job->in[0], LN_SCALE);
-  pivots = TAKE(int, job->in[0].rows);
+  factors = take_factors(job->in[0].rows, 0);
   job->run = run;
   use_if_small(job, TYPED(direct_det));
 }

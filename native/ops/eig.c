@@ -1,6 +1,6 @@
 // a(n,n) -> w(n), v(n,p), with a v = v diag(w). Both are complex. p is n, or 0 for the values
 // alone.
-#include "ops/op.h"
+#include "ops/eigenvectors.h"
 
 void FORTRAN(geev)(const char *jobvl, const char *jobvr, const int *n, scalar *a, const int *lda,
                    scalar *w, IF_REAL(real *wi, ) scalar *vl, const int *ldvl, scalar *vr,
@@ -13,6 +13,7 @@ static struct {
   // 2n reals: the complex routine's RWORK, or the real one's WR and then WI.
   real *parts;
   workspace work;
+  eigenpairs pairs;
 } w;
 
 static int geev(const ln_job *job, workspace work) {
@@ -46,6 +47,11 @@ static void unpack(const ln_job *job) {
 static ln_status run(ln_job *job) {
   if (ln_outcome(geev(job, w.work)) != 0) return LN_NO_CONVERGENCE;
   IF_REAL(unpack(job);)
+  if (job->out[1].cols == 0) return LN_OK;
+  w.pairs.values = job->out[0].item;
+  IF_REAL(w.pairs.vectors = job->out[1].item;)
+  ln_reload(job);
+  mend_vectors(&w.pairs);
   return LN_OK;
 }
 
@@ -55,6 +61,10 @@ static void plan(ln_job *job) {
   job->out[0].degree[0] = 1;
   w.vectors = ln_matrix(SCALAR_TYPE, v->rows, v->cols, &w.ld);
   IF_COMPLEX(ln_bind(v, w.vectors, w.ld, 0);)
+  w.pairs = (eigenpairs){.a = a,
+                         IF_COMPLEX(.vectors = w.vectors, .down = 1, .across = w.ld)
+                             IF_REAL(.down = a->rows, .across = 1)};
+  take_mending_room(&w.pairs, v->cols);
   job->run = run;
   if (!ln_heap_fits()) return;
   // The complex routine's query writes to RWORK too, and the heap is not there yet.

@@ -1,20 +1,28 @@
 // a(n,n) -> its inverse (n,n)
-#include "ops/op.h"
-#include "ops/routines.h"
+#include "ops/square.h"
 #include "small/small.h"
 
 static struct {
-  int *pivots;
+  square_factors factors;
   workspace work;
 } w;
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
+  const int n = a->rows;
   int info;
-  FORTRAN(getrf)(&a->rows, &a->rows, a->work, &a->ld, w.pivots, &info);
-  if (info == 0)
-    FORTRAN(getri)(&a->rows, a->work, &a->ld, w.pivots, w.work.data, &w.work.size, &info);
-  return info == 0 ? LN_OK : LN_SINGULAR;
+  factor_square(job, &w.factors);
+  if (w.factors.singular) return LN_SINGULAR;
+  if (w.factors.by_qr) {
+    // Until it is copied out, the place of the result is free.
+    scalar *inverse = job->out[0].item;
+    set_identity(n, n, inverse, n);
+    divide_by_factors(a, &w.factors, n, inverse, n);
+    FORTRAN(lacpy)("A", &n, &n, inverse, &n, a->work, &a->ld, 1);
+  } else {
+    FORTRAN(getri)(&n, a->work, &a->ld, w.factors.pivots, w.work.data, &w.work.size, &info);
+  }
+  return LN_OK;
 }
 
 static void plan(ln_job *job) {
@@ -22,10 +30,10 @@ static void plan(ln_job *job) {
   ln_own(a, LN_SCALE);
   ln_bind(inverse, a->work, a->ld, 0);
   inverse->degree[0] = -1;
-  w.pivots = TAKE(int, a->rows);
+  w.factors = take_factors(a->rows, a->rows);
   scalar answer;
   int info;
-  FORTRAN(getri)(&a->rows, a->work, &a->ld, w.pivots, &answer, INT(-1), &info);
+  FORTRAN(getri)(&a->rows, a->work, &a->ld, w.factors.pivots, &answer, INT(-1), &info);
   w.work = take_workspace(answer, a->rows);
   job->run = run;
   use_if_small(job, TYPED(direct_inv));

@@ -106,8 +106,10 @@ static ln_status run(ln_job *job) {
   }
   if (job->outputs == 1) return LN_OK;
   measure_residuals(job, nrhs);
-  if (empty || w.driver < GELSY) return LN_OK;
-  return ln_outcome(singular_values(a, w.work)) == 0 ? LN_OK : LN_NO_CONVERGENCE;
+  if (!empty && w.driver >= GELSY && ln_outcome(singular_values(a, w.work)) != 0)
+    return LN_NO_CONVERGENCE;
+  clear_signs(job->out[3].rows, w.s);
+  return LN_OK;
 }
 
 static void bind_details(ln_job *job) {

@@ -16,9 +16,10 @@ static ln_status run(ln_job *job) {
 }
 
 static void plan(ln_job *job) {
-  ln_own(&job->in[0], LN_KEEP);
+  ln_own(&job->in[0], LN_SCALE | LN_PACKED | LN_KEEP);
   ln_own(&job->in[1], LN_KEEP | LN_INDICES);
   bind_sides(job, &job->in[2], &job->out[0]);
+  job->out[0].degree[0] = -1;
   job->run = run;
 }
 

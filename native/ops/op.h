@@ -42,6 +42,14 @@ static inline scalar larger_answer(scalar a, scalar b) {
   return real_part(a) > real_part(b) ? a : b;
 }
 
+// Term i of a sequence that is spread evenly over [-1, 1].
+static inline real scattered(int i) { return (real)(int32_t)(i * 2654435769u) / (real)INT32_MAX; }
+
+// LAPACK can leave a singular value of -0, whose reciprocal would be -Inf.
+static inline void clear_signs(int count, real *s) {
+  for (int i = 0; i < count; i++) s[i] += 0;
+}
+
 static inline void set_identity(int rows, int cols, scalar *a, int ld) {
   for (int j = 0; j < cols; j++)
     for (int i = 0; i < rows; i++) a[j * ld + i] = i == j;

@@ -1,4 +1,5 @@
 // a(m,n) -> its pseudoinverse (n,m). With two outputs, factors of that: left(n,k) and right(k,m).
+#include "ops/probe.h"
 #include "ops/rank.h"
 
 enum { RCOND };
@@ -38,7 +39,8 @@ static void invert_values(const ln_operand *a, int k) {
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   const int m = a->rows, n = a->cols, k = MIN(m, n);
-  if (ln_outcome(decompose(a, false, w.work)) != 0) {
+  if (ln_outcome(decompose(a, false, w.work)) != 0 ||
+      !seems_unitary(k, m < n ? w.u : w.vh, m < n ? w.ldu : w.ldvh, w.work.data)) {
     ln_reload(job);
     if (ln_outcome(decompose(a, true, w.work)) != 0) return LN_NO_CONVERGENCE;
   }

@@ -57,9 +57,10 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   const int k = job->in[0].cols, nrhs = job->in[2].cols * job->max_width;
-  ln_own(&job->in[0], LN_KEEP);
+  ln_own(&job->in[0], LN_SCALE | LN_PACKED | LN_KEEP);
   ln_own(&job->in[1], LN_KEEP);
   bind_sides(job, &job->in[2], &job->out[0]);
+  job->out[0].degree[0] = -1;
   w.scratch = TAKE(scalar, job->option[FULL_RANK] ? 0 : k * (k + 1.0));
   if (!ln_heap_fits()) return;
 

@@ -32,3 +32,5 @@ void EITHER(ormqr, unmqr)(const char *side, const char *trans, const int *m, con
                           length);
 void FORTRAN(gebal)(const char *job, const int *n, scalar *a, const int *lda, int *ilo, int *ihi,
                     real *scale, int *info, length);
+void FORTRAN(geqrf)(const int *m, const int *n, scalar *a, const int *lda, scalar *tau,
+                    scalar *work, const int *lwork, int *info);

@@ -1,23 +1,14 @@
 // a(n,n), b(n,r) -> x(n,r), with a x = b.
-#include "ops/op.h"
-#include "ops/routines.h"
+#include "ops/square.h"
 #include "small/small.h"
 
-static struct {
-  int *pivots;
-  bool singular;
-} w;
+static square_factors factors;
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
-  int info;
-  if (!job->reused) {
-    FORTRAN(getrf)(&a->rows, &a->rows, a->work, &a->ld, w.pivots, &info);
-    w.singular = info != 0;
-  }
-  if (w.singular) return LN_SINGULAR;
-  FORTRAN(getrs)("N", &a->rows, INT(b->cols * job->width), a->work, &a->ld, w.pivots, b->work,
-                 &b->ld, &info, 1);
+  if (!job->reused) factor_square(job, &factors);
+  if (factors.singular) return LN_SINGULAR;
+  divide_by_factors(a, &factors, b->cols * job->width, b->work, b->ld);
   return LN_OK;
 }
 
@@ -28,7 +19,7 @@ static void plan(ln_job *job) {
   ln_bind(x, b->work, b->ld, LN_COLUMNS);
   x->degree[0] = -1;
   x->degree[1] = 1;
-  w.pivots = TAKE(int, a->rows);
+  factors = take_factors(a->rows, (double)b->cols * job->max_width);
   job->run = run;
   use_if_small(job, TYPED(direct_solve));
 }

@@ -1,6 +1,5 @@
 // a(m,n) -> u(m,p), s(k), vh(q,n). p is m or k and q is n or k; a side that is not wanted has 0.
-#include "ops/op.h"
-#include "ops/routines.h"
+#include "ops/probe.h"
 #include "small/small.h"
 
 void FORTRAN(gesdd)(const char *jobz, const int *m, const int *n, scalar *a, const int *lda,
@@ -38,15 +37,27 @@ static int gesvd(const ln_job *job, workspace work) {
   return info;
 }
 
-static ln_status run(ln_job *job) {
+static bool vectors_hold(const ln_job *job) {
+  const ln_operand *a = &job->in[0], *square = &job->out[a->rows < a->cols ? 0 : 2];
+  return is_letter(w.job_both, 'N') ||
+         seems_unitary(job->out[1].rows, square->work, square->ld, w.work.data);
+}
+
+static ln_status decompose(ln_job *job) {
   const int driver = (int)job->option[DRIVER];
   if (driver < GESVD) {
-    if (ln_outcome(gesdd(job, w.work)) == 0) return LN_OK;
+    if (ln_outcome(gesdd(job, w.work)) == 0 && vectors_hold(job)) return LN_OK;
     if (driver == GESDD) return LN_NO_CONVERGENCE;
     // gesdd destroys a, so the retry starts from the caller's copy.
     ln_reload(job);
   }
   return ln_outcome(gesvd(job, w.work)) == 0 ? LN_OK : LN_NO_CONVERGENCE;
+}
+
+static ln_status run(ln_job *job) {
+  const ln_status status = decompose(job);
+  clear_signs(job->out[1].rows, job->out[1].item);
+  return status;
 }
 
 // LAPACK leaves the vectors of an empty matrix unwritten.
