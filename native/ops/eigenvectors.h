@@ -84,10 +84,15 @@ static inline void replace_vector(const eigenpairs *e, int j) {
     sum += square;
     if (square > largest) largest = square, top = i;
   }
+  // The vectors of a real matrix stay exact conjugates in pairs.
+  const real im = IS_COMPLEX ? 0 : __imag__ e->values[j];
+  const int partner = j + (im > 0) - (im < 0);
   const pair turn = ~e->x[top] / MATH(sqrt)(largest * sum);
   for (int i = 0; i < e->a->rows; i++) {
     const pair entry = e->x[i] * turn;
-    e->vectors[i * e->down + j * e->across] = i == top ? __real__ entry : entry;
+    pair *row = e->vectors + i * e->down;
+    row[j * e->across] = i == top ? __real__ entry : entry;
+    if (partner != j) row[partner * e->across] = ~row[j * e->across];
   }
 }
 
