@@ -35,24 +35,40 @@ export function randomArray(shape, dtype = 'float64', seed = 1) {
 /** `a` in double precision. */
 export const wide = (a) => a.astype(isComplex(a.dtype) ? 'complex128' : 'float64');
 
+function realDot(length, x, i, y, j, z, at) {
+  let sum = 0;
+  for (const end = i + length; i < end; i++, j++) sum += x[i] * y[j];
+  z[at] = sum;
+}
+
+function complexDot(length, x, i, y, j, z, at) {
+  let re = 0;
+  let im = 0;
+  for (const end = i + length; i < end; i += 2, j += 2) {
+    re += x[i] * y[j] - x[i + 1] * y[j + 1];
+    im += x[i] * y[j + 1] + x[i + 1] * y[j];
+  }
+  z[at] = re;
+  z[at + 1] = im;
+}
+
 function multiplyTwo(a, b) {
   const [m, k, n] = [...a.shape.slice(-2), b.shape.at(-1)];
   expect(b.shape.at(-2)).toBe(k);
   const stack = zeros(a.shape.slice(0, -2)).add(zeros(b.shape.slice(0, -2))).shape;
-  const [x, y] = [a, b].map((z) => zeros([...stack, 1, 1], { dtype: 'complex128' }).add(z).data);
-  const c = zeros([...stack, m, n], { dtype: 'complex128' });
-  const z = c.data;
-  for (let row = 0; row < c.size / n; row++) {
-    for (let p = 0; p < k; p++) {
-      const [re, im] = [x[2 * (row * k + p)], x[2 * (row * k + p) + 1]];
-      let from = 2 * (Math.floor(row / m) * k + p) * n;
-      for (let to = 2 * row * n; to < 2 * (row + 1) * n; to += 2, from += 2) {
-        z[to] += re * y[from] - im * y[from + 1];
-        z[to + 1] += re * y[from + 1] + im * y[from];
-      }
+  const dtype = isComplex(a.dtype) || isComplex(b.dtype) ? 'complex128' : 'float64';
+  const zero = zeros([...stack, 1, 1], { dtype });
+  const [x, y] = [a, b.t].map((z) => zero.add(z).toTypedArray());
+  const c = zeros([...stack, m, n], { dtype });
+  const [dot, width] = isComplex(dtype) ? [complexDot, 2] : [realDot, 1];
+  const length = k * width;
+  for (let row = 0, rows = c.size / n, z = c.data; row < rows; row++) {
+    const first = Math.floor(row / m) * n;
+    for (let j = 0; j < n; j++) {
+      dot(length, x, row * length, y, (first + j) * length, z, (row * n + j) * width);
     }
   }
-  return isComplex(a.dtype) || isComplex(b.dtype) ? c : c.real;
+  return c;
 }
 
 /** The product of stacks of matrices, by plain loops in double precision. */
