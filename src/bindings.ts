@@ -70,6 +70,8 @@ export class Instance {
   private readonly exports: Exports;
   private readonly job: number;
   private readonly plans = new Map<string, Routine[]>();
+  /** Whether native code has been entered and has not returned. */
+  isRunning = false;
   private bytes!: Uint8Array;
   private words!: Int32Array;
   private singles!: Float32Array;
@@ -146,7 +148,10 @@ export class Instance {
     words[job + COUNTS + 2] = capacity;
     let plans = this.plans.get(op);
     if (!plans) this.plans.set(op, (plans = [...'sdcz'].map((x) => this.routine(`${x}_${op}`))));
-    this.reserve(fn, plans[TYPES.indexOf(dtype)](), advice);
+    this.isRunning = true;
+    const needed = plans[TYPES.indexOf(dtype)]();
+    this.isRunning = false;
+    this.reserve(fn, needed, advice);
   }
 
   private stagedAt(operand: number, heap: DataOf): number {
@@ -161,7 +166,10 @@ export class Instance {
 
   /** Runs the staged items. If any failed, returns the status of each, valid until the next run. */
   run(first: number, count: number): Uint8Array | undefined {
-    if (this.exports.ln_run(first, count) === 0) return undefined;
+    this.isRunning = true;
+    const failures = this.exports.ln_run(first, count);
+    this.isRunning = false;
+    if (failures === 0) return undefined;
     const statuses = this.words[this.job + STATUSES] >>> 0;
     return this.bytes.subarray(statuses, statuses + count);
   }
@@ -194,8 +202,10 @@ export class Instance {
       else this.words[addresses[i] / 4] = typeof arg === 'string' ? arg.charCodeAt(0) : arg;
     });
     const hiddenLengths = args.filter((arg) => typeof arg === 'string').map(() => 1n);
+    this.isRunning = true;
     this.routine(symbol)(...addresses, ...hiddenLengths);
     exports.ln_heap_check();
+    this.isRunning = false;
     args.forEach((arg, i) => {
       if (typeof arg === 'object') arg.after?.(viewOf(arg, addresses[i]));
     });
@@ -222,17 +232,15 @@ function newInstance(fn: string, module: WebAssembly.Module): Instance {
 }
 
 /**
- * Lends `body` the instance. If `body` throws, native code may have stopped anywhere, so the next
- * call gets a new instance.
+ * Lends `body` the instance. After a trap or a stack overflow, native code may have stopped anywhere,
+ * so the next call gets a new instance. A call that was refused for its size leaves it fit for use.
  */
 export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
   const module = currentModule(fn);
   const instance = idle?.module === module ? idle : newInstance(fn, module);
   idle = undefined;
   try {
-    const result = body(instance);
-    if (instance.heapSize <= KEPT_HEAP) idle = instance;
-    return result;
+    return body(instance);
   } catch (cause) {
     if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
     const complaint = instance.complaint();
@@ -242,5 +250,7 @@ export function withInstance<T>(fn: string, body: (instance: Instance) => T): T 
     throw new Error(`${fn}: ${what}. This is a bug in lnarray; later calls are not affected.`, {
       cause,
     });
+  } finally {
+    if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
   }
 }

@@ -66,14 +66,40 @@ export function attempt(call: Call): Attempt {
     return { outputs: allocateOutputs(), stack, statuses: undefined };
   }
 
-  const capacity = total === 1 ? 1 : chunkCapacity(inputs, slots, total);
+  const isUniform = total > 1 && inputs.every(isConstant);
+  const capacity = total === 1 || isUniform ? 1 : chunkCapacity(inputs, slots, total);
   const { op, options = [], advice } = call;
   const job: Job = { fn, op, dtype, inputs, outputs: slots, options, capacity, advice };
   return withInstance(fn, (instance) => {
     instance.plan(job);
     const outputs = allocateOutputs();
-    return { outputs, stack, statuses: runChunks(instance, job, total, outputs) };
+    return {
+      outputs,
+      stack,
+      statuses: (isUniform ? runOnce : runChunks)(instance, job, total, outputs),
+    };
   });
+}
+
+/** Whether every item has the same matrix. Such a stack takes no memory, so it can be very long. */
+function isConstant({ repeat, rows, cols }: Feed): boolean {
+  return repeat === Infinity || rows * cols === 0;
+}
+
+/** Runs the first item of a stack whose items are all the same, and repeats its results. */
+function runOnce(
+  instance: Instance,
+  job: Job,
+  total: number,
+  outputs: Strided[],
+): Uint8Array | undefined {
+  const statuses = runChunks(instance, job, 1, outputs);
+  for (const { data } of outputs) {
+    const entries = data.length / total;
+    if (data.subarray(0, entries).every((value) => Object.is(value, 0))) continue;
+    for (let done = entries; done < data.length; done *= 2) data.copyWithin(done, 0, done);
+  }
+  return statuses && new Uint8Array(total).fill(statuses[0]);
 }
 
 function runChunks(

@@ -33,7 +33,7 @@ export class LinAlgError extends Error {
   readonly code: LinAlgErrorCode;
   /**
    * The stack index of each matrix that failed, with one number for each stack axis: `[[2]]` is the
-   * third matrix of a 3-D array, and `[[]]` is a lone matrix.
+   * third matrix of a 3-D array, and `[[]]` is a lone matrix. Only the first 1,048,576 are listed.
    */
   readonly indices: number[][];
 

@@ -34,6 +34,8 @@ const CAUSES: Record<LinAlgErrorCode, string> = {
 };
 
 const INDICES_SHOWN = 5;
+/** Each index is a JavaScript array, and one for every item of a huge stack would exhaust the heap. */
+const INDICES_KEPT = 1_048_576;
 
 /** The shape of a stack and, if any of its items failed, an index into `CODES` for each. */
 export interface Outcome {
@@ -50,17 +52,17 @@ export function raiseFailures(
   if (!statuses || options?.onError === 'nan') return;
   const indices: number[][] = [];
   let first: LinAlgErrorCode | undefined;
+  let count = 0;
   for (let position = 0; position < statuses.length; position++) {
     const code = CODES[statuses[position]];
     if (!code || (code === 'NON_FINITE' && options?.checkFinite === false)) continue;
     first ??= code;
-    indices.push(unravel(position, stack));
+    if (count++ < INDICES_KEPT) indices.push(unravel(position, stack));
   }
   if (!first) return;
   if (stack.length === 0) throw new LinAlgError(`${fn}: ${CAUSES[first]}.`, first, indices);
   const [head, ...others] = indices.slice(0, INDICES_SHOWN).map((index) => `[${index.join(',')}]`);
-  const unlisted =
-    indices.length > INDICES_SHOWN ? ` and ${indices.length - INDICES_SHOWN} more` : '';
+  const unlisted = count > INDICES_SHOWN ? ` and ${count - INDICES_SHOWN} more` : '';
   const also = others.length > 0 ? ` Also failed: ${others.join(', ')}${unlisted}.` : '';
   throw new LinAlgError(
     `${fn}: ${CAUSES[first]} at stack index ${head}.${also} ` +

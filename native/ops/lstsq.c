@@ -136,6 +136,8 @@ static void plan(ln_job *job) {
   w.scratch = TAKE(scalar, w.driver == GELS ? k * (k + 1.0) : 0);
   // The queries count up to about 80 entries a right-hand side, and must not overflow.
   if (80.0 * nrhs > INT32_MAX) TAKE(scalar, 80.0 * nrhs);
+  // gelsy's counts 34 for each column.
+  if (w.driver == GELSY && 35.0 * n > INT32_MAX) TAKE(scalar, 34.0 * n);
   job->run = run;
   if (k == 0 || !ln_heap_fits()) return;
 

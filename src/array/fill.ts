@@ -1,5 +1,5 @@
 // Arrays that hold one value throughout.
-import { readOptions, unchecked } from '../options.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
 import {
   dtypeOption,
   readDTypeOptions,
@@ -26,6 +26,7 @@ export function empty<D extends DType = 'float64'>(
   shape: ShapeInput,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('empty', arguments, 2);
   return wrap(blank('empty', shape, options));
 }
 
@@ -34,6 +35,7 @@ export function identity<D extends DType = 'float64'>(
   n: number,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('identity', arguments, 2);
   const side = readLength('identity', 'n', n);
   const result = blank('identity', [side, side], options);
   fillOnes('identity', diagonalOf(result, 0));
@@ -46,6 +48,7 @@ export function full<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   value: T,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('full', arguments, 3);
   const source = toStrided('full', value, 'value');
   const dtype = readDTypeOptions('full', options) ?? source.dtype;
   const result = allocate('full', readShape('full', shape), dtype);
@@ -64,6 +67,7 @@ export function emptyLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: LikeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('emptyLike', arguments, 2);
   return wrap(blankLike('emptyLike', a, options));
 }
 
@@ -72,6 +76,7 @@ export function zerosLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: LikeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('zerosLike', arguments, 2);
   return wrap(blankLike('zerosLike', a, options));
 }
 
@@ -80,6 +85,7 @@ export function onesLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: LikeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('onesLike', arguments, 2);
   return wrap(fillOnes('onesLike', blankLike('onesLike', a, options)));
 }
 
@@ -89,6 +95,7 @@ export function fullLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   value: ArrayInput,
   options?: LikeOptions<D>,
 ): LnArray<NoInfer<D>> {
+  checkArity('fullLike', arguments, 3);
   const result = blankLike('fullLike', a, options);
   copyInto(result, toStrided('fullLike', value, 'value'), 'fullLike');
   return wrap(result);

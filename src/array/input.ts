@@ -63,12 +63,32 @@ function fromLeaf(fn: string, input: unknown, name: string): Strided {
       const matrix = input as MathJsMatrix;
       return fromForeign(fn, name, [...matrix.size()], () => matrix.toArray());
     }
-    if ('data' in input && 'shape' in input) return fromRecord(fn, fields, name, fromNested);
+    if ('data' in input && 'shape' in input) return fromRecord(fn, fields, name, fromList);
   }
   const hint =
     typeof input === 'function' ? ' If it is a lazy inverse, call it first: a.inv().' : '';
   throw new TypeError(
     `${fn}: ${name} must be a number or an array of numbers, but got ${describe(input)}.${hint}`,
+  );
+}
+
+/** How many records are being read, one inside another. A record can turn up in its own data. */
+let openRecords = 0;
+
+/** The data of a record, given as a plain array. */
+function fromList(fn: string, list: unknown[], name: string): Strided {
+  if (openRecords === MAX_AXES) throw tooDeep(fn, name.replace(/\W.*/, ''));
+  openRecords++;
+  try {
+    return fromNested(fn, list, name);
+  } finally {
+    openRecords--;
+  }
+}
+
+function tooDeep(fn: string, name: string): RangeError {
+  return new RangeError(
+    `${fn}: ${name} contains itself, or is nested deeper than the limit of ${MAX_AXES} axes.`,
   );
 }
 
@@ -95,11 +115,7 @@ function firstShape(fn: string, input: unknown[], name: string): number[] {
   const shape: number[] = [];
   let node: unknown = input;
   for (; Array.isArray(node); node = node[0]) {
-    if (shape.length === MAX_AXES) {
-      throw new RangeError(
-        `${fn}: ${name} contains itself, or is nested deeper than the limit of ${MAX_AXES} axes.`,
-      );
-    }
+    if (shape.length === MAX_AXES) throw tooDeep(fn, name);
     shape.push(node.length);
     if (node.length === 0) return shape;
   }

@@ -19,12 +19,14 @@ export interface ReduceOptions {
 export type SumOf<D extends DType> = D extends 'bool' ? 'int32' : D extends 'int32' ? 'float64' : D;
 
 interface Reduction {
-  /** The operand, in a floating-point dtype. */
+  /** The operand, in a floating-point dtype, and with length 1 on reduced axes of stride 0. */
   source: Strided;
   /** Zeros in double precision, with length 1 on each reduced axis. */
   totals: Strided;
-  /** How many elements go into each total. */
+  /** How many elements of `source` go into each total. */
   count: number;
+  /** How many times the operand has each of those. */
+  repeats: number;
   /** The totals with the result's shape and the given dtype. */
   finish(dtype: DType): Strided;
 }
@@ -35,10 +37,13 @@ function plan(fn: string, a: Strided, options: unknown): Reduction {
   const kept = a.shape.map((length, i) => (axes.includes(i) ? 1 : length));
   const shape = keepdims ? kept : kept.filter((_, i) => !axes.includes(i));
   const totals = allocate(fn, kept, isComplex(a.dtype) ? 'complex128' : 'float64');
+  const repeated = axes.filter((i) => a.strides[i] === 0 && a.shape[i] > 1);
+  const distinct = a.shape.map((length, i) => (repeated.includes(i) ? 1 : length));
   return {
-    source: asDType(fn, a, floatOf(a.dtype)),
+    source: asDType(fn, viewOf(a, distinct, a.strides), floatOf(a.dtype)),
     totals,
-    count: sizeOf(axes.map((i) => a.shape[i])),
+    count: sizeOf(axes.map((i) => distinct[i])),
+    repeats: sizeOf(repeated.map((i) => a.shape[i])),
     finish: (dtype) => asDType(fn, viewOf(totals, shape, rowMajorStrides(shape)), dtype),
   };
 }
@@ -70,26 +75,26 @@ const accumulate: Kernel = (n, z, iz, sz, x, ix, sx, y) => {
   y[iz] = lost;
 };
 
-function addUp(fn: string, { source, totals }: Reduction, divisor: number): void {
+function addUp(fn: string, { source, totals }: Reduction, factor: number, divisor: number): void {
   const lost = allocate(fn, totals.shape, totals.dtype);
   const kernel = isComplex(totals.dtype) ? partwise(accumulate) : accumulate;
   walk(kernel, source.shape, totals, source, lost);
   const { data } = totals;
   for (let i = 0; i < data.length; i++) {
     // An infinite total makes its rounding error NaN.
-    data[i] = (data[i] + (Number.isFinite(lost.data[i]) ? lost.data[i] : 0)) / divisor;
+    data[i] = ((data[i] + (Number.isFinite(lost.data[i]) ? lost.data[i] : 0)) * factor) / divisor;
   }
 }
 
 export function sum(fn: string, a: Strided, options?: ReduceOptions): Strided {
   const reduction = plan(fn, a, options);
-  addUp(fn, reduction, 1);
+  addUp(fn, reduction, reduction.repeats, 1);
   return reduction.finish(a.dtype === 'bool' ? 'int32' : floatOf(a.dtype));
 }
 
 export function mean(fn: string, a: Strided, options?: ReduceOptions): Strided {
   const reduction = plan(fn, a, options);
-  addUp(fn, reduction, reduction.count);
+  addUp(fn, reduction, 1, reduction.count);
   return reduction.finish(floatOf(a.dtype));
 }
 
@@ -126,7 +131,7 @@ function extreme(fn: string, a: Strided, options: unknown, sign: 1 | -1): Stride
   }
   totals.data.fill(-sign * Infinity);
   const real = sign > 0 ? keepLarger : keepSmaller;
-  walk(isComplex(a.dtype) ? keepComplex(sign) : real, a.shape, totals, source);
+  walk(isComplex(a.dtype) ? keepComplex(sign) : real, source.shape, totals, source);
   return finish(a.dtype);
 }
 

@@ -5,7 +5,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
-import { stringOption } from './source.js';
+import { checkWritten, stringOption } from './source.js';
 
 /** The options of `mmwrite`. */
 export interface MmwriteOptions {
@@ -56,13 +56,15 @@ export function mmwrite(a: ArrayInput, options?: MmwriteOptions): string {
   if (symmetry !== 'general') checkSymmetry(values, rows, parts, symmetry);
 
   const entries: string[] = [];
-  for (let j = 0; j < columns; j++) {
+  for (let j = 0, length = 0; rows > 0 && j < columns; j++) {
     for (let i = firstStoredRow(symmetry, j); i < rows; i++) {
       const at = (i * columns + j) * parts;
       if (format === 'coordinate' && values[at] === 0 && values[at + parts - 1] === 0) continue;
       const value =
         floatText(values[at], false) + (parts === 2 ? ` ${floatText(values[at + 1], false)}` : '');
-      entries.push(format === 'array' ? value : `${i + 1} ${j + 1} ${value}`);
+      const line = format === 'array' ? value : `${i + 1} ${j + 1} ${value}`;
+      const lines = entries.push(line);
+      checkWritten('mmwrite', lines, lines * parts, (length += line.length + 1));
     }
   }
   const field = parts === 2 ? 'complex' : floatOf(dtype) === dtype ? 'real' : 'integer';

@@ -4,7 +4,7 @@ import { toStrided, type ArrayInput } from '../array/input.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, option, readOptions } from '../options.js';
 import { compileFormat } from './printf.js';
-import { isString, stringOption } from './source.js';
+import { checkWritten, isString, stringOption } from './source.js';
 import { oneOrList } from './table-options.js';
 
 /** The options of `savetxt`. */
@@ -46,6 +46,7 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   }
   const [rows, columns = 1] = shape;
   const parts = widthOf(table.dtype);
+  checkWritten(fn, rows, Math.max(rows, 1) * columns * parts);
 
   let formats = [fmt].flat();
   const isShared = isString(fmt) && compileFormat(fn, fmt).count === 1;
@@ -59,8 +60,10 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   }
 
   const values = cast(fn, table, table.dtype).data;
+  let length = 0;
   const body = Array.from({ length: rows }, (_, i) => {
     const line = row.apply(values, i * row.count);
+    checkWritten(fn, rows, values.length, (length += line.length + newline.length));
     return parts === 2 ? line.replace(/\+([+-])/g, '$1') : line;
   });
   const remark = (text: string): string[] =>

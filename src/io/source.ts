@@ -25,6 +25,7 @@ export const DEFAULT_MAX_BYTES = 2 ** 30;
 /** Just under the length of the longest string. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 const MAX_LINES = 2 ** 23;
+const MAX_WRITTEN_LINES = 2 ** 24;
 const MAX_FIELDS = 2 ** 25;
 
 export function isCount(value: unknown): value is number {
@@ -78,6 +79,16 @@ export function startsWith(bytes: Uint8Array, mark: string): boolean {
 export function textTooLong(fn: string): RangeError {
   return new RangeError(
     `${fn}: the text is over the limit of ${formatBytes(MAX_TEXT_BYTES)}. Use .npy.`,
+  );
+}
+
+/** Refuses to write text whose pieces would exhaust the JavaScript heap, or pass the longest string. */
+export function checkWritten(fn: string, lines: number, fields: number, length = 0): void {
+  if (length > MAX_TEXT_BYTES) throw textTooLong(fn);
+  if (lines <= MAX_WRITTEN_LINES && fields <= MAX_FIELDS) return;
+  throw new RangeError(
+    `${fn}: needs at least ${lines} lines and ${fields} fields, but the limits are ` +
+      `${MAX_WRITTEN_LINES} and ${MAX_FIELDS}. Use .npy.`,
   );
 }
 

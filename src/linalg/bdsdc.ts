@@ -74,7 +74,7 @@ export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unk
     {
       fn,
       op: 'bdsdc',
-      signature: 'd(n):real, e(l):real -> (n), (k,k), (k,k), (q), (i):int, ():int',
+      signature: 'd(n):real, e(l):real -> (n), (k,k), (k,k), (q), (i):int, (z):int',
       inputs,
       sizes: () => ({ l: Math.max(n - 1, 0), k: compq === 'I' ? n : 0, q: reals, i: integers }),
       options: [uplo === 'L'],

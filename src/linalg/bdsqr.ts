@@ -69,9 +69,9 @@ const lasdqOptions = /* @__PURE__ */ (() => ({ sqre: oneOf(0, 1), ...bdsqrOption
 
 const SIGNATURES = {
   bdsqr:
-    'd(n):real, e(l):real, u(r?,p), vt(q,w?), c(o,x?) -> (n):real, (r,p), (q,w), (o,x), ():int',
+    'd(n):real, e(l):real, u(r?,p), vt(q,w?), c(o,x?) -> (n):real, (r,p), (q,w), (o,x), (z):int',
   lasdq:
-    'd(n):real, e(l):real, u(r?,p):real, vt(q,w?):real, c(o,x?):real -> (n), (r,p), (q,w), (o,x), ():int',
+    'd(n):real, e(l):real, u(r?,p):real, vt(q,w?):real, c(o,x?):real -> (n), (r,p), (q,w), (o,x), (z):int',
 };
 
 function iterate<T>(

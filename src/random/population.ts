@@ -27,9 +27,12 @@ export function readPopulation(fn: string, name: string, input: unknown, axis: n
   const before = given.shape.slice(0, along);
   const after = given.shape.slice(along + 1);
   const count = given.shape[along];
+  if (count > 2 ** 31) {
+    throw new RangeError(`${fn}: ${name} must have at most 2^31 items, but has ${count}.`);
+  }
+  const { data, offset } = packed(fn, given, given.dtype);
   const pick = (indices: Strided<'int32'>): Strided => {
     const out = allocate(fn, [...before, ...indices.shape, ...after], given.dtype);
-    const { data, offset } = packed(fn, given, given.dtype);
     const block = sizeOf(after) * widthOf(given.dtype);
     for (
       let at = 0, base = offset * widthOf(given.dtype);

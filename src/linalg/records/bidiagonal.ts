@@ -35,11 +35,13 @@ export function compactLengths(
 }
 
 /**
- * `execute` for an operation whose last output counts the superdiagonals that did not converge, or
+ * `execute` for an operation whose last output, `(z):int`, counts the superdiagonals that did not converge, or
  * bounds them if `isBound`. Returns the other outputs.
  */
 export function converge(call: Call, options: FailureOptions, isBound = false): Strided[] {
-  const result = attempt(call);
+  // With no count to give, a long stack of empty matrices is not walked.
+  const z = call.inputs.every(({ shape }) => shape.includes(0)) ? 0 : 1;
+  const result = attempt({ ...call, sizes: (sizes) => ({ ...call.sizes?.(sizes), z }) });
   const { outputs, stack } = result;
   const left = outputs.pop()!.data;
   let { statuses } = result;

@@ -136,6 +136,7 @@ class Lazy extends Function {
   }
 
   override toString(): string {
+    checkArity('toString', arguments, 0);
     const { kind, matrix, factors } = recordOf('toString', this);
     const text = toRepr(matrix).replace(/\n(?=.)/g, '\n' + ' '.repeat(kind.length + 1));
     return `${kind}(${text}${factors ? `, factored='${factors.method}'` : ''})`;
