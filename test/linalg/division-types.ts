@@ -1,6 +1,6 @@
 // Compiled, not run: each line states the type that a user gets, or that a call is refused.
 import { expectTypeOf } from 'vitest';
-import { eye, type LnArray } from '../../src/array/index.js';
+import { dagger, div, eye, mul, neg, transpose, type LnArray } from '../../src/array/index.js';
 import { gufuncs, lstsq, matldiv, matmul, pinv, rlstsq } from '../../src/linalg/index.js';
 import { rsolve, solve, type LazyInverse, type LazyPseudoinverse } from '../../src/linalg/index.js';
 
@@ -102,3 +102,15 @@ void d.pinv.inv;
 matmul(d);
 // @ts-expect-error: only a pseudoinverse has a choice
 d.inv.factor({ method: 'qr' });
+
+expectTypeOf([
+  mul(2, s.inv),
+  mul(s.inv, 2),
+  div(s.inv, 2),
+  neg(s.inv),
+  dagger(s.inv),
+]).toEqualTypeOf<LazyInverse<'float32'>[]>();
+expectTypeOf([mul(c, s.pinv), transpose(c.pinv)]).toEqualTypeOf<LazyPseudoinverse<'complex64'>[]>();
+expectTypeOf([mul(2, s), neg(s), transpose(s)]).toEqualTypeOf<LnArray<'float32'>[]>();
+// @ts-expect-error: a number over a lazy inverse would be elementwise
+div(2, s.inv);
