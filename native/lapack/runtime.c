@@ -3,13 +3,16 @@
 
 #include <stddef.h>
 
-// The last illegal argument: its position, then the routine's name.
-static struct {
+// The last illegal argument: its position, then the routine's name. It is volatile because
+// the compiler may otherwise drop the stores of a loop that ends in a trap.
+static volatile struct {
   int position;
   char routine[12];
 } complaint;
 
-__attribute__((export_name("ln_complaint"))) const void *ln_complaint(void) { return &complaint; }
+__attribute__((export_name("ln_complaint"))) const volatile void *ln_complaint(void) {
+  return &complaint;
+}
 
 // Some routines carry on into the wrong memory if this returns.
 _Noreturn void xerbla_(const char *routine, const int *position, length routine_length) {

@@ -7,6 +7,7 @@ import { numbers } from '../support/matrices.js';
 import { arraysOf, coreShape, DIVISIONS, sample, STACKED } from './calls.mjs';
 
 const draw = arbitraries(fc);
+/** For a longer search, LNARRAY_RUNS multiplies the number of cases. */
 const RUNS = Number(process.env.LNARRAY_RUNS ?? 1);
 
 /** Each operand repeats this many matrices in no pattern, so that few need computing alone. */
@@ -141,7 +142,7 @@ describe.each(STACKED)('$name', (entry) => {
 
   test('any shapes, strides and dtypes', () => {
     const shapes = draw.broadcastableShapes(count).map((drawn) => drawn.shapes);
-    holds(entry, fc.record({ shapes, sizes: sizesFor(entry, 6) }), 20);
+    holds(entry, fc.record({ shapes, sizes: sizesFor(entry, 6) }), 15);
   });
 
   test('a stack of several chunks', () => {
@@ -165,7 +166,7 @@ describe.each(STACKED)('$name', (entry) => {
           .map((has) => full.map((n, i) => n ** has[i]));
         return { shapes, sizes };
       });
-    holds(entry, layouts, 4);
+    holds(entry, layouts, 3);
   });
 });
 

@@ -53,6 +53,14 @@ describe.runIf(canForce)('the checked build', () => {
     expect(() => scaleAndCheck(module, -1, 10)).toThrow(RuntimeError);
   });
 
+  test('names a routine that refuses an argument', async () => {
+    const call = () => lapack.dgetrf(2, 1, Float64Array.of(1, 2), 2, new Int32Array(1));
+    // n takes the place of lda.
+    await tamper((own) => ({ dgetrf_: (m, n, a, _, ...rest) => own.dgetrf_(m, n, a, n, ...rest) }));
+    expect(call).toThrow('lapack.dgetrf: DGETRF refused its argument 4.');
+    expect(call()).toBe(0);
+  });
+
   const a = randomArray([2, 30, 30]);
 
   test.each([
