@@ -6,4 +6,5 @@ export * from './interop/index.js';
 export * from './io/index.js';
 export * from './linalg/index.js';
 export * from './random/index.js';
+/** LAPACK's routines under their own names. docs/lapack.md lists the arguments of each. */
 export * as lapack from './lapack/index.js';

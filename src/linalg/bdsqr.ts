@@ -5,8 +5,8 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../array/strided.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
-import { converge, inOrder } from './records/bidiagonal.js';
-import type { Results } from './results.js';
+import { converge } from './records/bidiagonal.js';
+import { inOrder, type Results } from './results.js';
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {

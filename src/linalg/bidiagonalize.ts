@@ -3,8 +3,8 @@ import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';
-import { inOrder } from './records/bidiagonal.js';
-import type { FloatArray, RealArray, Results } from './results.js';
+
+import { inOrder, type FloatArray, type RealArray, type Results } from './results.js';
 
 /** The factors in a = u B vh, where B has the diagonal d, and e above it or, for `'L'`, below. */
 export type BidiagonalizeResult<A> = Results<

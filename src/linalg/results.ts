@@ -17,16 +17,34 @@ type InOrder<Fields, Order> = { [I in keyof Order]: Fields[Order[I] & keyof Fiel
 export type Results<Fields, Order extends readonly (keyof Fields)[]> = Readonly<Fields> &
   Readonly<InOrder<Fields, Order>>;
 
-/**
- * Names several results. They are an array that also has the names as properties, so that they are
- * all that the type `Results` says.
- */
-export function named<T>(fields: Record<string, Strided>): T {
-  const results: LnArray[] = [];
-  for (const name in fields) {
-    const array = new LnArray(fields[name]);
-    results.push(array);
-    (results as unknown as Record<string, LnArray>)[name] = array;
+/** The most fields that any result has. */
+const MAX_FIELDS = 5;
+
+/** Makes an object read as the array of its own values too, while it prints and serialises by name. */
+const RESULTS: object = /* @__PURE__ */ (() => {
+  class Results {
+    get length(): number {
+      return Object.keys(this).length;
+    }
   }
-  return results as T;
+  for (let index = 0; index < MAX_FIELDS; index++) {
+    Object.defineProperty(Results.prototype, index, {
+      get(this: object): unknown {
+        return Object.values(this)[index];
+      },
+    });
+  }
+  return Object.setPrototypeOf(Results.prototype, Array.prototype);
+})();
+
+/** The `Results` with these fields, in this order. */
+export function inOrder<T>(fields: Record<string, unknown>): T {
+  return Object.assign(Object.create(RESULTS), fields);
+}
+
+/** `inOrder` for records, each of which becomes an `LnArray`. */
+export function named<T>(fields: Record<string, Strided>): T {
+  const results = Object.create(RESULTS);
+  for (const name in fields) results[name] = new LnArray(fields[name]);
+  return results;
 }

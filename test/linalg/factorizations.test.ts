@@ -169,6 +169,24 @@ test('a complex stack is rebuilt from its factors by the array methods', () => {
   });
 });
 
+test('several results are an object with named fields, which also reads in order', () => {
+  const result = svd([
+    [3, 0],
+    [0, 4],
+  ]);
+  const [u, s, vh, rest] = result;
+  expect([u === result.u, s === result.s, vh === result.vh, rest]).toEqual([
+    true,
+    true,
+    true,
+    undefined,
+  ]);
+  expect([result.length, result[1] === s]).toEqual([3, true]);
+  expect(Object.keys(result)).toEqual(['u', 's', 'vh']);
+  expect(array(JSON.parse(JSON.stringify(result)).s).toArray()).toEqual([4, 3]);
+  expect(array(structuredClone(result).s).toArray()).toEqual([4, 3]);
+});
+
 test('options are checked', () => {
   expect(() => svd([[1]], { full_matrices: false })).toThrow(/svd: unknown option 'full_matrices'/);
   expect(() => svd([[1]], { driver: 'gesvj' })).toThrow(TypeError);

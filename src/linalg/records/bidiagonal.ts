@@ -66,8 +66,3 @@ export function converge(call: Call, options: FailureOptions, isBound = false): 
   }
   return outputs;
 }
-
-/** `named`, for results that are not all arrays. */
-export function inOrder<T>(fields: Record<string, unknown>): T {
-  return Object.assign(Object.values(fields), fields) as T;
-}
