@@ -79,7 +79,8 @@ static void scale(int rows, int cols, scalar *a, int row_step, int col_step, boo
 // The power of two that brings a matrix into the safe range, and takes it on down to `wanted` if
 // that range allows. Scaling up is exact. Scaling down stops short where it would push a small
 // entry into the subnormal range.
-static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent, int wanted) {
+static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent, int wanted,
+                     bool is_exact) {
   real smallest = LIMIT(MAX), largest = 0;
   for (int j = 0; j < cols; j++)
     for (int i = 0; i < rows; i++) {
@@ -90,7 +91,7 @@ static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent, 
   if (exponent < MIN_SAFE) return MIN_SAFE - MATH(ilogb)(largest);
   int exact = MIN(0, LIMIT(MIN_EXP) - 1 - MATH(ilogb)(smallest));
   wanted = MIN(MAX_SAFE - exponent, MAX(wanted, MIN_SAFE - exponent));
-  return MIN(MAX(wanted, exact), LIMIT(MAX_EXP) - MIN_HEADROOM - exponent);
+  return MIN(MAX(wanted, exact), is_exact ? 0 : LIMIT(MAX_EXP) - MIN_HEADROOM - exponent);
 }
 
 static bool copy_in(const ln_operand *operand, const void *item, void *work, int *shift) {
@@ -106,7 +107,7 @@ static bool copy_in(const ln_operand *operand, const void *item, void *work, int
   *shift = 0;
   if (exponent > LIMIT(MAX_EXP)) return false;
   if (flags & LN_SCALE && (exponent < MIN_SAFE || exponent > MAX_SAFE || wanted < 0)) {
-    *shift = shift_for(rows, cols, work, ld, exponent, wanted);
+    *shift = shift_for(rows, cols, work, ld, exponent, wanted, flags & LN_EXACT);
     if (*shift) scale(rows, cols, work, 1, ld, flags & LN_PACKED, *shift);
   }
   return true;

@@ -38,6 +38,8 @@ enum {
   LN_INDICES = 1 << 7,
   // An input that may hold NaN or Inf. Any other that does makes its item LN_NON_FINITE.
   LN_ANY_VALUE = 1 << 8,
+  // With LN_SCALE: not even a subnormal entry may lose a bit to make room below overflow.
+  LN_EXACT = 1 << 9,
 };
 
 enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };

@@ -20,7 +20,7 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   ln_operand *a = &job->in[0];
-  ln_own(a, LN_LOWER | LN_SCALE);
+  ln_own(a, LN_LOWER | LN_SCALE | LN_EXACT);
   ln_bind(&job->out[0], a->work, a->ld, 0);
   job->run = run;
   use_if_small(job, TYPED(direct_cholesky));

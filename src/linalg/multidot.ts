@@ -23,7 +23,7 @@ export function multiDot<List extends readonly ArrayInput[] | []>(
   arrays: List,
 ): LnArray<FloatOf<PromoteAll<List>>> {
   checkArity('multiDot', arguments, 1);
-  if (!Array.isArray(arrays) || arrays.length < 2) {
+  if (!(Array.isArray(arrays) || arrays instanceof Array) || arrays.length < 2) {
     throw new TypeError(
       `multiDot: needs a list of two or more arrays, but got ${describe(arrays)}.`,
     );

@@ -167,7 +167,7 @@ test('schur undoes the permutation of a nearly triangular matrix', () => {
 });
 
 describe.each(Object.entries({ eig, eigvals, eigh, eigvalsh, schur }))('%s', (name, call) => {
-  const first = (result) => (Array.isArray(result) ? result[0] : result);
+  const first = (result) => result[0] ?? result;
 
   test('empty input', () => {
     const rank = name === 'schur' ? 3 : 2;

@@ -1,4 +1,18 @@
-import { array, cholesky, eye, lq, lqr, lu, qr, svd, svdvals, zeros } from 'lnarray';
+import {
+  array,
+  cholesky,
+  eye,
+  load,
+  lq,
+  lqr,
+  lu,
+  multiDot,
+  qr,
+  savez,
+  svd,
+  svdvals,
+  zeros,
+} from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import * as check from '../support/matrices.js';
@@ -184,6 +198,18 @@ test('several results are an object with named fields, which also reads in order
   expect([result.length, result[1] === s]).toEqual([3, true]);
   expect(Object.keys(result)).toEqual(['u', 's', 'vh']);
   expect(array(JSON.parse(JSON.stringify(result)).s).toArray()).toEqual([4, 3]);
+  expect(Object.keys(load(savez(result)))).toEqual(['u', 's', 'vh']);
+  expect(
+    multiDot(
+      qr([
+        [3, 0],
+        [0, 4],
+      ]),
+    ).toArray(),
+  ).toEqual([
+    [3, 0],
+    [0, 4],
+  ]);
   expect(array(structuredClone(result).s).toArray()).toEqual([4, 3]);
 });
 

@@ -108,6 +108,13 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
+  test('det and cholesky keep the least number beside the largest', () => {
+    const [top, bottom] = isSingle(dtype) ? [126, -148] : [1022, -1074];
+    const powers = (scale) => diag([2 ** (scale * top), 2 ** (scale * bottom)]).astype(dtype);
+    expectSame(det(powers(1)), array(2 ** (top + bottom), { dtype }));
+    expectSame(cholesky(powers(1)), powers(0.5));
+  });
+
   test('a huge divisor with a huge solution does not overflow', () => {
     const huge = isSingle(dtype) ? 2 ** 125 : 2 ** 1021;
     const x = solve(

@@ -14,7 +14,7 @@ const bytes = new Uint8Array(Float32Array.of(1, 2, 3, 4, 5).buffer);
 function compare(title, cases, units = 0) {
   test.each(cases)(`${title}: %s`, (code, call) => {
     const [ours, theirs] = [call(), py(code, { a, c, m, v, bytes })].map((result) =>
-      [result].flat(),
+      result instanceof Array ? result : [result],
     );
     expect(ours.length).toBe(theirs.length);
     ours.forEach((result, i) => {

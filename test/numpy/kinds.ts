@@ -57,7 +57,7 @@ export const rankOf = (kind, a) =>
 
 /** Checks that two arrays, or two lists of them, have the same dtypes and shapes. */
 export function expectLike(ours, theirs) {
-  const layout = (x) => (Array.isArray(x) ? Array.from(x, layout) : [x.dtype, x.shape]);
+  const layout = (x) => (x instanceof Array ? Array.from(x, layout) : [x.dtype, x.shape]);
   expect(layout(ours)).toEqual(layout(theirs));
 }
 
