@@ -1,6 +1,6 @@
 // A stack gives each matrix the bits that it would get alone, whatever lies beside it.
 import fc from 'fast-check';
-import { broadcastTo, LinAlgError, take, zeros } from 'lnarray';
+import { broadcastTo, gufuncs, LinAlgError, take, zeros } from 'lnarray';
 import { arbitraries } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import { numbers } from '../support/matrices.js';
@@ -168,6 +168,15 @@ describe.each(STACKED)('$name', (entry) => {
       });
     holds(entry, layouts, 3);
   });
+});
+
+test('with nothing to divide, a failed divisor is reported at each of its places', () => {
+  const a = zeros([2, 1, 2, 2]);
+  a.set(1, NaN);
+  expect(failuresOf(() => gufuncs.solveLu(a, zeros([2, 2, 0])))).toEqual([
+    [1, 0],
+    [1, 1],
+  ]);
 });
 
 test.each(DIVISIONS)('$name with a large divisor that many right-hand sides share', (entry) => {

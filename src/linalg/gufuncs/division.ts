@@ -10,6 +10,7 @@ import { chainDType } from '../records/chain.js';
 import { rsolveCall, solveCall } from '../records/exact.js';
 import { checkPivots, factoredCall, factorize, identityFor } from '../records/factored.js';
 import type { Factors } from '../records/factored.js';
+import { spreadOver } from '../records/fallback.js';
 import { inverseOf } from '../records/inverse.js';
 import { lstsqCall, type Side } from '../records/least.js';
 
@@ -68,7 +69,7 @@ export function divideAndKeep(
   const result = attempt(factoredCall(fn, side, { method, parts }, b));
   raiseFailures(fn, result, onFailure);
   // With nothing to divide, only the factorisation has seen the matrix.
-  raiseFailures(fn, factored, onFailure);
+  raiseFailures(fn, spreadOver(fn, factored, result.stack), onFailure);
 
   const [x] = result.outputs;
   if (isVector) {
