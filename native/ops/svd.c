@@ -2,14 +2,6 @@
 #include "ops/probe.h"
 #include "small/small.h"
 
-void FORTRAN(gesdd)(const char *jobz, const int *m, const int *n, scalar *a, const int *lda,
-                    real *s, scalar *u, const int *ldu, scalar *vt, const int *ldvt, scalar *work,
-                    const int *lwork, IF_COMPLEX(real *rwork, ) int *iwork, int *info, length);
-void FORTRAN(gesvd)(const char *jobu, const char *jobvt, const int *m, const int *n, scalar *a,
-                    const int *lda, real *s, scalar *u, const int *ldu, scalar *vt, const int *ldvt,
-                    scalar *work, const int *lwork, IF_COMPLEX(real *rwork, ) int *info, length,
-                    length);
-
 enum { DRIVER };
 enum { GESDD_THEN_GESVD, GESDD, GESVD, JACOBI };
 
