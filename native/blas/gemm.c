@@ -11,7 +11,8 @@ enum {
 
 };
 
-static _Alignas(64) vec a_panels[MC / MR * KC * STEPS * 2], b_panels[NC * KC / PER_VEC];
+static _Alignas(64) vec a_panels[MC / MR * KC * STEPS * 2];
+static _Alignas(64) real b_panels[NC / NR * KC * STEPS * B_STEP];
 
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part part) {
   for (int j = 0; beta != 1 && j < n; j++) {
@@ -61,7 +62,7 @@ static void with_packing(const strip *whole, view a, view b) {
       TYPED(pack_a)(s.m, s.k, from(a, i, 0), a_panels);
       for (int j = 0; j < n; j += NR) {
         move_strip(&s, whole, i, left + j);
-        TYPED(packed_strip)(&s, a_panels, b_panels + j / PER_VEC * s.k);
+        TYPED(packed_strip)(&s, a_panels, b_panels + j / NR * s.k * STEPS * B_STEP);
       }
     }
   }

@@ -6,17 +6,43 @@ typedef struct {
   vec column[NR][2];
 } tile;
 
-INLINE tile packed_tile(int steps, const vec *a, const real *b) {
-  tile sum = {};
-  const vec *end = a + 2 * steps;
-  do {
-    UNROLL for (int j = 0; j < NR; j++) {
-      sum.column[j][0] += a[0] * splat(b[j]);
-      sum.column[j][1] += a[1] * splat(b[j]);
-    }
-    b += NR;
-  } while ((a += 2) != end);
+// The lanes of x whose number has the given bit clear, and the others of y.
+#if IS_SINGLE
+#define BLEND(bit, x, y) __builtin_shufflevector(x, y, 0, bit == 1 ? 5 : 1, bit == 1 ? 2 : 6, 7)
+#else
+#define BLEND(bit, x, y) __builtin_shufflevector(x, y, 0, bit == 1 ? 3 : 1)
+#endif
+
+// In the sums, lane l of column j belongs to column j + l, modulo NR. This moves it there.
+INLINE tile unrotated(tile sum) {
+  tile half;
+  UNROLL for (int v = 0; v < 2; v++) {
+    UNROLL for (int j = 0; j < NR; j++)
+      half.column[j][v] = BLEND(1, sum.column[j][v], sum.column[(j + NR - 1) % NR][v]);
+    UNROLL for (int j = 0; j < NR; j++)
+      sum.column[j][v] = BLEND(2, half.column[j][v], half.column[(j + NR - 2) % NR][v]);
+  }
   return sum;
+}
+
+INLINE tile packed_tile(int steps, const vec *a, const real *b) {
+  enum { UNROLLED = 8 };
+  // The compiler must not know that complex types have an even number, or it drops every other
+  // branch.
+  __asm__("" : "+r"(steps));
+  tile sum = {};
+  for (;; steps -= UNROLLED, a += UNROLLED * 2, b += UNROLLED * B_STEP) {
+    UNROLL for (int step = 0; step < UNROLLED; step++) {
+      UNROLL for (int j = 0; j < NR; j++) {
+        const vec row = load(b + step * B_STEP + j);
+        sum.column[j][0] += a[2 * step] * row;
+        sum.column[j][1] += a[2 * step + 1] * row;
+      }
+      // A branch after every step also stops Node 20 from hoisting all the loads, and spilling
+      // them.
+      if (steps == step + 1) return unrotated(sum);
+    }
+  }
 }
 
 INLINE tile direct_tile(int k, const scalar *a, int lda, view b, const int at[NR]) {
@@ -76,7 +102,7 @@ INLINE int end_row(const strip *s) {
   return s->part == UPPER ? MIN(s->m, s->diagonal + s->n) : s->m;
 }
 
-void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel) {
+void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_panel) {
   const int steps = s->k * STEPS;
   int i = first_row(s);
   // LAPACK's updates are shallow, so the checks in put_tile would be a tenth of the work.
@@ -85,13 +111,12 @@ void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel
     const vec *a = a_panels;
     i = (unsigned)s->m / MR * MR;
     for (scalar *c = s->c, *end = c + i; c != end; c += MR, a += 2 * steps) {
-      const tile sum = packed_tile(steps, a, (const real *)b_panel);
+      const tile sum = packed_tile(steps, a, b_panel);
       put_whole(true, factor_of(s->alpha), sum, c, ldc);
     }
   }
   for (const int end = end_row(s); i < end; i += MR)
-    put_tile(s, i, i,
-             packed_tile(steps, a_panels + (unsigned)i / MR * 2 * steps, (const real *)b_panel));
+    put_tile(s, i, i, packed_tile(steps, a_panels + (unsigned)i / MR * 2 * steps, b_panel));
 }
 
 void TYPED(direct_strip)(const strip *s, const view *a, const view *b) {

@@ -36,18 +36,26 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   }
 }
 
-void TYPED(pack_b)(int k, int n, view b, vec *panels) {
-  real *to = (real *)panels;
-  const real sign = b.conjugated ? -1 : 1;
+// Packs one step of b, from the reals at the given offsets.
+INLINE void put_row(const real *source, const int at[NR], real sign, real *to) {
+  UNROLL for (int i = 0; i < NR; i += REALS_PER_VEC) {
+    vec x;
+    UNROLL for (int lane = 0; lane < REALS_PER_VEC; lane++)
+      x[lane] = source[at[i + lane]];
+    store(to + i, x *= sign);
+    if (i == 0) store(to + NR, x);
+  }
+}
+
+void TYPED(pack_b)(int k, int n, view b, real *to) {
   for (int j = 0; j < n; j += NR) {
     int at[NR];
-    spread(at, NR, n - j, b.col_step);
+    spread(at, NR, n - j, b.col_step * STEPS);
     const scalar *source = from(b, 0, j).data;
-    for (const real *end = to + k * STEPS * NR; to != end; to += STEPS * NR, source += b.row_step) {
-      UNROLL for (int i = 0; i < NR; i++) {
-        to[i] = real_part(source[at[i]]);
-        if (IS_COMPLEX) to[NR + i] = imag_part(source[at[i]]) * sign;
-      }
+    for (const real *end = to + k * STEPS * B_STEP; to != end;
+         to += STEPS * B_STEP, source += b.row_step) {
+      put_row((const real *)source, at, 1, to);
+      if (IS_COMPLEX) put_row((const real *)source + 1, at, b.conjugated ? -1 : 1, to + B_STEP);
     }
   }
 }
