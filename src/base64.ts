@@ -1,17 +1,17 @@
 interface Decoders {
-  Uint8Array: { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
-  Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> };
+  Buffer?: { from(memory: ArrayBuffer, at: number): { write(text: string, as: 'base64'): number } };
 }
 
-/** Decodes with the quickest means that the engine has. */
-function decode(text: string): Uint8Array<ArrayBuffer> {
-  const host = globalThis as unknown as Decoders;
-  if (host.Uint8Array.fromBase64) return host.Uint8Array.fromBase64(text);
-  if (host.Buffer) return host.Buffer.from(text, 'base64');
+type Bytes = Uint8Array<ArrayBuffer> & { setFromBase64?: (text: string) => { written: number } };
+
+/** Decodes with the quickest means that the engine has, and returns the number of bytes. */
+function decodeInto(bytes: Bytes, text: string): number {
+  if (bytes.setFromBase64) return bytes.setFromBase64(text).written;
+  const { Buffer } = globalThis as unknown as Decoders;
+  if (Buffer) return Buffer.from(bytes.buffer, bytes.byteOffset).write(text, 'base64');
   const letters = atob(text);
-  const bytes = new Uint8Array(letters.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = letters.charCodeAt(i);
-  return bytes;
+  for (let i = 0; i < letters.length; i++) bytes[i] = letters.charCodeAt(i);
+  return letters.length;
 }
 
 /** The bytes of a text in base64, which is cut into pieces at multiples of four letters. */
@@ -19,9 +19,7 @@ export function fromBase64(pieces: readonly string[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + (piece.length / 4) * 3, 0));
   let length = 0;
   for (const piece of pieces) {
-    const decoded = decode(piece);
-    bytes.set(decoded, length);
-    length += decoded.length;
+    length += decodeInto(bytes.subarray(length), piece);
   }
   return bytes.subarray(0, length);
 }

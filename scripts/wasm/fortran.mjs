@@ -103,6 +103,11 @@ function retarget(ir, inlined, attributes, reference) {
       '$1 = private unnamed_addr constant $2',
     )
     .replace(/^\$_QQcl.*\n/gm, '')
+    // flang copies a letter such as 'N' to the stack to pass it. Passing the constant is smaller.
+    .replace(
+      /(load \[1 x i8\], ptr (@_QQcl\w+),.*\n +store .*, ptr (%\d+),.*\n.* = insertvalue .*, ptr )\3,/g,
+      '$1$2,',
+    )
     // These pass complex values as x86-64 does. native/lapack/complex.c takes them that way.
     .replace(/@(cabsf?|csqrtf?|__div[sd]c3|_FortranA[cz]powi)\(/g, '@fortran_$1(');
   if (reference !== undefined) {
