@@ -84,6 +84,8 @@ describe.runIf(canForce)('the checked build', () => {
       (own) => ({ ln_heap_take: (bytes) => own.ln_heap_take(bytes > 200 ? bytes - 8 : bytes) }),
     ],
   ])('reports an overrun in %s, and the next call is right', async (_, call, replace) => {
+    // Another BLAS rounds differently, so the bits to expect are those of the checked build.
+    await init(readBinary('checked'));
     const expected = call();
     await tamper(replace);
     expect(call).toThrow(/trapped.*later calls are not affected/);
