@@ -4,10 +4,8 @@
 
 #include "ops/op.h"
 #include "ops/routines.h"
+#include "small/small.h"
 #include "vector.h"
-
-// Times the order, the most that u may exceed a by. Random matrices stay far below it.
-enum { MAX_GROWTH = 16 };
 
 typedef struct {
   int *pivots;

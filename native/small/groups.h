@@ -18,8 +18,10 @@ typedef struct {
   // Whether the first input is shared by the stack, and is as the kernel left it for the last
   // group.
   bool reused;
-  // The rows that an LU factorisation swapped. It lasts as long as the first input does.
+  // The rows that an LU factorisation swapped, and the lanes in which its entries grew too much.
+  // They last as long as the first input does.
   vec swaps[LN_MAX_DIRECT];
+  mask grown;
 } group;
 
 // Computes g->out from g->in, which it may change. Returns the lanes that it declines.

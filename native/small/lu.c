@@ -51,14 +51,34 @@ static __attribute__((noinline)) void eliminate_any(int m, int n, lanes *a, vec 
   eliminate(4, 4, a, swaps);
 }
 
-// Factors the first input in place. Declines a pivot that is zero, or whose reciprocal is not safe.
+// The largest entry of a(n,n), or of its upper triangle.
+static vec peak_of(int n, const lanes *a, bool upper) {
+  vec peak = {};
+  for (int i = 0; i < n; i++) {
+    vec in_row = {};
+    for (int j = upper ? i : 0; j < n; j++) in_row = vec_max(in_row, size1(a[i * n + j]));
+    peak = vec_max(peak, in_row);
+  }
+  return peak;
+}
+
+// Factors the first input in place, and notes whether it grew. Entries at most double at each step,
+// so the smallest matrices cannot grow too much.
+static void eliminate_input(int m, int n, group *g) {
+  const bool may_grow = m == n && 1 << (n - 1) > MAX_GROWTH * n;
+  const vec limit = may_grow ? peak_of(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
+  eliminate_any(m, n, g->in[0], g->swaps);
+  g->grown = may_grow ? peak_of(n, g->in[0], true) > limit : (mask){};
+}
+
+// Declines a pivot that is zero or whose reciprocal is not safe, and factors that grew too much.
 INLINE mask factorize(const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols;
   if (IS_FIXED(n))
     eliminate(m, n, g->in[0], g->swaps);
   else if (!g->reused)
-    eliminate_any(m, n, g->in[0], g->swaps);
-  mask declined = {};
+    eliminate_input(m, n, g);
+  mask declined = IS_FIXED(n) ? (mask){} : g->grown;
   FOR (k, 0, MIN(m, n)) declined |= size1(g->in[0][k * n + k]) < splat(TINY);
   return declined;
 }

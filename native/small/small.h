@@ -7,6 +7,10 @@
 // The most rows or columns that a direct kernel takes.
 enum { LN_MAX_DIRECT = 16 };
 
+// Times the order, the most that u may exceed a by in an LU factorisation that is to be divided by.
+// Random matrices stay far below it.
+enum { MAX_GROWTH = 16 };
+
 typedef bool direct_kernel(ln_job *job, int first, int count);
 
 direct_kernel TYPED(direct_matmul), TYPED(direct_lu), TYPED(direct_det), TYPED(direct_solve),

@@ -20,9 +20,17 @@ import {
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, expectSame, isSingle, multiply, randomArray } from '../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  expectSame,
+  isSingle,
+  multiply,
+  PREFIXES,
+  randomArray,
+} from '../support/matrices.js';
+import { growing } from '../trust/kinds.js';
 
-const PREFIXES = { float32: 's', float64: 'd', complex64: 'c', complex128: 'z' };
 const SHAPES = [
   [1, 1],
   [2, 2],
@@ -106,6 +114,15 @@ describe.each(DTYPES)('%s', (dtype) => {
         });
       }
     }
+  });
+
+  test.each([9, 16])('solve stays backward stable where LU of order %i grows', (n) => {
+    const a = growing(n, dtype).astype(dtype);
+    const b = randomArray([7, n, 1], dtype);
+    const x = solve(a, b);
+    const scale = check.norm1(a).mul(check.norm1(x));
+    // Elimination alone loses about n bits here.
+    expect(check.ratioOf(multiply(a, x).sub(b), scale, n, dtype)).toBeLessThan(0.5);
   });
 
   test('det and cholesky keep the least number beside the largest', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, isComplex, isSingle, realOf } from '../support/matrices.js';
-import { argumentsOf, call, combinations, expectAsReference, PREFIXES } from './fortran.js';
+import { DTYPES, epsOf, isComplex, isSingle, PREFIXES, realOf } from '../support/matrices.js';
+import { argumentsOf, call, combinations, expectAsReference } from './fortran.js';
 
 const TRANSPOSES = ['N', 'T', 'C'];
 const INCREMENTS = [1, 3, -2];

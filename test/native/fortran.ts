@@ -6,8 +6,6 @@ import { epsOf, isComplex, isSingle, numbers } from '../support/matrices.js';
 const wasm = new WebAssembly.Instance(new WebAssembly.Module(readBinary('checked'))).exports;
 wasm.memory.grow(1024);
 
-export const PREFIXES = { float32: 's', float64: 'd', complex64: 'c', complex128: 'z' };
-
 const random = numbers(7);
 
 /** Makes the arguments of one dtype. Strings are CHARACTERs and numbers are INTEGERs. */

@@ -4,6 +4,8 @@ import { expect } from 'vitest';
 
 export const DTYPES = ['float32', 'float64', 'complex64', 'complex128'] as const;
 
+export const PREFIXES = { float32: 's', float64: 'd', complex64: 'c', complex128: 'z' };
+
 /** LAPACK's own threshold for a residual divided by n·eps. */
 export const THRESHOLD = 30;
 
