@@ -20,7 +20,7 @@ function launchOf(name, { node, python }) {
     delete env.OPENBLAS_L2_SIZE;
     return [python, [pathOf('worker.py')], env];
   }
-  const args = ['--expose-gc', pathOf('worker.mjs')];
+  const args = [pathOf('worker.mjs')];
   if (PEERS.includes(name)) return [node, [...args, `./peers/${name}.mjs`]];
   if (name === 'lnarray') return [node, [...args, './lnarray.mjs']];
   const script = pathOf('../scripts/build-wasm.sh');

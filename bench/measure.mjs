@@ -160,8 +160,9 @@ export async function measure(specs, contenders, { rounds, timeout, folder }) {
     await forEach(round % 2 ? due.reverse() : due, (entry) => entry.sample());
   }
 
-  for (const contender of contenders)
-    if (contender.running) await contender.ask({ command: 'clear' });
+  // What one group leaves in a process can slow the next: numpy-ts halves its speed after a full heap.
+  for (const contender of contenders) contender.stop();
+  await Promise.all(contenders.map(({ closed }) => closed));
   for (const file of cases.flatMap(({ files }) => files)) rmSync(file);
   return cases.map((staged) => ({
     spec: staged.spec,

@@ -69,13 +69,6 @@ const COMMANDS = {
     }
     return { ms: (performance.now() - start) / calls };
   },
-
-  clear() {
-    if (library.free) for (const { lists } of jobs.values()) lists.flat().forEach(library.free);
-    jobs.clear();
-    globalThis.gc();
-    return {};
-  },
 };
 
 const replies = createWriteStream('', { fd: 3 });

@@ -69,12 +69,7 @@ def time_calls(name, calls):
     return {"ms": 1000 * (time.perf_counter() - start) / calls}
 
 
-def clear():
-    jobs.clear()
-    return {}
-
-
-COMMANDS = dict(hello=hello, prepare=prepare, answer=answer, time=time_calls, clear=clear)
+COMMANDS = dict(hello=hello, prepare=prepare, answer=answer, time=time_calls)
 
 with os.fdopen(3, "w") as replies:
     for line in sys.stdin:
