@@ -17,6 +17,7 @@ import {
   realOf,
   THRESHOLD,
   wide,
+  PREFIXES,
 } from '../support/matrices.js';
 import { growing, rangeOf, tabulate } from './kinds.js';
 
