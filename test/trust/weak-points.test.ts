@@ -152,7 +152,7 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 
   test.skipIf(!canForce)('lassq keeps the sum so far at any scale', async () => {
-    const { argumentsOf, call, PREFIXES } = await import('../native/fortran.js');
+    const { argumentsOf, call } = await import('../native/fortran.js');
     const { real, vector } = argumentsOf(dtype);
     const edge = isSingle(dtype) ? 2 ** 52 : 2 ** 486;
     for (const scale of [1, edge, 1 / edge, huge / 8, tiny]) {
