@@ -21,42 +21,73 @@ INLINE peak raise(peak top, vec x) {
   return wasm_i32x4_max(top, (v128_t)x & wasm_i32x4_make(low, INT32_MAX, low, INT32_MAX));
 }
 
-INLINE vec alone(scalar x) { return PAIRS(real_part(x), imag_part(x)); }
-
 // e such that every real is below 2^e; above MAX_EXP if one is not finite.
 INLINE int exponent_of(peak top) {
   return (MAX(MAX(top[0], top[1]), MAX(top[2], top[3])) >> EXPONENT_BIT) + LIMIT(MIN_EXP) - 1;
 }
 
-// to(i, j) = from[i·row_step + j·col_step], where `to` is column-major. Returns exponent_of.
-static int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
-                int ld) {
-  peak top = {0};
-  int i = 0;
-  if (row_step == 1) {
-    i = rows - rows % PER_VEC;
-    for (int j = 0; j < cols; j++)
-      for (int k = 0; k < i; k += PER_VEC) {
-        vec x = load(from + j * col_step + k);
-        store(to + j * ld + k, x);
-        top = raise(top, x);
-      }
+// Three ways to set to(i, j) = from[i·row_step + j·col_step], where `to` is column-major. The last
+// two take a multiple of TILE rows.
+
+INLINE peak copy_entries(int rows, int cols, const scalar *from, int row_step, int col_step,
+                         scalar *to, int ld, peak top) {
+  for (; cols > 0; cols--, from += col_step, to += ld) {
+    const scalar *source = from;
+    for (scalar *target = to; target != to + rows; target++, source += row_step)
+      top = raise(top, alone(*target = *source));
   }
-  int at[PER_VEC];
-  UNROLL for (int k = 0; k < PER_VEC; k++)
-    at[k] = k * row_step;
-  for (; i + TILE <= rows; i += TILE)
-    for (int j = 0; j < cols; j++) {
+  return top;
+}
+
+// For row_step = 1.
+INLINE peak copy_columns(int rows, int cols, const scalar *from, int col_step, scalar *to, int ld) {
+  peak top = {0};
+  for (; cols > 0; cols--, from += col_step, to += ld)
+    for (int i = 0; i < rows; i += TILE) {
+      const scalar *source = opaque(from + i);
+      scalar *target = opaque(to + i);
       UNROLL for (int k = 0; k < TILE; k += PER_VEC) {
-        vec x = gather(from + (i + k) * row_step + j * col_step, at);
-        store(to + j * ld + i + k, x);
+        const vec x = load(source + k);
+        store(target + k, x);
         top = raise(top, x);
       }
     }
-  for (int j = 0; i < rows && j < cols; j++)
-    for (int k = i; k < rows; k++)
-      top = raise(top, alone(to[j * ld + k] = from[k * row_step + j * col_step]));
-  return exponent_of(top);
+  return top;
+}
+
+// For col_step = 1.
+INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step, scalar *to,
+                            int ld) {
+
+  peak top = {0};
+  int at[PER_VEC];
+  UNROLL for (int k = 0; k < PER_VEC; k++)
+    at[k] = k * row_step;
+  for (int i = 0; i < rows; i += TILE)
+    for (int j = 0; j < cols; j++) {
+      scalar *target = opaque(to + j * ld + i);
+      UNROLL for (int k = 0; k < TILE; k += PER_VEC) {
+        const vec x = gather(from + (i + k) * row_step + j, at);
+        store(target + k, x);
+        top = raise(top, x);
+      }
+    }
+  return top;
+}
+
+static __attribute__((noinline)) peak copy_tiles(int rows, int cols, const scalar *from,
+                                                 int row_step, int col_step, scalar *to, int ld) {
+  return row_step == 1 ? copy_columns(rows, cols, from, col_step, to, ld)
+                       : copy_transposed(rows, cols, from, row_step, to, ld);
+}
+
+// Copies with either step 1, and returns exponent_of.
+INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
+                int ld) {
+  const int tiled = (unsigned)rows / TILE * TILE;
+  const peak top = tiled ? copy_tiles(tiled, cols, from, row_step, col_step, to, ld) : (peak){0};
+  return exponent_of(copy_entries(rows - tiled, cols, from + tiled * row_step, row_step, col_step,
+                                  to + tiled, ld, top));
 }
 
 // Applies LN_UPPER, LN_LOWER and LN_UNIT to a column-major matrix.
@@ -97,8 +128,8 @@ static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent, 
 static bool copy_in(const ln_operand *operand, const void *item, void *work, int *shift) {
   const int rows = operand->rows, cols = operand->cols, ld = operand->ld;
   const unsigned flags = operand->flags;
-  int exponent = operand->column_major ? copy(rows, cols, item, 1, rows, work, ld)
-                                       : copy(rows, cols, item, cols, 1, work, ld);
+  const bool same = operand->column_major;
+  int exponent = copy(rows, cols, item, same ? 1 : cols, same ? rows : 1, work, ld);
   if (flags & (LN_UPPER | LN_LOWER)) {
     keep_triangle(rows, cols, work, ld, flags & LN_UPPER, flags & LN_UNIT);
     exponent = copy(rows, cols, work, 1, ld, work, ld);

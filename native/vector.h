@@ -15,6 +15,13 @@ enum { REALS_PER_VEC = 16 / sizeof(real), PER_VEC = 16 / sizeof(scalar) };
 INLINE vec load(const void *p) { return *(const unaligned_vec *)p; }
 INLINE void store(void *p, vec x) { *(unaligned_vec *)p = x; }
 
+// The same pointer, whose origin the compiler must forget. Constant offsets from it then go into
+// the load instructions, and are not added to other terms first.
+INLINE void *opaque(const void *p) {
+  __asm__("" : "+r"(p));
+  return (void *)p;
+}
+
 #if IS_SINGLE
 #define SIMD(name) wasm_f32x4_##name
 #define PAIRS(re, im) ((vec){re, im, re, im})
@@ -26,6 +33,8 @@ INLINE vec swap_parts(vec x) { return __builtin_shufflevector(x, x, 1, 0); }
 #endif
 
 INLINE vec splat(real x) { return (vec)SIMD(splat)(x); }
+// One scalar in every place.
+INLINE vec alone(scalar x) { return PAIRS(real_part(x), IS_COMPLEX ? imag_part(x) : real_part(x)); }
 INLINE vec vec_abs(vec x) { return (vec)SIMD(abs)((v128_t)x); }
 INLINE vec vec_sqrt(vec x) { return (vec)SIMD(sqrt)((v128_t)x); }
 // The larger of the two; a, if either is NaN.
@@ -96,6 +105,11 @@ INLINE dot_sum dot_join(dot_sum a, dot_sum b) {
 
 INLINE real sum_of(vec x) {
   return IS_SINGLE ? (x[0] + x[1]) + (x[REALS_PER_VEC - 2] + x[REALS_PER_VEC - 1]) : x[0] + x[1];
+}
+
+INLINE real max_of(vec x) {
+  x = vec_max(x, swap_parts(x));
+  return vec_max(x, splat(x[REALS_PER_VEC - 1]))[0];
 }
 
 // Σ x·y, or Σ conj(x)·y.

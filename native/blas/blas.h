@@ -48,6 +48,34 @@ INLINE void spread(int *at, int count, int available, int step) {
     at[i] = MIN(i, available - 1) * step;
 }
 
+// alpha·x, spread out.
+INLINE factor weighted(scalar alpha, scalar x) {
+  return IS_COMPLEX ? factor_of(alpha * x)
+                    : (factor){splat(real_part(alpha)) * splat(real_part(x)), {}};
+}
+
+// Adding to −0 changes nothing, so a sum that starts from it equals one that starts from its first
+// term.
+#define EMPTY_SUM ((real) - 0.0)
+
+// Loops over vectors are unrolled this far, with a way out after every step. That leaves no
+// remainder, and it stops Node 20 from hoisting all the loads and spilling them.
+enum { UNROLLED = 8 };
+
+// The level-2 routines take this many columns at a time, and load the vector once for them all.
+enum { COLUMNS = 4 };
+
+typedef struct {
+  scalar *top[COLUMNS];
+} columns;
+
+INLINE columns columns_at(int count, const scalar *a, int lda) {
+  columns c;
+  UNROLL for (int j = 0; j < count; j++)
+    a = (c.top[j] = opaque(a)) + lda;
+  return c;
+}
+
 typedef enum { WHOLE, UPPER, LOWER } part;
 
 // c = alpha a b + beta c, in the given part of c(m,n) alone. With beta = 0, c is not read.
@@ -66,6 +94,12 @@ void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bo
 
 // a += x (alpha y)ᵀ. y is the first column of its view.
 void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda);
+
+// c(k,n) += aᴴ b, for a(m,k) and b(m,n), with m ≥ PER_VEC and k ≤ MAX_DOTS. c has MAX_DOTS rows and
+// a multiple of COLUMNS columns, and those to spare are left with junk.
+enum { MAX_DOTS = 32 };
+void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar *b, int ldb,
+                     scalar *c);
 
 // The level-2 routines take this many rows at a time, which bounds their copies of strided vectors.
 enum { ROW_BLOCK = 8192 / sizeof(scalar) };
@@ -94,7 +128,24 @@ INLINE void scale_run(int n, scalar f, scalar *x) {
   for (int i = 0; i < n; i++) x[i] *= f;
 }
 
+// In a sum of squares above this, those that underflowed cannot matter.
+#define SAFE_SQUARES (LIMIT(MIN) / (LIMIT(EPSILON) * LIMIT(EPSILON)))
+
+// Σ |scale · x|²
+INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
+  vec even = {}, odd = {};
+  for (; step == 1 && n >= 2 * PER_VEC; n -= 2 * PER_VEC, x += 2 * PER_VEC) {
+    const vec u = scale * load(x), v = scale * load(x + PER_VEC);
+    even += u * u;
+    odd += v * v;
+  }
+  real sum = sum_of(even + odd);
+  for (; n > 0; n--, x += step) sum += real_part(scale * *x * conjugate(scale * *x));
+  return sum;
+}
+
 // The routines that other files here call.
+void FORTRAN(copy)(const int *n, const scalar *x, const int *incx, scalar *y, const int *incy);
 real PASTE(REAL_PREFIX, IF_COMPLEX(PREFIX), nrm2_)(const int *n, const scalar *x, const int *incx);
 #define NRM2 PASTE(REAL_PREFIX, IF_COMPLEX(PREFIX), nrm2_)
 int PASTE(i, PREFIX, amax_)(const int *n, const scalar *x, const int *incx);

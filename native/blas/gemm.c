@@ -8,11 +8,12 @@ enum {
   DIRECT_ROWS = IS_COMPLEX ? 0 : 16,
   DIRECT_COLUMNS = 16,
   DIRECT_DEPTH = 32,
-
+  // A block of a stays in the second-level cache. The shallower it is, the more rows it has.
+  BLOCK_VECS = 192 * 1024 / sizeof(vec),
 };
 
-static _Alignas(64) vec a_panels[MC / MR * KC * STEPS * 2];
-static _Alignas(64) real b_panels[NC / NR * KC * STEPS * B_STEP];
+static _Alignas(64) vec a_panels[BLOCK_VECS];
+static _Alignas(64) vec b_panel[KC * STEPS * NR];
 
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part part) {
   for (int j = 0; beta != 1 && j < n; j++) {
@@ -30,10 +31,9 @@ static void by_columns(const strip *whole, view a, view b) {
     for (int i = 0; i < whole->m; i += ROW_BLOCK) {
       const int m = MIN(ROW_BLOCK, whole->m - i);
       scalar *c = whole->c + j * whole->ldc + i;
-      __builtin_memset(sum, 0, m * sizeof(scalar));
-      TYPED(add_columns)(m, whole->k, 1, a.data + i, a.col_step, from(b, 0, j), sum);
-      for (int row = 0; row < m; row++)
-        c[row] = whole->accumulate ? c[row] + whole->alpha * sum[row] : whole->alpha * sum[row];
+      for (int row = 0; row < m; row += PER_VEC) store(sum + row, splat(EMPTY_SUM));
+      TYPED(add_columns)(m, whole->k, whole->alpha, a.data + i, a.col_step, from(b, 0, j), sum);
+      for (int row = 0; row < m; row++) c[row] = (whole->accumulate ? c[row] : 0) + sum[row];
     }
 }
 
@@ -52,18 +52,23 @@ static void without_packing(const strip *whole, view a, view b) {
   }
 }
 
+// The size of each of the fewest equal pieces, of at most `most`, that make up `total`.
+INLINE int even_share(int total, int most) {
+  const int pieces = (total - 1) / most + 1;
+  return (total - 1) / pieces + 1;
+}
+
 static void with_packing(const strip *whole, view a, view b) {
   strip s = *whole;
-  for (int left = 0; left < whole->n; left += NC) {
-    const int n = MIN(NC, whole->n - left);
-    TYPED(pack_b)(s.k, n, from(b, 0, left), b_panels);
-    for (int i = 0; i < whole->m; i += MC) {
-      s.m = MIN(MC, whole->m - i);
-      TYPED(pack_a)(s.m, s.k, from(a, i, 0), a_panels);
-      for (int j = 0; j < n; j += NR) {
-        move_strip(&s, whole, i, left + j);
-        TYPED(packed_strip)(&s, a_panels, b_panels + j / NR * s.k * STEPS * B_STEP);
-      }
+  const int mc = MR * even_share((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
+  for (int i = 0; i < whole->m; i += mc) {
+    s.m = MIN(mc, whole->m - i);
+    TYPED(pack_a)(s.m, s.k, from(a, i, 0), a_panels);
+    const int end = s.part == LOWER ? MIN(i + s.m, whole->n) : whole->n;
+    for (int j = s.part == UPPER ? i : 0; j < end; j += NR) {
+      move_strip(&s, whole, i, j);
+      TYPED(pack_b)(s.k, s.n, s.alpha, from(b, 0, j), b_panel);
+      TYPED(packed_strip)(&s, a_panels, b_panel);
     }
   }
 }
@@ -76,8 +81,9 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
   if (is_empty) return;
   const bool is_plain = a.row_step == 1 && !a.conjugated;
   const bool is_small = m <= DIRECT_ROWS || (n <= DIRECT_COLUMNS && k <= DIRECT_DEPTH);
-  for (int p = 0; p < k; p += KC) {
-    const strip whole = {m, n, MIN(KC, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
+  const int kc = even_share(k, KC);
+  for (int p = 0; p < k; p += kc) {
+    const strip whole = {m, n, MIN(kc, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
     if (is_plain && n <= THIN && part == WHOLE)
       by_columns(&whole, from(a, 0, p), from(b, p, 0));
     else if (is_plain && is_small && m >= MR)

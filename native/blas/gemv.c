@@ -1,7 +1,20 @@
 // gemv, on several columns at once so that the vector is loaded once for them all.
 #include "blas/blas.h"
 
-enum { COLUMNS = 4 };
+// y += the weighted columns, for at least one vector of rows.
+INLINE void add_vecs(int count, int vecs, const factor *by, const scalar *a, int lda, scalar *y) {
+  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, y += UNROLLED * PER_VEC) {
+    const columns from = columns_at(count, a, lda);
+    scalar *to = opaque(y);
+    UNROLL for (int v = 0; v < UNROLLED; v++) {
+      vec sum = load(to + v * PER_VEC);
+      UNROLL for (int j = 0; j < count; j++)
+        sum = add_times(sum, by[j], load(from.top[j] + v * PER_VEC));
+      store(to + v * PER_VEC, sum);
+      if (vecs == v + 1) return;
+    }
+  }
+}
 
 INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, int lda, view x,
                              scalar *y) {
@@ -9,16 +22,9 @@ INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, in
   factor by[COLUMNS];
   UNROLL for (int j = 0; j < count; j++)
     by[j] = factor_of(weights[j] = alpha * entry(x, j, 0));
-  const int vecs = IS_COMPLEX ? 1 : 2;
-  for (; m >= vecs * PER_VEC; m -= vecs * PER_VEC, a += vecs * PER_VEC, y += vecs * PER_VEC) {
-    UNROLL for (int v = 0; v < vecs * PER_VEC; v += PER_VEC) {
-      vec sum = load(y + v);
-      UNROLL for (int j = 0; j < count; j++)
-        sum = add_times(sum, by[j], load(a + j * lda + v));
-      store(y + v, sum);
-    }
-  }
-  for (int i = 0; i < m; i++) {
+  const int vecs = (unsigned)m / PER_VEC;
+  if (vecs > 0) add_vecs(count, vecs, by, a, lda, y);
+  for (int i = vecs * PER_VEC; i < m; i++) {
     scalar sum = y[i];
     UNROLL for (int j = 0; j < count; j++)
       sum = add_product(sum, weights[j], a[j * lda + i]);
@@ -27,42 +33,50 @@ INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, in
 }
 
 void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y) {
-  int j = 0;
-  for (; j + COLUMNS <= n; j += COLUMNS)
-    add_some_columns(COLUMNS, m, alpha, a + j * lda, lda, from(x, j, 0), y);
-  for (; j < n; j++) add_multiple(m, alpha * entry(x, j, 0), a + j * lda, y);
+  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, x = from(x, COLUMNS, 0))
+    add_some_columns(COLUMNS, m, alpha, a, lda, x, y);
+  for (; n > 0; n--, a += lda, x = from(x, 1, 0)) add_multiple(m, alpha * entry(x, 0, 0), a, y);
+}
+
+// Real types have two sets of running sums, which take turns, to hide the latency of addition.
+enum { SETS = IS_COMPLEX ? 1 : 2 };
+
+INLINE void dot_vecs(int count, int vecs, const scalar *a, int lda, const scalar *x,
+                     dot_sum sums[COLUMNS][2]) {
+  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, x += UNROLLED * PER_VEC) {
+    const columns from = columns_at(count, a, lda);
+    const scalar *other = opaque(x);
+    UNROLL for (int v = 0; v < UNROLLED; v++) {
+      const vec shared = load(other + v * PER_VEC);
+      UNROLL for (int j = 0; j < count; j++)
+        sums[j][v % SETS] = dot_add(sums[j][v % SETS], load(from.top[j] + v * PER_VEC), shared);
+      if (vecs == v + 1) return;
+    }
+  }
 }
 
 INLINE void dot_some_columns(int count, int m, scalar alpha, const scalar *a, int lda,
                              bool conjugate_a, const scalar *x, scalar *y, int incy) {
-  // Eight running sums hide the latency of addition.
-  const int vecs = IS_COMPLEX ? 1 : 2;
   dot_sum sums[COLUMNS][2] = {};
-  for (; m >= vecs * PER_VEC; m -= vecs * PER_VEC, a += vecs * PER_VEC, x += vecs * PER_VEC) {
-    UNROLL for (int v = 0; v < vecs; v++) {
-      const vec shared = load(x + v * PER_VEC);
-      UNROLL for (int j = 0; j < count; j++)
-        sums[j][v] = dot_add(sums[j][v], load(a + j * lda + v * PER_VEC), shared);
-    }
-  }
+  const int vecs = (unsigned)m / PER_VEC;
+  if (vecs > 0) dot_vecs(count, vecs, a, lda, x, sums);
   scalar totals[COLUMNS];
   UNROLL for (int j = 0; j < count; j++)
-    totals[j] = dot_total(vecs == 1 ? sums[j][0] : dot_join(sums[j][0], sums[j][1]), conjugate_a);
-  for (int i = 0; i < m; i++) {
+    totals[j] = dot_total(SETS == 1 ? sums[j][0] : dot_join(sums[j][0], sums[j][1]), conjugate_a);
+  for (int i = vecs * PER_VEC; i < m; i++) {
     UNROLL for (int j = 0; j < count; j++)
       totals[j] += conjugate_if(conjugate_a, a[j * lda + i]) * x[i];
   }
-  UNROLL for (int j = 0; j < count; j++)
-    y[j * incy] += alpha * totals[j];
+  UNROLL for (int j = 0; j < count; j++, y += incy)
+    *y += alpha * totals[j];
 }
 
 void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
                         const scalar *x, scalar *y, int incy) {
-  int j = 0;
-  for (; j + COLUMNS <= n; j += COLUMNS)
-    dot_some_columns(COLUMNS, m, alpha, a + j * lda, lda, conjugate_a, x, y + j * incy, incy);
-  for (; j < n; j++)
-    dot_some_columns(1, m, alpha, a + j * lda, lda, conjugate_a, x, y + j * incy, incy);
+  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, y += COLUMNS * incy)
+    dot_some_columns(COLUMNS, m, alpha, a, lda, conjugate_a, x, y, incy);
+  for (; n > 0; n--, a += lda, y += incy)
+    dot_some_columns(1, m, alpha, a, lda, conjugate_a, x, y, incy);
 }
 
 void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *alpha,

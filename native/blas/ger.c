@@ -1,27 +1,33 @@
 // ger, geru and gerc: a += alpha x yᵀ, or alpha x yᴴ.
 #include "blas/blas.h"
 
-enum { COLUMNS = 4 };
-
-void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda) {
-  int j = 0;
-  for (; j + COLUMNS <= n; j += COLUMNS, a += COLUMNS * lda) {
-    scalar weights[COLUMNS];
-    factor by[COLUMNS];
-    UNROLL for (int k = 0; k < COLUMNS; k++)
-      by[k] = factor_of(weights[k] = alpha * entry(y, j + k, 0));
-    int i = 0;
-    for (; i + PER_VEC <= m; i += PER_VEC) {
-      const vec shared = load(x + i);
-      UNROLL for (int k = 0; k < COLUMNS; k++)
-        store(a + k * lda + i, add_times(load(a + k * lda + i), by[k], shared));
-    }
-    for (; PER_VEC > 1 && i < m; i++) {
-      UNROLL for (int k = 0; k < COLUMNS; k++)
-        a[k * lda + i] = add_product(a[k * lda + i], weights[k], x[i]);
+INLINE void add_to_vecs(int vecs, const factor by[COLUMNS], const scalar *x, scalar *a, int lda) {
+  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, x += UNROLLED * PER_VEC) {
+    const columns to = columns_at(COLUMNS, a, lda);
+    const scalar *from = opaque(x);
+    UNROLL for (int v = 0; v < UNROLLED; v++) {
+      const vec shared = load(from + v * PER_VEC);
+      UNROLL for (int j = 0; j < COLUMNS; j++)
+        store(to.top[j] + v * PER_VEC, add_times(load(to.top[j] + v * PER_VEC), by[j], shared));
+      if (vecs == v + 1) return;
     }
   }
-  for (; j < n; j++, a += lda) add_multiple(m, alpha * entry(y, j, 0), x, a);
+}
+
+void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda) {
+  const int vecs = (unsigned)m / PER_VEC;
+  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda) {
+    scalar weights[COLUMNS];
+    factor by[COLUMNS];
+    UNROLL for (int j = 0; j < COLUMNS; j++, y = from(y, 1, 0))
+      by[j] = factor_of(weights[j] = alpha * entry(y, 0, 0));
+    if (vecs > 0) add_to_vecs(vecs, by, x, a, lda);
+    for (int i = vecs * PER_VEC; i < m; i++) {
+      UNROLL for (int j = 0; j < COLUMNS; j++)
+        a[j * lda + i] = add_product(a[j * lda + i], weights[j], x[i]);
+    }
+  }
+  for (; n > 0; n--, a += lda, y = from(y, 1, 0)) add_multiple(m, alpha * entry(y, 0, 0), x, a);
 }
 
 #define ARGUMENTS                                                                                  \

@@ -1,56 +1,67 @@
-// The gemm kernel. Each entry of a tile is summed from zero, in order, and only then scaled and
-// added to c, so its bits do not depend on the tile that it falls in.
+// The gemm kernel. Each entry of a tile is summed in order and only then added to c, or to +0, so
+// its bits do not depend on the tile that it falls in.
 #include "blas/gemm.h"
 
 typedef struct {
   vec column[NR][2];
 } tile;
 
-// The lanes of x whose number has the given bit clear, and the others of y.
-#if IS_SINGLE
-#define BLEND(bit, x, y) __builtin_shufflevector(x, y, 0, bit == 1 ? 5 : 1, bit == 1 ? 2 : 6, 7)
-#else
-#define BLEND(bit, x, y) __builtin_shufflevector(x, y, 0, bit == 1 ? 3 : 1)
-#endif
-
-// In the sums, lane l of column j belongs to column j + l, modulo NR. This moves it there.
-INLINE tile unrotated(tile sum) {
-  tile half;
-  UNROLL for (int v = 0; v < 2; v++) {
-    UNROLL for (int j = 0; j < NR; j++)
-      half.column[j][v] = BLEND(1, sum.column[j][v], sum.column[(j + NR - 1) % NR][v]);
-    UNROLL for (int j = 0; j < NR; j++)
-      sum.column[j][v] = BLEND(2, half.column[j][v], half.column[(j + NR - 2) % NR][v]);
+// c += sum, or c = sum, where the columns of c are ld reals apart.
+INLINE void put_whole(bool accumulate, tile sum, real *c, int ld) {
+  UNROLL for (int j = 0; j < NR; j++, c += ld) {
+    real *column = opaque(c);
+    UNROLL for (int v = 0; v < 2 * REALS_PER_VEC; v += REALS_PER_VEC)
+      store(column + v, (accumulate ? load(column + v) : (vec){}) + sum.column[j][v > 0]);
   }
-  return sum;
 }
 
-INLINE tile packed_tile(int steps, const vec *a, const real *b) {
-  enum { UNROLLED = 8 };
-  // The compiler must not know that complex types have an even number, or it drops every other
-  // branch.
-  __asm__("" : "+r"(steps));
-  tile sum = {};
-  for (;; steps -= UNROLLED, a += UNROLLED * 2, b += UNROLLED * B_STEP) {
-    UNROLL for (int step = 0; step < UNROLLED; step++) {
+// Multiplies `count` panels of a by one of b, into as many tiles down c.
+#define WHOLE_TILES PASTE(REAL_PREFIX, _, whole_tiles)
+void WHOLE_TILES(int count, int steps, const vec *a, const vec *b, bool accumulate, real *c,
+                 int ld);
+
+#if !IS_COMPLEX
+INLINE tile packed_tile(int steps, const vec *a, const vec *b) {
+  tile sum;
+  UNROLL for (int j = 0; j < NR; j++)
+    sum.column[j][0] = a[0] * b[j], sum.column[j][1] = a[1] * b[j];
+  if (steps == 1) return sum;
+  for (;; steps -= UNROLLED, a += UNROLLED * 2, b += UNROLLED * NR) {
+    UNROLL for (int step = 1; step <= UNROLLED; step++) {
       UNROLL for (int j = 0; j < NR; j++) {
-        const vec row = load(b + step * B_STEP + j);
-        sum.column[j][0] += a[2 * step] * row;
-        sum.column[j][1] += a[2 * step + 1] * row;
+        sum.column[j][0] += a[2 * step] * b[NR * step + j];
+        sum.column[j][1] += a[2 * step + 1] * b[NR * step + j];
       }
-      // A branch after every step also stops Node 20 from hoisting all the loads, and spilling
-      // them.
-      if (steps == step + 1) return unrotated(sum);
+      if (steps == step + 1) return sum;
     }
   }
 }
 
-INLINE tile direct_tile(int k, const scalar *a, int lda, view b, const int at[NR]) {
-  tile sum = {};
+__attribute__((noinline)) void WHOLE_TILES(int count, int steps, const vec *a, const vec *b,
+                                           bool accumulate, real *c, int ld) {
+  for (; count > 0; count--, a += 2 * steps, c += MR) {
+    const tile sum = packed_tile(steps, a, opaque(b));
+    if (accumulate)
+      put_whole(true, sum, c, ld);
+    else
+      put_whole(false, sum, c, ld);
+  }
+}
+#endif
+
+INLINE tile empty_sums(void) {
+  tile sum;
+  UNROLL for (int j = 0; j < NR; j++)
+    sum.column[j][0] = sum.column[j][1] = splat(EMPTY_SUM);
+  return sum;
+}
+
+INLINE tile direct_tile(int k, scalar alpha, const scalar *a, int lda, view b, const int at[NR]) {
+  tile sum = empty_sums();
   do {
     const vec top = load(a), bottom = load(a + PER_VEC);
     UNROLL for (int j = 0; j < NR; j++) {
-      const factor f = factor_of(conjugate_if(b.conjugated, b.data[at[j]]));
+      const factor f = weighted(alpha, conjugate_if(b.conjugated, b.data[at[j]]));
       sum.column[j][0] = add_times(sum.column[j][0], f, top);
       sum.column[j][1] = add_times(sum.column[j][1], f, bottom);
     }
@@ -60,71 +71,67 @@ INLINE tile direct_tile(int k, const scalar *a, int lda, view b, const int at[NR
   return sum;
 }
 
-// Writes those entries of a tile at row `top` that are in the strip, in its part, and from row i
+// The sums of a tile that is ragged or meets the diagonal.
+static tile edge;
+
+// Writes those entries of `edge`, at row `top`, that are in the strip, in its part, and from row i
 // on.
-static __attribute__((noinline)) void put_edge(const strip *s, int top, int i,
-                                               const scalar *values) {
+static __attribute__((noinline)) void put_edge(const strip *s, int top, int i) {
+  const scalar *values = (const scalar *)&edge;
   for (int j = 0; j < s->n; j++, values += MR) {
     const int first = s->part == LOWER ? MAX(i, s->diagonal + j) : i;
     const int end = MIN(MIN(top + MR, s->m), s->part == UPPER ? s->diagonal + j + 1 : s->m);
     scalar *c = s->c + j * s->ldc;
     for (int row = first; row < end; row++)
-      c[row] = s->accumulate ? c[row] + values[row - top] : values[row - top];
+      c[row] = (s->accumulate ? c[row] : 0) + values[row - top];
   }
 }
 
-// c += alpha · sum, or c = alpha · sum, for a whole tile.
-INLINE void put_whole(bool accumulate, factor alpha, tile sum, scalar *c, int ldc) {
-  UNROLL for (int j = 0; j < NR; j++, c += ldc) {
-    UNROLL for (int v = 0; v < 2; v++) {
-      const vec term = times(alpha, sum.column[j][v]);
-      store(c + v * PER_VEC, accumulate ? load(c + v * PER_VEC) + term : term);
-    }
-  }
+// The tiles that touch the strip's part are in the rows from `first` to `end`. Those from `inside`
+// to `outside` lie wholly in it.
+typedef struct {
+  int first, inside, outside, end;
+} extent;
+
+INLINE int round_down(int row) { return (unsigned)MAX(row, 0) / MR * MR; }
+
+INLINE extent extent_of(const strip *s) {
+  const bool lower = s->part == LOWER, upper = s->part == UPPER;
+  return (extent){lower ? round_down(s->diagonal) : 0,
+                  lower ? round_down(s->diagonal + NR - 1 + MR - 1) : 0,
+                  s->n < NR ? 0 : round_down(upper ? MIN(s->m, s->diagonal + 1) : s->m),
+                  upper ? MIN(s->m, s->diagonal + s->n) : s->m};
 }
 
-INLINE void put_tile(const strip *s, int top, int i, tile sum) {
-  const factor alpha = factor_of(s->alpha);
-  const bool is_inside = s->part == WHOLE ||
-                         (s->part == LOWER ? i >= s->diagonal + NR - 1 : i + MR - 1 <= s->diagonal);
-  const bool is_whole = is_inside && s->n == NR && i + MR <= s->m;
-  static scalar spare[MR * NR];
-  if (is_whole && s->accumulate) return put_whole(true, alpha, sum, s->c + i, s->ldc);
-  put_whole(false, alpha, sum, is_whole ? s->c + i : spare, is_whole ? s->ldc : MR);
-  if (!is_whole) put_edge(s, top, i, spare);
-}
-
-// The tiles that touch the strip's part start from this row, and before that one.
-INLINE int first_row(const strip *s) {
-  return s->part == LOWER ? MAX(s->diagonal, 0) / MR * MR : 0;
-}
-INLINE int end_row(const strip *s) {
-  return s->part == UPPER ? MIN(s->m, s->diagonal + s->n) : s->m;
-}
-
-void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_panel) {
+void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel) {
   const int steps = s->k * STEPS;
-  int i = first_row(s);
-  // LAPACK's updates are shallow, so the checks in put_tile would be a tenth of the work.
-  if (s->part == WHOLE && s->n == NR && s->accumulate) {
-    const int ldc = s->ldc;
-    const vec *a = a_panels;
-    i = (unsigned)s->m / MR * MR;
-    for (scalar *c = s->c, *end = c + i; c != end; c += MR, a += 2 * steps) {
-      const tile sum = packed_tile(steps, a, b_panel);
-      put_whole(true, factor_of(s->alpha), sum, c, ldc);
+  const extent rows = extent_of(s);
+  for (int i = rows.first, count; i < rows.end; i += count * MR) {
+    const vec *a = a_panels + (unsigned)i / MR * 2 * steps;
+    if (i >= rows.inside && i < rows.outside) {
+      count = (unsigned)(rows.outside - i) / MR;
+      WHOLE_TILES(count, steps, a, b_panel, s->accumulate, (real *)(s->c + i), s->ldc * STEPS);
+    } else {
+      edge = empty_sums();
+      WHOLE_TILES(count = 1, steps, a, b_panel, true, (real *)&edge, MR * STEPS);
+      put_edge(s, i, i);
     }
   }
-  for (const int end = end_row(s); i < end; i += MR)
-    put_tile(s, i, i, packed_tile(steps, a_panels + (unsigned)i / MR * 2 * steps, b_panel));
 }
 
 void TYPED(direct_strip)(const strip *s, const view *a, const view *b) {
+  const extent rows = extent_of(s);
   int at[NR];
   spread(at, NR, s->n, b->col_step);
-  for (int i = first_row(s), end = end_row(s); i < end; i += MR) {
+  for (int i = rows.first; i < rows.end; i += MR) {
     // The last tile overlaps the one before it, so as not to read past the end of a.
     const int top = MIN(i, s->m - MR);
-    put_tile(s, top, i, direct_tile(s->k, a->data + top, a->col_step, *b, at));
+    const tile sum = direct_tile(s->k, s->alpha, a->data + top, a->col_step, *b, at);
+    if (i >= rows.inside && i < rows.outside) {
+      put_whole(s->accumulate, sum, (real *)(s->c + i), s->ldc * STEPS);
+    } else {
+      edge = sum;
+      put_edge(s, top, i);
+    }
   }
 }

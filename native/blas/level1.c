@@ -78,28 +78,13 @@ void PASTE(PREFIX, IF_COMPLEX(REAL_PREFIX), rot_)(const int *n, scalar *x, const
   }
 }
 
-// Σ |scale · x|²
-INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
-  vec even = {}, odd = {};
-  for (; step == 1 && n >= 2 * PER_VEC; n -= 2 * PER_VEC, x += 2 * PER_VEC) {
-    const vec u = scale * load(x), v = scale * load(x + PER_VEC);
-    even += u * u;
-    odd += v * v;
-  }
-  real sum = sum_of(even + odd);
-  for (; n > 0; n--, x += step) sum += real_part(scale * *x * conjugate(scale * *x));
-  return sum;
-}
-
 real NRM2(const int *n, const scalar *x, const int *incx) {
-  // Above this, squares that underflowed cannot matter. Below it or past overflow, one more pass at
-  // a fixed scale brings every square that matters into range.
-  const real safe = LIMIT(MIN) / (LIMIT(EPSILON) * LIMIT(EPSILON));
+  // If the squares are not safe, one more pass at a fixed scale brings all that matter into range.
   const real up = IS_SINGLE ? 0x1p100 : 0x1p700, down = IS_SINGLE ? 0x1p-84 : 0x1p-600;
   x = FIRST(x, *n, *incx);
   const real sum = sum_of_squares(*n, x, *incx, 1);
-  if (sum >= safe && sum <= LIMIT(MAX)) return MATH(sqrt)(sum);
-  const real scale = sum < safe ? up : down;
+  if (sum >= SAFE_SQUARES && sum <= LIMIT(MAX)) return MATH(sqrt)(sum);
+  const real scale = sum < SAFE_SQUARES ? up : down;
   return MATH(sqrt)(sum_of_squares(*n, x, *incx, scale)) / scale;
 }
 
@@ -114,8 +99,7 @@ int IAMAX(const int *n, const scalar *x, const int *incx) {
     top = vec_max(top, size IF_COMPLEX(+swap_parts(size)));
   }
   for (; i < count; i++) top = vec_max(top, splat(abs1(x[i * step])));
-  top = vec_max(top, swap_parts(top));
-  const real largest = vec_max(top, splat(top[REALS_PER_VEC - 1]))[0];
+  const real largest = max_of(top);
   for (i = 0; i < count; i++)
     if (abs1(x[i * step]) == largest) return i + 1;
   return 1;

@@ -36,26 +36,15 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   }
 }
 
-// Packs one step of b, from the reals at the given offsets.
-INLINE void put_row(const real *source, const int at[NR], real sign, real *to) {
-  UNROLL for (int i = 0; i < NR; i += REALS_PER_VEC) {
-    vec x;
-    UNROLL for (int lane = 0; lane < REALS_PER_VEC; lane++)
-      x[lane] = source[at[i + lane]];
-    store(to + i, x *= sign);
-    if (i == 0) store(to + NR, x);
-  }
-}
-
-void TYPED(pack_b)(int k, int n, view b, real *to) {
-  for (int j = 0; j < n; j += NR) {
-    int at[NR];
-    spread(at, NR, n - j, b.col_step * STEPS);
-    const scalar *source = from(b, 0, j).data;
-    for (const real *end = to + k * STEPS * B_STEP; to != end;
-         to += STEPS * B_STEP, source += b.row_step) {
-      put_row((const real *)source, at, 1, to);
-      if (IS_COMPLEX) put_row((const real *)source + 1, at, b.conjugated ? -1 : 1, to + B_STEP);
+void TYPED(pack_b)(int k, int n, scalar alpha, view b, vec *to) {
+  int at[NR];
+  spread(at, NR, n, b.col_step);
+  for (const vec *end = to + k * STEPS * NR; to != end; to += STEPS * NR, b.data += b.row_step) {
+    vec *step = opaque(to);
+    UNROLL for (int j = 0; j < NR; j++) {
+      const scalar x = conjugate_if(b.conjugated, b.data[at[j]]);
+      step[j] = weighted(alpha, x).re;
+      if (IS_COMPLEX) step[NR + j] = splat(imag_part(alpha * x));
     }
   }
 }

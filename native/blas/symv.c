@@ -5,30 +5,41 @@
   const char *uplo, const int *n, const scalar *alpha, const scalar *a, const int *lda,            \
       const scalar *x, const int *incx, const scalar *beta, scalar *y, const int *incy
 
-enum { COLUMNS = IS_COMPLEX ? 2 : 4 };
+enum { WIDTH = IS_COMPLEX ? 2 : 4 };
 
-// For columns j to j + COLUMNS and rows `first` to `end`, which are consecutive in x and y. Returns
+INLINE void add_vecs(int vecs, const factor by[WIDTH], const scalar *a, int lda, const scalar *x,
+                     scalar *y, dot_sum sums[WIDTH]) {
+  for (int i = 0;; vecs -= UNROLLED, i += UNROLLED * PER_VEC) {
+    const columns from = columns_at(WIDTH, a + i, lda);
+    const scalar *other = opaque(x + i);
+    scalar *to = opaque(y + i);
+    UNROLL for (int v = 0; v < UNROLLED; v++) {
+      const vec shared = load(other + v * PER_VEC);
+      vec sum = load(to + v * PER_VEC);
+      UNROLL for (int k = 0; k < WIDTH; k++) {
+        const vec stored = load(from.top[k] + v * PER_VEC);
+        sum = add_times(sum, by[k], stored);
+        sums[k] = dot_add(sums[k], stored, shared);
+      }
+      store(to + v * PER_VEC, sum);
+      if (vecs == v + 1) return;
+    }
+  }
+}
+
+// For columns j to j + WIDTH and rows `first` to `end`, which are consecutive in x and y. Returns
 // the row at which the vectors ran out.
 INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, int lda,
                      const scalar *x, scalar *y) {
-  factor by[COLUMNS];
-  dot_sum sums[COLUMNS] = {};
-  UNROLL for (int k = 0; k < COLUMNS; k++)
+  factor by[WIDTH];
+  dot_sum sums[WIDTH] = {};
+  UNROLL for (int k = 0; k < WIDTH; k++)
     by[k] = factor_of(alpha * x[j + k]);
-  a += j * lda;
-  for (; first + PER_VEC <= end; first += PER_VEC) {
-    const vec shared = load(x + first);
-    vec sum = load(y + first);
-    UNROLL for (int k = 0; k < COLUMNS; k++) {
-      const vec stored = load(a + k * lda + first);
-      sum = add_times(sum, by[k], stored);
-      sums[k] = dot_add(sums[k], stored, shared);
-    }
-    store(y + first, sum);
-  }
-  UNROLL for (int k = 0; k < COLUMNS; k++)
+  const int vecs = (unsigned)(end - first) / PER_VEC;
+  if (vecs > 0) add_vecs(vecs, by, a + j * lda + first, lda, x + first, y + first, sums);
+  UNROLL for (int k = 0; k < WIDTH; k++)
     y[j + k] += alpha * dot_total(sums[k], true);
-  return first;
+  return first + vecs * PER_VEC;
 }
 
 // The same for one column, a scalar at a time and with any increments.
@@ -51,10 +62,10 @@ void EITHER(symv, hemv)(ARGUMENTS, length) {
     y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
     if (*alpha != 0) y[i * *incy] += *alpha * x[i * *incx] * real_part(a[i * *lda + i]);
   }
-  for (int left = 0; *alpha != 0 && left < *n; left += COLUMNS) {
-    const int right = MIN(left + COLUMNS, *n), end = lower ? *n : left;
+  for (int left = 0; *alpha != 0 && left < *n; left += WIDTH) {
+    const int right = MIN(left + WIDTH, *n), end = lower ? *n : left;
     int first = lower ? right : 0;
-    if (right - left == COLUMNS && *incx == 1 && *incy == 1)
+    if (right - left == WIDTH && *incx == 1 && *incy == 1)
       first = add_block(left, first, end, *alpha, a, *lda, x, y);
     for (int j = left; j < right; j++) {
       add_entries(j, lower ? j + 1 : left, lower ? right : j, *alpha, a + j * *lda, x, *incx, y,

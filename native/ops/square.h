@@ -31,12 +31,9 @@ static inline real peak_of(const ln_operand *a, bool upper) {
       even = vec_max(even, vec_abs(load(column + i)));
       odd = vec_max(odd, vec_abs(load(column + i + PER_VEC)));
     }
-    for (; i < count; i++)
-      even = vec_max(even, vec_abs(PAIRS(real_part(column[i]), imag_part(column[i]))));
+    for (; i < count; i++) even = vec_max(even, vec_abs(alone(column[i])));
   }
-  real peak = 0;
-  for (int i = 0; i < REALS_PER_VEC; i++) peak = MAX(peak, MAX(even[i], odd[i]));
-  return peak;
+  return max_of(vec_max(even, odd));
 }
 
 // Factors the first input in place.

@@ -52,7 +52,13 @@ function contentsOf(folder) {
  */
 async function build(context, variant, output) {
   say('compiling C');
-  const folders = ['.', 'lapack', 'ops', 'small', ...(variant.blas === 'simd' ? ['blas'] : [])];
+  const folders = [
+    '.',
+    'lapack',
+    'ops',
+    'small',
+    ...(variant.blas === 'simd' ? ['blas', 'auxiliary'] : []),
+  ];
   if (variant.openblas) folders.push('openblas');
   const ours = await compileC(context, folders, variant.checked ? ['LN_CHECKED'] : []);
   const roots = readRoutines(join(context.root, 'native/lapack/roots.txt')).map(

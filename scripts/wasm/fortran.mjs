@@ -124,6 +124,20 @@ function retarget(ir, inlined, attributes, reference) {
 }
 
 /**
+ * The definitions of some routines, in the form of inline.ll.
+ * @param {Context} context
+ * @param {string[]} names
+ */
+async function inlineForms(context, names) {
+  const files = names.map((name) => /** @type {string} */ (sourceOf(context, `${name}_`)));
+  await translate(context, files);
+  const definitions = files.map(
+    (file) => /^define [^]*?^\}$/m.exec(readFileSync(irPath(context, file), 'utf8'))?.[0] ?? '',
+  );
+  return definitions.join('\n').replace(/^define (.*) \{$/gm, 'define internal $1 alwaysinline {');
+}
+
+/**
  * Follows undefined symbols from `roots` and `ours` until no more Fortran is reached.
  * @param {Context} context
  * @param {string[]} roots
@@ -133,6 +147,7 @@ export async function compileFortran(context, roots, ours) {
   const settings = join(context.root, 'native/lapack');
   const inlined = readFileSync(join(settings, 'inline.ll'), 'utf8');
   const hot = new Set(tools.readRoutines(join(settings, 'hot.txt')));
+  const helpers = await inlineForms(context, tools.readRoutines(join(settings, 'helpers.txt')));
   const common = tools.keyOf(context.compiler, inlined, String(retarget), ...tools.TARGET_FLAGS);
 
   /**
@@ -140,17 +155,23 @@ export async function compileFortran(context, roots, ours) {
    * @param {string} [reference]
    */
   const compilation = (file, reference) => {
-    const [level, attributes] = hot.has(parse(file).name)
-      ? ['-O2', 'nounwind']
-      : ['-Oz', 'nounwind minsize optsize'];
+    const [level, attributes, pasted] = hot.has(parse(file).name)
+      ? ['-O2', 'nounwind', helpers]
+      : ['-Oz', 'nounwind minsize optsize', ''];
     const args = [...tools.TARGET_FLAGS, level, '-fno-unroll-loops', '-Wno-override-module', '-c'];
     const ir = irPath(context, file);
-    const key = tools.keyOf(common, ir.slice(context.cache.length), reference ?? '', ...args);
+    const key = tools.keyOf(
+      common,
+      ir.slice(context.cache.length),
+      reference ?? '',
+      pasted,
+      ...args,
+    );
     /** @param {string} output */
     const compile = (output) => {
       writeFileSync(
         `${output}.ll`,
-        retarget(readFileSync(ir, 'utf8'), inlined, attributes, reference),
+        retarget(readFileSync(ir, 'utf8'), inlined + pasted, attributes, reference),
       );
       return tools.run(context, 'clang', [...args, `${output}.ll`, '-o', output]);
     };

@@ -1,13 +1,11 @@
 // laswp: swaps rows as a list of pivots says, in a few whole columns at a time.
 #include "blas/blas.h"
 
-enum { COLUMNS = 4 };
-
-INLINE void swap_rows(int columns, scalar *a, int lda, int row, int direction, int count,
+INLINE void swap_rows(int width, scalar *a, int lda, int row, int direction, int count,
                       const int *pivot, int step) {
   for (; count > 0; count--, row += direction, pivot += step) {
     scalar *x = a + row, *y = a + *pivot - 1;
-    UNROLL for (int j = 0; j < columns; j++, x += lda, y += lda) {
+    UNROLL for (int j = 0; j < width; j++, x += lda, y += lda) {
       const scalar held = *x;
       *x = *y;
       *y = held;

@@ -1,19 +1,8 @@
 // larf: applies the reflector I − tau v vᴴ to c, a few columns or rows at a time so that the second
 // pass over them finds them in the cache.
-#include "blas/blas.h"
+#include "auxiliary/reflector.h"
 
 enum { BLOCK_SCALARS = 16384 / sizeof(scalar), SHORT = 4 };
-
-// For each of `count` lines x of c: x −= tau v (vᴴ x), with v conjugated for rows.
-static void reflect_lines(int order, const scalar *v, int step, bool by_rows, scalar tau, scalar *c,
-                          int along, int across, int count) {
-  for (; count > 0; count--, c += across) {
-    scalar weight = 0;
-    for (int i = 0; i < order; i++) weight += conjugate_if(!by_rows, v[i * step]) * c[i * along];
-    weight *= tau;
-    for (int i = 0; i < order; i++) c[i * along] -= weight * conjugate_if(by_rows, v[i * step]);
-  }
-}
 
 void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v, const int *incv,
                    const scalar *tau, scalar *c, const int *ldc, scalar *work, length) {
@@ -21,14 +10,14 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
   const int rows = *m, cols = *n, ld = *ldc, step = *incv;
   if (*tau == 0 || rows == 0 || cols == 0) return;
   const bool by_rows = !is_letter(side, 'L');
-  // Setting up the vector loops would cost more than they save.
-  if (rows <= SHORT && !by_rows)
-    return reflect_lines(rows, FIRST(v, rows, step), step, false, *tau, c, 1, ld, cols);
+  const int order = by_rows ? cols : rows;
+  v = FIRST(v, order, step);
   if (rows <= SHORT)
-    return reflect_lines(cols, FIRST(v, cols, step), step, true, *tau, c, ld, 1, rows);
+    return reflect_lines(order, *v, v, step, by_rows, *tau, c, by_rows ? ld : 1, by_rows ? 1 : ld,
+                         by_rows ? rows : cols);
   if (by_rows) {
     // c −= tau (c v) vᴴ
-    v = FIRST(v, cols, step);
+
     for (int top = 0; top < rows; top += ROW_BLOCK) {
       const int count = MIN(ROW_BLOCK, rows - top);
       __builtin_memset(work, 0, count * sizeof(scalar));
@@ -38,7 +27,7 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
     return;
   }
   // c −= tau v (cᴴ v)ᴴ
-  v = FIRST(v, rows, step);
+
   const int width = step == 1 ? MAX(BLOCK_SCALARS / rows / 4 * 4, 4) : cols;
   for (int left = 0; left < cols; left += width, c += width * ld) {
     const int count = MIN(width, cols - left);

@@ -1,0 +1,58 @@
+// laset, lacpy and lange's largest entry: single passes over a matrix.
+#include "blas/blas.h"
+
+// The rows of column j that an option "U", "L" or any other covers, with or without the diagonal.
+typedef struct {
+  int first, count;
+} run;
+
+INLINE run run_of(const char *uplo, int m, int j, bool diagonal) {
+  const int first = is_letter(uplo, 'L') ? j + !diagonal : 0;
+  return (run){first, (is_letter(uplo, 'U') ? MIN(j + diagonal, m) : m) - first};
+}
+
+void FORTRAN(laset)(const char *restrict uplo, const int *m, const int *n, const scalar *alpha,
+                    const scalar *beta, scalar *a, const int *lda, length) {
+  const int rows = *m, cols = *n, ld = *lda;
+  const scalar value = *alpha, diagonal = *beta;
+  for (int j = 0; j < cols; j++, a += ld) {
+    run rest = run_of(uplo, rows, j, false);
+    scalar *to = a + rest.first;
+    for (; rest.count >= PER_VEC; rest.count -= PER_VEC, to += PER_VEC) store(to, alone(value));
+    for (; rest.count > 0; rest.count--) *to++ = value;
+    if (j < rows) a[j] = diagonal;
+  }
+}
+
+void FORTRAN(lacpy)(const char *uplo, const int *m, const int *n, const scalar *a, const int *lda,
+                    scalar *b, const int *ldb, length) {
+  for (int j = 0; j < *n; j++, a += *lda, b += *ldb) {
+    const run own = run_of(uplo, *m, j, true);
+    if (own.count > 0) __builtin_memmove(b + own.first, a + own.first, own.count * sizeof(scalar));
+  }
+}
+
+#define LANGE_ARGUMENTS                                                                            \
+  const char *norm, const int *m, const int *n, const scalar *a, const int *lda, real *work, length
+
+real REFERENCE(lange)(LANGE_ARGUMENTS);
+
+real FORTRAN(lange)(LANGE_ARGUMENTS) {
+  if (!is_letter(norm, 'M')) return REFERENCE(lange)(norm, m, n, a, lda, work, 1);
+  // Complex entries are compared by their squares. The Fortran starts afresh if those are not safe,
+  // or if there is a NaN.
+  vec top = {};
+  mask bad = {};
+  for (int j = 0; j < *n; j++)
+    for (int i = 0; i < *m;) {
+      const bool is_whole = i + PER_VEC <= *m;
+      const vec x = is_whole ? load(a + j * *lda + i) : alone(a[j * *lda + i]);
+      top = vec_max(top, IS_COMPLEX ? x * x + swap_parts(x * x) : vec_abs(x));
+      bad |= x != x;
+      i += is_whole ? PER_VEC : 1;
+    }
+  const real largest = max_of(top);
+  if (any(bad) || (IS_COMPLEX && !(largest >= SAFE_SQUARES && largest <= LIMIT(MAX))))
+    return REFERENCE(lange)(norm, m, n, a, lda, work, 1);
+  return IS_COMPLEX ? MATH(sqrt)(largest) : largest;
+}

@@ -1,0 +1,124 @@
+// larft and larfb: a block of reflectors as I − V T Vᴴ. The Fortran treats the triangles of V and T
+// apart, in many small calls. Here they are written out in full, for the kernels to do everything.
+#include "blas/blas.h"
+
+enum { MAX_BLOCK = MAX_DOTS, MAX_ROWS = 1024, SLAB = 256 };
+
+static scalar sums[MAX_BLOCK * SLAB];
+
+// V(order,k), which is taken a piece of rows at a time.
+typedef struct {
+  int order, k;
+  view stored;
+  int top, rows; // The piece that `written` holds, with its zeros and ones.
+} reflectors;
+
+static scalar written[(MAX_ROWS + PER_VEC) * MAX_BLOCK];
+
+INLINE reflectors reflectors_of(const char *storev, int order, int k, const scalar *v, int ldv) {
+  return (reflectors){order, k, view_of(is_letter(storev, 'C') ? "N" : "C", v, ldv), -1, 0};
+}
+
+INLINE bool is_ours(const char *direct, const reflectors *v) {
+  return is_letter(direct, 'F') && v->k <= MAX_BLOCK && v->order >= MAX(v->k, PER_VEC);
+}
+
+// The piece from row `top`. None is shorter than a vector.
+static view piece_at(reflectors *v, int top) {
+  const int rows = v->order - top < MAX_ROWS + PER_VEC ? v->order - top : MAX_ROWS;
+  for (int j = 0; v->top != top && j < v->k; j++) {
+    scalar *to = written + j * rows;
+    const int first = top == 0 ? j + 1 : 0;
+    for (int i = 0; i < first; i++) to[i] = i == j;
+    FORTRAN(copy)(INT(rows - first), from(v->stored, top + first, j).data, &v->stored.row_step,
+                  to + first, INT(1));
+    for (int i = first; IS_COMPLEX && v->stored.conjugated && i < rows; i++)
+      to[i] = conjugate(to[i]);
+  }
+  v->top = top, v->rows = rows;
+  return view_of("N", written, rows);
+}
+
+// sums = Vᴴ c(order,n), or Vᴴ V if c is null.
+static void project(reflectors *v, int n, const scalar *c, int ldc) {
+  __builtin_memset(sums, 0, MAX_BLOCK * n * sizeof(scalar));
+  for (int top = 0; top < v->order; top += v->rows) {
+    const scalar *piece = piece_at(v, top).data;
+    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece, c ? ldc : v->rows, sums);
+  }
+}
+
+#define LARFT_ARGUMENTS                                                                            \
+  const char *direct, const char *storev, const int *n, const int *k, const scalar *v,             \
+      const int *ldv, const scalar *tau, scalar *t, const int *ldt, length, length
+
+void REFERENCE(larft)(LARFT_ARGUMENTS);
+
+void FORTRAN(larft)(LARFT_ARGUMENTS) {
+  reflectors block = reflectors_of(storev, *n, *k, v, *ldv);
+  if (!is_ours(direct, &block))
+    return REFERENCE(larft)(direct, storev, n, k, v, ldv, tau, t, ldt, 1, 1);
+  project(&block, *k, NULL, 0);
+  // Column j is −tau[j] times the triangle so far, times column j of Vᴴ V.
+  for (int j = 0; j < *k; j++) {
+    scalar *column = t + j * *ldt;
+    for (int p = 0; p < j; p++) {
+      column[p] = 0;
+      add_multiple(p + 1, -tau[j] * sums[j * MAX_BLOCK + p], t + p * *ldt, column);
+    }
+    column[j] = tau[j];
+  }
+}
+
+// c(order,n) −= V (t (Vᴴ c))
+static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc, scalar *work) {
+  const int k = v->k;
+  project(v, n, c, ldc);
+  TYPED(multiply)(k, n, k, 1, t, view_of("N", sums, MAX_BLOCK), 0, work, k, WHOLE);
+  for (int top = 0; top < v->order; top += v->rows) {
+    const view piece = piece_at(v, top);
+    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", work, k), 1, c + top, ldc, WHOLE);
+  }
+}
+
+// c(m,order) −= ((c V) t) Vᴴ
+static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc, scalar *work) {
+  const int k = v->k;
+  for (int top = 0; top < v->order; top += v->rows) {
+    const view piece = piece_at(v, top);
+    TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, sums, m,
+                    WHOLE);
+  }
+  TYPED(multiply)(m, k, k, 1, view_of("N", sums, m), t, 0, work, m, WHOLE);
+  for (int top = 0; top < v->order; top += v->rows) {
+    const view piece = adjoint(piece_at(v, top));
+    TYPED(multiply)(m, v->rows, k, -1, view_of("N", work, m), piece, 1, c + top * ldc, ldc, WHOLE);
+  }
+}
+
+#define LARFB_ARGUMENTS                                                                            \
+  const char *side, const char *trans, const char *direct, const char *storev, const int *m,       \
+      const int *n, const int *k, const scalar *v, const int *ldv, const scalar *t,                \
+      const int *ldt, scalar *c, const int *ldc, scalar *work, const int *ldwork, length, length,  \
+      length, length
+
+void REFERENCE(larfb)(LARFB_ARGUMENTS);
+
+void FORTRAN(larfb)(LARFB_ARGUMENTS) {
+  static scalar triangle[MAX_BLOCK * MAX_BLOCK], weights[MAX_BLOCK * SLAB];
+  const bool left = is_letter(side, 'L');
+  reflectors block = reflectors_of(storev, left ? *m : *n, *k, v, *ldv);
+  if (!is_ours(direct, &block))
+    return REFERENCE(larfb)(side, trans, direct, storev, m, n, k, v, ldv, t, ldt, c, ldc, work,
+                            ldwork, 1, 1, 1, 1);
+  for (int j = 0; j < *k; j++)
+    for (int i = 0; i < *k; i++) triangle[j * *k + i] = i <= j ? t[j * *ldt + i] : 0;
+  const view full = view_of(is_letter(trans, 'N') ? "N" : "C", triangle, *k);
+
+  for (int first = 0; first < (left ? *n : *m); first += SLAB) {
+    if (left)
+      reflect_columns(&block, full, MIN(SLAB, *n - first), c + first * *ldc, *ldc, weights);
+    else
+      reflect_rows(&block, full, MIN(SLAB, *m - first), c + first, *ldc, weights);
+  }
+}

@@ -1,0 +1,109 @@
+// lasd3, the merge of a divided SVD: that of the arrow matrix whose first row is z and whose
+// diagonal is d, multiplied into the vectors of the two halves. The Fortran does what this cannot.
+#include "blas/blas.h"
+
+#if !IS_COMPLEX
+#include "auxiliary/secular.h"
+
+// Five vectors of length k lie in the first columns of vt, until that is written.
+enum { MIN_ORDER = 5 };
+
+typedef struct {
+  int k;
+  real *origins, *offsets, *d, *z;
+} arrow;
+
+// products[i] *= (d[i]² − σ²) / (d[i]² − pole²)
+static void multiply_ratios(int count, const real *d, root r, real pole, real *products) {
+  const root at_pole = {pole, 0};
+  for (; count >= PER_VEC; count -= PER_VEC, d += PER_VEC, products += PER_VEC)
+    store(products, load(products) * (distance(load(d), r) / distance(load(d), at_pole)));
+  for (; count > 0; count--, d++, products++)
+    *products *= distance(splat(*d), r)[0] / distance(splat(*d), at_pole)[0];
+}
+
+// Finds the roots, and the squares of the z for which they are exact (Gu and Eisenstat, 1995).
+static bool find_roots(const arrow *a, const real *d, const real *z, real *squares) {
+  const int k = a->k;
+  const real norm = NRM2(&k, z, INT(1));
+  for (int j = k - 1; j >= 0; j--) {
+    root r;
+    if (!find_root(k, j, d, z, 2 * norm * norm, &r)) return false;
+    a->origins[j] = r.origin, a->offsets[j] = r.offset;
+    if (j == k - 1) {
+      for (int i = 0; i < k; i++) squares[i] = -distance(splat(d[i]), r)[0];
+      continue;
+    }
+    // Each root is paired with the pole beyond it, so that no ratio is above 1.
+    multiply_ratios(j + 1, d, r, d[j + 1], squares);
+    multiply_ratios(k - 1 - j, d + j + 1, r, d[j], squares + j + 1);
+  }
+  for (int i = 0; i < k; i++)
+    if (!(squares[i] >= LIMIT(MIN))) return false;
+  return true;
+}
+
+// Fills the columns of q with the arrow's left or right singular vectors.
+static void fill_vectors(const arrow *a, bool left, real *q, int ldq) {
+  for (int j = 0; j < a->k; j++, q += ldq) {
+    const root r = {a->origins[j], a->offsets[j]};
+    for (int next = 0; next < a->k; next += PER_VEC) {
+      const int i = MIN(next, a->k - PER_VEC);
+      const vec d = load(a->d + i), right = load(a->z + i) / distance(d, r);
+      store(q + i, left ? d * right : right);
+    }
+    if (left) q[0] = -1;
+    scale_run(a->k, 1 / NRM2(&a->k, q, INT(1)), q);
+  }
+}
+
+// c(m,n) = a b, where only two runs of the terms are not zero: from `first` to `gap`, and from
+// `resume` to k.
+static void multiply_runs(int m, int n, view a, view b, real *c, int ldc, int first, int gap,
+                          int resume, int k) {
+  TYPED(multiply)(m, n, gap - first, 1, from(a, 0, first), from(b, first, 0), 0, c, ldc, WHOLE);
+  TYPED(multiply)(m, n, k - resume, 1, from(a, 0, resume), from(b, resume, 0), 1, c, ldc, WHOLE);
+}
+
+#define ARGUMENTS                                                                                  \
+  const int *nl, const int *nr, const int *sqre, const int *order, real *sigma, real *q,           \
+      const int *ldq, real *d, real *u, const int *ldu, const real *u2, const int *ldu2, real *vt, \
+      const int *ldvt, real *vt2, const int *ldvt2, const int *places, const int *counts, real *z, \
+      int *info
+
+void REFERENCE(lasd3)(ARGUMENTS);
+
+// The columns of u2 and the rows of vt2 come in groups: one that joins the halves, then counts[0]
+// that are zero in the second half, counts[1] that are zero in the first, and the dense ones. After
+// the first, number i belongs to d[places[i] − 1].
+void FORTRAN(lasd3)(ARGUMENTS) {
+  const int k = *order, ld = *ldvt;
+  const arrow a = {k, vt, vt + ld, vt + 2 * ld, vt + 3 * ld};
+  real *squares = vt + 4 * ld;
+  if (k < MIN_ORDER || !find_roots(&a, d, z, squares))
+    return REFERENCE(lasd3)(nl, nr, sqre, order, sigma, q, ldq, d, u, ldu, u2, ldu2, vt, ldvt, vt2,
+                            ldvt2, places, counts, z, info);
+  *info = 0;
+  for (int i = 0; i < k; i++) {
+    sigma[i] = MATH(sqrt)(a.origins[i] * a.origins[i] + a.offsets[i]);
+    z[i] = MATH(copysign)(MATH(sqrt)(squares[i]), z[i]);
+  }
+  for (int i = 0; i < k; i++) {
+    const int place = i == 0 ? 0 : places[i] - 1;
+    a.d[i] = d[place], a.z[i] = z[place];
+  }
+
+  const int middle = *nl, second = 1 + counts[0], dense = second + counts[1];
+  const view vectors = view_of("N", q, *ldq), left = view_of("N", u2, *ldu2),
+             right = view_of("N", vt2, *ldvt2);
+  fill_vectors(&a, true, q, *ldq);
+  multiply_runs(middle, k, left, vectors, u, *ldu, 1, second, dense, k);
+  FORTRAN(copy)(&k, q, ldq, u + middle, ldu);
+  multiply_runs(*nr, k, from(left, middle + 1, 0), vectors, u + middle + 1, *ldu, second, k, k, k);
+  fill_vectors(&a, false, q, *ldq);
+  multiply_runs(k, middle + 1, transposed(vectors), right, vt, ld, 0, second, dense, k);
+  multiply_runs(k, *nr + *sqre, transposed(vectors), from(right, 0, middle + 1),
+                vt + (middle + 1) * ld, ld, 0, 1, second, k);
+}
+
+#endif
