@@ -37,8 +37,9 @@ INLINE vec splat(real x) { return (vec)SIMD(splat)(x); }
 INLINE vec alone(scalar x) { return PAIRS(real_part(x), IS_COMPLEX ? imag_part(x) : real_part(x)); }
 INLINE vec vec_abs(vec x) { return (vec)SIMD(abs)((v128_t)x); }
 INLINE vec vec_sqrt(vec x) { return (vec)SIMD(sqrt)((v128_t)x); }
-// The larger of the two; a, if either is NaN.
+// The larger of the two, and the smaller; a, if either is NaN.
 INLINE vec vec_max(vec a, vec b) { return (vec)SIMD(pmax)((v128_t)a, (v128_t)b); }
+INLINE vec vec_min(vec a, vec b) { return (vec)SIMD(pmin)((v128_t)a, (v128_t)b); }
 INLINE vec vec_conjugate(vec x) { return IS_COMPLEX ? x * PAIRS(1, -1) : x; }
 INLINE vec pick(mask m, vec yes, vec no) {
   return (vec)wasm_v128_bitselect((v128_t)yes, (v128_t)no, (v128_t)m);

@@ -18,10 +18,10 @@ typedef struct {
   // Whether the first input is shared by the stack, and is as the kernel left it for the last
   // group.
   bool reused;
-  // The rows that an LU factorisation swapped, and the lanes in which its entries grew too much.
-  // They last as long as the first input does.
+  // The rows that an LU factorisation swapped, and the lanes in which it made an odd number of
+  // swaps or its entries grew too much. They last as long as the first input does.
   vec swaps[LN_MAX_DIRECT];
-  mask grown;
+  mask odd, grown;
 } group;
 
 // Computes g->out from g->in, which it may change. Returns the lanes that it declines.
@@ -49,7 +49,15 @@ INLINE vec across(real *const p[WIDTH], int at) {
 // Fills to[0], to[step], ... from the scalars at each p[lane], and adds their squares to *total.
 INLINE void gather_run(int count, real *const p[WIDTH], lanes *to, int step, vec *total) {
   FOR (i, 0, count) {
-    const lanes x = {across(p, i * PARTS) IF_COMPLEX(, across(p, i * PARTS + 1))};
+    lanes x = {across(p, i * PARTS) IF_COMPLEX(, across(p, i * PARTS + 1))};
+#if defined(LN_TYPE_D)
+    // Whole vectors are quicker to load, and serve two entries.
+    if ((i | 1) < count) {
+      const vec one = load(p[0] + (i & ~1)), other = load(p[1] + (i & ~1));
+      x.re = i & 1 ? __builtin_shufflevector(one, other, 1, 3)
+                   : __builtin_shufflevector(one, other, 0, 2);
+    }
+#endif
     to[i * step] = x;
     *total += squared(x);
   }
@@ -66,7 +74,7 @@ INLINE void scatter_run(int count, real *const p[WIDTH], const lanes *from, int 
 }
 
 // The lanes that MODERATE declines, given the sum of the squares of a matrix.
-INLINE mask immoderate(vec total) { return ~(total <= splat(LIMIT(MAX) * LIMIT(EPSILON))); }
+INLINE mask immoderate(vec total) { return ~(total <= STORED(LIMIT(MAX) * LIMIT(EPSILON))); }
 
 // Marks the declined items of the group at `index`. Lanes past the end of the chunk hold junk.
 bool TYPED(decline)(ln_job *job, int index, int count, mask declined);
@@ -74,27 +82,44 @@ bool TYPED(decline)(ln_job *job, int index, int count, mask declined);
 // Whether the job has exactly these shapes, each row-major and with its own matrix for every item.
 bool TYPED(is_plain)(const ln_job *job, const shapes *s);
 
+// Where the chunk of each operand is staged.
+typedef struct {
+  real *in[INPUTS], *out[OUTPUTS];
+} staging;
+
+INLINE staging staging_of(const ln_job *job) {
+  return (staging){
+      {(real *)job->in[0].staged, (real *)job->in[1].staged},
+      {(real *)job->out[0].staged, (real *)job->out[1].staged, (real *)job->out[2].staged}};
+}
+
+INLINE void locate_plain(real *staged, int size, int index, real *p[WIDTH]) {
+  if (size > 0) staged = opaque(staged + index * size);
+  FOR (lane, 0, WIDTH) p[lane] = staged + lane * size;
+}
+
 // Fills g->in for the group at `index` of a plain job.
-INLINE mask gather_plain(const shapes *s, real *const staged[INPUTS], int index, unsigned flags,
-                         group *g) {
+INLINE mask gather_plain(const shapes *s, staging staged, int index, unsigned flags, group *g) {
   mask declined = {};
   g->reused = false;
   FOR (i, 0, INPUTS) {
     const int size = s->in[i].rows * s->in[i].cols;
     real *p[WIDTH];
     vec total = splat(-0.0);
-    FOR (lane, 0, WIDTH) p[lane] = staged[i] + index * size + lane * size;
+    locate_plain(staged.in[i], size, index, p);
     gather_run(size, p, g->in[i], 1, &total);
-    if (flags & MODERATE) declined |= immoderate(total);
+    if (flags & MODERATE && size > 0) declined |= immoderate(total);
   }
+  // Left to the end, the check would keep every entry alive.
+  if (flags & MODERATE) __asm__ volatile("" : "+r"(declined));
   return declined;
 }
 
-INLINE void scatter_plain(const shapes *s, real *const staged[OUTPUTS], int index, const group *g) {
+INLINE void scatter_plain(const shapes *s, staging staged, int index, const group *g) {
   FOR (i, 0, OUTPUTS) {
     const int size = s->out[i].rows * s->out[i].cols;
     real *p[WIDTH];
-    FOR (lane, 0, WIDTH) p[lane] = staged[i] + index * size + lane * size;
+    locate_plain(staged.out[i], size, index, p);
     scatter_run(size, p, g->out[i], 1);
   }
 }
@@ -105,15 +130,13 @@ INLINE void scatter_plain(const shapes *s, real *const staged[OUTPUTS], int inde
 // that is passed by address is inlined too late for its loops to unroll.
 #define DIRECT(name, kernel, flags, SHAPES)                                                        \
   INLINE bool run_plain_##name(const shapes *s, ln_job *job, int count) {                          \
-    real *const in[] = {(real *)job->in[0].staged, (real *)job->in[1].staged};                     \
-    real *const out[] = {(real *)job->out[0].staged, (real *)job->out[1].staged,                   \
-                         (real *)job->out[2].staged};                                              \
+    const staging staged = staging_of(job);                                                        \
     bool any_declined = false;                                                                     \
     for (int index = 0; index < count; index += WIDTH) {                                           \
       group g;                                                                                     \
-      mask declined = gather_plain(s, in, index, flags, &g);                                       \
+      mask declined = gather_plain(s, staged, index, flags, &g);                                   \
       declined |= kernel(s, &g);                                                                   \
-      scatter_plain(s, out, index, &g);                                                            \
+      scatter_plain(s, staged, index, &g);                                                         \
       if (__builtin_expect(any(declined), 0))                                                      \
         any_declined |= TYPED(decline)(job, index, count, declined);                               \
     }                                                                                              \

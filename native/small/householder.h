@@ -46,9 +46,10 @@ INLINE mask householder(int m, int n, int p, lanes *restrict a, lanes *restrict 
       sum += squared(a[i * n + k]);
       needed |= (a[i * n + k].re != 0) IF_COMPLEX(| (a[i * n + k].im != 0));
     }
-    declined |= needed & (sum < splat(TINY));
-    const lanes beta = of_real(pick((mask)splat(-0.0), -alpha.re, vec_sqrt(sum)));
-    const lanes reciprocal = choose(needed, quotient(constant(1), minus(alpha, beta)), constant(0));
+    declined |= needed & (sum < STORED(TINY));
+    const lanes beta = of_real(pick((mask)STORED(-0.0), -alpha.re, vec_sqrt(sum)));
+    const lanes reciprocal =
+        choose(needed, quotient(of_real(STORED(1)), minus(alpha, beta)), constant(0));
     tau[k] = choose(needed, shrunk(minus(beta, alpha), beta.re), constant(0));
     a[k * n + k] = choose(needed, beta, alpha);
     FOR (i, k + 1, m) a[i * n + k] = product(a[i * n + k], reciprocal);

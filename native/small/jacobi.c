@@ -7,63 +7,22 @@
 #include "small/householder.h"
 
 #if !IS_COMPLEX
+#include "small/sweeps.h"
 
-enum { MAX_SWEEPS = 40 };
+// Each matrix is scaled to about this size: the highest whose squares stay safe through a sweep, in
+// which they can double at each shear. That leaves the most room below it.
+#define TOP (IS_SINGLE ? 0x1p54 : 0x1p502)
 
-// Each matrix is scaled to about this size: the highest whose squares are safe, to leave the most
-// room below it.
-#define TOP (IS_SINGLE ? 0x1p56 : 0x1p504)
+// A group between its start and its finish. Its w starts as first·second times the tall one of a
+// and its transpose.
+typedef struct {
+  vec first, second;
+  mask declined, has_tiny_entry;
+} notes;
 
-// Throughout, w(m,n) starts as the tall one of a and its transpose. It and v(n,n) are row-major.
-
-INLINE vec column_dot(int m, int n, const lanes *w, int p, int q) {
-  vec sum = w[p].re * w[q].re;
-  FOR (i, 1, m) sum += w[i * n + p].re * w[i * n + q].re;
-  return sum;
-}
-
-INLINE void rotate(int rows, int n, lanes *a, int p, int q, vec c, vec s) {
-  FOR (i, 0, rows) {
-    const vec x = a[i * n + p].re, y = a[i * n + q].re;
-    a[i * n + p].re = c * x - s * y;
-    a[i * n + q].re = s * x + c * y;
-  }
-}
-
-// Makes columns p and q orthogonal, and returns the lanes in which they were not.
-INLINE mask orthogonalize(int m, int n, lanes *w, lanes *v, int p, int q) {
-  const vec alpha = column_dot(m, n, w, p, p), beta = column_dot(m, n, w, q, q),
-            gamma = column_dot(m, n, w, p, q);
-  const vec tolerance = splat((2 + m / 6) * LIMIT(EPSILON));
-  const mask needed = (vec_abs(gamma) > tolerance * vec_sqrt(alpha) * vec_sqrt(beta)) &
-                      (alpha >= splat(TINY)) & (beta >= splat(TINY));
-  if (!any(needed)) return needed;
-  // (x, y) points at twice the angle. It is scaled by a power of two so that its squares are safe.
-  vec x = (beta - alpha) / 2, y = gamma;
-  const vec unit = (vec)((mask)splat(2 / LIMIT(MIN)) -
-                         ((mask)vec_max(vec_abs(x), vec_abs(y)) & (mask)splat(__builtin_inf())));
-  y *= pick((mask)splat(-0.0), x, unit);
-  x = vec_abs(x) * unit;
-  x += vec_sqrt(x * x + y * y);
-  const vec radius = vec_sqrt(x * x + y * y);
-  // The other lanes turn by exactly nothing.
-  const vec c = pick(needed, x / radius, splat(1)), s = pick(needed, y / radius, splat(0));
-  rotate(m, n, w, p, q, c, s);
-  rotate(n, n, v, p, q, c, s);
-  return needed;
-}
-
-// Returns the lanes that did not converge.
-INLINE mask iterate(int m, int n, lanes *w, lanes *v) {
-  mask active = {};
-  for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-    active = (mask){};
-    FOR (p, 0, n - 1)
-      FOR (q, p + 1, n) active |= orthogonalize(m, n, w, v, p, q);
-    if (!any(active)) break;
-  }
-  return active;
-}
+INLINE int longer(const shapes *s) { return MAX(s->in[0].rows, s->in[0].cols); }
+INLINE int shorter(const shapes *s) { return MIN(s->in[0].rows, s->in[0].cols); }
+INLINE bool is_wide(const shapes *s) { return s->in[0].rows < s->in[0].cols; }
 
 // to(i, j) = from(i, j), for to(rows,cols) and a row-major `from` of the given width; or its
 // transpose.
@@ -72,65 +31,66 @@ INLINE void place(int rows, int cols, lanes *to, const lanes *from, int width, b
     FOR (j, 0, cols) to[i * cols + j] = transpose ? from[j * width + i] : from[i * width + j];
 }
 
-INLINE mask jacobi(const shapes *shape, group *g) {
-  const int m = MAX(shape->in[0].rows, shape->in[0].cols),
-            n = MIN(shape->in[0].rows, shape->in[0].cols);
-  lanes w[MAX_ENTRIES], v[MAX_ENTRIES], u[MAX_ENTRIES];
-  const bool wide = shape->in[0].rows < shape->in[0].cols;
-  const lanes *a = g->in[0];
+INLINE notes start(const shapes *shape, const lanes *a, sweeper *to) {
+  const int m = longer(shape), n = shorter(shape);
   vec total = {};
   FOR (i, 0, m * n) total += size1(a[i]);
-  mask declined = outside(total, LIMIT(MIN), LIMIT(MAX)) & (total != 0);
+  const mask declined = outside(total, LIMIT(MIN), LIMIT(MAX)) & (total != 0);
   const vec power = pick(total == 0, splat(1), (vec)((mask)total & (mask)splat(__builtin_inf())));
   // TOP / power could overflow, so it is applied in two exact halves.
   const mask is_small = power < 1;
   const vec first = pick(is_small, 1 / power, splat(1)),
             second = TOP / pick(is_small, splat(1), power);
-  FOR (i, 0, m)
-    FOR (j, 0, n)
-      w[i * n + j].re =
-          pick(declined, splat(0), a[wide ? j * m + i : i * n + j].re * first * second);
-  FOR (i, 0, n)
-    FOR (j, 0, n) v[i * n + j] = constant(i == j);
-
   mask has_tiny_entry = {};
-  FOR (i, 0, m * n) {
-    const vec x = a[i].re * first * second;
-    has_tiny_entry |= (a[i].re != 0) & (x * x < splat(TINY));
-  }
+  FOR (i, 0, m)
+    FOR (j, 0, n) {
+      const vec entry = a[is_wide(shape) ? j * m + i : i * n + j].re, x = entry * first * second;
+      has_tiny_entry |= (entry != 0) & (x * x < STORED(TINY));
+      w_of(to)[i * n + j].re = pick(declined, splat(0), x);
+    }
+  FOR (i, 0, n)
+    FOR (j, 0, n) v_of(m, n, to)[i * n + j] = constant(i == j);
+  return (notes){first, second, declined, has_tiny_entry};
+}
 
-  declined |= iterate(m, n, w, v);
-  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
-  // one.
-  FOR (i, 0, m * n) w[i].re += 0;
-  FOR (i, 0, n * n) v[i].re += 0;
-
-  lanes *s = g->out[1];
-  FOR (j, 0, n) s[j].re = vec_sqrt(column_dot(m, n, w, j, j));
+// Finds the singular values, and leaves w with columns of length 1, all in descending order.
+// Returns the lanes that it declines.
+INLINE mask measure(int m, int n, notes own, lanes *restrict w, lanes *restrict s) {
+  FOR (j, 0, n) s[j].re = column_dot(m, n, w, j, j);
   FOR (p, 0, n - 1)
     FOR (q, p + 1, n) {
       const mask larger = s[q].re > s[p].re;
       swap_if(larger, &s[p], &s[q]);
-      FOR (i, 0, m) swap_if(larger, &w[i * n + p], &w[i * n + q]);
-      FOR (i, 0, n) swap_if(larger, &v[i * n + p], &v[i * n + q]);
+      FOR (i, 0, m + n) swap_if(larger, &w[i * n + p], &w[i * n + q]);
     }
   FOR (j, 0, n) {
     // A column too small to have been rotated is below every rounding error, and counts as zero.
     // It could be a true singular value only if the input has entries as small.
-    const mask negligible = s[j].re * s[j].re < splat(TINY);
-    declined |= negligible & has_tiny_entry;
-    const vec reciprocal = pick(negligible, splat(0), 1 / s[j].re);
+    const mask negligible = s[j].re < STORED(TINY);
+    own.declined |= negligible & own.has_tiny_entry;
+    const vec size = vec_sqrt(s[j].re), reciprocal = pick(negligible, splat(0), STORED(1) / size);
     FOR (i, 0, m) w[i * n + j].re *= reciprocal;
-    s[j].re = s[j].re / second / first;
+    s[j].re = size / own.second / own.first;
   }
+  return own.declined;
+}
+
+INLINE mask finish(const shapes *shape, notes own, sweeper *from, group *g) {
+  const int m = longer(shape), n = shorter(shape);
+  const bool wide = is_wide(shape);
+  lanes w[2 * MAX_ENTRIES], *v = w + m * n, u[MAX_ENTRIES];
+  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
+  // one.
+  FOR (i, 0, (m + n) * n) w[i].re = w_of(from)[i].re + 0;
+  mask declined = from->active | measure(m, n, own, w, g->out[1]);
 
   const int vectors = wide ? shape->out[2].rows : shape->out[0].cols;
   if (vectors > 0) {
     lanes tau[LN_MAX_DIRECT];
     declined |= householder(m, n, vectors, w, tau, u);
     FOR (j, 0, n) {
-      const vec sign = pick((mask)splat(-0.0), w[j * n + j].re, splat(1));
-      FOR (i, 0, m) u[i * vectors + j].re *= sign;
+      const mask sign = (mask)w[j * n + j].re & (mask)STORED(-0.0);
+      FOR (i, 0, m) u[i * vectors + j].re = (vec)((mask)u[i * vectors + j].re ^ sign);
     }
   }
   place(shape->out[0].rows, shape->out[0].cols, g->out[0], wide ? v : u, wide ? n : vectors, false);
@@ -138,12 +98,46 @@ INLINE mask jacobi(const shapes *shape, group *g) {
   return declined;
 }
 
-#define SHAPES(n)                                                                                  \
-  {                                                                                                \
-    {{n, n}}, {                                                                                    \
-      {n, n}, {n, 1}, { n, n }                                                                     \
-    }                                                                                              \
+static _Alignas(64) char space[SWEEPER_SIZE(LN_MAX_DIRECT, LN_MAX_DIRECT)];
+
+_Static_assert(MAX_TOGETHER *SWEEPER_SIZE(4, 4) <= sizeof space, "The plain sizes fit together");
+
+static mask jacobi(const shapes *shape, group *g) {
+  sweeper *const only = (sweeper *)space;
+  const notes own = start(shape, g->in[0], only);
+  sweep_all(longer(shape), shorter(shape), &only, 1);
+  return finish(shape, own, only, g);
+}
+
+// What DIRECT would define, but with several groups under way at once.
+INLINE bool run_together(const shapes *s, ln_job *job, int count) {
+  bool any_declined = false;
+  for (int first = 0; first < count; first += MAX_TOGETHER * WIDTH) {
+    const int groups = MIN(MAX_TOGETHER, (count - first - 1) / WIDTH + 1), n = shorter(s);
+    sweeper *all[MAX_TOGETHER];
+    notes own[MAX_TOGETHER];
+    for (int i = 0; i < groups; i++) {
+      group g;
+      gather_plain(s, staging_of(job), first + i * WIDTH, 0, &g);
+      own[i] = start(s, g.in[0], all[i] = opaque(space + i * SWEEPER_SIZE(n, n)));
+    }
+    sweep_all(n, n, all, groups);
+    for (int i = 0; i < groups; i++) {
+      group g;
+      const mask declined = finish(s, own[i], all[i], &g);
+      scatter_plain(s, staging_of(job), first + i * WIDTH, &g);
+      if (any(declined)) any_declined |= TYPED(decline)(job, first + i * WIDTH, count, declined);
+    }
   }
-DIRECT(jacobi, jacobi, 0, SHAPES)
+  return any_declined;
+}
+
+bool TYPED(direct_jacobi)(ln_job *job, int first, int count) {
+  static const shapes three = {{{3, 3}}, {{3, 3}, {3, 1}, {3, 3}}},
+                      four = {{{4, 4}}, {{4, 4}, {4, 1}, {4, 4}}};
+  if (TYPED(is_plain)(job, &three)) return run_together(&three, job, count);
+  if (TYPED(is_plain)(job, &four)) return run_together(&four, job, count);
+  return TYPED(run_groups)(job, first, count, jacobi, 0);
+}
 
 #endif

@@ -32,6 +32,14 @@ typedef struct {
 #define FOR(i, first, end) UNROLL for (int i = (first); i < (end); i++)
 #define FOR_DOWN(i, end) UNROLL for (int i = (end) - 1; i >= 0; i--)
 
+// A constant in every lane, read from memory. V8 builds a plain one afresh at each use, in three
+// instructions or four.
+#define STORED(x)                                                                                  \
+  ({                                                                                               \
+    static const volatile vec stored = PAIRS(x, x);                                                \
+    stored;                                                                                        \
+  })
+
 INLINE lanes of_real(vec x) { return (lanes){x IF_COMPLEX(, {})}; }
 INLINE lanes constant(real x) { return of_real(splat(x)); }
 INLINE lanes plus(lanes a, lanes b) { return (lanes){a.re + b.re IF_COMPLEX(, a.im + b.im)}; }

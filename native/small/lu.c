@@ -37,11 +37,42 @@ INLINE void eliminate(int m, int n, lanes *restrict a, vec *restrict swaps) {
       best = vec_max(best, size1(a[i * n + k]));
     }
     swap_rows(m, n, a, k, swaps[k] = other);
-    const lanes *top = a + k * n + k, reciprocal = quotient(constant(1), *top);
+    const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
     const int blocks = IS_COMPLEX ? 0 : (m - k - 1) / 4;
     FOR (i, 0, blocks) clear(4, n - k, top, reciprocal, a + (k + 1 + 4 * i) * n + k, n);
     FOR (i, k + 1 + 4 * blocks, m) clear(1, n - k, top, reciprocal, a + i * n + k, n);
   }
+}
+
+// The same for a(n,n) in registers, where L is not wanted. Each step goes on to b(n,r) at once,
+// which gives the same bits as substitution with L would. Returns the lanes with an odd number of
+// swaps.
+INLINE mask eliminate_together(int n, int r, lanes *a, lanes *b) {
+  mask odd = {};
+  FOR (k, 0, n - 1) {
+    mask leads[LN_MAX_DIRECT], swapped = {};
+    vec best = size1(a[k * n + k]);
+    FOR (i, k + 1, n) {
+      leads[i] = size1(a[i * n + k]) > best;
+      best = vec_max(best, size1(a[i * n + k]));
+    }
+    FOR_DOWN (i, n - k - 1) {
+      const mask own = leads[k + 1 + i];
+      leads[k + 1 + i] &= ~swapped;
+      swapped |= own;
+    }
+    odd ^= swapped;
+    FOR (j, k, n)
+      FOR (i, k + 1, n) swap_if(leads[i], &a[k * n + j], &a[i * n + j]);
+    FOR (j, 0, r)
+      FOR (i, k + 1, n) swap_if(leads[i], &b[k * r + j], &b[i * r + j]);
+    const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
+    FOR (i, k + 1, n) {
+      clear(1, n - k, top, reciprocal, a + i * n + k, n);
+      FOR (j, 0, r) b[i * r + j] = minus(b[i * r + j], product(a[i * n + k], b[k * r + j]));
+    }
+  }
+  return odd;
 }
 
 static __attribute__((noinline)) void eliminate_any(int m, int n, lanes *a, vec *swaps) {
@@ -68,25 +99,35 @@ static void eliminate_input(int m, int n, group *g) {
   const bool may_grow = m == n && 1 << (n - 1) > MAX_GROWTH * n;
   const vec limit = may_grow ? peak_of(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
   eliminate_any(m, n, g->in[0], g->swaps);
+  g->odd = (mask){};
+  for (int k = 0; k < MIN(m, n); k++) g->odd ^= g->swaps[k] != splat(k);
   g->grown = may_grow ? peak_of(n, g->in[0], true) > limit : (mask){};
 }
 
-// Declines a pivot that is zero or whose reciprocal is not safe, and factors that grew too much.
-INLINE mask factorize(const shapes *s, group *g) {
+// Declines a pivot that is zero or whose reciprocal is not safe, and factors that grew too much. r
+// is the number of right-hand sides.
+//
+// A square matrix needs no other check. Elimination multiplies by zeros too, so NaN or Inf anywhere
+// in it, from the start or by overflow, ends up in a pivot.
+INLINE mask factorize(const shapes *s, int r, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols;
   if (IS_FIXED(n))
-    eliminate(m, n, g->in[0], g->swaps);
+    g->odd = eliminate_together(n, r, g->in[0], g->in[1]);
   else if (!g->reused)
     eliminate_input(m, n, g);
-  mask declined = IS_FIXED(n) ? (mask){} : g->grown;
-  FOR (k, 0, MIN(m, n)) declined |= size1(g->in[0][k * n + k]) < splat(TINY);
-  return declined;
+  vec least = size1(g->in[0][0]), total = least;
+  FOR (k, 1, MIN(m, n)) {
+    least = vec_min(least, size1(g->in[0][k * n + k]));
+    total += size1(g->in[0][k * n + k]);
+  }
+  const mask declined = (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
+  return IS_FIXED(n) ? declined : declined | g->grown;
 }
 
 static mask lu(const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
   const bool packed = s->out[0].cols == 0;
-  const mask declined = factorize(s, g);
+  const mask declined = factorize(s, 0, g);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
       if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
@@ -98,14 +139,13 @@ static mask lu(const shapes *s, group *g) {
 
 INLINE mask det(const shapes *s, group *g) {
   const int n = s->in[0].rows;
-  mask declined = factorize(s, g);
-  lanes total = constant(1);
-  FOR (k, 0, n) {
-    total = product(
-        total, scaled(g->in[0][k * n + k], pick(g->swaps[k] == splat(k), splat(1), splat(-1))));
-    declined |= size1(total) < splat(TINY);
+  mask declined = factorize(s, 0, g);
+  lanes total = choose(g->odd, scaled(g->in[0][0], STORED(-1)), g->in[0][0]);
+  FOR (k, 1, n) {
+    total = product(total, g->in[0][k * n + k]);
+    declined |= size1(total) < STORED(TINY);
   }
-  declined |= outside(size1(total), 0, LIMIT(MAX));
+  declined |= ~(size1(total) <= STORED(LIMIT(MAX)));
   if (s->out[1].rows > 0) {
     vec size = size1(total);
     size *= vec_sqrt(squared(shrunk(total, size)));
@@ -117,14 +157,16 @@ INLINE mask det(const shapes *s, group *g) {
   return declined;
 }
 
-// Solves as getrs does for each column of the second input, (n,r).
-INLINE void substitute(int n, int r, group *restrict g) {
+// Solves as getrs does for each column of the second input, (n,r): with U alone, or first with the
+// swaps and L. Returns the lanes whose solution is not finite, which shows in its first row.
+INLINE mask substitute(int n, int r, bool with_lower, group *restrict g) {
   const lanes *a = g->in[0];
+  vec total = splat(-0.0);
   FOR (column, 0, r) {
     lanes x[LN_MAX_DIRECT];
     FOR (i, 0, n) x[i] = g->in[1][i * r + column];
-    FOR (k, 0, n - 1) swap_rows(n, 1, x, k, g->swaps[k]);
-    FOR (i, 1, n) {
+    FOR (k, 0, with_lower ? n - 1 : 0) swap_rows(n, 1, x, k, g->swaps[k]);
+    FOR (i, 1, with_lower ? n : 0) {
       lanes rest = x[i];
       FOR (k, 0, i) rest = minus(rest, product(a[i * n + k], x[k]));
       x[i] = rest;
@@ -134,28 +176,26 @@ INLINE void substitute(int n, int r, group *restrict g) {
       FOR_DOWN (k, n - i - 1) rest = minus(rest, product(a[i * n + i + 1 + k], x[i + 1 + k]));
       g->out[0][i * r + column] = x[i] = quotient(rest, a[i * n + i]);
     }
+    total += size1(x[0]);
   }
+  return ~(total <= STORED(LIMIT(MAX)));
 }
 
-static __attribute__((noinline)) void substitute_any(int n, int r, group *g) {
-  BY_SIZE(substitute, n, r, g);
+static __attribute__((noinline)) mask substitute_any(int n, int r, group *g) {
+  return BY_SIZE(substitute, n, r, true, g);
 }
 
 INLINE mask divide_by_input(const shapes *s, group *g) {
-  const int n = s->in[0].rows;
-  const mask declined = factorize(s, g);
-  if (IS_FIXED(n))
-    substitute(n, s->out[0].cols, g);
-  else
-    substitute_any(n, s->out[0].cols, g);
-  return declined;
+  const int n = s->in[0].rows, r = s->out[0].cols;
+  const mask declined = factorize(s, r, g);
+  return declined | (IS_FIXED(n) ? substitute(n, r, false, g) : substitute_any(n, r, g));
 }
 
 INLINE mask solve(const shapes *s, group *g) {
   // Substitution on a right-hand side near underflow would lose digits.
   vec total = splat(-0.0);
   FOR (i, 0, s->in[1].rows * s->in[1].cols) total += size1(g->in[1][i]);
-  return ((total < splat(TINY)) & (total != 0)) | divide_by_input(s, g);
+  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, g);
 }
 
 INLINE mask inv(const shapes *s, group *g) {
@@ -173,13 +213,13 @@ bool TYPED(direct_lu)(ln_job *job, int first, int count) {
   {                                                                                                \
     {{n, n}}, {{1, 1}}                                                                             \
   }
-DIRECT(det, det, MODERATE, DET_SHAPES)
+DIRECT(det, det, 0, DET_SHAPES)
 
 #define SOLVE_SHAPES(n)                                                                            \
   {                                                                                                \
     {{n, n}, {n, 1}}, {{n, 1}}                                                                     \
   }
-DIRECT(solve, solve, MODERATE | REUSES, SOLVE_SHAPES)
+DIRECT(solve, solve, REUSES, SOLVE_SHAPES)
 
 #define INV_SHAPES(n)                                                                              \
   {                                                                                                \
@@ -189,4 +229,4 @@ DIRECT(solve, solve, MODERATE | REUSES, SOLVE_SHAPES)
       }                                                                                            \
     }                                                                                              \
   }
-DIRECT(inv, inv, MODERATE, INV_SHAPES)
+DIRECT(inv, inv, 0, INV_SHAPES)
