@@ -43,6 +43,27 @@ const lazyFflate = {
 };
 
 /**
+ * Makes every entry point reach the whole API, which then lands in one chunk. Node takes a tenth
+ * longer to load it as several. A user's bundler still drops what is not used.
+ * @type {import('esbuild').Plugin}
+ */
+const oneChunk = {
+  name: 'one-chunk',
+  setup({ onResolve, onLoad }) {
+    const entries = ENTRIES.map((name) => resolve(`src/${name}.ts`));
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      if (!entries.includes(path)) return undefined;
+      return { contents: `import 'lnarray:api';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
+    });
+    onResolve({ filter: /^lnarray:api$/ }, () => ({ path: resolve('src/api.ts') }));
+    // A path from a plugin counts as having side effects, so the import is followed.
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path).replace(/js$/, 'ts'),
+    }));
+  },
+};
+
+/**
  * esbuild fills a namespace, such as `random`, in a statement that no bundler may remove. This makes
  * it an expression that goes, with all that it names, if it is not used.
  * @param {string} code
@@ -95,6 +116,7 @@ async function modules() {
     entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
     format: 'esm',
     splitting: true,
+    plugins: [binary, lazyFflate, oneChunk],
     outdir: 'dist/esm',
     write: false,
   });

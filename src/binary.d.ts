@@ -1,7 +1,7 @@
-/** The binary in pieces of base64, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
+/** The compressed binary, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
-  const pieces: readonly string[];
-  export default pieces;
+  const packed: import('./unpack.js').Packed;
+  export default packed;
 }
 
 /** lnarray.wasm, as workerd imports it. */

@@ -1,8 +1,9 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
+import { copyRun } from './array/copy.js';
 import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './array/dtype.js';
 import { formatBytes } from './errors.js';
 import { currentModule } from './loader.js';
-import { copyRun, stage, type Feed, type Slot } from './staging.js';
+import { stage, type Feed, type Slot } from './staging.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */

@@ -58,12 +58,12 @@ export function attempt(call: Call): Attempt {
   const dtype = call.dtype ?? commonDType(signature.inputs, arrays);
   const inputs = signature.inputs.map((operand, i) => feedOf(fn, operand, arrays[i], stack, dtype));
   const slots = signature.outputs.map((operand) => slotOf(operand, binding.sizes, dtype));
-  const allocateOutputs = (): Strided[] =>
+  const allocateOutputs = (willOverwrite: boolean): Strided[] =>
     signature.outputs.map((operand, i) =>
-      allocate(fn, outputShape(operand, stack, binding), slots[i].dtype),
+      allocate(fn, outputShape(operand, stack, binding), slots[i].dtype, willOverwrite),
     );
   if (total === 0 || slots.every(({ rows, cols }) => rows * cols === 0)) {
-    return { outputs: allocateOutputs(), stack, statuses: undefined };
+    return { outputs: allocateOutputs(false), stack, statuses: undefined };
   }
 
   const isUniform = total > 1 && inputs.every(isConstant);
@@ -72,7 +72,7 @@ export function attempt(call: Call): Attempt {
   const job: Job = { fn, op, dtype, inputs, outputs: slots, options, capacity, advice };
   return withInstance(fn, (instance) => {
     instance.plan(job);
-    const outputs = allocateOutputs();
+    const outputs = allocateOutputs(!isUniform);
     return {
       outputs,
       stack,

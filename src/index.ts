@@ -1,8 +1,11 @@
 // `lnarray`: the whole API, with the binary embedded.
-import binary from 'lnarray:binary';
-import { fromBase64 } from './base64.js';
+import packed from 'lnarray:binary';
 import { embedded } from './loader.js';
+import { decoderOf, unpack } from './unpack.js';
 
-embedded.read = () => fromBase64(binary);
+embedded.packed = {
+  decoder: () => decoderOf(packed),
+  unpack: (decoder) => unpack(packed, decoder),
+};
 
 export * from './api.js';

@@ -17,11 +17,15 @@ const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 let compiled: WebAssembly.Module | undefined;
 
 /**
- * An entry point that carries the binary sets `read`, which is not called until it is needed. A
- * setter function would do, but webpack 5.114's minifier inlines that wrongly and loses the decoder.
+ * An entry point that carries the binary sets one of these: the module itself, or the two steps to
+ * its bytes, which are not taken until it is needed. A setter function would do, but webpack 5.114's
+ * minifier inlines that wrongly and loses the decoder.
  * @internal
  */
-export const embedded: { read?: () => BufferSource | WebAssembly.Module } = {};
+export const embedded: {
+  module?: WebAssembly.Module;
+  packed?: { decoder(): BufferSource; unpack(decoder: WebAssembly.Module): BufferSource };
+} = {};
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -68,17 +72,17 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
  */
 export function currentModule(fn: string): WebAssembly.Module {
   if (compiled) return compiled;
-  if (!embedded.read) {
+  if (embedded.module) return accept(fn, embedded.module);
+  const { packed } = embedded;
+  if (!packed) {
     throw new Error(
       `${fn}: lnarray/core has no binary yet. First call \`await init(source)\` with the URL, ` +
         "bytes or module of lnarray/lnarray.wasm, or import from 'lnarray', which embeds it.",
     );
   }
-  const source = embedded.read();
-  if (isModule(source)) return accept(fn, source);
   let module: WebAssembly.Module;
   try {
-    module = new WebAssembly.Module(source as BufferSource);
+    module = new WebAssembly.Module(packed.unpack(new WebAssembly.Module(packed.decoder())));
   } catch (cause) {
     throw compileError(fn, cause);
   }
@@ -143,7 +147,10 @@ export async function init(source?: BinarySource | PromiseLike<BinarySource>): P
   if (source !== undefined) {
     accept('init', await compile(await source));
   } else if (!compiled) {
-    const module = await compile(embedded.read?.());
+    const { packed } = embedded;
+    const module = await compile(
+      packed ? packed.unpack(await compile(packed.decoder())) : embedded.module,
+    );
     if (!compiled) accept('init', module);
   }
 }

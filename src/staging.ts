@@ -1,4 +1,5 @@
 // Copies runs of matrices between arrays and the packed form in which native code takes them.
+import { copyRun } from './array/copy.js';
 import { widthOf, type DataOf, type DType } from './array/dtype.js';
 import type { Strided } from './array/strided.js';
 
@@ -23,15 +24,6 @@ export interface Feed extends Slot {
   readonly stride: number;
   /** Whether the array already holds the whole sequence in the packed form. */
   readonly packed: boolean;
-}
-
-/** From this many entries on, the engine's block copy beats a loop. */
-const BLOCK_COPY = 48;
-
-/** Copies consecutive entries, converting between typed arrays of different kinds. */
-export function copyRun(from: DataOf, start: number, count: number, to: DataOf, at: number): void {
-  if (count >= BLOCK_COPY) to.set(from.subarray(start, start + count), at);
-  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
 }
 
 /** Packs `count` matrices of a feed, from number `first`, into `to` from entry `at`. */

@@ -2,6 +2,6 @@
 import compiled from 'lnarray:module';
 import { embedded } from './loader.js';
 
-embedded.read = () => compiled;
+embedded.module = compiled;
 
 export * from './api.js';

@@ -9,9 +9,8 @@ static ln_status run(ln_job *job) {
   int info;
   FORTRAN(potrf)("L", &a->rows, a->work, &a->ld, &info, 1);
   if (info != 0) return LN_NOT_POSITIVE_DEFINITE;
-  // The factor scales as the square root of a, which no whole degree describes.
   if (a->shifts[0] != 0) {
-    const real root = MATH(scalbn)(a->shifts[0] & 1 ? MATH(sqrt)(0.5) : 1, -(a->shifts[0] >> 1));
+    const real root = half_power(-a->shifts[0]);
     for (int j = 0; j < a->rows; j++)
       for (int i = j; i < a->rows; i++) ((scalar *)a->work)[j * a->ld + i] *= root;
   }

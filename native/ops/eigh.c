@@ -64,13 +64,11 @@ static bool reduce(ln_job *job, bool factored) {
   return largest_part(n, a->work, a->ld) <= LIMIT(MAX);
 }
 
-// v = l⁻ᴴ v. It scales as b^(-1/2), which no whole degree describes.
+// v = l⁻ᴴ v. It scales as b^(-1/2).
 static void restore_vectors(const ln_job *job) {
   const ln_operand *v = &job->out[1], *b = &job->in[1];
-  const int shift = b->shifts[0];
-  const real root = MATH(scalbn)(shift & 1 ? MATH(sqrt)(2) : 1, shift >> 1);
   FORTRAN(trsm)("L", w.uplo, job->option[UPPER] ? "N" : ADJOINT, "N", &v->rows, &v->cols,
-                SCALAR(root), b->work, &b->ld, v->work, &v->ld, 1, 1, 1, 1);
+                SCALAR(half_power(b->shifts[0])), b->work, &b->ld, v->work, &v->ld, 1, 1, 1, 1);
 }
 
 static ln_status run(ln_job *job) {

@@ -42,6 +42,11 @@ static inline scalar larger_answer(scalar a, scalar b) {
   return real_part(a) > real_part(b) ? a : b;
 }
 
+// 2^(shift/2), for a result that scales as a square root, which no whole degree describes.
+static inline real half_power(int shift) {
+  return MATH(scalbn)(shift & 1 ? MATH(sqrt)(2) : 1, shift >> 1);
+}
+
 // Term i of a sequence that is spread evenly over [-1, 1].
 static inline real scattered(int i) { return (real)(int32_t)(i * 2654435769u) / (real)INT32_MAX; }
 

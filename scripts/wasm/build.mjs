@@ -12,6 +12,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { compileC } from './c.mjs';
+import { embed } from './embed.mjs';
 import { compileFortran, sourceOf } from './fortran.mjs';
 import { notices } from './notices.mjs';
 import { compileOpenblas } from './openblas.mjs';
@@ -133,9 +134,13 @@ async function main() {
   writeFileSync(`${stem}.notices.txt`, notices(context, variant.openblas));
   const binary = readFileSync(cached);
   if (suffixes.length === 0) {
-    // V8 parses these pieces a quarter faster than one long string.
-    const pieces = binary.toString('base64').match(/.{1,65536}/g);
-    writeFileSync(`${stem}.base64.js`, `export default ${JSON.stringify(pieces)};\n`);
+    const text = join(context.cache, 'modules', `${key}.js`);
+    if (!existsSync(text)) {
+      const written = join(context.scratch, 'embedded.js');
+      writeFileSync(written, await embed(context, binary));
+      publish(written, text);
+    }
+    copyFileSync(text, `${stem}.base64.js`);
   }
   say(`wrote ${relative('.', stem)}.wasm (${Math.round(binary.length / 1000)} kB)`);
 }

@@ -1,18 +1,24 @@
-import { isComplex, type DType } from './dtype.js';
+import { isComplex, type DataOf, type DType } from './dtype.js';
 import { allocate, broadcastView, isContiguous, type Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
 
 /** From this many entries on, the engine's block copy beats a loop. */
-const BLOCK_COPY = 64;
+const BLOCK_COPY = 48;
+
+/** Copies consecutive entries, converting between typed arrays of different kinds. */
+export function copyRun(from: DataOf, start: number, count: number, to: DataOf, at: number): void {
+  if (count >= BLOCK_COPY) to.set(from.subarray(start, start + count), at);
+  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
 
 const copyReal: Kernel = (n, z, iz, sz, x, ix, sx) => {
-  if (n >= BLOCK_COPY && sz === 1 && sx === 1) z.set(x.subarray(ix, ix + n), iz);
+  if (sz === 1 && sx === 1) copyRun(x, ix, n, z, iz);
   else if (n >= BLOCK_COPY && sz === 1 && sx === 0) z.fill(x[ix], iz, iz + n);
   else for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix];
 };
 
 const copyComplex: Kernel = (n, z, iz, sz, x, ix, sx) => {
-  if (n >= BLOCK_COPY && sz === 2 && sx === 2) return z.set(x.subarray(ix, ix + 2 * n), iz);
+  if (sz === 2 && sx === 2) return copyRun(x, ix, 2 * n, z, iz);
   for (; n > 0; n--, iz += sz, ix += sx) {
     z[iz] = x[ix];
     z[iz + 1] = x[ix + 1];

@@ -2,6 +2,8 @@
 
 /** The most digits after the point, inside an array. */
 const PRECISION = 8;
+/** The most that JavaScript writes. */
+const MAX_DIGITS = 100;
 
 /** The number with the fewest digits that rounds to `value` in its precision. */
 function shortest(value: number, single: boolean): number {
@@ -30,21 +32,25 @@ function split(text: string): Digits {
   return [whole, fraction, exponent];
 }
 
-/** `size` with `places` digits after the point. JavaScript rounds a tie up, and NumPy to even. */
-function rounded(size: number, scientific: boolean, places: number): Digits {
-  const write = (count: number): Digits =>
-    split(scientific ? size.toExponential(count) : size.toFixed(count));
-  const [whole, exact, exponent] = write(places + 40);
-  const kept = exact.slice(0, places);
-  const isTieToRoundDown = /^50*$/.test(exact.slice(places)) && /[02468]$/.test(whole + kept);
-  return isTieToRoundDown ? [whole, kept, exponent] : write(places);
+/**
+ * `size`, which is not negative, with `places` digits after the point. JavaScript rounds an exact tie
+ * up; this rounds it to even, as C and NumPy do.
+ */
+export function roundedText(size: number, scientific: boolean, places: number): string {
+  const write = (count: number): string =>
+    scientific ? size.toExponential(count) : size.toFixed(count);
+  const [digits, exponent] = write(places + 1).split('e');
+  const isTie =
+    /[02468]\.?5$/.test(digits) && write(MAX_DIGITS).split('e')[0].replace(/0*$/, '') === digits;
+  if (!isTie) return write(places);
+  return digits.replace(/\.?5$/, '') + (scientific ? `e${exponent}` : '');
 }
 
 function digitsOf(size: number, single: boolean, scientific: boolean): Digits {
   const brief = shortest(size, single);
   const digits = split(scientific ? brief.toExponential() : String(brief));
   if (digits[1].length <= PRECISION) return digits;
-  const [whole, fraction, exponent] = rounded(size, scientific, PRECISION);
+  const [whole, fraction, exponent] = split(roundedText(size, scientific, PRECISION));
   return [whole, fraction.replace(/0+$/, ''), exponent];
 }
 
@@ -73,7 +79,7 @@ export function alignFloats(values: readonly number[], single: boolean, plus: bo
   const texts = values.map((value, i) => {
     if (!digits[i]) return nonFinite(value, plus);
     const [whole, fraction, exponent] = scientific
-      ? rounded(Math.abs(value), true, places)
+      ? split(roundedText(Math.abs(value), true, places))
       : digits[i];
     const tail = scientific ? exponentText(exponent, exponentWidth - 1) : '';
     return `${signOf(value, plus)}${whole}.${fraction.padEnd(places)}${tail}`;

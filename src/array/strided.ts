@@ -54,18 +54,40 @@ export function checkAxisCount(fn: string, count: number): void {
   }
 }
 
-/** A new row-major array of zeros. One that is too large is a RangeError on behalf of `fn`. */
+/** From this size on, it pays not to clear memory that is about to be overwritten. */
+const UNCLEARED_BYTES = 2 ** 16;
+
+/** Memory that may hold anything, where the engine offers it. */
+function unclearedBuffer(bytes: number): ArrayBuffer {
+  const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow?(bytes: number): Uint8Array } };
+  const buffer = Buffer?.allocUnsafeSlow?.(bytes).buffer;
+  // A stand-in for Buffer may share its memory, and a sandbox may get it from another realm.
+  return buffer instanceof ArrayBuffer && buffer.byteLength === bytes
+    ? buffer
+    : new ArrayBuffer(bytes);
+}
+
+/**
+ * A new row-major array. It holds zeros, unless the caller says that it will overwrite every element.
+ * One that is too large is a RangeError on behalf of `fn`.
+ */
 export function allocate<D extends DType>(
   fn: string,
   shape: readonly number[],
   dtype: D,
+  willOverwrite = false,
 ): Strided<D> {
   checkAxisCount(fn, shape.length);
   const size = sizeOf(shape);
   const bytes = size * itemSize(dtype);
   if (bytes > MAX_BYTES) throw tooLarge(fn, shape, dtype, `the limit is ${formatBytes(MAX_BYTES)}`);
   try {
-    const data = new (storageOf(dtype))(size * widthOf(dtype)) as DataOf<D>;
+    const Storage = storageOf(dtype);
+    const data = (
+      willOverwrite && bytes >= UNCLEARED_BYTES
+        ? new Storage(unclearedBuffer(bytes))
+        : new Storage(size * widthOf(dtype))
+    ) as DataOf<D>;
     return { dtype, data, shape, strides: rowMajorStrides(shape), offset: 0 };
   } catch {
     throw tooLarge(fn, shape, dtype, 'that much memory is not available');

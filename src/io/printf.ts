@@ -1,27 +1,19 @@
 // The % formats of C and Python, for numbers.
-import { floatText } from '../array/digits.js';
+import { floatText, roundedText } from '../array/digits.js';
 import { describe } from '../errors.js';
 
 const CONVERSION = /%(?:%|([-+ 0]{0,4})(\d{0,3})(?:\.(\d{0,2}))?[lh]?([diueEfFgGs]))?/g;
 /** JavaScript gives up to 100 digits, and ties are found in those beyond the precision. */
 const MAX_PRECISION = 60;
 
-/** `convert(places)`, but with an exact tie going to the even digit as in C, not away from zero. */
-function roundToEven(convert: (places: number) => string, places: number): string {
-  const [digits, exponent] = convert(places + 1).split('e');
-  const isTie = /[02468]\.?5$/.test(digits) && /^0*(?:e|$)/.test(convert(100).slice(digits.length));
-  if (!isTie || !convert(100).startsWith(digits)) return convert(places);
-  return digits.replace(/\.?5$/, '') + (exponent === undefined ? '' : `e${exponent}`);
-}
-
 function fixed(x: number, places: number): string {
   // From 1e21, toFixed turns to an exponent.
   if (x >= 1e21) return BigInt(x) + (0).toFixed(places).slice(1);
-  return roundToEven((n) => x.toFixed(n), places);
+  return roundedText(x, false, places);
 }
 
 function exponential(x: number, places: number): string {
-  return roundToEven((n) => x.toExponential(n), places).replace(/(?<=e[+-])\d$/, '0$&');
+  return roundedText(x, true, places).replace(/(?<=e[+-])\d$/, '0$&');
 }
 
 function general(x: number, digits: number): string {

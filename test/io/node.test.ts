@@ -93,5 +93,5 @@ test('lnarray/node carries no binary', async () => {
     platform: 'node',
     write: false,
   });
-  expect(outputFiles[0].text).not.toContain('fromBase64');
+  expect(outputFiles[0].text).not.toContain('decodeBase64');
 });
