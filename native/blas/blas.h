@@ -48,12 +48,6 @@ INLINE void spread(int *at, int count, int available, int step) {
     at[i] = MIN(i, available - 1) * step;
 }
 
-// alpha·x, spread out.
-INLINE factor weighted(scalar alpha, scalar x) {
-  return IS_COMPLEX ? factor_of(alpha * x)
-                    : (factor){splat(real_part(alpha)) * splat(real_part(x)), {}};
-}
-
 // Adding to −0 changes nothing, so a sum that starts from it equals one that starts from its first
 // term.
 #define EMPTY_SUM ((real) - 0.0)

@@ -5,11 +5,11 @@ enum {
   // With no more columns than this, c is built a column at a time.
   THIN = 2,
   // Packing does not pay for itself if a has few rows, or is shallow and used for few columns.
-  DIRECT_ROWS = IS_COMPLEX ? 0 : 16,
+  DIRECT_ROWS = 16,
   DIRECT_COLUMNS = 16,
   DIRECT_DEPTH = 32,
   // A block of a stays in the second-level cache. The shallower it is, the more rows it has.
-  BLOCK_VECS = 192 * 1024 / sizeof(vec),
+  BLOCK_VECS = 256 * 1024 / sizeof(vec),
 };
 
 static _Alignas(64) vec a_panels[BLOCK_VECS];
@@ -86,7 +86,7 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
     const strip whole = {m, n, MIN(kc, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
     if (is_plain && n <= THIN && part == WHOLE)
       by_columns(&whole, from(a, 0, p), from(b, p, 0));
-    else if (is_plain && is_small && m >= MR)
+    else if (!IS_COMPLEX && is_plain && is_small && m >= MR && alpha == 1)
       without_packing(&whole, from(a, 0, p), from(b, p, 0));
     else
       with_packing(&whole, from(a, 0, p), from(b, p, 0));

@@ -23,6 +23,21 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels);
 // V8 a plain load costs less than one that spreads a real over the lanes.
 void TYPED(pack_b)(int k, int n, scalar alpha, view b, vec *panel);
 
+// Whole tiles, one below another, in a matrix of reals whose columns are ld apart.
+typedef struct {
+  int count;
+  bool accumulate; // c += the product, and not c = the product.
+  real *c;
+  int ld;
+} tiles;
+
+// Multiplies a panel of a for each tile by the one panel of b.
+#define PACKED_TILES PASTE(REAL_PREFIX, _, packed_tiles)
+void PACKED_TILES(tiles, int steps, const vec *a, const vec *b);
+
+// The same from a column-major a and from b(k,n), where they lie. For real types alone.
+void TYPED(direct_tiles)(tiles, int k, int n, const real *a, int lda, const view *b);
+
 // A strip of c: m rows of at most NR columns.
 typedef struct {
   int m, n, k;
@@ -36,5 +51,5 @@ typedef struct {
 
 void TYPED(packed_strip)(const strip *, const vec *a_panels, const vec *b_panel);
 
-// The same bits without packing. It needs m ≥ MR, and a column-major and not conjugated.
+// The same bits without packing. It needs a real type, alpha = 1, m ≥ MR and a column-major.
 void TYPED(direct_strip)(const strip *, const view *a, const view *b);

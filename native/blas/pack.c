@@ -43,7 +43,7 @@ void TYPED(pack_b)(int k, int n, scalar alpha, view b, vec *to) {
     vec *step = opaque(to);
     UNROLL for (int j = 0; j < NR; j++) {
       const scalar x = conjugate_if(b.conjugated, b.data[at[j]]);
-      step[j] = weighted(alpha, x).re;
+      step[j] = IS_COMPLEX ? splat(real_part(alpha * x)) : alone(alpha) * alone(x);
       if (IS_COMPLEX) step[NR + j] = splat(imag_part(alpha * x));
     }
   }

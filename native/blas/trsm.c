@@ -14,6 +14,7 @@ typedef struct {
 static struct {
   factor below[BASE][BASE], diagonal[BASE];
   vec size[BASE];
+  bool unit;
 } small;
 
 // Does `vecs` vectors of columns of x, whose rows are `step` apart. `at` is null for consecutive
@@ -33,9 +34,9 @@ INLINE void sweep(bool solving, int vecs, int order, scalar *x, int step, const 
     }
     UNROLL for (int v = 0; v < vecs; v++) {
       // A true division: the reciprocal of the diagonal would be inexact, and could overflow.
-      if (solving)
-        rows[i][v] = sum[v] =
-            (IS_COMPLEX ? times(small.diagonal[i], sum[v]) : sum[v]) / small.size[i];
+      if (solving && !small.unit)
+        sum[v] = (IS_COMPLEX ? times(small.diagonal[i], sum[v]) : sum[v]) / small.size[i];
+      if (solving) rows[i][v] = sum[v];
       if (at)
         scatter(x, at + v * PER_VEC, sum[v]);
       else
@@ -48,6 +49,7 @@ static __attribute__((noinline)) void small_triangle(const problem *p, int order
                                                      scalar *x) {
   const bool solving = p->solving;
   int step = p->row_step;
+  small.unit = p->unit;
   if (!p->lower) {
     t = from(t, order - 1, order - 1);
     x += (order - 1) * step;

@@ -20,7 +20,7 @@ enum {
 static int kind_of(const char *name) { return KIND(name[3], name[4], name[5]); }
 
 // Narrow blocks leave less to the level-2 routines, and wide ones suit gemm better.
-static int for_order(int order) { return order <= 256 ? 16 : order <= 768 ? 24 : 32; }
+static int for_order(int order) { return order <= 768 ? 16 : 32; }
 
 static int block_size(const char *name, int n1, int n2, int n3) {
   switch (kind_of(name)) {
@@ -50,7 +50,7 @@ static int block_size(const char *name, int n1, int n2, int n3) {
 // stay in the cache, so blocks pay sooner.
 static int crossover(const char *name, int n1, int n2) {
   if (kind_of(name) == KIND('B', 'R', 'D')) return 96;
-  return MAX(n1, n2) > 1000 ? 16 : 48;
+  return MAX(n1, n2) > 1000 ? 16 : 32;
 }
 
 int ilaenv_(const int *query, const char *name, const char *options, const int *n1, const int *n2,
