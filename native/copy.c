@@ -29,12 +29,16 @@ INLINE int exponent_of(peak top) {
 // Three ways to set to(i, j) = from[i·row_step + j·col_step], where `to` is column-major. The last
 // two take a multiple of TILE rows.
 
+// For 1 to TILE − 1 rows.
 INLINE peak copy_entries(int rows, int cols, const scalar *from, int row_step, int col_step,
                          scalar *to, int ld, peak top) {
   for (; cols > 0; cols--, from += col_step, to += ld) {
     const scalar *source = from;
-    for (scalar *target = to; target != to + rows; target++, source += row_step)
-      top = raise(top, alone(*target = *source));
+    scalar *target = opaque(to);
+    UNROLL for (int i = 0; i < TILE - 1; i++, source += row_step) {
+      top = raise(top, alone(target[i] = *source));
+      if (i + 1 == rows) break;
+    }
   }
   return top;
 }
@@ -75,8 +79,8 @@ INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step
   return top;
 }
 
-static __attribute__((noinline)) peak copy_tiles(int rows, int cols, const scalar *from,
-                                                 int row_step, int col_step, scalar *to, int ld) {
+static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int row_step,
+                                   int col_step, scalar *to, int ld) {
   return row_step == 1 ? copy_columns(rows, cols, from, col_step, to, ld)
                        : copy_transposed(rows, cols, from, row_step, to, ld);
 }
@@ -86,20 +90,27 @@ INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_st
                 int ld) {
   const int tiled = (unsigned)rows / TILE * TILE;
   const peak top = tiled ? copy_tiles(tiled, cols, from, row_step, col_step, to, ld) : (peak){0};
+  if (rows == tiled) return exponent_of(top);
   return exponent_of(copy_entries(rows - tiled, cols, from + tiled * row_step, row_step, col_step,
                                   to + tiled, ld, top));
 }
 
+// Copying a matrix onto itself changes nothing, and yields its exponent.
+static OUT_OF_LINE int exponent_in(int rows, int cols, const scalar *a, int ld) {
+  return copy(rows, cols, a, 1, ld, (scalar *)a, ld);
+}
+
 // Applies LN_UPPER, LN_LOWER and LN_UNIT to a column-major matrix.
-static void keep_triangle(int rows, int cols, scalar *a, int ld, bool upper, bool unit) {
+static OUT_OF_LINE void keep_triangle(int rows, int cols, scalar *a, int ld, bool upper,
+                                      bool unit) {
   for (int j = 0; j < cols; j++, a += ld) {
     for (int i = upper ? j + 1 : 0; i < (upper ? rows : MIN(j, rows)); i++) a[i] = 0;
     if (unit && j < rows) a[j] = 1;
   }
 }
 
-static void scale(int rows, int cols, scalar *a, int row_step, int col_step, bool upper,
-                  int shift) {
+static OUT_OF_LINE void scale(int rows, int cols, scalar *a, int row_step, int col_step, bool upper,
+                              int shift) {
   for (int j = 0; j < cols; j++)
     for (int i = 0; i < (upper ? MIN(j + 1, rows) : rows); i++) {
       real *parts = (real *)(a + i * row_step + j * col_step);
@@ -110,8 +121,8 @@ static void scale(int rows, int cols, scalar *a, int row_step, int col_step, boo
 // The power of two that brings a matrix into the safe range, and takes it on down to `wanted` if
 // that range allows. Scaling up is exact. Scaling down stops short where it would push a small
 // entry into the subnormal range.
-static int shift_for(int rows, int cols, const scalar *a, int ld, int exponent, int wanted,
-                     bool is_exact) {
+static OUT_OF_LINE int shift_for(int rows, int cols, const scalar *a, int ld, int exponent,
+                                 int wanted, bool is_exact) {
   real smallest = LIMIT(MAX), largest = 0;
   for (int j = 0; j < cols; j++)
     for (int i = 0; i < rows; i++) {
@@ -132,7 +143,7 @@ static bool copy_in(const ln_operand *operand, const void *item, void *work, int
   int exponent = copy(rows, cols, item, same ? 1 : cols, same ? rows : 1, work, ld);
   if (flags & (LN_UPPER | LN_LOWER)) {
     keep_triangle(rows, cols, work, ld, flags & LN_UPPER, flags & LN_UNIT);
-    exponent = copy(rows, cols, work, 1, ld, work, ld);
+    exponent = exponent_in(rows, cols, work, ld);
   }
   const int wanted = *shift;
   *shift = 0;
@@ -157,8 +168,7 @@ static void copy_out(const ln_operand *operand, void *item, const void *work, in
 }
 
 static bool is_finite(const ln_operand *operand, const void *item) {
-  // Copying a matrix onto itself changes nothing, and yields its exponent.
-  return copy(operand->rows * operand->cols, 1, item, 1, 0, (scalar *)item, 0) <= LIMIT(MAX_EXP);
+  return exponent_in(operand->rows * operand->cols, 1, item, 0) <= LIMIT(MAX_EXP);
 }
 
 const ln_copier TYPED(copier) = {copy_in, copy_out, is_finite};

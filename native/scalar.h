@@ -60,6 +60,7 @@ typedef real scalar;
 #define SCALAR(value) (&(const scalar){value})
 
 #define INLINE static inline __attribute__((always_inline))
+#define OUT_OF_LINE __attribute__((noinline))
 #define UNROLL _Pragma("clang loop unroll(full)")
 
 INLINE real real_part(scalar x) { return __real__ x; }

@@ -40,8 +40,8 @@ INLINE tile dot_pair(int vecs, int last, const vec *a, real *const b[COLUMNS]) {
   }
 }
 
-__attribute__((noinline)) void DOT_PAIRS(int pairs, int vecs, int last, const vec *a,
-                                         real *const b[COLUMNS], real *c, int ldc) {
+OUT_OF_LINE void DOT_PAIRS(int pairs, int vecs, int last, const vec *a, real *const b[COLUMNS],
+                           real *c, int ldc) {
   for (; pairs > 0; pairs--, a += 2 * vecs, c += 2) {
     const tile sum = dot_pair(vecs, last, a, b);
     UNROLL for (int j = 0; j < COLUMNS; j++) {

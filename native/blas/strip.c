@@ -11,7 +11,7 @@ INLINE tiles emptied_edge(void) {
 
 // Writes those entries of `edge`, at row `top`, that are in the strip, in its part, and from row i
 // on.
-static __attribute__((noinline)) void put_edge(const strip *s, int top, int i) {
+static OUT_OF_LINE void put_edge(const strip *s, int top, int i) {
   const scalar *values = edge;
   for (int j = 0; j < s->n; j++, values += MR) {
     const int first = s->part == LOWER ? MAX(i, s->diagonal + j) : i;

@@ -45,8 +45,7 @@ INLINE void sweep(bool solving, int vecs, int order, scalar *x, int step, const 
   }
 }
 
-static __attribute__((noinline)) void small_triangle(const problem *p, int order, view t,
-                                                     scalar *x) {
+static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scalar *x) {
   const bool solving = p->solving;
   int step = p->row_step;
   small.unit = p->unit;

@@ -75,7 +75,7 @@ INLINE mask eliminate_together(int n, int r, lanes *a, lanes *b) {
   return odd;
 }
 
-static __attribute__((noinline)) void eliminate_any(int m, int n, lanes *a, vec *swaps) {
+static OUT_OF_LINE void eliminate_any(int m, int n, lanes *a, vec *swaps) {
   if (m != n || IS_COMPLEX || n < 2 || n > 4) return eliminate(m, n, a, swaps);
   if (n == 2) return eliminate(2, 2, a, swaps);
   if (n == 3) return eliminate(3, 3, a, swaps);
@@ -181,7 +181,7 @@ INLINE mask substitute(int n, int r, bool with_lower, group *restrict g) {
   return ~(total <= STORED(LIMIT(MAX)));
 }
 
-static __attribute__((noinline)) mask substitute_any(int n, int r, group *g) {
+static OUT_OF_LINE mask substitute_any(int n, int r, group *g) {
   return BY_SIZE(substitute, n, r, true, g);
 }
 

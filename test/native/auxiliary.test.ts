@@ -108,6 +108,16 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
+  test.skipIf(isComplex(dtype))('bdsdc of a tiny matrix, with equal values too', () => {
+    for (const [n, uplo, tied] of combinations([1, 2, 3, 4, 5], 'UL', [false, true])) {
+      const d = tied ? reals(n).fill(1).fill(2, 0, 1) : reals(n);
+      const e = reals(n - 1).map((value) => (tied ? 0 : value));
+      const sides = [...padded(n, n), ...padded(n, n), reals(0), 0];
+      const space = [reals(3 * n * n + 4 * n), new Int32Array(8 * n)];
+      compare(`${x}bdsdc`, [uplo, 'I', n, d, e, ...sides, ...space, 0], 0, [11]);
+    }
+  });
+
   /** The results of labrd, less the tops of X and Y, which are scratch, and less `scale`. */
   function panel(routine, m, n, steps, a, scale) {
     const [d, tau] = [reals(steps), vector(steps, 1)];
