@@ -116,6 +116,44 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
+  test.each([1, 2, 3, 4, 5])('NaN or Inf anywhere in a system of order %i is caught', (n) => {
+    const width = check.isComplex(dtype) ? 2 : 1;
+    const expectAllFail = (call, count) => {
+      const { code, indices } = check.errorOf(call);
+      expect([code, indices.length]).toEqual(['NON_FINITE', count]);
+    };
+    /** One copy of x for each of its reals, with that real spoilt. */
+    const spoilt = (x, bad) => {
+      const count = x.size * width;
+      const stack = zeros([count, ...x.shape], { dtype }).add(x);
+      for (let i = 0; i < count; i++) stack.data[i * count + i] = bad;
+      return stack;
+    };
+    const repeated = (x, count) => zeros([count, ...x.shape], { dtype }).add(x);
+    // The zeros of the identity are what could hide a bad entry from the pivots.
+    for (const a of [randomArray([n, n], dtype), eye(n).astype(dtype)]) {
+      for (const bad of [NaN, Infinity, -Infinity]) {
+        const b = zeros([n, 1], { dtype });
+        const [many, few] = [n * n * width, n * width];
+        expectAllFail(() => det(spoilt(a, bad)), many);
+        expectAllFail(() => inv(spoilt(a, bad)), many);
+        expectAllFail(() => solve(spoilt(a, bad), repeated(b, many)), many);
+        expectAllFail(() => solve(repeated(a, few), spoilt(b, bad)), few);
+        expectAllFail(() => solve(a, spoilt(b, bad)), few);
+      }
+    }
+  });
+
+  test.each([3, 4])('order %i gives the same bits by rows as by columns, ties and all', (n) => {
+    const a = randomArray([300, n, n], dtype);
+    a.data.forEach((x, i) => (a.data[i] = Math.round(2 * x) / 3));
+    const b = randomArray([300, n, 1], dtype, 2);
+    const options = { onError: 'nan' };
+    const results = (x) => [solve(x, b, options), inv(x, options), det(x)];
+    const byColumns = results(a.t.copy().t);
+    results(a).forEach((result, i) => expectSame(result, byColumns[i]));
+  });
+
   test.each([9, 16])('solve stays backward stable where LU of order %i grows', (n) => {
     const a = growing(n, dtype).astype(dtype);
     const b = randomArray([7, n, 1], dtype);
@@ -180,6 +218,14 @@ describe.each(['float32', 'float64'])("the driver 'jacobi' in %s", (dtype) => {
       assertAllClose(result.s, expected, { rtol: 30 * n * epsOf(dtype), atol: 0 });
       check.expectSvd(a.astype(dtype), result);
     }
+  });
+
+  test.each([3, 4])('gives a %i-square matrix the same bits anywhere in a long stack', (n) => {
+    const a = randomArray([131, n, n], dtype);
+    a.set('::5', eye(n));
+    const together = svd(a, { driver });
+    const byColumns = svd(a.t.copy().t, { driver });
+    together.forEach((part, j) => expectSame(part, byColumns[j]));
   });
 
   test('keeps singular values too far apart to square', () => {
