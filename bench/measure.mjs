@@ -20,6 +20,7 @@ const CHECKED_MATRICES = 50;
  * @property {'ok' | 'wrong' | 'unsupported' | 'failed' | 'timeout'} status
  * @property {number} [ms] The median time of a call. After a time-out, a lower bound.
  * @property {number} [spread] The median absolute deviation, over the median.
+ * @property {number} [fastest] The least time of a call.
  * @property {number} [samples]
  * @property {string} [reason]
  */
@@ -129,7 +130,8 @@ class Entry {
     if (this.outcome) return this.outcome;
     const ms = median(this.samples);
     const spread = medianAbsoluteDeviation(this.samples) / ms;
-    return { status: 'ok', ms, spread, samples: this.samples.length };
+    const fastest = Math.min(...this.samples);
+    return { status: 'ok', ms, spread, fastest, samples: this.samples.length };
   }
 }
 

@@ -43,12 +43,14 @@ function ratioTable(results, names) {
     list.some((name) => names.includes(name)),
   );
   const head = ['Case'];
-  if (withNative) head.push('Our time / native', 'Target');
+  if (withNative) head.push('Our time / native', 'Target', 'By the fastest samples');
   if (withPeers) head.push('Best npm peer', 'Our speed / its', 'Target');
   const rows = results.map(({ spec, outcomes }) => {
     const row = [spec.name];
     if (withNative) {
       row.push(...judged(ratioOf(outcomes.lnarray, outcomes.numpy), { most: spec.native }));
+      const fastest = outcomes.lnarray?.fastest / outcomes.numpy?.fastest;
+      row.push(Number.isNaN(fastest) ? '' : figure(fastest));
     }
     if (withPeers) {
       const timed = PEERS.filter((name) => outcomes[name]?.ms !== undefined);

@@ -13,7 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
 
   --only=REGEX       the cases to run, by name
   --with=A,B         the contenders, of ${CONTENDERS.join(', ')}
-  --rounds=N         timed rounds (default 7)
+  --rounds=N         timed rounds (default 15)
   --timeout=SECONDS  when to give up on a call (default 10)
   --node=PROGRAM     the Node of all JavaScript contenders (default: the one in bench/peers)
   --python=PROGRAM   the Python that has NumPy (default /usr/bin/python3)
@@ -27,7 +27,7 @@ function readOptions() {
   const flag = { type: 'boolean' };
   const { values } = parseArgs({
     options: {
-      ...{ only: text(''), with: text(CONTENDERS.join()), rounds: text('7'), timeout: text('10') },
+      ...{ only: text(''), with: text(CONTENDERS.join()), rounds: text('15'), timeout: text('10') },
       node: text(pathOf('peers/node_modules/node/bin/node')),
       python: text('/usr/bin/python3'),
       ...{ list: flag, write: flag, help: flag },

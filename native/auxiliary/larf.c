@@ -2,7 +2,7 @@
 // pass over them finds them in the cache.
 #include "auxiliary/reflector.h"
 
-enum { BLOCK_SCALARS = 16384 / sizeof(scalar), SHORT = 4 };
+enum { BLOCK_SCALARS = 16384 / sizeof(scalar) };
 
 void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v, const int *incv,
                    const scalar *tau, scalar *c, const int *ldc, scalar *work, length) {

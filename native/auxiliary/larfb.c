@@ -4,7 +4,8 @@
 
 enum { MAX_BLOCK = MAX_DOTS, MAX_ROWS = 1024, SLAB = 256 };
 
-static scalar sums[MAX_BLOCK * SLAB];
+// For a slab of the lines of c: their products with V, and those times T.
+static scalar sums[MAX_BLOCK * SLAB], weights[MAX_BLOCK * SLAB];
 
 // V(order,k), which is taken a piece of rows at a time.
 typedef struct {
@@ -71,28 +72,29 @@ void FORTRAN(larft)(LARFT_ARGUMENTS) {
 }
 
 // c(order,n) −= V (t (Vᴴ c))
-static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc, scalar *work) {
+static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc) {
   const int k = v->k;
   project(v, n, c, ldc);
-  TYPED(multiply)(k, n, k, 1, t, view_of("N", sums, MAX_BLOCK), 0, work, k, WHOLE);
+  TYPED(multiply)(k, n, k, 1, t, view_of("N", sums, MAX_BLOCK), 0, weights, k, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = piece_at(v, top);
-    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", work, k), 1, c + top, ldc, WHOLE);
+    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", weights, k), 1, c + top, ldc, WHOLE);
   }
 }
 
 // c(m,order) −= ((c V) t) Vᴴ
-static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc, scalar *work) {
+static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
   const int k = v->k;
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = piece_at(v, top);
     TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, sums, m,
                     WHOLE);
   }
-  TYPED(multiply)(m, k, k, 1, view_of("N", sums, m), t, 0, work, m, WHOLE);
+  TYPED(multiply)(m, k, k, 1, view_of("N", sums, m), t, 0, weights, m, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = adjoint(piece_at(v, top));
-    TYPED(multiply)(m, v->rows, k, -1, view_of("N", work, m), piece, 1, c + top * ldc, ldc, WHOLE);
+    TYPED(multiply)(m, v->rows, k, -1, view_of("N", weights, m), piece, 1, c + top * ldc, ldc,
+                    WHOLE);
   }
 }
 
@@ -105,7 +107,7 @@ static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc, scala
 void REFERENCE(larfb)(LARFB_ARGUMENTS);
 
 void FORTRAN(larfb)(LARFB_ARGUMENTS) {
-  static scalar triangle[MAX_BLOCK * MAX_BLOCK], weights[MAX_BLOCK * SLAB];
+  static scalar triangle[MAX_BLOCK * MAX_BLOCK];
   const bool left = is_letter(side, 'L');
   reflectors block = reflectors_of(storev, left ? *m : *n, *k, v, *ldv);
   if (!is_ours(direct, &block))
@@ -117,8 +119,8 @@ void FORTRAN(larfb)(LARFB_ARGUMENTS) {
 
   for (int first = 0; first < (left ? *n : *m); first += SLAB) {
     if (left)
-      reflect_columns(&block, full, MIN(SLAB, *n - first), c + first * *ldc, *ldc, weights);
+      reflect_columns(&block, full, MIN(SLAB, *n - first), c + first * *ldc, *ldc);
     else
-      reflect_rows(&block, full, MIN(SLAB, *m - first), c + first, *ldc, weights);
+      reflect_rows(&block, full, MIN(SLAB, *m - first), c + first, *ldc);
   }
 }

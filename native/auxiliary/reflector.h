@@ -4,6 +4,8 @@
 
 #include "blas/blas.h"
 
+enum { SHORT = 4 };
+
 #define LARFG_ARGUMENTS const int *n, scalar *alpha, scalar *x, const int *incx, scalar *tau
 
 void FORTRAN(larfg)(LARFG_ARGUMENTS);

@@ -1,11 +1,9 @@
-// The routines around the bidiagonal form, for tiny matrices. There the Fortran spends far longer
-// on its checks, block sizes and layers of calls than on arithmetic, and gesdd asks ten of them for
-// their workspace each time that it runs. Larger matrices go straight to the Fortran.
+// The routines that make and apply reflectors, for tiny matrices. There the Fortran spends far
+// longer on its checks, block sizes and layers of calls than on arithmetic, and gesdd asks ten of
+// them for their workspace each time that it runs. Larger matrices go straight to the Fortran.
 #include "auxiliary/reflector.h"
 
-enum { TINY = 4 };
-
-INLINE bool is_tiny(int m, int n) { return m <= TINY && n <= TINY; }
+INLINE bool is_tiny(int m, int n) { return m <= SHORT && n <= SHORT; }
 
 // Reports success and the Fortran's least workspace. Returns whether that was all that was asked.
 INLINE bool is_query(int m, int n, scalar *work, const int *lwork, int *info) {
@@ -18,7 +16,7 @@ INLINE bool is_query(int m, int n, scalar *work, const int *lwork, int *info) {
 static void reflect(int order, const scalar *v, int step, bool conjugate_v, scalar tau, scalar *c,
                     int along, int across, int count) {
   if (tau == 0) return;
-  UNROLL for (int fixed = 1; fixed <= TINY; fixed++)
+  UNROLL for (int fixed = 1; fixed <= SHORT; fixed++)
     if (order == fixed) reflect_lines(fixed, 1, v, step, conjugate_v, tau, c, along, across, count);
 }
 
@@ -80,7 +78,7 @@ void EITHER(ormbr, unmbr)(ORMBR_ARGUMENTS) {
   const bool left = is_letter(side, 'L');
   int order = left ? *m : *n;
   // By the order alone, so that a right-hand side has the same bits beside others.
-  if (order > TINY)
+  if (order > SHORT)
     return REFERENCE_EITHER(ormbr, unmbr)(vect, side, trans, m, n, k, a, lda, tau, c, ldc, work,
                                           lwork, info, 1, 1, 1);
   if (is_query(*m, *n, work, lwork, info)) return;
@@ -114,43 +112,3 @@ void EITHER(orgbr, ungbr)(const char *vect, ORGQR_ARGUMENTS, length) {
   if (!is_tiny(*m, *n) || !is_query(*m, *n, work, lwork, info))
     REFERENCE_EITHER(orgbr, ungbr)(vect, m, n, k, a, lda, tau, work, lwork, info, 1);
 }
-
-#if !IS_COMPLEX
-
-void FORTRAN(bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru, const int *ncc,
-                    real *d, real *e, real *vt, const int *ldvt, real *u, const int *ldu, real *c,
-                    const int *ldc, real *work, int *info, length);
-
-#define BDSDC_ARGUMENTS                                                                            \
-  const char *uplo, const char *compq, const int *n, real *d, real *e, real *u, const int *ldu,    \
-      real *vt, const int *ldvt, real *q, int *iq, real *work, int *iwork, int *info, length,      \
-      length
-
-void REFERENCE(bdsdc)(BDSDC_ARGUMENTS);
-
-// bdsdc does not divide a matrix this small. It calls bdsqr, and sorts the result up and then down
-// again, which changes nothing unless values are equal.
-void FORTRAN(bdsdc)(BDSDC_ARGUMENTS) {
-  const int order = *n;
-  if (order > 1 && order <= TINY && is_letter(uplo, 'U') && is_letter(compq, 'I')) {
-    real held[TINY][2];
-    UNROLL for (int j = 0; j < TINY; j++) {
-      if (j == order) break;
-      held[j][0] = d[j], held[j][1] = j < order - 1 ? e[j] : 0;
-      real *left = u + j * *ldu, *right = vt + j * *ldvt;
-      UNROLL for (int i = 0; i < TINY; i++)
-        if (i < order) left[i] = right[i] = i == j;
-    }
-    FORTRAN(bdsqr)("U", n, n, n, INT(0), d, e, vt, ldvt, u, ldu, u, ldu, work, info, 1);
-    bool descends = *info == 0;
-    for (int j = 1; j < order; j++) descends &= d[j - 1] > d[j];
-    if (descends) return;
-    for (int j = 0; j < order; j++) {
-      d[j] = held[j][0];
-      if (j < order - 1) e[j] = held[j][1];
-    }
-  }
-  REFERENCE(bdsdc)(uplo, compq, n, d, e, u, ldu, vt, ldvt, q, iq, work, iwork, info, 1, 1);
-}
-
-#endif

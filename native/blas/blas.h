@@ -2,8 +2,8 @@
 //
 // Unlike the Fortran, they trust their arguments, and never skip a multiplication by zero.
 //
-// The level-3 routines, gemv and larf keep one promise: a column of the result has the same bits
-// whatever columns lie beside it. Right-hand sides that share a divisor depend on that.
+// The level-3 routines, gemv, larf and larfb keep one promise: a column of the result has the same
+// bits whatever columns lie beside it. Right-hand sides that share a divisor depend on that.
 #pragma once
 
 #include "vector.h"

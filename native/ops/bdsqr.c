@@ -4,10 +4,8 @@
 // A failed item would have its outputs blanked, so one that does not converge is LN_OK here, and
 // `left` tells the host how many of its superdiagonals are not yet zero.
 #include "ops/bidiagonal.h"
+#include "ops/routines.h"
 
-void FORTRAN(bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru, const int *ncc,
-                    real *d, real *e, scalar *vt, const int *ldvt, scalar *u, const int *ldu,
-                    scalar *c, const int *ldc, real *work, int *info, length);
 void FORTRAN(lasdq)(const char *uplo, const int *sqre, const int *n, const int *ncvt,
                     const int *nru, const int *ncc, real *d, real *e, scalar *vt, const int *ldvt,
                     scalar *u, const int *ldu, scalar *c, const int *ldc, real *work, int *info,

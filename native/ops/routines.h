@@ -34,3 +34,6 @@ void FORTRAN(gebal)(const char *job, const int *n, scalar *a, const int *lda, in
                     real *scale, int *info, length);
 void FORTRAN(geqrf)(const int *m, const int *n, scalar *a, const int *lda, scalar *tau,
                     scalar *work, const int *lwork, int *info);
+void FORTRAN(bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru, const int *ncc,
+                    real *d, real *e, scalar *vt, const int *ldvt, scalar *u, const int *ldu,
+                    scalar *c, const int *ldc, real *work, int *info, length);

@@ -4,7 +4,7 @@ import { DTYPES, THRESHOLD } from '../support/matrices.js';
 import { kindsOf } from './kinds.js';
 import { checksFor, measuresOf } from './ratios.js';
 
-// The code changes after 4 and 16 (direct kernels), 25 (divide and conquer), 40 (recursive LU), 48,
+// The code changes after 4 and 16 (direct kernels), 25 (divide and conquer), 40 (recursive LU), 32,
 // 64 and 96 (blocks), 75 (multishift QR), and where one side is 1.6 or 11/6 times the other.
 const ORDERS = [0, 1, 2, 3, 4, 5, 16, 17, 25, 26];
 const TALL = [
