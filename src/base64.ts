@@ -14,12 +14,10 @@ function decodeInto(bytes: Bytes, text: string): number {
   return letters.length;
 }
 
-/** The most bytes that a text in base64 can hold. It is cut into pieces at multiples of four letters. */
-export function decodedSize(pieces: readonly string[]): number {
-  return pieces.reduce((sum, piece) => sum + (piece.length / 4) * 3, 0);
-}
-
-/** Decodes such a text into the start of `bytes`, and returns the number of bytes. */
+/**
+ * Decodes a text in base64, which is cut into pieces at multiples of four letters, into the start of
+ * `bytes`. Returns the number of bytes.
+ */
 export function decodeBase64(pieces: readonly string[], bytes: Uint8Array<ArrayBuffer>): number {
   return pieces.reduce((length, piece) => length + decodeInto(bytes.subarray(length), piece), 0);
 }

@@ -1,13 +1,14 @@
 // Restores the embedded binary, with the small module that native/unpack/unpack.c compiles to.
-import { decodeBase64, decodedSize } from './base64.js';
+import { decodeBase64 } from './base64.js';
 
-const PAGE = 2 ** 16;
-/** The decoder reads and writes a little past the end of each of its buffers. */
-const SLACK = 64;
+interface Decoder {
+  memory: WebAssembly.Memory;
+  unpack(from: number, to: number, end: number): void;
+}
 
 /** A binary as the package embeds it. */
 export interface Packed {
-  /** The decoder, in base64. */
+  /** The decoder, in base64. Its memory holds both forms of the binary, and a little more. */
   readonly decoder: string;
   /** The length of the binary. */
   readonly size: number;
@@ -16,7 +17,7 @@ export interface Packed {
 }
 
 export function decoderOf({ decoder }: Packed): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(decodedSize([decoder]));
+  const bytes = new Uint8Array((decoder.length / 4) * 3);
   return bytes.subarray(0, decodeBase64([decoder], bytes));
 }
 
@@ -24,11 +25,9 @@ export function unpack(
   { size, pieces }: Packed,
   decoder: WebAssembly.Module,
 ): Uint8Array<ArrayBuffer> {
-  const start = decodedSize(pieces) + SLACK;
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((start + size + SLACK) / PAGE) });
-  const bytes = new Uint8Array(memory.buffer);
-  decodeBase64(pieces, bytes);
-  const { exports } = new WebAssembly.Instance(decoder, { env: { memory } });
-  (exports.unpack as (from: number, to: number, end: number) => void)(0, start, start + size);
+  const exports = new WebAssembly.Instance(decoder).exports as unknown as Decoder;
+  const bytes = new Uint8Array(exports.memory.buffer);
+  const start = decodeBase64(pieces, bytes);
+  exports.unpack(0, start, start + size);
   return bytes.subarray(start, start + size);
 }

@@ -6,6 +6,9 @@ import { join } from 'node:path';
 import { compileC } from './c.mjs';
 import { run } from './tools.mjs';
 
+const PAGE = 2 ** 16;
+/** The decoder writes up to this many bytes too many. */
+const OVERRUN = 16;
 const MIN_RUN = 6;
 const MIN_DISTANCE = 16;
 const NEAR = 2 ** 15;
@@ -75,15 +78,15 @@ export function compress(data) {
 export async function embed(context, binary) {
   const [{ path }] = await compileC(context, ['unpack'], []);
   const decoder = join(context.scratch, 'unpack.wasm');
-  const flags = ['--no-entry', '--import-memory', '-zstack-size=0', '--strip-all'];
+  const compressed = compress(binary);
+  const memory = PAGE * Math.ceil((compressed.length + binary.length + OVERRUN) / PAGE);
+  const flags = ['--no-entry', `--initial-memory=${memory}`, '-zstack-size=0', '--strip-all'];
   await run(context, 'wasm-ld', [...flags, path, '-o', decoder]);
   const packed = {
     decoder: readFileSync(decoder).toString('base64'),
     size: binary.length,
     // V8 parses these pieces a quarter faster than one long string.
-    pieces: compress(binary)
-      .toString('base64')
-      .match(/.{1,65536}/g),
+    pieces: compressed.toString('base64').match(/.{1,65536}/g),
   };
   return `export default ${JSON.stringify(packed)};\n`;
 }

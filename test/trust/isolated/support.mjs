@@ -50,6 +50,8 @@ export function watchInstances() {
   WebAssembly.Instance = class extends WebAssembly.Instance {
     constructor(module) {
       super(module);
+      // The other module only unpacks the binary.
+      if (!this.exports.ln_run) return;
       seen.count++;
       seen.memory = new WeakRef(this.exports.memory);
     }
