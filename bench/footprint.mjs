@@ -6,6 +6,10 @@ import { pathOf } from './contenders.mjs';
 import { median } from './peers/statistics.mjs';
 
 const probe = (node, name) => JSON.parse(execFileSync(node, [pathOf('probe.mjs'), name]));
+const medianOf =
+  (name) =>
+  ({ node, rounds }) =>
+    median(Array.from({ length: rounds }, () => probe(node, name)));
 
 export const FOOTPRINTS = [
   {
@@ -18,8 +22,12 @@ export const FOOTPRINTS = [
     name: 'import-time',
     label: 'import to first 3x3 result, ms',
     most: 60,
-    measure: ({ node, rounds }) =>
-      median(Array.from({ length: rounds }, () => probe(node, 'import'))),
+    measure: medianOf('import'),
+  },
+  {
+    name: 'first-touch',
+    label: "this machine's first touch of new memory, ms for each MB",
+    measure: medianOf('touch'),
   },
   {
     name: 'binary-size',

@@ -1,4 +1,4 @@
-// The measurements that need a fresh process: `probe.mjs import` or `probe.mjs heap` prints one.
+// The measurements that need a fresh process: `probe.mjs NAME` prints one.
 
 const PROBES = {
   /** Milliseconds from the import to the first result. */
@@ -7,6 +7,18 @@ const PROBES = {
     const { array, solve } = await import('lnarray');
     solve(array([2, 1, 0, 1, 3, 1, 0, 1, 4], { shape: [3, 3] }), [1, 2, 3]).toArray();
     return performance.now() - start;
+  },
+
+  /** Milliseconds for each MB that the system takes to supply new memory. */
+  touch() {
+    const megabytes = 50;
+    const bytes = new Uint8Array(megabytes * 1e6);
+    const [first, again] = [1, 2].map((value) => {
+      const start = performance.now();
+      bytes.fill(value);
+      return performance.now() - start;
+    });
+    return (first - again) / megabytes;
   },
 
   /** MiB by which the WebAssembly memory grows while stacks of a million pass through it. */
