@@ -1,5 +1,5 @@
 // cholesky for small matrices. It checks its own input, since the upper triangle may hold anything.
-#include "small/groups.h"
+#include "small/plain.h"
 
 INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
   mask declined = {};
@@ -20,10 +20,9 @@ INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
   return declined;
 }
 
-static mask cholesky(const shapes *s, group *g) {
-  return BY_SIZE(factorize, s->in[0].rows, g->in[0], g->out[0]);
+INLINE mask cholesky(const shapes *s, group *g, int phase) {
+  const int n = s->in[0].rows;
+  return is_last(n, phase) ? BY_SIZE(factorize, n, g->in[0], g->out[0]) : (mask){};
 }
 
-bool TYPED(direct_cholesky)(ln_job *job, int first, int count) {
-  return TYPED(run_groups)(job, first, count, cholesky, 0);
-}
+DIRECT(cholesky, 0, .in = {{n, n}}, .out = {{n, n}})

@@ -1,7 +1,7 @@
 // Gaussian elimination in the lanes, with getrf's pivots and multipliers.
 #pragma once
 
-#include "small/groups.h"
+#include "small/plain.h"
 
 // Exchanges row k of a(m,n) with the row that each lane names.
 INLINE void swap_rows(int m, int n, lanes *a, int k, vec other) {
@@ -45,35 +45,30 @@ INLINE void eliminate(int m, int n, lanes *restrict a, vec *restrict swaps) {
   }
 }
 
-// The same for a(n,n) in registers, where L is not wanted. Each step goes on to b(n,r) at once,
-// which gives the same bits as substitution with L would. Returns the lanes with an odd number of
-// swaps.
-INLINE mask eliminate_together(int n, int r, lanes *a, lanes *b) {
-  mask odd = {};
-  FOR (k, 0, n - 1) {
-    mask leads[LN_MAX_DIRECT], swapped = {};
-    vec best = size1(a[k * n + k]);
-    FOR (i, k + 1, n) {
-      leads[i] = size1(a[i * n + k]) > best;
-      best = vec_max(best, size1(a[i * n + k]));
-    }
-    FOR_DOWN (i, n - k - 1) {
-      const mask own = leads[k + 1 + i];
-      leads[k + 1 + i] &= ~swapped;
-      swapped |= own;
-    }
-    odd ^= swapped;
-    FOR (j, k, n)
-      FOR (i, k + 1, n) swap_if(leads[i], &a[k * n + j], &a[i * n + j]);
-    FOR (j, 0, r)
-      FOR (i, k + 1, n) swap_if(leads[i], &b[k * r + j], &b[i * r + j]);
-    const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
-    FOR (i, k + 1, n) {
-      clear(1, n - k, top, reciprocal, a + i * n + k, n);
-      FOR (j, 0, r) b[i * r + j] = minus(b[i * r + j], product(a[i * n + k], b[k * r + j]));
-    }
+// Step k of the same for a(n,n) in registers, where L is not wanted. It goes on to b(n,r) at once,
+// which gives the same bits as substitution with L would. Returns the lanes that swapped rows.
+INLINE mask eliminate_together(int n, int r, int k, lanes *a, lanes *b) {
+  mask leads[LN_MAX_DIRECT], swapped = {};
+  vec best = size1(a[k * n + k]);
+  FOR (i, k + 1, n) {
+    leads[i] = size1(a[i * n + k]) > best;
+    best = vec_max(best, size1(a[i * n + k]));
   }
-  return odd;
+  FOR_DOWN (i, n - k - 1) {
+    const mask own = leads[k + 1 + i];
+    leads[k + 1 + i] &= ~swapped;
+    swapped |= own;
+  }
+  FOR (j, k, n)
+    FOR (i, k + 1, n) swap_if(leads[i], &a[k * n + j], &a[i * n + j]);
+  FOR (j, 0, r)
+    FOR (i, k + 1, n) swap_if(leads[i], &b[k * r + j], &b[i * r + j]);
+  const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
+  FOR (i, k + 1, n) {
+    clear(1, n - k, top, reciprocal, a + i * n + k, n);
+    FOR (j, 0, r) b[i * r + j] = minus(b[i * r + j], product(a[i * n + k], b[k * r + j]));
+  }
+  return swapped;
 }
 
 static OUT_OF_LINE void eliminate_any(int m, int n, lanes *a, vec *swaps) {
@@ -110,17 +105,19 @@ static void eliminate_input(int m, int n, group *g) {
 //
 // A square matrix needs no other check. Elimination multiplies by zeros too, so NaN or Inf anywhere
 // in it, from the start or by overflow, ends up in a pivot.
-INLINE mask factorize(const shapes *s, int r, group *g) {
+INLINE mask factorize(const shapes *s, int r, group *g, int phase) {
   const int m = s->in[0].rows, n = s->in[0].cols;
-  if (IS_FIXED(n))
-    g->odd = eliminate_together(n, r, g->in[0], g->in[1]);
-  else if (!g->reused)
-    eliminate_input(m, n, g);
+  if (!is_last(n, phase)) {
+    if (phase == 0) g->odd = (mask){};
+    g->odd ^= eliminate_together(n, r, phase, g->in[0], g->in[1]);
+    return (mask){};
+  }
+  if (phase == ALL_PHASES && !g->reused) eliminate_input(m, n, g);
   vec least = size1(g->in[0][0]), total = least;
   FOR (k, 1, MIN(m, n)) {
     least = vec_min(least, size1(g->in[0][k * n + k]));
     total += size1(g->in[0][k * n + k]);
   }
   const mask declined = (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
-  return IS_FIXED(n) ? declined : declined | g->grown;
+  return phase == ALL_PHASES ? declined | g->grown : declined;
 }

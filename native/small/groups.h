@@ -32,6 +32,8 @@ enum {
   MODERATE = 1,
   // The kernel heeds `reused`.
   REUSES = 2,
+  // It pays to run each phase of the kernel for several groups in turn. See small/plain.h.
+  BATCHED = 4,
 };
 
 // Runs a kernel for any shapes and layouts. Returns whether it declined any matrix.
@@ -81,70 +83,3 @@ bool TYPED(decline)(ln_job *job, int index, int count, mask declined);
 
 // Whether the job has exactly these shapes, each row-major and with its own matrix for every item.
 bool TYPED(is_plain)(const ln_job *job, const shapes *s);
-
-// Where the chunk of each operand is staged.
-typedef struct {
-  real *in[INPUTS], *out[OUTPUTS];
-} staging;
-
-INLINE staging staging_of(const ln_job *job) {
-  return (staging){
-      {(real *)job->in[0].staged, (real *)job->in[1].staged},
-      {(real *)job->out[0].staged, (real *)job->out[1].staged, (real *)job->out[2].staged}};
-}
-
-INLINE void locate_plain(real *staged, int size, int index, real *p[WIDTH]) {
-  if (size > 0) staged = opaque(staged + index * size);
-  FOR (lane, 0, WIDTH) p[lane] = staged + lane * size;
-}
-
-// Fills g->in for the group at `index` of a plain job.
-INLINE mask gather_plain(const shapes *s, staging staged, int index, unsigned flags, group *g) {
-  mask declined = {};
-  g->reused = false;
-  FOR (i, 0, INPUTS) {
-    const int size = s->in[i].rows * s->in[i].cols;
-    real *p[WIDTH];
-    vec total = splat(-0.0);
-    locate_plain(staged.in[i], size, index, p);
-    gather_run(size, p, g->in[i], 1, &total);
-    if (flags & MODERATE && size > 0) declined |= immoderate(total);
-  }
-  // Left to the end, the check would keep every entry alive.
-  if (flags & MODERATE) __asm__ volatile("" : "+r"(declined));
-  return declined;
-}
-
-INLINE void scatter_plain(const shapes *s, staging staged, int index, const group *g) {
-  FOR (i, 0, OUTPUTS) {
-    const int size = s->out[i].rows * s->out[i].cols;
-    real *p[WIDTH];
-    locate_plain(staged.out[i], size, index, p);
-    scatter_run(size, p, g->out[i], 1);
-  }
-}
-
-// Defines the direct kernel of an operation, from an INLINE lane_kernel. SHAPES(n) gives its
-// commonest shapes. For n = 3 and 4 they are compiled as constants, so that a real group goes from
-// the staged inputs to the staged outputs through registers alone. It is a macro because a kernel
-// that is passed by address is inlined too late for its loops to unroll.
-#define DIRECT(name, kernel, flags, SHAPES)                                                        \
-  INLINE bool run_plain_##name(const shapes *s, ln_job *job, int count) {                          \
-    const staging staged = staging_of(job);                                                        \
-    bool any_declined = false;                                                                     \
-    for (int index = 0; index < count; index += WIDTH) {                                           \
-      group g;                                                                                     \
-      mask declined = gather_plain(s, staged, index, flags, &g);                                   \
-      declined |= kernel(s, &g);                                                                   \
-      scatter_plain(s, staged, index, &g);                                                         \
-      if (__builtin_expect(any(declined), 0))                                                      \
-        any_declined |= TYPED(decline)(job, index, count, declined);                               \
-    }                                                                                              \
-    return any_declined;                                                                           \
-  }                                                                                                \
-  bool TYPED(direct_##name)(ln_job * job, int first, int count) {                                  \
-    static const shapes three = SHAPES(3), four = SHAPES(4);                                       \
-    if (!IS_COMPLEX && TYPED(is_plain)(job, &three)) return run_plain_##name(&three, job, count);  \
-    if (!IS_COMPLEX && TYPED(is_plain)(job, &four)) return run_plain_##name(&four, job, count);    \
-    return TYPED(run_groups)(job, first, count, kernel, flags);                                    \
-  }

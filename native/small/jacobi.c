@@ -3,8 +3,8 @@
 // Rotating the columns of a until they are orthogonal gives w = a v, whose column norms are the
 // singular values, to high relative accuracy even if the rows or columns of a are badly scaled. u
 // comes from a QR factorisation of w, so that it is orthogonal whatever the rank.
-#include "small/groups.h"
 #include "small/householder.h"
+#include "small/plain.h"
 
 #if !IS_COMPLEX
 #include "small/sweeps.h"
@@ -87,7 +87,8 @@ INLINE mask finish(const shapes *shape, notes own, sweeper *from, group *g) {
   const int vectors = wide ? shape->out[2].rows : shape->out[0].cols;
   if (vectors > 0) {
     lanes tau[LN_MAX_DIRECT];
-    declined |= householder(m, n, vectors, w, tau, u);
+    declined |= householder(m, n, w, tau);
+    form_q(m, n, vectors, w, tau, u);
     FOR (j, 0, n) {
       const mask sign = (mask)w[j * n + j].re & (mask)STORED(-0.0);
       FOR (i, 0, m) u[i * vectors + j].re = (vec)((mask)u[i * vectors + j].re ^ sign);

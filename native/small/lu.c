@@ -4,7 +4,7 @@
 static mask lu(const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
   const bool packed = s->out[0].cols == 0;
-  const mask declined = factorize(s, 0, g);
+  const mask declined = factorize(s, 0, g, ALL_PHASES);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
       if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
@@ -14,9 +14,10 @@ static mask lu(const shapes *s, group *g) {
   return declined;
 }
 
-INLINE mask det(const shapes *s, group *g) {
+INLINE mask det(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
-  mask declined = factorize(s, 0, g);
+  mask declined = factorize(s, 0, g, phase);
+  if (!is_last(n, phase)) return declined;
   lanes total = choose(g->odd, scaled(g->in[0][0], STORED(-1)), g->in[0][0]);
   FOR (k, 1, n) {
     total = product(total, g->in[0][k * n + k]);
@@ -62,48 +63,32 @@ static OUT_OF_LINE mask substitute_any(int n, int r, group *g) {
   return BY_SIZE(substitute, n, r, true, g);
 }
 
-INLINE mask divide_by_input(const shapes *s, group *g) {
+INLINE mask divide_by_input(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows, r = s->out[0].cols;
-  const mask declined = factorize(s, r, g);
-  return declined | (IS_FIXED(n) ? substitute(n, r, false, g) : substitute_any(n, r, g));
+  const mask declined = factorize(s, r, g, phase);
+  if (!is_last(n, phase)) return declined;
+  return declined | (phase == ALL_PHASES ? substitute_any(n, r, g) : substitute(n, r, false, g));
 }
 
-INLINE mask solve(const shapes *s, group *g) {
+INLINE mask solve(const shapes *s, group *g, int phase) {
+  if (!is_first(phase)) return divide_by_input(s, g, phase);
   // Substitution on a right-hand side near underflow would lose digits.
   vec total = splat(-0.0);
   FOR (i, 0, s->in[1].rows * s->in[1].cols) total += size1(g->in[1][i]);
-  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, g);
+  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, g, phase);
 }
 
-INLINE mask inv(const shapes *s, group *g) {
+INLINE mask inv(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
-  FOR (i, 0, n)
+  FOR (i, 0, is_first(phase) ? n : 0)
     FOR (j, 0, n) g->in[1][i * n + j] = constant(i == j);
-  return divide_by_input(s, g);
+  return divide_by_input(s, g, phase);
 }
 
 bool TYPED(direct_lu)(ln_job *job, int first, int count) {
   return TYPED(run_groups)(job, first, count, lu, MODERATE);
 }
 
-#define DET_SHAPES(n)                                                                              \
-  {                                                                                                \
-    {{n, n}}, {{1, 1}}                                                                             \
-  }
-DIRECT(det, det, 0, DET_SHAPES)
-
-#define SOLVE_SHAPES(n)                                                                            \
-  {                                                                                                \
-    {{n, n}, {n, 1}}, {{n, 1}}                                                                     \
-  }
-DIRECT(solve, solve, REUSES, SOLVE_SHAPES)
-
-#define INV_SHAPES(n)                                                                              \
-  {                                                                                                \
-    {{n, n}}, {                                                                                    \
-      {                                                                                            \
-        n, n                                                                                       \
-      }                                                                                            \
-    }                                                                                              \
-  }
-DIRECT(inv, inv, 0, INV_SHAPES)
+DIRECT(det, 0, .in = {{n, n}}, .out = {{1, 1}})
+DIRECT(solve, REUSES | BATCHED, .in = {{n, n}, {n, 1}}, .out = {{n, 1}})
+DIRECT(inv, 0, .in = {{n, n}}, .out = {{n, n}})

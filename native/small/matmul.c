@@ -1,5 +1,5 @@
 // matmul for small matrices.
-#include "small/groups.h"
+#include "small/plain.h"
 
 INLINE void multiply(int k, int m, int n, group *g) {
   FOR (i, 0, m)
@@ -10,17 +10,10 @@ INLINE void multiply(int k, int m, int n, group *g) {
     }
 }
 
-INLINE mask matmul(const shapes *s, group *g) {
-  BY_SIZE(multiply, s->in[0].cols, s->in[0].rows, s->in[1].cols, g);
+INLINE mask matmul(const shapes *s, group *g, int phase) {
+  if (is_last(s->in[0].rows, phase))
+    BY_SIZE(multiply, s->in[0].cols, s->in[0].rows, s->in[1].cols, g);
   return (mask){};
 }
 
-#define SHAPES(n)                                                                                  \
-  {                                                                                                \
-    {{n, n}, {n, n}}, {                                                                            \
-      {                                                                                            \
-        n, n                                                                                       \
-      }                                                                                            \
-    }                                                                                              \
-  }
-DIRECT(matmul, matmul, 0, SHAPES)
+DIRECT(matmul, 0, .in = {{n, n}, {n, n}}, .out = {{n, n}})

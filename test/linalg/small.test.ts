@@ -144,14 +144,25 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
-  test.each([3, 4])('order %i gives the same bits by rows as by columns, ties and all', (n) => {
-    const a = randomArray([300, n, n], dtype);
+  test.each([2, 3, 4])('order %i gives the same bits by rows as by columns, ties and all', (n) => {
+    const a = randomArray([301, n, n], dtype);
     a.data.forEach((x, i) => (a.data[i] = Math.round(2 * x) / 3));
-    const b = randomArray([300, n, 1], dtype, 2);
+    // The kernels take the stack in batches, and must decline the right matrices in each.
+    const awkward = mixedStack(n, n, dtype);
+    for (let i = 0; i < 301; i += 5) a.set(i, awkward.slice(i % 11));
+    const b = randomArray([301, n, 1], dtype, 2);
+    const gram = matmul(a, a.h);
     const options = { onError: 'nan' };
-    const results = (x) => [solve(x, b, options), inv(x, options), det(x)];
-    const byColumns = results(a.t.copy().t);
-    results(a).forEach((result, i) => expectSame(result, byColumns[i]));
+    const results = (laidOut) => [
+      solve(laidOut(a), b, options),
+      inv(laidOut(a), options),
+      det(laidOut(a), options),
+      ...qr(laidOut(a), options),
+      cholesky(laidOut(gram), options),
+      matmul(laidOut(a), a),
+    ];
+    const byColumns = results((x) => x.t.copy().t);
+    results((x) => x.copy()).forEach((result, i) => expectSame(result, byColumns[i]));
   });
 
   test.each([9, 16])('solve stays backward stable where LU of order %i grows', (n) => {
