@@ -18,6 +18,7 @@
 typedef struct {
   vec first, second;
   mask declined, has_tiny_entry;
+  lanes s[LN_MAX_DIRECT], tau[LN_MAX_DIRECT];
 } notes;
 
 INLINE int longer(const shapes *s) { return MAX(s->in[0].rows, s->in[0].cols); }
@@ -31,7 +32,7 @@ INLINE void place(int rows, int cols, lanes *to, const lanes *from, int width, b
     FOR (j, 0, cols) to[i * cols + j] = transpose ? from[j * width + i] : from[i * width + j];
 }
 
-INLINE notes start(const shapes *shape, const lanes *a, sweeper *to) {
+INLINE void start(const shapes *shape, const lanes *a, sweeper *restrict to, notes *restrict own) {
   const int m = longer(shape), n = shorter(shape);
   vec total = {};
   FOR (i, 0, m * n) total += size1(a[i]);
@@ -50,12 +51,16 @@ INLINE notes start(const shapes *shape, const lanes *a, sweeper *to) {
     }
   FOR (i, 0, n)
     FOR (j, 0, n) v_of(m, n, to)[i * n + j] = constant(i == j);
-  return (notes){first, second, declined, has_tiny_entry};
+  own->first = first, own->second = second;
+  own->declined = declined, own->has_tiny_entry = has_tiny_entry;
 }
 
 // Finds the singular values, and leaves w with columns of length 1, all in descending order.
-// Returns the lanes that it declines.
-INLINE mask measure(int m, int n, notes own, lanes *restrict w, lanes *restrict s) {
+INLINE void measure(int m, int n, sweeper *restrict from, notes *restrict own) {
+  lanes w[2 * MAX_ENTRIES], s[LN_MAX_DIRECT];
+  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
+  // one.
+  FOR (i, 0, (m + n) * n) w[i].re = w_of(from)[i].re + 0;
   FOR (j, 0, n) s[j].re = column_dot(m, n, w, j, j);
   FOR (p, 0, n - 1)
     FOR (q, p + 1, n) {
@@ -63,40 +68,38 @@ INLINE mask measure(int m, int n, notes own, lanes *restrict w, lanes *restrict 
       swap_if(larger, &s[p], &s[q]);
       FOR (i, 0, m + n) swap_if(larger, &w[i * n + p], &w[i * n + q]);
     }
+  mask declined = own->declined | from->active;
   FOR (j, 0, n) {
     // A column too small to have been rotated is below every rounding error, and counts as zero.
     // It could be a true singular value only if the input has entries as small.
     const mask negligible = s[j].re < STORED(TINY);
-    own.declined |= negligible & own.has_tiny_entry;
+    declined |= negligible & own->has_tiny_entry;
     const vec size = vec_sqrt(s[j].re), reciprocal = pick(negligible, splat(0), STORED(1) / size);
-    FOR (i, 0, m) w[i * n + j].re *= reciprocal;
-    s[j].re = size / own.second / own.first;
+    FOR (i, 0, m) w_of(from)[i * n + j].re = w[i * n + j].re * reciprocal;
+    FOR (i, m, m + n) w_of(from)[i * n + j].re = w[i * n + j].re;
+    own->s[j].re = size / own->second / own->first;
   }
-  return own.declined;
+  own->declined = declined;
 }
 
-INLINE mask finish(const shapes *shape, notes own, sweeper *from, group *g) {
-  const int m = longer(shape), n = shorter(shape);
-  const bool wide = is_wide(shape);
-  lanes w[2 * MAX_ENTRIES], *v = w + m * n, u[MAX_ENTRIES];
-  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
-  // one.
-  FOR (i, 0, (m + n) * n) w[i].re = w_of(from)[i].re + 0;
-  mask declined = from->active | measure(m, n, own, w, g->out[1]);
+// How many vectors of the longer side are wanted.
+INLINE int vectors_of(const shapes *s) { return is_wide(s) ? s->out[2].rows : s->out[0].cols; }
 
-  const int vectors = wide ? shape->out[2].rows : shape->out[0].cols;
+// Fills g->out. If there are vectors to form, w must hold its QR factorisation.
+INLINE void finish(const shapes *shape, sweeper *from, const notes *own, group *g) {
+  const int m = longer(shape), n = shorter(shape), vectors = vectors_of(shape);
+  const bool wide = is_wide(shape);
+  lanes *w = w_of(from), *v = v_of(m, n, from), u[MAX_ENTRIES];
   if (vectors > 0) {
-    lanes tau[LN_MAX_DIRECT];
-    declined |= householder(m, n, w, tau);
-    form_q(m, n, vectors, w, tau, u);
+    form_q(m, n, vectors, w, own->tau, u);
     FOR (j, 0, n) {
       const mask sign = (mask)w[j * n + j].re & (mask)STORED(-0.0);
       FOR (i, 0, m) u[i * vectors + j].re = (vec)((mask)u[i * vectors + j].re ^ sign);
     }
   }
   place(shape->out[0].rows, shape->out[0].cols, g->out[0], wide ? v : u, wide ? n : vectors, false);
+  FOR (j, 0, n) g->out[1][j] = own->s[j];
   place(shape->out[2].rows, shape->out[2].cols, g->out[2], wide ? u : v, wide ? vectors : n, true);
-  return declined;
 }
 
 static _Alignas(64) char space[SWEEPER_SIZE(LN_MAX_DIRECT, LN_MAX_DIRECT)];
@@ -105,9 +108,14 @@ _Static_assert(MAX_TOGETHER *SWEEPER_SIZE(4, 4) <= sizeof space, "The plain size
 
 static mask jacobi(const shapes *shape, group *g) {
   sweeper *const only = (sweeper *)space;
-  const notes own = start(shape, g->in[0], only);
-  sweep_all(longer(shape), shorter(shape), &only, 1);
-  return finish(shape, own, only, g);
+  const int m = longer(shape), n = shorter(shape);
+  notes own;
+  start(shape, g->in[0], only, &own);
+  sweep_all(m, n, &only, 1);
+  measure(m, n, only, &own);
+  if (vectors_of(shape) > 0) own.declined |= householder(m, n, w_of(only), own.tau);
+  finish(shape, only, &own, g);
+  return own.declined;
 }
 
 // What DIRECT would define, but with several groups under way at once.
@@ -120,12 +128,19 @@ INLINE bool run_together(const shapes *s, ln_job *job, int count) {
     for (int i = 0; i < groups; i++) {
       group g;
       gather_plain(s, staging_of(job), first + i * WIDTH, 0, &g);
-      own[i] = start(s, g.in[0], all[i] = opaque(space + i * SWEEPER_SIZE(n, n)));
+      start(s, g.in[0], all[i] = opaque(space + i * SWEEPER_SIZE(n, n)), opaque(own + i));
     }
     sweep_all(n, n, all, groups);
+    for (int i = 0; i < groups; i++) measure(n, n, all[i], opaque(own + i));
+    FOR (k, 0, n)
+      for (int i = 0; i < groups; i++) {
+        notes *note = opaque(own + i);
+        note->declined |= householder_step(n, n, k, w_of(all[i]), note->tau);
+      }
     for (int i = 0; i < groups; i++) {
       group g;
-      const mask declined = finish(s, own[i], all[i], &g);
+      const mask declined = own[i].declined;
+      finish(s, all[i], opaque(own + i), &g);
       scatter_plain(s, staging_of(job), first + i * WIDTH, &g);
       if (any(declined)) any_declined |= TYPED(decline)(job, first + i * WIDTH, count, declined);
     }
@@ -134,10 +149,12 @@ INLINE bool run_together(const shapes *s, ln_job *job, int count) {
 }
 
 bool TYPED(direct_jacobi)(ln_job *job, int first, int count) {
-  static const shapes three = {{{3, 3}}, {{3, 3}, {3, 1}, {3, 3}}},
+  static const shapes two = {{{2, 2}}, {{2, 2}, {2, 1}, {2, 2}}},
+                      three = {{{3, 3}}, {{3, 3}, {3, 1}, {3, 3}}},
                       four = {{{4, 4}}, {{4, 4}, {4, 1}, {4, 4}}};
   if (TYPED(is_plain)(job, &three)) return run_together(&three, job, count);
   if (TYPED(is_plain)(job, &four)) return run_together(&four, job, count);
+  if (TYPED(is_plain)(job, &two)) return run_together(&two, job, count);
   return TYPED(run_groups)(job, first, count, jacobi, 0);
 }
 

@@ -231,7 +231,7 @@ describe.each(['float32', 'float64'])("the driver 'jacobi' in %s", (dtype) => {
     }
   });
 
-  test.each([3, 4])('gives a %i-square matrix the same bits anywhere in a long stack', (n) => {
+  test.each([2, 3, 4])('gives a %i-square matrix the same bits anywhere in a long stack', (n) => {
     const a = randomArray([131, n, n], dtype);
     a.set('::5', eye(n));
     const together = svd(a, { driver });
