@@ -108,7 +108,6 @@ static void eliminate_input(int m, int n, group *g) {
 INLINE mask factorize(const shapes *s, int r, group *g, int phase) {
   const int m = s->in[0].rows, n = s->in[0].cols;
   if (!is_last(n, phase)) {
-    if (phase == 0) g->odd = (mask){};
     g->odd ^= eliminate_together(n, r, phase, g->in[0], g->in[1]);
     return (mask){};
   }

@@ -104,7 +104,8 @@ INLINE void finish(const shapes *shape, sweeper *from, const notes *own, group *
 
 static _Alignas(64) char space[SWEEPER_SIZE(LN_MAX_DIRECT, LN_MAX_DIRECT)];
 
-_Static_assert(MAX_TOGETHER *SWEEPER_SIZE(4, 4) <= sizeof space, "The plain sizes fit together");
+_Static_assert(MAX_TOGETHER *SWEEPER_SIZE(MAX_PLAIN, MAX_PLAIN) <= sizeof space,
+               "The plain sizes fit together");
 
 static mask jacobi(const shapes *shape, group *g) {
   sweeper *const only = (sweeper *)space;
@@ -119,7 +120,7 @@ static mask jacobi(const shapes *shape, group *g) {
 }
 
 // What DIRECT would define, but with several groups under way at once.
-INLINE bool run_together(const shapes *s, ln_job *job, int count) {
+INLINE bool run_plain_jacobi(const shapes *s, ln_job *job, int count) {
   bool any_declined = false;
   for (int first = 0; first < count; first += MAX_TOGETHER * WIDTH) {
     const int groups = MIN(MAX_TOGETHER, (count - first - 1) / WIDTH + 1), n = shorter(s);
@@ -149,12 +150,7 @@ INLINE bool run_together(const shapes *s, ln_job *job, int count) {
 }
 
 bool TYPED(direct_jacobi)(ln_job *job, int first, int count) {
-  static const shapes two = {{{2, 2}}, {{2, 2}, {2, 1}, {2, 2}}},
-                      three = {{{3, 3}}, {{3, 3}, {3, 1}, {3, 3}}},
-                      four = {{{4, 4}}, {{4, 4}, {4, 1}, {4, 4}}};
-  if (TYPED(is_plain)(job, &three)) return run_together(&three, job, count);
-  if (TYPED(is_plain)(job, &four)) return run_together(&four, job, count);
-  if (TYPED(is_plain)(job, &two)) return run_together(&two, job, count);
+  TRY_PLAIN(jacobi, .in = {{n, n}}, .out = {{n, n}, {n, 1}, {n, n}});
   return TYPED(run_groups)(job, first, count, jacobi, 0);
 }
 

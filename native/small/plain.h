@@ -54,7 +54,7 @@ INLINE bool is_first(int phase) { return phase <= 0; }
 INLINE bool is_last(int n, int phase) { return phase == ALL_PHASES || phase == n - 1; }
 
 // What a group keeps between phases: its first input, n entries of its second, and the lanes
-// declined.
+// declined. It does not keep `odd`, so a kernel that needs that cannot be BATCHED.
 typedef struct {
   lanes matrix[MAX_PLAIN * MAX_PLAIN], vector[MAX_PLAIN];
   mask declined;
@@ -81,6 +81,13 @@ INLINE mask resume(int n, const parked *from, group *g) {
     if (!IS_COMPLEX && TYPED(is_plain)(job, &s)) return run_plain_##name(&s, job, count);          \
   } while (0)
 
+// Returns from a direct kernel by way of run_plain_<name>, if its job has the given shapes for an
+// order n that is compiled as a constant.
+#define TRY_PLAIN(name, ...)                                                                       \
+  TRY_ORDER(name, 3, __VA_ARGS__);                                                                 \
+  TRY_ORDER(name, 4, __VA_ARGS__);                                                                 \
+  TRY_ORDER(name, 2, __VA_ARGS__)
+
 // Defines the direct kernel of an operation, from the INLINE function of its name: a lane_kernel
 // that also takes the phase. Its commonest shapes follow, in terms of the order n. It is a macro
 // because a kernel that is passed by address is inlined too late for its loops to unroll.
@@ -92,6 +99,7 @@ INLINE mask resume(int n, const parked *from, group *g) {
     bool any_declined = false;                                                                     \
     for (int index = first; index < end; index += WIDTH) {                                         \
       group g;                                                                                     \
+      g.odd = (mask){};                                                                            \
       parked *own = to - from < n ? opaque(held++) : NULL;                                         \
       mask declined = from == 0 ? gather_plain(s, staged, index, flags, &g) : resume(n, own, &g);  \
       FOR (phase, from, to) declined |= name(s, &g, phase);                                        \
@@ -118,8 +126,6 @@ INLINE mask resume(int n, const parked *from, group *g) {
   }                                                                                                \
   static mask whole_##name(const shapes *s, group *g) { return name(s, g, ALL_PHASES); }           \
   bool TYPED(direct_##name)(ln_job * job, int first, int count) {                                  \
-    TRY_ORDER(name, 3, __VA_ARGS__);                                                               \
-    TRY_ORDER(name, 4, __VA_ARGS__);                                                               \
-    TRY_ORDER(name, 2, __VA_ARGS__);                                                               \
+    TRY_PLAIN(name, __VA_ARGS__);                                                                  \
     return TYPED(run_groups)(job, first, count, whole_##name, flags);                              \
   }
