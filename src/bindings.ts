@@ -1,6 +1,6 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
-import { copyRun } from './array/copy.js';
-import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './array/dtype.js';
+import { copyRun } from './strided/copy.js';
+import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './strided/dtype.js';
 import { formatBytes } from './errors.js';
 import { currentModule } from './loader.js';
 import { stage, type Feed, type Slot } from './staging.js';

@@ -1,7 +1,7 @@
 // Runs a native operation over a stack: its shape, each operand's strides, and the chunks.
-import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from './array/dtype.js';
-import type { DType, FloatDType } from './array/dtype.js';
-import { allocate, commonShape, sizeOf, type Strided } from './array/strided.js';
+import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from './strided/dtype.js';
+import type { DType, FloatDType } from './strided/dtype.js';
+import { allocate, commonShape, sizeOf, type Strided } from './strided/strided.js';
 import { withInstance, type Instance, type Job } from './bindings.js';
 import { formatShape, ShapeError } from './errors.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './failures.js';

@@ -1,5 +1,5 @@
 // What becomes of the matrices that native code could not do.
-import { unravel } from './array/strided.js';
+import { unravel } from './strided/strided.js';
 import { LinAlgError, type LinAlgErrorCode } from './errors.js';
 import { flag, oneOf } from './options.js';
 

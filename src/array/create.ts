@@ -11,13 +11,13 @@ import {
   splitOptions,
   type DTypeOptions,
   type ShapeInput,
-} from './arguments.js';
-import { asDType, cast, copyInto } from './copy.js';
-import type { DType } from './dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+} from '../strided/arguments.js';
+import { asDType, cast, copyInto } from '../strided/copy.js';
+import type { DType } from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { LnArray, wrap } from './lnarray.js';
-import { allocate, viewOf, type Strided } from './strided.js';
-import { reshape } from './views.js';
+import { allocate, viewOf, type Strided } from '../strided/strided.js';
+import { reshape } from '../strided/views.js';
 
 /** The options of `array` and `asarray`. */
 export interface ArrayOptions<D extends DType = DType> extends DTypeOptions<D> {

@@ -1,14 +1,21 @@
 // Conversions that promise a layout, a kind of dtype or finite values.
 import { describe, LinAlgError } from '../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
-import { dtypeOption, readDTypeOptions, type DTypeOptions } from './arguments.js';
-import { asDType, cast, packed } from './copy.js';
+import { dtypeOption, readDTypeOptions, type DTypeOptions } from '../strided/arguments.js';
+import { asDType, cast, packed } from '../strided/copy.js';
 import { adopt } from './create.js';
-import { floatOf, isComplex, itemSize, widthOf, type DType, type FloatOf } from './dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import {
+  floatOf,
+  isComplex,
+  itemSize,
+  widthOf,
+  type DType,
+  type FloatOf,
+} from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from './lnarray.js';
-import { isBroadcast, isContiguous, sizeOf, unravel, type Strided } from './strided.js';
-import { reversedAxes, withAxis } from './views.js';
+import { isBroadcast, isContiguous, sizeOf, unravel, type Strided } from '../strided/strided.js';
+import { reversedAxes, withAxis } from '../strided/views.js';
 
 const REQUIREMENTS = {
   C: 'C',

@@ -4,9 +4,9 @@ import { multiplyPair, present } from '../linalg/records/lazy.js';
 import type { RankOptions } from '../linalg/records/least.js';
 import type { LazyOperand, Operand, ProductDType } from '../linalg/records/operands.js';
 import { checkArity } from '../options.js';
-import { readDType, type ShapeInput } from './arguments.js';
-import { allclose, type CloseOptions } from './close.js';
-import { cast } from './copy.js';
+import { readDType, type ShapeInput } from '../strided/arguments.js';
+import { allclose, type CloseOptions } from '../strided/close.js';
+import { cast } from '../strided/copy.js';
 import {
   isComplex,
   type DataOf,
@@ -14,20 +14,20 @@ import {
   type FloatOf,
   type Promote,
   type ScalarOf,
-} from './dtype.js';
-import * as elements from './elements.js';
-import * as elementwise from './elementwise.js';
-import type { Combined } from './elementwise.js';
-import type { ArrayJSON } from './input-types.js';
-import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from './input.js';
-import { toRepr, toText } from './print.js';
-import * as reduce from './reduce.js';
-import type { ReduceOptions, SumOf } from './reduce.js';
-import { sliced, type SliceSpec } from './slice.js';
-import { sizeOf, type Strided } from './strided.js';
-import { checkBounds } from './typed.js';
-import * as views from './views.js';
-import type { PartOf } from './views.js';
+} from '../strided/dtype.js';
+import * as elements from '../strided/elements.js';
+import * as elementwise from '../strided/elementwise.js';
+import type { Combined } from '../strided/elementwise.js';
+import type { ArrayJSON } from '../strided/input-types.js';
+import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from '../strided/input.js';
+import { toRepr, toText } from '../strided/print.js';
+import * as reduce from '../strided/reduce.js';
+import type { ReduceOptions, SumOf } from '../strided/reduce.js';
+import { sliced, type SliceSpec } from '../strided/slice.js';
+import { sizeOf, type Strided } from '../strided/strided.js';
+import { checkBounds } from '../strided/typed.js';
+import * as views from '../strided/views.js';
+import type { PartOf } from '../strided/views.js';
 
 /** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
 export class LnArray<D extends DType = DType> implements Strided<D> {

@@ -2,16 +2,16 @@
 import type { LazyOperand } from '../linalg/records/operands.js';
 import { isLazy } from '../linalg/records/terms.js';
 import { checkArity } from '../options.js';
-import * as close from './close.js';
-import type { CloseOptions } from './close.js';
-import type { DType, FloatOf } from './dtype.js';
-import * as elementwise from './elementwise.js';
-import type { Combined, ResultOf } from './elementwise.js';
-import { toStrided, type ArrayInput, type DTypeOf } from './input.js';
+import * as close from '../strided/close.js';
+import type { CloseOptions } from '../strided/close.js';
+import type { DType, FloatOf } from '../strided/dtype.js';
+import * as elementwise from '../strided/elementwise.js';
+import type { Combined, ResultOf } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LazyInverse, type LazyPseudoinverse, type LnArray } from './lnarray.js';
-import * as reduce from './reduce.js';
-import type { ReduceOptions, SumOf } from './reduce.js';
-import type { PartOf } from './views.js';
+import * as reduce from '../strided/reduce.js';
+import type { ReduceOptions, SumOf } from '../strided/reduce.js';
+import type { PartOf } from '../strided/views.js';
 
 /** A lazy inverse of the same kind as `P`, which computes in the dtype `D`. */
 type LazyLike<P extends LazyOperand, D extends DType> =

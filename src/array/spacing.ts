@@ -8,15 +8,15 @@ import {
   readLength,
   splitOptions,
   type DTypeOptions,
-} from './arguments.js';
-import { asDType, cast, copyInto } from './copy.js';
-import { floatOf, isComplex, type DType, type FloatOf } from './dtype.js';
-import { div, readPair, sub, type Pair, type ResultOf } from './elementwise.js';
-import type { ArrayInput } from './input.js';
-import { modulus } from './kernels.js';
+} from '../strided/arguments.js';
+import { asDType, cast, copyInto } from '../strided/copy.js';
+import { floatOf, isComplex, type DType, type FloatOf } from '../strided/dtype.js';
+import { div, readPair, sub, type Pair, type ResultOf } from '../strided/elementwise.js';
+import type { ArrayInput } from '../strided/input.js';
+import { modulus } from '../strided/kernels.js';
 import { wrap, type LnArray } from './lnarray.js';
-import { allocate, broadcastView, type Strided } from './strided.js';
-import { moveaxis, withoutAxis } from './views.js';
+import { allocate, broadcastView, type Strided } from '../strided/strided.js';
+import { moveaxis, withoutAxis } from '../strided/views.js';
 
 /** The options that `linspace`, `logspace` and `geomspace` share. */
 export interface SpacingOptions<D extends DType> extends DTypeOptions<D> {

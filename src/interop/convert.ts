@@ -1,5 +1,5 @@
-import { checkFunction } from '../array/arguments.js';
-import { isLnArray } from '../array/input.js';
+import { checkFunction } from '../strided/arguments.js';
+import { isLnArray } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { checkArity, option, readOptions } from '../options.js';
 

@@ -1,8 +1,8 @@
 // The public namespace `wrappers`: versions of other libraries' functions that return `LnArray`s.
-import { checkFunction } from '../array/arguments.js';
+import { checkFunction } from '../strided/arguments.js';
 import { adopt } from '../array/create.js';
-import type { Complex } from '../array/dtype.js';
-import { isComplexScalar, toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+import type { Complex } from '../strided/dtype.js';
+import { isComplexScalar, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
 

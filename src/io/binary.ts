@@ -1,6 +1,6 @@
 // Packed binary elements, described as NumPy does: '<f8', '>i2', '|b1'.
-import { itemSize, type DType } from '../array/dtype.js';
-import { allocate, sizeOf, type Strided } from '../array/strided.js';
+import { itemSize, type DType } from '../strided/dtype.js';
+import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 import { describe, formatShape } from '../errors.js';
 import { checkLimit, dataView } from './source.js';
 

@@ -1,7 +1,7 @@
 // Readers of text that is not a table.
-import { DTYPES, type DType } from '../array/dtype.js';
+import { DTYPES, type DType } from '../strided/dtype.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../array/strided.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { describe, ShapeError } from '../errors.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
 import { splitFields } from './fields.js';

@@ -1,4 +1,4 @@
-import type { Complex, DType } from '../array/dtype.js';
+import type { Complex, DType } from '../strided/dtype.js';
 import { LnArray } from '../array/lnarray.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
 import { countOption, isString, type TextSource } from './source.js';

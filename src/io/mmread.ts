@@ -1,7 +1,7 @@
-import { DTYPES, itemSize, widthOf, type DType } from '../array/dtype.js';
-import { elementAt } from '../array/elements.js';
+import { DTYPES, itemSize, widthOf, type DType } from '../strided/dtype.js';
+import { elementAt } from '../strided/elements.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../array/strided.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { describe, formatShape } from '../errors.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { narrowIntegers } from './binary.js';

@@ -1,7 +1,7 @@
-import { cast } from '../array/copy.js';
-import { floatText } from '../array/digits.js';
-import { floatOf, widthOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { cast } from '../strided/copy.js';
+import { floatText } from '../strided/digits.js';
+import { floatOf, widthOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';

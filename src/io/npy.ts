@@ -1,7 +1,13 @@
 // The .npy format: a mark, a version, a header that is a Python dictionary, and packed elements.
-import { packed } from '../array/copy.js';
-import { widthOf } from '../array/dtype.js';
-import { checkAxisCount, rowMajorStrides, sizeOf, viewOf, type Strided } from '../array/strided.js';
+import { packed } from '../strided/copy.js';
+import { widthOf } from '../strided/dtype.js';
+import {
+  checkAxisCount,
+  rowMajorStrides,
+  sizeOf,
+  viewOf,
+  type Strided,
+} from '../strided/strided.js';
 import { describe, formatShape } from '../errors.js';
 import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
 import { checkLimit, dataView, startsWith, toBytes } from './source.js';

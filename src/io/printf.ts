@@ -1,5 +1,5 @@
 // The % formats of C and Python, for numbers.
-import { floatText, roundedText } from '../array/digits.js';
+import { floatText, roundedText } from '../strided/digits.js';
 import { describe } from '../errors.js';
 
 const CONVERSION = /%(?:%|([-+ 0]{0,4})(\d{0,3})(?:\.(\d{0,2}))?[lh]?([diueEfFgGs]))?/g;

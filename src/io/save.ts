@@ -1,5 +1,5 @@
 import { zipSync, type Zippable } from 'fflate/browser';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
 import { describe, formatBytes } from '../errors.js';
 import { checkArity } from '../options.js';

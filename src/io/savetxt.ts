@@ -1,6 +1,6 @@
-import { cast } from '../array/copy.js';
-import { widthOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { cast } from '../strided/copy.js';
+import { widthOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, option, readOptions } from '../options.js';
 import { compileFormat } from './printf.js';

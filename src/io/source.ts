@@ -1,5 +1,5 @@
 // The one place where a reader's input becomes bytes or lines of text.
-import { MAX_BYTES } from '../array/strided.js';
+import { MAX_BYTES } from '../strided/strided.js';
 import { describe, formatBytes } from '../errors.js';
 import { option, type Option } from '../options.js';
 

@@ -1,5 +1,5 @@
-import { DTYPES, type Complex, type DType } from '../array/dtype.js';
-import { isComplexScalar } from '../array/input.js';
+import { DTYPES, type Complex, type DType } from '../strided/dtype.js';
+import { isComplexScalar } from '../strided/input.js';
 import { flag, oneOf, option, type Option } from '../options.js';
 import type { Delimiter } from './fields.js';
 import { notationOptions, type NotationOptions } from './numbers.js';

@@ -1,6 +1,6 @@
 // The reader behind loadtxt and genfromtxt: lines, then rows of fields, then numbers.
-import type { Complex, DType } from '../array/dtype.js';
-import { allocate, rowMajorStrides, viewOf, type Strided } from '../array/strided.js';
+import type { Complex, DType } from '../strided/dtype.js';
+import { allocate, rowMajorStrides, viewOf, type Strided } from '../strided/strided.js';
 import { describe, ShapeError } from '../errors.js';
 import { detectDecimal, detectDelimiter, looksLikeValue, type Row } from './dialect.js';
 import { splitFields, stripComment, type Delimiter, type Line } from './fields.js';

@@ -1,5 +1,5 @@
 // The routines of the `lapack` namespace: their parameters, in order, and their workspace.
-import { isComplex, type FloatDType } from '../array/dtype.js';
+import { isComplex, type FloatDType } from '../strided/dtype.js';
 import { ShapeError } from '../errors.js';
 import { compactLengths } from '../linalg/records/bidiagonal.js';
 

@@ -1,5 +1,5 @@
-import { promote } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { promote } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';

@@ -1,8 +1,8 @@
 import { diagonalOf, fillOnes } from '../array/create.js';
-import type { DType, FloatOf, Promote, RealOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+import type { DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../array/strided.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
 import { converge } from './records/bidiagonal.js';

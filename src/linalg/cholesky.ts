@@ -1,4 +1,4 @@
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';

@@ -1,8 +1,8 @@
-import { asDType } from '../array/copy.js';
-import { realOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { asDType } from '../strided/copy.js';
+import { realOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
+import type { Strided } from '../strided/strided.js';
 import { attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../failures.js';

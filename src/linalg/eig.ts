@@ -1,6 +1,6 @@
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
+import type { Strided } from '../strided/strided.js';
 import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';

@@ -1,6 +1,6 @@
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
+import type { Strided } from '../strided/strided.js';
 import { raiseFailures } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';
 import { divideEitherWay } from './records/fallback.js';

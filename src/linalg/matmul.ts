@@ -1,4 +1,4 @@
-import { isComplexScalar, isLnArray, type ArrayInput } from '../array/input.js';
+import { isComplexScalar, isLnArray, type ArrayInput } from '../strided/input.js';
 import { wrapOnce, type Product } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { readOptions } from '../options.js';

@@ -1,6 +1,6 @@
-import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import type { DType, FloatOf, Promote } from '../array/dtype.js';
+import type { DType, FloatOf, Promote } from '../strided/dtype.js';
 import { describe } from '../errors.js';
 import { checkArity } from '../options.js';
 import { chainProduct } from './records/chain.js';

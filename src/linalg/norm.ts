@@ -1,10 +1,10 @@
-import { readAxes } from '../array/arguments.js';
-import { asDType } from '../array/copy.js';
-import { realOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { readAxes } from '../strided/arguments.js';
+import { asDType } from '../strided/copy.js';
+import { realOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
-import { permuted, reshape } from '../array/views.js';
+import type { Strided } from '../strided/strided.js';
+import { permuted, reshape } from '../strided/views.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';

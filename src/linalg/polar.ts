@@ -1,6 +1,6 @@
-import { add, div, mul } from '../array/elementwise.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
-import { adjoint, asRow, asScalar } from '../array/views.js';
+import { add, div, mul } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import { adjoint, asRow, asScalar } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';

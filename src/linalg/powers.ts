@@ -1,11 +1,11 @@
 // Functions of a square matrix.
-import { readInteger } from '../array/arguments.js';
-import { asDType, cast } from '../array/copy.js';
+import { readInteger } from '../strided/arguments.js';
+import { asDType, cast } from '../strided/copy.js';
 import { fillOnes } from '../array/create.js';
-import { floatOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { floatOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import { allocate, type Strided } from '../array/strided.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';

@@ -1,12 +1,12 @@
 // Products of vectors and of matrices, other than matmul. NaN and Inf pass through them.
-import { integerOption, readAxis } from '../array/arguments.js';
-import { asDType, copyInto } from '../array/copy.js';
-import { floatOf, promote } from '../array/dtype.js';
-import { mul, sub } from '../array/elementwise.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { integerOption, readAxis } from '../strided/arguments.js';
+import { asDType, copyInto } from '../strided/copy.js';
+import { floatOf, promote } from '../strided/dtype.js';
+import { mul, sub } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import { allocate, commonShape, type Strided } from '../array/strided.js';
-import * as views from '../array/views.js';
+import { allocate, commonShape, type Strided } from '../strided/strided.js';
+import * as views from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, readOptions } from '../options.js';

@@ -1,7 +1,7 @@
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
-import { conjugated } from '../array/views.js';
+import type { Strided } from '../strided/strided.js';
+import { conjugated } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, option, readOptions, type Option } from '../options.js';

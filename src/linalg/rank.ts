@@ -1,14 +1,14 @@
 // The numerical rank of a matrix, and the subspaces that it divides.
-import { toleranceOption } from '../array/close.js';
-import { cast } from '../array/copy.js';
-import { epsilonOf, isComplex } from '../array/dtype.js';
-import { mul } from '../array/elementwise.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { toleranceOption } from '../strided/close.js';
+import { cast } from '../strided/copy.js';
+import { epsilonOf, isComplex } from '../strided/dtype.js';
+import { mul } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import { sliced } from '../array/slice.js';
-import { allocate, commonShape, type Strided } from '../array/strided.js';
-import { adjoint, asColumn, fromColumn, reshape } from '../array/views.js';
-import { walk, type Kernel } from '../array/walk.js';
+import { sliced } from '../strided/slice.js';
+import { allocate, commonShape, type Strided } from '../strided/strided.js';
+import { adjoint, asColumn, fromColumn, reshape } from '../strided/views.js';
+import { walk, type Kernel } from '../strided/walk.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';

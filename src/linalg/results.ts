@@ -1,8 +1,8 @@
 // The types and the form of what the linear algebra functions return.
-import type { ComplexOf, FloatOf, Promote, RealOf } from '../array/dtype.js';
-import type { DTypeOf } from '../array/input.js';
+import type { ComplexOf, FloatOf, Promote, RealOf } from '../strided/dtype.js';
+import type { DTypeOf } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
-import type { Strided } from '../array/strided.js';
+import type { Strided } from '../strided/strided.js';
 
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
 export type FloatArray<A, B = A> = LnArray<FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;

@@ -1,5 +1,5 @@
-import { complexOf } from '../array/dtype.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { complexOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';

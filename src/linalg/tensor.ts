@@ -1,9 +1,9 @@
 // Products and division in which groups of axes stand for the rows and columns of one matrix.
-import { integerOption, readAxes, readLength } from '../array/arguments.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
+import { integerOption, readAxes, readLength } from '../strided/arguments.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import { sizeOf, type Strided } from '../array/strided.js';
-import { permuted, reshape } from '../array/views.js';
+import { sizeOf, type Strided } from '../strided/strided.js';
+import { permuted, reshape } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';

@@ -1,10 +1,10 @@
-import { dtypeOption, integerOption } from '../array/arguments.js';
-import { asDType } from '../array/copy.js';
-import type { DType } from '../array/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+import { dtypeOption, integerOption } from '../strided/arguments.js';
+import { asDType } from '../strided/copy.js';
+import type { DType } from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import { sum, type SumOf } from '../array/reduce.js';
-import type { Strided } from '../array/strided.js';
+import { sum, type SumOf } from '../strided/reduce.js';
+import type { Strided } from '../strided/strided.js';
 import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from './records/checks.js';
 import { diagonals } from './records/diagonals.js';

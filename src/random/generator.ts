@@ -3,17 +3,17 @@ import {
   readShape,
   type DTypeOptions,
   type ShapeInput,
-} from '../array/arguments.js';
+} from '../strided/arguments.js';
 import {
   epsilonOf,
   isComplex,
   type DType,
   type FloatDType,
   type RealDType,
-} from '../array/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../array/input.js';
+} from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../array/strided.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../options.js';
 import { factorCovariance } from './covariance.js';

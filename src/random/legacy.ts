@@ -1,7 +1,7 @@
 // NumPy's older functions, which share one stream.
-import { readShape, type ShapeInput } from '../array/arguments.js';
+import { readShape, type ShapeInput } from '../strided/arguments.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate } from '../array/strided.js';
+import { allocate } from '../strided/strided.js';
 import { describe } from '../errors.js';
 import { checkArity } from '../options.js';
 import { Mt19937 } from './mt19937.js';

@@ -1,10 +1,10 @@
 // The arguments of distributions: arrays that broadcast against each other and the result.
-import { readShape } from '../array/arguments.js';
-import { cast } from '../array/copy.js';
-import { epsilonOf, isComplex, type DType } from '../array/dtype.js';
-import { toStrided } from '../array/input.js';
+import { readShape } from '../strided/arguments.js';
+import { cast } from '../strided/copy.js';
+import { epsilonOf, isComplex, type DType } from '../strided/dtype.js';
+import { toStrided } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate, broadcastView, commonShape, sizeOf, type Strided } from '../array/strided.js';
+import { allocate, broadcastView, commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { formatShape, ShapeError } from '../errors.js';
 
 /** A packed float64 copy of an argument that must be real and finite. */

@@ -1,9 +1,9 @@
-import { readAxis, readLength } from '../array/arguments.js';
-import { packed } from '../array/copy.js';
-import { widthOf } from '../array/dtype.js';
-import { elementAt } from '../array/elements.js';
-import { toStrided } from '../array/input.js';
-import { allocate, sizeOf, type Strided } from '../array/strided.js';
+import { readAxis, readLength } from '../strided/arguments.js';
+import { packed } from '../strided/copy.js';
+import { widthOf } from '../strided/dtype.js';
+import { elementAt } from '../strided/elements.js';
+import { toStrided } from '../strided/input.js';
+import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 
 /** What `permutation` and `choice` draw from. */
 export interface Population {

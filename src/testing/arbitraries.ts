@@ -3,16 +3,16 @@
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore */
 import type * as FastCheck from 'fast-check';
-import { isDType, readLength, readShape } from '../array/arguments.js';
-import { cast, copyInto } from '../array/copy.js';
+import { isDType, readLength, readShape } from '../strided/arguments.js';
+import { cast, copyInto } from '../strided/copy.js';
 import { diagonalOf } from '../array/create.js';
-import { isComplex, widthOf, type DType, type FloatDType } from '../array/dtype.js';
-import { abs, add, div } from '../array/elementwise.js';
+import { isComplex, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
+import { abs, add, div } from '../strided/elementwise.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
-import { sum } from '../array/reduce.js';
-import { sliced } from '../array/slice.js';
-import { allocate, commonShape, sizeOf, type Strided } from '../array/strided.js';
-import { adjoint, permuted } from '../array/views.js';
+import { sum } from '../strided/reduce.js';
+import { sliced } from '../strided/slice.js';
+import { allocate, commonShape, sizeOf, type Strided } from '../strided/strided.js';
+import { adjoint, permuted } from '../strided/views.js';
 import { describe, ShapeError } from '../errors.js';
 import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 

@@ -1,12 +1,12 @@
-import { closeMask, toleranceOption, type CloseOptions } from '../array/close.js';
-import { packed } from '../array/copy.js';
-import { isSingle } from '../array/dtype.js';
-import { readPair, type Pair } from '../array/elementwise.js';
-import { toStrided, type ArrayInput } from '../array/input.js';
-import { modulus } from '../array/kernels.js';
-import { toRepr, toText } from '../array/print.js';
-import { sliced } from '../array/slice.js';
-import { broadcastView, unravel, type Strided } from '../array/strided.js';
+import { closeMask, toleranceOption, type CloseOptions } from '../strided/close.js';
+import { packed } from '../strided/copy.js';
+import { isSingle } from '../strided/dtype.js';
+import { readPair, type Pair } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import { modulus } from '../strided/kernels.js';
+import { toRepr, toText } from '../strided/print.js';
+import { sliced } from '../strided/slice.js';
+import { broadcastView, unravel, type Strided } from '../strided/strided.js';
 import { formatShape } from '../errors.js';
 import { checkArity, flag, option, readOptions } from '../options.js';
 

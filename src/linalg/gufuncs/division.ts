@@ -1,7 +1,7 @@
 // What the LU and QR families share.
-import { toStrided } from '../../array/input.js';
-import { broadcastView, type Strided } from '../../array/strided.js';
-import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../array/views.js';
+import { toStrided } from '../../strided/input.js';
+import { broadcastView, type Strided } from '../../strided/strided.js';
+import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../strided/views.js';
 import { attempt, execute } from '../../broadcast.js';
 import { FAILURE_OPTIONS, raiseFailures } from '../../failures.js';
 import { readOptions } from '../../options.js';

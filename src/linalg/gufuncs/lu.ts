@@ -1,6 +1,6 @@
-import { toStrided, type ArrayInput } from '../../array/input.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import type { Strided } from '../../array/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../failures.js';

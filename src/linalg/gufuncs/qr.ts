@@ -1,7 +1,7 @@
 // Least squares for divisors of full rank. The factors are LQ's if it is wide, and otherwise QR's.
-import type { ArrayInput } from '../../array/input.js';
+import type { ArrayInput } from '../../strided/input.js';
 import { wrap } from '../../array/lnarray.js';
-import type { Strided } from '../../array/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import type { FailureOptions } from '../../failures.js';
 import { named, type FloatArray, type Results } from '../results.js';
 import { checkArity } from '../../options.js';

@@ -1,6 +1,6 @@
-import type { FloatOf } from '../../array/dtype.js';
-import { div, type ResultOf } from '../../array/elementwise.js';
-import { toStrided, type ArrayInput } from '../../array/input.js';
+import type { FloatOf } from '../../strided/dtype.js';
+import { div, type ResultOf } from '../../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { product } from '../records/product.js';
 import type { FloatArray } from '../results.js';

@@ -1,7 +1,7 @@
-import { readShape } from '../../array/arguments.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../../array/input.js';
+import { readShape } from '../../strided/arguments.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import { viewOf } from '../../array/strided.js';
+import { viewOf } from '../../strided/strided.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { chainStack } from '../records/chain.js';
 import { checkArity } from '../../options.js';

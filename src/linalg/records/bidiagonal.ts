@@ -1,6 +1,6 @@
 // What the functions for bidiagonal matrices share.
-import { isSingle, type DType } from '../../array/dtype.js';
-import type { Strided } from '../../array/strided.js';
+import { isSingle, type DType } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
 import { attempt, type Call } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
 import { CODES, raiseFailures, type FailureOptions } from '../../failures.js';

@@ -1,5 +1,5 @@
 // Shape checks for the functions that need sizes before, or without, a native call.
-import type { Strided } from '../../array/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import { bindSizes, parseSignature, type Sizes } from '../../signature.js';
 
 /** The core sizes of `arrays` under a list of operands such as `a(m,n), b(n)`, or a `ShapeError`. */

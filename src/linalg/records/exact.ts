@@ -1,5 +1,5 @@
 // Exact division by a square matrix, through its LU factorisation.
-import type { Strided } from '../../array/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import type { Call } from '../../broadcast.js';
 import { bindSizes, parseSignature } from '../../signature.js';
 

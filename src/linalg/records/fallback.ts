@@ -1,7 +1,7 @@
 // Division that is exact where it can be, and by least squares elsewhere.
-import { cast, copyInto } from '../../array/copy.js';
-import { broadcastView, rowMajorStrides, unravel, viewOf } from '../../array/strided.js';
-import type { Strided } from '../../array/strided.js';
+import { cast, copyInto } from '../../strided/copy.js';
+import { broadcastView, rowMajorStrides, unravel, viewOf } from '../../strided/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import { attempt, type Attempt } from '../../broadcast.js';
 import { CODES, type Outcome } from '../../failures.js';
 import { rsolveCall, solveCall } from './exact.js';

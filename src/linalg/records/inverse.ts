@@ -1,9 +1,9 @@
 // A lazy inverse as a plain record: what can be done to one, and division by one.
-import { asDType, cast } from '../../array/copy.js';
-import { floatOf, type FloatDType } from '../../array/dtype.js';
-import { div, mul, readPair } from '../../array/elementwise.js';
-import { allocate, viewOf, type Strided } from '../../array/strided.js';
-import { asColumn, conjugated, fromRow, transposed } from '../../array/views.js';
+import { asDType, cast } from '../../strided/copy.js';
+import { floatOf, type FloatDType } from '../../strided/dtype.js';
+import { div, mul, readPair } from '../../strided/elementwise.js';
+import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { asColumn, conjugated, fromRow, transposed } from '../../strided/views.js';
 import { attempt, type Attempt } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { raiseFailures } from '../../failures.js';

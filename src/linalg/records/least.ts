@@ -1,6 +1,6 @@
 // Division in the sense of least squares, and the pseudoinverse.
-import type { Strided } from '../../array/strided.js';
-import { asColumn, fromRow } from '../../array/views.js';
+import type { Strided } from '../../strided/strided.js';
+import { asColumn, fromRow } from '../../strided/views.js';
 import { execute, type Call } from '../../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../failures.js';
 import { option, type Option } from '../../options.js';

@@ -1,9 +1,9 @@
 // Norms over the trailing axes of a record. The results are in double precision.
-import { packed } from '../../array/copy.js';
-import { floatOf, widthOf, type DataOf } from '../../array/dtype.js';
-import { modulus } from '../../array/kernels.js';
-import { allocate, sizeOf, type Strided } from '../../array/strided.js';
-import { transposed } from '../../array/views.js';
+import { packed } from '../../strided/copy.js';
+import { floatOf, widthOf, type DataOf } from '../../strided/dtype.js';
+import { modulus } from '../../strided/kernels.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { transposed } from '../../strided/views.js';
 import { execute } from '../../broadcast.js';
 import { ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../failures.js';

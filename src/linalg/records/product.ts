@@ -1,5 +1,5 @@
-import type { FloatDType } from '../../array/dtype.js';
-import type { Strided } from '../../array/strided.js';
+import type { FloatDType } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
 import { execute } from '../../broadcast.js';
 
 /** The matrix product, with NumPy's rules for vectors. NaN and Inf pass through it. */

@@ -1,4 +1,4 @@
-import type { Strided } from '../../array/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import type { Call } from '../../broadcast.js';
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';

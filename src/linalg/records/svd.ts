@@ -1,5 +1,5 @@
-import { isComplex } from '../../array/dtype.js';
-import type { Strided } from '../../array/strided.js';
+import { isComplex } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
 import type { Call } from '../../broadcast.js';
 import { formatShape } from '../../errors.js';
 

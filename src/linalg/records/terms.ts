@@ -1,7 +1,7 @@
 // Products whose terms are arrays or lazy inverses. Every division is one: solve(a, b) is a⁻¹ b.
-import { toStrided } from '../../array/input.js';
-import { sizeOf, unravel, type Strided } from '../../array/strided.js';
-import { checkBounds } from '../../array/typed.js';
+import { toStrided } from '../../strided/input.js';
+import { sizeOf, unravel, type Strided } from '../../strided/strided.js';
+import { checkBounds } from '../../strided/typed.js';
 import { raiseFailures, type FailureOptions, type Outcome } from '../../failures.js';
 import { asMatrix, chainDType, chainProduct, chainStack } from './chain.js';
 import { dropVectorAxes, foldChain } from './chain.js';
