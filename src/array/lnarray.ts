@@ -1,8 +1,8 @@
 import type { FailureOptions } from '../failures.js';
-import { inverseOf } from '../linalg/records/inverse.js';
-import { multiplyPair, present } from '../linalg/records/lazy.js';
-import type { RankOptions } from '../linalg/records/least.js';
-import type { LazyOperand, Operand, ProductDType } from '../linalg/records/operands.js';
+import { inverseOf } from '../ops/inverse.js';
+import { multiplyPair, present } from '../ops/lazy.js';
+import type { RankOptions } from '../ops/least.js';
+import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
 import { checkArity } from '../options.js';
 import { readDType, type ShapeInput } from '../strided/arguments.js';
 import { allclose, type CloseOptions } from '../strided/close.js';

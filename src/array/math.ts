@@ -1,6 +1,6 @@
 // Elementwise arithmetic and reductions, as functions of any input.
-import type { LazyOperand } from '../linalg/records/operands.js';
-import { isLazy } from '../linalg/records/terms.js';
+import type { LazyOperand } from '../ops/operands.js';
+import { isLazy } from '../ops/terms.js';
 import { checkArity } from '../options.js';
 import * as close from '../strided/close.js';
 import type { CloseOptions } from '../strided/close.js';

@@ -3,7 +3,7 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
-import { compactLengths, converge, LEAF } from './records/bidiagonal.js';
+import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
 import { named, type RealArray, type Results } from './results.js';
 
 /** The options of `bdsdc`. */

@@ -5,7 +5,7 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
-import { converge } from './records/bidiagonal.js';
+import { converge } from '../ops/bidiagonal.js';
 import { inOrder, type Results } from './results.js';
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */

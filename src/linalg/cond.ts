@@ -7,10 +7,10 @@ import { attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
-import { invCall } from './records/exact.js';
-import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from './records/norms.js';
-import type { MatrixOrder } from './records/norms.js';
-import { rescaled } from './records/rescale.js';
+import { invCall } from '../ops/exact.js';
+import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from '../ops/norms.js';
+import type { MatrixOrder } from '../ops/norms.js';
+import { rescaled } from '../ops/rescale.js';
 import type { RealArray } from './results.js';
 
 /** The options of `cond`. */

@@ -5,7 +5,7 @@ import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
-import { eigCall, eighCall } from './records/eigen.js';
+import { eigCall, eighCall } from '../ops/eigen.js';
 import { named } from './results.js';
 import type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
 

@@ -3,11 +3,11 @@ import { wrap, wrapOnce, type LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
-import { present } from './records/lazy.js';
-import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from './records/least.js';
-import type { RankOptions, Side } from './records/least.js';
-import type { LazyOperand, Operand } from './records/operands.js';
-import { divideTerms, isLazy } from './records/terms.js';
+import { present } from '../ops/lazy.js';
+import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../ops/least.js';
+import type { RankOptions, Side } from '../ops/least.js';
+import type { LazyOperand, Operand } from '../ops/operands.js';
+import { divideTerms, isLazy } from '../ops/terms.js';
 import { named, type FloatArray, type RealArray, type Results } from './results.js';
 
 export type { RankOptions };

@@ -3,7 +3,7 @@ import type { LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
-import { luCall } from './records/lu.js';
+import { luCall } from '../ops/lu.js';
 import { named, type FloatArray, type Results } from './results.js';
 
 /** The options of `lu`. */

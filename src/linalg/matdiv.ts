@@ -3,8 +3,8 @@ import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { raiseFailures } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';
-import { divideEitherWay } from './records/fallback.js';
-import { RANK_OPTIONS, type RankOptions, type Side } from './records/least.js';
+import { divideEitherWay } from '../ops/fallback.js';
+import { RANK_OPTIONS, type RankOptions, type Side } from '../ops/least.js';
 import type { FloatArray } from './results.js';
 
 function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {

@@ -2,9 +2,9 @@ import { isComplexScalar, isLnArray, type ArrayInput } from '../strided/input.js
 import { wrapOnce, type Product } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { readOptions } from '../options.js';
-import { present } from './records/lazy.js';
-import type { Multipliable, Operand } from './records/operands.js';
-import { multiplyTerms, toTerm } from './records/terms.js';
+import { present } from '../ops/lazy.js';
+import type { Multipliable, Operand } from '../ops/operands.js';
+import { multiplyTerms, toTerm } from '../ops/terms.js';
 import type { FloatArray } from './results.js';
 
 /** Whether the last argument is an object that is none of the forms of an array. */

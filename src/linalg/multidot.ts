@@ -3,7 +3,7 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import type { DType, FloatOf, Promote } from '../strided/dtype.js';
 import { describe } from '../errors.js';
 import { checkArity } from '../options.js';
-import { chainProduct } from './records/chain.js';
+import { chainProduct } from '../ops/chain.js';
 
 /** The dtype that a list of inputs promotes to. */
 type PromoteAll<

@@ -8,8 +8,8 @@ import { permuted, reshape } from '../strided/views.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
-import { coreSizes } from './records/checks.js';
-import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from './records/norms.js';
+import { coreSizes } from '../ops/checks.js';
+import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../ops/norms.js';
 import type { RealArray } from './results.js';
 
 /** The options of `vectorNorm`. */

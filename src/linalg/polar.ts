@@ -4,9 +4,9 @@ import { adjoint, asRow, asScalar } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
-import { product } from './records/product.js';
-import { rescaled } from './records/rescale.js';
-import { svdCall } from './records/svd.js';
+import { product } from '../ops/product.js';
+import { rescaled } from '../ops/rescale.js';
+import { svdCall } from '../ops/svd.js';
 import { named, type FloatArray, type Results } from './results.js';
 
 /** The options of `polar`. */

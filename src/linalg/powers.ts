@@ -9,10 +9,10 @@ import { allocate, type Strided } from '../strided/strided.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';
-import { coreSizes } from './records/checks.js';
-import { diagonals } from './records/diagonals.js';
-import { invCall } from './records/exact.js';
-import { product } from './records/product.js';
+import { coreSizes } from '../ops/checks.js';
+import { diagonals } from '../ops/diagonals.js';
+import { invCall } from '../ops/exact.js';
+import { product } from '../ops/product.js';
 import type { FloatArray } from './results.js';
 
 /** a^n for n ≥ 1, by repeated squaring. For n = 1 it is `a` itself. */

@@ -10,7 +10,7 @@ import * as views from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, readOptions } from '../options.js';
-import { coreSizes } from './records/checks.js';
+import { coreSizes } from '../ops/checks.js';
 import type { FloatArray } from './results.js';
 
 /** The option of `vecdot` and `cross`. */

@@ -5,7 +5,7 @@ import { conjugated } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, option, readOptions, type Option } from '../options.js';
-import { lqCall, qrCall, type QrMode } from './records/qr.js';
+import { lqCall, qrCall, type QrMode } from '../ops/qr.js';
 import { named, type FloatArray, type Results } from './results.js';
 
 /** The options of `qr`. */

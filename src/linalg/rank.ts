@@ -13,10 +13,10 @@ import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, readOptions, unchecked } from '../options.js';
-import { eighCall } from './records/eigen.js';
-import { singularValues, vectorNorms } from './records/norms.js';
-import { rescaled } from './records/rescale.js';
-import { svdCall } from './records/svd.js';
+import { eighCall } from '../ops/eigen.js';
+import { singularValues, vectorNorms } from '../ops/norms.js';
+import { rescaled } from '../ops/rescale.js';
+import { svdCall } from '../ops/svd.js';
 import type { FloatArray } from './results.js';
 
 /** The options of `matrixRank`. A threshold is a number, or an array that broadcasts with the stack. */

@@ -3,10 +3,10 @@ import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, readOptions } from '../options.js';
-import { invCall, rsolveCall, solveCall } from './records/exact.js';
-import { present } from './records/lazy.js';
-import type { LazyOperand, Operand, ProductDType } from './records/operands.js';
-import { divideTerms, isLazy } from './records/terms.js';
+import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
+import { present } from '../ops/lazy.js';
+import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
+import { divideTerms, isLazy } from '../ops/terms.js';
 import type { FloatArray } from './results.js';
 
 /**

@@ -3,7 +3,7 @@ import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
-import { SVD_DRIVERS, svdCall } from './records/svd.js';
+import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
 import { named, type FloatArray, type RealArray, type Results } from './results.js';
 
 /** The options of `svdvals`. */

@@ -8,8 +8,8 @@ import { execute } from '../broadcast.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
 import { checkArity, readOptions, unchecked } from '../options.js';
-import { invCall, solveCall } from './records/exact.js';
-import { product } from './records/product.js';
+import { invCall, solveCall } from '../ops/exact.js';
+import { product } from '../ops/product.js';
 import type { FloatArray } from './results.js';
 
 /** The option of `tensordot`. */

@@ -6,8 +6,8 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import { sum, type SumOf } from '../strided/reduce.js';
 import type { Strided } from '../strided/strided.js';
 import { checkArity, readOptions } from '../options.js';
-import { coreSizes } from './records/checks.js';
-import { diagonals } from './records/diagonals.js';
+import { coreSizes } from '../ops/checks.js';
+import { diagonals } from '../ops/diagonals.js';
 
 /** The option of `diagonal`. */
 export interface OffsetOptions {

@@ -6,13 +6,13 @@ import { attempt, execute } from '../../broadcast.js';
 import { FAILURE_OPTIONS, raiseFailures } from '../../failures.js';
 import { readOptions } from '../../options.js';
 import { bindSizes, parseSignature } from '../../signature.js';
-import { chainDType } from '../records/chain.js';
-import { rsolveCall, solveCall } from '../records/exact.js';
-import { checkPivots, factoredCall, factorize, identityFor } from '../records/factored.js';
-import type { Factors } from '../records/factored.js';
-import { spreadOver } from '../records/fallback.js';
-import { inverseOf } from '../records/inverse.js';
-import { lstsqCall, type Side } from '../records/least.js';
+import { chainDType } from '../../ops/chain.js';
+import { rsolveCall, solveCall } from '../../ops/exact.js';
+import { checkPivots, factoredCall, factorize, identityFor } from '../../ops/factored.js';
+import type { Factors } from '../../ops/factored.js';
+import { spreadOver } from '../../ops/fallback.js';
+import { inverseOf } from '../../ops/inverse.js';
+import { lstsqCall, type Side } from '../../ops/least.js';
 
 type Method = 'lu' | 'qr';
 

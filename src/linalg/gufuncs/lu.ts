@@ -5,7 +5,7 @@ import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../failures.js';
 import { bindSizes, parseSignature } from '../../signature.js';
-import { checkPivots } from '../records/factored.js';
+import { checkPivots } from '../../ops/factored.js';
 import { named, type FloatArray, type Results } from '../results.js';
 import { checkArity } from '../../options.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';

@@ -2,7 +2,7 @@ import type { FloatOf } from '../../strided/dtype.js';
 import { div, type ResultOf } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import { product } from '../records/product.js';
+import { product } from '../../ops/product.js';
 import type { FloatArray } from '../results.js';
 import { checkArity } from '../../options.js';
 

@@ -3,7 +3,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { viewOf } from '../../strided/strided.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { chainStack } from '../records/chain.js';
+import { chainStack } from '../../ops/chain.js';
 import { checkArity } from '../../options.js';
 
 function productShape(fn: string, a: readonly number[], b: readonly number[]): number[] {

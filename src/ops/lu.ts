@@ -1,5 +1,5 @@
-import type { Strided } from '../../strided/strided.js';
-import type { Call } from '../../broadcast.js';
+import type { Strided } from '../strided/strided.js';
+import type { Call } from '../broadcast.js';
 
 /**
  * The call whose outputs are l, u and the pivots. If `packed`, l is empty and u is the transposed

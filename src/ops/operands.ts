@@ -1,6 +1,6 @@
 // The rule for lazy operands, as far as types can state it.
-import type { DType, FloatOf, Promote } from '../../strided/dtype.js';
-import type { ArrayInput, DTypeOf } from '../../strided/input.js';
+import type { DType, FloatOf, Promote } from '../strided/dtype.js';
+import type { ArrayInput, DTypeOf } from '../strided/input.js';
 
 /** Any lazy inverse of the kind `K`. */
 export interface LazyOperand<K extends 'inv' | 'pinv' = 'inv' | 'pinv'> {

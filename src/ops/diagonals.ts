@@ -1,5 +1,5 @@
-import { diagonalOf } from '../../array/create.js';
-import { viewOf, type Strided } from '../../strided/strided.js';
+import { diagonalOf } from '../array/create.js';
+import { viewOf, type Strided } from '../strided/strided.js';
 
 /** A view of the diagonal `k` of each matrix: (...,m,n) to (...,length). */
 export function diagonals(a: Strided, k = 0): Strided {

@@ -1,5 +1,5 @@
-import type { Strided } from '../../strided/strided.js';
-import type { Call } from '../../broadcast.js';
+import type { Strided } from '../strided/strided.js';
+import type { Call } from '../broadcast.js';
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
 

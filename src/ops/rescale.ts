@@ -1,6 +1,6 @@
-import { cast, packed } from '../../strided/copy.js';
-import { floatOf, isSingle, realOf, widthOf } from '../../strided/dtype.js';
-import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { cast, packed } from '../strided/copy.js';
+import { floatOf, isSingle, realOf, widthOf } from '../strided/dtype.js';
+import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 import { coreSizes } from './checks.js';
 
 export interface Rescaled {
