@@ -27,5 +27,5 @@ export default ts.config(
       'no-new-func': 'error',
     },
   },
-  { files: ['src/node.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
+  { files: ['src/entries/node.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
 );

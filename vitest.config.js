@@ -15,8 +15,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: 'lnarray:binary', replacement: path('build/lnarray.base64.js') },
-      { find: /^lnarray$/, replacement: path('src/index.ts') },
-      { find: /^lnarray\/(core|node)$/, replacement: path('src/$1.ts') },
+      { find: /^lnarray$/, replacement: path('src/entries/index.ts') },
+      { find: /^lnarray\/(core|node)$/, replacement: path('src/entries/$1.ts') },
       { find: /^lnarray\/testing$/, replacement: path('src/testing/index.ts') },
     ],
   },

@@ -4,7 +4,14 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 
-const ENTRIES = ['index', 'core', 'node', 'testing/index', 'workerd'];
+/** The source of each entry point, by its path in dist/. */
+const ENTRIES = {
+  index: 'src/entries/index.ts',
+  core: 'src/entries/core.ts',
+  node: 'src/entries/node.ts',
+  workerd: 'src/entries/workerd.ts',
+  'testing/index': 'src/testing/index.ts',
+};
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** @type {import('esbuild').Plugin} */
@@ -50,12 +57,12 @@ const lazyFflate = {
 const oneChunk = {
   name: 'one-chunk',
   setup({ onResolve, onLoad }) {
-    const entries = ENTRIES.map((name) => resolve(`src/${name}.ts`));
+    const entries = Object.values(ENTRIES).map((path) => resolve(path));
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
       if (!entries.includes(path)) return undefined;
       return { contents: `import 'lnarray:api';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
     });
-    onResolve({ filter: /^lnarray:api$/ }, () => ({ path: resolve('src/api.ts') }));
+    onResolve({ filter: /^lnarray:api$/ }, () => ({ path: resolve('src/entries/api.ts') }));
     // A path from a plugin counts as having side effects, so the import is followed.
     onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => ({
       path: resolve(resolveDir, path).replace(/js$/, 'ts'),
@@ -105,6 +112,9 @@ function write(path, text) {
 function declarations() {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  for (const name of ['index', 'core', 'node']) {
+    write(`dist/esm/${name}.d.ts`, `export * from './entries/${name}.js';\n`);
+  }
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 }
@@ -113,7 +123,7 @@ function declarations() {
 async function modules() {
   const { outputFiles } = await build({
     ...COMMON,
-    entryPoints: ENTRIES.map((name) => `src/${name}.ts`),
+    entryPoints: ENTRIES,
     format: 'esm',
     splitting: true,
     plugins: [binary, lazyFflate, oneChunk],
@@ -133,7 +143,7 @@ async function modules() {
 async function scriptTag() {
   await build({
     ...COMMON,
-    entryPoints: ['src/index.ts'],
+    entryPoints: [ENTRIES.index],
     format: 'iife',
     globalName: 'lnarray',
     minify: true,

@@ -2,8 +2,8 @@
 import { copyRun } from './strided/copy.js';
 import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './strided/dtype.js';
 import { formatBytes } from './errors.js';
-import { currentModule } from './loader.js';
-import { stage, type Feed, type Slot } from './staging.js';
+import { currentModule } from './wasm/loader.js';
+import { stage, type Feed, type Slot } from './wasm/staging.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */

@@ -71,7 +71,7 @@ export function compress(data) {
 }
 
 /**
- * The text of the module that src/binary.d.ts describes.
+ * The text of the module that src/entries/binary.d.ts describes.
  * @param {import('./tools.mjs').Context} context
  * @param {Buffer} binary
  */

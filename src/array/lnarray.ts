@@ -1,4 +1,4 @@
-import type { FailureOptions } from '../failures.js';
+import type { FailureOptions } from '../stack/failures.js';
 import { inverseOf } from '../ops/inverse.js';
 import { multiplyPair, present } from '../ops/lazy.js';
 import type { RankOptions } from '../ops/least.js';

@@ -1,7 +1,7 @@
 import { promote } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
 import { named, type RealArray, type Results } from './results.js';

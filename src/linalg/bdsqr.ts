@@ -3,7 +3,7 @@ import type { DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../strided/strided.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
 import { converge } from '../ops/bidiagonal.js';
 import { inOrder, type Results } from './results.js';

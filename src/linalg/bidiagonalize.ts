@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 
 import { inOrder, type FloatArray, type RealArray, type Results } from './results.js';

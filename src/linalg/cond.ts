@@ -5,7 +5,7 @@ import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../failures.js';
+import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { invCall } from '../ops/exact.js';
 import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from '../ops/norms.js';

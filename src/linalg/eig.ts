@@ -3,7 +3,7 @@ import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
 import { eigCall, eighCall } from '../ops/eigen.js';
 import { named } from './results.js';

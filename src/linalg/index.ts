@@ -1,4 +1,4 @@
-export type { FailureOptions } from '../failures.js';
+export type { FailureOptions } from '../stack/failures.js';
 export * from './bdsdc.js';
 export * from './bdsqr.js';
 export * from './bidiagonalize.js';

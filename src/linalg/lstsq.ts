@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap, wrapOnce, type LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { present } from '../ops/lazy.js';
 import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../ops/least.js';

@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { luCall } from '../ops/lu.js';
 import { named, type FloatArray, type Results } from './results.js';

@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
-import { raiseFailures } from '../failures.js';
+import { raiseFailures } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 import { divideEitherWay } from '../ops/fallback.js';
 import { RANK_OPTIONS, type RankOptions, type Side } from '../ops/least.js';

@@ -1,6 +1,6 @@
 import { isComplexScalar, isLnArray, type ArrayInput } from '../strided/input.js';
 import { wrapOnce, type Product } from '../array/lnarray.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { readOptions } from '../options.js';
 import { present } from '../ops/lazy.js';
 import type { Multipliable, Operand } from '../ops/operands.js';

@@ -6,7 +6,7 @@ import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { permuted, reshape } from '../strided/views.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
 import { coreSizes } from '../ops/checks.js';
 import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../ops/norms.js';

@@ -2,7 +2,7 @@ import { add, div, mul } from '../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { adjoint, asRow, asScalar } from '../strided/views.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { product } from '../ops/product.js';
 import { rescaled } from '../ops/rescale.js';

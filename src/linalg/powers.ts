@@ -7,7 +7,7 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from '../ops/checks.js';
 import { diagonals } from '../ops/diagonals.js';

@@ -3,7 +3,7 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { conjugated } from '../strided/views.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, option, readOptions, type Option } from '../options.js';
 import { lqCall, qrCall, type QrMode } from '../ops/qr.js';
 import { named, type FloatArray, type Results } from './results.js';

@@ -11,7 +11,7 @@ import { adjoint, asColumn, fromColumn, reshape } from '../strided/views.js';
 import { walk, type Kernel } from '../strided/walk.js';
 import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, readOptions, unchecked } from '../options.js';
 import { eighCall } from '../ops/eigen.js';
 import { singularValues, vectorNorms } from '../ops/norms.js';

@@ -1,7 +1,7 @@
 import { complexOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { named, type ComplexArray, type FloatArray, type Results } from './results.js';
 

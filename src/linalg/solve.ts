@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
 import { present } from '../ops/lazy.js';

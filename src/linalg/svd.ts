@@ -1,7 +1,7 @@
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
 import { named, type FloatArray, type RealArray, type Results } from './results.js';

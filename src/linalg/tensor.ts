@@ -6,7 +6,7 @@ import { sizeOf, type Strided } from '../strided/strided.js';
 import { permuted, reshape } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions, unchecked } from '../options.js';
 import { invCall, solveCall } from '../ops/exact.js';
 import { product } from '../ops/product.js';

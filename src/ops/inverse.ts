@@ -6,7 +6,7 @@ import { allocate, viewOf, type Strided } from '../strided/strided.js';
 import { asColumn, conjugated, fromRow, transposed } from '../strided/views.js';
 import { attempt, type Attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { raiseFailures } from '../failures.js';
+import { raiseFailures } from '../stack/failures.js';
 import { checkSquare, invCall, rsolveCall, solveCall } from './exact.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
 import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './least.js';

@@ -5,7 +5,7 @@ import type { DType } from '../strided/dtype.js';
 import { toRepr } from '../strided/print.js';
 import { sizeOf, type Strided } from '../strided/strided.js';
 import { swapaxes } from '../strided/views.js';
-import { FAILURE_OPTIONS } from '../failures.js';
+import { FAILURE_OPTIONS } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { conjugatedInverse, factoredInverse, formInverse, scaledInverse } from './inverse.js';
 import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.js';

@@ -6,7 +6,7 @@ import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 import { transposed } from '../strided/views.js';
 import { execute } from '../broadcast.js';
 import { ShapeError } from '../errors.js';
-import type { FailureOptions } from '../failures.js';
+import type { FailureOptions } from '../stack/failures.js';
 import { svdCall } from './svd.js';
 
 /** The orders of a matrix norm. */

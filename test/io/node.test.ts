@@ -88,7 +88,7 @@ test.each([
 
 test('lnarray/node carries no binary', async () => {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('../../src/node.ts', import.meta.url))],
+    entryPoints: [fileURLToPath(new URL('../../src/entries/node.ts', import.meta.url))],
     bundle: true,
     platform: 'node',
     write: false,

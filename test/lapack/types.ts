@@ -1,7 +1,7 @@
 // Compiled, not run: each line states the type that a user gets.
 import { expectTypeOf } from 'vitest';
-import { bdsdc, bdsqr, bidiagonalize, lapack, lasdq, zeros } from '../../src/api.js';
-import type { BdsqrOptions, LnArray } from '../../src/api.js';
+import { bdsdc, bdsqr, bidiagonalize, lapack, lasdq, zeros } from '../../src/entries/api.js';
+import type { BdsqrOptions, LnArray } from '../../src/entries/api.js';
 
 const [s, d, ipiv] = [new Float32Array(4), new Float64Array(4), new Int32Array(2)];
 const c = zeros([2, 2], { dtype: 'complex64' });

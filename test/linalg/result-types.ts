@@ -1,6 +1,6 @@
 // Compiled, not run, by result-types.test.ts: each line states the type that a user gets.
 import { expectTypeOf } from 'vitest';
-import * as ln from '../../src/api.js';
+import * as ln from '../../src/entries/api.js';
 
 const d = ln.eye(2);
 const s = ln.eye(2, { dtype: 'float32' });

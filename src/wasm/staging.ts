@@ -1,7 +1,7 @@
 // Copies runs of matrices between arrays and the packed form in which native code takes them.
-import { copyRun } from './strided/copy.js';
-import { widthOf, type DataOf, type DType } from './strided/dtype.js';
-import type { Strided } from './strided/strided.js';
+import { copyRun } from '../strided/copy.js';
+import { widthOf, type DataOf, type DType } from '../strided/dtype.js';
+import type { Strided } from '../strided/strided.js';
 
 /** One matrix of an operand, as native code sees it. A vector is one column. */
 export interface Slot {

@@ -1,7 +1,7 @@
 // `lnarray`: the whole API, with the binary embedded.
 import packed from 'lnarray:binary';
-import { embedded } from './loader.js';
-import { decoderOf, unpack } from './unpack.js';
+import { embedded } from '../wasm/loader.js';
+import { decoderOf, unpack } from '../wasm/unpack.js';
 
 embedded.packed = {
   decoder: () => decoderOf(packed),

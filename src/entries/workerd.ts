@@ -1,6 +1,6 @@
 // `lnarray` in workerd, which cannot compile bytes but imports a .wasm file as a compiled module.
 import compiled from 'lnarray:module';
-import { embedded } from './loader.js';
+import { embedded } from '../wasm/loader.js';
 
 embedded.module = compiled;
 

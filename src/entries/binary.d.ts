@@ -1,6 +1,6 @@
 /** The compressed binary, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
-  const packed: import('./unpack.js').Packed;
+  const packed: import('../wasm/unpack.js').Packed;
   export default packed;
 }
 

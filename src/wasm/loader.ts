@@ -1,6 +1,6 @@
 // Where the compiled module comes from.
-import { describe } from './errors.js';
-import { checkArity } from './options.js';
+import { describe } from '../errors.js';
+import { checkArity } from '../options.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
 type CompiledModule = object;

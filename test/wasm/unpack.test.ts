@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import packed from 'lnarray:binary';
 import { expect, test } from 'vitest';
 import { compress } from '../scripts/wasm/embed.mjs';
-import { decoderOf, unpack } from '../src/unpack.js';
-import { numbers } from './support/matrices.js';
+import { decoderOf, unpack } from '../../src/wasm/unpack.js';
+import { numbers } from '../support/matrices.js';
 
 const decoder = new WebAssembly.Module(decoderOf(packed));
 
 test('the embedded binary is the built one', () => {
-  const built = readFileSync(new URL('../build/lnarray.wasm', import.meta.url));
+  const built = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
   expect(built.equals(unpack(packed, decoder))).toBe(true);
 });
 

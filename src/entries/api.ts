@@ -1,0 +1,10 @@
+// What every entry point exports, whichever way it gets the binary.
+export { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
+export { init, type BinarySource } from '../wasm/loader.js';
+export * from '../array/index.js';
+export * from '../interop/index.js';
+export * from '../io/index.js';
+export * from '../linalg/index.js';
+export * from '../random/index.js';
+/** LAPACK's routines under their own names. docs/lapack.md lists the arguments of each. */
+export * as lapack from '../lapack/index.js';
