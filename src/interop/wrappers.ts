@@ -1,6 +1,6 @@
 // The public namespace `wrappers`: versions of other libraries' functions that return `LnArray`s.
 import { checkFunction } from '../strided/arguments.js';
-import { adopt } from '../array/create.js';
+import { adopt } from '../array/create/basic.js';
 import type { Complex } from '../strided/dtype.js';
 import { isComplexScalar, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';

@@ -4,7 +4,7 @@ import type { LnArray } from '../array/lnarray.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
-import { named, type RealArray, type Results } from './results.js';
+import { named, type RealArray, type Results } from '../array/results.js';
 
 /** The options of `bdsdc`. */
 export interface BdsdcOptions extends FailureOptions {

@@ -1,4 +1,4 @@
-import { diagonalOf, fillOnes } from '../array/create.js';
+import { diagonalOf, fillOnes } from '../array/create/basic.js';
 import type { DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { wrap, type LnArray } from '../array/lnarray.js';
@@ -6,7 +6,7 @@ import { allocate, type Strided } from '../strided/strided.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
 import { converge } from '../ops/bidiagonal.js';
-import { inOrder, type Results } from './results.js';
+import { inOrder, type Results } from '../array/results.js';
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {

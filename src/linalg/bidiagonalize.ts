@@ -4,7 +4,7 @@ import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 
-import { inOrder, type FloatArray, type RealArray, type Results } from './results.js';
+import { inOrder, type FloatArray, type RealArray, type Results } from '../array/results.js';
 
 /** The factors in a = u B vh, where B has the diagonal d, and e above it or, for `'L'`, below. */
 export type BidiagonalizeResult<A> = Results<

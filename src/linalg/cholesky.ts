@@ -3,7 +3,7 @@ import { wrap } from '../array/lnarray.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, readOptions } from '../options.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** The options of `cholesky`. */
 export interface CholeskyOptions extends FailureOptions {

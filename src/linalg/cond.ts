@@ -11,7 +11,7 @@ import { invCall } from '../ops/exact.js';
 import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from '../ops/norms.js';
 import type { MatrixOrder } from '../ops/norms.js';
 import { rescaled } from '../ops/rescale.js';
-import type { RealArray } from './results.js';
+import type { RealArray } from '../array/results.js';
 
 /** The options of `cond`. */
 export interface CondOptions extends FailureOptions {

@@ -6,8 +6,8 @@ import { LinAlgError } from '../errors.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
 import { eigCall, eighCall } from '../ops/eigen.js';
-import { named } from './results.js';
-import type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
+import { named } from '../array/results.js';
+import type { ComplexArray, FloatArray, RealArray, Results } from '../array/results.js';
 
 /** The options of `eigh` and `eigvalsh`. */
 export interface EighOptions<B = ArrayInput> extends FailureOptions {

@@ -7,7 +7,7 @@ export * from './det.js';
 export * from './lu.js';
 export * from './matmul.js';
 export * from './qr.js';
-export type { ComplexArray, FloatArray, RealArray, Results } from './results.js';
+export type { ComplexArray, FloatArray, RealArray, Results } from '../array/results.js';
 export * from './solve.js';
 export * from './svd.js';
 export type { LazyInverse, LazyPseudoinverse } from '../array/lnarray.js';

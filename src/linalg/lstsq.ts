@@ -8,7 +8,7 @@ import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../ops/le
 import type { RankOptions, Side } from '../ops/least.js';
 import type { LazyOperand, Operand } from '../ops/operands.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import { named, type FloatArray, type RealArray, type Results } from './results.js';
+import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
 
 export type { RankOptions };
 

@@ -4,7 +4,7 @@ import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { luCall } from '../ops/lu.js';
-import { named, type FloatArray, type Results } from './results.js';
+import { named, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `lu`. */
 export interface LuOptions extends FailureOptions {

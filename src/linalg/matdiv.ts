@@ -5,7 +5,7 @@ import { raiseFailures } from '../stack/failures.js';
 import { checkArity, readOptions } from '../options.js';
 import { divideEitherWay } from '../ops/fallback.js';
 import { RANK_OPTIONS, type RankOptions, type Side } from '../ops/least.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {
   const chosen = readOptions(fn, options, RANK_OPTIONS);

@@ -5,7 +5,7 @@ import { readOptions } from '../options.js';
 import { present } from '../ops/lazy.js';
 import type { Multipliable, Operand } from '../ops/operands.js';
 import { multiplyTerms, toTerm } from '../ops/terms.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** Whether the last argument is an object that is none of the forms of an array. */
 function isOptions(last: unknown): boolean {

@@ -10,7 +10,7 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
 import { coreSizes } from '../ops/checks.js';
 import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../ops/norms.js';
-import type { RealArray } from './results.js';
+import type { RealArray } from '../array/results.js';
 
 /** The options of `vectorNorm`. */
 export interface VectorNormOptions {

@@ -7,7 +7,7 @@ import { checkArity, oneOf, readOptions } from '../options.js';
 import { product } from '../ops/product.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';
-import { named, type FloatArray, type Results } from './results.js';
+import { named, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `polar`. */
 export interface PolarOptions extends FailureOptions {

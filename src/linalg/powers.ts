@@ -1,7 +1,7 @@
 // Functions of a square matrix.
 import { readInteger } from '../strided/arguments.js';
 import { asDType, cast } from '../strided/copy.js';
-import { fillOnes } from '../array/create.js';
+import { fillOnes } from '../array/create/basic.js';
 import { floatOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
@@ -13,7 +13,7 @@ import { coreSizes } from '../ops/checks.js';
 import { diagonals } from '../ops/diagonals.js';
 import { invCall } from '../ops/exact.js';
 import { product } from '../ops/product.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** a^n for n ≥ 1, by repeated squaring. For n = 1 it is `a` itself. */
 function power(fn: string, a: Strided, n: number): Strided {

@@ -11,7 +11,7 @@ import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from '../ops/checks.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** The option of `vecdot` and `cross`. */
 export interface VectorAxisOptions {

@@ -6,7 +6,7 @@ import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, option, readOptions, type Option } from '../options.js';
 import { lqCall, qrCall, type QrMode } from '../ops/qr.js';
-import { named, type FloatArray, type Results } from './results.js';
+import { named, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `qr`. */
 export interface QrOptions extends FailureOptions {

@@ -17,7 +17,7 @@ import { eighCall } from '../ops/eigen.js';
 import { singularValues, vectorNorms } from '../ops/norms.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** The options of `matrixRank`. A threshold is a number, or an array that broadcasts with the stack. */
 export interface MatrixRankOptions extends FailureOptions {

@@ -3,7 +3,7 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
-import { named, type ComplexArray, type FloatArray, type Results } from './results.js';
+import { named, type ComplexArray, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `schur`. */
 export interface SchurOptions extends FailureOptions {

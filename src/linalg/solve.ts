@@ -7,7 +7,7 @@ import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
 import { present } from '../ops/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /**
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.

@@ -4,7 +4,7 @@ import { execute } from '../broadcast.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
-import { named, type FloatArray, type RealArray, type Results } from './results.js';
+import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
 
 /** The options of `svdvals`. */
 export interface SvdvalsOptions extends FailureOptions {

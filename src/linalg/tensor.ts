@@ -10,7 +10,7 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { checkArity, readOptions, unchecked } from '../options.js';
 import { invCall, solveCall } from '../ops/exact.js';
 import { product } from '../ops/product.js';
-import type { FloatArray } from './results.js';
+import type { FloatArray } from '../array/results.js';
 
 /** The option of `tensordot`. */
 export interface TensordotOptions {

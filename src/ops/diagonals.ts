@@ -1,4 +1,4 @@
-import { diagonalOf } from '../array/create.js';
+import { diagonalOf } from '../array/create/basic.js';
 import { viewOf, type Strided } from '../strided/strided.js';
 
 /** A view of the diagonal `k` of each matrix: (...,m,n) to (...,length). */

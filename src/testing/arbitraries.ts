@@ -5,7 +5,7 @@
 import type * as FastCheck from 'fast-check';
 import { isDType, readLength, readShape } from '../strided/arguments.js';
 import { cast, copyInto } from '../strided/copy.js';
-import { diagonalOf } from '../array/create.js';
+import { diagonalOf } from '../array/create/basic.js';
 import { isComplex, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
 import { abs, add, div } from '../strided/elementwise.js';
 import { wrap, type LnArray } from '../array/lnarray.js';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import packed from 'lnarray:binary';
 import { expect, test } from 'vitest';
-import { compress } from '../scripts/wasm/embed.mjs';
+import { compress } from '../../scripts/wasm/embed.mjs';
 import { decoderOf, unpack } from '../../src/wasm/unpack.js';
 import { numbers } from '../support/matrices.js';
 

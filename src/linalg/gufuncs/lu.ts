@@ -6,7 +6,7 @@ import { formatShape, ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { checkPivots } from '../../ops/factored.js';
-import { named, type FloatArray, type Results } from '../results.js';
+import { named, type FloatArray, type Results } from '../../array/results.js';
 import { checkArity } from '../../options.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 

@@ -3,7 +3,7 @@ import type { ArrayInput } from '../../strided/input.js';
 import { wrap } from '../../array/lnarray.js';
 import type { Strided } from '../../strided/strided.js';
 import type { FailureOptions } from '../../stack/failures.js';
-import { named, type FloatArray, type Results } from '../results.js';
+import { named, type FloatArray, type Results } from '../../array/results.js';
 import { checkArity } from '../../options.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 

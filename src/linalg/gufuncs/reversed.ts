@@ -3,7 +3,7 @@ import { div, type ResultOf } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { product } from '../../ops/product.js';
-import type { FloatArray } from '../results.js';
+import type { FloatArray } from '../../array/results.js';
 import { checkArity } from '../../options.js';
 
 /** The matrix product a b, with the operands the other way round. */

@@ -1,6 +1,6 @@
 // The basic ways to make an array.
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, readOptions, unchecked } from '../options.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,
   integerOption,
@@ -11,13 +11,13 @@ import {
   splitOptions,
   type DTypeOptions,
   type ShapeInput,
-} from '../strided/arguments.js';
-import { asDType, cast, copyInto } from '../strided/copy.js';
-import type { DType } from '../strided/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { LnArray, wrap } from './lnarray.js';
-import { allocate, viewOf, type Strided } from '../strided/strided.js';
-import { reshape } from '../strided/views.js';
+} from '../../strided/arguments.js';
+import { asDType, cast, copyInto } from '../../strided/copy.js';
+import type { DType } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { LnArray, wrap } from '../lnarray.js';
+import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { reshape } from '../../strided/views.js';
 
 /** The options of `array` and `asarray`. */
 export interface ArrayOptions<D extends DType = DType> extends DTypeOptions<D> {

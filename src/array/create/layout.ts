@@ -1,9 +1,9 @@
 // Conversions that promise a layout, a kind of dtype or finite values.
-import { describe, LinAlgError } from '../errors.js';
-import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
-import { dtypeOption, readDTypeOptions, type DTypeOptions } from '../strided/arguments.js';
-import { asDType, cast, packed } from '../strided/copy.js';
-import { adopt } from './create.js';
+import { describe, LinAlgError } from '../../errors.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
+import { dtypeOption, readDTypeOptions, type DTypeOptions } from '../../strided/arguments.js';
+import { asDType, cast, packed } from '../../strided/copy.js';
+import { adopt } from './basic.js';
 import {
   floatOf,
   isComplex,
@@ -11,11 +11,11 @@ import {
   widthOf,
   type DType,
   type FloatOf,
-} from '../strided/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { isBroadcast, isContiguous, sizeOf, unravel, type Strided } from '../strided/strided.js';
-import { reversedAxes, withAxis } from '../strided/views.js';
+} from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { isBroadcast, isContiguous, sizeOf, unravel, type Strided } from '../../strided/strided.js';
+import { reversedAxes, withAxis } from '../../strided/views.js';
 
 const REQUIREMENTS = {
   C: 'C',

@@ -1,6 +1,6 @@
 // Arrays made from bytes, iterables and functions.
-import { describe, ShapeError } from '../errors.js';
-import { checkArity, readOptions } from '../options.js';
+import { describe, ShapeError } from '../../errors.js';
+import { checkArity, readOptions } from '../../options.js';
 import {
   checkFunction,
   dtypeOption,
@@ -11,8 +11,8 @@ import {
   splitOptions,
   type DTypeOptions,
   type ShapeInput,
-} from '../strided/arguments.js';
-import { asDType, cast, packed } from '../strided/copy.js';
+} from '../../strided/arguments.js';
+import { asDType, cast, packed } from '../../strided/copy.js';
 import {
   complexOf,
   itemSize,
@@ -24,18 +24,18 @@ import {
   type DType,
   type RealOf,
   type ScalarOf,
-} from '../strided/dtype.js';
-import { elementAt, MAX_HEAP_BYTES, OBJECT_BYTES } from '../strided/elements.js';
-import { readPair, type ResultOf } from '../strided/elementwise.js';
+} from '../../strided/dtype.js';
+import { elementAt, MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
+import { readPair, type ResultOf } from '../../strided/elementwise.js';
 import {
   gather,
   isComplexScalar,
   toStrided,
   type ArrayInput,
   type DTypeOf,
-} from '../strided/input.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { broadcastView, sizeOf, unravel, type Strided } from '../strided/strided.js';
+} from '../../strided/input.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { broadcastView, sizeOf, unravel, type Strided } from '../../strided/strided.js';
 
 /** What a callback may give for one element. An array must be 0-D. */
 export type Element = number | boolean | Complex | LnArray;

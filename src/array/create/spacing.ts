@@ -1,6 +1,6 @@
 // Evenly spaced numbers.
-import { named, type Results } from '../linalg/results.js';
-import { checkArity, flag, option, readOptions, type Option } from '../options.js';
+import { named, type Results } from '../results.js';
+import { checkArity, flag, option, readOptions, type Option } from '../../options.js';
 import {
   dtypeOption,
   integerOption,
@@ -8,15 +8,15 @@ import {
   readLength,
   splitOptions,
   type DTypeOptions,
-} from '../strided/arguments.js';
-import { asDType, cast, copyInto } from '../strided/copy.js';
-import { floatOf, isComplex, type DType, type FloatOf } from '../strided/dtype.js';
-import { div, readPair, sub, type Pair, type ResultOf } from '../strided/elementwise.js';
-import type { ArrayInput } from '../strided/input.js';
-import { modulus } from '../strided/kernels.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { allocate, broadcastView, type Strided } from '../strided/strided.js';
-import { moveaxis, withoutAxis } from '../strided/views.js';
+} from '../../strided/arguments.js';
+import { asDType, cast, copyInto } from '../../strided/copy.js';
+import { floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtype.js';
+import { div, readPair, sub, type Pair, type ResultOf } from '../../strided/elementwise.js';
+import type { ArrayInput } from '../../strided/input.js';
+import { modulus } from '../../strided/kernels.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { allocate, broadcastView, type Strided } from '../../strided/strided.js';
+import { moveaxis, withoutAxis } from '../../strided/views.js';
 
 /** The options that `linspace`, `logspace` and `geomspace` share. */
 export interface SpacingOptions<D extends DType> extends DTypeOptions<D> {

@@ -1,13 +1,18 @@
 // Joining arrays along an axis.
-import { describe, formatShape, ShapeError } from '../errors.js';
-import { checkArity, readOptions, unchecked } from '../options.js';
-import { dtypeOption, integerOption, readAxis, type DTypeOptions } from '../strided/arguments.js';
-import { copyInto } from '../strided/copy.js';
-import { promote, type ComplexDType, type DType } from '../strided/dtype.js';
-import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { allocate, viewOf, type Strided } from '../strided/strided.js';
-import { flattish, withAxis, withoutAxis } from '../strided/views.js';
+import { describe, formatShape, ShapeError } from '../../errors.js';
+import { checkArity, readOptions, unchecked } from '../../options.js';
+import {
+  dtypeOption,
+  integerOption,
+  readAxis,
+  type DTypeOptions,
+} from '../../strided/arguments.js';
+import { copyInto } from '../../strided/copy.js';
+import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
+import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { flattish, withAxis, withoutAxis } from '../../strided/views.js';
 
 /** The dtype that all the members of the union `D` promote to. */
 export type PromoteAll<D extends DType> = DType extends D

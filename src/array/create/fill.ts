@@ -1,5 +1,5 @@
 // Arrays that hold one value throughout.
-import { checkArity, readOptions, unchecked } from '../options.js';
+import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,
   readDTypeOptions,
@@ -7,13 +7,13 @@ import {
   readShape,
   type DTypeOptions,
   type ShapeInput,
-} from '../strided/arguments.js';
-import { copyInto } from '../strided/copy.js';
-import { blank, diagonalOf, fillOnes } from './create.js';
-import type { DType } from '../strided/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { allocate, type Strided } from '../strided/strided.js';
+} from '../../strided/arguments.js';
+import { copyInto } from '../../strided/copy.js';
+import { blank, diagonalOf, fillOnes } from './basic.js';
+import type { DType } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { allocate, type Strided } from '../../strided/strided.js';
 
 /** The options of the `*Like` functions. Each takes the place of that of the model. */
 export interface LikeOptions<D extends DType> extends DTypeOptions<D> {

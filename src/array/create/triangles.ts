@@ -1,18 +1,18 @@
 // Triangles and diagonals of matrices, and their indices.
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, readOptions } from '../options.js';
-import { checkFunction, integerOption, readLength } from '../strided/arguments.js';
-import { cast, copyInto } from '../strided/copy.js';
-import { fillOnes, steps, type DiagonalOptions } from './create.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LnArray } from './lnarray.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { checkArity, readOptions } from '../../options.js';
+import { checkFunction, integerOption, readLength } from '../../strided/arguments.js';
+import { cast, copyInto } from '../../strided/copy.js';
+import { fillOnes, steps, type DiagonalOptions } from './basic.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { wrap, type LnArray } from '../lnarray.js';
 import {
   allocate,
   broadcastView,
   checkAxisCount,
   viewOf,
   type Strided,
-} from '../strided/strided.js';
+} from '../../strided/strided.js';
 
 /** The rows and the columns of some elements of a matrix. */
 export type IndexPair = [rows: LnArray<'int32'>, columns: LnArray<'int32'>];

@@ -1,7 +1,7 @@
 // Large results are made in memory that is not cleared first.
 import { broadcastTo, inv, matmul, qr, zeros } from 'lnarray';
 import { afterEach, expect, test, vi } from 'vitest';
-import { expectSame, randomArray } from './support/matrices.js';
+import { expectSame, randomArray } from '../support/matrices.js';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,20 +1,26 @@
 // Arrays of indices.
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
 import {
   readAxis,
   readIndex,
   readInteger,
   readShape,
   type ShapeInput,
-} from '../strided/arguments.js';
-import { cast, packed } from '../strided/copy.js';
-import { isComplex, widthOf } from '../strided/dtype.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
+} from '../../strided/arguments.js';
+import { cast, packed } from '../../strided/copy.js';
+import { isComplex, widthOf } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { readArrays } from './join.js';
-import { wrap, type LnArray } from './lnarray.js';
-import { allocate, broadcastView, commonShape, sizeOf, type Strided } from '../strided/strided.js';
-import { flattish } from '../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import {
+  allocate,
+  broadcastView,
+  commonShape,
+  sizeOf,
+  type Strided,
+} from '../../strided/strided.js';
+import { flattish } from '../../strided/views.js';
 
 /** What becomes of an index that is out of range: an error (the default), wrapping or clipping. */
 export type IndexMode = 'raise' | 'wrap' | 'clip';

@@ -1,14 +1,19 @@
 // Coordinate grids, and the shorthands that build arrays from ranges written as text.
-import { describe } from '../errors.js';
-import { checkArity, flag, oneOf, readOptions } from '../options.js';
-import { dtypeOption, readShape, splitOptions, type DTypeOptions } from '../strided/arguments.js';
-import { asDType, cast, copyInto } from '../strided/copy.js';
-import { steps } from './create.js';
-import { promote, type Complex, type DType } from '../strided/dtype.js';
-import { isWeak, readPair, weakPromote, type Combined } from '../strided/elementwise.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { joined, type PromoteAll } from './join.js';
-import { wrap, type LnArray } from './lnarray.js';
+import { describe } from '../../errors.js';
+import { checkArity, flag, oneOf, readOptions } from '../../options.js';
+import {
+  dtypeOption,
+  readShape,
+  splitOptions,
+  type DTypeOptions,
+} from '../../strided/arguments.js';
+import { asDType, cast, copyInto } from '../../strided/copy.js';
+import { steps } from './basic.js';
+import { promote, type Complex, type DType } from '../../strided/dtype.js';
+import { isWeak, readPair, weakPromote, type Combined } from '../../strided/elementwise.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { joined, type PromoteAll } from '../shape/join.js';
+import { wrap, type LnArray } from '../lnarray.js';
 import { evenSamples, spacing } from './spacing.js';
 import {
   allocate,
@@ -16,8 +21,8 @@ import {
   checkAxisCount,
   sizeOf,
   type Strided,
-} from '../strided/strided.js';
-import { alongAxis, asColumn, asRow, withAxis, withoutAxis } from '../strided/views.js';
+} from '../../strided/strided.js';
+import { alongAxis, asColumn, asRow, withAxis, withoutAxis } from '../../strided/views.js';
 
 /** The options of `meshgrid`. */
 export interface MeshgridOptions {

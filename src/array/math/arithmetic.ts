@@ -1,17 +1,17 @@
 // Elementwise arithmetic and reductions, as functions of any input.
-import type { LazyOperand } from '../ops/operands.js';
-import { isLazy } from '../ops/terms.js';
-import { checkArity } from '../options.js';
-import * as close from '../strided/close.js';
-import type { CloseOptions } from '../strided/close.js';
-import type { DType, FloatOf } from '../strided/dtype.js';
-import * as elementwise from '../strided/elementwise.js';
-import type { Combined, ResultOf } from '../strided/elementwise.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LazyInverse, type LazyPseudoinverse, type LnArray } from './lnarray.js';
-import * as reduce from '../strided/reduce.js';
-import type { ReduceOptions, SumOf } from '../strided/reduce.js';
-import type { PartOf } from '../strided/views.js';
+import type { LazyOperand } from '../../ops/operands.js';
+import { isLazy } from '../../ops/terms.js';
+import { checkArity } from '../../options.js';
+import * as close from '../../strided/close.js';
+import type { CloseOptions } from '../../strided/close.js';
+import type { DType, FloatOf } from '../../strided/dtype.js';
+import * as elementwise from '../../strided/elementwise.js';
+import type { Combined, ResultOf } from '../../strided/elementwise.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { wrap, type LazyInverse, type LazyPseudoinverse, type LnArray } from '../lnarray.js';
+import * as reduce from '../../strided/reduce.js';
+import type { ReduceOptions, SumOf } from '../../strided/reduce.js';
+import type { PartOf } from '../../strided/views.js';
 
 /** A lazy inverse of the same kind as `P`, which computes in the dtype `D`. */
 type LazyLike<P extends LazyOperand, D extends DType> =

@@ -1,7 +1,7 @@
 // The types and the form of what the linear algebra functions return.
 import type { ComplexOf, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import type { DTypeOf } from '../strided/input.js';
-import { LnArray } from '../array/lnarray.js';
+import { LnArray } from './lnarray.js';
 import type { Strided } from '../strided/strided.js';
 
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
