@@ -1,3 +1,4 @@
+// The copies of copy.h, which also find NaN and Inf, and scale.
 #include "copy.h"
 #include "vector.h"
 

@@ -1,3 +1,4 @@
+// The allocator of heap.h, and the guard zones of the checked build.
 #include "heap.h"
 
 #include <string.h>

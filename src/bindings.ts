@@ -1,7 +1,7 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
+import { formatBytes } from './errors.js';
 import { copyRun } from './strided/copy.js';
 import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './strided/dtype.js';
-import { formatBytes } from './errors.js';
 import { currentModule } from './wasm/loader.js';
 import { stage, type Feed, type Slot } from './wasm/staging.js';
 

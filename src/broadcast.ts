@@ -1,12 +1,12 @@
 // Runs a native operation over a stack: its shape, each operand's strides, and the chunks.
-import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from './strided/dtype.js';
-import type { DType, FloatDType } from './strided/dtype.js';
-import { allocate, commonShape, sizeOf, type Strided } from './strided/strided.js';
 import { withInstance, type Instance, type Job } from './bindings.js';
 import { formatShape, ShapeError } from './errors.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './stack/failures.js';
 import { bindSizes, coreRank, parseSignature } from './stack/signature.js';
 import type { Binding, Operand, Sizes } from './stack/signature.js';
+import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from './strided/dtype.js';
+import type { DType, FloatDType } from './strided/dtype.js';
+import { allocate, commonShape, sizeOf, type Strided } from './strided/strided.js';
 import type { Feed, Slot } from './wasm/staging.js';
 
 /** The staged operands of a chunk take about this much, to stay in the second-level cache. */

@@ -1,3 +1,4 @@
+// The error classes, and how messages name shapes, values and sizes.
 /** Marks an error as ours in every copy of the package, such as its ESM and CommonJS builds. */
 const BRAND = /* @__PURE__ */ Symbol.for('lnarray.error');
 

@@ -1,3 +1,4 @@
+// Checks the options and the number of arguments of a call.
 import { describe } from './errors.js';
 
 /** One option: its default, and what else it may be. */

@@ -1,3 +1,4 @@
+// ml-matrix as a contender.
 import * as ml from 'ml-matrix';
 import { coreOf, unpackEigenpairs } from '../data.mjs';
 import { versionOf } from './version.mjs';

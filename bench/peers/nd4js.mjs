@@ -1,3 +1,4 @@
+// nd4js as a contender.
 import nd from 'nd4js';
 import { coreOf, isStack } from '../data.mjs';
 import { versionOf } from './version.mjs';

@@ -1,3 +1,4 @@
+// numpy-ts as a contender.
 import * as np from 'numpy-ts';
 import { versionOf } from './version.mjs';
 

@@ -1,3 +1,4 @@
+// The installed version of a peer.
 import { readFileSync } from 'node:fs';
 
 /** The installed version of a peer. Not every package exports its package.json. */

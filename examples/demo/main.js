@@ -1,3 +1,4 @@
+// The demo's page: its controls, and the worker that they drive.
 /* global lnarray */
 import { ownPicture } from './picture.js';
 import { plot } from './plot.js';

@@ -1,3 +1,4 @@
+// Takes the SVD of the demo's picture, off the page's thread.
 /* global importScripts, lnarray */
 importScripts('../../dist/lnarray.min.js');
 

@@ -1,3 +1,4 @@
+// The array functions that the package exports.
 export {
   broadcastTo,
   col,

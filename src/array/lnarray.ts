@@ -1,9 +1,10 @@
-import type { FailureOptions } from '../stack/failures.js';
+// The array class, and the types of the lazy inverses that it gives.
 import { inverseOf } from '../ops/inverse.js';
 import { multiplyPair, present } from '../ops/lazy.js';
 import type { RankOptions } from '../ops/least.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
 import { checkArity } from '../options.js';
+import type { FailureOptions } from '../stack/failures.js';
 import { readDType, type ShapeInput } from '../strided/arguments.js';
 import { allclose, type CloseOptions } from '../strided/close.js';
 import { cast } from '../strided/copy.js';

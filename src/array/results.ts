@@ -1,8 +1,8 @@
 // The types and the form of what the linear algebra functions return.
 import type { ComplexOf, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import type { DTypeOf } from '../strided/input.js';
-import { LnArray } from './lnarray.js';
 import type { Strided } from '../strided/strided.js';
+import { LnArray } from './lnarray.js';
 
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
 export type FloatArray<A, B = A> = LnArray<FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;

@@ -1,3 +1,4 @@
+// The modules through which the build hands the binary to an entry point.
 /** The compressed binary, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
   const packed: import('../wasm/unpack.js').Packed;

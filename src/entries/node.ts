@@ -1,11 +1,7 @@
 // The file functions of the package, for paths. It needs no WebAssembly, so it imports no entry point.
 import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { isDType } from '../strided/arguments.js';
-import type { DType } from '../strided/dtype.js';
-import type { ArrayInput } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
-import { MAX_BYTES } from '../strided/strided.js';
 import { describe } from '../errors.js';
 import { elementType, readElements, TYPE_CODES } from '../io/binary.js';
 import { readSeparated } from '../io/fromtext.js';
@@ -26,6 +22,10 @@ import {
   type LimitOptions,
 } from '../io/source.js';
 import { checkArity, readOptions } from '../options.js';
+import { isDType } from '../strided/arguments.js';
+import type { DType } from '../strided/dtype.js';
+import type { ArrayInput } from '../strided/input.js';
+import { MAX_BYTES } from '../strided/strided.js';
 
 /** A path, or a `file:` URL. */
 export type Path = string | URL;

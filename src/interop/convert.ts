@@ -1,7 +1,8 @@
-import { checkFunction } from '../strided/arguments.js';
-import { isLnArray } from '../strided/input.js';
+// Wraps a function of another library so that it takes our arrays.
 import type { LnArray } from '../array/lnarray.js';
 import { checkArity, option, readOptions } from '../options.js';
+import { checkFunction } from '../strided/arguments.js';
+import { isLnArray } from '../strided/input.js';
 
 /** The options of `convert`. */
 export interface ConvertOptions {

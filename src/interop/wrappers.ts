@@ -1,10 +1,10 @@
 // The public namespace `wrappers`: versions of other libraries' functions that return `LnArray`s.
-import { checkFunction } from '../strided/arguments.js';
 import { adopt } from '../array/create/basic.js';
-import type { Complex } from '../strided/dtype.js';
-import { isComplexScalar, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import type { LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
+import { checkFunction } from '../strided/arguments.js';
+import type { Complex } from '../strided/dtype.js';
+import { isComplexScalar, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 
 type Wrapped<T> = [T] extends [ArrayInput] ? LnArray<DTypeOf<T>> : LnArray;
 type IfArray<T> = T extends number | boolean | Complex ? T : T extends ArrayInput ? Wrapped<T> : T;

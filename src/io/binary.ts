@@ -1,7 +1,7 @@
 // Packed binary elements, described as NumPy does: '<f8', '>i2', '|b1'.
+import { describe, formatShape } from '../errors.js';
 import { itemSize, type DType } from '../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../strided/strided.js';
-import { describe, formatShape } from '../errors.js';
 import { checkLimit, dataView } from './source.js';
 
 /** How an element is stored in a file, and the dtype that it is read into. */

@@ -1,9 +1,9 @@
 // Readers of text that is not a table.
-import { DTYPES, type DType } from '../strided/dtype.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../strided/strided.js';
 import { describe, ShapeError } from '../errors.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
+import { DTYPES, type DType } from '../strided/dtype.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { splitFields } from './fields.js';
 import { impliedNotation, notationOptions, storeField, type NotationOptions } from './numbers.js';
 import {

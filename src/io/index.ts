@@ -1,3 +1,4 @@
+// The file functions that the package exports.
 export {
   fromregex,
   fromstring,

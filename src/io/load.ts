@@ -1,3 +1,4 @@
+// Reads .npy and .npz files.
 import { LnArray } from '../array/lnarray.js';
 import { describe } from '../errors.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';

@@ -1,6 +1,7 @@
-import type { Complex, DType } from '../strided/dtype.js';
+// The functions that read a text table.
 import { LnArray } from '../array/lnarray.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
+import type { Complex, DType } from '../strided/dtype.js';
 import { countOption, isString, type TextSource } from './source.js';
 import { isScalar, oneOrList, tableOptions, type TableOptions } from './table-options.js';
 import { MISSING_MARKS, readTable } from './table.js';

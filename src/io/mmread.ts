@@ -1,9 +1,10 @@
-import { DTYPES, itemSize, widthOf, type DType } from '../strided/dtype.js';
-import { elementAt } from '../strided/elements.js';
+// Reads Matrix Market files.
 import { LnArray } from '../array/lnarray.js';
-import { allocate, type Strided } from '../strided/strided.js';
 import { describe, formatShape } from '../errors.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
+import { DTYPES, itemSize, widthOf, type DType } from '../strided/dtype.js';
+import { elementAt } from '../strided/elements.js';
+import { allocate, type Strided } from '../strided/strided.js';
 import { narrowIntegers } from './binary.js';
 import type { Line } from './fields.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';

@@ -1,9 +1,10 @@
+// Writes Matrix Market files.
+import { formatShape, ShapeError } from '../errors.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
 import { cast } from '../strided/copy.js';
 import { floatText } from '../strided/digits.js';
 import { floatOf, widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
 import { checkWritten, stringOption } from './source.js';
 

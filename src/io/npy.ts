@@ -1,4 +1,5 @@
 // The .npy format: a mark, a version, a header that is a Python dictionary, and packed elements.
+import { describe, formatShape } from '../errors.js';
 import { packed } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';
 import {
@@ -8,7 +9,6 @@ import {
   viewOf,
   type Strided,
 } from '../strided/strided.js';
-import { describe, formatShape } from '../errors.js';
 import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
 import { checkLimit, dataView, startsWith, toBytes } from './source.js';
 

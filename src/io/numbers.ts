@@ -1,8 +1,8 @@
 // Numbers as text. Nothing here guesses: a field is wholly a number, or it is refused.
-import { isComplex, type Complex, type DType } from '../strided/dtype.js';
-import type { Strided } from '../strided/strided.js';
 import { describe } from '../errors.js';
 import { oneOf, option, type Option } from '../options.js';
+import { isComplex, type Complex, type DType } from '../strided/dtype.js';
+import type { Strided } from '../strided/strided.js';
 import { isString } from './source.js';
 
 /** The options that say how numbers are written. */

@@ -1,6 +1,6 @@
 // The % formats of C and Python, for numbers.
-import { floatText, roundedText } from '../strided/digits.js';
 import { describe } from '../errors.js';
+import { floatText, roundedText } from '../strided/digits.js';
 
 const CONVERSION = /%(?:%|([-+ 0]{0,4})(\d{0,3})(?:\.(\d{0,2}))?[lh]?([diueEfFgGs]))?/g;
 /** JavaScript gives up to 100 digits, and ties are found in those beyond the precision. */

@@ -1,8 +1,9 @@
+// Writes .npy and .npz files.
 import { zipSync, type Zippable } from 'fflate/browser';
-import { toStrided, type ArrayInput } from '../strided/input.js';
 import { LnArray } from '../array/lnarray.js';
 import { describe, formatBytes } from '../errors.js';
 import { checkArity } from '../options.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import { writeNpy } from './npy.js';
 
 /** Arrays by name, or a list, whose arrays are named `arr_0`, `arr_1` and so on. */

@@ -1,8 +1,9 @@
+// Writes a text table.
+import { formatShape, ShapeError } from '../errors.js';
+import { checkArity, option, readOptions } from '../options.js';
 import { cast } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, option, readOptions } from '../options.js';
 import { compileFormat } from './printf.js';
 import { checkWritten, isString, stringOption } from './source.js';
 import { oneOrList } from './table-options.js';

@@ -1,7 +1,7 @@
 // The one place where a reader's input becomes bytes or lines of text.
-import { MAX_BYTES } from '../strided/strided.js';
 import { describe, formatBytes } from '../errors.js';
 import { option, type Option } from '../options.js';
+import { MAX_BYTES } from '../strided/strided.js';
 
 /** The contents of a file: a Uint8Array, a Node Buffer, an ArrayBuffer or any other view of one. */
 export type Bytes = ArrayBufferLike | ArrayBufferView;

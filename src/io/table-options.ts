@@ -1,6 +1,7 @@
+// The options of the functions that read a text table.
+import { flag, oneOf, option, type Option } from '../options.js';
 import { DTYPES, type Complex, type DType } from '../strided/dtype.js';
 import { isComplexScalar } from '../strided/input.js';
-import { flag, oneOf, option, type Option } from '../options.js';
 import type { Delimiter } from './fields.js';
 import { notationOptions, type NotationOptions } from './numbers.js';
 import { countOption, isCount, isString, stringOption, type EncodingOptions } from './source.js';

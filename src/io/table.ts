@@ -1,7 +1,7 @@
 // The reader behind loadtxt and genfromtxt: lines, then rows of fields, then numbers.
+import { describe, ShapeError } from '../errors.js';
 import type { Complex, DType } from '../strided/dtype.js';
 import { allocate, rowMajorStrides, viewOf, type Strided } from '../strided/strided.js';
-import { describe, ShapeError } from '../errors.js';
 import { detectDecimal, detectDelimiter, looksLikeValue, type Row } from './dialect.js';
 import { splitFields, stripComment, type Delimiter, type Line } from './fields.js';
 import {

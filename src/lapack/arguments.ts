@@ -1,9 +1,9 @@
 // Checks the arguments of a raw call against the table, so that LAPACK never sees a bad one.
+import { describe, LinAlgError, ShapeError } from '../errors.js';
 import { readLength } from '../strided/arguments.js';
 import { isSingle, realOf, widthOf } from '../strided/dtype.js';
 import type { DataOf, DType, FloatDType } from '../strided/dtype.js';
 import { isTypedArray } from '../strided/typed.js';
-import { describe, LinAlgError, ShapeError } from '../errors.js';
 import type { ArrayParameter, Element, Parameter, Routine, Scalars } from './table.js';
 
 const MAX_INTEGER = 2 ** 31 - 1;

@@ -1,7 +1,7 @@
 // Makes a function of a row of the table. LAPACK works on copies, so it cannot reach the caller's data.
-import { epsilonOf, widthOf, type FloatDType } from '../strided/dtype.js';
 import { withInstance, type FortranArgument, type FortranArray } from '../bindings.js';
 import { copyRun } from '../strided/copy.js';
+import { epsilonOf, widthOf, type FloatDType } from '../strided/dtype.js';
 import { dtypeOf, inputRange, readArguments, type Region } from './arguments.js';
 import { ROUTINES, type Scalars } from './table.js';
 

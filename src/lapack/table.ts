@@ -1,7 +1,7 @@
 // The routines of the `lapack` namespace: their parameters, in order, and their workspace.
-import { isComplex, type FloatDType } from '../strided/dtype.js';
 import { ShapeError } from '../errors.js';
 import { compactLengths } from '../ops/bidiagonal.js';
+import { isComplex, type FloatDType } from '../strided/dtype.js';
 
 type Letter = 'jobu' | 'jobvt' | 'jobz' | 'vect' | 'uplo' | 'compq' | 'side' | 'trans';
 type Size = 'm' | 'n' | 'k' | 'nrhs' | 'ncvt' | 'nru' | 'ncc' | 'sqre';

@@ -1,10 +1,11 @@
+// The SVD of bidiagonal matrices, by divide and conquer.
+import type { LnArray } from '../array/lnarray.js';
+import { named, type RealArray, type Results } from '../array/results.js';
+import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { promote } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import type { LnArray } from '../array/lnarray.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
-import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
-import { named, type RealArray, type Results } from '../array/results.js';
 
 /** The options of `bdsdc`. */
 export interface BdsdcOptions extends FailureOptions {

@@ -1,12 +1,14 @@
-import { diagonalOf, fillOnes } from '../array/create/basic.js';
+// The SVD of bidiagonal matrices, by the QR iteration.
+import { fillOnes } from '../array/create/basic.js';
+import { wrap, type LnArray } from '../array/lnarray.js';
+import { inOrder, type Results } from '../array/results.js';
+import { converge } from '../ops/bidiagonal.js';
+import { diagonals } from '../ops/diagonals.js';
+import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import type { DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { wrap, type LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../strided/strided.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
-import { converge } from '../ops/bidiagonal.js';
-import { inOrder, type Results } from '../array/results.js';
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {
@@ -91,7 +93,7 @@ function iterate<T>(
     if (chosen[name] !== undefined) return toStrided(fn, chosen[name], name);
     const count = isWanted(name) ? size : 0;
     const identity = allocate(fn, name === 'u' ? [count, size] : [size, count], 'bool');
-    if (count > 0) fillOnes(fn, diagonalOf(identity, 0));
+    if (count > 0) fillOnes(fn, diagonals(identity));
     return identity;
   };
   const [s, u, vt, c] = converge(

@@ -1,10 +1,11 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// The reduction to bidiagonal form.
 import { wrap } from '../array/lnarray.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, readOptions } from '../options.js';
 
 import { inOrder, type FloatArray, type RealArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { checkArity, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /** The factors in a = u B vh, where B has the diagonal d, and e above it or, for `'L'`, below. */
 export type BidiagonalizeResult<A> = Results<

@@ -1,9 +1,10 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// The Cholesky factorisation.
 import { wrap } from '../array/lnarray.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, readOptions } from '../options.js';
 import type { FloatArray } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { checkArity, flag, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /** The options of `cholesky`. */
 export interface CholeskyOptions extends FailureOptions {

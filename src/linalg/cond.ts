@@ -1,17 +1,18 @@
-import { asDType } from '../strided/copy.js';
-import { realOf } from '../strided/dtype.js';
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Condition numbers.
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../strided/strided.js';
+import type { RealArray } from '../array/results.js';
 import { attempt } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
-import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
 import { invCall } from '../ops/exact.js';
 import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from '../ops/norms.js';
 import type { MatrixOrder } from '../ops/norms.js';
 import { rescaled } from '../ops/rescale.js';
-import type { RealArray } from '../array/results.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../stack/failures.js';
+import { asDType } from '../strided/copy.js';
+import { realOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import type { Strided } from '../strided/strided.js';
 
 /** The options of `cond`. */
 export interface CondOptions extends FailureOptions {

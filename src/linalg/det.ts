@@ -1,9 +1,10 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Determinants and their logarithms.
 import { wrap } from '../array/lnarray.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, readOptions } from '../options.js';
 import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { checkArity, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /** A determinant as sign · exp(logabsdet). That of a singular matrix has sign 0 and -Infinity. */
 export type SlogdetResult<A> = Results<

@@ -1,13 +1,14 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Eigenvalues and eigenvectors, of general and of Hermitian matrices.
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../strided/strided.js';
-import { execute } from '../broadcast.js';
-import { LinAlgError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
-import { eigCall, eighCall } from '../ops/eigen.js';
 import { named } from '../array/results.js';
 import type { ComplexArray, FloatArray, RealArray, Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { LinAlgError } from '../errors.js';
+import { eigCall, eighCall } from '../ops/eigen.js';
+import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import type { Strided } from '../strided/strided.js';
 
 /** The options of `eigh` and `eigvalsh`. */
 export interface EighOptions<B = ArrayInput> extends FailureOptions {

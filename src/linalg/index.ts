@@ -1,3 +1,4 @@
+// The linear algebra functions that the package exports.
 export type { FailureOptions } from '../stack/failures.js';
 export * from './bdsdc.js';
 export * from './bdsqr.js';

@@ -1,14 +1,15 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Least squares and the pseudoinverse.
 import { wrap, wrapOnce, type LnArray } from '../array/lnarray.js';
+import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { present } from '../ops/lazy.js';
 import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../ops/least.js';
 import type { RankOptions, Side } from '../ops/least.js';
 import type { LazyOperand, Operand } from '../ops/operands.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 export type { RankOptions };
 

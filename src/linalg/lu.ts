@@ -1,10 +1,11 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// The LU factorisation.
 import type { LnArray } from '../array/lnarray.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
-import { luCall } from '../ops/lu.js';
 import { named, type FloatArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { luCall } from '../ops/lu.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /** The options of `lu`. */
 export interface LuOptions extends FailureOptions {

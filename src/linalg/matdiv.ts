@@ -1,11 +1,12 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Division that chooses between solving and least squares.
 import { wrap } from '../array/lnarray.js';
-import type { Strided } from '../strided/strided.js';
-import { raiseFailures } from '../stack/failures.js';
-import { checkArity, readOptions } from '../options.js';
+import type { FloatArray } from '../array/results.js';
 import { divideEitherWay } from '../ops/fallback.js';
 import { RANK_OPTIONS, type RankOptions, type Side } from '../ops/least.js';
-import type { FloatArray } from '../array/results.js';
+import { checkArity, readOptions } from '../options.js';
+import { raiseFailures } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import type { Strided } from '../strided/strided.js';
 
 function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {
   const chosen = readOptions(fn, options, RANK_OPTIONS);

@@ -1,11 +1,12 @@
-import { isComplexScalar, isLnArray, type ArrayInput } from '../strided/input.js';
+// The product of any number of matrices and lazy inverses.
 import { wrapOnce, type Product } from '../array/lnarray.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { readOptions } from '../options.js';
+import type { FloatArray } from '../array/results.js';
 import { present } from '../ops/lazy.js';
 import type { Multipliable, Operand } from '../ops/operands.js';
 import { multiplyTerms, toTerm } from '../ops/terms.js';
-import type { FloatArray } from '../array/results.js';
+import { readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { isComplexScalar, isLnArray, type ArrayInput } from '../strided/input.js';
 
 /** Whether the last argument is an object that is none of the forms of an array. */
 function isOptions(last: unknown): boolean {

@@ -1,9 +1,10 @@
-import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
+// The product of a list of matrices.
 import { wrap, type LnArray } from '../array/lnarray.js';
-import type { DType, FloatOf, Promote } from '../strided/dtype.js';
 import { describe } from '../errors.js';
-import { checkArity } from '../options.js';
 import { chainProduct } from '../ops/chain.js';
+import { checkArity } from '../options.js';
+import type { DType, FloatOf, Promote } from '../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 
 /** The dtype that a list of inputs promotes to. */
 type PromoteAll<

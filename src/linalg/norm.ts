@@ -1,16 +1,17 @@
+// Vector and matrix norms.
+import { wrap } from '../array/lnarray.js';
+import type { RealArray } from '../array/results.js';
+import { describe, formatShape, ShapeError } from '../errors.js';
+import { coreSizes } from '../ops/checks.js';
+import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../ops/norms.js';
+import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { readAxes } from '../strided/arguments.js';
 import { asDType } from '../strided/copy.js';
 import { realOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { wrap } from '../array/lnarray.js';
 import type { Strided } from '../strided/strided.js';
 import { permuted, reshape } from '../strided/views.js';
-import { describe, formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../options.js';
-import { coreSizes } from '../ops/checks.js';
-import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../ops/norms.js';
-import type { RealArray } from '../array/results.js';
 
 /** The options of `vectorNorm`. */
 export interface VectorNormOptions {

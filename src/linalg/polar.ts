@@ -1,13 +1,14 @@
-import { add, div, mul } from '../strided/elementwise.js';
-import { toStrided, type ArrayInput } from '../strided/input.js';
-import { adjoint, asRow, asScalar } from '../strided/views.js';
+// The polar decomposition.
+import { named, type FloatArray, type Results } from '../array/results.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
 import { product } from '../ops/product.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';
-import { named, type FloatArray, type Results } from '../array/results.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { add, div, mul } from '../strided/elementwise.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import { adjoint, asRow, asScalar } from '../strided/views.js';
 
 /** The options of `polar`. */
 export interface PolarOptions extends FailureOptions {

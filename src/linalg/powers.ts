@@ -1,19 +1,19 @@
 // Functions of a square matrix.
-import { readInteger } from '../strided/arguments.js';
-import { asDType, cast } from '../strided/copy.js';
 import { fillOnes } from '../array/create/basic.js';
-import { floatOf } from '../strided/dtype.js';
-import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import { allocate, type Strided } from '../strided/strided.js';
+import type { FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, readOptions } from '../options.js';
 import { coreSizes } from '../ops/checks.js';
 import { diagonals } from '../ops/diagonals.js';
 import { invCall } from '../ops/exact.js';
 import { product } from '../ops/product.js';
-import type { FloatArray } from '../array/results.js';
+import { checkArity, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { readInteger } from '../strided/arguments.js';
+import { asDType, cast } from '../strided/copy.js';
+import { floatOf } from '../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import { allocate, type Strided } from '../strided/strided.js';
 
 /** a^n for n ≥ 1, by repeated squaring. For n = 1 it is `a` itself. */
 function power(fn: string, a: Strided, n: number): Strided {

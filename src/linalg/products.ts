@@ -1,17 +1,17 @@
 // Products of vectors and of matrices, other than matmul. NaN and Inf pass through them.
+import { wrap } from '../array/lnarray.js';
+import type { FloatArray } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { coreSizes } from '../ops/checks.js';
+import { checkArity, readOptions } from '../options.js';
 import { integerOption, readAxis } from '../strided/arguments.js';
 import { asDType, copyInto } from '../strided/copy.js';
 import { floatOf, promote } from '../strided/dtype.js';
 import { mul, sub } from '../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { wrap } from '../array/lnarray.js';
 import { allocate, commonShape, type Strided } from '../strided/strided.js';
 import * as views from '../strided/views.js';
-import { execute } from '../broadcast.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, readOptions } from '../options.js';
-import { coreSizes } from '../ops/checks.js';
-import type { FloatArray } from '../array/results.js';
 
 /** The option of `vecdot` and `cross`. */
 export interface VectorAxisOptions {

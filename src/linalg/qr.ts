@@ -1,12 +1,13 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// The QR and LQ factorisations.
 import { wrap, type LnArray } from '../array/lnarray.js';
+import { named, type FloatArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { lqCall, qrCall, type QrMode } from '../ops/qr.js';
+import { checkArity, flag, option, readOptions, type Option } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';
 import { conjugated } from '../strided/views.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, option, readOptions, type Option } from '../options.js';
-import { lqCall, qrCall, type QrMode } from '../ops/qr.js';
-import { named, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `qr`. */
 export interface QrOptions extends FailureOptions {

@@ -1,23 +1,23 @@
 // The numerical rank of a matrix, and the subspaces that it divides.
+import { wrap, type LnArray } from '../array/lnarray.js';
+import type { FloatArray } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { eighCall } from '../ops/eigen.js';
+import { singularValues, vectorNorms } from '../ops/norms.js';
+import { rescaled } from '../ops/rescale.js';
+import { svdCall } from '../ops/svd.js';
+import { checkArity, flag, readOptions, unchecked } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toleranceOption } from '../strided/close.js';
 import { cast } from '../strided/copy.js';
 import { epsilonOf, isComplex } from '../strided/dtype.js';
 import { mul } from '../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { wrap, type LnArray } from '../array/lnarray.js';
 import { sliced } from '../strided/slice.js';
 import { allocate, commonShape, type Strided } from '../strided/strided.js';
 import { adjoint, asColumn, fromColumn, reshape } from '../strided/views.js';
 import { walk, type Kernel } from '../strided/walk.js';
-import { execute } from '../broadcast.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, readOptions, unchecked } from '../options.js';
-import { eighCall } from '../ops/eigen.js';
-import { singularValues, vectorNorms } from '../ops/norms.js';
-import { rescaled } from '../ops/rescale.js';
-import { svdCall } from '../ops/svd.js';
-import type { FloatArray } from '../array/results.js';
 
 /** The options of `matrixRank`. A threshold is a number, or an array that broadcasts with the stack. */
 export interface MatrixRankOptions extends FailureOptions {

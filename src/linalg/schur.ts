@@ -1,9 +1,10 @@
+// The Schur decomposition.
+import { named, type ComplexArray, type FloatArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { complexOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
-import { named, type ComplexArray, type FloatArray, type Results } from '../array/results.js';
 
 /** The options of `schur`. */
 export interface SchurOptions extends FailureOptions {

@@ -1,13 +1,14 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// Exact division from either side, and the inverse.
 import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
+import type { FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, readOptions } from '../options.js';
 import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
 import { present } from '../ops/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import type { FloatArray } from '../array/results.js';
+import { checkArity, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /**
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.

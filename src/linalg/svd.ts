@@ -1,10 +1,11 @@
-import { toStrided, type ArrayInput } from '../strided/input.js';
+// The singular value decomposition.
 import { wrap } from '../array/lnarray.js';
-import { execute } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, flag, oneOf, readOptions } from '../options.js';
-import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
 import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
+import { execute } from '../broadcast.js';
+import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
+import { checkArity, flag, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /** The options of `svdvals`. */
 export interface SvdvalsOptions extends FailureOptions {

@@ -1,16 +1,16 @@
 // Products and division in which groups of axes stand for the rows and columns of one matrix.
-import { integerOption, readAxes, readLength } from '../strided/arguments.js';
-import { toStrided, type ArrayInput } from '../strided/input.js';
 import { wrap } from '../array/lnarray.js';
-import { sizeOf, type Strided } from '../strided/strided.js';
-import { permuted, reshape } from '../strided/views.js';
+import type { FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
 import { describe, formatShape, ShapeError } from '../errors.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { checkArity, readOptions, unchecked } from '../options.js';
 import { invCall, solveCall } from '../ops/exact.js';
 import { product } from '../ops/product.js';
-import type { FloatArray } from '../array/results.js';
+import { checkArity, readOptions, unchecked } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { integerOption, readAxes, readLength } from '../strided/arguments.js';
+import { toStrided, type ArrayInput } from '../strided/input.js';
+import { sizeOf, type Strided } from '../strided/strided.js';
+import { permuted, reshape } from '../strided/views.js';
 
 /** The option of `tensordot`. */
 export interface TensordotOptions {

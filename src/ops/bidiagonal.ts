@@ -1,9 +1,9 @@
 // What the functions for bidiagonal matrices share.
-import { isSingle, type DType } from '../strided/dtype.js';
-import type { Strided } from '../strided/strided.js';
 import { attempt, type Call } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { CODES, raiseFailures, type FailureOptions } from '../stack/failures.js';
+import { isSingle, type DType } from '../strided/dtype.js';
+import type { Strided } from '../strided/strided.js';
 
 /** The largest matrix that bdsdc does not divide: LAPACK's SMLSIZ. */
 export const LEAF = 25;

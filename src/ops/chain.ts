@@ -1,8 +1,8 @@
 // Products of any number of matrices, grouped so that they take the fewest multiplications.
+import { formatShape, ShapeError } from '../errors.js';
 import { floatOf, promote, type DType, type FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { asColumn, asRow, fromColumn, withoutAxis } from '../strided/views.js';
-import { formatShape, ShapeError } from '../errors.js';
 import { product } from './product.js';
 
 type Shape = readonly number[];

@@ -1,5 +1,6 @@
-import type { Strided } from '../strided/strided.js';
+// The native calls for eigenproblems.
 import type { Call } from '../broadcast.js';
+import type { Strided } from '../strided/strided.js';
 
 export interface EighRequest {
   vectors: boolean;

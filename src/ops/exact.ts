@@ -1,7 +1,7 @@
 // Exact division by a square matrix, through its LU factorisation.
-import type { Strided } from '../strided/strided.js';
 import type { Call } from '../broadcast.js';
 import { bindSizes, parseSignature } from '../stack/signature.js';
+import type { Strided } from '../strided/strided.js';
 
 /** The call for x in a x = b. */
 export function solveCall(fn: string, a: Strided, b: Strided): Call {

@@ -1,9 +1,9 @@
 // Division with stored factors. Each method's pair of factors serves both sides.
+import { attempt, type Attempt, type Call } from '../broadcast.js';
 import { cast } from '../strided/copy.js';
 import { isComplex, type FloatDType } from '../strided/dtype.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { conjugated, transposed } from '../strided/views.js';
-import { attempt, type Attempt, type Call } from '../broadcast.js';
 import { pinvCall, shorterSide, type Side } from './least.js';
 import { luCall } from './lu.js';
 import { lqCall, qrCall } from './qr.js';

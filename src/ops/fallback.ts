@@ -1,9 +1,9 @@
 // Division that is exact where it can be, and by least squares elsewhere.
+import { attempt, type Attempt } from '../broadcast.js';
+import { CODES, type Outcome } from '../stack/failures.js';
 import { cast, copyInto } from '../strided/copy.js';
 import { broadcastView, rowMajorStrides, unravel, viewOf } from '../strided/strided.js';
 import type { Strided } from '../strided/strided.js';
-import { attempt, type Attempt } from '../broadcast.js';
-import { CODES, type Outcome } from '../stack/failures.js';
 import { rsolveCall, solveCall } from './exact.js';
 import { lstsqCall, type Side } from './least.js';
 

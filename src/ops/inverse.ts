@@ -1,12 +1,12 @@
 // A lazy inverse as a plain record: what can be done to one, and division by one.
+import { attempt, type Attempt } from '../broadcast.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { raiseFailures } from '../stack/failures.js';
 import { asDType, cast } from '../strided/copy.js';
 import { floatOf, type FloatDType } from '../strided/dtype.js';
 import { div, mul, readPair } from '../strided/elementwise.js';
 import { allocate, viewOf, type Strided } from '../strided/strided.js';
 import { asColumn, conjugated, fromRow, transposed } from '../strided/views.js';
-import { attempt, type Attempt } from '../broadcast.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { raiseFailures } from '../stack/failures.js';
 import { checkSquare, invCall, rsolveCall, solveCall } from './exact.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
 import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './least.js';

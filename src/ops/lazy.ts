@@ -1,12 +1,12 @@
 // The callable objects that users know as lazy inverses. Their public types are beside `LnArray`.
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS } from '../stack/failures.js';
 import { readAxis } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
 import type { DType } from '../strided/dtype.js';
 import { toRepr } from '../strided/print.js';
 import { sizeOf, type Strided } from '../strided/strided.js';
 import { swapaxes } from '../strided/views.js';
-import { FAILURE_OPTIONS } from '../stack/failures.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
 import { conjugatedInverse, factoredInverse, formInverse, scaledInverse } from './inverse.js';
 import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.js';
 import { RANK_OPTIONS } from './least.js';

@@ -1,10 +1,10 @@
 // Division in the sense of least squares, and the pseudoinverse.
+import { execute, type Call } from '../broadcast.js';
+import { option, type Option } from '../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import type { Sizes } from '../stack/signature.js';
 import type { Strided } from '../strided/strided.js';
 import { asColumn, fromRow } from '../strided/views.js';
-import { execute, type Call } from '../broadcast.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { option, type Option } from '../options.js';
-import type { Sizes } from '../stack/signature.js';
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';

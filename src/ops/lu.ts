@@ -1,5 +1,6 @@
-import type { Strided } from '../strided/strided.js';
+// The native call for the LU factorisation.
 import type { Call } from '../broadcast.js';
+import type { Strided } from '../strided/strided.js';
 
 /**
  * The call whose outputs are l, u and the pivots. If `packed`, l is empty and u is the transposed

@@ -1,12 +1,12 @@
 // Norms over the trailing axes of a record. The results are in double precision.
+import { execute } from '../broadcast.js';
+import { ShapeError } from '../errors.js';
+import type { FailureOptions } from '../stack/failures.js';
 import { packed } from '../strided/copy.js';
 import { floatOf, widthOf, type DataOf } from '../strided/dtype.js';
 import { modulus } from '../strided/kernels.js';
 import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 import { transposed } from '../strided/views.js';
-import { execute } from '../broadcast.js';
-import { ShapeError } from '../errors.js';
-import type { FailureOptions } from '../stack/failures.js';
 import { svdCall } from './svd.js';
 
 /** The orders of a matrix norm. */

@@ -1,6 +1,7 @@
+// The native call for the product of two matrices.
+import { execute } from '../broadcast.js';
 import type { FloatDType } from '../strided/dtype.js';
 import type { Strided } from '../strided/strided.js';
-import { execute } from '../broadcast.js';
 
 /** The matrix product, with NumPy's rules for vectors. NaN and Inf pass through it. */
 export function product(fn: string, a: Strided, b: Strided, dtype?: FloatDType): Strided {

@@ -1,5 +1,6 @@
-import type { Strided } from '../strided/strided.js';
+// The native calls for the QR and LQ factorisations.
 import type { Call } from '../broadcast.js';
+import type { Strided } from '../strided/strided.js';
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
 

@@ -1,3 +1,4 @@
+// Exact scaling of matrices that are near overflow or underflow.
 import { cast, packed } from '../strided/copy.js';
 import { floatOf, isSingle, realOf, widthOf } from '../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../strided/strided.js';

@@ -1,7 +1,8 @@
-import { isComplex } from '../strided/dtype.js';
-import type { Strided } from '../strided/strided.js';
+// The native call for the SVD.
 import type { Call } from '../broadcast.js';
 import { formatShape } from '../errors.js';
+import { isComplex } from '../strided/dtype.js';
+import type { Strided } from '../strided/strided.js';
 
 /** In the order of the enum in native/ops/svd.c. With no driver named, gesvd backs up gesdd. */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;

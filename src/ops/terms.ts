@@ -1,8 +1,8 @@
 // Products whose terms are arrays or lazy inverses. Every division is one: solve(a, b) is a⁻¹ b.
+import { raiseFailures, type FailureOptions, type Outcome } from '../stack/failures.js';
 import { toStrided } from '../strided/input.js';
 import { sizeOf, unravel, type Strided } from '../strided/strided.js';
 import { checkBounds } from '../strided/typed.js';
-import { raiseFailures, type FailureOptions, type Outcome } from '../stack/failures.js';
 import { asMatrix, chainDType, chainProduct, chainStack } from './chain.js';
 import { dropVectorAxes, foldChain } from './chain.js';
 import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js';

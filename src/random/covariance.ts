@@ -1,3 +1,4 @@
+// Factors a covariance matrix, for multivariate normal numbers.
 import { LinAlgError } from '../errors.js';
 
 /**

@@ -1,3 +1,7 @@
+// NumPy's Generator: a seeded stream and its distributions.
+import { LnArray } from '../array/lnarray.js';
+import { formatShape, ShapeError } from '../errors.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../options.js';
 import {
   integerOption,
   readShape,
@@ -12,10 +16,7 @@ import {
   type RealDType,
 } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { LnArray } from '../array/lnarray.js';
 import { allocate, type Strided } from '../strided/strided.js';
-import { formatShape, ShapeError } from '../errors.js';
-import { checkArity, flag, oneOf, readOptions, unchecked } from '../options.js';
 import { factorCovariance } from './covariance.js';
 import { drawEach, readParameter, readProbabilities } from './parameters.js';
 import { Pcg64 } from './pcg64.js';

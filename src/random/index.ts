@@ -1,1 +1,2 @@
+// Exports the `random` namespace.
 export * as random from './namespace.js';

@@ -1,9 +1,9 @@
 // NumPy's older functions, which share one stream.
-import { readShape, type ShapeInput } from '../strided/arguments.js';
 import { LnArray } from '../array/lnarray.js';
-import { allocate } from '../strided/strided.js';
 import { describe } from '../errors.js';
 import { checkArity } from '../options.js';
+import { readShape, type ShapeInput } from '../strided/arguments.js';
+import { allocate } from '../strided/strided.js';
 import { Mt19937 } from './mt19937.js';
 import { entropyOf } from './seed.js';
 

@@ -1,3 +1,4 @@
+// The bit generator behind `rand` and `randn`.
 const WORDS = 624;
 const MIDDLE = 397;
 

@@ -1,11 +1,11 @@
 // The arguments of distributions: arrays that broadcast against each other and the result.
+import { LnArray } from '../array/lnarray.js';
+import { formatShape, ShapeError } from '../errors.js';
 import { readShape } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
 import { epsilonOf, isComplex, type DType } from '../strided/dtype.js';
 import { toStrided } from '../strided/input.js';
-import { LnArray } from '../array/lnarray.js';
 import { allocate, broadcastView, commonShape, sizeOf, type Strided } from '../strided/strided.js';
-import { formatShape, ShapeError } from '../errors.js';
 
 /** A packed float64 copy of an argument that must be real and finite. */
 export function readParameter(fn: string, name: string, input: unknown): Strided<'float64'> {

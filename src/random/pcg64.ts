@@ -1,3 +1,4 @@
+// The bit generator behind `defaultRng`.
 import { expandSeed } from './seed.js';
 
 // The 128-bit multiplier, in 32-bit limbs from the least significant.

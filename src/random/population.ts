@@ -1,3 +1,4 @@
+// Reads the items that a sample is drawn from.
 import { readAxis, readLength } from '../strided/arguments.js';
 import { packed } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';

@@ -1,3 +1,4 @@
+// Turns a seed into a generator's first state.
 import { describe } from '../errors.js';
 
 /** A non-negative integer of any size, or a list of them. */

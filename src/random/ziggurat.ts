@@ -1,3 +1,4 @@
+// Normal numbers, by the ziggurat method.
 import type { Pcg64 } from './pcg64.js';
 
 // Marsaglia and Tsang's ziggurat covers exp(-x²/2) with 256 layers of equal area. Layer 1 is the

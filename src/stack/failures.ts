@@ -1,7 +1,7 @@
 // What becomes of the matrices that native code could not do.
-import { unravel } from '../strided/strided.js';
 import { LinAlgError, type LinAlgErrorCode } from '../errors.js';
 import { flag, oneOf } from '../options.js';
+import { unravel } from '../strided/strided.js';
 
 /** What to do about a numerical failure. */
 export interface FailureOptions {

@@ -4,8 +4,8 @@
 // - An axis marked `?` is absent if its input is exactly 1-D, and is then absent from the outputs.
 // - An operand has the dtype of the computation, unless it ends in `:real`, `:complex` or `:int`.
 // - A matrix marked `'` is transposed on its way to or from native code.
-import type { Strided } from '../strided/strided.js';
 import { formatShape, ShapeError } from '../errors.js';
+import type { Strided } from '../strided/strided.js';
 
 export interface Operand {
   readonly name: string;

@@ -1,3 +1,4 @@
+// Comparison to within a tolerance.
 import { flag, option, readOptions, type Option } from '../options.js';
 import { asDType } from './copy.js';
 import { floatOf, isComplex } from './dtype.js';

@@ -1,3 +1,4 @@
+// Copies between layouts and between dtypes.
 import { isComplex, type DataOf, type DType } from './dtype.js';
 import { allocate, broadcastView, isContiguous, type Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';

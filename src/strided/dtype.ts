@@ -1,3 +1,4 @@
+// The dtypes: their storage, and how they promote.
 /** A complex scalar. */
 export interface Complex {
   re: number;

@@ -1,3 +1,4 @@
+// Elementwise arithmetic on records.
 import { formatShape, ShapeError } from '../errors.js';
 import { asDType, cast } from './copy.js';
 import {

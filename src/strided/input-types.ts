@@ -1,3 +1,4 @@
+// The types of all that is accepted as an array.
 import type { Complex, DType } from './dtype.js';
 import type { Strided } from './strided.js';
 

@@ -1,3 +1,4 @@
+// Reads any form of input as a record.
 import { describe, formatBytes, formatShape, ShapeError } from '../errors.js';
 import { asDType, cast, copyInto } from './copy.js';
 import { isComplex, promote, type Complex, type DType } from './dtype.js';

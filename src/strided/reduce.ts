@@ -1,3 +1,4 @@
+// Sums and extremes along axes.
 import { formatShape, ShapeError } from '../errors.js';
 import { flag, readOptions, unchecked } from '../options.js';
 import { readAxes } from './arguments.js';

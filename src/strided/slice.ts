@@ -1,3 +1,4 @@
+// Basic indexing: integers, ranges, an ellipsis and new axes.
 import { describe, formatShape, ShapeError } from '../errors.js';
 import { readIndex } from './arguments.js';
 import type { DType } from './dtype.js';

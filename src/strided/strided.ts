@@ -1,3 +1,4 @@
+// The record that stands for an array: its shape, its strides and its memory.
 import { formatBytes, formatShape, ShapeError } from '../errors.js';
 import { itemSize, storageOf, widthOf, type DataOf, type DType } from './dtype.js';
 

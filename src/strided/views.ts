@@ -1,3 +1,4 @@
+// Views that rearrange the axes of a record.
 import { formatShape, ShapeError } from '../errors.js';
 import { readAxes, readAxis, readInteger, readIntegers } from './arguments.js';
 import { cast } from './copy.js';

@@ -1,3 +1,4 @@
+// Runs an inner loop over every element of some strided records.
 import { widthOf, type DataOf } from './dtype.js';
 import type { Strided } from './strided.js';
 

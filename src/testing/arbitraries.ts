@@ -3,18 +3,18 @@
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment
 /** @ts-ignore */
 import type * as FastCheck from 'fast-check';
+import { wrap, type LnArray } from '../array/lnarray.js';
+import { describe, ShapeError } from '../errors.js';
+import { diagonals } from '../ops/diagonals.js';
+import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 import { isDType, readLength, readShape } from '../strided/arguments.js';
 import { cast, copyInto } from '../strided/copy.js';
-import { diagonalOf } from '../array/create/basic.js';
 import { isComplex, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
 import { abs, add, div } from '../strided/elementwise.js';
-import { wrap, type LnArray } from '../array/lnarray.js';
 import { sum } from '../strided/reduce.js';
 import { sliced } from '../strided/slice.js';
 import { allocate, commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { adjoint, permuted } from '../strided/views.js';
-import { describe, ShapeError } from '../errors.js';
-import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 
 type Arbitrary<T> = FastCheck.Arbitrary<T>;
 /** A fixed value, or an arbitrary that draws one. */
@@ -142,7 +142,7 @@ function ofKind(fn: string, a: Strided, kind: MatrixOptions<DType>['kind']): Str
     (x, y) => Math.max(x, y),
     0,
   );
-  copyInto(diagonalOf(shift, 0), add(fn, 2 * largest, 1));
+  copyInto(diagonals(shift), add(fn, 2 * largest, 1));
   return add(fn, base, shift);
 }
 

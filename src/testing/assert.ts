@@ -1,3 +1,6 @@
+// Assertions and matchers for arrays.
+import { formatShape } from '../errors.js';
+import { checkArity, flag, option, readOptions } from '../options.js';
 import { closeMask, toleranceOption, type CloseOptions } from '../strided/close.js';
 import { packed } from '../strided/copy.js';
 import { isSingle } from '../strided/dtype.js';
@@ -7,8 +10,6 @@ import { modulus } from '../strided/kernels.js';
 import { toRepr, toText } from '../strided/print.js';
 import { sliced } from '../strided/slice.js';
 import { broadcastView, unravel, type Strided } from '../strided/strided.js';
-import { formatShape } from '../errors.js';
-import { checkArity, flag, option, readOptions } from '../options.js';
 
 /** By default `rtol` is 1e-7 (1e-5 if either side is single precision), `atol` 0, `equalNan` true. */
 export interface AssertOptions extends CloseOptions {

@@ -1,3 +1,4 @@
+// Decodes the base64 in which the binary is embedded.
 interface Decoders {
   Buffer?: { from(memory: ArrayBuffer, at: number): { write(text: string, as: 'base64'): number } };
 }

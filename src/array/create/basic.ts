@@ -1,5 +1,6 @@
 // The basic ways to make an array.
 import { formatShape, ShapeError } from '../../errors.js';
+import { diagonals } from '../../ops/diagonals.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,
@@ -15,9 +16,9 @@ import {
 import { asDType, cast, copyInto } from '../../strided/copy.js';
 import type { DType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { LnArray, wrap } from '../lnarray.js';
-import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { allocate, type Strided } from '../../strided/strided.js';
 import { reshape } from '../../strided/views.js';
+import { LnArray, wrap } from '../lnarray.js';
 
 /** The options of `array` and `asarray`. */
 export interface ArrayOptions<D extends DType = DType> extends DTypeOptions<D> {
@@ -96,14 +97,6 @@ export function ones<D extends DType = 'float64'>(
   return wrap(fillOnes('ones', blank('ones', shape, options)));
 }
 
-/** A view of the diagonal `k` of one matrix. */
-export function diagonalOf(a: Strided, k: number): Strided {
-  const [row, column] = k < 0 ? [-k, 0] : [0, k];
-  const length = Math.max(0, Math.min(a.shape[0] - row, a.shape[1] - column));
-  const offset = a.offset + row * a.strides[0] + column * a.strides[1];
-  return viewOf(a, [length], [a.strides[0] + a.strides[1]], offset);
-}
-
 /** An (n,m) matrix with ones on the diagonal `k`. By default it is square, and float64. */
 export function eye<D extends DType = 'float64'>(
   n: number,
@@ -121,7 +114,7 @@ export function eye(...args: unknown[]): LnArray {
   const options = extra ?? trailing;
   const { k, dtype } = readOptions('eye', options, { k: integerOption(0), dtype: dtypeOption() });
   const result = allocate('eye', shape, dtype ?? 'float64');
-  fillOnes('eye', diagonalOf(result, k));
+  fillOnes('eye', diagonals(result, k));
   return wrap(result);
 }
 
@@ -130,7 +123,7 @@ export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnA
   checkArity('diag', arguments, 2);
   const { k } = readOptions('diag', options, { k: integerOption(0) });
   const source = toStrided('diag', v, 'v');
-  if (source.shape.length === 2) return wrap(cast('diag', diagonalOf(source, k), source.dtype));
+  if (source.shape.length === 2) return wrap(cast('diag', diagonals(source, k), source.dtype));
   if (source.shape.length !== 1) {
     throw new ShapeError(
       `diag: v must be a vector or one matrix, but is ${formatShape(source.shape)}. ` +
@@ -139,7 +132,7 @@ export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnA
   }
   const n = source.shape[0] + Math.abs(k);
   const result = allocate('diag', [n, n], source.dtype);
-  copyInto(diagonalOf(result, k), source);
+  copyInto(diagonals(result, k), source);
   return wrap(result);
 }
 

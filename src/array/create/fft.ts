@@ -1,8 +1,8 @@
 // The public namespace `fft`.
 import { checkArity, option, readOptions } from '../../options.js';
 import { readInteger } from '../../strided/arguments.js';
-import { LnArray } from '../lnarray.js';
 import { allocate } from '../../strided/strided.js';
+import { LnArray } from '../lnarray.js';
 
 function frequencies(fn: string, n: number, options: unknown, isReal: boolean): LnArray<'float64'> {
   const { d } = readOptions(fn, options, {

@@ -1,4 +1,5 @@
 // Arrays that hold one value throughout.
+import { diagonals } from '../../ops/diagonals.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,
@@ -9,11 +10,11 @@ import {
   type ShapeInput,
 } from '../../strided/arguments.js';
 import { copyInto } from '../../strided/copy.js';
-import { blank, diagonalOf, fillOnes } from './basic.js';
 import type { DType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import { allocate, type Strided } from '../../strided/strided.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { blank, fillOnes } from './basic.js';
 
 /** The options of the `*Like` functions. Each takes the place of that of the model. */
 export interface LikeOptions<D extends DType> extends DTypeOptions<D> {
@@ -38,7 +39,7 @@ export function identity<D extends DType = 'float64'>(
   checkArity('identity', arguments, 2);
   const side = readLength('identity', 'n', n);
   const result = blank('identity', [side, side], options);
-  fillOnes('identity', diagonalOf(result, 0));
+  fillOnes('identity', diagonals(result));
   return wrap(result);
 }
 

@@ -34,8 +34,8 @@ import {
   type ArrayInput,
   type DTypeOf,
 } from '../../strided/input.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import { broadcastView, sizeOf, unravel, type Strided } from '../../strided/strided.js';
+import { wrap, type LnArray } from '../lnarray.js';
 
 /** What a callback may give for one element. An array must be 0-D. */
 export type Element = number | boolean | Complex | LnArray;

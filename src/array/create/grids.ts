@@ -8,13 +8,9 @@ import {
   type DTypeOptions,
 } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
-import { steps } from './basic.js';
 import { promote, type Complex, type DType } from '../../strided/dtype.js';
 import { isWeak, readPair, weakPromote, type Combined } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { joined, type PromoteAll } from '../shape/join.js';
-import { wrap, type LnArray } from '../lnarray.js';
-import { evenSamples, spacing } from './spacing.js';
 import {
   allocate,
   broadcastView,
@@ -23,6 +19,10 @@ import {
   type Strided,
 } from '../../strided/strided.js';
 import { alongAxis, asColumn, asRow, withAxis, withoutAxis } from '../../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { joined, type PromoteAll } from '../shape/join.js';
+import { steps } from './basic.js';
+import { evenSamples, spacing } from './spacing.js';
 
 /** The options of `meshgrid`. */
 export interface MeshgridOptions {

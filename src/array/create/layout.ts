@@ -3,7 +3,6 @@ import { describe, LinAlgError } from '../../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
 import { dtypeOption, readDTypeOptions, type DTypeOptions } from '../../strided/arguments.js';
 import { asDType, cast, packed } from '../../strided/copy.js';
-import { adopt } from './basic.js';
 import {
   floatOf,
   isComplex,
@@ -13,9 +12,10 @@ import {
   type FloatOf,
 } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import { isBroadcast, isContiguous, sizeOf, unravel, type Strided } from '../../strided/strided.js';
 import { reversedAxes, withAxis } from '../../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { adopt } from './basic.js';
 
 const REQUIREMENTS = {
   C: 'C',

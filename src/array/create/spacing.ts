@@ -1,5 +1,4 @@
 // Evenly spaced numbers.
-import { named, type Results } from '../results.js';
 import { checkArity, flag, option, readOptions, type Option } from '../../options.js';
 import {
   dtypeOption,
@@ -14,9 +13,10 @@ import { floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtyp
 import { div, readPair, sub, type Pair, type ResultOf } from '../../strided/elementwise.js';
 import type { ArrayInput } from '../../strided/input.js';
 import { modulus } from '../../strided/kernels.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import { allocate, broadcastView, type Strided } from '../../strided/strided.js';
 import { moveaxis, withoutAxis } from '../../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { named, type Results } from '../results.js';
 
 /** The options that `linspace`, `logspace` and `geomspace` share. */
 export interface SpacingOptions<D extends DType> extends DTypeOptions<D> {

@@ -3,9 +3,7 @@ import { formatShape, ShapeError } from '../../errors.js';
 import { checkArity, readOptions } from '../../options.js';
 import { checkFunction, integerOption, readLength } from '../../strided/arguments.js';
 import { cast, copyInto } from '../../strided/copy.js';
-import { fillOnes, steps, type DiagonalOptions } from './basic.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import {
   allocate,
   broadcastView,
@@ -13,6 +11,8 @@ import {
   viewOf,
   type Strided,
 } from '../../strided/strided.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { fillOnes, steps, type DiagonalOptions } from './basic.js';
 
 /** The rows and the columns of some elements of a matrix. */
 export type IndexPair = [rows: LnArray<'int32'>, columns: LnArray<'int32'>];

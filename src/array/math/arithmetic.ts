@@ -8,10 +8,10 @@ import type { DType, FloatOf } from '../../strided/dtype.js';
 import * as elementwise from '../../strided/elementwise.js';
 import type { Combined, ResultOf } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LazyInverse, type LazyPseudoinverse, type LnArray } from '../lnarray.js';
 import * as reduce from '../../strided/reduce.js';
 import type { ReduceOptions, SumOf } from '../../strided/reduce.js';
 import type { PartOf } from '../../strided/views.js';
+import { wrap, type LazyInverse, type LazyPseudoinverse, type LnArray } from '../lnarray.js';
 
 /** A lazy inverse of the same kind as `P`, which computes in the dtype `D`. */
 type LazyLike<P extends LazyOperand, D extends DType> =

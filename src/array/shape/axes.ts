@@ -5,9 +5,9 @@ import { isLazy } from '../../ops/terms.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import { readAxes, readShape, type ShapeInput } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LazyInverse, type LnArray } from '../lnarray.js';
 import { broadcastView } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
+import { wrap, type LazyInverse, type LnArray } from '../lnarray.js';
 
 /** The transpose of a lazy inverse, still lazy. */
 export function transpose<P extends LazyOperand>(a: P): P;

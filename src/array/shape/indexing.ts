@@ -11,8 +11,6 @@ import {
 import { cast, packed } from '../../strided/copy.js';
 import { isComplex, widthOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { readArrays } from './join.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import {
   allocate,
   broadcastView,
@@ -21,6 +19,8 @@ import {
   type Strided,
 } from '../../strided/strided.js';
 import { flattish } from '../../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { readArrays } from './join.js';
 
 /** What becomes of an index that is out of range: an error (the default), wrapping or clipping. */
 export type IndexMode = 'raise' | 'wrap' | 'clip';

@@ -10,9 +10,9 @@ import {
 import { copyInto } from '../../strided/copy.js';
 import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrap, type LnArray } from '../lnarray.js';
 import { allocate, viewOf, type Strided } from '../../strided/strided.js';
 import { flattish, withAxis, withoutAxis } from '../../strided/views.js';
+import { wrap, type LnArray } from '../lnarray.js';
 
 /** The dtype that all the members of the union `D` promote to. */
 export type PromoteAll<D extends DType> = DType extends D

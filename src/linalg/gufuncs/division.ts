@@ -1,11 +1,5 @@
 // What the LU and QR families share.
-import { toStrided } from '../../strided/input.js';
-import { broadcastView, type Strided } from '../../strided/strided.js';
-import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../strided/views.js';
 import { attempt, execute } from '../../broadcast.js';
-import { FAILURE_OPTIONS, raiseFailures } from '../../stack/failures.js';
-import { readOptions } from '../../options.js';
-import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { chainDType } from '../../ops/chain.js';
 import { rsolveCall, solveCall } from '../../ops/exact.js';
 import { checkPivots, factoredCall, factorize, identityFor } from '../../ops/factored.js';
@@ -13,6 +7,12 @@ import type { Factors } from '../../ops/factored.js';
 import { spreadOver } from '../../ops/fallback.js';
 import { inverseOf } from '../../ops/inverse.js';
 import { lstsqCall, type Side } from '../../ops/least.js';
+import { readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, raiseFailures } from '../../stack/failures.js';
+import { bindSizes, parseSignature } from '../../stack/signature.js';
+import { toStrided } from '../../strided/input.js';
+import { broadcastView, type Strided } from '../../strided/strided.js';
+import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../strided/views.js';
 
 type Method = 'lu' | 'qr';
 

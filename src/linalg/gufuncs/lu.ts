@@ -1,13 +1,14 @@
-import { toStrided, type ArrayInput } from '../../strided/input.js';
+// Divisions that return or reuse LU factors.
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import type { Strided } from '../../strided/strided.js';
+import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
+import { checkPivots } from '../../ops/factored.js';
+import { checkArity } from '../../options.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
-import { checkPivots } from '../../ops/factored.js';
-import { named, type FloatArray, type Results } from '../../array/results.js';
-import { checkArity } from '../../options.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 
 /** A result and the factors of its divisor, as `lu` gives them in the mode `'raw'`. */

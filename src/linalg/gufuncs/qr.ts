@@ -1,10 +1,10 @@
 // Least squares for divisors of full rank. The factors are LQ's if it is wide, and otherwise QR's.
-import type { ArrayInput } from '../../strided/input.js';
 import { wrap } from '../../array/lnarray.js';
-import type { Strided } from '../../strided/strided.js';
-import type { FailureOptions } from '../../stack/failures.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { checkArity } from '../../options.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import type { ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 
 /** A result and the factors of its divisor, as `lqr` gives them in the mode `'raw'`. */

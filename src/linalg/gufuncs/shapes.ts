@@ -1,10 +1,11 @@
-import { readShape } from '../../strided/arguments.js';
-import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+// Helpers for the shapes of products and of factors.
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import { viewOf } from '../../strided/strided.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { chainStack } from '../../ops/chain.js';
 import { checkArity } from '../../options.js';
+import { readShape } from '../../strided/arguments.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { viewOf } from '../../strided/strided.js';
 
 function productShape(fn: string, a: readonly number[], b: readonly number[]): number[] {
   return [...chainStack(fn, [a, b]), ...a.slice(-2, -1), ...(b.length > 1 ? b.slice(-1) : [])];
