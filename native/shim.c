@@ -230,6 +230,6 @@ int ln_outcome(int info) { return forced_failures > 0 && forced_failures-- ? 1 :
 int ln_outcome(int info) { return info; }
 #endif
 
-// src/wasm/loader.ts accepts only a binary with this export. The number goes up, here and there, when a
-// release changes the job's layout or an operation's arguments.
-void LN_EXPORT(ln_interface_1)(void) {}
+// src/wasm/loader.ts accepts only a binary with this export. The number goes up, here and there,
+// when a release changes the job's layout or an operation's arguments.
+void LN_EXPORT(ln_interface_2)(void) {}

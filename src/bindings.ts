@@ -1,9 +1,11 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
 import { formatBytes } from './errors.js';
+import { BLOCK } from './strided/blocks.js';
 import { copyRun } from './strided/copy.js';
-import { itemSize, widthOf, type DataOf, type DType, type FloatDType } from './strided/dtype.js';
-import { currentModule } from './wasm/loader.js';
-import { stage, type Feed, type Slot } from './wasm/staging.js';
+import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
+import type { Strided } from './strided/strided.js';
+import { currentModule, optionalModule } from './wasm/loader.js';
+import { stage, type Feed, type Slot, type Staging } from './wasm/staging.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */
@@ -14,19 +16,25 @@ const KEPT_HEAP = 128 * 2 ** 20;
 // The layout of ln_job in native/shim.h, in 32-bit words.
 const OPERAND_WORDS = 32;
 const STAGED = 5;
+const MAX_REPEAT = 2 ** 31 - 1;
 const OUTPUTS = 6 * OPERAND_WORDS;
 const OPTIONS = 12 * OPERAND_WORDS;
 const OPTION_COUNT = 6;
 const COUNTS = OPTIONS + 2 * OPTION_COUNT;
 const STATUSES = COUNTS + 3;
 
-const TYPES: readonly DType[] = ['float32', 'float64', 'complex64', 'complex128', 'int32'];
+/** The ln_type of a dtype. */
+function typeOf(dtype: DType): number {
+  if (dtype === 'float64') return 1;
+  return dtype === 'float32' ? 0 : dtype === 'complex64' ? 2 : dtype === 'complex128' ? 3 : 4;
+}
 
 interface Exports {
   memory: WebAssembly.Memory;
   ln_job_address(): number;
   ln_run(first: number, count: number): number;
   ln_complaint(): number;
+  ln_buffer_address(index: number): number;
   ln_heap_reset(): void;
   ln_heap_take(bytes: number): number;
   ln_heap_needed(): number;
@@ -42,12 +50,7 @@ export interface Job {
   readonly fn: string;
   /** The name that a file in native/ops gives to OPERATION. */
   readonly op: string;
-  readonly dtype: FloatDType;
-  readonly inputs: readonly Feed[];
-  readonly outputs: readonly Slot[];
-  readonly options: readonly (number | boolean)[];
-  /** The most items in a chunk. */
-  readonly capacity: number;
+  readonly options?: readonly (number | boolean)[];
   /** What to try if the job is too large. */
   readonly advice?: string;
 }
@@ -66,38 +69,60 @@ export interface FortranArray {
 /** A CHARACTER*1, an INTEGER or an array. */
 export type FortranArgument = string | number | FortranArray;
 
-/** An instance of the module. It is valid only within `withInstance`. */
+/** An instance of the module. For a job or a Fortran routine, it must be borrowed. */
 export class Instance {
   private readonly exports: Exports;
   private readonly job: number;
-  private readonly plans = new Map<string, Routine[]>();
+  private readonly routines = new Map<string, Routine[]>();
   /** Whether native code has been entered and has not returned. */
   isRunning = false;
+  heapSize = 0;
   private bytes!: Uint8Array;
   private words!: Int32Array;
   private singles!: Float32Array;
   private doubles!: Float64Array;
+  private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
   constructor(readonly module: WebAssembly.Module) {
     this.exports = new WebAssembly.Instance(module).exports as unknown as Exports;
-    this.job = this.exports.ln_job_address() / 4;
+    this.job = this.exports.ln_job_address() >> 2;
     this.view();
-  }
-
-  get heapSize(): number {
-    return this.bytes.length;
   }
 
   private view(): void {
     const { buffer } = this.exports.memory;
+    this.heapSize = buffer.byteLength;
     this.bytes = new Uint8Array(buffer);
     this.words = new Int32Array(buffer);
     this.singles = new Float32Array(buffer);
     this.doubles = new Float64Array(buffer);
+    const addresses = [0, 1, 2, 3].map((i) => this.exports.ln_buffer_address(i));
+    this.buffers = [
+      addresses.map((at) => new Float64Array(buffer, at, BLOCK)),
+      addresses.map((at) => new Float32Array(buffer, at, BLOCK)),
+    ];
   }
 
   private routine(name: string): Routine {
     return (this.exports as unknown as Record<string, Routine>)[name];
+  }
+
+  /** The buffers of native/blocks/, which are valid until the next job or Fortran routine. */
+  blocks(single: boolean): readonly (Float64Array | Float32Array)[] {
+    return this.buffers[single ? 1 : 0];
+  }
+
+  /** A loop of native/blocks/. It takes its counts, and ignores any arguments after those. */
+  blockLoop(name: string, single = false): (...args: never[]) => void {
+    return this.routinesOf(name)[single ? 0 : 1];
+  }
+
+  /** The exports of one name for s, d, c and z. */
+  private routinesOf(name: string): Routine[] {
+    let found = this.routines.get(name);
+    if (!found)
+      this.routines.set(name, (found = [...'sdcz'].map((x) => this.routine(`${x}_${name}`))));
+    return found;
   }
 
   private heapOf(dtype: DType): DataOf {
@@ -128,41 +153,41 @@ export class Instance {
     const { words } = this;
     for (let i = 0; i < slots.length; i++, at += OPERAND_WORDS) {
       const slot = slots[i];
-      words[at] = TYPES.indexOf(slot.dtype);
+      words[at] = typeOf(slot.dtype);
       words[at + 1] = slot.rows;
       words[at + 2] = slot.cols;
       words[at + 3] = slot.columnMajor ? 1 : 0;
-      words[at + 4] = Math.min(slot.repeat, 2 ** 31 - 1);
+      words[at + 4] = slot.repeat < MAX_REPEAT ? slot.repeat : MAX_REPEAT;
     }
   }
 
   /** Lays out the heap for a job, with the one workspace query of its stack. */
-  plan({ fn, op, dtype, inputs, outputs, options, capacity, advice }: Job): void {
+  plan({ fn, op, options, advice }: Job, { dtype, inputs, outputs, capacity }: Staging): void {
     const { job, words } = this;
     this.describe(inputs, job);
     this.describe(outputs, job + OUTPUTS);
-    for (let i = 0; i < OPTION_COUNT; i++) {
-      this.doubles[(job + OPTIONS) / 2 + i] = i < options.length ? Number(options[i]) : 0;
-    }
+    const { doubles } = this;
+    const at = (job + OPTIONS) >> 1;
+    for (let i = 0; i < OPTION_COUNT; i++) doubles[at + i] = 0;
+    for (let i = 0; options && i < options.length; i++) doubles[at + i] = Number(options[i]);
     words[job + COUNTS] = inputs.length;
     words[job + COUNTS + 1] = outputs.length;
     words[job + COUNTS + 2] = capacity;
-    let plans = this.plans.get(op);
-    if (!plans) this.plans.set(op, (plans = [...'sdcz'].map((x) => this.routine(`${x}_${op}`))));
+    const planner = this.routinesOf(op)[typeOf(dtype)];
     this.isRunning = true;
-    const needed = plans[TYPES.indexOf(dtype)]();
+    const needed = planner();
     this.isRunning = false;
     this.reserve(fn, needed, advice);
   }
 
   private stagedAt(operand: number, heap: DataOf): number {
-    return (this.words[this.job + operand + STAGED] >>> 0) / heap.BYTES_PER_ELEMENT;
+    return this.words[this.job + operand + STAGED] >>> (heap === this.doubles ? 3 : 2);
   }
 
   /** Stages `count` matrices of input number `index`, from its matrix number `first`. */
-  write(index: number, feed: Feed, first: number, count: number): void {
+  write(index: number, feed: Feed, array: Strided, first: number, count: number): void {
     const heap = this.heapOf(feed.dtype);
-    stage(feed, first, count, heap, this.stagedAt(index * OPERAND_WORDS, heap));
+    stage(feed, array, first, count, heap, this.stagedAt(index * OPERAND_WORDS, heap));
   }
 
   /** Runs the staged items. If any failed, returns the status of each, valid until the next run. */
@@ -175,12 +200,14 @@ export class Instance {
     return this.bytes.subarray(statuses, statuses + count);
   }
 
-  /** Copies output number `index` of the items just run to their place in `data`. */
-  read(index: number, slot: Slot, first: number, count: number, data: DataOf): void {
+  /** Copies output number `index` of the items just run to `array`, which is packed unless it has a `sink`. */
+  read(index: number, slot: Slot, array: Strided, first: number, count: number, sink?: Feed): void {
     const heap = this.heapOf(slot.dtype);
-    const entries = slot.rows * slot.cols * widthOf(slot.dtype);
+    const width = widthOf(slot.dtype);
+    const entries = slot.rows * slot.cols * width;
     const start = this.stagedAt(OUTPUTS + index * OPERAND_WORDS, heap);
-    copyRun(heap, start, count * entries, data, first * entries);
+    if (sink) stage(sink, array, first, count, heap, start, true);
+    else copyRun(heap, start, count * entries, array.data, array.offset * width + first * entries);
   }
 
   /** Calls an exported Fortran routine, and returns its last argument, INFO, which `args` omits. */
@@ -232,26 +259,60 @@ function newInstance(fn: string, module: WebAssembly.Module): Instance {
   }
 }
 
-/**
- * Lends `body` the instance. After a trap or a stack overflow, native code may have stopped anywhere,
- * so the next call gets a new instance. A call that was refused for its size leaves it fit for use.
- */
-export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
+/** Takes the instance, until `returnInstance`. A call that is made meanwhile gets another. */
+export function borrowInstance(fn: string): Instance {
   const module = currentModule(fn);
   const instance = idle?.module === module ? idle : newInstance(fn, module);
   idle = undefined;
+  return instance;
+}
+
+/**
+ * After a trap or a stack overflow, native code may have stopped anywhere, so the next call gets a
+ * new instance. A call that was refused for its size leaves it fit for use.
+ */
+export function returnInstance(instance: Instance): void {
+  if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
+}
+
+/** The error to throw for one that came while an instance was borrowed. */
+export function explain(fn: string, instance: Instance, cause: unknown): unknown {
+  if (!(cause instanceof WebAssembly.RuntimeError)) return cause;
+  const complaint = instance.complaint();
+  const what = complaint
+    ? `${complaint.routine} refused its argument ${complaint.position}`
+    : `the WebAssembly code trapped (${cause.message})`;
+  return new Error(`${fn}: ${what}. This is a bug in lnarray; later calls are not affected.`, {
+    cause,
+  });
+}
+
+/** Lends `body` the instance. */
+export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
+  const instance = borrowInstance(fn);
   try {
     return body(instance);
   } catch (cause) {
-    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
-    const complaint = instance.complaint();
-    const what = complaint
-      ? `${complaint.routine} refused its argument ${complaint.position}`
-      : `the WebAssembly code trapped (${cause.message})`;
-    throw new Error(`${fn}: ${what}. This is a bug in lnarray; later calls are not affected.`, {
-      cause,
-    });
+    throw explain(fn, instance, cause);
   } finally {
-    if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
+    returnInstance(instance);
+  }
+}
+
+/** The module of which no instance could be made. */
+let unusable: WebAssembly.Module | undefined;
+
+/**
+ * The instance, for the block loops, which cannot fail and which JavaScript can do without. Only
+ * `mayCompile` lets it compile an embedded binary.
+ */
+export function optionalInstance(mayCompile: boolean): Instance | undefined {
+  const module = optionalModule(mayCompile);
+  if (!module || module === unusable) return undefined;
+  try {
+    return idle?.module === module ? idle : (idle = new Instance(module));
+  } catch {
+    unusable = module;
+    return undefined;
   }
 }

@@ -39,49 +39,76 @@ export function unchecked<T = unknown>(): Option<T | undefined> {
   return option<T | undefined>(undefined, 'anything', () => true);
 }
 
+const NONE = {};
+
 /**
- * Checks the options that a user gave to the function `fn`, and fills in the defaults. An option
- * set to `undefined` counts as absent.
+ * Checks the options that a user gave to the function `fn`, and returns them without defaults. That
+ * makes no new object, which matters to a call on a small matrix.
  */
+export function checkOptions<Spec extends Record<string, Option<unknown>>>(
+  fn: string,
+  given: unknown,
+  spec: Spec,
+): Partial<OptionValues<Spec>> {
+  if (given === undefined) return NONE;
+  const isPlain = (given as object | null)?.constructor === Object;
+  if (!isPlain && Object.prototype.toString.call(given) !== '[object Object]') {
+    throw new TypeError(`${fn}: the options must be an object, but got ${describe(given)}.`);
+  }
+  // Inherited properties do not count.
+  const own: Record<string, unknown> =
+    Object.getPrototypeOf(given) === Object.prototype ? (given as never) : { ...given };
+  for (const name in own) {
+    if (!Object.prototype.hasOwnProperty.call(own, name)) continue;
+    const entry = spec[name] as Option<unknown> | undefined;
+    if (entry?.accepts === undefined) throw unknownOption(fn, name, own, spec);
+    const value = own[name];
+    if (value !== undefined && !entry.accepts(value)) {
+      throw new TypeError(
+        `${fn}: the option ${name} must be ${entry.expected}, but got ${describe(value)}.`,
+      );
+    }
+  }
+  return own as Partial<OptionValues<Spec>>;
+}
+
+function unknownOption(fn: string, name: string, given: object, spec: object): TypeError {
+  const known = Object.keys(spec).join(', ');
+  const hint = 'out' in spec && 'strides' in given ? ' To write into an array, pass { out }.' : '';
+  return new TypeError(`${fn}: unknown option '${name}'. The options are: ${known}.${hint}`);
+}
+
+/** `checkOptions`, with the defaults filled in. An option set to `undefined` counts as absent. */
 export function readOptions<Spec extends Record<string, Option<unknown>>>(
   fn: string,
   given: unknown,
   spec: Spec,
 ): OptionValues<Spec> {
+  const own: Record<string, unknown> = checkOptions(fn, given, spec);
   const values: Record<string, unknown> = {};
-  for (const name in spec) values[name] = spec[name].fallback;
-  if (given === undefined) return values as OptionValues<Spec>;
-  if (Object.prototype.toString.call(given) !== '[object Object]') {
-    throw new TypeError(`${fn}: the options must be an object, but got ${describe(given)}.`);
-  }
-  for (const [name, value] of Object.entries(given as object)) {
-    if (!Object.hasOwn(spec, name)) {
-      const known = Object.keys(spec).join(', ');
-      throw new TypeError(`${fn}: unknown option '${name}'. The options are: ${known}.`);
-    }
-    if (value === undefined) continue;
-    if (!spec[name].accepts(value)) {
-      throw new TypeError(
-        `${fn}: the option ${name} must be ${spec[name].expected}, but got ${describe(value)}.`,
-      );
-    }
-    values[name] = value;
+  for (const name in spec) {
+    const value = own === NONE ? undefined : own[name];
+    values[name] = value === undefined ? spec[name].fallback : value;
   }
   return values as OptionValues<Spec>;
 }
 
 /**
- * Refuses arguments past the `most` that `fn` takes, such as NumPy's positional options and `out`.
+ * Refuses arguments past the `most` that `fn` takes, such as NumPy's positional options.
  * The index and the list that `Array.prototype.map` or `reduce` gives a callback do not count.
  */
 export function checkArity(fn: string, args: ArrayLike<unknown>, most: number): void {
   if (args.length > most) refuseExtra(fn, Array.from(args), most);
 }
 
+/** Whether these are the last three arguments that `map` or `reduce` gives a callback. */
+export function isCallback(item: unknown, index: unknown, list: unknown): boolean {
+  return Array.isArray(list) && Number.isInteger(index) && Object.is(list[index as number], item);
+}
+
 function refuseExtra(fn: string, args: unknown[], most: number): void {
   const [item, index, list] = args.slice(-3);
-  const isCallback = Array.isArray(list) && Number.isInteger(index) && args.length === most + 2;
-  if (isCallback && Object.is(list[index as number], item)) return;
+  if (args.length === most + 2 && isCallback(item, index, list)) return;
   const at = args.findIndex((value, i) => i >= most && value !== undefined);
   if (at < 0) return;
   const count = most === 0 ? 'no arguments' : `at most ${most} argument${most > 1 ? 's' : ''}`;

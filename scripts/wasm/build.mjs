@@ -55,6 +55,7 @@ async function build(context, variant, output) {
   say('compiling C');
   const folders = [
     '.',
+    'blocks',
     'lapack',
     'ops',
     'small',

@@ -28,20 +28,8 @@ export {
   requireArray as require,
 } from './create/layout.js';
 export { LnArray } from './lnarray.js';
-export {
-  abs,
-  add,
-  allclose,
-  div,
-  max,
-  mean,
-  min,
-  mul,
-  neg,
-  sqrt,
-  sub,
-  sum,
-} from './math/arithmetic.js';
+export { abs, add, allclose, div, mul, neg, sqrt, sub } from './math/arithmetic.js';
+export { max, mean, min, sum } from './stats/reductions.js';
 export { geomspace, linspace, logspace } from './create/spacing.js';
 export {
   diagIndices,

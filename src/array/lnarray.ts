@@ -1,12 +1,18 @@
 // The array class, and the types of the lazy inverses that it gives.
+import { binary, unary, type Elementwise } from '../ops/elementwise/apply.js';
+import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../ops/elementwise/arithmetic.js';
+import { allclose, type CloseOptions } from '../ops/elementwise/close.js';
+import type { Combined } from '../ops/elementwise/operands.js';
 import { inverseOf } from '../ops/inverse.js';
 import { multiplyPair, present } from '../ops/lazy.js';
 import type { RankOptions } from '../ops/least.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
+import { max, min } from '../ops/reduce/extremes.js';
+import type { AxisOptions } from '../ops/reduce/fold.js';
+import { mean, sum, type SumOf } from '../ops/reduce/sums.js';
 import { checkArity } from '../options.js';
 import type { FailureOptions } from '../stack/failures.js';
 import { readDType, type ShapeInput } from '../strided/arguments.js';
-import { allclose, type CloseOptions } from '../strided/close.js';
 import { cast } from '../strided/copy.js';
 import {
   isComplex,
@@ -17,13 +23,10 @@ import {
   type ScalarOf,
 } from '../strided/dtype.js';
 import * as elements from '../strided/elements.js';
-import * as elementwise from '../strided/elementwise.js';
-import type { Combined } from '../strided/elementwise.js';
 import type { ArrayJSON } from '../strided/input-types.js';
 import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from '../strided/input.js';
+import { readOut } from '../strided/out.js';
 import { toRepr, toText } from '../strided/print.js';
-import * as reduce from '../strided/reduce.js';
-import type { ReduceOptions, SumOf } from '../strided/reduce.js';
 import { sliced, type SliceSpec } from '../strided/slice.js';
 import { sizeOf, type Strided } from '../strided/strided.js';
 import { checkBounds } from '../strided/typed.js';
@@ -229,33 +232,41 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   }
 
   /** The elementwise sum, with broadcasting. */
-  add<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
-    checkArity('add', arguments, 1);
-    return wrap(elementwise.add('add', this, b));
+  add<B extends ArrayInput>(
+    b: B,
+    ...options: OutArguments<Combined<D, B>>
+  ): LnArray<Combined<D, B>> {
+    return wrapOnce(binary('add', ADD, this, b, readOut('add', 1, b, options)));
   }
 
   /** The elementwise difference, with broadcasting. */
-  sub<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
-    checkArity('sub', arguments, 1);
-    return wrap(elementwise.sub('sub', this, b));
+  sub<B extends ArrayInput>(
+    b: B,
+    ...options: OutArguments<Combined<D, B>>
+  ): LnArray<Combined<D, B>> {
+    return wrapOnce(binary('sub', SUB, this, b, readOut('sub', 1, b, options)));
   }
 
   /** The elementwise product, with broadcasting. */
-  mul<B extends ArrayInput>(b: B): LnArray<Combined<D, B>> {
-    checkArity('mul', arguments, 1);
-    return wrap(elementwise.mul('mul', this, b));
+  mul<B extends ArrayInput>(
+    b: B,
+    ...options: OutArguments<Combined<D, B>>
+  ): LnArray<Combined<D, B>> {
+    return wrapOnce(binary('mul', MUL, this, b, readOut('mul', 1, b, options)));
   }
 
   /** The elementwise quotient, with broadcasting. */
-  div<B extends ArrayInput>(b: B): LnArray<FloatOf<Combined<D, B>>> {
-    checkArity('div', arguments, 1);
-    return wrap(elementwise.div('div', this, b));
+  div<B extends ArrayInput>(
+    b: B,
+    ...options: OutArguments<FloatOf<Combined<D, B>>>
+  ): LnArray<FloatOf<Combined<D, B>>> {
+    return wrapOnce(binary('div', DIV, this, b, readOut('div', 1, b, options)));
   }
 
-  /** The matrix product, with broadcasting. A lazy inverse divides, and `options` are for that. */
+  /** The matrix product, with broadcasting. A lazy inverse divides, and only that can fail. */
   matmul<B extends Operand>(
     b: B,
-    options?: FailureOptions,
+    options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
     checkArity('matmul', arguments, 2);
     return multiplyPair(this, b, options, wrapOnce);
@@ -272,45 +283,45 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   }
 
   /** The negative of each element. */
-  neg(): LnArray<D> {
-    checkArity('neg', arguments, 0);
-    return wrap(elementwise.neg('neg', live('neg', this)));
+  neg(options?: OutOptions<D>): LnArray<D> {
+    checkArity('neg', arguments, 1);
+    return mapOne('neg', NEG, this, [options]);
   }
 
   /** The absolute value of each element. */
-  abs(): LnArray<PartOf<D>> {
-    checkArity('abs', arguments, 0);
-    return wrap(elementwise.abs('abs', live('abs', this)));
+  abs(options?: OutOptions<PartOf<D>>): LnArray<PartOf<D>> {
+    checkArity('abs', arguments, 1);
+    return mapOne('abs', ABS, this, [options]);
   }
 
   /** The square root of each element. That of a negative real is NaN. */
-  sqrt(): LnArray<FloatOf<D>> {
-    checkArity('sqrt', arguments, 0);
-    return wrap(elementwise.sqrt('sqrt', live('sqrt', this)));
+  sqrt(options?: OutOptions<FloatOf<D>>): LnArray<FloatOf<D>> {
+    checkArity('sqrt', arguments, 1);
+    return mapOne('sqrt', SQRT, this, [options]);
   }
 
   /** The sum over some axes, by default all. */
-  sum(options?: ReduceOptions): LnArray<SumOf<D>> {
+  sum(options?: ReduceOptions<SumOf<D>>): LnArray<SumOf<D>> {
     checkArity('sum', arguments, 1);
-    return wrap(reduce.sum('sum', live('sum', this), options));
+    return wrapOnce(sum('sum', live('sum', this), options));
   }
 
   /** The mean over some axes, by default all. */
-  mean(options?: ReduceOptions): LnArray<FloatOf<D>> {
+  mean(options?: ReduceOptions<FloatOf<D>>): LnArray<FloatOf<D>> {
     checkArity('mean', arguments, 1);
-    return wrap(reduce.mean('mean', live('mean', this), options));
+    return wrapOnce(mean('mean', live('mean', this), options));
   }
 
   /** The largest element over some axes, by default all. NaN propagates. */
-  max(options?: ReduceOptions): LnArray<D> {
+  max(options?: ReduceOptions<D>): LnArray<D> {
     checkArity('max', arguments, 1);
-    return wrap(reduce.max('max', live('max', this), options));
+    return wrapOnce(max('max', live('max', this), options));
   }
 
   /** The smallest element over some axes, by default all. NaN propagates. */
-  min(options?: ReduceOptions): LnArray<D> {
+  min(options?: ReduceOptions<D>): LnArray<D> {
     checkArity('min', arguments, 1);
-    return wrap(reduce.min('min', live('min', this), options));
+    return wrapOnce(min('min', live('min', this), options));
   }
 
   /** Whether |this - b| <= atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
@@ -355,9 +366,30 @@ export function wrap<D extends DType>(record: Strided): LnArray<D> {
   return new LnArray(record as Strided<D>);
 }
 
-/** Wraps a record, unless it is an array already. */
-export function wrapOnce(record: Strided): unknown {
-  return isLnArray(record) ? record : new LnArray(record);
+/** Wraps a record, unless it is an array already, as `out` is. */
+export function wrapOnce<D extends DType>(record: Strided): LnArray<D> {
+  return isLnArray(record) ? (record as LnArray<D>) : wrap(record);
+}
+
+/** The body of an elementwise function of one operand. */
+export function mapOne<D extends DType>(
+  fn: string,
+  op: Elementwise,
+  a: unknown,
+  rest: readonly unknown[],
+): LnArray<D> {
+  return wrapOnce(unary(fn, op, a, readOut(fn, 1, a, rest)));
+}
+
+/** The body of an elementwise function of two operands. */
+export function mapTwo<D extends DType>(
+  fn: string,
+  op: Elementwise,
+  a: unknown,
+  b: unknown,
+  rest: readonly unknown[],
+): LnArray<D> {
+  return wrapOnce(binary(fn, op, a, b, readOut(fn, 2, b, rest)));
 }
 
 /** `a`, once it is known that its buffer still holds its elements. */
@@ -369,6 +401,25 @@ function live<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
 function* iterate(this: LnArray): IterableIterator<LnArray> {
   for (let i = 0; i < this.shape[0]; i++) yield new LnArray(views.withoutAxis(this, 0, i));
 }
+
+/** Where a result of the dtype `D` goes. */
+export interface OutOptions<D extends DType = DType> {
+  /**
+   * An array of exactly the result's shape and dtype, which is written and returned. It may have
+   * any strides, and may overlap an input.
+   */
+  out?: LnArray<D>;
+}
+
+/** What follows the operands of an elementwise function: options, or what `map` and `reduce` add. */
+export type OutArguments<D extends DType> =
+  [options?: OutOptions<NoInfer<D>>] | [index: number, list: readonly unknown[]];
+
+/** The options of `sum`, `mean`, `max` and `min`. */
+export interface ReduceOptions<D extends DType = DType> extends AxisOptions, OutOptions<D> {}
+
+/** The options of `matmul`, `solve`, `rsolve` and `inv`. */
+export interface ResultOptions<D extends DType = DType> extends FailureOptions, OutOptions<D> {}
 
 /** What both kinds of lazy inverse have. */
 interface Lazy<D extends DType> {
@@ -391,14 +442,14 @@ interface Lazy<D extends DType> {
 /** The inverse of an array, which is not formed unless it is called. Products with it divide. */
 export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the inverse. */
-  (options?: FailureOptions): LnArray<FloatOf<D>>;
+  (options?: ResultOptions<FloatOf<D>>): LnArray<FloatOf<D>>;
   readonly kind: 'inv';
   /** The array behind it. */
   readonly inv: LnArray<D>;
   /** Divides `b` from the left. The product with another lazy inverse is lazy. */
   matmul<B extends ArrayInput>(
     b: B,
-    options?: FailureOptions,
+    options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
   matmul<B extends LazyOperand<'inv'>>(b: B): LazyInverse<FloatOf<Promote<D, DTypeOf<B>>>>;
   /** Times a number, or one number a matrix, (...,1,1). */
@@ -421,7 +472,7 @@ export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
   /** Divides `b` from the left, by least squares. */
   matmul<B extends ArrayInput>(
     b: B,
-    options?: FailureOptions,
+    options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
   /** Times a number, or one number a matrix, (...,1,1). */
   mul<B extends ArrayInput>(b: B): LazyPseudoinverse<FloatOf<Combined<D, B>>>;

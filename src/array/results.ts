@@ -4,8 +4,10 @@ import type { DTypeOf } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';
 import { LnArray } from './lnarray.js';
 
+/** The dtype that the inputs `A` and `B` are computed in. */
+export type CommonFloat<A, B = A> = FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>;
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
-export type FloatArray<A, B = A> = LnArray<FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
+export type FloatArray<A, B = A> = LnArray<CommonFloat<A, B>>;
 /** A real array in the precision that the inputs `A` and `B` are computed in. */
 export type RealArray<A, B = A> = LnArray<RealOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
 /** A complex array in the precision that the inputs `A` and `B` are computed in. */

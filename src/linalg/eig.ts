@@ -16,6 +16,8 @@ export interface EighOptions<B = ArrayInput> extends FailureOptions {
   uplo?: 'L' | 'U';
   /** Hermitian positive definite matrices (...,n,n), for the generalised problem a v = λ b v. */
   b?: B;
+  /** `'jacobi'` is quicker on stacks of tiny matrices. It takes up to 16x16, and no `b`. */
+  driver?: 'jacobi';
 }
 
 /** The eigenvalues (...,n), and the eigenvectors in the columns of (...,n,n). */
@@ -32,6 +34,7 @@ export type EighResult<A, B = A> = Results<
 const eighOptions = /* @__PURE__ */ (() => ({
   uplo: oneOf('L', 'U'),
   b: unchecked(),
+  driver: oneOf(undefined, 'jacobi'),
   ...FAILURE_OPTIONS,
 }))();
 
@@ -44,7 +47,7 @@ function hermitian(fn: string, a: unknown, options: unknown, vectors: boolean): 
   const chosen = readOptions(fn, options, eighOptions);
   const b = chosen.b === undefined ? undefined : toStrided(fn, chosen.b, 'b');
   try {
-    return execute(eighCall(fn, toStrided(fn, a), { vectors, uplo: chosen.uplo, b }), chosen);
+    return execute(eighCall(fn, toStrided(fn, a), { ...chosen, vectors, b }), chosen);
   } catch (error) {
     if (!(error instanceof LinAlgError) || error.code !== 'NOT_POSITIVE_DEFINITE') throw error;
     // Of the two matrices, only b has to be definite.

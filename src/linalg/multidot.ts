@@ -1,10 +1,11 @@
 // The product of a list of matrices.
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { describe } from '../errors.js';
-import { chainProduct } from '../ops/chain.js';
+import { multiplyTerms } from '../ops/terms.js';
 import { checkArity } from '../options.js';
 import type { DType, FloatOf, Promote } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
+import type { Strided } from '../strided/strided.js';
 
 /** The dtype that a list of inputs promotes to. */
 type PromoteAll<
@@ -30,5 +31,5 @@ export function multiDot<List extends readonly ArrayInput[] | []>(
     );
   }
   const operands = Array.from(arrays, (a, i) => toStrided('multiDot', a, `operand ${i + 1}`));
-  return wrap(chainProduct('multiDot', operands));
+  return wrap(multiplyTerms('multiDot', operands) as Strided);
 }

@@ -1,12 +1,12 @@
 // The polar decomposition.
 import { named, type FloatArray, type Results } from '../array/results.js';
 import { execute } from '../broadcast.js';
+import { add, div, mul } from '../ops/elementwise/arithmetic.js';
 import { product } from '../ops/product.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';
 import { checkArity, oneOf, readOptions } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
-import { add, div, mul } from '../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { adjoint, asRow, asScalar } from '../strided/views.js';
 

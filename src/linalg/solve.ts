@@ -1,13 +1,13 @@
 // Exact division from either side, and the inverse.
-import { wrap, wrapOnce, type LazyInverse } from '../array/lnarray.js';
-import type { FloatArray } from '../array/results.js';
+import { wrapOnce, type LazyInverse, type ResultOptions } from '../array/lnarray.js';
+import type { CommonFloat, FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
 import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
 import { present } from '../ops/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import { checkArity, readOptions } from '../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { checkArity, checkOptions } from '../options.js';
+import { RUN_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 
 /**
@@ -18,12 +18,12 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options?: FailureOptions,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
 export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
   a: A,
   b: B,
-  options?: FailureOptions,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
 export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
   a: A,
@@ -32,12 +32,12 @@ export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
 ): LazyInverse<ProductDType<[A, B]>>;
 export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
   checkArity('solve', arguments, 3);
-  const onFailure = readOptions('solve', options, FAILURE_OPTIONS);
+  const chosen = checkOptions('solve', options, RUN_OPTIONS);
   if (isLazy(a) || isLazy(b)) {
-    return present(divideTerms('solve', 'inv', 'left', a, b, onFailure), wrapOnce);
+    return present(divideTerms('solve', 'inv', 'left', a, b, chosen), wrapOnce);
   }
   const call = solveCall('solve', toStrided('solve', a), toStrided('solve', b, 'b'));
-  return wrap(execute(call, onFailure)[0]);
+  return wrapOnce(execute(call, chosen)[0]);
 }
 
 /**
@@ -47,12 +47,12 @@ export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown
 export function rsolve<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
-  options?: FailureOptions,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
 export function rsolve<B extends Operand, A extends LazyOperand<'inv'>>(
   b: B,
   a: A,
-  options?: FailureOptions,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
 export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
   b: B,
@@ -61,17 +61,20 @@ export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
 ): LazyInverse<ProductDType<[A, B]>>;
 export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknown {
   checkArity('rsolve', arguments, 3);
-  const onFailure = readOptions('rsolve', options, FAILURE_OPTIONS);
+  const chosen = checkOptions('rsolve', options, RUN_OPTIONS);
   if (isLazy(a) || isLazy(b)) {
-    return present(divideTerms('rsolve', 'inv', 'right', a, b, onFailure), wrapOnce);
+    return present(divideTerms('rsolve', 'inv', 'right', a, b, chosen), wrapOnce);
   }
   const call = rsolveCall('rsolve', toStrided('rsolve', b, 'b'), toStrided('rsolve', a));
-  return wrap(execute(call, onFailure)[0]);
+  return wrapOnce(execute(call, chosen)[0]);
 }
 
 /** The inverse of each matrix of (...,n,n). To divide, `solve` is quicker and more accurate. */
-export function inv<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+export function inv<A extends ArrayInput>(
+  a: A,
+  options?: ResultOptions<NoInfer<CommonFloat<A>>>,
+): FloatArray<A> {
   checkArity('inv', arguments, 2);
-  const onFailure = readOptions('inv', options, FAILURE_OPTIONS);
-  return wrap(execute(invCall('inv', toStrided('inv', a)), onFailure)[0]);
+  const chosen = checkOptions('inv', options, RUN_OPTIONS);
+  return wrapOnce(execute(invCall('inv', toStrided('inv', a)), chosen)[0]);
 }

@@ -2,12 +2,12 @@
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { coreSizes } from '../ops/checks.js';
 import { diagonals } from '../ops/diagonals.js';
+import { sum, type SumOf } from '../ops/reduce/sums.js';
 import { checkArity, readOptions } from '../options.js';
 import { dtypeOption, integerOption } from '../strided/arguments.js';
 import { asDType } from '../strided/copy.js';
 import type { DType } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
-import { sum, type SumOf } from '../strided/reduce.js';
 import type { Strided } from '../strided/strided.js';
 
 /** The option of `diagonal`. */

@@ -3,15 +3,28 @@ import { formatShape, ShapeError } from '../errors.js';
 import { floatOf, promote, type DType, type FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { asColumn, asRow, fromColumn, withoutAxis } from '../strided/views.js';
-import { product } from './product.js';
 
 type Shape = readonly number[];
 
-/** One operand of a chain, as a stack of matrices. */
+/** One operand of a chain. */
 export interface Link {
   readonly shape: Shape;
   /** Whether it can only be applied to an array, and not to another link of its kind. */
   readonly divides?: boolean;
+}
+
+/** How a product is to be computed. */
+export interface Chain {
+  /** The stack and the whole shape of the result. */
+  readonly stack: Shape;
+  readonly shape: Shape;
+  readonly dtype: FloatDType;
+  /** For each run of operands i..j, at [i·count + j], the last operand of its left part. */
+  readonly splits: Int32Array;
+  /** At the same places, small partial products of the last time, whose memory can be used again. */
+  readonly spares: (Strided | undefined)[];
+  readonly startsWithVector: boolean;
+  readonly endsWithVector: boolean;
 }
 
 /** Checks that operands of these shapes can be multiplied in turn, and returns their stack's shape. */
@@ -49,7 +62,7 @@ export function chainDType(operands: readonly Strided[]): FloatDType {
   return floatOf(operands.reduce<DType>((dtype, operand) => promote(dtype, operand.dtype), 'bool'));
 }
 
-/** For each run of links i..j, at [i·count + j], the last link of its left part. */
+/** The `splits` of a chain of matrices. */
 function cheapestSplits(links: readonly Link[]): Int32Array {
   const count = links.length;
   const costs = new Float64Array(count * count);
@@ -77,44 +90,42 @@ function cheapestSplits(links: readonly Link[]): Int32Array {
   return splits;
 }
 
-/**
- * Joins neighbours, in the cheapest order, until one operand is left. `links` describes the operands,
- * whose shapes fit, and of which at least one does not divide.
- */
-export function foldChain<T>(
-  operands: readonly T[],
-  links: readonly Link[],
-  join: (left: T, right: T) => T,
-): T {
-  const count = operands.length;
-  if (count === 2) return join(operands[0], operands[1]);
-  const splits = cheapestSplits(links);
-  const fold = (i: number, j: number): T => {
-    if (i === j) return operands[i];
-    const k = splits[i * count + j];
-    return join(fold(i, k), fold(k + 1, j));
-  };
-  return fold(0, count - 1);
-}
-
 /** Operand number `position` of a chain as a matrix: a vector is a row if first, else a column. */
 export function asMatrix(fn: string, operand: Strided, position: number): Strided {
   return operand.shape.length > 1 ? operand : (position === 0 ? asRow : asColumn)(operand, fn);
 }
 
 /** The product of a chain, without the axes that its vectors were given. */
-export function dropVectorAxes(result: Strided, shapes: readonly Shape[]): Strided {
-  if (shapes[0].length === 1) result = withoutAxis(result, result.shape.length - 2);
-  return shapes[shapes.length - 1].length === 1 ? fromColumn(result) : result;
+export function dropVectorAxes(
+  result: Strided,
+  { startsWithVector, endsWithVector }: Chain,
+): Strided {
+  if (startsWithVector) result = withoutAxis(result, result.shape.length - 2);
+  return endsWithVector ? fromColumn(result) : result;
 }
 
-/** The product of two or more arrays. Only the first and the last may be vectors. */
-export function chainProduct(fn: string, operands: readonly Strided[]): Strided {
-  if (operands.length === 2) return product(fn, operands[0], operands[1]);
-  const shapes = operands.map(({ shape }) => shape);
-  chainStack(fn, shapes);
-  const dtype = chainDType(operands);
-  const matrices = operands.map((operand, i) => asMatrix(fn, operand, i));
-  const result = foldChain(matrices, matrices, (a, b) => product(fn, a, b, dtype));
-  return dropVectorAxes(result, shapes);
+/** The reverse of that. */
+export function addVectorAxes(fn: string, result: Strided, chain: Chain): Strided {
+  if (chain.endsWithVector) result = asColumn(result, fn);
+  return chain.startsWithVector ? asRow(result, fn) : result;
+}
+
+/** Plans the product of operands of which at least one does not divide. Only the ends may be vectors. */
+export function planChain(fn: string, links: readonly Link[], dtype: FloatDType): Chain {
+  const shapes = links.map(({ shape }) => shape);
+  const stack = chainStack(fn, shapes);
+  const [first, last] = [shapes[0], shapes[shapes.length - 1]];
+  const matrices = links.map(({ shape, divides }, i) => ({
+    shape: shape.length > 1 ? shape : i === 0 ? [1, shape[0]] : [shape[0], 1],
+    divides,
+  }));
+  return {
+    stack,
+    shape: [...stack, ...first.slice(-2, -1), ...last.slice(1).slice(-1)],
+    dtype,
+    splits: cheapestSplits(matrices),
+    spares: [],
+    startsWithVector: first.length === 1,
+    endsWithVector: last.length === 1,
+  };
 }

@@ -1,12 +1,14 @@
 // A lazy inverse as a plain record: what can be done to one, and division by one.
-import { attempt, type Attempt } from '../broadcast.js';
+import { attempt, type Attempt, type RunOptions } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { raiseFailures } from '../stack/failures.js';
 import { asDType, cast } from '../strided/copy.js';
 import { floatOf, type FloatDType } from '../strided/dtype.js';
-import { div, mul, readPair } from '../strided/elementwise.js';
+import { checkOut } from '../strided/out.js';
 import { allocate, viewOf, type Strided } from '../strided/strided.js';
 import { asColumn, conjugated, fromRow, transposed } from '../strided/views.js';
+import { div, mul } from './elementwise/arithmetic.js';
+import { readPair } from './elementwise/operands.js';
 import { checkSquare, invCall, rsolveCall, solveCall } from './exact.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
 import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './least.js';
@@ -111,34 +113,43 @@ export function applyInverse(
   { kind, matrix, factors }: Inverse,
   b: Strided,
   dtype: FloatDType,
+  out?: Strided,
 ): Attempt {
   if (!factors) {
-    if (kind === 'pinv') return attempt({ ...lstsqCall(fn, side, matrix, b), dtype });
-    const call = side === 'left' ? solveCall(fn, matrix, b) : rsolveCall(fn, b, matrix);
-    return attempt({ ...call, dtype });
+    if (kind === 'pinv') return attempt({ ...lstsqCall(fn, side, matrix, b), dtype }, out);
+    const call =
+      side === 'left' ? solveCall(fn, matrix, b, dtype) : rsolveCall(fn, b, matrix, dtype);
+    return attempt(call, out);
   }
   // aᵀ x = b is xᵀ a = bᵀ.
   const { isTransposed, gain } = factors;
   const turn = (array: Strided): Strided => (isTransposed ? transposed(array) : array);
   const actual = isTransposed === (side === 'left') ? 'right' : 'left';
-  const result = attempt({ ...factoredCall(fn, actual, factors, turn(b)), dtype });
+  const call = { ...factoredCall(fn, actual, factors, turn(b)), dtype };
+  const result = attempt(call, out && !gain ? turn(out) : undefined);
   const x = turn(result.outputs[0]);
-  if (gain) return { ...result, outputs: [mul(fn, x, gain)] };
-  return isTransposed ? { ...result, outputs: [cast(fn, x, dtype)] } : result;
+  if (gain) return { ...result, outputs: [mul(fn, x, gain, out)] };
+  return isTransposed ? { ...result, outputs: [out ?? cast(fn, x, dtype)] } : result;
 }
 
 /** The matrix that a lazy inverse stands for. */
-export function formInverse(fn: string, inverse: Inverse, options: RankOptions): Strided {
+export function formInverse(
+  fn: string,
+  inverse: Inverse,
+  options: RankOptions & RunOptions,
+): Strided {
   const { kind, matrix, factors } = inverse;
+  const { out } = options;
   if (!factors && kind === 'pinv') return pseudoinverse(fn, matrix, options);
   if (matrix.shape.length === 1) {
     return fromRow(formInverse(fn, asMatrixInverse(inverse, true), options));
   }
   let result: Attempt;
   if (factors) {
+    if (out) checkOut(fn, out, shapeOf(inverse), floatOf(matrix.dtype));
     const [side, identity] = identityFor(fn, transposed(matrix));
-    result = applyInverse(fn, side, inverse, identity, floatOf(matrix.dtype));
-  } else result = attempt(invCall(fn, matrix));
+    result = applyInverse(fn, side, inverse, identity, floatOf(matrix.dtype), out);
+  } else result = attempt(invCall(fn, matrix), out);
   raiseFailures(fn, result, options);
   return result.outputs[0];
 }

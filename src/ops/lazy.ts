@@ -1,6 +1,6 @@
 // The callable objects that users know as lazy inverses. Their public types are beside `LnArray`.
-import { checkArity, oneOf, readOptions } from '../options.js';
-import { FAILURE_OPTIONS } from '../stack/failures.js';
+import { checkArity, checkOptions, oneOf, readOptions } from '../options.js';
+import { FAILURE_OPTIONS, RUN_OPTIONS } from '../stack/failures.js';
 import { readAxis } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
 import type { DType } from '../strided/dtype.js';
@@ -23,8 +23,8 @@ export function present<T>(term: Term, wrap: Wrap): T {
   const { kind, factors } = term;
   const call = function (options?: unknown): unknown {
     checkArity(kind, arguments, 1);
-    const table = kind === 'pinv' && !factors ? RANK_OPTIONS : FAILURE_OPTIONS;
-    return wrap(formInverse(kind, recordOf(kind, lazy), readOptions(kind, options, table)));
+    const table = kind === 'inv' ? RUN_OPTIONS : factors ? FAILURE_OPTIONS : RANK_OPTIONS;
+    return wrap(formInverse(kind, recordOf(kind, lazy), checkOptions(kind, options, table)));
   };
   const lazy: Lazy = Object.setPrototypeOf(call, Lazy.prototype);
   lazy[INVERSE] = term;
@@ -34,7 +34,7 @@ export function present<T>(term: Term, wrap: Wrap): T {
 
 /** The method `matmul` of arrays and of lazy inverses. */
 export function multiplyPair<T>(a: unknown, b: unknown, options: unknown, wrap: Wrap): T {
-  const chosen = options === undefined ? options : readOptions('matmul', options, FAILURE_OPTIONS);
+  const chosen = checkOptions('matmul', options, RUN_OPTIONS);
   const terms = [toTerm('matmul', a, 'a'), toTerm('matmul', b, 'b')];
   return present(multiplyTerms('matmul', terms, chosen), wrap);
 }

@@ -4,9 +4,9 @@ import { ShapeError } from '../errors.js';
 import type { FailureOptions } from '../stack/failures.js';
 import { packed } from '../strided/copy.js';
 import { floatOf, widthOf, type DataOf } from '../strided/dtype.js';
-import { modulus } from '../strided/kernels.js';
 import { allocate, sizeOf, type Strided } from '../strided/strided.js';
 import { transposed } from '../strided/views.js';
+import { modulus } from './elementwise/complex.js';
 import { svdCall } from './svd.js';
 
 /** The orders of a matrix norm. */

@@ -8,7 +8,7 @@ import type { Strided } from '../strided/strided.js';
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 
 /** LN_MAX_DIRECT of native/small/small.h. */
-const MAX_JACOBI = 16;
+export const MAX_JACOBI = 16;
 
 export interface SvdRequest {
   fullMatrices: boolean;

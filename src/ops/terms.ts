@@ -1,10 +1,20 @@
 // Products whose terms are arrays or lazy inverses. Every division is one: solve(a, b) is a⁻¹ b.
-import { raiseFailures, type FailureOptions, type Outcome } from '../stack/failures.js';
+import type { RunOptions } from '../broadcast.js';
+import { raiseFailures, type Outcome } from '../stack/failures.js';
+import { Memo } from '../stack/memo.js';
 import { toStrided } from '../strided/input.js';
+import { checkOut, refuseLazyOut } from '../strided/out.js';
 import { sizeOf, unravel, type Strided } from '../strided/strided.js';
 import { checkBounds } from '../strided/typed.js';
-import { asMatrix, chainDType, chainProduct, chainStack } from './chain.js';
-import { dropVectorAxes, foldChain } from './chain.js';
+import {
+  addVectorAxes,
+  asMatrix,
+  chainDType,
+  chainStack,
+  dropVectorAxes,
+  planChain,
+  type Chain,
+} from './chain.js';
 import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js';
 import type { Inverse, Kind } from './inverse.js';
 import type { Side } from './least.js';
@@ -21,7 +31,7 @@ export function isLazy(input: unknown): input is { [INVERSE]: Inverse } {
 }
 
 export function isInverse(term: Term): term is Inverse {
-  return !('dtype' in term);
+  return (term as Strided).dtype === undefined;
 }
 
 /** The record of a lazy inverse, once it is known that its matrix's buffer is still whole. */
@@ -60,32 +70,69 @@ function multiplyInverses(fn: string, terms: readonly Inverse[]): Inverse {
     );
   }
   chainStack(fn, terms.map(shapeOf));
-  return { kind: 'inv', matrix: chainProduct(fn, terms.map(matrixOf).reverse()) };
+  return { kind: 'inv', matrix: multiplyTerms(fn, terms.map(matrixOf).reverse()) as Strided };
+}
+
+const chains = /* @__PURE__ */ new Memo<Chain>();
+
+/** A product that is under way, with the divisions that have failed so far. */
+interface Work {
+  readonly fn: string;
+  readonly terms: readonly Term[];
+  readonly chain: Chain;
+  readonly failed: Outcome[];
+}
+
+/** A new array costs more than a product with up to this many elements. */
+const SPARE_SIZE = 256;
+
+/** The product of the terms from `i` to `j`, as matrices. Only the next step may see it. */
+function partOf(work: Work, i: number, j: number): Term {
+  const { fn, terms, chain } = work;
+  const term = terms[i];
+  if (i === j) return isInverse(term) ? asMatrixInverse(term, i === 0) : asMatrix(fn, term, i);
+  const at = i * terms.length + j;
+  const part = multiplyRun(work, i, j, chain.spares[at]);
+  if (part.data.length <= SPARE_SIZE) chain.spares[at] = part;
+  return part;
+}
+
+function multiplyRun(work: Work, i: number, j: number, out: Strided | undefined): Strided {
+  const { fn, terms, chain } = work;
+  const split = chain.splits[i * terms.length + j];
+  const left = partOf(work, i, split);
+  const right = partOf(work, split + 1, j);
+  if (!isInverse(left) && !isInverse(right)) return product(fn, left, right, chain.dtype, out);
+  const step = isInverse(left)
+    ? applyInverse(fn, 'left', left, right as Strided, chain.dtype, out)
+    : applyInverse(fn, 'right', right as Inverse, left, chain.dtype, out);
+  if (step.statuses) work.failed.push(step);
+  return step.outputs[0];
 }
 
 /** The product of two or more terms. It forms no inverse, and is lazy only if they all are. */
-export function multiplyTerms(fn: string, terms: readonly Term[], options?: FailureOptions): Term {
-  if (!terms.some(isInverse)) return chainProduct(fn, terms as Strided[]);
-  if (terms.every(isInverse)) return multiplyInverses(fn, terms);
-  const shapes = terms.map(termShape);
-  const stack = chainStack(fn, shapes);
-  const dtype = chainDType(terms.map(matrixOf));
-  const matrices = terms.map((term, i) =>
-    isInverse(term) ? asMatrixInverse(term, i === 0) : asMatrix(fn, term, i),
-  );
-  const failed: Outcome[] = [];
-  const divide = (side: Side, inverse: Inverse, b: Term): Strided => {
-    const step = applyInverse(fn, side, inverse, b as Strided, dtype);
-    if (step.statuses) failed.push(step);
-    return step.outputs[0];
-  };
-  const links = matrices.map((term) => ({ shape: termShape(term), divides: isInverse(term) }));
-  const result = foldChain<Term>(matrices, links, (left, right) => {
-    if (isInverse(left)) return divide('left', left, right);
-    return isInverse(right) ? divide('right', right, left) : product(fn, left, right, dtype);
-  });
-  if (failed.length > 0) raiseFailures(fn, overallOutcome(stack, failed), options);
-  return dropVectorAxes(result as Strided, shapes);
+export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunOptions): Term {
+  const out = options?.out;
+  if (terms.length === 2 && !isInverse(terms[0]) && !isInverse(terms[1])) {
+    return product(fn, terms[0], terms[1], undefined, out);
+  }
+  let kinds = '';
+  for (const term of terms) kinds += isInverse(term) ? '/' : '*';
+  if (!kinds.includes('*')) {
+    refuseLazyOut(fn, out);
+    return multiplyInverses(fn, terms as Inverse[]);
+  }
+  const matrices = terms.map(matrixOf);
+  let chain = chains.get(matrices, kinds);
+  if (!chain) {
+    const links = terms.map((term) => ({ shape: termShape(term), divides: isInverse(term) }));
+    chain = chains.set(matrices, kinds, planChain(fn, links, chainDType(matrices)));
+  }
+  const target = out && addVectorAxes(fn, checkOut(fn, out, chain.shape, chain.dtype), chain);
+  const work: Work = { fn, terms, chain, failed: [] };
+  const result = multiplyRun(work, 0, terms.length - 1, target);
+  if (work.failed.length > 0) raiseFailures(fn, overallOutcome(chain.stack, work.failed), options);
+  return out ?? dropVectorAxes(result, chain);
 }
 
 /** Divides `b` by `a`, either of which may be lazy: exactly, or for 'pinv' by least squares. */
@@ -95,7 +142,7 @@ export function divideTerms(
   side: Side,
   a: unknown,
   b: unknown,
-  options: FailureOptions,
+  options: RunOptions,
 ): Term {
   const divisor = toTerm(fn, a, 'a');
   if (isInverse(divisor) && divisor.kind === 'pinv' && kind === 'inv') {

@@ -23,7 +23,7 @@ import { Pcg64 } from './pcg64.js';
 import { readPopulation } from './population.js';
 import { countUp, drawDistinct, drawWeighted, shuffleDown } from './sampling.js';
 import { entropyOf, type Seed } from './seed.js';
-import { drawNormal } from './ziggurat.js';
+import { drawNormal, fillNormal } from './ziggurat.js';
 
 /** The options of `choice`. */
 export interface ChoiceOptions {
@@ -113,10 +113,8 @@ export class Generator {
     const { dtype } = readOptions(fn, options, {
       dtype: oneOf('float64', 'float32', 'complex128', 'complex64'),
     });
-    const out = allocate(fn, readShape(fn, shape), dtype as D);
-    const { data } = out;
-    const scale = isComplex(dtype) ? Math.SQRT1_2 : 1;
-    for (let i = 0; i < data.length; i++) data[i] = scale * drawNormal(this.#bits);
+    const out = allocate(fn, readShape(fn, shape), dtype as D, true);
+    fillNormal(this.#bits, out.data, isComplex(dtype) ? Math.SQRT1_2 : 1);
     return new LnArray(out);
   }
 
@@ -156,7 +154,7 @@ export class Generator {
     const factor = factorCovariance(fn, entries, n, epsilonOf(given.dtype));
     const z = new Float64Array(n);
     for (let at = 0; at < out.data.length; at += n) {
-      for (let j = 0; j < n; j++) z[j] = drawNormal(this.#bits);
+      fillNormal(this.#bits, z);
       for (let i = 0; i < n; i++) {
         let sum = 0;
         for (let j = 0; j < n; j++) sum += factor[i * n + j] * z[j];

@@ -1,4 +1,6 @@
 // The bit generator behind `defaultRng`.
+import { workbench } from '../ops/workbench.js';
+import { BLOCK } from '../strided/blocks.js';
 import { expandSeed } from './seed.js';
 
 // The 128-bit multiplier, in 32-bit limbs from the least significant.
@@ -6,6 +8,8 @@ const M0 = 0x9fccf645;
 const M1 = 0x4385df64;
 const M2 = 0x1fc65da4;
 const M3 = 0x2360ed05;
+
+const FIRST_BATCH = 8;
 
 /**
  * What a column of a long multiplication carries to the next. `sum` is the column in floating point,
@@ -25,8 +29,9 @@ function splitLimbs(value: bigint): Uint32Array {
 
 /** O'Neill's PCG XSL RR 128/64, seeded and consumed as NumPy's `PCG64` is. */
 export class Pcg64 {
-  /** The low and high words of the last output. A typed array keeps them from being boxed. */
-  readonly output = new Uint32Array(2);
+  /** A batch of outputs, each as its low and its high word. */
+  outputs = new Uint32Array(0);
+  private used = 0;
   private readonly state: Uint32Array;
   private readonly increment: Uint32Array;
   /** The half of an output that `uint32` has not used yet, or -1. */
@@ -41,9 +46,35 @@ export class Pcg64 {
     this.next();
   }
 
-  /** Advances the state, and leaves 64 new bits in `output`. */
-  next(): void {
-    const { state, increment, output } = this;
+  /** Takes 64 new bits, and returns their place in `outputs`, which it may replace. */
+  next(): number {
+    if (this.used === this.outputs.length) this.refill();
+    return (this.used += 2) - 2;
+  }
+
+  /** The batches grow with use, so that a generator that gives few numbers costs little. */
+  private refill(): void {
+    const count = Math.min(Math.max(this.outputs.length, FIRST_BATCH), BLOCK);
+    if (2 * count > this.outputs.length) this.outputs = new Uint32Array(2 * count);
+    this.used = 0;
+    const { instance, buffers } = workbench(count);
+    if (!instance) {
+      for (let at = 0; at < 2 * count; at += 2) this.step(at);
+      return;
+    }
+    const [outputs, words] = buffers.map(
+      ({ buffer, byteOffset }) => new Uint32Array(buffer, byteOffset, 2 * count),
+    );
+    words.set(this.state);
+    words.set(this.increment, 4);
+    (instance.blockLoop('pcg64') as (count: number) => void)(count);
+    this.state.set(words.subarray(0, 4));
+    this.outputs.set(outputs);
+  }
+
+  /** Advances the state, and leaves 64 new bits at a place in `outputs`. */
+  private step(at: number): void {
+    const { state, increment, outputs } = this;
     const a = state[0];
     const b = state[1];
     const c = state[2];
@@ -66,14 +97,14 @@ export class Pcg64 {
     const low = s0 ^ s2 ^ exchange;
     const high = s1 ^ s3 ^ exchange;
     const turn = (s3 >>> 26) & 31;
-    output[0] = (low >>> turn) | ((high << 1) << (31 - turn));
-    output[1] = (high >>> turn) | ((low << 1) << (31 - turn));
+    outputs[at] = (low >>> turn) | ((high << 1) << (31 - turn));
+    outputs[at + 1] = (high >>> turn) | ((low << 1) << (31 - turn));
   }
 
   /** A multiple of 2^-53 in [0, 1). */
   double(): number {
-    this.next();
-    return this.output[1] * 2 ** -32 + (this.output[0] >>> 11) * 2 ** -53;
+    const at = this.next();
+    return this.outputs[at + 1] * 2 ** -32 + (this.outputs[at] >>> 11) * 2 ** -53;
   }
 
   uint32(): number {
@@ -82,9 +113,9 @@ export class Pcg64 {
       this.spare = -1;
       return spare;
     }
-    this.next();
-    this.spare = this.output[1];
-    return this.output[0];
+    const at = this.next();
+    this.spare = this.outputs[at + 1];
+    return this.outputs[at];
   }
 
   /** An integer in [0, count), for count up to 2^32, by Lemire's multiplication. */

@@ -37,18 +37,37 @@ function drawTail(bits: Pcg64): number {
   }
 }
 
-/** A standard normal number. Each bit has the use that it has in NumPy, so the streams agree. */
-export function drawNormal(bits: Pcg64): number {
+/**
+ * Fills `data` with standard normal numbers, times `scale`. Each bit has the use that it has in
+ * NumPy, so the streams agree.
+ */
+export function fillNormal(bits: Pcg64, data: Float64Array | Float32Array, scale = 1): void {
   const { width, core, height } = (layers ??= buildLayers());
-  for (;;) {
-    bits.next();
-    const low = bits.output[0];
+  for (let done = 0; done < data.length;) {
+    const at = bits.next();
+    const { outputs } = bits;
+    const low = outputs[at] | 0;
     const i = low & 0xff;
-    const sign = 1 - ((low >>> 7) & 2);
-    const x = ((bits.output[1] & 0x1fffffff) * 2 ** -29 + (low >>> 9) * 2 ** -52) * width[i];
-    if (x < core[i]) return sign * x;
-    if (i === 0) return low & (1 << 17) ? -drawTail(bits) : drawTail(bits);
-    const y = height[i] + (height[i - 1] - height[i]) * bits.double();
-    if (y < Math.exp(-0.5 * x * x)) return sign * x;
+    let sign = 1 - ((low >>> 7) & 2);
+    let x = ((outputs[at + 1] & 0x1fffffff) * 2 ** -29 + (low >>> 9) * 2 ** -52) * width[i];
+    if (x >= core[i]) {
+      if (i === 0) {
+        sign = low & (1 << 17) ? -1 : 1;
+        x = drawTail(bits);
+      } else if (
+        height[i] + (height[i - 1] - height[i]) * bits.double() >=
+        Math.exp(-0.5 * x * x)
+      ) {
+        continue;
+      }
+    }
+    data[done++] = scale * (sign * x);
   }
+}
+
+const one = /* @__PURE__ */ new Float64Array(1);
+
+export function drawNormal(bits: Pcg64): number {
+  fillNormal(bits, one);
+  return one[0];
 }

@@ -1,6 +1,7 @@
 // What becomes of the matrices that native code could not do.
 import { LinAlgError, type LinAlgErrorCode } from '../errors.js';
 import { flag, oneOf } from '../options.js';
+import { OUT_OPTION } from '../strided/out.js';
 import { unravel } from '../strided/strided.js';
 
 /** What to do about a numerical failure. */
@@ -16,6 +17,9 @@ export const FAILURE_OPTIONS = {
   onError: /* @__PURE__ */ oneOf('throw', 'nan'),
   checkFinite: /* @__PURE__ */ flag(true),
 };
+
+/** The same, for a function that also takes `out`. */
+export const RUN_OPTIONS = /* @__PURE__ */ (() => ({ ...FAILURE_OPTIONS, ...OUT_OPTION }))();
 
 /** The code of each ln_status of native/shim.h. */
 export const CODES = [

@@ -29,6 +29,9 @@ export interface Binding {
   readonly sizes: Sizes;
   /** The letters of the absent axes. */
   readonly absent: string;
+  /** The sizes that the inputs have, and those that follow from them. */
+  readonly given: Sizes;
+  readonly derived: Sizes | undefined;
 }
 
 const parsed = /* @__PURE__ */ new Map<string, Signature>();
@@ -85,14 +88,15 @@ export function bindSizes(
         throw misfit(fn, operands, arrays, i, j, sizes[axes[j]]);
     }
   }
-  const derived = derive?.(sizes);
+  const given = derive ? { ...sizes } : sizes;
+  const derived = derive?.(given);
   for (const letter in derived) {
     if ((sizes[letter] ??= derived[letter]) !== derived[letter]) {
       const i = operands.findIndex(({ axes }) => axes.includes(letter));
       throw misfit(fn, operands, arrays, i, operands[i].axes.indexOf(letter), derived[letter]);
     }
   }
-  return { sizes, absent };
+  return { sizes, absent, given, derived };
 }
 
 function tooFewAxes(

@@ -1,22 +1,70 @@
 // Copies between layouts and between dtypes.
-import { isComplex, type DataOf, type DType } from './dtype.js';
-import { allocate, broadcastView, isContiguous, type Strided } from './strided.js';
+import { isComplex, widthOf, type DataOf, type DType } from './dtype.js';
+import { mayOverlap } from './overlap.js';
+import { allocate, broadcastView, isContiguous, rowMajorStrides, sizeOf } from './strided.js';
+import type { Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
 
 /** From this many entries on, the engine's block copy beats a loop. */
 const BLOCK_COPY = 48;
+/** It is quicker to copy this few elements than to ask for their buffer, which V8 makes on demand. */
+const FEW = 8;
+const MAX_INDEX = 2 ** 31 - 1;
+
+type LineCopy = (
+  n: number,
+  z: DataOf,
+  iz: number,
+  sz: number,
+  x: DataOf,
+  ix: number,
+  sx: number,
+) => void;
+
+// An engine compiles a loop for the kinds of array and of index that it has seen, and one kind is
+// several times as fast as two. So the commonest arrays have loops of their own, on 32-bit indices.
+
+const copyDoubles: LineCopy = (n, z, iz, sz, x, ix, sx) => {
+  // Once any buffer has been detached, V8 checks each array again at every turn of a loop.
+  for (; n >= 4; n -= 4) {
+    z[iz] = x[ix];
+    z[(iz = (iz + sz) | 0)] = x[(ix = (ix + sx) | 0)];
+    z[(iz = (iz + sz) | 0)] = x[(ix = (ix + sx) | 0)];
+    z[(iz = (iz + sz) | 0)] = x[(ix = (ix + sx) | 0)];
+    iz = (iz + sz) | 0;
+    ix = (ix + sx) | 0;
+  }
+  for (; n > 0; n--, iz = (iz + sz) | 0, ix = (ix + sx) | 0) z[iz] = x[ix];
+};
+
+const copySingles: LineCopy = (n, z, iz, sz, x, ix, sx) => {
+  for (; n > 0; n--, iz = (iz + sz) | 0, ix = (ix + sx) | 0) z[iz] = x[ix];
+};
+
+const copyAny: LineCopy = (n, z, iz, sz, x, ix, sx) => {
+  for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix];
+};
+
+/** Copies `n` entries that are `sx` apart, from `x[ix]` on, to those `sz` apart from `z[iz]` on. */
+export const copyLine: LineCopy = (n, z, iz, sz, x, ix, sx) => {
+  if (n >= BLOCK_COPY && sz === 1) {
+    if (sx === 1) return z.set(x.subarray(ix, ix + n), iz);
+    if (sx === 0) return void z.fill(x[ix], iz, iz + n);
+  }
+  const kind = z.constructor;
+  if (kind === x.constructor && z.length <= MAX_INDEX && x.length <= MAX_INDEX) {
+    if (kind === Float64Array) return copyDoubles(n | 0, z, iz | 0, sz | 0, x, ix | 0, sx | 0);
+    if (kind === Float32Array) return copySingles(n | 0, z, iz | 0, sz | 0, x, ix | 0, sx | 0);
+  }
+  copyAny(n, z, iz, sz, x, ix, sx);
+};
 
 /** Copies consecutive entries, converting between typed arrays of different kinds. */
 export function copyRun(from: DataOf, start: number, count: number, to: DataOf, at: number): void {
-  if (count >= BLOCK_COPY) to.set(from.subarray(start, start + count), at);
-  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+  // A whole array needs no view, which is most of the cost of a short copy.
+  if (count === from.length && count > FEW) to.set(from, at);
+  else copyLine(count, to, at, 1, from, start, 1);
 }
-
-const copyReal: Kernel = (n, z, iz, sz, x, ix, sx) => {
-  if (sz === 1 && sx === 1) copyRun(x, ix, n, z, iz);
-  else if (n >= BLOCK_COPY && sz === 1 && sx === 0) z.fill(x[ix], iz, iz + n);
-  else for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix];
-};
 
 const copyComplex: Kernel = (n, z, iz, sz, x, ix, sx) => {
   if (sz === 2 && sx === 2) return copyRun(x, ix, 2 * n, z, iz);
@@ -41,30 +89,65 @@ const complexToBool: Kernel = (n, z, iz, sz, x, ix, sx) => {
   for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix] === 0 && x[ix + 1] === 0 ? 0 : 1;
 };
 
-function checkInt32(fn: string, a: Strided): void {
-  const check: Kernel = (n, x, ix, sx) => {
-    for (; n > 0; n--, ix += sx) {
-      if (Math.trunc(x[ix]) !== (x[ix] | 0)) {
-        throw new RangeError(`${fn}: the value ${x[ix]} does not fit in int32.`);
-      }
+/** Throws unless int32 can hold each of `n` entries, `sx` apart, once it is truncated. */
+export function checkInt32(fn: string, n: number, x: DataOf, ix: number, sx: number): void {
+  for (; n > 0; n--, ix += sx) {
+    if (Math.trunc(x[ix]) !== (x[ix] | 0)) {
+      throw new RangeError(`${fn}: the value ${x[ix]} does not fit in int32.`);
     }
-  };
-  walk(check, a.shape, a, a);
+  }
+}
+
+/** The kernel that converts one dtype to another, whose values it must be able to hold. */
+function converter(from: DType, to: DType): Kernel {
+  if (to === 'bool' && from !== 'bool') return isComplex(from) ? complexToBool : realToBool;
+  if (isComplex(to)) return isComplex(from) ? copyComplex : realToComplex;
+  return copyLine;
 }
 
 /** The kernel that converts `source` to `dtype`, once it is known that the values allow it. */
 function conversion(fn: string, source: Strided, dtype: DType): Kernel {
-  const complex = isComplex(source.dtype);
-  if (dtype === 'bool') return complex ? complexToBool : realToBool;
-  if (isComplex(dtype)) return complex ? copyComplex : realToComplex;
-  if (complex) {
+  if (isComplex(source.dtype) && !isComplex(dtype) && dtype !== 'bool') {
     throw new TypeError(
       `${fn}: converting ${source.dtype} to ${dtype} would drop the imaginary parts. ` +
         'Take .real or abs() first.',
     );
   }
-  if (dtype === 'int32' && source.dtype !== 'int32') checkInt32(fn, source);
-  return copyReal;
+  if (dtype === 'int32' && source.dtype !== 'int32') {
+    walk((n, x, ix, sx) => checkInt32(fn, n, x, ix, sx), source.shape, source, source);
+  }
+  return converter(source.dtype, dtype);
+}
+
+/** A buffer as a row-major array. Only the width of its dtype is true. */
+function over(data: DataOf, shape: readonly number[], width: number): Strided {
+  const dtype = width === 1 ? 'float64' : 'complex128';
+  return { dtype, data, shape, strides: rowMajorStrides(shape), offset: 0 };
+}
+
+/** Writes `a`, broadcast to `shape`, at the start of a buffer whose elements take `width` entries. */
+export function pack(a: Strided, shape: readonly number[], buffer: DataOf, width: number): void {
+  const size = sizeOf(shape);
+  const own = sizeOf(a.shape);
+  if (width === 1 && own === 1) copyLine(size, buffer, 0, 1, a.data, a.offset, 0);
+  else if (width === widthOf(a.dtype) && own === size && isContiguous(a)) {
+    copyRun(a.data, a.offset * width, size * width, buffer, 0);
+  } else {
+    const target = over(buffer, shape, width);
+    walk(converter(a.dtype, target.dtype), shape, target, a);
+  }
+}
+
+/** Sets the elements of `target`, in row-major order, from the start of a buffer of their width. */
+export function unpack(buffer: DataOf, target: Strided): void {
+  const { dtype, shape } = target;
+  const width = widthOf(dtype);
+  if (dtype !== 'bool' && isContiguous(target)) {
+    copyRun(buffer, 0, sizeOf(shape) * width, target.data, target.offset * width);
+  } else {
+    const source = over(buffer, shape, width);
+    walk(converter(source.dtype, dtype), shape, target, source);
+  }
 }
 
 /**
@@ -73,7 +156,8 @@ function conversion(fn: string, source: Strided, dtype: DType): Kernel {
  */
 export function copyInto(target: Strided, source: Strided, fn = 'copy'): void {
   broadcastView(fn, source, target.shape);
-  if (source.data.buffer === target.data.buffer) source = cast(fn, source, source.dtype);
+  if (sizeOf(source.shape) <= FEW || mayOverlap(target, source))
+    source = cast(fn, source, source.dtype);
   walk(conversion(fn, source, target.dtype), target.shape, target, source);
 }
 
@@ -82,7 +166,7 @@ export function copyInto(target: Strided, source: Strided, fn = 'copy'): void {
  * out of range; conversion from complex to real is refused.
  */
 export function cast<D extends DType>(fn: string, a: Strided, dtype: D): Strided<D> {
-  const result = allocate(fn, a.shape, dtype);
+  const result = allocate(fn, a.shape, dtype, true);
   walk(conversion(fn, a, dtype), a.shape, result, a);
   return result;
 }

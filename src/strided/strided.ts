@@ -29,6 +29,13 @@ export function sizeOf(shape: readonly number[]): number {
   return size;
 }
 
+/** Whether two shapes, or two lists of strides, are equal. */
+export function isSameShape(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let axis = 0; axis < a.length; axis++) if (a[axis] !== b[axis]) return false;
+  return true;
+}
+
 /** The strides of a packed row-major array. */
 export function rowMajorStrides(shape: readonly number[]): number[] {
   const strides = shape.slice();
@@ -114,7 +121,8 @@ export function viewOf<D extends DType>(
 
 /** The shape that `a` and `b` broadcast to, or undefined if they do not. */
 export function commonShape(a: readonly number[], b: readonly number[]): number[] | undefined {
-  const [long, short] = a.length < b.length ? [b, a] : [a, b];
+  const long = a.length < b.length ? b : a;
+  const short = a.length < b.length ? a : b;
   const shape = long.slice();
   for (let i = 0, axis = long.length - short.length; i < short.length; i++, axis++) {
     if (shape[axis] === 1) shape[axis] = short[i];

@@ -1,6 +1,6 @@
 // Runs an inner loop over every element of some strided records.
 import { widthOf, type DataOf } from './dtype.js';
-import type { Strided } from './strided.js';
+import { sizeOf, type Strided } from './strided.js';
 
 /**
  * An inner loop over `n` elements of up to three operands. Each is given by its data, the index of
@@ -51,8 +51,11 @@ function loopsOver(shape: readonly number[], z: Strided, x: Strided, y: Strided)
     } else loops.push((last = { n, sz, sx, sy }));
   }
   if (loops.length === 0) loops.push({ n: 1, sz: 0, sx: 0, sy: 0 });
-  if (loops.length > 1 && loops[0].n < SHORT_RUN && loops[1].n > loops[0].n) {
-    [loops[0], loops[1]] = [loops[1], loops[0]];
+  for (let i = 1; i < loops.length && loops[0].n < SHORT_RUN; i++) {
+    const outer = loops[i];
+    if (outer.n <= loops[0].n) continue;
+    loops[i] = loops[0];
+    loops[0] = outer;
   }
   return loops;
 }
@@ -68,14 +71,24 @@ export function walk(
   x: Strided,
   y: Strided = x,
 ): void {
-  if (shape.includes(0)) return;
+  if (sizeOf(shape) === 0) return;
   const loops = loopsOver(shape, z, x, y);
-  const visit = (level: number, iz: number, ix: number, iy: number): void => {
-    const { n, sz, sx, sy } = loops[level];
-    if (level === 0) kernel(n, z.data, iz, sz, x.data, ix, sx, y.data, iy, sy);
-    else for (let i = 0; i < n; i++) visit(level - 1, iz + i * sz, ix + i * sx, iy + i * sy);
-  };
-  visit(loops.length - 1, startOf(z), startOf(x), startOf(y));
+  const nest = { kernel, loops, z: z.data, x: x.data, y: y.data };
+  visit(nest, loops.length - 1, startOf(z), startOf(x), startOf(y));
+}
+
+interface Nest {
+  readonly kernel: Kernel;
+  readonly loops: readonly Loop[];
+  readonly z: DataOf;
+  readonly x: DataOf;
+  readonly y: DataOf;
+}
+
+function visit(nest: Nest, level: number, iz: number, ix: number, iy: number): void {
+  const { n, sz, sx, sy } = nest.loops[level];
+  if (level === 0) nest.kernel(n, nest.z, iz, sz, nest.x, ix, sx, nest.y, iy, sy);
+  else for (let i = 0; i < n; i++) visit(nest, level - 1, iz + i * sz, ix + i * sx, iy + i * sy);
 }
 
 function startOf(a: Strided): number {

@@ -6,12 +6,13 @@ import type * as FastCheck from 'fast-check';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
 import { diagonals } from '../ops/diagonals.js';
+import { unary } from '../ops/elementwise/apply.js';
+import { ABS, add, div } from '../ops/elementwise/arithmetic.js';
+import { sum } from '../ops/reduce/sums.js';
 import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 import { isDType, readLength, readShape } from '../strided/arguments.js';
 import { cast, copyInto } from '../strided/copy.js';
 import { isComplex, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
-import { abs, add, div } from '../strided/elementwise.js';
-import { sum } from '../strided/reduce.js';
 import { sliced } from '../strided/slice.js';
 import { allocate, commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { adjoint, permuted } from '../strided/views.js';
@@ -136,7 +137,7 @@ function ofKind(fn: string, a: Strided, kind: MatrixOptions<DType>['kind']): Str
   }
   const base = kind === 'invertible' ? a : div(fn, add(fn, a, adjoint(fn, a)), 2);
   if (kind === 'hermitian') return base;
-  const sizes = abs(fn, base);
+  const sizes = unary(fn, ABS, base);
   const shift = allocate(fn, [rows, rows], a.dtype);
   const largest = (sum(fn, sizes, { axis: -1 }).data as Float64Array).reduce(
     (x, y) => Math.max(x, y),

@@ -1,12 +1,12 @@
 // Assertions and matchers for arrays.
 import { formatShape } from '../errors.js';
+import { closeMask, toleranceOption, type CloseOptions } from '../ops/elementwise/close.js';
+import { modulus } from '../ops/elementwise/complex.js';
+import { readPair, type Pair } from '../ops/elementwise/operands.js';
 import { checkArity, flag, option, readOptions } from '../options.js';
-import { closeMask, toleranceOption, type CloseOptions } from '../strided/close.js';
 import { packed } from '../strided/copy.js';
 import { isSingle } from '../strided/dtype.js';
-import { readPair, type Pair } from '../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { modulus } from '../strided/kernels.js';
 import { toRepr, toText } from '../strided/print.js';
 import { sliced } from '../strided/slice.js';
 import { broadcastView, unravel, type Strided } from '../strided/strided.js';

@@ -9,7 +9,7 @@ type CompiledModule = object;
 export type BinarySource = string | URL | Response | ArrayBuffer | ArrayBufferView | CompiledModule;
 
 /** The export by which a binary says that it has the layouts and operations that this code expects. */
-const INTERFACE_MARK = 'ln_interface_1';
+const INTERFACE_MARK = 'ln_interface_2';
 
 /** The smallest module with a SIMD type: it declares a function that takes a v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
@@ -87,6 +87,23 @@ export function currentModule(fn: string): WebAssembly.Module {
     throw compileError(fn, cause);
   }
   return accept(fn, module);
+}
+
+let hasTried = false;
+
+/**
+ * The module, if there is one. With `mayCompile`, an embedded binary gets one try.
+ * @internal
+ */
+export function optionalModule(mayCompile: boolean): WebAssembly.Module | undefined {
+  if (compiled || hasTried || !mayCompile || !(embedded.module ?? embedded.packed)) return compiled;
+  hasTried = true;
+  try {
+    return currentModule('init');
+  } catch {
+    // The first call that cannot do without the binary will say what is wrong.
+    return undefined;
+  }
 }
 
 async function download(source: string | URL | Response): Promise<Response> {

@@ -1,6 +1,6 @@
 // Copies runs of matrices between arrays and the packed form in which native code takes them.
-import { copyRun } from '../strided/copy.js';
-import { widthOf, type DataOf, type DType } from '../strided/dtype.js';
+import { copyLine, copyRun } from '../strided/copy.js';
+import { widthOf, type DataOf, type DType, type FloatDType } from '../strided/dtype.js';
 import type { Strided } from '../strided/strided.js';
 
 /** One matrix of an operand, as native code sees it. A vector is one column. */
@@ -13,9 +13,8 @@ export interface Slot {
   readonly repeat: number;
 }
 
-/** An input, as a sequence of matrices. */
+/** An array, as a sequence of matrices. */
 export interface Feed extends Slot {
-  readonly array: Strided;
   /** The stack without the trailing axes over which the matrix repeats, and its strides. */
   readonly stack: readonly number[];
   readonly stackStrides: readonly number[];
@@ -26,16 +25,36 @@ export interface Feed extends Slot {
   readonly packed: boolean;
 }
 
-/** Packs `count` matrices of a feed, from number `first`, into `to` from entry `at`. */
-export function stage(feed: Feed, first: number, count: number, to: DataOf, at: number): void {
-  const { array, stack, stackStrides } = feed;
+/** The operands of a job, as native code sees them. */
+export interface Staging {
+  readonly dtype: FloatDType;
+  readonly inputs: readonly Feed[];
+  readonly outputs: readonly Slot[];
+  /** The most items in a chunk. */
+  readonly capacity: number;
+}
+
+/**
+ * Packs `count` matrices of an array, from number `first`, into `heap` from entry `at`. If `isBack`,
+ * it copies them the other way.
+ */
+export function stage(
+  feed: Feed,
+  array: Strided,
+  first: number,
+  count: number,
+  heap: DataOf,
+  at: number,
+  isBack = false,
+): void {
+  const { stack, stackStrides } = feed;
   const width = widthOf(feed.dtype);
   const entries = feed.rows * feed.cols * width;
   if (entries === 0) return;
-  if (feed.packed) {
-    return copyRun(array.data, array.offset * width + first * entries, count * entries, to, at);
+  if (feed.packed && !isBack) {
+    return copyRun(array.data, array.offset * width + first * entries, count * entries, heap, at);
   }
-  if (widthOf(array.dtype) < width) to.fill(0, at, at + count * entries);
+  if (widthOf(array.dtype) < width) heap.fill(0, at, at + count * entries);
   const index = stack.slice();
   let offset = array.offset;
   for (let axis = stack.length - 1, rest = first; axis >= 0; axis--) {
@@ -43,33 +62,29 @@ export function stage(feed: Feed, first: number, count: number, to: DataOf, at: 
     offset += index[axis] * stackStrides[axis];
     rest = Math.floor(rest / stack[axis]);
   }
-  for (let item = 0; item < count; item++, at += entries) {
-    stageMatrix(feed, offset, to, at, width);
+  const { data } = array;
+  const own = widthOf(array.dtype);
+  const lines = feed.columnMajor ? feed.cols : feed.rows;
+  const length = feed.columnMajor ? feed.rows : feed.cols;
+  // A line of complex numbers is one run of reals if it is packed, and otherwise two.
+  const isRun = own === width && feed.stride === 1;
+  const n = isRun ? length * own : length;
+  const parts = isRun ? 1 : own;
+  const step = isRun ? 1 : feed.stride * own;
+  const heapStep = isRun ? 1 : width;
+  for (let item = 0; item < count; item++) {
+    for (let line = 0; line < lines; line++, at += length * width) {
+      const from = (offset + line * feed.lineStride) * own;
+      for (let part = 0; part < parts; part++) {
+        if (isBack) copyLine(n, data, from + part, step, heap, at + part, heapStep);
+        else copyLine(n, heap, at + part, heapStep, data, from + part, step);
+      }
+    }
     for (let axis = stack.length - 1; axis >= 0; axis--) {
       offset += stackStrides[axis];
       if (++index[axis] < stack[axis]) break;
       offset -= stack[axis] * stackStrides[axis];
       index[axis] = 0;
-    }
-  }
-}
-
-function stageMatrix(feed: Feed, offset: number, to: DataOf, at: number, width: number): void {
-  const { data } = feed.array;
-  const own = widthOf(feed.array.dtype);
-  const lines = feed.columnMajor ? feed.cols : feed.rows;
-  const length = feed.columnMajor ? feed.rows : feed.cols;
-  const step = feed.stride * own;
-  for (let line = 0; line < lines; line++) {
-    let from = (offset + line * feed.lineStride) * own;
-    if (step === width && own === width) {
-      copyRun(data, from, length * width, to, at);
-      at += length * width;
-      continue;
-    }
-    for (let i = 0; i < length; i++, from += step, at += width) {
-      to[at] = data[from];
-      if (own === 2) to[at + 1] = data[from + 1];
     }
   }
 }

@@ -13,7 +13,7 @@ function operationsOf(call) {
   const spy = vi.spyOn(Instance.prototype, 'plan');
   call();
   const jobs = spy.mock.calls.map(
-    ([{ op, outputs }]) => `${op} ${outputs[0].rows}x${outputs[0].cols}`,
+    ([{ op }, { outputs }]) => `${op} ${outputs[0].rows}x${outputs[0].cols}`,
   );
   spy.mockRestore();
   return jobs;
@@ -270,7 +270,7 @@ test('misuse', () => {
     [() => ones(3).pinv.mul([[2]]), ShapeError, /of a vector/],
     [() => matmul(a), TypeError, /at least two/],
     [() => matmul(a, a, 'a'), TypeError, /operand 3/],
-    [() => matmul(a, a, { out: a }), TypeError, /unknown option 'out'/],
+    [() => matmul(a, a, { into: a }), TypeError, /unknown option 'into'/],
     [() => a.inv.pinv, TypeError, /undone by .inv/],
     [() => a.pinv.inv, TypeError, /undone by .pinv/],
     [() => a.inv.mul(a), TypeError, /scaled only by a number/],

@@ -1,5 +1,6 @@
 // Arrays made from bytes, iterables and functions.
 import { describe, ShapeError } from '../../errors.js';
+import { readPair, type ResultOf } from '../../ops/elementwise/operands.js';
 import { checkArity, readOptions } from '../../options.js';
 import {
   checkFunction,
@@ -26,7 +27,6 @@ import {
   type ScalarOf,
 } from '../../strided/dtype.js';
 import { elementAt, MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
-import { readPair, type ResultOf } from '../../strided/elementwise.js';
 import {
   gather,
   isComplexScalar,

@@ -1,5 +1,6 @@
 // Coordinate grids, and the shorthands that build arrays from ranges written as text.
 import { describe } from '../../errors.js';
+import { isWeak, readPair, weakPromote, type Combined } from '../../ops/elementwise/operands.js';
 import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import {
   dtypeOption,
@@ -9,7 +10,6 @@ import {
 } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
 import { promote, type Complex, type DType } from '../../strided/dtype.js';
-import { isWeak, readPair, weakPromote, type Combined } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import {
   allocate,

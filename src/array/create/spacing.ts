@@ -1,4 +1,7 @@
 // Evenly spaced numbers.
+import { div, sub } from '../../ops/elementwise/arithmetic.js';
+import { modulus } from '../../ops/elementwise/complex.js';
+import { readPair, type Pair, type ResultOf } from '../../ops/elementwise/operands.js';
 import { checkArity, flag, option, readOptions, type Option } from '../../options.js';
 import {
   dtypeOption,
@@ -10,9 +13,7 @@ import {
 } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
 import { floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtype.js';
-import { div, readPair, sub, type Pair, type ResultOf } from '../../strided/elementwise.js';
 import type { ArrayInput } from '../../strided/input.js';
-import { modulus } from '../../strided/kernels.js';
 import { allocate, broadcastView, type Strided } from '../../strided/strided.js';
 import { moveaxis, withoutAxis } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';

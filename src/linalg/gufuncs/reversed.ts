@@ -1,10 +1,11 @@
 // A product and a quotient that take their operands in reverse order.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
+import { div } from '../../ops/elementwise/arithmetic.js';
+import { type ResultOf } from '../../ops/elementwise/operands.js';
 import { product } from '../../ops/product.js';
 import { checkArity } from '../../options.js';
 import type { FloatOf } from '../../strided/dtype.js';
-import { div, type ResultOf } from '../../strided/elementwise.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 
 /** The matrix product a b, with the operands the other way round. */

@@ -1,0 +1,18 @@
+// The buffers of the block loops, and the twins of src/ops/elementwise/arithmetic.ts.
+#include "blocks/blocks.h"
+
+#if defined(LN_TYPE_D)
+_Alignas(64) char ln_buffers[BUFFERS][BUFFER_BYTES];
+
+void *LN_EXPORT(ln_buffer_address)(int index) { return ln_buffers[index]; }
+#endif
+
+#if !IS_COMPLEX
+ELEMENTWISE(add, x + y)
+ELEMENTWISE(sub, x - y)
+ELEMENTWISE(mul, (x * y))
+ELEMENTWISE(div, x / y)
+ELEMENTWISE(neg, -x)
+ELEMENTWISE(abs, vec_abs(x))
+ELEMENTWISE(sqrt, vec_sqrt(x))
+#endif

@@ -1,0 +1,70 @@
+// The loops of complex arithmetic.
+import type { Loop } from './apply.js';
+
+/** Between these bounds, squares and sums of a few numbers neither overflow nor lose digits. */
+const TINY = 2 ** -500;
+const HUGE = 2 ** 500;
+
+export const mulComplex: Loop = (n, z, x, y) => {
+  for (let i = 0; i < 2 * n; i += 2) {
+    z[i] = x[i] * y[i] - x[i + 1] * y[i + 1];
+    z[i + 1] = x[i] * y[i + 1] + x[i + 1] * y[i];
+  }
+};
+
+/** An even power of two that moves a complex number away from overflow and from underflow. */
+function safeScale(re: number, im: number): number {
+  const size = Math.max(Math.abs(re), Math.abs(im));
+  if (size > 2 ** 1020) return 1 / 16;
+  return size < 2 ** -960 ? 2 ** 120 : 1;
+}
+
+/** Smith's method, which divides through by the larger part of the divisor. */
+export const divComplex: Loop = (n, z, x, y) => {
+  for (let i = 0; i < 2 * n; i += 2) {
+    const above = safeScale(x[i], x[i + 1]);
+    const below = safeScale(y[i], y[i + 1]);
+    const a = x[i] * above;
+    const b = x[i + 1] * above;
+    const c = y[i] * below;
+    const d = y[i + 1] * below;
+    const undo = below / above;
+    if (c === 0 && d === 0) {
+      z[i] = a / 0;
+      z[i + 1] = b / 0;
+    } else if (Math.abs(c) >= Math.abs(d)) {
+      const ratio = d / c;
+      z[i] = ((a + b * ratio) / (c + d * ratio)) * undo;
+      z[i + 1] = ((b - a * ratio) / (c + d * ratio)) * undo;
+    } else {
+      const ratio = c / d;
+      z[i] = ((a * ratio + b) / (c * ratio + d)) * undo;
+      z[i + 1] = ((b * ratio - a) / (c * ratio + d)) * undo;
+    }
+  }
+};
+
+/** The absolute value of a complex number. `Math.hypot` is slow, so it takes only the extremes. */
+export function modulus(re: number, im: number): number {
+  const plain = Math.sqrt(re * re + im * im);
+  return plain > TINY && plain < HUGE ? plain : Math.hypot(re, im);
+}
+
+export const absComplex: Loop = (n, z, x) => {
+  for (let i = 0; i < n; i++) z[i] = modulus(x[2 * i], x[2 * i + 1]);
+};
+
+/** The principal root. On the negative real axis, the sign of the zero picks the side. */
+export const sqrtComplex: Loop = (n, z, x) => {
+  for (let i = 0; i < 2 * n; i += 2) {
+    const re = x[i];
+    const im = Math.abs(x[i + 1]);
+    const sign = x[i + 1] < 0 || Object.is(x[i + 1], -0) ? -1 : 1;
+    const scale = safeScale(re, im);
+    const large = Math.sqrt((Math.abs(re * scale) + modulus(re * scale, im * scale)) / 2);
+    const major = im === Infinity ? im : large / Math.sqrt(scale);
+    const minor = im === Infinity || major === 0 ? major : im / (2 * major);
+    z[i] = re < 0 ? minor : major;
+    z[i + 1] = sign * (re < 0 ? major : minor);
+  }
+};

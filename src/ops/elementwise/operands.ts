@@ -1,0 +1,68 @@
+// How the operands of an elementwise function broadcast and promote.
+import { formatShape, ShapeError } from '../../errors.js';
+import { cast } from '../../strided/copy.js';
+import { complexOf, floatOf, isSingle, promote } from '../../strided/dtype.js';
+import type { Complex, ComplexOf, DType, FloatDType, Promote } from '../../strided/dtype.js';
+import { isComplexScalar, toStrided, type DTypeOf } from '../../strided/input.js';
+import { commonShape, type Strided } from '../../strided/strided.js';
+
+/** The dtype of arithmetic between an array of dtype `D` and an input of type `T`. */
+export type Combined<D extends DType, T> = T extends number
+  ? D extends FloatDType
+    ? D
+    : 'int32' | 'float64'
+  : T extends Complex
+    ? ComplexOf<D>
+    : Promote<D, DTypeOf<T>>;
+
+/** The dtype of arithmetic between inputs of types `A` and `B`. */
+export type ResultOf<A, B> = A extends number | Complex
+  ? B extends number | Complex | boolean
+    ? Promote<DTypeOf<A>, DTypeOf<B>>
+    : Combined<DTypeOf<B>, A>
+  : A extends boolean
+    ? Promote<'bool', DTypeOf<B>>
+    : Combined<DTypeOf<A>, B>;
+
+export function isWeak(input: unknown): boolean {
+  return typeof input === 'number' || isComplexScalar(input);
+}
+
+/** The dtype of arithmetic between an array and a JavaScript scalar, which adopts its precision. */
+export function weakPromote(dtype: DType, scalar: unknown): DType {
+  if (typeof scalar !== 'number') return complexOf(dtype);
+  if (floatOf(dtype) === dtype) return dtype;
+  return (scalar | 0) === scalar ? 'int32' : 'float64';
+}
+
+/** Two operands, with the shape that they broadcast to and the dtype that they promote to. */
+export interface Pair {
+  x: Strided;
+  y: Strided;
+  shape: number[];
+  dtype: DType;
+}
+
+const NAMES = ['a', 'b'];
+
+export function readPair(fn: string, a: unknown, b: unknown, names = NAMES): Pair {
+  const x = toStrided(fn, a, names[0]);
+  const y = toStrided(fn, b, names[1]);
+  const shape = commonShape(x.shape, y.shape);
+  if (!shape) {
+    throw new ShapeError(
+      `${fn}: the shapes ${formatShape(x.shape)} and ${formatShape(y.shape)} do not broadcast.`,
+    );
+  }
+  let dtype = promote(x.dtype, y.dtype);
+  const isWeakA = x !== a && isWeak(a);
+  const isWeakB = y !== b && isWeak(b);
+  if (isWeakB && !isWeakA && typeof a !== 'boolean') dtype = weakPromote(x.dtype, b);
+  if (isWeakA && !isWeakB && typeof b !== 'boolean') dtype = weakPromote(y.dtype, a);
+  return { x, y, shape, dtype };
+}
+
+/** An operand in the precision of `dtype`. Only a JavaScript scalar can have more than that. */
+export function rounded(fn: string, a: Strided, dtype: DType): Strided {
+  return isSingle(dtype) && a.shape.length === 0 && a.dtype !== dtype ? cast(fn, a, dtype) : a;
+}

@@ -1,0 +1,164 @@
+// Runs a reduction over any axes of an array of any real dtype and layout, a block at a time.
+import { checkOptions, flag, unchecked } from '../../options.js';
+import { readAxes } from '../../strided/arguments.js';
+import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/blocks.js';
+import { cast, pack, unpack } from '../../strided/copy.js';
+import type { DType } from '../../strided/dtype.js';
+import { OUT_OPTION, resultIn } from '../../strided/out.js';
+import { mayOverlap } from '../../strided/overlap.js';
+import { isContiguous, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
+import { workbench } from '../workbench.js';
+
+/** The axes that a reduction takes. */
+export interface AxisOptions {
+  /** The axis or axes to reduce. By default, all of them. */
+  axis?: number | readonly number[] | null;
+  /** Whether the reduced axes stay, with length 1. By default they do not. */
+  keepdims?: boolean;
+}
+
+/** Takes a packed, row-major block `x` into running totals, each of which has an `extra` number. */
+export type Fold = (
+  rows: number,
+  cols: number,
+  x: Float64Array,
+  totals: Float64Array,
+  extra: Float64Array,
+) => void;
+
+/** How a reduction takes in elements. */
+export interface Reducer {
+  /** What each total starts as. Its extra starts as 0. */
+  readonly start: number;
+  /** There is a total for each row. */
+  readonly along: Fold;
+  /** There is a total for each column. */
+  readonly down: Fold;
+  /** The name of a pair of loops in native/blocks/ that give the same bits, sooner. */
+  readonly simd?: string;
+}
+
+/** Some of the totals of a reduction, and their extras. */
+export interface Totals {
+  readonly count: number;
+  readonly totals: Float64Array;
+  readonly extra: Float64Array;
+  /** Starts afresh, and takes in all their elements, multiplied by `scale`. */
+  readonly gather: (scale?: number) => void;
+}
+
+/** One call of a reduction. */
+export interface Reduction {
+  readonly fn: string;
+  /** The operand, with length 1 on reduced axes of stride 0. It does not overlap the result. */
+  readonly source: Strided;
+  readonly result: Strided;
+  /** The result with as many axes as the source, and stride 0 along those that are reduced. */
+  readonly target: Strided;
+  readonly axes: readonly number[];
+  /** How many elements of `source` go into each total, and how often the operand has each. */
+  readonly count: number;
+  readonly repeats: number;
+}
+
+const reduceOptions = /* @__PURE__ */ (() => ({
+  axis: unchecked(),
+  keepdims: flag(false),
+  ...OUT_OPTION,
+}))();
+
+/** Reads the options of a reduction, and finds a place for its result. */
+export function readReduction(fn: string, a: Strided, options: unknown, dtype: DType): Reduction {
+  const { axis, keepdims, out } = checkOptions(fn, options, reduceOptions);
+  const axes = axis == null ? a.shape.map((_, i) => i) : readAxes(fn, axis, a.shape.length);
+  const shape: number[] = [];
+  const distinct = a.shape.slice();
+  let count = 1;
+  let repeats = 1;
+  for (let i = 0; i < distinct.length; i++) {
+    const isReduced = axes.includes(i);
+    if (!isReduced || keepdims) shape.push(isReduced ? 1 : distinct[i]);
+    if (isReduced && a.strides[i] === 0 && distinct[i] > 1) {
+      repeats *= distinct[i];
+      distinct[i] = 1;
+    }
+    if (isReduced) count = distinct[i] && count * distinct[i];
+  }
+  const result = resultIn(fn, out, shape, dtype);
+  let next = 0;
+  const strides = distinct.map((_, i) =>
+    axes.includes(i) ? 0 : result.strides[keepdims ? i : next++],
+  );
+  const view = viewOf(a, distinct, a.strides);
+  const source = out !== undefined && mayOverlap(result, view) ? cast(fn, view, a.dtype) : view;
+  return { fn, source, result, target: viewOf(result, distinct, strides), axes, count, repeats };
+}
+
+/** The source and the target with the reduced axes together: first if `isDown`, or else last. */
+interface Arranged {
+  readonly arrays: Strided[];
+  readonly isReduced: boolean[];
+  readonly isDown: boolean;
+}
+
+function arrange({ source, target, axes, count }: Reduction): Arranged {
+  if (axes.length === source.shape.length && isContiguous(source)) {
+    const arrays = [viewOf(source, [count], [1]), viewOf(target, [count], [0])];
+    return { arrays, isReduced: [true], isDown: false };
+  }
+  const order = inMemoryOrder(source);
+  const isDown = !axes.includes(order[order.length - 1]);
+  const [outer, inner] = [isDown, !isDown].map((reduced) =>
+    merged(
+      [source, target],
+      order.filter((axis) => axes.includes(axis) === reduced),
+    ),
+  );
+  const shape = outer[0].shape.concat(inner[0].shape);
+  const arrays = outer.map((a, i) => viewOf(a, shape, a.strides.concat(inner[i].strides)));
+  return { arrays, isReduced: shape.map((_, i) => i < outer[0].shape.length === isDown), isDown };
+}
+
+/**
+ * Fills the result of a reduction of real numbers. For each batch of totals, `finish` is to gather
+ * them and leave the results in their place. It needs no memory beyond the blocks.
+ */
+export function fold(
+  reduction: Reduction,
+  reducer: Reducer,
+  finish = (batch: Totals): void => batch.gather(),
+): void {
+  const { result, source } = reduction;
+  if (sizeOf(result.shape) === 0) return;
+  const { arrays, isReduced, isDown } = arrange(reduction);
+  const size = sizeOf(source.shape);
+  const { instance, buffers } = workbench(reducer.simd ? size : 0);
+  const [totals, x, extra] = buffers as Float64Array[];
+  const way = isDown ? 'down' : 'along';
+  const loop = (instance?.blockLoop(`${reducer.simd}_${way}`) ?? reducer[way]) as Fold;
+  const { shape } = arrays[0];
+  const filled = size > 0 ? shape : shape.map((length) => length || 1);
+  const block =
+    sizeOf(filled) <= BLOCK ? filled : blockShape({ ...arrays[0], shape: filled }, [], BLOCK);
+
+  const batch = block.map((length, i) => (isReduced[i] ? shape[i] : length));
+  forEachBlock(arrays, batch, ([part, target]) => {
+    const kept = part.shape.map((length, i) => (isReduced[i] ? 1 : length));
+    const count = sizeOf(kept);
+    const piece = kept.map((length, i) => (isReduced[i] ? block[i] : length));
+    const gather = (scale = 1): void => {
+      totals.fill(reducer.start, 0, count);
+      extra.fill(0, 0, count);
+      if (size === 0) return;
+      forEachBlock([part], piece, ([elements]) => {
+        const length = sizeOf(elements.shape);
+        pack(elements, elements.shape, x, 1);
+        if (scale !== 1) for (let i = 0; i < length; i++) x[i] *= scale;
+        if (isDown) loop(length / count, count, x, totals, extra);
+        else loop(count, length / count, x, totals, extra);
+      });
+    };
+    finish({ count, totals, extra, gather });
+    unpack(totals, viewOf(target, kept, target.strides));
+  });
+}

@@ -1,0 +1,108 @@
+// Sums and means. They keep what rounding loses, so they are as good as sums in twice the precision.
+import { copyInto } from '../../strided/copy.js';
+import { floatOf, isComplex, type DType } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
+import { imagPart, realPart } from '../../strided/views.js';
+import { fold, readReduction, type Reducer, type Reduction, type Totals } from './fold.js';
+
+/** The dtype of a sum: a mask gives a count, and int32 gives float64, for want of int64. */
+export type SumOf<D extends DType> = D extends 'bool' ? 'int32' : D extends 'int32' ? 'float64' : D;
+
+/** A row this long is summed in `LANES` interleaved parts, as native/blocks/folds.c does. */
+const LONG_ROW = 16;
+const LANES = 4;
+
+/** No array has so many elements that their sum, times this, could overflow. */
+const SAFE_SCALE = 2 ** -64;
+
+/** The rounding error of `total`, the computed sum of `a` and `b` (Knuth's two-sum). */
+function roundoff(a: number, b: number, total: number): number {
+  const part = total - a;
+  return a - (total - part) + (b - part);
+}
+
+function addTo(totals: Float64Array, lost: Float64Array, i: number, value: number): void {
+  const next = totals[i] + value;
+  lost[i] += roundoff(totals[i], value, next);
+  totals[i] = next;
+}
+
+const SUM: Reducer = {
+  start: 0,
+  along(rows, cols, x, totals, lost) {
+    const whole = cols < LONG_ROW ? 0 : cols - (cols % LANES);
+    for (let i = 0, at = 0; i < rows; i++, at += cols) {
+      for (let lane = 0; lane < LANES && whole > 0; lane++) {
+        let total = 0;
+        let error = 0;
+        for (let j = at + lane; j < at + whole; j += LANES) {
+          const next = total + x[j];
+          error += roundoff(total, x[j], next);
+          total = next;
+        }
+        addTo(totals, lost, i, total);
+        lost[i] += error;
+      }
+      for (let j = whole; j < cols; j++) addTo(totals, lost, i, x[at + j]);
+    }
+  },
+  down(rows, cols, x, totals, lost) {
+    for (let i = 0, at = 0; i < rows; i++) {
+      for (let j = 0; j < cols; j++) addTo(totals, lost, j, x[at++]);
+    }
+  },
+  simd: 'sum',
+};
+
+/** Sets each total to its sum times `factor` over `divisor`. It overflows only if that does. */
+function finishSums(
+  { count, totals, extra, gather }: Totals,
+  factor: number,
+  divisor: number,
+): void {
+  gather();
+  let areFinite = true;
+  for (let i = 0; i < count; i++) {
+    const total = totals[i] + extra[i];
+    if (total - total !== 0) areFinite = false;
+    totals[i] = (total * factor) / divisor;
+  }
+  if (areFinite) return;
+  const unscaled = totals.slice(0, count);
+  gather(SAFE_SCALE);
+  for (let i = 0; i < count; i++) {
+    // An infinite total makes its rounding error NaN.
+    const total = totals[i] + (extra[i] || 0);
+    totals[i] = Number.isFinite(unscaled[i])
+      ? unscaled[i]
+      : (total * factor) / divisor / SAFE_SCALE;
+  }
+}
+
+function addUp(reduction: Reduction, factor: number, divisor: number): Strided {
+  const { fn, source, target } = reduction;
+  const finish = (batch: Totals): void => finishSums(batch, factor, divisor);
+  if (!isComplex(source.dtype)) fold(reduction, SUM, finish);
+  else {
+    for (const part of [realPart, (a: Strided) => imagPart(fn, a)]) {
+      fold({ ...reduction, source: part(source), target: part(target) }, SUM, finish);
+    }
+  }
+  return reduction.result;
+}
+
+export function sum(fn: string, a: Strided, options?: unknown): Strided {
+  const reduction = readReduction(fn, a, options, a.dtype === 'bool' ? 'int32' : floatOf(a.dtype));
+  // A count that does not fit must be found before any of `out` is written.
+  if (a.dtype === 'bool' && reduction.count * reduction.repeats >= 2 ** 31) {
+    const counts = readReduction(fn, a, { ...(options as object), out: undefined }, 'float64');
+    copyInto(reduction.result, addUp(counts, counts.repeats, 1), fn);
+    return reduction.result;
+  }
+  return addUp(reduction, reduction.repeats, 1);
+}
+
+export function mean(fn: string, a: Strided, options?: unknown): Strided {
+  const reduction = readReduction(fn, a, options, floatOf(a.dtype));
+  return addUp(reduction, 1, reduction.count);
+}
