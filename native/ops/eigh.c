@@ -3,6 +3,7 @@
 #include "ops/op.h"
 #include "ops/routines.h"
 #include "ops/scaling.h"
+#include "small/small.h"
 
 void EITHER(syevd, heevd)(const char *jobz, const char *uplo, const int *n, scalar *a,
                           const int *lda, real *w, scalar *work, const int *lwork,
@@ -15,7 +16,7 @@ void EITHER(sygst, hegst)(const int *itype, const char *uplo, const int *n, scal
                           const int *lda, scalar *b, const int *ldb, int *info, length);
 void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
 
-enum { UPPER };
+enum { UPPER, JACOBI };
 // The drivers ask for no room for the blocks of their back-transformation, and are slow without it.
 enum { MAX_BLOCK = 64 };
 
@@ -104,6 +105,8 @@ static void plan(ln_job *job) {
   w.iwork_size = 5 * a->rows + 3;
   w.iwork = TAKE(int, w.iwork_size);
   job->run = run;
+  // LAPACK does the matrices that the Jacobi kernel declines.
+  if (job->option[JACOBI]) use_if_small(job, TYPED(direct_eigh));
 }
 
 OPERATION(eigh)

@@ -1,4 +1,4 @@
-// The quick way through a chunk, for real matrices of order 2 to 4 in the commonest layout. Their
+// The quick way through a chunk, for matrices of order 2 to 4 in the commonest layout. Their
 // shapes are compiled as constants, so that a kernel works in registers.
 #pragma once
 
@@ -16,8 +16,8 @@ INLINE staging staging_of(const ln_job *job) {
 }
 
 INLINE void locate_plain(real *staged, int size, int index, real *p[WIDTH]) {
-  if (size > 0) staged = opaque(staged + index * size);
-  FOR (lane, 0, WIDTH) p[lane] = staged + lane * size;
+  if (size > 0) staged = opaque(staged + index * size * PARTS);
+  FOR (lane, 0, WIDTH) p[lane] = staged + lane * size * PARTS;
 }
 
 // Fills g->in for the group at `index` of a plain job.
@@ -69,8 +69,8 @@ INLINE void park(int n, int phase, const group *g, mask declined, parked *to) {
 }
 
 INLINE mask resume(int n, const parked *from, group *g) {
-  FOR (i, 0, n * n) g->in[0][i].re = from->matrix[i].re;
-  FOR (i, 0, n) g->in[1][i].re = from->vector[i].re;
+  FOR (i, 0, n * n) g->in[0][i] = from->matrix[i];
+  FOR (i, 0, n) g->in[1][i] = from->vector[i];
   return from->declined;
 }
 
@@ -78,7 +78,7 @@ INLINE mask resume(int n, const parked *from, group *g) {
   do {                                                                                             \
     enum { n = order };                                                                            \
     static const shapes s = {__VA_ARGS__};                                                         \
-    if (!IS_COMPLEX && TYPED(is_plain)(job, &s)) return run_plain_##name(&s, job, count);          \
+    if (TYPED(is_plain)(job, &s)) return run_plain_##name(&s, job, count);                         \
   } while (0)
 
 // Returns from a direct kernel by way of run_plain_<name>, if its job has the given shapes for an

@@ -14,7 +14,8 @@ enum { MAX_GROWTH = 16 };
 typedef bool direct_kernel(ln_job *job, int first, int count);
 
 direct_kernel TYPED(direct_matmul), TYPED(direct_lu), TYPED(direct_det), TYPED(direct_solve),
-    TYPED(direct_inv), TYPED(direct_cholesky), TYPED(direct_qr), TYPED(direct_jacobi);
+    TYPED(direct_inv), TYPED(direct_cholesky), TYPED(direct_qr), TYPED(direct_jacobi),
+    TYPED(direct_eigh);
 
 // Gives the job its direct kernel, if the inputs are small and not empty.
 static inline void use_if_small(ln_job *job, direct_kernel *kernel) {
