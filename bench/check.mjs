@@ -1,5 +1,6 @@
 // Checks an answer by its residuals. Each identity is applied to a random vector, which costs O(n²).
 import { coreOf, isSingle, uniform } from './data.mjs';
+import { expectedOf } from './peers/ml-matrix.mjs';
 
 /** A matrix of interleaved complex entries, from real or complex ones. */
 function matrix(values, rows, cols = 1) {
@@ -82,7 +83,9 @@ const ERRORS = {
   },
   solve: ([a, b], [x]) => [mismatch([a, matrix(x, b.rows, b.cols)], b, norm(a.data) * norm(x))],
   inv([a], [x]) {
-    const identity = Float64Array.from(x, (_, i) => (i % (a.cols + 1) ? 0 : 1));
+    const identity = Float64Array.from({ length: a.cols ** 2 }, (_, i) =>
+      i % (a.cols + 1) ? 0 : 1,
+    );
     return ERRORS.solve([a, matrix(identity, a.rows, a.cols)], [x]);
   },
   matmul: ([a, b], [c]) => [
@@ -96,8 +99,31 @@ const ERRORS = {
   },
   eig: ([a], [w, v]) => eigenpairs(a, matrix(w, a.rows), matrix(v, a.rows, a.rows)),
   eigh: ([a], [w, v]) => [...ERRORS.eig([a], [w, v]), skew(matrix(v, a.rows, a.rows))],
+  invOut: (operands, results) => ERRORS.inv(operands, results),
+  gram([a], [c]) {
+    const x = probe(a.rows);
+    const product = apply(a, apply(a, x, true));
+    return [distance(product, apply(matrix(c, a.rows, a.rows), x)) / norm(product)];
+  },
+  /** How far the first, second and fourth moments lie beyond five standard errors. */
+  normal: (_, [x]) =>
+    [
+      [1, 0, 1],
+      [2, 1, 2],
+      [4, 3, 96],
+    ].map(([power, expected, variance]) => {
+      const moment = x.reduce((sum, value) => sum + value ** power, 0) / x.length;
+      return Math.max(0, Math.abs(moment - expected) - 5 * Math.sqrt(variance / x.length));
+    }),
   peak: () => [],
 };
+
+/** A program has no residual, so its results are compared with those of ml-matrix. */
+function programErrors(op, operands, results) {
+  return expectedOf(op, operands).map((expected, i) =>
+    expected.length === results[i].length ? distance(expected, results[i]) / norm(expected) : NaN,
+  );
+}
 
 /**
  * Says what is wrong with the results for one matrix, if anything. The bar is half the digits of
@@ -110,7 +136,8 @@ const ERRORS = {
 export function faultOf({ op, dtype }, operands, results) {
   const matrices = operands.map(({ data, shape }) => matrix(data, ...coreOf(shape)));
   try {
-    const worst = Math.max(0, ...ERRORS[op](matrices, results).map(Math.abs));
+    const errors = ERRORS[op]?.(matrices, results) ?? programErrors(op, operands, results);
+    const worst = Math.max(0, ...errors.map(Math.abs));
     const epsilon = isSingle(dtype) ? 2 ** -23 : 2 ** -52;
     return worst <= Math.sqrt(epsilon) ? undefined : `a residual of ${worst.toPrecision(2)}`;
   } catch (error) {

@@ -24,11 +24,15 @@ export function uniform(shape, dtype, seed) {
 /** @param {import('./cases.mjs').Case} spec */
 export function operandsOf({ op, shapes, dtype }) {
   const operands = shapes.map((shape, i) => uniform(shape, dtype, i + 1));
-  if (op === 'eigh') {
-    const [{ data, shape }] = operands;
-    const [n] = shape;
-    for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) data[j * n + i] = data[i * n + j];
+  const [{ data, shape }] = operands;
+  const n = shape.at(-1);
+  for (let at = 0; op === 'eigh' && at < data.length; at += n * n) {
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < i; j++) data[at + j * n + i] = data[at + i * n + j];
+    }
   }
+  // A filter's transition matrix is near the identity.
+  if (op.startsWith('kalman')) data.forEach((x, i) => (data[i] = x / 20 + (i % (n + 1) ? 0 : 0.9)));
   return operands;
 }
 

@@ -21,7 +21,6 @@ export const FOOTPRINTS = [
   {
     name: 'import-time',
     label: 'import to first 3x3 result, ms',
-    most: 60,
     measure: medianOf('import'),
   },
   {

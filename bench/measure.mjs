@@ -25,9 +25,11 @@ const CHECKED_MATRICES = 50;
  * @property {string} [reason]
  */
 
-function entersFor({ op, rivals }, name) {
+function entersFor({ op, rivals, isProgram }, name) {
   if (op === 'peak') return name === 'lnarray';
-  return BUILDS.includes(name) || (rivals?.includes(name) ?? true);
+  return (
+    (isProgram ? name === 'lnarray' : BUILDS.includes(name)) || (rivals?.includes(name) ?? true)
+  );
 }
 
 const decode = (text) => new Float64Array(new Uint8Array(Buffer.from(text, 'base64')).buffer);

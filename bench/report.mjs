@@ -77,7 +77,7 @@ function otherTargets(results, footprints) {
   ];
   for (const { spec, outcomes } of results) {
     const ms = outcomes.lnarray?.ms;
-    if (!['matmul', 'peak'].includes(spec.op) || spec.dtype !== 'float64' || !ms) continue;
+    if (!spec.name.startsWith('matmul') || spec.dtype !== 'float64' || !ms) continue;
     rows.push([`${spec.name}, GFLOP/s`, figure((2 * spec.shapes[0][0] ** 3) / ms / 1e6), '']);
   }
   return table(['Measure', 'Value', 'Target'], rows);

@@ -45,7 +45,7 @@ const COMMANDS = {
   answer({ name, sample }) {
     const job = jobs.get(name);
     const start = performance.now();
-    const results = job.lists.map(([a, b]) => job.operation(a, b));
+    const results = job.lists.map(([a, b, c]) => job.operation(a, b, c));
     const ms = performance.now() - start;
     const read = (i) => library.read(results[i], job.spec);
     const whole = job.loops || read(0);
@@ -63,7 +63,7 @@ const COMMANDS = {
     const start = performance.now();
     for (let call = 0; call < calls; call++) {
       for (let i = 0; i < lists.length; i++) {
-        results[i] = operation(lists[i][0], lists[i][1]);
+        results[i] = operation(lists[i][0], lists[i][1], lists[i][2]);
         free?.(results[i]);
       }
     }

@@ -9,6 +9,7 @@ import sys
 import time
 
 import numpy as np
+from programs.numpy_programs import PROGRAMS
 
 jobs = {}
 
@@ -38,7 +39,7 @@ def hello():
 
 def prepare(spec, files, count):
     special = {"matmul": np.matmul, "svd": functools.partial(np.linalg.svd, full_matrices=False)}
-    operation = special.get(spec["op"]) or getattr(np.linalg, spec["op"])
+    operation = {**special, **PROGRAMS}.get(spec["op"]) or getattr(np.linalg, spec["op"])
     operands = [
         np.fromfile(file, spec["dtype"]).reshape(shape)
         for file, shape in zip(files, spec["shapes"])

@@ -1,7 +1,10 @@
 // ml-matrix as a contender.
 import * as ml from 'ml-matrix';
 import { coreOf, unpackEigenpairs } from '../data.mjs';
+import { PROGRAMS, valuesOf } from './ml-programs.mjs';
 import { versionOf } from './version.mjs';
+
+const array = ({ data, shape }) => ml.Matrix.from1DArray(...coreOf(shape), data);
 
 const OPERATIONS = {
   svd(a) {
@@ -26,16 +29,19 @@ const OPERATIONS = {
   matmul: (a, b) => a.mmul(b),
 };
 
+/** The results of a program for one set of operands, which are tensors. */
+export const expectedOf = (op, operands) => valuesOf(PROGRAMS[op](...operands.map(array)));
+
 export default function load() {
   return {
     version: versionOf('ml-matrix'),
     takesStacks: () => false,
-    array: ({ data, shape }) => ml.Matrix.from1DArray(...coreOf(shape), data),
-    operation: ({ op }) => OPERATIONS[op],
+    array,
+    operation: ({ op }) => OPERATIONS[op] ?? PROGRAMS[op],
     read(result, { op }) {
       if (op === 'det') return [Float64Array.of(result)];
-      const parts = op === 'svd' ? [result[0], result[1], result[2].transpose()] : [result].flat();
-      const values = parts.map((part) => Float64Array.from(part.to1DArray?.() ?? part));
+      const parts = op === 'svd' ? [result[0], result[1], result[2].transpose()] : result;
+      const values = valuesOf(parts);
       return op === 'eig' ? unpackEigenpairs(...values) : values;
     },
   };

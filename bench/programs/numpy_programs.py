@@ -1,0 +1,60 @@
+"""The programs of lnarray.mjs, as a user of NumPy writes them."""
+
+import numpy as np
+import scipy.linalg
+
+
+def kalman(f, h, zs):
+    m, n = h.shape
+    i, q, r = np.eye(n), np.eye(n) * 0.01, np.eye(m) * 0.1
+    x, p = np.zeros(n), np.eye(n)
+    for z in zs:
+        x = f @ x
+        p = f @ p @ f.T + q
+        s = h @ p @ h.T + r
+        k = p @ h.T @ np.linalg.inv(s)
+        x = x + k @ (z - h @ x)
+        p = (i - k @ h) @ p
+    return x, p
+
+
+def pca(x):
+    z = (x - x.mean(axis=0)) / x.std(axis=0)
+    values, vectors = np.linalg.eigh(z.T @ z / len(x))
+    return values, np.abs(z @ vectors[:, -3:])
+
+
+def kabsch(p, q):
+    a, b = (x - x.mean(axis=-2, keepdims=True) for x in (p, q))
+    u, _, vh = np.linalg.svd(a.swapaxes(-1, -2) @ b)
+    flip = np.ones((len(p), 3))
+    flip[:, 2] = np.linalg.det(u @ vh)
+    return (u * flip[:, None, :]) @ vh
+
+
+def gp(x, y):
+    squares = (x * x).sum(axis=1)
+    distances = squares[:, None] + squares - 2 * (x @ x.T)
+    k = np.exp(-0.5 * distances)
+    lower = np.linalg.cholesky(k + 0.1 * np.eye(len(y)))
+    return k @ scipy.linalg.cho_solve((lower, True), y)
+
+
+PROGRAMS = {
+    "kalman": kalman,
+    "kalmanOut": kalman,
+    "pca": pca,
+    "kabsch": kabsch,
+    "gp": gp,
+    "add": np.add,
+    "addRow": np.add,
+    "addTransposed": lambda a, b: a + b.T,
+    "sum": np.sum,
+    "sum0": lambda a: a.sum(axis=0),
+    "sum1": lambda a: a.sum(axis=1),
+    "max0": lambda a: a.max(axis=0),
+    "max1": lambda a: a.max(axis=1),
+    "gram": lambda a: a @ a.T,
+    "normal": lambda a: np.random.default_rng(0).standard_normal(a.shape),
+    "invOut": np.linalg.inv,
+}
