@@ -37,7 +37,7 @@ const place = {
 };
 
 export default ts.config(
-  { ignores: ['build', 'dist', '**/node_modules'] },
+  { ignores: ['build', 'dist', '**/node_modules', 'test/promises/releases'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

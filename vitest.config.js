@@ -1,10 +1,11 @@
+// The test projects. Within them, 'lnarray' is src/.
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-/** The folders of test/ that need more than Node.js, or take long. Each has a command of its own. */
-const SUITES = ['numpy', 'package', 'browser', 'runtimes'];
+/** The folders of test/ that judge the built package, need more than Node.js, or take long. */
+const SUITES = ['promises', 'numpy', 'package', 'browser', 'runtimes'];
 
 const project = (name, include, exclude = []) => ({
   extends: true,
