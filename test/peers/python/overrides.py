@@ -1,0 +1,170 @@
+"""The functions whose conventions differ from lnarray's. These rearrange, and never compute.
+
+Each gets the required arguments by position, and by name the options that are not at their
+defaults. It passes on those that it does not know, so that they count as missing.
+"""
+import functools
+
+import numpy as np
+
+from client import ln
+from errors import missing
+
+# Options that lnarray calls something else, by function.
+RENAMED = {
+    "numpy.eigh": {"UPLO": "uplo"},
+    "numpy.eigvalsh": {"UPLO": "uplo"},
+    "scipy.lstsq": {"cond": "rcond", "lapack_driver": "driver"},
+    "scipy.pinv": {"cond": "rcond", "rtol": "rcond"},
+    "scipy.svd": {"lapack_driver": "driver"},
+}
+
+OVERRIDES = {}
+
+
+def override(*names):
+    def register(function):
+        OVERRIDES.update(dict.fromkeys(names, function))
+        return function
+
+    return register
+
+
+def real_if_exactly(a, *results):
+    """lnarray's eig is always complex. This drops imaginary parts that are all exactly zero."""
+    if np.iscomplexobj(a) or any(result.imag.any() for result in results):
+        return results
+    return tuple(result.real for result in results)
+
+
+@override("numpy.eig")
+def _(a):
+    return real_if_exactly(a, *ln("eig", a))
+
+
+@override("numpy.eigvals")
+def _(a):
+    return real_if_exactly(a, ln("eigvals", a))[0]
+
+
+@override("numpy.solve")
+def _(a, b):
+    # NumPy 1 takes such a b for a stack of vectors. lnarray follows NumPy 2.
+    if np.ndim(b) == np.ndim(a) - 1 > 1:
+        return ln("solve", a, np.asarray(b)[..., None])[..., 0]
+    return ln("solve", a, b)
+
+
+@override("numpy.lstsq")
+def _(a, b, rcond=-1):
+    x, residuals, rank, s = ln(
+        "lstsq", a, b, full=True, **({} if rcond is None else {"rcond": rcond})
+    )
+    m, n = np.shape(a)
+    residuals = np.atleast_1d(residuals)[: None if rank == n < m else 0]
+    return x, np.asmatrix(residuals) if isinstance(b, np.matrix) else residuals, rank, s
+
+
+@override("numpy.norm", "scipy.norm")
+def _(x, axis=None, **options):
+    if isinstance(axis, tuple) and len(axis) == 2:
+        options.setdefault("ord", "fro")
+    return ln("norm", x, axis=axis, **options)
+
+
+@override("scipy.lstsq")
+def _(a, b, **options):
+    x, residuals, rank, s = ln("lstsq", a, b, full=True, **options)
+    m, n = np.shape(a)
+    return x, residuals if rank == n < m else np.empty(0), rank, s
+
+
+@override("scipy.cholesky")
+def scipy_cholesky(a, lower=False, **options):
+    return ln("cholesky", a, upper=not lower, **options)
+
+
+@override("scipy.cho_factor")
+def _(a, lower=False, **options):
+    return scipy_cholesky(a, lower, **options), lower
+
+
+@override("scipy.cho_solve")
+def _(c_and_lower, b, **options):
+    c, lower = c_and_lower
+    return ln("cho_solve", c, b, upper=not lower, **options)
+
+
+@override("scipy.lu")
+def _(a, permute_l=False, **options):
+    lower, upper, piv = ln("lu", a, **options)
+    if permute_l:
+        return ln("gufuncs.rpivot", lower, piv), upper
+    return ln("gufuncs.rpivot", np.eye(len(lower), dtype=lower.real.dtype), piv), lower, upper
+
+
+@override("scipy.lu_factor")
+def _(a, **options):
+    lu, piv = ln("lu", a, mode="raw", **options)
+    return lu.T, piv
+
+
+@override("scipy.lu_solve")
+def _(lu_and_piv, b, **options):
+    lu, piv = lu_and_piv
+    return ln("gufuncs.lu_solve", lu.T, piv, b, **options)
+
+
+@override("scipy.qr")
+def _(a, mode="full", **options):
+    results = ln(
+        "qr", a, mode={"full": "complete", "economic": "reduced"}.get(mode, mode), **options
+    )
+    if mode == "r":  # SciPy's r has as many rows as a.
+        r, *p = results if options.get("pivoting") else (results,)
+        return np.pad(r, [(0, len(a) - len(r)), (0, 0)]), *p
+    if mode == "raw":
+        h, tau, *p = results
+        return (h.T, tau), ln("triu", h.T[: len(tau)]), *p
+    return results
+
+
+@override("scipy.eig")
+def _(a, right=True, **options):
+    if not right and not options.get("left"):
+        return ln("eigvals", a, **options)
+    w, *vectors = ln("eig", a, **options, **({} if right else {"right": False}))
+    return w, *real_if_exactly(a, *vectors)
+
+
+@override("scipy.eigh")
+def scipy_eigh(a, lower=True, eigvals_only=False, **options):
+    if "eigvals" in options:  # The old name.
+        options["subset_by_index"] = options.pop("eigvals")
+    return ln("eigvalsh" if eigvals_only else "eigh", a, uplo="L" if lower else "U", **options)
+
+
+@override("scipy.eigvalsh")
+def _(a, **options):
+    return scipy_eigh(a, eigvals_only=True, **options)
+
+
+class Absent:
+    """A result that lnarray does not give. The test is skipped only if it looks at this."""
+
+    def __init__(self, what):
+        self.what = what
+
+    def refuse(self, *_):
+        missing(self.what)
+
+    __array__ = __float__ = __bool__ = __eq__ = __lt__ = __le__ = __gt__ = __ge__ = refuse
+
+
+def with_error_estimate(name, *args, disp=True, **options):
+    result = ln(name, *args, **options)
+    return result if disp else (result, Absent(f"{name}'s error estimate"))
+
+
+for name in ("sqrtm", "logm", "signm", "funm"):
+    OVERRIDES[f"scipy.{name}"] = functools.partial(with_error_estimate, name)
