@@ -4,12 +4,15 @@ import { readFileSync } from 'node:fs';
 const BUILT_IN = [Object.prototype, Function.prototype, Error.prototype, Error, null];
 const OF_ANY_FUNCTION = ['length', 'name', 'prototype', 'arguments', 'caller'];
 
-/** The objects that have members but no export of their own, by the export that leads to them. */
+/**
+ * The objects that have members but no export of their own, by the export that leads to them. Each is
+ * named by a call, so that no export can have its name.
+ */
 const INSTANCES = {
-  LnArray: ({ eye }) => ({ array: eye(2), 'array.inv': eye(2).inv, 'array.pinv': eye(2).pinv }),
-  LinAlgError: (ln) => ({ linAlgError: new ln.LinAlgError('', 'SINGULAR') }),
-  ShapeError: (ln) => ({ shapeError: new ln.ShapeError('') }),
-  random: ({ random }) => ({ generator: random.defaultRng(1) }),
+  eye: ({ eye }) => ({ 'eye(2)': eye(2), 'eye(2).inv': eye(2).inv, 'eye(2).pinv': eye(2).pinv }),
+  LinAlgError: (ln) => ({ 'new LinAlgError()': new ln.LinAlgError('', 'SINGULAR') }),
+  ShapeError: (ln) => ({ 'new ShapeError()': new ln.ShapeError('') }),
+  random: ({ random }) => ({ 'defaultRng()': random.defaultRng(1) }),
   arbitraries: ({ arbitraries }) => ({ 'arbitraries()': arbitraries(STAND_IN) }),
 };
 

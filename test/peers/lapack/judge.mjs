@@ -30,6 +30,7 @@ function judge(name, log) {
       tally.known++;
       tally.failed--;
     } else if (TROUBLE.test(line)) {
+      if (/FAILED ON CALL|^FAIL$/.test(line)) tally.failed++; // The BLAS testers keep no count.
       problems.push(line);
     }
   }
