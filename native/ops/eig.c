@@ -1,79 +1,114 @@
 // a(n,n) -> w(n), v(n,p), with a v = v diag(w). Both are complex. p is n, or 0 for the values
-// alone.
+// alone. These are the steps of geev, which would not tell how far it has balanced the matrix.
 #include "ops/eigenvectors.h"
+#include "ops/hessenberg.h"
 
-void FORTRAN(geev)(const char *jobvl, const char *jobvr, const int *n, scalar *a, const int *lda,
-                   scalar *w, IF_REAL(real *wi, ) scalar *vl, const int *ldvl, scalar *vr,
-                   const int *ldvr, scalar *work, const int *lwork,
-                   IF_COMPLEX(real *rwork, ) int *info, length, length);
+void FORTRAN(trevc3)(const char *side, const char *which, int *select, const int *n, scalar *t,
+                     const int *ldt, scalar *vl, const int *ldvl, scalar *vr, const int *ldvr,
+                     const int *room, int *used, scalar *work, const int *lwork,
+                     IF_COMPLEX(real *rwork, const int *lrwork, ) int *info, length, length);
+
+enum {
+  // Where balancing could magnify errors by more than this, the values must prove to have vectors.
+  MAX_MAGNIFICATION = 8,
+  // Up to this order there is room for that even if no vectors are wanted.
+  MAX_PROVEN_ORDER = 1024,
+  // trevc3 takes this many vectors at a time, if it has the room. That pays from this order on.
+  VECTOR_BLOCK = 64,
+  BLOCKED_ORDER = 16,
+};
 
 static struct {
-  scalar *vectors;
-  int ld;
-  // 2n reals: the complex routine's RWORK, or the real one's WR and then WI.
-  real *parts;
-  workspace work;
+  hessenberg h;
   eigenpairs pairs;
 } w;
 
-static int geev(const ln_job *job, workspace work) {
+// Balances a, and returns whether that could spoil the eigenvalues. An error in d⁻¹ a d is one in a
+// of up to max(d) / min(d) times the size.
+static bool balance_at_risk(const ln_operand *a, real peak) {
+  balance(&w.h, "B");
+  real least = 1, largest = 1;
+  for (int i = w.h.low - 1; i < w.h.high; i++)
+    least = MIN(least, w.h.scales[i]), largest = MAX(largest, w.h.scales[i]);
+  return largest > MAX_MAGNIFICATION * least &&
+         largest_part(a->rows, a->work, a->ld) / peak * largest > MAX_MAGNIFICATION * least;
+}
+
+// Finds the values of the balanced matrix, and maybe the vectors. Returns whether it converged.
+static bool decompose(const ln_operand *a, const char *balancing, bool vectors) {
+  const int n = a->rows;
+  if (!triangularize(&w.h, vectors)) return false;
+  for (int j = 0; j < n; j++)
+    w.pairs.values[j] = (pair){real_part(w.h.vector[j]), IS_COMPLEX ? imag_part(w.h.vector[j])
+                                                                    : real_part(w.h.vector[n + j])};
+  if (!vectors) return true;
+  int used, info;
+  FORTRAN(trevc3)("R", "B", &used, &n, a->work, &a->ld, w.h.z, INT(1), w.h.z, &w.h.ldz, &n, &used,
+                  w.h.work.data, INT(n < BLOCKED_ORDER ? 3 * n : w.h.work.size),
+                  IF_COMPLEX((real *)w.pairs.y, &n, ) & info, 1, 1);
+  unbalance(&w.h, balancing);
+  for (int j = 0; j < n; j++)
+    if (is_leading(&w.pairs, j)) normalize_vector(&w.pairs, j);
+  return true;
+}
+
+// Copies a in again, scaled as it was.
+static void restore(ln_job *job) {
   const ln_operand *a = &job->in[0];
-  int info;
-  FORTRAN(geev)("N", job->out[1].cols > 0 ? "V" : "N", &a->rows, a->work, &a->ld,
-                IF_COMPLEX(job->out[0].item) IF_REAL(w.parts, w.parts + a->rows), w.vectors, INT(1),
-                w.vectors, &w.ld, work.data, &work.size, IF_COMPLEX(w.parts, ) & info, 1, 1);
-  return info;
+  const int shift = a->shifts[0];
+  ln_reload(job);
+  shift_matrix(a->rows, a->work, a->ld, shift - a->shifts[0]);
+  a->shifts[0] = shift;
 }
 
 #if !IS_COMPLEX
-// The real routine gives the vectors x ± iy of a conjugate pair as the two columns x and y.
-static void unpack(const ln_job *job) {
-  const int n = job->in[0].rows, columns = job->out[1].cols;
-  const real *re = w.parts, *im = w.parts + n;
-  real(*values)[2] = job->out[0].item, (*vectors)[2] = job->out[1].item;
-  for (int j = 0; j < n; j++) {
-    values[j][0] = re[j];
-    values[j][1] = im[j];
-  }
-  for (int i = 0; i < columns; i++, vectors += n)
-    for (int j = 0; j < n; j++) {
-      const real *x = w.vectors + j * w.ld + i;
-      vectors[j][0] = im[j] < 0 ? x[-w.ld] : x[0];
-      vectors[j][1] = im[j] < 0 ? -x[0] : im[j] > 0 ? x[w.ld] : 0;
+// Writes out the vectors x ± iy of each conjugate pair, which are held as the two columns x and y.
+static void unpack(const ln_operand *v) {
+  pair *to = v->item;
+  for (int i = 0; i < v->cols; i++)
+    for (int j = 0; j < v->cols; j++) {
+      const real *x = w.h.z + j * w.h.ldz + i, im = __imag__ w.pairs.values[j];
+      *to++ = im < 0 ? (pair){x[-w.h.ldz], -x[0]} : (pair){x[0], im > 0 ? x[w.h.ldz] : 0};
     }
 }
 #endif
 
 static ln_status run(ln_job *job) {
-  if (ln_outcome(geev(job, w.work)) != 0) return LN_NO_CONVERGENCE;
-  IF_REAL(unpack(job);)
-  if (job->out[1].cols == 0) return LN_OK;
+  const ln_operand *a = &job->in[0], *v = &job->out[1];
+  const bool wanted = v->cols > 0;
   w.pairs.values = job->out[0].item;
-  IF_REAL(w.pairs.vectors = job->out[1].item;)
-  ln_reload(job);
-  mend_vectors(&w.pairs);
+  const bool at_risk = balance_at_risk(a, confine(a, SAFE_EXPONENT));
+  const bool vectors = wanted || (at_risk && a->rows <= MAX_PROVEN_ORDER);
+  bool converged = decompose(a, "B", vectors);
+  if (converged && !vectors) return LN_OK;
+  restore(job);
+  if (!converged || !mend_vectors(&w.pairs, at_risk)) {
+    // First without the scaling of rows and columns, if there was a risk in that.
+    for (bool is_rough = !at_risk;; is_rough = true) {
+      if (is_rough) roughen(a);
+      balance(&w.h, "P");
+      converged = decompose(a, "P", wanted);
+      restore(job);
+      if (converged) break;
+      if (is_rough) return LN_NO_CONVERGENCE;
+    }
+    if (wanted) mend_vectors(&w.pairs, false);
+  }
+  IF_REAL(unpack(v);)
   return LN_OK;
 }
 
 static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *v = &job->out[1];
+  const int room = a->rows <= MAX_PROVEN_ORDER ? a->rows : v->cols;
+  int ld;
   ln_own(a, LN_SCALE);
   job->out[0].degree[0] = 1;
-  w.vectors = ln_matrix(SCALAR_TYPE, v->rows, v->cols, &w.ld);
-  IF_COMPLEX(ln_bind(v, w.vectors, w.ld, 0);)
-  w.pairs = (eigenpairs){.a = a,
-                         IF_COMPLEX(.vectors = w.vectors, .down = 1, .across = w.ld)
-                             IF_REAL(.down = a->rows, .across = 1)};
-  take_mending_room(&w.pairs, v->cols);
+  scalar *vectors = ln_matrix(SCALAR_TYPE, room, room, &ld);
+  IF_COMPLEX(ln_bind(v, vectors, ld, 0);)
+  w.pairs = take_eigenpairs(a, vectors, ld, room);
+  w.h = take_hessenberg(a, vectors, ld, (1 + 2.0 * VECTOR_BLOCK) * room);
   job->run = run;
-  if (!ln_heap_fits()) return;
-  // The complex routine's query writes to RWORK too, and the heap is not there yet.
-  static real unused;
-  scalar answer = 0;
-  w.parts = &unused;
-  geev(job, query(&answer));
-  w.parts = TAKE(real, 2.0 * a->rows);
-  w.work = take_workspace(answer, 4.0 * a->rows);
 }
 
 OPERATION(eig)

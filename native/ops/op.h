@@ -50,6 +50,18 @@ static inline real half_power(int shift) {
 // Term i of a sequence that is spread evenly over [-1, 1].
 static inline real scattered(int i) { return (real)(int32_t)(i * 2654435769u) / (real)INT32_MAX; }
 
+// The same without any pattern, where a matrix of the terms must have full rank.
+static inline real noise(int i) {
+  uint32_t bits = (i + 1u) * 2654435769u;
+  bits = (bits ^ bits >> 15) * 2654435769u;
+  return scattered((int)(bits ^ bits >> 13));
+}
+
+// Entry (i, j) of an input as the user gave it, whatever has become of its workspace.
+static inline scalar given(const ln_operand *a, int i, int j) {
+  return ((const scalar *)a->item)[a->column_major ? j * a->rows + i : i * a->cols + j];
+}
+
 // LAPACK can leave a singular value of -0, whose reciprocal would be -Inf.
 static inline void clear_signs(int count, real *s) {
   for (int i = 0; i < count; i++) s[i] += 0;

@@ -142,14 +142,18 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectEigenpairs(a, result, b);
   });
 
-  test.skipIf(!canForce)('eigh falls back on the QR iteration', async () => {
+  test.skipIf(!canForce)('each iteration has a second start', async () => {
     const [a, b] = [hermitian([2, 30, 30], dtype), definite([30, 30], dtype)];
     expectEigenpairs(a, await withFailures(1, () => eigh(a)));
     expectEigenpairs(a, await withFailures(1, () => eigh(a, { b, uplo: 'U' })), b);
     const error = { code: 'NO_CONVERGENCE', indices: [[0]] };
     await expect(withFailures(2, () => eigvalsh(a))).rejects.toMatchObject(error);
-    await expect(withFailures(1, () => eig(a))).rejects.toMatchObject(error);
-    await expect(withFailures(1, () => schur(a))).rejects.toMatchObject(error);
+    await expect(withFailures(2, () => eig(a))).rejects.toMatchObject(error);
+    await expect(withFailures(2, () => schur(a))).rejects.toMatchObject(error);
+    const { t, z } = await withFailures(1, () => schur(a));
+    expectProduct(a, z, t, z.h);
+    const [w, v] = await withFailures(1, () => eig(a));
+    expectProduct(a, v, w.c.mul(v.h));
   });
 });
 
@@ -217,6 +221,6 @@ test('an indefinite b is named, with its index', () => {
     [NaN, NaN],
     [1, 1],
   ]);
-  expect(errorOf(() => eigh(eye(2), { b: diag([1, 1e-320]) })).code).toBe('NOT_POSITIVE_DEFINITE');
+  expect(eigvalsh(eye(2), { b: diag([1, 1e-320]) }).toArray()).toEqual([1, Infinity]);
   expect(() => eigh(eye(2), { b: eye(3) })).toThrow('eigh: a is (2,2), so b needs 2 rows');
 });
