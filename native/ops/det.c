@@ -4,35 +4,15 @@
 
 static square_factors factors;
 
-// x · 2^exponent
-static scalar scaled(scalar x, int exponent) {
-  return (scalar){MATH(scalbn)(real_part(x), exponent)
-                      IF_COMPLEX(, MATH(scalbn)(imag_part(x), exponent))};
-}
-
-// Moves the binary exponent of x into *exponent, which is exact.
-static scalar normalized(scalar x, int *exponent) {
-  int own;
-  MATH(frexp)(MAX(MATH(fabs)(real_part(x)), MATH(fabs)(imag_part(x))), &own);
-  *exponent += own - 1;
-  return scaled(x, 1 - own);
-}
-
 static ln_status run(ln_job *job) {
-  const ln_operand *a = &job->in[0];
-  const scalar *triangle = a->work;
-  const int n = a->rows;
-  factor_square(job, &factors);
-  // The determinant is product · 2^exponent, so no partial product leaves the range.
-  scalar product = !factors.singular;
-  int exponent = -n * a->shifts[0];
-  for (int i = 0; !factors.singular && i < n; i++) {
-    scalar pivot = normalized(triangle[i * a->ld + i], &exponent);
-    product = normalized(product * (sign_of_step(&factors, i) * pivot), &exponent);
-  }
+  TYPED(factor_square)(job, &factors);
+  const unbounded det =
+      factors.singular ? (unbounded){} : TYPED(determinant_of)(&job->in[0], &factors);
+  const scalar product = det.digits;
+  const int exponent = det.exponent;
   scalar *first = job->out[0].item;
   if (job->outputs == 1) {
-    *first = scaled(product, exponent);
+    *first = shifted(product, exponent);
   } else {
     const double ln2 = 0.6931471805599453;
     const real size = magnitude(product);

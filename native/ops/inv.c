@@ -1,4 +1,5 @@
 // a(n,n) -> its inverse (n,n)
+#include "ops/routines.h"
 #include "ops/square.h"
 #include "small/small.h"
 
@@ -11,13 +12,13 @@ static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   const int n = a->rows;
   int info;
-  factor_square(job, &w.factors);
+  TYPED(factor_square)(job, &w.factors);
   if (w.factors.singular) return LN_SINGULAR;
-  if (w.factors.by_qr) {
+  if (w.factors.method != BY_LU || w.factors.is_scaled) {
     // Until it is copied out, the place of the result is free.
     scalar *inverse = job->out[0].item;
     set_identity(n, n, inverse, n);
-    divide_by_factors(a, &w.factors, n, inverse, n);
+    TYPED(divide_by_factors)(a, &w.factors, n, inverse, n, NULL, 1);
     FORTRAN(lacpy)("A", &n, &n, inverse, &n, a->work, &a->ld, 1);
   } else {
     FORTRAN(getri)(&n, a->work, &a->ld, w.factors.pivots, w.work.data, &w.work.size, &info);

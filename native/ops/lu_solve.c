@@ -1,14 +1,20 @@
 // lu(n,n), piv(n), b(n,r) -> x(n,r), with a x = b for the a that has those factors, or with
 // aᵀ x = b if TRANSPOSED. The host has checked the range of the pivots.
+#include "ops/pivots.h"
 #include "ops/routines.h"
 #include "ops/sides.h"
+#include "small/small.h"
 
-enum { TRANSPOSED };
+// WARY counts factors as singular if solve.c could do better from the matrix itself: if their range
+// is so wide that they may have lost entries or, where factoring again is cheap, for a TINY_PIVOT.
+enum { TRANSPOSED, WARY };
+
+#define WIDE_RANGE (IS_SINGLE ? 0x1p-56f : 0x1p-500)
 
 static ln_status run(ln_job *job) {
   const ln_operand *lu = &job->in[0], *b = &job->in[2];
-  for (int i = 0; i < lu->rows; i++)
-    if (((const scalar *)lu->work)[i * lu->ld + i] == 0) return LN_SINGULAR;
+  const real least = least_pivot(lu), tiny = lu->rows <= CHEAP_ORDER ? TINY_PIVOT : WIDE_RANGE;
+  if (least == 0 || (job->option[WARY] && least < tiny * peak_of(lu, true))) return LN_SINGULAR;
   int info;
   FORTRAN(getrs)(job->option[TRANSPOSED] ? "T" : "N", &lu->rows, INT(b->cols * job->width),
                  lu->work, &lu->ld, job->in[1].work, b->work, &b->ld, &info, 1);

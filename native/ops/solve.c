@@ -6,9 +6,9 @@ static square_factors factors;
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
-  if (!job->reused) factor_square(job, &factors);
+  if (!job->reused) TYPED(factor_square)(job, &factors);
   if (factors.singular) return LN_SINGULAR;
-  divide_by_factors(a, &factors, b->cols * job->width, b->work, b->ld);
+  TYPED(divide_by_factors)(a, &factors, b->cols * job->width, b->work, b->ld, b->shifts, b->cols);
   return LN_OK;
 }
 

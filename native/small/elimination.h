@@ -37,7 +37,9 @@ INLINE void eliminate(int m, int n, lanes *restrict a, vec *restrict swaps) {
       other = pick(size1(a[i * n + k]) > best, splat(i), other);
       best = vec_max(best, size1(a[i * n + k]));
     }
-    swap_rows(m, n, a, k, swaps[k] = other);
+    swaps[k] = other;
+    if (k == m - 1) break;
+    swap_rows(m, n, a, k, other);
     const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
     const int blocks = IS_COMPLEX ? 0 : (m - k - 1) / 4;
     FOR (i, 0, blocks) clear(4, n - k, top, reciprocal, a + (k + 1 + 4 * i) * n + k, n);
@@ -78,45 +80,67 @@ static OUT_OF_LINE void eliminate_any(int m, int n, lanes *a, vec *swaps) {
   eliminate(4, 4, a, swaps);
 }
 
-// The largest entry of a(n,n), or of its upper triangle.
-static vec peak_of(int n, const lanes *a, bool upper) {
-  vec peak = {};
-  for (int i = 0; i < n; i++) {
-    vec in_row = {};
-    for (int j = upper ? i : 0; j < n; j++) in_row = vec_max(in_row, size1(a[i * n + j]));
-    peak = vec_max(peak, in_row);
+// The largest entry of a(n,n), or of what lies above its diagonal.
+static vec peak_of(int n, const lanes *a, bool above) {
+  vec even = {}, odd = {};
+  for (int i = 0; i < n - above; i++, a += n) {
+    int j = above ? i + 1 : 0;
+    if ((n - j) & 1) even = vec_max(even, size1(a[j++]));
+    for (; j < n; j += 2) odd = vec_max(odd, size1(a[j])), even = vec_max(even, size1(a[j + 1]));
   }
-  return peak;
+  return vec_max(even, odd);
 }
 
-// Factors the first input in place, and notes whether it grew. Entries at most double at each step,
-// so the smallest matrices cannot grow too much.
-static void eliminate_input(int m, int n, group *g) {
+// What the factors are for. All but the first also decline a TINY_PIVOT.
+typedef enum { FOR_THEMSELVES, FOR_DIVISION, FOR_INVERSE, FOR_PRODUCT } purpose;
+
+// With no pivot below this, and no TINY_PIVOT, an inverse of order up to MAX_PLAIN cannot overflow.
+#define LEAST_TO_INVERT (IS_SINGLE ? 0x1p-56f : 0x1p-880)
+
+// The lanes with a pivot that is zero, or whose reciprocal is not safe. `off` is the size of what
+// lies above the diagonal. The product of pivots that are near each other shows their range itself.
+//
+// A square matrix needs no other check. Elimination multiplies by zeros too, so NaN or Inf anywhere
+// in it, from the start or by overflow, ends up in a pivot.
+INLINE mask has_bad_pivot(int k, int n, const lanes *u, vec off, purpose use) {
+  vec least = size1(u[0]), total = off + least;
+  FOR (i, 1, k) {
+    least = vec_min(least, size1(u[i * n + i]));
+    total += size1(u[i * n + i]);
+  }
+  if (use == FOR_THEMSELVES) return (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
+  total *= STORED(TINY_PIVOT);
+  if (use == FOR_PRODUCT) return ~(total < least);
+  total += use == FOR_INVERSE ? STORED(LEAST_TO_INVERT) : STORED(TINY);
+  return ~(total < vec_min(least, STORED(TINY_PIVOT / TINY)));
+}
+
+// Factors the first input in place, and notes whether the factors are unfit. Entries at most double
+// at each step, so the smallest matrices cannot grow too much.
+static void eliminate_input(int m, int n, purpose use, group *g) {
   const bool may_grow = m == n && 1 << (n - 1) > MAX_GROWTH * n;
   const vec limit = may_grow ? peak_of(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
   eliminate_any(m, n, g->in[0], g->swaps);
   g->odd = (mask){};
   for (int k = 0; k < MIN(m, n); k++) g->odd ^= g->swaps[k] != splat(k);
-  g->grown = may_grow ? peak_of(n, g->in[0], true) > limit : (mask){};
+  const vec peak = may_grow || use != FOR_THEMSELVES ? peak_of(n, g->in[0], true) : (vec){};
+  g->unfit = has_bad_pivot(MIN(m, n), n, g->in[0], use == FOR_THEMSELVES ? (vec){} : peak, use);
+  if (may_grow) g->unfit |= vec_max(peak, size1(g->in[0][n * n - 1])) > limit;
 }
 
-// Declines a pivot that is zero or whose reciprocal is not safe, and factors that grew too much. r
-// is the number of right-hand sides.
-//
-// A square matrix needs no other check. Elimination multiplies by zeros too, so NaN or Inf anywhere
-// in it, from the start or by overflow, ends up in a pivot.
-INLINE mask factorize(const shapes *s, int r, group *g, int phase) {
+// Declines bad pivots, and factors that grew too much. r is the number of right-hand sides.
+INLINE mask factorize(const shapes *s, int r, purpose use, group *g, int phase) {
   const int m = s->in[0].rows, n = s->in[0].cols;
+  if (phase == ALL_PHASES) {
+    if (!g->reused) eliminate_input(m, n, use, g);
+    return g->unfit;
+  }
   if (!is_last(n, phase)) {
     g->odd ^= eliminate_together(n, r, phase, g->in[0], g->in[1]);
     return (mask){};
   }
-  if (phase == ALL_PHASES && !g->reused) eliminate_input(m, n, g);
-  vec least = size1(g->in[0][0]), total = least;
-  FOR (k, 1, MIN(m, n)) {
-    least = vec_min(least, size1(g->in[0][k * n + k]));
-    total += size1(g->in[0][k * n + k]);
-  }
-  const mask declined = (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
-  return phase == ALL_PHASES ? declined | g->grown : declined;
+  vec off = size1(g->in[0][1]);
+  FOR (j, 2, n)
+    FOR (i, 0, j) off = vec_max(off, size1(g->in[0][i * n + j]));
+  return has_bad_pivot(n, n, g->in[0], off, use);
 }

@@ -19,9 +19,9 @@ typedef struct {
   // group.
   bool reused;
   // The rows that an LU factorisation swapped, and the lanes in which it made an odd number of
-  // swaps or its entries grew too much. They last as long as the first input does.
+  // swaps or its factors are unfit for use. They last as long as the first input does.
   vec swaps[LN_MAX_DIRECT];
-  mask odd, grown;
+  mask odd, unfit;
 } group;
 
 // Computes g->out from g->in, which it may change. Returns the lanes that it declines.

@@ -4,7 +4,7 @@
 static mask lu(const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
   const bool packed = s->out[0].cols == 0;
-  const mask declined = factorize(s, 0, g, ALL_PHASES);
+  const mask declined = factorize(s, 0, FOR_THEMSELVES, g, ALL_PHASES);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
       if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
@@ -16,14 +16,15 @@ static mask lu(const shapes *s, group *g) {
 
 INLINE mask det(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
-  mask declined = factorize(s, 0, g, phase);
+  mask declined = factorize(s, 0, FOR_PRODUCT, g, phase);
   if (!is_last(n, phase)) return declined;
   lanes total = choose(g->odd, scaled(g->in[0][0], STORED(-1)), g->in[0][0]);
   FOR (k, 1, n) {
     total = product(total, g->in[0][k * n + k]);
-    declined |= size1(total) < STORED(TINY);
+    // The pivots are near each other, so a product of a few cannot underflow and then recover.
+    if (k > 3) declined |= size1(total) < STORED(TINY);
   }
-  declined |= ~(size1(total) <= STORED(LIMIT(MAX)));
+  declined |= (size1(total) < STORED(TINY)) | ~(size1(total) <= STORED(LIMIT(MAX)));
   if (s->out[1].rows > 0) {
     vec size = size1(total);
     size *= vec_sqrt(squared(shrunk(total, size)));
@@ -63,26 +64,28 @@ static OUT_OF_LINE mask substitute_any(int n, int r, group *g) {
   return BY_SIZE(substitute, n, r, true, g);
 }
 
-INLINE mask divide_by_input(const shapes *s, group *g, int phase) {
+INLINE mask divide_by_input(const shapes *s, purpose use, group *g, int phase) {
   const int n = s->in[0].rows, r = s->out[0].cols;
-  const mask declined = factorize(s, r, g, phase);
+  const mask declined = factorize(s, r, use, g, phase);
   if (!is_last(n, phase)) return declined;
-  return declined | (phase == ALL_PHASES ? substitute_any(n, r, g) : substitute(n, r, false, g));
+  if (phase == ALL_PHASES) return declined | substitute_any(n, r, g);
+  const mask overflowed = substitute(n, r, false, g);
+  return use == FOR_INVERSE ? declined : declined | overflowed;
 }
 
 INLINE mask solve(const shapes *s, group *g, int phase) {
-  if (!is_first(phase)) return divide_by_input(s, g, phase);
+  if (!is_first(phase)) return divide_by_input(s, FOR_DIVISION, g, phase);
   // Substitution on a right-hand side near underflow would lose digits.
   vec total = splat(-0.0);
   FOR (i, 0, s->in[1].rows * s->in[1].cols) total += size1(g->in[1][i]);
-  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, g, phase);
+  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, FOR_DIVISION, g, phase);
 }
 
 INLINE mask inv(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
   FOR (i, 0, is_first(phase) ? n : 0)
     FOR (j, 0, n) g->in[1][i * n + j] = constant(i == j);
-  return divide_by_input(s, g, phase);
+  return divide_by_input(s, FOR_INVERSE, g, phase);
 }
 
 bool TYPED(direct_lu)(ln_job *job, int first, int count) {

@@ -11,6 +11,9 @@ enum { LN_MAX_DIRECT = 16 };
 // Random matrices stay far below it.
 enum { MAX_GROWTH = 16 };
 
+// A pivot below this fraction of the rest of u may be due to rows or columns far apart in scale.
+#define TINY_PIVOT (IS_SINGLE ? 0x1p-20f : 0x1p-40)
+
 typedef bool direct_kernel(ln_job *job, int first, int count);
 
 direct_kernel TYPED(direct_matmul), TYPED(direct_lu), TYPED(direct_det), TYPED(direct_solve),

@@ -35,17 +35,27 @@ function bySingularValues(a: Strided, p: number, onFailure: FailureOptions): Str
   return result;
 }
 
-function byInverse(a: Strided, p: MatrixOrder, onFailure: FailureOptions): Strided {
+function byInverse(
+  a: Strided,
+  p: MatrixOrder,
+  onFailure: FailureOptions,
+  isLifted = false,
+): Strided {
   const { outputs, stack, statuses } = attempt(invCall('cond', a));
   const failures = statuses?.map((status) => (CODES[status] === 'SINGULAR' ? 0 : status));
   raiseFailures('cond', { stack, statuses: failures }, onFailure);
   const lenient = { ...onFailure, checkFinite: false };
   const [result, other] = [a, outputs[0]].map((x) => matrixNorms('cond', x, p, lenient));
   const { data } = result;
+  let lifted: Strided | undefined;
   for (let i = 0; i < data.length; i++) {
     // For a finite matrix, NaN means that the inverse does not exist or overflows.
     const value = data[i] * other.data[i];
     data[i] = failures?.[i] ? NaN : Number.isNaN(value) ? Infinity : value;
+    if (isLifted || statuses?.[i] || Number.isFinite(value)) continue;
+    // The inverse of a small matrix can overflow where its condition number does not.
+    lifted ??= byInverse(rescaled('cond', a, false, true).scaled, p, { onError: 'nan' }, true);
+    data[i] = lifted.data[i];
   }
   return result;
 }

@@ -13,9 +13,10 @@ export interface Rescaled {
 
 /**
  * Moves each matrix of (...,m,n) far enough from overflow and underflow that its singular values and
- * its inverse are in range too. With `lower`, only the lower triangles count.
+ * its inverse are in range too. With `lower`, only the lower triangles count. With `lift`, a matrix
+ * whose entries are all below 1 is taken up to about 1, or as far as one factor can.
  */
-export function rescaled(fn: string, a: Strided, lower = false): Rescaled {
+export function rescaled(fn: string, a: Strided, lower = false, lift = false): Rescaled {
   const { m, n } = coreSizes(fn, 'a(m,n)', a);
   let scaled: Strided = packed(fn, a, floatOf(a.dtype));
   let factors: Strided | undefined;
@@ -32,7 +33,8 @@ export function rescaled(fn: string, a: Strided, lower = false): Rescaled {
       const end = at + (lower ? Math.min(i + 1, n) : n) * width;
       for (let j = at; j < end; j++) peak = Math.max(peak, Math.abs(data[j]));
     }
-    const factor = peak > limit ? 1 / limit : peak > 0 && peak < 1 / limit ? limit : 1;
+    let factor = peak > limit ? 1 / limit : peak > 0 && peak < 1 / limit ? limit : 1;
+    if (lift) while (factor < limit && peak * factor < 1) factor *= 2;
     if (factor === 1) continue;
     if (!factors) {
       scaled = cast(fn, scaled, scaled.dtype);
