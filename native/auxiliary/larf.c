@@ -12,7 +12,7 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
   const bool by_rows = !is_letter(side, 'L');
   const int order = by_rows ? cols : rows;
   v = FIRST(v, order, step);
-  if (rows <= SHORT)
+  if (rows <= SHORT && order <= LONG_ROW)
     return reflect_lines(order, *v, v, step, by_rows, *tau, c, by_rows ? ld : 1, by_rows ? 1 : ld,
                          by_rows ? rows : cols);
   if (by_rows) {
@@ -32,7 +32,9 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
   for (int left = 0; left < cols; left += width, c += width * ld) {
     const int count = MIN(width, cols - left);
     __builtin_memset(work, 0, count * sizeof(scalar));
-    for (int pass = 0; pass < 2; pass++)
+    const bool is_long = rows > LONG_COLUMN;
+    if (is_long) TYPED(dot_long_columns)(rows, count, 1, c, ld, true, v, step, work, 1);
+    for (int pass = is_long; pass < 2; pass++)
       for (int top = 0; top < rows; top += ROW_BLOCK) {
         const int height = MIN(ROW_BLOCK, rows - top);
         const scalar *piece = consecutive(height, v + top * step, step, spare);

@@ -40,12 +40,22 @@ static view piece_at(reflectors *v, int top) {
   return view_of("N", written, rows);
 }
 
+// Notes that `count` sums have had the piece at `top` added. Long ones are kept in `weights` until
+// the last.
+static void settle(const reflectors *v, int top, int count) {
+  if (v->order <= MAX_PIECES * MAX_ROWS) return;
+  if (top == 0) __builtin_memset(weights, 0, count * sizeof(scalar));
+  TYPED(carry)(count, sums, weights);
+  if (top + v->rows == v->order) __builtin_memcpy(sums, weights, count * sizeof(scalar));
+}
+
 // sums = Vᴴ c(order,n), or Vᴴ V if c is null.
 static void project(reflectors *v, int n, const scalar *c, int ldc) {
   __builtin_memset(sums, 0, MAX_BLOCK * n * sizeof(scalar));
   for (int top = 0; top < v->order; top += v->rows) {
     const scalar *piece = piece_at(v, top).data;
     TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece, c ? ldc : v->rows, sums);
+    settle(v, top, MAX_BLOCK * n);
   }
 }
 
@@ -89,6 +99,7 @@ static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
     const view piece = piece_at(v, top);
     TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, sums, m,
                     WHOLE);
+    settle(v, top, m * k);
   }
   TYPED(multiply)(m, k, k, 1, view_of("N", sums, m), t, 0, weights, m, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {

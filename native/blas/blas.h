@@ -79,7 +79,9 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
 // c = beta c in the given part. With beta = 0, c is not read.
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part);
 
-// y += a (alpha x), adding the columns of a(m,n) in order. x is the first column of its view.
+// y += a (alpha x), adding the columns of a(m,n) in order, and in pieces if there are more than
+// LONG_ROW. x is the first column of its view.
+enum { ROW_PIECE = 256, LONG_ROW = 1024 };
 void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y);
 
 // y += alpha aᵀ x, or with `conjugate_a`, alpha aᴴ x.
@@ -97,6 +99,18 @@ void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar
 
 // The level-2 routines take this many rows at a time, which bounds their copies of strided vectors.
 enum { ROW_BLOCK = 8192 / sizeof(scalar) };
+
+// A sum of more pieces than this is long: added one after another, they would lose digits.
+enum { MAX_PIECES = 16 };
+
+// Adds the piece `part` to `total`, and leaves in it what the rounding lost, for the next piece to
+// start from. However many pieces there are, the total is then good to about one rounding.
+void TYPED(carry)(int count, scalar *part, scalar *total);
+
+// dot_columns for more than LONG_COLUMN rows, and an x with any increment.
+enum { LONG_COLUMN = MAX_PIECES * ROW_BLOCK };
+void TYPED(dot_long_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
+                             const scalar *x, int incx, scalar *y, int incy);
 
 // x itself if its scalars are consecutive, and otherwise a copy in `spare`.
 INLINE scalar *consecutive(int n, const scalar *x, int inc, scalar *spare) {
@@ -125,8 +139,8 @@ INLINE void scale_run(int n, scalar f, scalar *x) {
 // In a sum of squares above this, those that underflowed cannot matter.
 #define SAFE_SQUARES (LIMIT(MIN) / (LIMIT(EPSILON) * LIMIT(EPSILON)))
 
-// Σ |scale · x|²
-INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
+// Σ |scale · x|², as one piece.
+INLINE real few_squares(int n, const scalar *x, int step, real scale) {
   vec even = {}, odd = {};
   for (; step == 1 && n >= 2 * PER_VEC; n -= 2 * PER_VEC, x += 2 * PER_VEC) {
     const vec u = scale * load(x), v = scale * load(x + PER_VEC);
@@ -136,6 +150,15 @@ INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
   real sum = sum_of(even + odd);
   for (; n > 0; n--, x += step) sum += real_part(scale * *x * conjugate(scale * *x));
   return sum;
+}
+
+enum { SQUARES_PIECE = 512 };
+real TYPED(many_squares)(int n, const scalar *x, int step, real scale);
+
+// The same for any length.
+INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
+  return n <= SQUARES_PIECE ? few_squares(n, x, step, scale)
+                            : TYPED(many_squares)(n, x, step, scale);
 }
 
 // The routines that other files here call.

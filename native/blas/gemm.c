@@ -10,6 +10,10 @@ enum {
   DIRECT_DEPTH = 32,
   // A block of a stays in the second-level cache. The shallower it is, the more rows it has.
   BLOCK_VECS = 256 * 1024 / sizeof(vec),
+  // A longer sum goes LONG_PIECE steps at a time, for a square of c whose side is LONG_SIDE.
+  LONG_DEPTH = 4 * MAX_PIECES * KC,
+  LONG_PIECE = MAX_PIECES * KC,
+  LONG_SIDE = 256,
 };
 
 static _Alignas(64) vec a_panels[BLOCK_VECS];
@@ -73,12 +77,33 @@ static void with_packing(const strip *whole, view a, view b) {
   }
 }
 
+// c += alpha a b, for a long k.
+static OUT_OF_LINE void add_long_product(int m, int n, int k, scalar alpha, view a, view b,
+                                         scalar *c, int ldc, part whole) {
+  static scalar piece[LONG_SIDE * LONG_SIDE];
+  for (int j = 0; j < n; j += LONG_SIDE)
+    for (int i = whole == LOWER ? j : 0; i < (whole == UPPER ? j + 1 : m); i += LONG_SIDE) {
+      const int rows = MIN(LONG_SIDE, m - i), cols = MIN(LONG_SIDE, n - j);
+      const part own = i == j ? whole : WHOLE;
+      for (int p = 0; p < k; p += LONG_PIECE) {
+        TYPED(multiply)(rows, cols, MIN(LONG_PIECE, k - p), alpha, from(a, i, p), from(b, p, j),
+                        p > 0, piece, rows, own);
+        for (int q = 0; q < cols; q++) {
+          const int first = own == LOWER ? q : 0, end = own == UPPER ? q + 1 : rows;
+          TYPED(carry)(end - first, piece + q * rows + first, c + (j + q) * ldc + i + first);
+        }
+      }
+    }
+}
+
 void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar beta, scalar *c,
                      int ldc, part part) {
   if (m == 0 || n == 0) return;
   const bool is_empty = k == 0 || alpha == 0;
-  if (is_empty || (beta != 0 && beta != 1)) TYPED(scale)(m, n, beta, c, ldc, part);
+  if (is_empty || k > LONG_DEPTH || (beta != 0 && beta != 1))
+    TYPED(scale)(m, n, beta, c, ldc, part);
   if (is_empty) return;
+  if (k > LONG_DEPTH) return add_long_product(m, n, k, alpha, a, b, c, ldc, part);
   const bool is_plain = a.row_step == 1 && !a.conjugated;
   const bool is_small = m <= DIRECT_ROWS || (n <= DIRECT_COLUMNS && k <= DIRECT_DEPTH);
   const int kc = even_share(k, KC);

@@ -32,7 +32,22 @@ INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, in
   }
 }
 
+static OUT_OF_LINE void add_many_columns(int m, int n, scalar alpha, const scalar *a, int lda,
+                                         view x, scalar *y) {
+  static scalar part[ROW_BLOCK];
+  for (int top = 0; top < m; top += ROW_BLOCK) {
+    const int rows = MIN(ROW_BLOCK, m - top);
+    __builtin_memset(part, 0, rows * sizeof(scalar));
+    for (int left = 0; left < n; left += ROW_PIECE) {
+      TYPED(add_columns)(rows, MIN(ROW_PIECE, n - left), alpha, a + left * lda + top, lda,
+                         from(x, left, 0), part);
+      TYPED(carry)(rows, part, y + top);
+    }
+  }
+}
+
 void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y) {
+  if (n > LONG_ROW) return add_many_columns(m, n, alpha, a, lda, x, y);
   for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, x = from(x, COLUMNS, 0))
     add_some_columns(COLUMNS, m, alpha, a, lda, x, y);
   for (; n > 0; n--, a += lda, x = from(x, 1, 0)) add_multiple(m, alpha * entry(x, 0, 0), a, y);
@@ -73,6 +88,8 @@ INLINE void dot_some_columns(int count, int m, scalar alpha, const scalar *a, in
 
 void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
                         const scalar *x, scalar *y, int incy) {
+  if (m > LONG_COLUMN)
+    return TYPED(dot_long_columns)(m, n, alpha, a, lda, conjugate_a, x, 1, y, incy);
   for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, y += COLUMNS * incy)
     dot_some_columns(COLUMNS, m, alpha, a, lda, conjugate_a, x, y, incy);
   for (; n > 0; n--, a += lda, y += incy)
@@ -91,6 +108,9 @@ void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *
   if (*beta != 1)
     for (int i = 0; i < outputs; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
   if (*alpha == 0) return;
+  if (!plain && *m > LONG_COLUMN)
+    return TYPED(dot_long_columns)(*m, *n, *alpha, a, *lda, is_letter(trans, 'C'), x, *incx, y,
+                                   *incy);
   for (int top = 0; top < *m; top += ROW_BLOCK) {
     const int rows = MIN(ROW_BLOCK, *m - top);
     if (plain) {

@@ -13,10 +13,10 @@ void FORTRAN(lassq)(const int *n, const scalar *x, const int *incx, real *scale,
     *scale = 1, *sumsq = 0;
     return;
   }
-  real sum = *sumsq == 0 ? 0 : *sumsq * (*scale / largest) * (*scale / largest);
+  double sum = *sumsq == 0 ? 0 : *sumsq * (*scale / largest) * (*scale / largest);
   for (int i = 0; i < *n; i++) {
     const scalar ratio = x[i * *incx] / largest;
     sum += real_part(ratio * conjugate(ratio));
   }
-  *scale = largest, *sumsq = sum;
+  *scale = largest, *sumsq = (real)sum;
 }

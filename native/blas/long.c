@@ -1,0 +1,43 @@
+// Long sums, which go a piece at a time so that their error does not grow with their length.
+#include "blas/blas.h"
+
+void TYPED(carry)(int count, scalar *part, scalar *total) {
+  int i = 0;
+  for (; i + PER_VEC <= count; i += PER_VEC) {
+    const vec piece = load(part + i), before = load(total + i), after = before + piece;
+    const vec lost = piece - (after - before);
+    store(total + i, after);
+    // Beside Inf, nothing is lost.
+    store(part + i, (vec)((mask)lost & (lost - lost == 0)));
+  }
+  real *pieces = (real *)part, *totals = (real *)total;
+  for (i *= 1 + IS_COMPLEX; i < count * (1 + IS_COMPLEX); i++) {
+    const real after = totals[i] + pieces[i], lost = pieces[i] - (after - totals[i]);
+    totals[i] = after;
+    pieces[i] = lost - lost == 0 ? lost : 0;
+  }
+}
+
+void TYPED(dot_long_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
+                             const scalar *x, int incx, scalar *y, int incy) {
+  enum { WIDTH = 64 };
+  static scalar spare[ROW_BLOCK];
+  for (int left = 0; left < n; left += WIDTH) {
+    const int count = MIN(WIDTH, n - left);
+    scalar part[WIDTH] = {}, total[WIDTH] = {};
+    for (int top = 0; top < m; top += ROW_BLOCK) {
+      const int rows = MIN(ROW_BLOCK, m - top);
+      TYPED(dot_columns)(rows, count, 1, a + left * lda + top, lda, conjugate_a,
+                         consecutive(rows, x + top * incx, incx, spare), part, 1);
+      TYPED(carry)(count, part, total);
+    }
+    for (int j = 0; j < count; j++) y[(left + j) * incy] += alpha * total[j];
+  }
+}
+
+real TYPED(many_squares)(int n, const scalar *x, int step, real scale) {
+  if (n <= SQUARES_PIECE) return few_squares(n, x, step, scale);
+  const int half = n / 16 * 8;
+  return TYPED(many_squares)(half, x, step, scale) +
+         TYPED(many_squares)(n - half, x + half * step, step, scale);
+}
