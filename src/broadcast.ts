@@ -1,14 +1,18 @@
 // Runs a native operation over a stack, a chunk at a time.
 import { borrowInstance, explain, returnInstance, type Instance } from './bindings.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './stack/failures.js';
-import { layoutOf, sinkOf, type Call, type Layout } from './stack/layout.js';
+import { layoutOf, sinkOf, type Call as NativeCall, type Layout } from './stack/layout.js';
 import { cast, copyInto } from './strided/copy.js';
 import { checkOut } from './strided/out.js';
 import { mayDisturb } from './strided/overlap.js';
 import { allocate, isContiguous, viewOf, type Strided } from './strided/strided.js';
 import type { Feed } from './wasm/staging.js';
 
-export type { Call };
+/** One call of a native operation, and what may follow it. */
+export interface Call extends NativeCall {
+  /** Has the last word on an attempt in which some item failed. Its outputs are new and row-major. */
+  readonly recover?: (failed: Attempt) => Attempt;
+}
 
 /** The outputs of a call, row-major unless in `out`. Those of a failed item are NaN, or 0 if integer. */
 export interface Attempt extends Outcome {
@@ -29,6 +33,20 @@ export function execute(call: Call, options?: RunOptions): Strided[] {
 
 /** Runs a call, and leaves its numerical failures to the caller. */
 export function attempt(call: Call, out?: Strided): Attempt {
+  if (!call.recover) return runStack(call, out);
+  // The inputs may be needed again, so `out`, which may overlap them, is written last.
+  if (out) {
+    const { shapes, outputs } = layoutOf(call);
+    checkOut(call.fn, out, shapes[0], outputs[0].dtype);
+  }
+  const first = runStack(call);
+  const result = first.statuses ? call.recover(first) : first;
+  if (!out) return result;
+  copyInto(out, result.outputs[0]);
+  return { ...result, outputs: [out] };
+}
+
+function runStack(call: Call, out?: Strided): Attempt {
   const { fn, inputs } = call;
   const layout = layoutOf(call);
   const { stack, total, isUniform } = layout;
@@ -39,7 +57,7 @@ export function attempt(call: Call, out?: Strided): Attempt {
   // A chunk is staged before its results are written, but they could land on a later chunk's input.
   if (out && total > layout.capacity && inputs.some((a) => mayDisturb(out, a))) {
     const safe = inputs.map((a) => (mayDisturb(out, a) ? cast(fn, a, a.dtype) : a));
-    return attempt({ ...call, inputs: safe }, out);
+    return runStack({ ...call, inputs: safe }, out);
   }
   const instance = borrowInstance(fn);
   try {

@@ -99,6 +99,8 @@ static ln_status run(ln_job *job) {
   const bool empty = a->rows == 0 || a->cols == 0;
   const ln_status status = empty ? LN_OK : divide_sides(job);
   if (status != LN_OK) return status;
+  if (only_screens(job->option[RCOND], a->rows, a->cols) && w.rank < MIN(a->rows, a->cols))
+    return LN_SINGULAR;
   // A cutoff of 1 leaves no singular value, but gelsd would take it to mean epsilon.
   if (empty || w.cutoff >= 1) {
     w.rank = 0;
@@ -127,7 +129,7 @@ static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *b = &job->in[1], *x = &job->out[0];
   const int m = a->rows, n = a->cols, k = MIN(m, n), nrhs = MAX(b->cols * job->max_width, 1);
   w.driver = (int)job->option[DRIVER];
-  w.cutoff = (w.driver == GELS ? threshold_for : cutoff_for)(job->option[RCOND], m, n);
+  w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], m, n);
   ln_own(a, LN_SCALE);
   bind_sides(job, b, x);
   x->degree[0] = -1;

@@ -44,6 +44,7 @@ static ln_status run(ln_job *job) {
     ln_reload(job);
     if (ln_outcome(decompose(a, true, w.work)) != 0) return LN_NO_CONVERGENCE;
   }
+  if (only_screens(job->option[RCOND], m, n) && w.s[k - 1] <= w.cutoff * w.s[0]) return LN_SINGULAR;
   invert_values(a, k);
   // The output is row-major, so this is its transpose.
   if (job->outputs == 1)
@@ -57,7 +58,7 @@ static void plan(ln_job *job) {
   ln_operand *a = &job->in[0];
   const int m = a->rows, n = a->cols, k = MIN(m, n);
   ln_own(a, LN_SCALE);
-  w.cutoff = cutoff_for(job->option[RCOND], m, n);
+  w.cutoff = screen_for(job->option[RCOND], m, n);
   w.u = ln_matrix(SCALAR_TYPE, m, k, &w.ldu);
   w.vh = ln_matrix(SCALAR_TYPE, k, n, &w.ldvh);
   if (job->outputs > 1) {

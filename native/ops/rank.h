@@ -8,13 +8,27 @@
 // or NaN for the default.
 static inline real cutoff_for(double rcond, int m, int n) {
   if (rcond != rcond) return MIN(MAX(m, n) * LIMIT(EPSILON), (real)0.5);
-  // LAPACK would take 0 to mean epsilon.
-  return rcond < 0 ? LIMIT(EPSILON) : (real)MAX(MIN(rcond, 1), LIMIT(MIN));
+  // LAPACK's machine precision is half of epsilon. It would take 0 to mean that too.
+  return rcond < 0 ? LIMIT(EPSILON) / 2 : (real)MAX(MIN(rcond, 1), LIMIT(MIN));
 }
 
-// The same for is_deficient, which must see through the rounding of even the smallest matrix.
+// The same for is_deficient, which must see through the rounding of even the smallest matrix. That
+// of a long one grows only as a root, which in single precision is worth knowing.
 static inline real threshold_for(double rcond, int m, int n) {
-  return cutoff_for(rcond, MAX(m, 8), n);
+  const int longer = MAX(MAX(m, n), 8);
+  return cutoff_for(rcond, IS_SINGLE ? MIN(longer, 8 * (int)__builtin_sqrt(longer) + 8) : longer,
+                    0);
+}
+
+// In single precision the default cutoff is far above the rounding of the data. So it only screens:
+// where it would drop something the operation reports LN_SINGULAR, and src/ops/rounded.ts decides.
+static inline bool only_screens(double rcond, int m, int n) {
+  return IS_SINGLE && rcond != rcond && MIN(m, n) > 1;
+}
+
+// The cutoff for the operations that can drop singular values.
+static inline real screen_for(double rcond, int m, int n) {
+  return cutoff_for(rcond, only_screens(rcond, m, n) ? MAX(m, 8) : m, n);
 }
 
 // The largest |re| + |im| among some entries, or NaN if one is.

@@ -1,24 +1,29 @@
 // Division with stored factors. Each method's pair of factors serves both sides.
 import { attempt, type Attempt, type Call } from '../broadcast.js';
 import { cast } from '../strided/copy.js';
-import { isComplex, type FloatDType } from '../strided/dtype.js';
+import { floatOf, isComplex, type FloatDType } from '../strided/dtype.js';
 import { allocate, type Strided } from '../strided/strided.js';
-import { conjugated, transposed } from '../strided/views.js';
+import { asColumn, asRow, conjugated, transposed } from '../strided/views.js';
+import { rsolveCall, solveCall } from './exact.js';
 import { pinvCall, shorterSide, type Side } from './least.js';
 import { luCall } from './lu.js';
 import { lqCall, qrCall } from './qr.js';
+import { redoSingular } from './redo.js';
 
 export type Method = 'lu' | 'qr' | 'svd';
 
 /**
  * The factors of a divisor (m,n). For 'lu' they are what `lu` gives in the mode 'raw', for 'qr' what
  * `lqr` does, and for 'svd' two matrices whose product is the pseudoinverse.
+ *
+ * The parts for 'lu' may end with the divisor itself. It then stands in for factors that its rows or
+ * columns are too far apart in scale for.
  */
 export interface Factors {
   readonly method: Method;
   readonly parts: readonly Strided[];
   readonly rcond?: number;
-  /** Whether a division with each of them has succeeded. */
+  /** Whether a division with each of them has succeeded, and needed nothing else. */
   readonly isProven?: boolean;
 }
 
@@ -35,6 +40,7 @@ export function factorize(
   const call = method === 'lu' ? luCall(fn, a, true) : (m < n ? lqCall : qrCall)(fn, a, 'raw');
   const result = attempt({ ...call, dtype });
   const [, packed, extra] = result.outputs;
+  if (method === 'lu') return { ...result, outputs: [packed, extra, a] };
   return { ...result, outputs: [packed, m < n ? conjugated(fn, extra) : extra] };
 }
 
@@ -64,6 +70,14 @@ function qrSolveCall(
   };
 }
 
+function redoSolve(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const sides = b.shape.length > 1 ? b : side === 'left' ? asColumn(b) : asRow(b);
+  const dtype = floatOf(first.outputs[0].dtype);
+  return redoSingular(fn, first, [a, sides], (x, y) =>
+    attempt({ ...(side === 'left' ? solveCall(fn, x, y) : rsolveCall(fn, y, x)), dtype }),
+  );
+}
+
 /** The call that divides `b` by the matrix that has these factors. Pivots must be in range. */
 export function factoredCall(fn: string, side: Side, factors: Factors, b: Strided): Call {
   const { method, parts } = factors;
@@ -72,7 +86,16 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
   const sides = isLeft ? 'b(m,r?) -> (n,r?)' : "b(r?,m)' -> (r?,n)'";
   if (method === 'lu') {
     const signature = `lu(n,n)', piv(n):int, ${sides.replace('m', 'n')}`;
-    return { fn, op: 'lu_solve', signature, inputs: [...parts, b], options: [!isLeft] };
+    const [lu, piv, a] = parts;
+    const isWary = parts.length > 2 && !factors.isProven;
+    return {
+      fn,
+      op: 'lu_solve',
+      signature,
+      inputs: [lu, piv, b],
+      options: [!isLeft, isWary],
+      recover: isWary ? (first) => redoSolve(fn, side, a, b, first) : undefined,
+    };
   }
   const inOrder = isLeft ? parts : [transposed(parts[1]), transposed(parts[0])];
   const signature = `left(n,k), right(k,m), ${sides}`;

@@ -1,24 +1,12 @@
 // Division that is exact where it can be, and by least squares elsewhere.
 import { attempt, type Attempt } from '../broadcast.js';
-import { CODES, type Outcome } from '../stack/failures.js';
-import { cast, copyInto } from '../strided/copy.js';
-import { broadcastView, rowMajorStrides, unravel, viewOf } from '../strided/strided.js';
+import { CODES } from '../stack/failures.js';
+import { copyInto } from '../strided/copy.js';
+import { broadcastView, unravel, viewOf } from '../strided/strided.js';
 import type { Strided } from '../strided/strided.js';
 import { rsolveCall, solveCall } from './exact.js';
 import { lstsqCall, type Side } from './least.js';
-
-function statusRecord({ stack, statuses }: Attempt): Strided<'int32'> {
-  const data = statuses ? Int32Array.from(statuses) : new Int32Array(1);
-  const strides = statuses ? rowMajorStrides(stack) : stack.map(() => 0);
-  return { dtype: 'int32', data, shape: stack, strides, offset: 0 };
-}
-
-/** The failures of an attempt, for each item of a stack that its own broadcasts to. */
-export function spreadOver(fn: string, own: Attempt, stack: readonly number[]): Outcome {
-  if (!own.statuses || stack.includes(0)) return own;
-  const { data } = cast(fn, broadcastView(fn, statusRecord(own), stack), 'int32');
-  return { stack, statuses: new Uint8Array(data) };
-}
+import { statusRecord } from './redo.js';
 
 /** Solves by LU where `a` is square with no zero pivot, and otherwise by least squares. */
 export function divideEitherWay(

@@ -1,10 +1,12 @@
 // Division in the sense of least squares, and the pseudoinverse.
-import { execute, type Call } from '../broadcast.js';
+import { execute, type Attempt, type Call } from '../broadcast.js';
 import { option, type Option } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import type { Sizes } from '../stack/signature.js';
 import type { Strided } from '../strided/strided.js';
-import { asColumn, fromRow } from '../strided/views.js';
+import { asColumn, fromRow, transposed } from '../strided/views.js';
+import { redoSingular } from './redo.js';
+import { roundedFactors, roundedLstsq, roundedPinv } from './rounded.js';
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
@@ -16,7 +18,8 @@ export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels'] as const;
 export interface RankOptions extends FailureOptions {
   /**
    * Singular values up to `rcond` times the largest count as zero. The default is max(m, n) times
-   * the dtype's epsilon, and a negative number means epsilon.
+   * epsilon in double precision. In single precision it drops only what the rounding of the data
+   * could account for. A negative number means half of the dtype's epsilon, as it does to LAPACK.
    */
   rcond?: number;
 }
@@ -35,6 +38,17 @@ export interface LstsqRequest {
 
 export const shorterSide = ({ m, n }: Sizes): Sizes => ({ k: Math.min(m, n) });
 
+/** Does again, in double precision, the systems from which single precision would drop something. */
+function redoLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const turn = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
+  const inputs = [turn(a), b.shape.length === 1 ? asColumn(b) : turn(b)];
+  return redoSingular(fn, first, inputs, (divisor, sides) => {
+    const second = roundedLstsq(fn, divisor, sides, first.outputs.length > 1);
+    const [x, ...details] = second.outputs;
+    return { ...second, outputs: [turn(x), ...details] };
+  });
+}
+
 /** The call whose output is x and, if `full`, the residuals, the rank and the singular values. */
 export function lstsqCall(
   fn: string,
@@ -51,13 +65,23 @@ export function lstsqCall(
     inputs: [a, b],
     sizes: shorterSide,
     options: [LSTSQ_DRIVERS.indexOf(driver), rcond ?? NaN],
+    recover: driver === 'gels' ? undefined : (first) => redoLstsq(fn, side, a, b, first),
   };
 }
 
 /** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
 export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
   const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
-  return { fn, op: 'pinv', signature, inputs: [a], sizes: shorterSide, options: [rcond ?? NaN] };
+  const redo = factored ? roundedFactors : roundedPinv;
+  return {
+    fn,
+    op: 'pinv',
+    signature,
+    inputs: [a],
+    sizes: shorterSide,
+    options: [rcond ?? NaN],
+    recover: (first) => redoSingular(fn, first, [a], (matrices) => redo(fn, matrices)),
+  };
 }
 
 /** The pseudoinverse. That of a vector is a vector. */

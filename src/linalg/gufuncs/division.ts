@@ -4,9 +4,9 @@ import { chainDType } from '../../ops/chain.js';
 import { rsolveCall, solveCall } from '../../ops/exact.js';
 import { checkPivots, factoredCall, factorize, identityFor } from '../../ops/factored.js';
 import type { Factors } from '../../ops/factored.js';
-import { spreadOver } from '../../ops/fallback.js';
 import { inverseOf } from '../../ops/inverse.js';
 import { lstsqCall, type Side } from '../../ops/least.js';
+import { spreadOver } from '../../ops/redo.js';
 import { readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, raiseFailures } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
@@ -64,9 +64,9 @@ export function divideAndKeep(
   const [side, b] = by ? [by[0], toStrided(fn, by[1], 'b')] : identityFor(fn, transposed(matrix));
   if (by) checkSystem(fn, method, side, a, b);
   const factored = factorize(fn, method, matrix, chainDType([a, b]));
-  const [packed, extra] = factored.outputs;
+  const [packed, extra, ...rest] = factored.outputs;
   const parts = [isVector && by ? fromRow(packed) : packed, extra];
-  const result = attempt(factoredCall(fn, side, { method, parts }, b));
+  const result = attempt(factoredCall(fn, side, { method, parts: [...parts, ...rest] }, b));
   raiseFailures(fn, result, onFailure);
   // With nothing to divide, only the factorisation has seen the matrix.
   raiseFailures(fn, spreadOver(fn, factored, result.stack), onFailure);
