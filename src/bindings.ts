@@ -4,7 +4,7 @@ import { BLOCK } from './strided/blocks.js';
 import { copyRun } from './strided/copy.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import type { Strided } from './strided/strided.js';
-import { currentModule, optionalModule } from './wasm/loader.js';
+import { currentModule, memoryError, optionalModule } from './wasm/loader.js';
 import { stage, type Feed, type Slot, type Staging } from './wasm/staging.js';
 
 const PAGE = 2 ** 16;
@@ -255,7 +255,7 @@ function newInstance(fn: string, module: WebAssembly.Module): Instance {
     return new Instance(module);
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
-    throw new RangeError(`${fn}: could not start WebAssembly (${cause.message}).`, { cause });
+    throw memoryError(fn, cause);
   }
 }
 

@@ -7,6 +7,8 @@ export interface Option<T> {
   /** Completes the sentence "… must be". */
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
+  /** Gives an accepted value in its one standard form. */
+  readonly normalize?: (value: unknown) => unknown;
 }
 
 /** The values that a table of options yields. */
@@ -27,6 +29,13 @@ export function option<T>(
 export function oneOf<const T extends readonly unknown[]>(...values: T): Option<T[number]> {
   const listed = values.filter((value) => value !== undefined).map(describe);
   return option(values[0], `one of ${listed.join(', ')}`, (value) => values.includes(value));
+}
+
+/** One of LAPACK's letters, the default first. It may be given in either case. */
+export function letter<const T extends readonly string[]>(...values: T): Option<T[number]> {
+  const accepts = (value: unknown): boolean =>
+    values.some((own) => value === own || value === own.toLowerCase());
+  return { ...oneOf(...values), accepts, normalize: (value) => String(value).toUpperCase() };
 }
 
 /** A boolean option. */
@@ -88,7 +97,7 @@ export function readOptions<Spec extends Record<string, Option<unknown>>>(
   const values: Record<string, unknown> = {};
   for (const name in spec) {
     const value = own === NONE ? undefined : own[name];
-    values[name] = value === undefined ? spec[name].fallback : value;
+    values[name] = value === undefined ? spec[name].fallback : (spec[name].normalize?.(value) ?? value);
   }
   return values as OptionValues<Spec>;
 }

@@ -2,7 +2,7 @@
 import type { LnArray } from '../array/lnarray.js';
 import { named, type RealArray, type Results } from '../array/results.js';
 import { compactLengths, converge, LEAF } from '../ops/bidiagonal.js';
-import { checkArity, oneOf, readOptions } from '../options.js';
+import { checkArity, letter, oneOf, readOptions } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { promote } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
@@ -10,7 +10,7 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 /** The options of `bdsdc`. */
 export interface BdsdcOptions extends FailureOptions {
   /** Whether e is above the diagonal, as by default, or below. */
-  uplo?: 'U' | 'L';
+  uplo?: 'U' | 'L' | 'u' | 'l';
   /**
    * `'I'`, the default, gives the singular vectors, and `'N'` none. `'P'` gives them in LAPACK's
    * compact form, which does not exist for 2 ≤ n ≤ 25.
@@ -32,7 +32,7 @@ export type BdsdcCompactResult<D, E> = Results<
 >;
 
 const bdsdcOptions = /* @__PURE__ */ (() => ({
-  uplo: oneOf('U', 'L'),
+  uplo: letter('U', 'L'),
   compq: oneOf('I', 'N', 'P'),
   ...FAILURE_OPTIONS,
 }))();

@@ -4,7 +4,15 @@ import { wrap, type LnArray } from '../array/lnarray.js';
 import { inOrder, type Results } from '../array/results.js';
 import { converge } from '../ops/bidiagonal.js';
 import { diagonals } from '../ops/diagonals.js';
-import { checkArity, flag, oneOf, readOptions, unchecked, type OptionValues } from '../options.js';
+import {
+  checkArity,
+  flag,
+  letter,
+  oneOf,
+  readOptions,
+  unchecked,
+  type OptionValues,
+} from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import type { DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
@@ -13,7 +21,7 @@ import { allocate, type Strided } from '../strided/strided.js';
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {
   /** Whether e is above the diagonal, as by default, or below. */
-  uplo?: 'U' | 'L';
+  uplo?: 'U' | 'L' | 'u' | 'l';
   /** A matrix (...,r,n), or one row (n), to be returned as u Q. */
   u?: ArrayInput;
   /** A matrix (...,n,r), or one column (n), to be returned as Pᴴ vt. */
@@ -60,7 +68,7 @@ export type BdsqrResult<D, E, O = object> = Results<
 >;
 
 const bdsqrOptions = /* @__PURE__ */ (() => ({
-  uplo: oneOf('U', 'L'),
+  uplo: letter('U', 'L'),
   u: unchecked(),
   vt: unchecked(),
   c: unchecked(),

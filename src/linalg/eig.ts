@@ -5,7 +5,7 @@ import type { ComplexArray, FloatArray, RealArray, Results } from '../array/resu
 import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { eigCall, eighCall } from '../ops/eigen.js';
-import { checkArity, oneOf, readOptions, unchecked } from '../options.js';
+import { checkArity, letter, readOptions, unchecked } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';
@@ -13,7 +13,7 @@ import type { Strided } from '../strided/strided.js';
 /** The options of `eigh` and `eigvalsh`. */
 export interface EighOptions<B = ArrayInput> extends FailureOptions {
   /** The triangle that is read, of a and of b: `'L'`, the default, or `'U'`. */
-  uplo?: 'L' | 'U';
+  uplo?: 'L' | 'U' | 'l' | 'u';
   /** Hermitian positive definite matrices (...,n,n), for the generalised problem a v = λ b v. */
   b?: B;
   /** `'jacobi'` is quicker on stacks of tiny matrices. It takes up to 16x16, and no `b`. */
@@ -32,7 +32,7 @@ export type EighResult<A, B = A> = Results<
 >;
 
 const eighOptions = /* @__PURE__ */ (() => ({
-  uplo: oneOf('L', 'U'),
+  uplo: letter('L', 'U'),
   b: unchecked(),
   driver: oneOf(undefined, 'jacobi'),
   ...FAILURE_OPTIONS,

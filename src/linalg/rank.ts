@@ -9,7 +9,7 @@ import { toleranceOption } from '../ops/elementwise/close.js';
 import { singularValues, vectorNorms } from '../ops/norms.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';
-import { checkArity, flag, readOptions, unchecked } from '../options.js';
+import { checkArity, flag, option, readOptions, unchecked } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { cast } from '../strided/copy.js';
 import { epsilonOf, isComplex } from '../strided/dtype.js';
@@ -31,7 +31,10 @@ export interface MatrixRankOptions extends FailureOptions {
 
 /** The options of `nullSpace` and `orth`. */
 export interface SubspaceOptions extends FailureOptions {
-  /** Singular values up to this fraction of the largest count as zero. By default, max(m, n) · eps. */
+  /**
+   * Singular values up to this fraction of the largest count as zero. By default, max(m, n) · eps. A
+   * negative number means eps / 2, as it does to LAPACK.
+   */
   rcond?: number;
 }
 
@@ -43,7 +46,11 @@ const rankOptions = /* @__PURE__ */ (() => ({
 }))();
 
 const subspaceOptions = /* @__PURE__ */ (() => ({
-  rcond: toleranceOption(undefined),
+  rcond: option<number | undefined>(
+    undefined,
+    'a number',
+    (value) => typeof value === 'number' && !Number.isNaN(value),
+  ),
   ...FAILURE_OPTIONS,
 }))();
 
@@ -121,7 +128,8 @@ function basis(fn: string, a: unknown, options: unknown, side: 'u' | 'vh'): Stri
   const request = { computeUv: side, fullMatrices: side === 'vh' };
   const call = { ...svdCall(fn, rescaled(fn, matrix).scaled, request), advice: undefined };
   const [u, { data: s }, vh] = execute(call, onFailure);
-  const cutoff = s[0] * (rcond ?? defaultCutoff(matrix));
+  const fraction = rcond ?? defaultCutoff(matrix);
+  const cutoff = s[0] * (fraction < 0 ? epsilonOf(matrix.dtype) / 2 : fraction);
   const rank = s.filter((value) => value > cutoff).length;
   // A failed matrix keeps every vector, so that its NaNs are seen.
   const vectors =

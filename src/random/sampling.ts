@@ -17,6 +17,22 @@ export function shuffleDown(order: Int32Array, below: (count: number) => number,
   }
 }
 
+/**
+ * A function that takes an index into a set of up to `size`, and returns whether it is new there.
+ * The engine's own Set holds too few.
+ */
+function indexSet(size: number): (index: number) => boolean {
+  const shift = Math.clz32(size + (size >>> 1) + 1);
+  const slots = new Int32Array(2 ** (32 - shift)).fill(-1);
+  return (index) => {
+    let at = Math.imul(index, 0x9e3779b1) >>> shift;
+    for (; slots[at] >= 0; at = (at + 1) & (slots.length - 1))
+      if (slots[at] === index) return false;
+    slots[at] = index;
+    return true;
+  };
+}
+
 /** Fills `out` with distinct indices below `count`, all equally likely. */
 export function drawDistinct(bits: Pcg64, out: Int32Array, count: number, shuffle: boolean): void {
   const below = (n: number): number => bits.below(n);
@@ -28,11 +44,10 @@ export function drawDistinct(bits: Pcg64, out: Int32Array, count: number, shuffl
     return;
   }
   // Floyd's method needs memory for the sample only.
-  const taken = new Set<number>();
+  const take = indexSet(out.length);
   for (let i = 0; i < out.length; i++) {
-    const index = below(first + i + 1);
-    out[i] = taken.has(index) ? first + i : index;
-    taken.add(out[i]);
+    out[i] = below(first + i + 1);
+    if (!take(out[i])) take((out[i] = first + i));
   }
   if (shuffle) shuffleDown(out, below);
 }

@@ -45,9 +45,23 @@ function checkEngine(fn: string): void {
   }
 }
 
+/**
+ * The error for an instance that could not get its memory.
+ * @internal
+ */
+export function memoryError(fn: string, cause: Error): RangeError {
+  return new RangeError(
+    `${fn}: could not start WebAssembly (${cause.message}). The engine reserves about 10 GiB of ` +
+      'address space for each memory, though it uses little of that. Raise the limit on virtual ' +
+      'memory (ulimit -v), or start Node.js with --disable-wasm-trap-handler.',
+    { cause },
+  );
+}
+
 function compileError(fn: string, cause: unknown): Error {
   checkEngine(fn);
   const reason = cause instanceof Error ? cause.message : String(cause);
+  if (/out of memory|allocate/i.test(reason)) return memoryError(fn, cause as Error);
   const advice = /content.security|CSP|unsafe-eval|embedder/i.test(reason)
     ? "Add 'wasm-unsafe-eval' to script-src in the content security policy. Where compiling is " +
       'never allowed, import lnarray/lnarray.wasm as a module and pass that to init().'
@@ -165,9 +179,14 @@ export async function init(source?: BinarySource | PromiseLike<BinarySource>): P
     accept('init', await compile(await source));
   } else if (!compiled) {
     const { packed } = embedded;
-    const module = await compile(
-      packed ? packed.unpack(await compile(packed.decoder())) : embedded.module,
-    );
+    const decoder = packed && (await compile(packed.decoder()));
+    let binary: BinarySource | undefined = embedded.module;
+    try {
+      if (decoder) binary = packed.unpack(decoder);
+    } catch (cause) {
+      throw compileError('init', cause);
+    }
+    const module = await compile(binary);
     if (!compiled) accept('init', module);
   }
 }
