@@ -5,7 +5,7 @@ import type { ComplexArray, FloatArray, RealArray, Results } from '../array/resu
 import { execute } from '../broadcast.js';
 import { LinAlgError } from '../errors.js';
 import { eigCall, eighCall } from '../ops/eigen.js';
-import { checkArity, letter, readOptions, unchecked } from '../options.js';
+import { checkArity, letter, oneOf, readOptions, unchecked } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';

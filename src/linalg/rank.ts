@@ -5,7 +5,6 @@ import { execute } from '../broadcast.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { eighCall } from '../ops/eigen.js';
 import { mul } from '../ops/elementwise/arithmetic.js';
-import { toleranceOption } from '../ops/elementwise/close.js';
 import { singularValues, vectorNorms } from '../ops/norms.js';
 import { rescaled } from '../ops/rescale.js';
 import { svdCall } from '../ops/svd.js';

@@ -6,7 +6,6 @@ import { epsilonOf, isComplex } from '../strided/dtype.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { adjoint, asColumn, asRow, asScalar, transposed } from '../strided/views.js';
 import { mul, sub } from './elementwise/arithmetic.js';
-import { abs } from './elementwise/complex.js';
 import { vectorNorms } from './norms.js';
 import { product } from './product.js';
 import { svdCall } from './svd.js';
@@ -26,7 +25,8 @@ function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
   const [m, n] = a.shape.slice(-2);
   if (m === n) return vectorNorms(fn, a, 2, 2);
   const [lines, weights] = m > n ? [transposed(a), vh] : [a, transposed(u)];
-  return product(fn, abs(fn, weights), asColumn(vectorNorms(fn, lines, 2)));
+  const moduli = vectorNorms(fn, asColumn(weights), 1);
+  return product(fn, moduli, asColumn(vectorNorms(fn, lines, 2)));
 }
 
 /** Two matrices whose product is the pseudoinverse, then the rank and the singular values. */
