@@ -13,14 +13,17 @@ enum { GUARD = 1024 };
 enum { GUARD = 0 };
 #endif
 
+static uintptr_t set_aside;
 static double top;
 static int count;
 static struct {
   unsigned char *start, *end;
 } buffers[MAX_BUFFERS];
 
+void ln_heap_set_aside(uintptr_t bytes) { set_aside = bytes; }
+
 void LN_EXPORT(ln_heap_reset)(void) {
-  top = (uintptr_t)&__heap_base;
+  top = (uintptr_t)&__heap_base + set_aside;
   count = 0;
 }
 

@@ -6,6 +6,9 @@
 
 #define LN_EXPORT(name) __attribute__((export_name(#name))) name
 
+// Starts the heap this far past the end of the data.
+void ln_heap_set_aside(uintptr_t bytes);
+
 // Forgets every buffer.
 void ln_heap_reset(void);
 

@@ -7,7 +7,7 @@
 #include <string.h>
 
 _Static_assert(sizeof(ln_operand) == 128 && offsetof(ln_job, statuses) == 1596,
-               "src/bindings.ts knows this layout");
+               "src/wasm/job.ts knows this layout");
 
 static const int SIZES[] = {4, 8, 8, 16, 4};
 static const ln_copier *const COPIERS[] = {&s_copier, &d_copier, &c_copier, &z_copier};
@@ -39,6 +39,7 @@ double ln_plan(void (*plan)(ln_job *)) {
   job.statuses = ln_heap_take(job.capacity);
   job.max_width = MIN(job.capacity, job.in[0].repeat);
   job.direct = NULL;
+  job.is_first = true;
   if (ln_heap_fits()) plan(&job);
   return ln_heap_needed();
 }
@@ -210,6 +211,7 @@ int LN_EXPORT(ln_run)(int first, int count) {
     job.width = job.direct ? 1 : group_width(count);
     failures += run_group();
   }
+  job.is_first = false;
   ln_heap_check();
   return failures;
 }

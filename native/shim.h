@@ -47,7 +47,7 @@ enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };
 // Small matrices are staged with room for a whole number of groups of this many.
 enum { LN_MAX_LANES = 4, LN_SMALL_BYTES = 4096 };
 
-// src/bindings.ts knows the first six fields and the size. A vector is one column, and a scalar is
+// src/wasm/job.ts knows the first six fields and the size. A vector is one column, and a scalar is
 // 1 by 1.
 typedef struct __attribute__((aligned(128))) {
   ln_type type;
@@ -70,7 +70,7 @@ typedef struct __attribute__((aligned(128))) {
   int source;  // Which of the operand's matrices was last copied in.
 } ln_operand;
 
-// src/bindings.ts knows the fields up to `statuses`.
+// src/wasm/job.ts knows the fields up to `statuses`.
 typedef struct ln_job {
   ln_operand in[LN_MAX_INPUTS], out[LN_MAX_OUTPUTS];
   double option[LN_MAX_OPTIONS];
@@ -87,6 +87,7 @@ typedef struct ln_job {
   // Set by the loop.
   int max_width; // The most matrices that lie side by side, known before the plan.
   int width;     // How many do now.
+  bool is_first; // Whether this chunk is the first that this instance has run for the job.
   bool reused;   // Whether the LN_KEEP inputs are as the last `run` left them.
 } ln_job;
 

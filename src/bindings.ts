@@ -1,11 +1,13 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
 import { formatBytes } from './errors.js';
 import { BLOCK } from './strided/blocks.js';
-import { copyRun } from './strided/copy.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
-import type { Strided } from './strided/strided.js';
+import { JobMemory, typeOf, type Job } from './wasm/job.js';
 import { currentModule, memoryError, optionalModule } from './wasm/loader.js';
-import { stage, type Feed, type Slot, type Staging } from './wasm/staging.js';
+import type { Staging } from './wasm/staging.js';
+import { PoolFault, type Pool } from './wasm/threads/pool.js';
+import { dropPool, poolFor } from './wasm/threads/settings.js';
+import { asNative } from './wasm/threads/sharing.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */
@@ -13,24 +15,11 @@ const MAX_HEAP = 2 ** 32 - PAGE;
 /** A memory cannot shrink, so an instance whose heap has grown past this is dropped after the call. */
 const KEPT_HEAP = 128 * 2 ** 20;
 
-// The layout of ln_job in native/shim.h, in 32-bit words.
-const OPERAND_WORDS = 32;
-const STAGED = 5;
-const MAX_REPEAT = 2 ** 31 - 1;
-const OUTPUTS = 6 * OPERAND_WORDS;
-const OPTIONS = 12 * OPERAND_WORDS;
-const OPTION_COUNT = 6;
-const COUNTS = OPTIONS + 2 * OPTION_COUNT;
-const STATUSES = COUNTS + 3;
-
-/** The ln_type of a dtype. */
-function typeOf(dtype: DType): number {
-  if (dtype === 'float64') return 1;
-  return dtype === 'float32' ? 0 : dtype === 'complex64' ? 2 : dtype === 'complex128' ? 3 : 4;
-}
-
 interface Exports {
   memory: WebAssembly.Memory;
+  __indirect_function_table: WebAssembly.Table;
+  ln_use_threads: (threads: number) => number;
+  ln_run_piece: (piece: number) => void;
   ln_job_address(): number;
   ln_run(first: number, count: number): number;
   ln_complaint(): number;
@@ -43,17 +32,6 @@ interface Exports {
 }
 
 type Routine = (...args: (number | bigint)[]) => number;
-
-/** What a stack asks of native code. */
-export interface Job {
-  /** The public function, for messages. */
-  readonly fn: string;
-  /** The name that a file in native/ops gives to OPERATION. */
-  readonly op: string;
-  readonly options?: readonly (number | boolean)[];
-  /** What to try if the job is too large. */
-  readonly advice?: string;
-}
 
 /** An array argument of a Fortran routine. Its callbacks get a view that they must not keep. */
 export interface FortranArray {
@@ -69,33 +47,39 @@ export interface FortranArray {
 /** A CHARACTER*1, an INTEGER or an array. */
 export type FortranArgument = string | number | FortranArray;
 
-/** An instance of the module. For a job or a Fortran routine, it must be borrowed. */
-export class Instance {
+/** An instance of the module. For a job or a Fortran routine, it must come from `withInstance`. */
+export class Instance extends JobMemory {
   private readonly exports: Exports;
-  private readonly job: number;
+  private readonly memory: WebAssembly.Memory;
   private readonly routines = new Map<string, Routine[]>();
   /** Whether native code has been entered and has not returned. */
   isRunning = false;
   heapSize = 0;
-  private bytes!: Uint8Array;
-  private words!: Int32Array;
-  private singles!: Float32Array;
-  private doubles!: Float64Array;
   private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
-  constructor(readonly module: WebAssembly.Module) {
-    this.exports = new WebAssembly.Instance(module).exports as unknown as Exports;
+  /** With a pool, it runs on that one's memory, and its kernels share their work with the workers. */
+  constructor(
+    readonly module: WebAssembly.Module,
+    readonly pool?: Pool,
+  ) {
+    super();
+    const { exports } = pool
+      ? new WebAssembly.Instance(pool.binary.module, { env: { memory: pool.memory } })
+      : new WebAssembly.Instance(module);
+    this.exports = exports as unknown as Exports;
+    this.memory = pool?.memory ?? this.exports.memory;
     this.job = this.exports.ln_job_address() >> 2;
-    this.view();
+    this.viewHeap();
+    if (!pool) return;
+    const { ln_use_threads, ln_run_piece, __indirect_function_table } = this.exports;
+    const fork = asNative((count) => pool.fork(count, ln_run_piece));
+    __indirect_function_table.set(ln_use_threads(pool.threads), fork);
   }
 
-  private view(): void {
-    const { buffer } = this.exports.memory;
+  private viewHeap(): void {
+    const { buffer } = this.memory;
     this.heapSize = buffer.byteLength;
-    this.bytes = new Uint8Array(buffer);
-    this.words = new Int32Array(buffer);
-    this.singles = new Float32Array(buffer);
-    this.doubles = new Float64Array(buffer);
+    this.view(buffer);
     const addresses = [0, 1, 2, 3].map((i) => this.exports.ln_buffer_address(i));
     this.buffers = [
       addresses.map((at) => new Float64Array(buffer, at, BLOCK)),
@@ -125,11 +109,6 @@ export class Instance {
     return found;
   }
 
-  private heapOf(dtype: DType): DataOf {
-    if (dtype === 'float64' || dtype === 'complex128') return this.doubles;
-    return dtype === 'int32' ? this.words : this.singles;
-  }
-
   /** Grows the memory to hold the buffers that native code has set aside. */
   private reserve(fn: string, needed: number, advice?: string): void {
     if (needed > this.heapSize) {
@@ -140,54 +119,24 @@ export class Instance {
         );
       if (needed > MAX_HEAP) throw tooLarge('the limit is 4 GiB');
       try {
-        this.exports.memory.grow(Math.ceil((needed - this.heapSize) / PAGE));
+        this.memory.grow(Math.ceil((needed - this.heapSize) / PAGE));
       } catch {
         throw tooLarge('that much is not available');
       }
-      this.view();
+      this.viewHeap();
+      this.pool?.grown();
     }
     this.exports.ln_heap_arm();
   }
 
-  private describe(slots: readonly Slot[], at: number): void {
-    const { words } = this;
-    for (let i = 0; i < slots.length; i++, at += OPERAND_WORDS) {
-      const slot = slots[i];
-      words[at] = typeOf(slot.dtype);
-      words[at + 1] = slot.rows;
-      words[at + 2] = slot.cols;
-      words[at + 3] = slot.columnMajor ? 1 : 0;
-      words[at + 4] = slot.repeat < MAX_REPEAT ? slot.repeat : MAX_REPEAT;
-    }
-  }
-
   /** Lays out the heap for a job, with the one workspace query of its stack. */
-  plan({ fn, op, options, advice }: Job, { dtype, inputs, outputs, capacity }: Staging): void {
-    const { job, words } = this;
-    this.describe(inputs, job);
-    this.describe(outputs, job + OUTPUTS);
-    const { doubles } = this;
-    const at = (job + OPTIONS) >> 1;
-    for (let i = 0; i < OPTION_COUNT; i++) doubles[at + i] = 0;
-    for (let i = 0; options && i < options.length; i++) doubles[at + i] = Number(options[i]);
-    words[job + COUNTS] = inputs.length;
-    words[job + COUNTS + 1] = outputs.length;
-    words[job + COUNTS + 2] = capacity;
-    const planner = this.routinesOf(op)[typeOf(dtype)];
+  plan(job: Job, staging: Staging): void {
+    this.describe(job, staging);
+    const planner = this.routinesOf(job.op)[typeOf(staging.dtype)];
     this.isRunning = true;
     const needed = planner();
     this.isRunning = false;
-    this.reserve(fn, needed, advice);
-  }
-
-  private stagedAt(operand: number, heap: DataOf): number {
-    return this.words[this.job + operand + STAGED] >>> (heap === this.doubles ? 3 : 2);
-  }
-
-  /** Stages `count` matrices of input number `index`, from its matrix number `first`. */
-  write(index: number, feed: Feed, array: Strided, first: number, count: number): void {
-    const heap = this.heapOf(feed.dtype);
-    stage(feed, array, first, count, heap, this.stagedAt(index * OPERAND_WORDS, heap));
+    this.reserve(job.fn, needed, job.advice);
   }
 
   /** Runs the staged items. If any failed, returns the status of each, valid until the next run. */
@@ -195,19 +144,7 @@ export class Instance {
     this.isRunning = true;
     const failures = this.exports.ln_run(first, count);
     this.isRunning = false;
-    if (failures === 0) return undefined;
-    const statuses = this.words[this.job + STATUSES] >>> 0;
-    return this.bytes.subarray(statuses, statuses + count);
-  }
-
-  /** Copies output number `index` of the items just run to `array`, which is packed unless it has a `sink`. */
-  read(index: number, slot: Slot, array: Strided, first: number, count: number, sink?: Feed): void {
-    const heap = this.heapOf(slot.dtype);
-    const width = widthOf(slot.dtype);
-    const entries = slot.rows * slot.cols * width;
-    const start = this.stagedAt(OUTPUTS + index * OPERAND_WORDS, heap);
-    if (sink) stage(sink, array, first, count, heap, start, true);
-    else copyRun(heap, start, count * entries, array.data, array.offset * width + first * entries);
+    return failures === 0 ? undefined : this.statuses(count);
   }
 
   /** Calls an exported Fortran routine, and returns its last argument, INFO, which `args` omits. */
@@ -259,24 +196,8 @@ function newInstance(fn: string, module: WebAssembly.Module): Instance {
   }
 }
 
-/** Takes the instance, until `returnInstance`. A call that is made meanwhile gets another. */
-export function borrowInstance(fn: string): Instance {
-  const module = currentModule(fn);
-  const instance = idle?.module === module ? idle : newInstance(fn, module);
-  idle = undefined;
-  return instance;
-}
-
-/**
- * After a trap or a stack overflow, native code may have stopped anywhere, so the next call gets a
- * new instance. A call that was refused for its size leaves it fit for use.
- */
-export function returnInstance(instance: Instance): void {
-  if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
-}
-
-/** The error to throw for one that came while an instance was borrowed. */
-export function explain(fn: string, instance: Instance, cause: unknown): unknown {
+/** The error to throw for one that came from the use of an instance. */
+function explain(fn: string, instance: Instance, cause: unknown): unknown {
   if (!(cause instanceof WebAssembly.RuntimeError)) return cause;
   const complaint = instance.complaint();
   const what = complaint
@@ -287,16 +208,45 @@ export function explain(fn: string, instance: Instance, cause: unknown): unknown
   });
 }
 
-/** Lends `body` the instance. */
+/**
+ * Lends `body` the instance. After a trap or a stack overflow, native code may have stopped anywhere,
+ * so the next call gets a new instance. A call that was refused for its size leaves it fit for use.
+ */
 export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
-  const instance = borrowInstance(fn);
+  const module = currentModule(fn);
+  const instance = idle?.module === module ? idle : newInstance(fn, module);
+  idle = undefined;
   try {
     return body(instance);
   } catch (cause) {
     throw explain(fn, instance, cause);
   } finally {
-    returnInstance(instance);
+    if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
   }
+}
+
+const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
+
+/**
+ * The same, with an instance whose kernels use the threads, if there are any. Should a worker fail,
+ * or the shared memory, the pool is ended and `body` is called again, with the ordinary instance.
+ */
+export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
+  const module = currentModule(fn);
+  const pool = poolFor(module);
+  if (!pool) return withInstance(fn, body);
+  const instance = threaded.get(pool) ?? new Instance(module, pool);
+  threaded.set(pool, instance);
+  try {
+    return body(instance);
+  } catch (cause) {
+    if (!(cause instanceof PoolFault || cause instanceof RangeError))
+      throw explain(fn, instance, cause);
+  } finally {
+    if (instance.isRunning || instance.heapSize > KEPT_HEAP + pool.stackBytes)
+      dropPool(!instance.isRunning);
+  }
+  return withInstance(fn, body);
 }
 
 /** The module of which no instance could be made. */

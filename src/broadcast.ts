@@ -1,12 +1,13 @@
 // Runs a native operation over a stack, a chunk at a time.
-import { borrowInstance, explain, returnInstance, type Instance } from './bindings.js';
+import { withInstance, withThreads } from './bindings.js';
+import { runChunks, shareChunks, type Run } from './stack/chunks.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './stack/failures.js';
 import { layoutOf, sinkOf, type Call as NativeCall, type Layout } from './stack/layout.js';
 import { cast, copyInto } from './strided/copy.js';
 import { checkOut } from './strided/out.js';
 import { mayDisturb } from './strided/overlap.js';
 import { allocate, isContiguous, viewOf, type Strided } from './strided/strided.js';
-import type { Feed } from './wasm/staging.js';
+import { poolFor } from './wasm/threads/settings.js';
 
 /** One call of a native operation, and what may follow it. */
 export interface Call extends NativeCall {
@@ -46,6 +47,8 @@ export function attempt(call: Call, out?: Strided): Attempt {
   return { ...result, outputs: [out] };
 }
 
+const NO_OUTPUTS: Strided[] = [];
+
 function runStack(call: Call, out?: Strided): Attempt {
   const { fn, inputs } = call;
   const layout = layoutOf(call);
@@ -59,22 +62,27 @@ function runStack(call: Call, out?: Strided): Attempt {
     const safe = inputs.map((a) => (mayDisturb(out, a) ? cast(fn, a, a.dtype) : a));
     return runStack({ ...call, inputs: safe }, out);
   }
-  const instance = borrowInstance(fn);
-  try {
+  const run: Run = {
+    call,
+    layout,
+    total: isUniform ? 1 : total,
+    next: 0,
+    outputs: out ? [out] : NO_OUTPUTS,
+    sink: out && !isContiguous(out) ? sinkOf(fn, out, stack) : undefined,
+    statuses: undefined,
+  };
+  (layout.sharing === 'kernels' ? withThreads : withInstance)(fn, (instance) => {
+    // A job that is too large is refused before any result is allocated.
     instance.plan(call, layout);
-    const outputs = out ? [out] : newOutputs(fn, layout, !isUniform);
-    const sink = out && !isContiguous(out) ? sinkOf(fn, out, stack) : undefined;
-    let statuses = runChunks(instance, layout, isUniform ? 1 : total, inputs, outputs, sink);
-    if (isUniform) {
-      for (const output of outputs) repeatFirst(output, layout, !out);
-      statuses &&= new Uint8Array(total).fill(statuses[0]);
-    }
-    return { outputs, stack, statuses };
-  } catch (cause) {
-    throw explain(fn, instance, cause);
-  } finally {
-    returnInstance(instance);
-  }
+    if (run.outputs === NO_OUTPUTS) run.outputs = newOutputs(fn, layout, !isUniform);
+    const pool = layout.sharing === 'chunks' ? poolFor(instance.module) : undefined;
+    if (pool) shareChunks(run, instance, pool);
+    else runChunks(run, instance);
+  });
+  const { outputs, statuses } = run;
+  if (!isUniform) return { outputs, stack, statuses };
+  for (const output of outputs) repeatFirst(output, layout, !out);
+  return { outputs, stack, statuses: statuses && new Uint8Array(total).fill(statuses[0]) };
 }
 
 function newOutputs(fn: string, { shapes, outputs }: Layout, willOverwrite: boolean): Strided[] {
@@ -94,38 +102,4 @@ function repeatFirst(output: Strided, { stack, total }: Layout, isNew: boolean):
   const entries = data.length / total;
   if (data.subarray(0, entries).every((value) => Object.is(value, 0))) return;
   for (let done = entries; done < data.length; done *= 2) data.copyWithin(done, 0, done);
-}
-
-/** Which of an input's matrices an item of the stack uses. */
-function matrixAt({ repeat }: Feed, item: number): number {
-  return repeat === 1 ? item : Math.floor(item / repeat);
-}
-
-/** Runs the first `total` items. `sink` describes an output that is not packed. */
-function runChunks(
-  instance: Instance,
-  layout: Layout,
-  total: number,
-  inputs: readonly Strided[],
-  outputs: readonly Strided[],
-  sink: Feed | undefined,
-): Uint8Array | undefined {
-  const { capacity } = layout;
-  let statuses: Uint8Array | undefined;
-  for (let first = 0; first < total; first += capacity) {
-    const count = Math.min(capacity, total - first);
-    for (let i = 0; i < inputs.length; i++) {
-      const feed = layout.inputs[i];
-      const from = matrixAt(feed, first);
-      const to = matrixAt(feed, first + count - 1);
-      const isStaged = first > 0 && to === matrixAt(feed, first - capacity);
-      if (!isStaged) instance.write(i, feed, inputs[i], from, to - from + 1);
-    }
-    const failed = instance.run(first, count);
-    if (failed) (statuses ??= new Uint8Array(total)).set(failed, first);
-    for (let i = 0; i < outputs.length; i++) {
-      instance.read(i, layout.outputs[i], outputs[i], first, count, sink);
-    }
-  }
-  return statuses;
 }

@@ -97,7 +97,8 @@ export function readOptions<Spec extends Record<string, Option<unknown>>>(
   const values: Record<string, unknown> = {};
   for (const name in spec) {
     const value = own === NONE ? undefined : own[name];
-    values[name] = value === undefined ? spec[name].fallback : (spec[name].normalize?.(value) ?? value);
+    values[name] =
+      value === undefined ? spec[name].fallback : (spec[name].normalize?.(value) ?? value);
   }
   return values as OptionValues<Spec>;
 }

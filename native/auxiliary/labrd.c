@@ -24,12 +24,42 @@ static void negated_dots(int rows, int count, const scalar *a, int lda, const sc
   FORTRAN(gemv)(ADJOINT, &rows, &count, SCALAR(-1), a, &lda, x, &incx, SCALAR(0), to, INT(1), 1);
 }
 
+typedef struct {
+  const panel *p;
+  int i;
+  scalar tau;
+  real weight;
+  const scalar *small;
+  scalar *partial; // Each piece but the first adds its terms of a r to m scalars of its own.
+} step;
+
+// The part of `sweep` that reads the whole matrix, for one piece of the columns.
+static void sweep_columns(void *context, int index, int pieces) {
+  const step *s = context;
+  const panel *p = s->p;
+  const int i = s->i, rest = p->n - i - 1, end = i + 1 + ln_edge(rest, COLUMNS, index + 1, pieces);
+  scalar *v = p->a + i * p->lda, *y = p->y + i * p->ldy, r[MAX_SLAB];
+  scalar *x = index > 0 ? s->partial + (index - 1) * p->m : p->x + i * p->ldx;
+  __builtin_memset(x, 0, p->m * sizeof(scalar));
+  const int slab = MIN(MAX_SLAB, MAX(SLAB_SCALARS / p->m / COLUMNS, 1) * COLUMNS);
+  for (int left = i + 1 + ln_edge(rest, COLUMNS, index, pieces); left < end; left += slab) {
+    const int count = MIN(slab, end - left);
+    scalar *columns = p->a + left * p->lda, *row = columns + i;
+    TYPED(dot_columns)(p->m, count, s->tau, columns, p->lda, true, v, y + left, 1);
+    for (int j = 0; j < count; j++) r[j] = conjugate(row[j * p->lda]);
+    TYPED(add_columns)(count, i + 1, -1, p->y + left, p->ldy, row_of(p->a, p->lda, i), r);
+    TYPED(dot_columns)(i, count, -1, columns, p->lda, true, s->small, r, 1);
+    for (int j = 0; j < count; j++) row[j * p->lda] = r[j];
+    if (left == i + 1) r[0] = 0;
+    TYPED(add_columns)(p->m, count, s->weight, columns, p->lda, column_of(r), x);
+  }
+}
+
 // Given the left reflector of step i, finds column i of Y. It brings row i up to date, as the
 // conjugate r, and leaves `weight` times a r, without r's first entry, in column i of X.
 static void sweep(const panel *p, int i, scalar tau, real weight) {
   scalar *v = p->a + i * p->lda, *x = p->x + i * p->ldx, *y = p->y + i * p->ldy;
-  scalar held[MAX_STEPS], small[MAX_STEPS], r[MAX_SLAB];
-  __builtin_memset(x, 0, p->m * sizeof(scalar));
+  scalar held[MAX_STEPS], small[MAX_STEPS];
   __builtin_memset(y + i + 1, 0, (p->n - i - 1) * sizeof(scalar));
   negated_dots(p->m - i, i, p->a + i, p->lda, v + i, 1, small);
   TYPED(add_columns)(p->n - i - 1, i, tau, p->y + i + 1, p->ldy, column_of(small), y + i + 1);
@@ -37,18 +67,10 @@ static void sweep(const panel *p, int i, scalar tau, real weight) {
   for (int k = 0; k < i; k++) held[k] = v[k], small[k] = conjugate(p->x[k * p->ldx + i]);
   negated_dots(p->m - i, i, p->x + i, p->ldx, v + i, 1, v);
 
-  const int slab = MIN(MAX_SLAB, MAX(SLAB_SCALARS / p->m / COLUMNS, 1) * COLUMNS);
-  for (int left = i + 1; left < p->n; left += slab) {
-    const int count = MIN(slab, p->n - left);
-    scalar *columns = p->a + left * p->lda, *row = columns + i;
-    TYPED(dot_columns)(p->m, count, tau, columns, p->lda, true, v, y + left, 1);
-    for (int j = 0; j < count; j++) r[j] = conjugate(row[j * p->lda]);
-    TYPED(add_columns)(count, i + 1, -1, p->y + left, p->ldy, row_of(p->a, p->lda, i), r);
-    TYPED(dot_columns)(i, count, -1, columns, p->lda, true, small, r, 1);
-    for (int j = 0; j < count; j++) row[j * p->lda] = r[j];
-    if (left == i + 1) r[0] = 0;
-    TYPED(add_columns)(p->m, count, weight, columns, p->lda, column_of(r), x);
-  }
+  const int count = ln_fixed_pieces((double)p->m * (p->n - i), p->m * sizeof(scalar));
+  scalar partial[(count - 1) * p->m + 1];
+  ln_each(count, sweep_columns, &(step){p, i, tau, weight, small, partial});
+  for (int k = 0; k < count - 1; k++) add_run(p->m, partial + k * p->m, x);
   for (int k = 0; k < i; k++) v[k] = held[k];
 }
 

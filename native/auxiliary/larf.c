@@ -6,7 +6,7 @@ enum { BLOCK_SCALARS = 16384 / sizeof(scalar) };
 
 void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v, const int *incv,
                    const scalar *tau, scalar *c, const int *ldc, scalar *work, length) {
-  static scalar spare[ROW_BLOCK];
+  scalar spare[ROW_BLOCK];
   const int rows = *m, cols = *n, ld = *ldc, step = *incv;
   if (*tau == 0 || rows == 0 || cols == 0) return;
   const bool by_rows = !is_letter(side, 'L');

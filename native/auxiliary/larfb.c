@@ -4,31 +4,30 @@
 
 enum { MAX_BLOCK = MAX_DOTS, MAX_ROWS = 1024, SLAB = 256 };
 
-// For a slab of the lines of c: their products with V, and those times T.
-static scalar sums[MAX_BLOCK * SLAB], weights[MAX_BLOCK * SLAB];
-
 // V(order,k), which is taken a piece of rows at a time.
 typedef struct {
   int order, k;
   view stored;
   int top, rows; // The piece that `written` holds, with its zeros and ones.
+  _Alignas(64) scalar written[(MAX_ROWS + PER_VEC) * MAX_BLOCK];
+  // For a slab of the lines of c: their products with V, and those times T.
+  scalar sums[MAX_BLOCK * SLAB], weights[MAX_BLOCK * SLAB];
 } reflectors;
 
-static scalar written[(MAX_ROWS + PER_VEC) * MAX_BLOCK];
-
-INLINE reflectors reflectors_of(const char *storev, int order, int k, const scalar *v, int ldv) {
-  return (reflectors){order, k, view_of(is_letter(storev, 'C') ? "N" : "C", v, ldv), -1, 0};
+INLINE void start(reflectors *r, const char *storev, int order, int k, const scalar *v, int ldv) {
+  r->order = order, r->k = k, r->top = -1;
+  r->stored = view_of(is_letter(storev, 'C') ? "N" : "C", v, ldv);
 }
 
-INLINE bool is_ours(const char *direct, const reflectors *v) {
-  return is_letter(direct, 'F') && v->k <= MAX_BLOCK && v->order >= MAX(v->k, PER_VEC);
+INLINE bool is_ours(const char *direct, int order, int k) {
+  return is_letter(direct, 'F') && k <= MAX_BLOCK && order >= MAX(k, PER_VEC);
 }
 
 // The piece from row `top`. None is shorter than a vector.
 static view piece_at(reflectors *v, int top) {
   const int rows = v->order - top < MAX_ROWS + PER_VEC ? v->order - top : MAX_ROWS;
   for (int j = 0; v->top != top && j < v->k; j++) {
-    scalar *to = written + j * rows;
+    scalar *to = v->written + j * rows;
     const int first = top == 0 ? j + 1 : 0;
     for (int i = 0; i < first; i++) to[i] = i == j;
     FORTRAN(copy)(INT(rows - first), from(v->stored, top + first, j).data, &v->stored.row_step,
@@ -37,24 +36,25 @@ static view piece_at(reflectors *v, int top) {
       to[i] = conjugate(to[i]);
   }
   v->top = top, v->rows = rows;
-  return view_of("N", written, rows);
+  return view_of("N", v->written, rows);
 }
 
 // Notes that `count` sums have had the piece at `top` added. Long ones are kept in `weights` until
 // the last.
-static void settle(const reflectors *v, int top, int count) {
+static void settle(reflectors *v, int top, int count) {
   if (v->order <= MAX_PIECES * MAX_ROWS) return;
-  if (top == 0) __builtin_memset(weights, 0, count * sizeof(scalar));
-  TYPED(carry)(count, sums, weights);
-  if (top + v->rows == v->order) __builtin_memcpy(sums, weights, count * sizeof(scalar));
+  if (top == 0) __builtin_memset(v->weights, 0, count * sizeof(scalar));
+  TYPED(carry)(count, v->sums, v->weights);
+  if (top + v->rows == v->order) __builtin_memcpy(v->sums, v->weights, count * sizeof(scalar));
 }
 
 // sums = Vᴴ c(order,n), or Vᴴ V if c is null.
 static void project(reflectors *v, int n, const scalar *c, int ldc) {
-  __builtin_memset(sums, 0, MAX_BLOCK * n * sizeof(scalar));
+  __builtin_memset(v->sums, 0, MAX_BLOCK * n * sizeof(scalar));
   for (int top = 0; top < v->order; top += v->rows) {
     const scalar *piece = piece_at(v, top).data;
-    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece, c ? ldc : v->rows, sums);
+    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece, c ? ldc : v->rows,
+                    v->sums);
     settle(v, top, MAX_BLOCK * n);
   }
 }
@@ -66,16 +66,17 @@ static void project(reflectors *v, int n, const scalar *c, int ldc) {
 void REFERENCE(larft)(LARFT_ARGUMENTS);
 
 void FORTRAN(larft)(LARFT_ARGUMENTS) {
-  reflectors block = reflectors_of(storev, *n, *k, v, *ldv);
-  if (!is_ours(direct, &block))
+  if (!is_ours(direct, *n, *k))
     return REFERENCE(larft)(direct, storev, n, k, v, ldv, tau, t, ldt, 1, 1);
+  reflectors block;
+  start(&block, storev, *n, *k, v, *ldv);
   project(&block, *k, NULL, 0);
   // Column j is −tau[j] times the triangle so far, times column j of Vᴴ V.
   for (int j = 0; j < *k; j++) {
     scalar *column = t + j * *ldt;
     for (int p = 0; p < j; p++) {
       column[p] = 0;
-      add_multiple(p + 1, -tau[j] * sums[j * MAX_BLOCK + p], t + p * *ldt, column);
+      add_multiple(p + 1, -tau[j] * block.sums[j * MAX_BLOCK + p], t + p * *ldt, column);
     }
     column[j] = tau[j];
   }
@@ -85,10 +86,10 @@ void FORTRAN(larft)(LARFT_ARGUMENTS) {
 static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc) {
   const int k = v->k;
   project(v, n, c, ldc);
-  TYPED(multiply)(k, n, k, 1, t, view_of("N", sums, MAX_BLOCK), 0, weights, k, WHOLE);
+  TYPED(multiply)(k, n, k, 1, t, view_of("N", v->sums, MAX_BLOCK), 0, v->weights, k, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = piece_at(v, top);
-    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", weights, k), 1, c + top, ldc, WHOLE);
+    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", v->weights, k), 1, c + top, ldc, WHOLE);
   }
 }
 
@@ -97,15 +98,38 @@ static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
   const int k = v->k;
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = piece_at(v, top);
-    TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, sums, m,
+    TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, v->sums, m,
                     WHOLE);
     settle(v, top, m * k);
   }
-  TYPED(multiply)(m, k, k, 1, view_of("N", sums, m), t, 0, weights, m, WHOLE);
+  TYPED(multiply)(m, k, k, 1, view_of("N", v->sums, m), t, 0, v->weights, m, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = adjoint(piece_at(v, top));
-    TYPED(multiply)(m, v->rows, k, -1, view_of("N", weights, m), piece, 1, c + top * ldc, ldc,
+    TYPED(multiply)(m, v->rows, k, -1, view_of("N", v->weights, m), piece, 1, c + top * ldc, ldc,
                     WHOLE);
+  }
+}
+
+typedef struct {
+  bool left;
+  const char *storev;
+  int order, lines, k, ldv, ldc;
+  const scalar *v;
+  view t;
+  scalar *c;
+} update;
+
+// The lines of c do not meet, so each thread takes some.
+static void some_lines(void *context, int index, int count) {
+  const update *u = context;
+  reflectors block;
+  start(&block, u->storev, u->order, u->k, u->v, u->ldv);
+  const int end = ln_edge(u->lines, 8, index + 1, count);
+  for (int first = ln_edge(u->lines, 8, index, count); first < end; first += SLAB) {
+    if (u->left)
+      reflect_columns(&block, u->t, MIN(SLAB, end - first), u->c + first * u->ldc, u->ldc);
+    else
+      reflect_rows(&block, u->t, MIN(SLAB, end - first), u->c + first, u->ldc);
   }
 }
 
@@ -118,20 +142,16 @@ static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
 void REFERENCE(larfb)(LARFB_ARGUMENTS);
 
 void FORTRAN(larfb)(LARFB_ARGUMENTS) {
-  static scalar triangle[MAX_BLOCK * MAX_BLOCK];
   const bool left = is_letter(side, 'L');
-  reflectors block = reflectors_of(storev, left ? *m : *n, *k, v, *ldv);
-  if (!is_ours(direct, &block))
+  if (!is_ours(direct, left ? *m : *n, *k))
     return REFERENCE(larfb)(side, trans, direct, storev, m, n, k, v, ldv, t, ldt, c, ldc, work,
                             ldwork, 1, 1, 1, 1);
+  scalar triangle[MAX_BLOCK * MAX_BLOCK];
   for (int j = 0; j < *k; j++)
     for (int i = 0; i < *k; i++) triangle[j * *k + i] = i <= j ? t[j * *ldt + i] : 0;
   const view full = view_of(is_letter(trans, 'N') ? "N" : "C", triangle, *k);
-
-  for (int first = 0; first < (left ? *n : *m); first += SLAB) {
-    if (left)
-      reflect_columns(&block, full, MIN(SLAB, *n - first), c + first * *ldc, *ldc);
-    else
-      reflect_rows(&block, full, MIN(SLAB, *m - first), c + first, *ldc);
-  }
+  update u = {left, storev, left ? *m : *n, left ? *n : *m, *k, *ldv, *ldc, v, full, c};
+  // Each piece writes V out for itself, which only many lines repay.
+  const int most = MAX(u.lines / SLAB, MIN(u.lines / 16, ln_threads()));
+  ln_each(ln_pieces(2 * LEVEL3_COST * u.order * u.lines * u.k, most), some_lines, &u);
 }

@@ -22,39 +22,78 @@ static void multiply_ratios(int count, const real *d, root r, real pole, real *p
     *products *= distance(splat(*d), r)[0] / distance(splat(*d), at_pole)[0];
 }
 
+typedef struct {
+  const arrow *a;
+  const real *d, *z;
+  real bound, *squares;
+} search;
+
+// A root that is not found gets an offset of NaN.
+static void some_roots(void *context, int index, int count) {
+  const search *s = context;
+  const int k = s->a->k, end = ln_edge(k, 1, index + 1, count);
+  for (int j = ln_edge(k, 1, index, count); j < end; j++) {
+    root r = {};
+    if (!find_root(k, j, s->d, s->z, s->bound, &r)) r.offset = __builtin_nanf("");
+    s->a->origins[j] = r.origin, s->a->offsets[j] = r.offset;
+  }
+}
+
+static void some_squares(void *context, int index, int count) {
+  const search *s = context;
+  const real *d = s->d;
+  const int k = s->a->k, first = ln_edge(k, 8, index, count), end = ln_edge(k, 8, index + 1, count);
+  const root last = {s->a->origins[k - 1], s->a->offsets[k - 1]};
+  for (int i = first; i < end; i++) s->squares[i] = -distance(splat(d[i]), last)[0];
+  for (int j = k - 2; j >= 0; j--) {
+    const root r = {s->a->origins[j], s->a->offsets[j]};
+    // Each root is paired with the pole beyond it, so that no ratio is above 1.
+    const int split = MAX(first, MIN(j + 1, end));
+    multiply_ratios(split - first, d + first, r, d[j + 1], s->squares + first);
+    multiply_ratios(end - split, d + split, r, d[j], s->squares + split);
+  }
+}
+
 // Finds the roots, and the squares of the z for which they are exact (Gu and Eisenstat, 1995).
 static bool find_roots(const arrow *a, const real *d, const real *z, real *squares) {
   const int k = a->k;
   const real norm = NRM2(&k, z, INT(1));
-  for (int j = k - 1; j >= 0; j--) {
-    root r;
-    if (!find_root(k, j, d, z, 2 * norm * norm, &r)) return false;
-    a->origins[j] = r.origin, a->offsets[j] = r.offset;
-    if (j == k - 1) {
-      for (int i = 0; i < k; i++) squares[i] = -distance(splat(d[i]), r)[0];
-      continue;
-    }
-    // Each root is paired with the pole beyond it, so that no ratio is above 1.
-    multiply_ratios(j + 1, d, r, d[j + 1], squares);
-    multiply_ratios(k - 1 - j, d + j + 1, r, d[j], squares + j + 1);
-  }
+  search s = {a, d, z, 2 * norm * norm, squares};
+  ln_each(ln_pieces(6.0 * DIVISION_COST * k * k, k / 16), some_roots, &s);
+  ln_each(ln_pieces((double)DIVISION_COST * k * k, k / 16), some_squares, &s);
   for (int i = 0; i < k; i++)
     if (!(squares[i] >= LIMIT(MIN))) return false;
   return true;
 }
 
-// Fills the columns of q with the arrow's left or right singular vectors.
-static void fill_vectors(const arrow *a, bool left, real *q, int ldq) {
-  for (int j = 0; j < a->k; j++, q += ldq) {
+typedef struct {
+  const arrow *a;
+  bool left;
+  real *q;
+  int ldq;
+} filling;
+
+static void some_vectors(void *context, int index, int count) {
+  const filling *f = context;
+  const arrow *a = f->a;
+  const int end = ln_edge(a->k, 1, index + 1, count);
+  for (int j = ln_edge(a->k, 1, index, count); j < end; j++) {
     const root r = {a->origins[j], a->offsets[j]};
+    real *q = f->q + j * f->ldq;
     for (int next = 0; next < a->k; next += PER_VEC) {
       const int i = MIN(next, a->k - PER_VEC);
       const vec d = load(a->d + i), right = load(a->z + i) / distance(d, r);
-      store(q + i, left ? d * right : right);
+      store(q + i, f->left ? d * right : right);
     }
-    if (left) q[0] = -1;
+    if (f->left) q[0] = -1;
     scale_run(a->k, 1 / NRM2(&a->k, q, INT(1)), q);
   }
+}
+
+// Fills the columns of q with the arrow's left or right singular vectors.
+static void fill_vectors(const arrow *a, bool left, real *q, int ldq) {
+  ln_each(ln_pieces(2.0 * DIVISION_COST * a->k * a->k, a->k / 16), some_vectors,
+          &(filling){a, left, q, ldq});
 }
 
 // c(m,n) = a b, where only two runs of the terms are not zero: from `first` to `gap`, and from

@@ -13,13 +13,29 @@ INLINE void swap_rows(int width, scalar *a, int lda, int row, int direction, int
   }
 }
 
+typedef struct {
+  int n, ld, row, count, step;
+  scalar *a;
+  const int *pivot;
+} swaps;
+
+static void some_columns(void *context, int index, int pieces) {
+  const swaps s = *(const swaps *)context;
+  const int first = ln_edge(s.n, COLUMNS, index, pieces), direction = s.step > 0 ? 1 : -1;
+  int rest = ln_edge(s.n, COLUMNS, index + 1, pieces) - first;
+  scalar *a = s.a + first * s.ld;
+  for (; rest >= COLUMNS; rest -= COLUMNS, a += COLUMNS * s.ld)
+    swap_rows(COLUMNS, a, s.ld, s.row, direction, s.count, s.pivot, s.step);
+  for (; rest > 0; rest--, a += s.ld)
+    swap_rows(1, a, s.ld, s.row, direction, s.count, s.pivot, s.step);
+}
+
 void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *k1, const int *k2,
                     const int *ipiv, const int *incx) {
-  const int ld = *lda, step = *incx, count = step == 0 ? 0 : *k2 - *k1 + 1,
-            direction = step > 0 ? 1 : -1;
-  const int row = (step > 0 ? *k1 : *k2) - 1, *pivot = FIRST(ipiv + *k1 - 1, count, step);
-  int rest = *n;
-  for (; rest >= COLUMNS; rest -= COLUMNS, a += COLUMNS * ld)
-    swap_rows(COLUMNS, a, ld, row, direction, count, pivot, step);
-  for (; rest > 0; rest--, a += ld) swap_rows(1, a, ld, row, direction, count, pivot, step);
+  // A swap is two cache misses.
+  enum { SWAP_COST = 20 };
+  const int step = *incx, count = step == 0 ? 0 : *k2 - *k1 + 1;
+  swaps s = {*n,   *lda, (step > 0 ? *k1 : *k2) - 1,        count,
+             step, a,    FIRST(ipiv + *k1 - 1, count, step)};
+  ln_each(ln_pieces((double)SWAP_COST * count * *n, *n / 16), some_columns, &s);
 }

@@ -6,6 +6,7 @@
 // bits whatever columns lie beside it. Right-hand sides that share a divisor depend on that.
 #pragma once
 
+#include "parallel.h"
 #include "vector.h"
 
 // A matrix that is only read: entry (i, j) is data[i·row_step + j·col_step], or its conjugate.
@@ -70,11 +71,20 @@ INLINE columns columns_at(int count, const scalar *a, int lda) {
   return c;
 }
 
+// The cost of a multiply-add, in the unit of ln_pieces. Level 2 waits for memory, and costs more.
+#define LEVEL3_COST ((IS_COMPLEX ? 4.0 : 1.0) / (1 + IS_SINGLE))
+#define DIVISION_COST 10
+#define LEVEL2_COST (2.0 * sizeof(scalar) / sizeof(double))
+
 typedef enum { WHOLE, UPPER, LOWER } part;
 
 // c = alpha a b + beta c, in the given part of c(m,n) alone. With beta = 0, c is not read.
 void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar beta, scalar *c,
                      int ldc, part);
+
+// The same on this thread alone.
+void TYPED(multiply_alone)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
+                           scalar *c, int ldc, part);
 
 // c = beta c in the given part. With beta = 0, c is not read.
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part);
@@ -127,6 +137,12 @@ INLINE void add_multiple(int n, scalar f, const scalar *x, scalar *y) {
     store(y + PER_VEC, add_times(load(y + PER_VEC), by, load(x + PER_VEC)));
   }
   for (int i = 0; i < n; i++) y[i] = add_product(y[i], f, x[i]);
+}
+
+// y += x
+INLINE void add_run(int n, const scalar *x, scalar *y) {
+  for (; n >= PER_VEC; n -= PER_VEC, x += PER_VEC, y += PER_VEC) store(y, load(y) + load(x));
+  for (int i = 0; i < n; i++) y[i] += x[i];
 }
 
 // x = f x

@@ -69,7 +69,7 @@ static void pack_pairs(int rows, int k, int vecs, const scalar *a, int lda, vec 
 
 void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar *b, int ldb,
                      scalar *c) {
-  static vec packed[MAX_VECS * MAX_DOTS * (1 + IS_COMPLEX)];
+  _Alignas(64) vec packed[MAX_VECS * MAX_DOTS * (1 + IS_COMPLEX)];
   for (int pieces = (m - 1) / (MAX_VECS * PER_VEC) + 1, rows; pieces > 0;
        pieces--, m -= rows, a += rows, b += rows) {
     rows = pieces == 1 ? m : ((m - 1) / (pieces * PER_VEC) + 1) * PER_VEC;

@@ -16,9 +16,6 @@ enum {
   LONG_SIDE = 256,
 };
 
-static _Alignas(64) vec a_panels[BLOCK_VECS];
-static _Alignas(64) vec b_panel[KC * STEPS * NR];
-
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part part) {
   for (int j = 0; beta != 1 && j < n; j++) {
     const int first = part == LOWER ? j : 0, count = (part == UPPER ? j + 1 : m) - first;
@@ -29,8 +26,8 @@ void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part part) {
   }
 }
 
-static void by_columns(const strip *whole, view a, view b) {
-  scalar *sum = (scalar *)a_panels;
+static OUT_OF_LINE void by_columns(const strip *whole, view a, view b) {
+  scalar sum[ROW_BLOCK];
   for (int j = 0; j < whole->n; j++)
     for (int i = 0; i < whole->m; i += ROW_BLOCK) {
       const int m = MIN(ROW_BLOCK, whole->m - i);
@@ -62,7 +59,8 @@ INLINE int even_share(int total, int most) {
   return (total - 1) / pieces + 1;
 }
 
-static void with_packing(const strip *whole, view a, view b) {
+static OUT_OF_LINE void with_packing(const strip *whole, view a, view b) {
+  _Alignas(64) vec a_panels[BLOCK_VECS], b_panel[KC * STEPS * NR];
   strip s = *whole;
   const int mc = MR * even_share((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
   for (int i = 0; i < whole->m; i += mc) {
@@ -80,14 +78,14 @@ static void with_packing(const strip *whole, view a, view b) {
 // c += alpha a b, for a long k.
 static OUT_OF_LINE void add_long_product(int m, int n, int k, scalar alpha, view a, view b,
                                          scalar *c, int ldc, part whole) {
-  static scalar piece[LONG_SIDE * LONG_SIDE];
+  scalar piece[LONG_SIDE * LONG_SIDE];
   for (int j = 0; j < n; j += LONG_SIDE)
     for (int i = whole == LOWER ? j : 0; i < (whole == UPPER ? j + 1 : m); i += LONG_SIDE) {
       const int rows = MIN(LONG_SIDE, m - i), cols = MIN(LONG_SIDE, n - j);
       const part own = i == j ? whole : WHOLE;
       for (int p = 0; p < k; p += LONG_PIECE) {
-        TYPED(multiply)(rows, cols, MIN(LONG_PIECE, k - p), alpha, from(a, i, p), from(b, p, j),
-                        p > 0, piece, rows, own);
+        TYPED(multiply_alone)(rows, cols, MIN(LONG_PIECE, k - p), alpha, from(a, i, p),
+                              from(b, p, j), p > 0, piece, rows, own);
         for (int q = 0; q < cols; q++) {
           const int first = own == LOWER ? q : 0, end = own == UPPER ? q + 1 : rows;
           TYPED(carry)(end - first, piece + q * rows + first, c + (j + q) * ldc + i + first);
@@ -96,8 +94,8 @@ static OUT_OF_LINE void add_long_product(int m, int n, int k, scalar alpha, view
     }
 }
 
-void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar beta, scalar *c,
-                     int ldc, part part) {
+void TYPED(multiply_alone)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
+                           scalar *c, int ldc, part part) {
   if (m == 0 || n == 0) return;
   const bool is_empty = k == 0 || alpha == 0;
   if (is_empty || k > LONG_DEPTH || (beta != 0 && beta != 1))
@@ -116,11 +114,4 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
     else
       with_packing(&whole, from(a, 0, p), from(b, p, 0));
   }
-}
-
-void FORTRAN(gemm)(const char *transa, const char *transb, const int *m, const int *n, const int *k,
-                   const scalar *alpha, const scalar *a, const int *lda, const scalar *b,
-                   const int *ldb, const scalar *beta, scalar *c, const int *ldc, length, length) {
-  TYPED(multiply)(*m, *n, *k, *alpha, view_of(transa, a, *lda), view_of(transb, b, *ldb), *beta, c,
-                  *ldc, WHOLE);
 }

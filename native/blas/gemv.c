@@ -34,7 +34,7 @@ INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, in
 
 static OUT_OF_LINE void add_many_columns(int m, int n, scalar alpha, const scalar *a, int lda,
                                          view x, scalar *y) {
-  static scalar part[ROW_BLOCK];
+  scalar part[ROW_BLOCK];
   for (int top = 0; top < m; top += ROW_BLOCK) {
     const int rows = MIN(ROW_BLOCK, m - top);
     __builtin_memset(part, 0, rows * sizeof(scalar));
@@ -96,10 +96,49 @@ void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bo
     dot_some_columns(1, m, alpha, a, lda, conjugate_a, x, y, incy);
 }
 
+// y += alpha a x, or the same with the transpose or the adjoint.
+typedef struct {
+  bool plain, conjugated;
+  int m, n, lda, incx, incy;
+  scalar alpha;
+  const scalar *a, *x;
+  scalar *y;
+} product;
+
+INLINE void add_product_of(product p) {
+  scalar spare[ROW_BLOCK];
+  if (!p.plain && p.m > LONG_COLUMN)
+    return TYPED(dot_long_columns)(p.m, p.n, p.alpha, p.a, p.lda, p.conjugated, p.x, p.incx, p.y,
+                                   p.incy);
+  for (int top = 0; top < p.m; top += ROW_BLOCK) {
+    const int rows = MIN(ROW_BLOCK, p.m - top);
+    if (p.plain) {
+      scalar *sum = consecutive(rows, p.y + top * p.incy, p.incy, spare);
+      TYPED(add_columns)(rows, p.n, p.alpha, p.a + top, p.lda, (view){p.x, p.incx, 0, false}, sum);
+      for (int i = 0; sum == spare && i < rows; i++) p.y[(top + i) * p.incy] = sum[i];
+    } else {
+      TYPED(dot_columns)(rows, p.n, p.alpha, p.a + top, p.lda, p.conjugated,
+                         consecutive(rows, p.x + top * p.incx, p.incx, spare), p.y, p.incy);
+    }
+  }
+}
+
+// Each thread takes some of the entries of y.
+static void some_entries(void *context, int index, int count) {
+  product p = *(const product *)context;
+  if (count > 1) {
+    int *outputs = p.plain ? &p.m : &p.n;
+    const int first = ln_edge(*outputs, 16, index, count);
+    *outputs = ln_edge(*outputs, 16, index + 1, count) - first;
+    p.a += p.plain ? first : first * p.lda;
+    p.y += first * p.incy;
+  }
+  add_product_of(p);
+}
+
 void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *alpha,
                    const scalar *a, const int *lda, const scalar *x, const int *incx,
                    const scalar *beta, scalar *y, const int *incy, length) {
-  static scalar spare[ROW_BLOCK];
   if (*m == 0 || *n == 0) return;
   const bool plain = is_letter(trans, 'N');
   const int inputs = plain ? *n : *m, outputs = plain ? *m : *n;
@@ -108,18 +147,6 @@ void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *
   if (*beta != 1)
     for (int i = 0; i < outputs; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
   if (*alpha == 0) return;
-  if (!plain && *m > LONG_COLUMN)
-    return TYPED(dot_long_columns)(*m, *n, *alpha, a, *lda, is_letter(trans, 'C'), x, *incx, y,
-                                   *incy);
-  for (int top = 0; top < *m; top += ROW_BLOCK) {
-    const int rows = MIN(ROW_BLOCK, *m - top);
-    if (plain) {
-      scalar *sum = consecutive(rows, y + top * *incy, *incy, spare);
-      TYPED(add_columns)(rows, *n, *alpha, a + top, *lda, (view){x, *incx, 0, false}, sum);
-      for (int i = 0; sum == spare && i < rows; i++) y[(top + i) * *incy] = sum[i];
-    } else {
-      TYPED(dot_columns)(rows, *n, *alpha, a + top, *lda, is_letter(trans, 'C'),
-                         consecutive(rows, x + top * *incx, *incx, spare), y, *incy);
-    }
-  }
+  product p = {plain, is_letter(trans, 'C'), *m, *n, *lda, *incx, *incy, *alpha, a, x, y};
+  ln_each(ln_pieces(LEVEL2_COST * *m * *n, outputs / 32), some_entries, &p);
 }

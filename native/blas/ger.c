@@ -35,7 +35,7 @@ void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scala
       const scalar *y, const int *incy, scalar *a, const int *lda
 
 static void update(bool conjugate_y, ARGUMENTS) {
-  static scalar spare[ROW_BLOCK];
+  scalar spare[ROW_BLOCK];
   for (int top = 0; *alpha != 0 && top < *m; top += ROW_BLOCK) {
     const int rows = MIN(ROW_BLOCK, *m - top);
     TYPED(add_outer)(rows, *n, *alpha,

@@ -21,7 +21,7 @@ void TYPED(carry)(int count, scalar *part, scalar *total) {
 void TYPED(dot_long_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
                              const scalar *x, int incx, scalar *y, int incy) {
   enum { WIDTH = 64 };
-  static scalar spare[ROW_BLOCK];
+  scalar spare[ROW_BLOCK];
   for (int left = 0; left < n; left += WIDTH) {
     const int count = MIN(WIDTH, n - left);
     scalar part[WIDTH] = {}, total[WIDTH] = {};

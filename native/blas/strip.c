@@ -1,9 +1,7 @@
 // Cuts a strip of c into tiles. One that is ragged or meets the diagonal goes by way of a spare.
 #include "blas/gemm.h"
 
-static scalar edge[NR * MR];
-
-INLINE tiles emptied_edge(void) {
+INLINE tiles emptied(scalar *edge) {
   UNROLL for (int i = 0; i < NR * MR; i += PER_VEC)
     store(edge + i, splat(EMPTY_SUM));
   return (tiles){1, true, (real *)edge, MR * STEPS};
@@ -11,7 +9,7 @@ INLINE tiles emptied_edge(void) {
 
 // Writes those entries of `edge`, at row `top`, that are in the strip, in its part, and from row i
 // on.
-static OUT_OF_LINE void put_edge(const strip *s, int top, int i) {
+static OUT_OF_LINE void put_edge(const strip *s, const scalar *edge, int top, int i) {
   const scalar *values = edge;
   for (int j = 0; j < s->n; j++, values += MR) {
     const int first = s->part == LOWER ? MAX(i, s->diagonal + j) : i;
@@ -47,11 +45,12 @@ INLINE tiles whole_tiles(const strip *s, extent rows, int i) {
 void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel) {
   const int steps = s->k * STEPS;
   const extent rows = extent_of(s);
+  scalar edge[NR * MR];
   for (int i = rows.first; i < rows.end;) {
     const tiles whole = whole_tiles(s, rows, i);
-    PACKED_TILES(whole.count ? whole : emptied_edge(), steps,
+    PACKED_TILES(whole.count ? whole : emptied(edge), steps,
                  a_panels + (unsigned)i / MR * 2 * steps, b_panel);
-    if (whole.count == 0) put_edge(s, i, i);
+    if (whole.count == 0) put_edge(s, edge, i, i);
     i += MAX(whole.count, 1) * MR;
   }
 }
@@ -59,13 +58,14 @@ void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel
 #if !IS_COMPLEX
 void TYPED(direct_strip)(const strip *s, const view *a, const view *b) {
   const extent rows = extent_of(s);
+  scalar edge[NR * MR];
   for (int i = rows.first; i < rows.end;) {
     const tiles whole = whole_tiles(s, rows, i);
     // The last tile overlaps the one before it, so as not to read past the end of a.
     const int top = MIN(i, s->m - MR);
-    TYPED(direct_tiles)(whole.count ? whole : emptied_edge(), s->k, s->n, a->data + top,
-                        a->col_step, b);
-    if (whole.count == 0) put_edge(s, top, i);
+    TYPED(direct_tiles)(whole.count ? whole : emptied(edge), s->k, s->n, a->data + top, a->col_step,
+                        b);
+    if (whole.count == 0) put_edge(s, edge, top, i);
     i += MAX(whole.count, 1) * MR;
   }
 }

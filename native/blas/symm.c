@@ -7,7 +7,7 @@ void EITHER(symm, hemm)(const char *side, const char *uplo, const int *m, const 
                         const scalar *alpha, const scalar *a, const int *lda, const scalar *b,
                         const int *ldb, const scalar *beta, scalar *c, const int *ldc, length,
                         length) {
-  static scalar filled[BLOCK * BLOCK];
+  scalar filled[BLOCK * BLOCK];
   const bool left = is_letter(side, 'L');
   const int order = left ? *m : *n;
   // Its lower triangle is that of the whole matrix.

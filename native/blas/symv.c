@@ -54,23 +54,45 @@ static void add_entries(int j, int first, int end, scalar alpha, const scalar *c
   y[j * incy] += alpha * sum;
 }
 
-void EITHER(symv, hemv)(ARGUMENTS, length) {
-  const bool lower = is_letter(uplo, 'L');
-  x = FIRST(x, *n, *incx);
-  y = FIRST(y, *n, *incy);
-  for (int i = 0; i < *n; i++) {
-    y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
-    if (*alpha != 0) y[i * *incy] += *alpha * x[i * *incx] * real_part(a[i * *lda + i]);
-  }
-  for (int left = 0; *alpha != 0 && left < *n; left += WIDTH) {
-    const int right = MIN(left + WIDTH, *n), end = lower ? *n : left;
+typedef struct {
+  bool lower;
+  int n, lda, incx, incy;
+  scalar alpha;
+  const scalar *a, *x;
+  scalar *y, *partial; // Each piece but the first adds its terms to n scalars of its own.
+} product;
+
+static void some_columns(void *context, int index, int count) {
+  const product *p = context;
+  const int n = p->n, lda = p->lda, incx = p->incx, incy = index > 0 ? 1 : p->incy;
+  const bool lower = p->lower;
+  const scalar alpha = p->alpha, *a = p->a, *x = p->x;
+  scalar *y = index > 0 ? p->partial + (index - 1) * n : p->y;
+  if (index > 0) __builtin_memset(y, 0, n * sizeof(scalar));
+  const int stop = count == 1 ? n : ln_triangle_edge(n, lower, WIDTH, index + 1, count);
+  for (int left = index == 0 ? 0 : ln_triangle_edge(n, lower, WIDTH, index, count); left < stop;
+       left += WIDTH) {
+    const int right = MIN(left + WIDTH, n), end = lower ? n : left;
     int first = lower ? right : 0;
-    if (right - left == WIDTH && *incx == 1 && *incy == 1)
-      first = add_block(left, first, end, *alpha, a, *lda, x, y);
+    if (right - left == WIDTH && incx == 1 && incy == 1)
+      first = add_block(left, first, end, alpha, a, lda, x, y);
     for (int j = left; j < right; j++) {
-      add_entries(j, lower ? j + 1 : left, lower ? right : j, *alpha, a + j * *lda, x, *incx, y,
-                  *incy);
-      if (first < end) add_entries(j, first, end, *alpha, a + j * *lda, x, *incx, y, *incy);
+      const scalar *column = a + j * lda;
+      y[j * incy] += alpha * x[j * incx] * real_part(column[j]);
+      add_entries(j, lower ? j + 1 : left, lower ? right : j, alpha, column, x, incx, y, incy);
+      if (first < end) add_entries(j, first, end, alpha, column, x, incx, y, incy);
     }
   }
+}
+
+void EITHER(symv, hemv)(ARGUMENTS, length) {
+  y = FIRST(y, *n, *incy);
+  for (int i = 0; i < *n; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
+  if (*alpha == 0) return;
+  const int count = *incy == 1 ? ln_fixed_pieces((double)*n * *n, *n * sizeof(scalar)) : 1;
+  scalar partial[(count - 1) * *n + 1];
+  product p = {is_letter(uplo, 'L'), *n, *lda,   *incx, *incy, *alpha, a,
+               FIRST(x, *n, *incx),  y,  partial};
+  ln_each(count, some_columns, &p);
+  for (int i = 0; i < count - 1; i++) add_run(*n, partial + i * *n, y);
 }

@@ -1,7 +1,7 @@
 // trsm and trmm. The triangle is halved until it is small, and gemm does all between the halves.
 #include "blas/blas.h"
 
-enum { BASE = 8, VECS = 4 };
+enum { BASE = 8, VECS = 4, MIN_COLUMNS = 32 };
 
 // t x = b, or x = t b, where t is the triangle and x(order, count) takes the place of b. A triangle
 // on the right is the transpose of this.
@@ -11,31 +11,32 @@ typedef struct {
 } problem;
 
 // A small triangle, made lower by reversing the order of its rows and columns if it is upper.
-static struct {
+typedef struct {
   factor below[BASE][BASE], diagonal[BASE];
   vec size[BASE];
   bool unit;
-} small;
+} corner;
 
 // Does `vecs` vectors of columns of x, whose rows are `step` apart. `at` is null for consecutive
 // ones.
-INLINE void sweep(bool solving, int vecs, int order, scalar *x, int step, const int *at) {
+INLINE void sweep(const corner *small, bool solving, int vecs, int order, scalar *x, int step,
+                  const int *at) {
   vec rows[BASE][VECS];
   for (int i = 0; i < order; i++, x += step) {
     vec sum[VECS];
     UNROLL for (int v = 0; v < vecs; v++) {
       sum[v] = at ? gather(x, at + v * PER_VEC) : load(x + v * PER_VEC);
-      if (!solving) sum[v] = times(small.diagonal[i], rows[i][v] = sum[v]);
+      if (!solving) sum[v] = times(small->diagonal[i], rows[i][v] = sum[v]);
     }
     for (int p = 0; p < i; p++) {
-      const factor f = small.below[i][p];
+      const factor f = small->below[i][p];
       UNROLL for (int v = 0; v < vecs; v++)
         sum[v] = add_times(sum[v], f, rows[p][v]);
     }
     UNROLL for (int v = 0; v < vecs; v++) {
       // A true division: the reciprocal of the diagonal would be inexact, and could overflow.
-      if (solving && !small.unit)
-        sum[v] = (IS_COMPLEX ? times(small.diagonal[i], sum[v]) : sum[v]) / small.size[i];
+      if (solving && !small->unit)
+        sum[v] = (IS_COMPLEX ? times(small->diagonal[i], sum[v]) : sum[v]) / small->size[i];
       if (solving) rows[i][v] = sum[v];
       if (at)
         scatter(x, at + v * PER_VEC, sum[v]);
@@ -47,6 +48,7 @@ INLINE void sweep(bool solving, int vecs, int order, scalar *x, int step, const 
 
 static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scalar *x) {
   const bool solving = p->solving;
+  corner small;
   int step = p->row_step;
   small.unit = p->unit;
   if (!p->lower) {
@@ -65,14 +67,14 @@ static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scal
   int at[VECS * PER_VEC];
   for (int rest = p->count; rest > 0; rest -= VECS * PER_VEC, x += VECS * PER_VEC * p->col_step) {
     if (p->col_step == 1 && rest >= VECS * PER_VEC) {
-      sweep(solving, VECS, order, x, step, NULL);
+      sweep(&small, solving, VECS, order, x, step, NULL);
       continue;
     }
     spread(at, VECS * PER_VEC, rest, p->col_step);
     if (rest <= PER_VEC)
-      sweep(solving, 1, order, x, step, at);
+      sweep(&small, solving, 1, order, x, step, at);
     else
-      sweep(solving, VECS, order, x, step, at);
+      sweep(&small, solving, VECS, order, x, step, at);
   }
 }
 
@@ -102,6 +104,22 @@ static void triangle(const problem *p, int order, view t, scalar *x) {
     triangle(p, sources, from(t, source, source), from_rows);
 }
 
+typedef struct {
+  problem p;
+  int order;
+  view t;
+  scalar *x;
+} whole;
+
+// The columns of x do not meet, so each thread takes some.
+static void some_columns(void *context, int index, int count) {
+  const whole *w = context;
+  problem p = w->p;
+  const int first = ln_edge(p.count, VECS * PER_VEC, index, count);
+  p.count = ln_edge(p.count, VECS * PER_VEC, index + 1, count) - first;
+  triangle(&p, w->order, w->t, w->x + first * p.col_step);
+}
+
 #define ARGUMENTS                                                                                  \
   const char *side, const char *uplo, const char *trans, const char *diag, const int *m,           \
       const int *n, const scalar *alpha, const scalar *a, const int *lda, scalar *b,               \
@@ -116,7 +134,9 @@ static void apply(bool solving, ARGUMENTS) {
   const problem p = {
       solving,         left, lower == left, is_letter(diag, 'U'), left ? *n : *m, left ? 1 : *ldb,
       left ? *ldb : 1, *ldb};
-  triangle(&p, left ? *m : *n, left ? t : transposed(t), b);
+  whole w = {p, left ? *m : *n, left ? t : transposed(t), b};
+  ln_each(ln_pieces(LEVEL3_COST * w.order * w.order * p.count / 2, p.count / MIN_COLUMNS),
+          some_columns, &w);
 }
 
 void FORTRAN(trsm)(ARGUMENTS, length, length, length, length) {

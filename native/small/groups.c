@@ -81,7 +81,7 @@ bool TYPED(run_groups)(ln_job *job, int first, int count, lane_kernel *kernel, u
   bool any_declined = false;
   real *p[WIDTH];
   for (int index = 0; index < count; index += WIDTH) {
-    g.reused = flags & REUSES && job->in[0].repeat == INT32_MAX && first + index > 0;
+    g.reused = flags & REUSES && job->in[0].repeat == INT32_MAX && (index > 0 || !job->is_first);
     mask declined = {};
     for (int i = 0; i < job->inputs; i++) {
       if (i > 0 || !g.reused) {

@@ -27,7 +27,9 @@ const LINK_FLAGS = [
   '--fatal-warnings',
   // Below the data, so that an overflow traps.
   '--stack-first',
-  '-zstack-size=1048576',
+  '-zstack-size=4194304',
+  // The host puts its pool of threads in it.
+  '--export-table',
   '--max-memory=4294967296',
   '-O2',
 ];
@@ -59,6 +61,9 @@ async function build(context, variant, output) {
     'lapack',
     'ops',
     'small',
+    ...readdirSync(join(context.root, 'native/pieces'))
+      .sort()
+      .map((name) => `pieces/${name}`),
     ...(variant.blas === 'simd' ? ['blas', 'auxiliary'] : []),
   ];
   if (variant.openblas) folders.push('openblas');

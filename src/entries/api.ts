@@ -1,6 +1,8 @@
 // What every entry point exports, whichever way it gets the binary.
 export { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
-export { init, type BinarySource } from '../wasm/loader.js';
+export { init, type InitOptions } from '../wasm/init.js';
+export type { BinarySource } from '../wasm/loader.js';
+export { setNumThreads, threadInfo, type ThreadInfo } from '../wasm/threads/settings.js';
 export * from '../array/index.js';
 export * from '../interop/index.js';
 export * from '../io/index.js';

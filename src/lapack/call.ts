@@ -1,5 +1,6 @@
 // Makes a function of a row of the table. LAPACK works on copies, so it cannot reach the caller's data.
-import { withInstance, type FortranArgument, type FortranArray } from '../bindings.js';
+import { withInstance, withThreads, type FortranArgument, type FortranArray } from '../bindings.js';
+import { suitsKernels } from '../stack/cost.js';
 import { copyRun } from '../strided/copy.js';
 import { epsilonOf, widthOf, type FloatDType } from '../strided/dtype.js';
 import { dtypeOf, inputRange, readArguments, type Region } from './arguments.js';
@@ -54,7 +55,9 @@ function call(name: string, args: readonly unknown[]): number {
     ...work,
     ...scratch,
   ];
-  return withInstance(fn, (instance) => {
+  const sizes = regions.map(({ rows, cols }) => rows * cols * Math.min(rows, cols));
+  const isLarge = suitsKernels(Math.max(...sizes), dtype);
+  return (isLarge ? withThreads : withInstance)(fn, (instance) => {
     const work: FortranArgument[] = [];
     if (routine.lwork) {
       let wanted = 0;

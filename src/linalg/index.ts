@@ -17,6 +17,7 @@ export * from './lstsq.js';
 export * from './matdiv.js';
 export * from './cond.js';
 export * from './eig.js';
+export * from './expm.js';
 export * from './norm.js';
 export * from './polar.js';
 export * from './powers.js';

@@ -1,4 +1,4 @@
-// Functions of a square matrix.
+// Whole powers of a square matrix.
 import { fillOnes } from '../array/create/basic.js';
 import { wrap } from '../array/lnarray.js';
 import type { FloatArray } from '../array/results.js';
@@ -50,13 +50,4 @@ export function matrixPower<A extends ArrayInput>(
   const identities = allocate(fn, base.shape, dtype);
   fillOnes(fn, diagonals(identities));
   return wrap(identities);
-}
-
-/** The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants. */
-export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
-  checkArity('expm', arguments, 2);
-  const onFailure = readOptions('expm', options, FAILURE_OPTIONS);
-  const inputs = [toStrided('expm', a)];
-  const signature = 'a(n,n) -> (n,n)';
-  return wrap(execute({ fn: 'expm', op: 'expm', signature, inputs }, onFailure)[0]);
 }

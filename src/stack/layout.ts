@@ -4,6 +4,7 @@ import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from '../str
 import type { DType, FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import type { Feed, Slot, Staging } from '../wasm/staging.js';
+import { sharingOf, type Sharing } from './cost.js';
 import { Memo } from './memo.js';
 import { bindSizes, coreRank, parseSignature } from './signature.js';
 import type { Binding, Operand, Sizes } from './signature.js';
@@ -44,6 +45,9 @@ export interface Layout extends Staging {
   /** Whether there is nothing to compute, and whether the items of a stack are all the same. */
   readonly isEmpty: boolean;
   readonly isUniform: boolean;
+  readonly sharing: Sharing;
+  /** The call's `dtype`. */
+  readonly asked: FloatDType | undefined;
   /** What the call's `sizes` was given, and what it gave. */
   readonly given: Sizes;
   readonly derived: Sizes | undefined;
@@ -53,12 +57,13 @@ const memos = /* @__PURE__ */ new Map<string, Memo<Layout>>();
 
 /** The layout of a call, or the error for inputs that do not fit it. */
 export function layoutOf(call: Call): Layout {
-  const { signature, inputs, dtype, sizes } = call;
+  const { op, signature, inputs, dtype, sizes } = call;
   let memo = memos.get(signature);
   if (!memo) memos.set(signature, (memo = new Memo()));
-  const known = memo.get(inputs, dtype);
-  if (known && isSameSizes(sizes?.(known.given), known.derived)) return known;
-  return memo.set(inputs, dtype, newLayout(call));
+  const known = memo.get(inputs, op);
+  if (known && known.asked === dtype && isSameSizes(sizes?.(known.given), known.derived))
+    return known;
+  return memo.set(inputs, op, newLayout(call));
 }
 
 function isSameSizes(a: Sizes | undefined, b: Sizes | undefined): boolean {
@@ -79,16 +84,19 @@ function newLayout(call: Call): Layout {
   );
   const outputs = signature.outputs.map((operand) => slotOf(operand, binding.sizes, dtype));
   const isUniform = total > 1 && inputs.every(isConstant);
+  const capacity = total === 1 || isUniform ? 1 : chunkCapacity(inputs, outputs, total);
   return {
     dtype,
     inputs,
     outputs,
-    capacity: total === 1 || isUniform ? 1 : chunkCapacity(inputs, outputs, total),
+    capacity,
     stack,
     total,
     shapes: signature.outputs.map((operand) => outputShape(operand, stack, binding)),
     isEmpty: total === 0 || outputs.every(({ rows, cols }) => rows * cols === 0),
     isUniform,
+    sharing: sharingOf(call.op, { dtype, inputs, outputs, capacity }, isUniform ? 1 : total),
+    asked: call.dtype,
     given: binding.given,
     derived: binding.derived,
   };

@@ -1,6 +1,5 @@
 // Where the compiled module comes from.
 import { describe } from '../errors.js';
-import { checkArity } from '../options.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
 type CompiledModule = object;
@@ -16,6 +15,9 @@ const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 
 let compiled: WebAssembly.Module | undefined;
 
+/** How to get the bytes of each module that was compiled here. Threads need them. */
+const sources = /* @__PURE__ */ new WeakMap<WebAssembly.Module, () => Uint8Array>();
+
 /**
  * An entry point that carries the binary sets one of these: the module itself, or the two steps to
  * its bytes, which are not taken until it is needed. A setter function would do, but webpack 5.114's
@@ -24,7 +26,10 @@ let compiled: WebAssembly.Module | undefined;
  */
 export const embedded: {
   module?: WebAssembly.Module;
-  packed?: { decoder(): BufferSource; unpack(decoder: WebAssembly.Module): BufferSource };
+  packed?: {
+    decoder(): BufferSource;
+    unpack(decoder: WebAssembly.Module): Uint8Array<ArrayBuffer>;
+  };
 } = {};
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
@@ -80,6 +85,20 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
   return (compiled = module);
 }
 
+function embeddedBytes(): Uint8Array<ArrayBuffer> {
+  const packed = embedded.packed!;
+  return packed.unpack(new WebAssembly.Module(packed.decoder()));
+}
+
+/**
+ * What gives the bytes of the binary that is in use, or will be. A compiled module has none.
+ * @internal
+ */
+export function bytesOfBinary(): (() => Uint8Array) | undefined {
+  if (compiled) return sources.get(compiled);
+  return embedded.module ? undefined : embeddedBytes;
+}
+
 /**
  * The module to compute with. An embedded binary is compiled now if `init` has not done it.
  * @internal
@@ -87,8 +106,7 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
 export function currentModule(fn: string): WebAssembly.Module {
   if (compiled) return compiled;
   if (embedded.module) return accept(fn, embedded.module);
-  const { packed } = embedded;
-  if (!packed) {
+  if (!embedded.packed) {
     throw new Error(
       `${fn}: lnarray/core has no binary yet. First call \`await init(source)\` with the URL, ` +
         "bytes or module of lnarray/lnarray.wasm, or import from 'lnarray', which embeds it.",
@@ -96,7 +114,8 @@ export function currentModule(fn: string): WebAssembly.Module {
   }
   let module: WebAssembly.Module;
   try {
-    module = new WebAssembly.Module(packed.unpack(new WebAssembly.Module(packed.decoder())));
+    module = new WebAssembly.Module(embeddedBytes());
+    sources.set(module, embeddedBytes);
   } catch (cause) {
     throw compileError(fn, cause);
   }
@@ -140,12 +159,18 @@ async function download(source: string | URL | Response): Promise<Response> {
   return response;
 }
 
-async function compile(source: BinarySource | undefined): Promise<WebAssembly.Module> {
+/** Compiles a source. `keep` keeps a copy of its bytes too. */
+async function compile(
+  source: BinarySource | undefined,
+  keep = false,
+): Promise<WebAssembly.Module> {
   if (isModule(source)) return source as WebAssembly.Module;
   checkEngine('init');
   let compiling: Promise<WebAssembly.Module>;
+  let copy: Promise<ArrayBuffer> | undefined;
   if (typeof source === 'string' || ['URL', 'Response'].includes(tagOf(source))) {
     const response = await download(source as string | URL | Response);
+    if (keep) copy = response.clone().arrayBuffer();
     // Streaming compilation insists on this exact type, which not every server sends.
     const streams =
       response.headers.get('content-type') === 'application/wasm' &&
@@ -155,28 +180,34 @@ async function compile(source: BinarySource | undefined): Promise<WebAssembly.Mo
       : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
   } else if (ArrayBuffer.isView(source) || tagOf(source) === 'ArrayBuffer') {
     compiling = WebAssembly.compile(source as BufferSource);
+    if (keep) copy = copyOf(source as BufferSource);
   } else {
     throw new TypeError(
       'init: needs the URL, Response, bytes or WebAssembly.Module of lnarray/lnarray.wasm, ' +
         `but got ${describe(source)}.`,
     );
   }
-  return compiling.catch((cause: unknown) => {
+  const [module, bytes] = await Promise.all([compiling, copy]).catch((cause: unknown) => {
     throw compileError('init', cause);
   });
+  if (bytes) sources.set(module, () => new Uint8Array(bytes));
+  return module;
+}
+
+async function copyOf(source: BufferSource): Promise<ArrayBuffer> {
+  const bytes = ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source);
+  return bytes.slice().buffer;
 }
 
 /**
- * Compiles the WebAssembly binary without blocking. It may be called again.
- *
- * With `lnarray`, this is optional: the first call that needs the embedded binary compiles it. With
- * `lnarray/core`, pass `lnarray/lnarray.wasm`. A source always replaces the binary in use, unless
- * it fails to load.
+ * Compiles a source, or else the embedded binary, and makes it the one in use.
+ * @internal
  */
-export async function init(source?: BinarySource | PromiseLike<BinarySource>): Promise<void> {
-  checkArity('init', arguments, 1);
+export async function loadBinary(source?: BinarySource | PromiseLike<BinarySource>): Promise<void> {
   if (source !== undefined) {
-    accept('init', await compile(await source));
+    accept('init', await compile(await source, typeof SharedArrayBuffer === 'function'));
   } else if (!compiled) {
     const { packed } = embedded;
     const decoder = packed && (await compile(packed.decoder()));
@@ -187,6 +218,7 @@ export async function init(source?: BinarySource | PromiseLike<BinarySource>): P
       throw compileError('init', cause);
     }
     const module = await compile(binary);
+    if (packed) sources.set(module, embeddedBytes);
     if (!compiled) accept('init', module);
   }
 }

@@ -1,6 +1,6 @@
 // Runs the tests on another build, if LNARRAY_BUILD names one: checked, reference or openblas.
 import { readFileSync } from 'node:fs';
-import { init } from '../../src/wasm/loader.js';
+import { init } from '../../src/wasm/init.js';
 
 /** The bytes of build/lnarray-VARIANT.wasm. */
 export function readBinary(variant) {

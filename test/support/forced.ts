@@ -1,6 +1,7 @@
 // Makes LAPACK's iterative drivers fail on demand, which only the checked build can do.
 import { existsSync } from 'node:fs';
-import { currentModule, init } from '../../src/wasm/loader.js';
+import { init } from '../../src/wasm/init.js';
+import { currentModule } from '../../src/wasm/loader.js';
 import { readBinary } from './binary.js';
 
 /** Whether `scripts/build-wasm.sh --checked` has been run. Without it, skip the test. */

@@ -1,7 +1,8 @@
 // The checked build notices an overrun, and the library recovers from the trap that follows.
 import { lapack, solve, svd } from 'lnarray';
 import { afterEach, describe, expect, test } from 'vitest';
-import { currentModule, init } from '../../src/wasm/loader.js';
+import { init } from '../../src/wasm/init.js';
+import { currentModule } from '../../src/wasm/loader.js';
 import { readBinary } from '../support/binary.js';
 import { canForce } from '../support/forced.js';
 import { expectSame, randomArray } from '../support/matrices.js';

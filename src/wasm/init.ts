@@ -1,0 +1,51 @@
+// Gets the binary and the threads ready ahead of the first call.
+import { checkArity, option, readOptions } from '../options.js';
+import { currentModule, loadBinary, type BinarySource } from './loader.js';
+import { isThreadCount, poolFor, setNumThreads } from './threads/settings.js';
+
+/** The options of `init`. */
+export interface InitOptions {
+  /** Sets the number of threads, and starts the workers. If they cannot start, `threadInfo` says why. */
+  threads?: number;
+}
+
+const initOptions = {
+  threads: /* @__PURE__ */ option<number | undefined>(
+    undefined,
+    'a whole number from 1 up',
+    isThreadCount,
+  ),
+};
+
+const POLL_MS = 5;
+/** Workers that take longer than this to start join in when they can. */
+const MAX_WAIT_MS = 10_000;
+
+const isOptions = (value: unknown): boolean =>
+  Object.prototype.toString.call(value) === '[object Object]' && !('then' in (value as object));
+
+/**
+ * Compiles the WebAssembly binary without blocking, and with `threads` starts the workers. It may be
+ * called again.
+ *
+ * With `lnarray`, the first call that needs the embedded binary compiles it, so this is needed only
+ * for threads in a browser: `await init({ threads })`. With `lnarray/core`, pass
+ * `lnarray/lnarray.wasm` first. A source always replaces the binary in use, unless it fails to load.
+ */
+export async function init(
+  source?: BinarySource | PromiseLike<BinarySource> | InitOptions,
+  options?: InitOptions,
+): Promise<void> {
+  checkArity('init', arguments, 2);
+  if (options === undefined && isOptions(source))
+    [source, options] = [undefined, source as InitOptions];
+  const { threads } = readOptions('init', options, initOptions);
+  await loadBinary(source);
+  if (threads === undefined) return;
+  setNumThreads(threads);
+  const pool = poolFor(currentModule('init'));
+  const until = Date.now() + MAX_WAIT_MS;
+  while (pool?.isSound && !pool.hasStarted && Date.now() < until) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+}

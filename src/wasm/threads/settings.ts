@@ -1,0 +1,91 @@
+// How many threads there are to be, and the pool that has them.
+import { describe } from '../../errors.js';
+import { checkArity } from '../../options.js';
+import { bytesOfBinary } from '../loader.js';
+import { defaultThreads, obstacle, type ThreadInfo } from './host.js';
+import { Pool } from './pool.js';
+import { compileShared, type SharedBinary } from './sharing.js';
+
+export type { ThreadInfo };
+
+/** Each worker's stack takes some of the 4 GiB. */
+const MAX_THREADS = 64;
+
+let wanted: ThreadInfo | undefined;
+/** Why the last pool could not start. No other is tried until the number is set again. */
+let failure: string | undefined;
+let pool: Pool | undefined;
+let shared: { plain: WebAssembly.Module; binary: SharedBinary } | undefined;
+/**
+ * The memory of a pool that was ended for its size. Engines are slow to collect shared memory, so
+ * the next pool takes this if it is still there, and they do not pile up.
+ */
+let retired:
+  { binary: SharedBinary; threads: number; memory: WeakRef<WebAssembly.Memory> } | undefined;
+
+export const isThreadCount = (n: unknown): boolean => Number.isSafeInteger(n) && (n as number) > 0;
+
+/**
+ * Sets how many threads a large call may use, the caller's among them. With 1 there are no workers.
+ * Results have the same bits for every number.
+ */
+export function setNumThreads(n: number): void {
+  checkArity('setNumThreads', arguments, 1);
+  if (!isThreadCount(n)) {
+    throw new TypeError(
+      `setNumThreads: n must be a whole number from 1 up, but got ${describe(n)}.`,
+    );
+  }
+  wanted = { threads: n, reason: 'the program set that number' };
+  if (pool && (pool.threads !== n || !pool.isSound)) dropPool();
+  failure = undefined;
+}
+
+/** How many threads a large call would use, and why not more. */
+export function threadInfo(): ThreadInfo {
+  checkArity('threadInfo', arguments, 0);
+  failure ??= pool?.failure;
+  const reason =
+    (bytesOfBinary()
+      ? obstacle()
+      : 'the binary came as a compiled module, and threads need its bytes') ??
+    (failure && `a worker could not start: ${failure}`);
+  if (reason) return { threads: 1, reason };
+  wanted ??= defaultThreads();
+  if (wanted.threads <= MAX_THREADS) return { ...wanted };
+  return { threads: MAX_THREADS, reason: `the limit is ${MAX_THREADS}` };
+}
+
+/**
+ * Ends the workers. With `keepMemory`, none of them is in the middle of a piece.
+ * @internal
+ */
+export function dropPool(keepMemory = false): void {
+  if (!pool) return;
+  failure ??= pool.failure;
+  pool.stop();
+  const { binary, threads, memory } = pool;
+  retired = keepMemory ? { binary, threads, memory: new WeakRef(memory) } : undefined;
+  pool = undefined;
+}
+
+/**
+ * The pool for the module in use, which is started if need be. There is none for one thread.
+ * @internal
+ */
+export function poolFor(plain: WebAssembly.Module): Pool | undefined {
+  if (pool?.plain === plain && pool.isSound) return pool;
+  dropPool();
+  const { threads } = threadInfo();
+  if (threads === 1) return undefined;
+  try {
+    if (shared?.plain !== plain) shared = { plain, binary: compileShared(bytesOfBinary()!()) };
+    const { binary } = shared;
+    const isAlike = retired?.binary === binary && retired.threads === threads;
+    pool = new Pool(plain, binary, threads, isAlike ? retired!.memory.deref() : undefined);
+    retired = undefined;
+  } catch (error) {
+    failure = String(error);
+  }
+  return pool;
+}
