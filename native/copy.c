@@ -1,10 +1,12 @@
 // The copies of copy.h, which also find NaN and Inf, and scale.
 #include "copy.h"
+#include "parallel.h"
 #include "vector.h"
 
 enum {
   // Rows of a tile of the transposing copy. More would collide in an 8-way cache.
   TILE = 8,
+  MAX_PIECES = 16,
   // Matrices are scaled to keep their largest entry between 2^MIN_SAFE and 2^MAX_SAFE.
   MIN_SAFE = LIMIT(MIN_EXP) + 2 * LIMIT(MANT_DIG),
   MAX_SAFE = LIMIT(MAX_EXP) - LIMIT(MANT_DIG) - 4,
@@ -80,10 +82,32 @@ INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step
   return top;
 }
 
+typedef struct {
+  int rows, cols, row_step, col_step, ld;
+  const scalar *from;
+  scalar *to;
+  peak tops[MAX_PIECES];
+} tiles;
+
+static void copy_some_tiles(void *context, int index, int count) {
+  tiles *t = context;
+  const int first = ln_edge(t->cols, TILE, index, count),
+            cols = ln_edge(t->cols, TILE, index + 1, count) - first;
+  const scalar *from = t->from + first * t->col_step;
+  scalar *to = t->to + first * t->ld;
+  t->tops[index] = t->row_step == 1 ? copy_columns(t->rows, cols, from, t->col_step, to, t->ld)
+                                    : copy_transposed(t->rows, cols, from, t->row_step, to, t->ld);
+}
+
 static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int row_step,
                                    int col_step, scalar *to, int ld) {
-  return row_step == 1 ? copy_columns(rows, cols, from, col_step, to, ld)
-                       : copy_transposed(rows, cols, from, row_step, to, ld);
+  tiles t;
+  t.rows = rows, t.cols = cols, t.row_step = row_step, t.col_step = col_step, t.ld = ld;
+  t.from = from, t.to = to;
+  const int count = ln_pieces((double)sizeof(scalar) * rows * cols, MIN(cols / 64, MAX_PIECES));
+  ln_each(count, copy_some_tiles, &t);
+  for (int i = 1; i < count; i++) t.tops[0] = wasm_i32x4_max(t.tops[0], t.tops[i]);
+  return t.tops[0];
 }
 
 // Copies with either step 1, and returns exponent_of.

@@ -6,7 +6,7 @@
 enum { WORKER_STACK = 4 << 20 };
 
 // Past this, smaller pieces even out the threads at little cost.
-#define LARGE_WORK 8e6
+#define LARGE_WORK 2e6
 
 // Starting a worker writes the initial data again, so nothing that changes may start as other than
 // zero. A test checks that.

@@ -37,18 +37,21 @@ static inline int ln_pieces(double work, int most) {
 // `bytes`. It depends on these sizes alone, and the caller adds the partial sums in order.
 static inline int ln_fixed_pieces(double entries, double bytes) {
   int count = entries < 0x1p15 || bytes > 0x1p19 ? 1 : 2;
-  while (count > 1 && count < 32 && entries >= count * 0x1p17 && count * bytes <= 0x1p19)
+  while (count > 1 && count < 32 && entries >= count * 0x1p16 && count * bytes <= 0x1p19)
     count *= 2;
   return count;
 }
 
 // Where piece `index` of `count` starts, in a range of `total` that is cut at multiples of `unit`.
 static inline int ln_edge(int total, int unit, int index, int count) {
+  if (index == 0) return 0;
   return index == count ? total : (int)((int64_t)total * index / count) / unit * unit;
 }
 
 // The same for the columns of a triangle, so that the pieces have equal areas.
 static inline int ln_triangle_edge(int order, bool lower, int unit, int index, int count) {
+  if (index == 0) return 0;
+  if (index == count) return order;
   const double share = __builtin_sqrt((double)(lower ? count - index : index) / count);
-  return index == count ? order : (int)(order * (lower ? 1 - share : share)) / unit * unit;
+  return (int)(order * (lower ? 1 - share : share)) / unit * unit;
 }

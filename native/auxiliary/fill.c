@@ -24,12 +24,30 @@ void FORTRAN(laset)(const char *restrict uplo, const int *m, const int *n, const
   }
 }
 
+typedef struct {
+  const char *uplo;
+  int m, n, lda, ldb;
+  const scalar *a;
+  scalar *b;
+} copying;
+
+static void copy_some_columns(void *context, int index, int count) {
+  const copying c = *(const copying *)context;
+  const int end = ln_edge(c.n, 1, index + 1, count);
+  for (int j = ln_edge(c.n, 1, index, count); j < end; j++) {
+    const run own = run_of(c.uplo, c.m, j, true);
+    if (own.count > 0)
+      __builtin_memmove(c.b + j * c.ldb + own.first, c.a + j * c.lda + own.first,
+                        own.count * sizeof(scalar));
+  }
+}
+
 void FORTRAN(lacpy)(const char *uplo, const int *m, const int *n, const scalar *a, const int *lda,
                     scalar *b, const int *ldb, length) {
-  for (int j = 0; j < *n; j++, a += *lda, b += *ldb) {
-    const run own = run_of(uplo, *m, j, true);
-    if (own.count > 0) __builtin_memmove(b + own.first, a + own.first, own.count * sizeof(scalar));
-  }
+  // A caller may move a matrix onto part of itself, and rely on the order.
+  const bool is_apart = a + (size_t)*lda * *n <= b || b + (size_t)*ldb * *n <= a;
+  const int count = is_apart ? ln_pieces(2 * LEVEL2_COST * *m * *n, *n / 16) : 1;
+  ln_each(count, copy_some_columns, &(copying){uplo, *m, *n, *lda, *ldb, a, b});
 }
 
 #define LANGE_ARGUMENTS                                                                            \

@@ -48,15 +48,35 @@ static void settle(reflectors *v, int top, int count) {
   if (top + v->rows == v->order) __builtin_memcpy(v->sums, v->weights, count * sizeof(scalar));
 }
 
-// sums = Vᴴ c(order,n), or Vᴴ V if c is null.
-static void project(reflectors *v, int n, const scalar *c, int ldc) {
+// sums = Vᴴ c(order,n), or if c is null, Vᴴ times n columns of V from column `first`.
+static void project(reflectors *v, int n, const scalar *c, int ldc, int first) {
   __builtin_memset(v->sums, 0, MAX_BLOCK * n * sizeof(scalar));
   for (int top = 0; top < v->order; top += v->rows) {
     const scalar *piece = piece_at(v, top).data;
-    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece, c ? ldc : v->rows,
-                    v->sums);
+    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece + first * v->rows,
+                    c ? ldc : v->rows, v->sums);
     settle(v, top, MAX_BLOCK * n);
   }
+}
+
+typedef struct {
+  bool left;
+  const char *storev;
+  int order, lines, k, ldv, ldc;
+  const scalar *v;
+  view t;
+  scalar *c;
+} update;
+
+// Sets some columns of c to those of Vᴴ V.
+static void some_products(void *context, int index, int count) {
+  const update *u = context;
+  reflectors block;
+  start(&block, u->storev, u->order, u->k, u->v, u->ldv);
+  const int first = ln_edge(u->k, COLUMNS, index, count),
+            n = ln_edge(u->k, COLUMNS, index + 1, count) - first;
+  project(&block, n, NULL, 0, first);
+  __builtin_memcpy(u->c + first * MAX_BLOCK, block.sums, n * MAX_BLOCK * sizeof(scalar));
 }
 
 #define LARFT_ARGUMENTS                                                                            \
@@ -68,15 +88,15 @@ void REFERENCE(larft)(LARFT_ARGUMENTS);
 void FORTRAN(larft)(LARFT_ARGUMENTS) {
   if (!is_ours(direct, *n, *k))
     return REFERENCE(larft)(direct, storev, n, k, v, ldv, tau, t, ldt, 1, 1);
-  reflectors block;
-  start(&block, storev, *n, *k, v, *ldv);
-  project(&block, *k, NULL, 0);
+  scalar gram[MAX_BLOCK * MAX_BLOCK];
+  update u = {.storev = storev, .order = *n, .lines = *k, .k = *k, .ldv = *ldv, .v = v, .c = gram};
+  ln_each(ln_pieces(LEVEL3_COST * *n * *k * *k, MIN(*k / 8, ln_threads())), some_products, &u);
   // Column j is −tau[j] times the triangle so far, times column j of Vᴴ V.
   for (int j = 0; j < *k; j++) {
     scalar *column = t + j * *ldt;
     for (int p = 0; p < j; p++) {
       column[p] = 0;
-      add_multiple(p + 1, -tau[j] * block.sums[j * MAX_BLOCK + p], t + p * *ldt, column);
+      add_multiple(p + 1, -tau[j] * gram[j * MAX_BLOCK + p], t + p * *ldt, column);
     }
     column[j] = tau[j];
   }
@@ -85,7 +105,7 @@ void FORTRAN(larft)(LARFT_ARGUMENTS) {
 // c(order,n) −= V (t (Vᴴ c))
 static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc) {
   const int k = v->k;
-  project(v, n, c, ldc);
+  project(v, n, c, ldc, 0);
   TYPED(multiply)(k, n, k, 1, t, view_of("N", v->sums, MAX_BLOCK), 0, v->weights, k, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
     const view piece = piece_at(v, top);
@@ -109,15 +129,6 @@ static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
                     WHOLE);
   }
 }
-
-typedef struct {
-  bool left;
-  const char *storev;
-  int order, lines, k, ldv, ldc;
-  const scalar *v;
-  view t;
-  scalar *c;
-} update;
 
 // The lines of c do not meet, so each thread takes some.
 static void some_lines(void *context, int index, int count) {
@@ -152,6 +163,6 @@ void FORTRAN(larfb)(LARFB_ARGUMENTS) {
   const view full = view_of(is_letter(trans, 'N') ? "N" : "C", triangle, *k);
   update u = {left, storev, left ? *m : *n, left ? *n : *m, *k, *ldv, *ldc, v, full, c};
   // Each piece writes V out for itself, which only many lines repay.
-  const int most = MAX(u.lines / SLAB, MIN(u.lines / 16, ln_threads()));
+  const int most = MAX(u.lines / (SLAB / 2), MIN(u.lines / 16, ln_threads()));
   ln_each(ln_pieces(2 * LEVEL3_COST * u.order * u.lines * u.k, most), some_lines, &u);
 }

@@ -69,9 +69,8 @@ static void some_columns(void *context, int index, int count) {
   const scalar alpha = p->alpha, *a = p->a, *x = p->x;
   scalar *y = index > 0 ? p->partial + (index - 1) * n : p->y;
   if (index > 0) __builtin_memset(y, 0, n * sizeof(scalar));
-  const int stop = count == 1 ? n : ln_triangle_edge(n, lower, WIDTH, index + 1, count);
-  for (int left = index == 0 ? 0 : ln_triangle_edge(n, lower, WIDTH, index, count); left < stop;
-       left += WIDTH) {
+  const int stop = ln_triangle_edge(n, lower, WIDTH, index + 1, count);
+  for (int left = ln_triangle_edge(n, lower, WIDTH, index, count); left < stop; left += WIDTH) {
     const int right = MIN(left + WIDTH, n), end = lower ? n : left;
     int first = lower ? right : 0;
     if (right - left == WIDTH && incx == 1 && incy == 1)

@@ -52,8 +52,8 @@ export const PROTOCOL = /* @__PURE__ */ (() =>
     FINISHED: 3,
     ABANDONED: 4,
 
-    /** How long a thread with nothing to do stays awake, in ms. Waking costs about a fifth of this. */
-    SPIN_MS: 0.3,
+    /** How long a thread with nothing to do stays awake, in ms. Waking costs about a tenth of this. */
+    SPIN_MS: 0.6,
   }) as const)();
 
 export type Protocol = typeof PROTOCOL;
