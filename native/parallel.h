@@ -7,6 +7,8 @@
 
 #include "fortran.h"
 
+#include <stdbool.h>
+
 enum { LN_MAX_PIECES = 1024 };
 
 typedef void ln_piece(void *context, int index, int count);

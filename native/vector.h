@@ -22,6 +22,13 @@ INLINE void *opaque(const void *p) {
   return (void *)p;
 }
 
+// Makes the compiler finish a vector before it goes on.
+#ifdef __wasm__
+#define KEEP_HERE(x) __asm__ volatile("" : "+r"(x))
+#else
+#define KEEP_HERE(x)
+#endif
+
 #if IS_SINGLE
 #define SIMD(name) wasm_f32x4_##name
 #define PAIRS(re, im) ((vec){re, im, re, im})

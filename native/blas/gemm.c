@@ -60,7 +60,8 @@ INLINE int even_share(int total, int most) {
 }
 
 static OUT_OF_LINE void with_packing(const strip *whole, view a, view b) {
-  _Alignas(64) vec a_panels[BLOCK_VECS], b_panel[KC * STEPS * NR];
+  _Alignas(64) vec a_panels[BLOCK_VECS];
+  real b_panel[KC * STEPS * NR];
   strip s = *whole;
   const int mc = MR * even_share((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
   for (int i = 0; i < whole->m; i += mc) {

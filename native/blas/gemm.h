@@ -19,9 +19,8 @@ enum {
 // Packs a(m,k) into panels of MR rows, each k·STEPS steps of two vectors.
 void TYPED(pack_a)(int m, int k, view a, vec *panels);
 
-// Packs alpha·b(k,n), with n ≤ NR, into k·STEPS steps of NR vectors. Each real fills a vector: in
-// V8 a plain load costs less than one that spreads a real over the lanes.
-void TYPED(pack_b)(int k, int n, scalar alpha, view b, vec *panel);
+// Packs alpha·b(k,n), with n ≤ NR, into k·STEPS steps of NR reals.
+void TYPED(pack_b)(int k, int n, scalar alpha, view b, real *panel);
 
 // Whole tiles, one below another, in a matrix of reals whose columns are ld apart.
 typedef struct {
@@ -33,7 +32,7 @@ typedef struct {
 
 // Multiplies a panel of a for each tile by the one panel of b.
 #define PACKED_TILES PASTE(REAL_PREFIX, _, packed_tiles)
-void PACKED_TILES(tiles, int steps, const vec *a, const vec *b);
+void PACKED_TILES(tiles, int steps, const vec *a, const real *b);
 
 // The same from a column-major a and from b(k,n), where they lie. For real types alone.
 void TYPED(direct_tiles)(tiles, int k, int n, const real *a, int lda, const view *b);
@@ -49,7 +48,7 @@ typedef struct {
   int diagonal; // The row in which the strip's first column meets the diagonal.
 } strip;
 
-void TYPED(packed_strip)(const strip *, const vec *a_panels, const vec *b_panel);
+void TYPED(packed_strip)(const strip *, const vec *a_panels, const real *b_panel);
 
 // The same bits without packing. It needs a real type, alpha = 1, m ≥ MR and a column-major.
 void TYPED(direct_strip)(const strip *, const view *a, const view *b);

@@ -36,15 +36,15 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   }
 }
 
-void TYPED(pack_b)(int k, int n, scalar alpha, view b, vec *to) {
+void TYPED(pack_b)(int k, int n, scalar alpha, view b, real *to) {
   int at[NR];
   spread(at, NR, n, b.col_step);
-  for (const vec *end = to + k * STEPS * NR; to != end; to += STEPS * NR, b.data += b.row_step) {
-    vec *step = opaque(to);
+  for (const real *end = to + k * STEPS * NR; to != end; to += STEPS * NR, b.data += b.row_step) {
+    real *step = opaque(to);
     UNROLL for (int j = 0; j < NR; j++) {
       const scalar x = conjugate_if(b.conjugated, b.data[at[j]]);
-      step[j] = IS_COMPLEX ? splat(real_part(alpha * x)) : alone(alpha) * alone(x);
-      if (IS_COMPLEX) step[NR + j] = splat(imag_part(alpha * x));
+      step[j] = real_part(alpha * x);
+      if (IS_COMPLEX) step[NR + j] = imag_part(alpha * x);
     }
   }
 }

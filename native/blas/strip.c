@@ -42,7 +42,7 @@ INLINE tiles whole_tiles(const strip *s, extent rows, int i) {
   return (tiles){count, s->accumulate, (real *)(s->c + i), s->ldc * STEPS};
 }
 
-void TYPED(packed_strip)(const strip *s, const vec *a_panels, const vec *b_panel) {
+void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_panel) {
   const int steps = s->k * STEPS;
   const extent rows = extent_of(s);
   scalar edge[NR * MR];
