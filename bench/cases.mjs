@@ -59,6 +59,22 @@ function kalman(n, m) {
   ];
 }
 
+/** Each has the least gain from a second thread, and the most time over NumPy's on two. */
+const THREADED = [
+  ['svd', 0, 500, 1.45, 0.8],
+  ['svd', 0, 1000, 1.7, 0.75],
+  ['qr', 0, 1000, 1.75, 1.4],
+  ['eigh', 0, 1000, 1.6, 1.5],
+  ['matmul', 0, 1000, 1.8],
+  ['inv', 0, 1000, 1.6],
+  ['solve', 0, 1000, 1.45],
+  ['svd', 5000, 16, 1.8, 0.4],
+].map(([op, count, n, gain, native]) => {
+  const { name, shapes } = square(op, count, n);
+  const rivals = ['lnarray-2', 'numpy-2', ...(op === 'matmul' ? ['lnarray-256'] : [])];
+  return { spec: program(`threads-${name}`, op, shapes, { rivals }), label: name, gain, native };
+});
+
 /** @type {Case[]} */
 export const CASES = [
   square('svd', 0, 128, { native: 0.8, peer: 3 }),
@@ -86,6 +102,7 @@ export const CASES = [
   square('solve', 0, 3, { native: 1 }),
   sharedDivisor('columns', [200, 1000]),
   sharedDivisor('shared', [1000, 200, 1]),
+  ...THREADED.map(({ spec }) => spec),
   ...kalman(4, 2),
   ...kalman(6, 3),
   program('pca-20000x50', 'pca', [[20_000, 50]]),
@@ -151,6 +168,26 @@ export const COMPARISONS = [
   {
     label: 'solve, 3x3: time of a stack of 1,000,000 over one of 100,000',
     ...{ time: ['solve-1000000x3x3'], over: ['solve-100000x3x3'] },
+  },
+  ...THREADED.flatMap(({ spec: { name }, label, gain, native }) => [
+    {
+      label: `${label}: gain from a second thread`,
+      time: [name],
+      over: [name, 'lnarray-2'],
+      least: gain,
+    },
+    {
+      label: `${label}: time over NumPy's, both on two threads`,
+      time: [name, 'lnarray-2'],
+      over: [name, 'numpy-2'],
+      most: native,
+    },
+  ]),
+  {
+    label: "matmul-1000: gain from V8's 256-bit vectors",
+    time: ['threads-matmul-1000'],
+    over: ['threads-matmul-1000', 'lnarray-256'],
+    least: 1.4,
   },
   ...[4, 6].map((n) => ({
     label: `Kalman filter, ${n} states: time with out over ml-matrix's`,

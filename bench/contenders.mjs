@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const BUILDS = ['lnarray', 'reference', 'openblas'];
 export const PEERS = ['numpy-ts', 'ml-matrix', 'nd4js', 'emlapack'];
-export const CONTENDERS = [...BUILDS, 'numpy', ...PEERS];
+/** lnarray and NumPy on two threads, and lnarray with V8's flag. All others have one thread. */
+export const VARIANTS = ['lnarray-2', 'numpy-2', 'lnarray-256'];
+export const CONTENDERS = [...BUILDS, 'numpy', ...PEERS, ...VARIANTS];
 
 /** The path of a file, given relative to bench/. */
 export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -14,19 +16,21 @@ export class TimeOut extends Error {}
 
 /** The command, arguments and environment that start a contender. */
 function launchOf(name, { node, python }) {
-  if (name === 'numpy') {
-    const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
+  const threads = name.endsWith('-2') ? '2' : '1';
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: threads, LNARRAY_NUM_THREADS: threads };
+  if (name.startsWith('numpy') && !PEERS.includes(name)) {
     delete env.OPENBLAS_CORETYPE;
     delete env.OPENBLAS_L2_SIZE;
     return [python, [pathOf('worker.py')], env];
   }
   const args = [pathOf('worker.mjs')];
   if (PEERS.includes(name)) return [node, [...args, `./peers/${name}.mjs`]];
-  if (name === 'lnarray') return [node, [...args, './lnarray.mjs']];
+  if (name === 'lnarray-256') args.unshift('--experimental-wasm-revectorize');
+  if (name.startsWith('lnarray')) return [node, [...args, './lnarray.mjs'], env];
   const script = pathOf('../scripts/build-wasm.sh');
   const built = spawnSync('bash', [script, `--blas=${name}`], { stdio: ['ignore', 2, 2] });
   if (built.status !== 0) throw new Error(`scripts/build-wasm.sh --blas=${name} failed`);
-  return [node, [...args, './lnarray.mjs', pathOf(`../build/lnarray-${name}.wasm`)]];
+  return [node, [...args, './lnarray.mjs', pathOf(`../build/lnarray-${name}.wasm`)], env];
 }
 
 export class Contender {

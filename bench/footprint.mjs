@@ -5,7 +5,10 @@ import { gzipSync } from 'node:zlib';
 import { pathOf } from './contenders.mjs';
 import { median } from './peers/statistics.mjs';
 
-const probe = (node, name) => JSON.parse(execFileSync(node, [pathOf('probe.mjs'), name]));
+const probe = (node, name) =>
+  JSON.parse(
+    execFileSync(node, [...(name === 'worker' ? ['--expose-gc'] : []), pathOf('probe.mjs'), name]),
+  );
 const medianOf =
   (name) =>
   ({ node, rounds }) =>
@@ -23,15 +26,33 @@ export const FOOTPRINTS = [
     label: 'import to first 3x3 result, ms',
     measure: medianOf('import'),
   },
+  { name: 'import-slim', label: 'the same from lnarray/slim, ms', measure: medianOf('slim') },
   {
     name: 'first-touch',
     label: "this machine's first touch of new memory, ms for each MB",
     measure: medianOf('touch'),
   },
   {
+    name: 'pool-busy',
+    label: 'beside three busy processes, the worst time of two threads over one',
+    most: 1.25,
+    measure: ({ node }) => probe(node, 'busy'),
+  },
+  {
+    name: 'pool-idle',
+    label: 'an idle pool, % of a core',
+    most: 1,
+    measure: ({ node }) => probe(node, 'idle'),
+  },
+  {
+    name: 'pool-memory',
+    label: 'memory of each worker, MB',
+    most: 20,
+    measure: ({ node }) => probe(node, 'worker'),
+  },
+  {
     name: 'binary-size',
-    label: 'the binary, gzipped, kB',
-    most: 700,
+    label: 'the whole binary, gzipped, kB',
     measure: () =>
       gzipSync(readFileSync(pathOf('../dist/lnarray.wasm')), { level: 9 }).length / 1000,
   },

@@ -1,8 +1,9 @@
 // Checks, warms up and times one group of cases, with the contenders taking turns.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { faultOf } from './check.mjs';
-import { BUILDS, TimeOut } from './contenders.mjs';
+import { BUILDS, TimeOut, VARIANTS } from './contenders.mjs';
 import { isStack, matrixOf, operandsOf } from './data.mjs';
 import { median, medianAbsoluteDeviation } from './peers/statistics.mjs';
 
@@ -13,6 +14,7 @@ const SAMPLE_MS = 30;
 const BUDGET_MS_PER_ROUND = 300;
 /** A first call this long dwarfs any warming up, so it is not repeated. */
 const SLOW_MS = 3000;
+const SETTLE_MS = 150;
 const CHECKED_MATRICES = 50;
 
 /**
@@ -26,6 +28,7 @@ const CHECKED_MATRICES = 50;
  */
 
 function entersFor({ op, rivals, isProgram }, name) {
+  if (VARIANTS.includes(name)) return rivals?.includes(name) ?? false;
   if (op === 'peak') return name === 'lnarray';
   return (
     (isProgram ? name === 'lnarray' : BUILDS.includes(name)) || (rivals?.includes(name) ?? true)
@@ -122,6 +125,8 @@ class Entry {
   }
 
   async sample() {
+    // OpenBLAS's threads spin for a while after a call, and would take a core from the next contender.
+    if (this.staged.spec.rivals?.includes('numpy-2')) await setTimeout(SETTLE_MS);
     const ms = await this.time(this.calls);
     this.samples.push(ms);
     this.spent += ms * this.calls;
@@ -159,7 +164,8 @@ export async function measure(specs, contenders, { rounds, timeout, folder }) {
     // A slow contender sits out rounds evenly. The two sides of the native ratio never do.
     const due = entries.filter(
       ({ contender, spent }) =>
-        spent <= round * BUDGET_MS_PER_ROUND || ['lnarray', 'numpy'].includes(contender.name),
+        spent <= round * BUDGET_MS_PER_ROUND ||
+        ['lnarray', 'numpy', ...VARIANTS].includes(contender.name),
     );
     await forEach(round % 2 ? due.reverse() : due, (entry) => entry.sample());
   }

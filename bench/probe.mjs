@@ -1,13 +1,71 @@
 // The measurements that need a fresh process: `probe.mjs NAME` prints one.
+import { spawn } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+
+/** The package, and calls that use its threads in each way. */
+async function threaded() {
+  const ln = await import('lnarray');
+  const rng = ln.random.defaultRng(0);
+  const [a, stack] = [rng.random([500, 500]), rng.random([2000, 16, 16])];
+  return { ln, calls: [() => ln.svd(a), () => ln.matmul(a, a), () => ln.svd(stack)] };
+}
 
 const PROBES = {
+  /** The worst ratio of mean times, in turns of half a second, beside three spinning processes. */
+  async busy() {
+    const { ln, calls } = await threaded();
+    const spin = `for (;;) { process.kill(${process.pid}, 0); for (let i = 0; i < 1e8; i++); }`;
+    const rivals = [0, 1, 2].map(() => spawn(process.execPath, ['-e', spin], { stdio: 'ignore' }));
+    const times = calls.map(() => [0, 0]);
+    for (let round = 0; round < 8; round++) {
+      await ln.init({ threads: 1 + (round % 2) });
+      calls.forEach((call, i) => {
+        call();
+        const start = performance.now();
+        let count = 0;
+        for (; performance.now() - start < 500; count++) call();
+        if (round > 1) times[i][round % 2] += (performance.now() - start) / count;
+      });
+    }
+    for (const rival of rivals) rival.kill();
+    return Math.max(...times.map(([one, two]) => two / one));
+  },
+
+  /** The percentage of a core that the process takes while its workers have nothing to do. */
+  async idle() {
+    const { ln, calls } = await threaded();
+    await ln.init({ threads: 4 });
+    for (const call of calls) call();
+    await setTimeout(1000);
+    const before = process.cpuUsage();
+    await setTimeout(2000);
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 2e4;
+  },
+
+  /** The MB of resident memory that each of six more workers adds, once they have worked. */
+  async worker() {
+    const { ln, calls } = await threaded();
+    const resident = [];
+    for (const threads of [2, 8]) {
+      await ln.init({ threads });
+      for (let i = 0; i < 5; i++) for (const call of calls) call();
+      globalThis.gc();
+      await setTimeout(200);
+      resident.push(process.memoryUsage().rss);
+    }
+    return (resident[1] - resident[0]) / 6e6;
+  },
+
   /** Milliseconds from the import to the first result. */
-  async import() {
+  async import(entry = 'lnarray') {
     const start = performance.now();
-    const { array, solve } = await import('lnarray');
+    const { array, solve } = await import(entry);
     solve(array([2, 1, 0, 1, 3, 1, 0, 1, 4], { shape: [3, 3] }), [1, 2, 3]).toArray();
     return performance.now() - start;
   },
+
+  slim: () => PROBES.import('lnarray/slim'),
 
   /** Milliseconds for each MB that the system takes to supply new memory. */
   touch() {
@@ -32,6 +90,7 @@ const PROBES = {
       }
     };
     const ln = await import('lnarray');
+    ln.setNumThreads(1);
     const { uniform } = await import('./data.mjs');
     const { data, shape } = uniform([1_000_000, 3, 3], 'float64', 1);
     const a = ln.array(data, { shape });

@@ -1,6 +1,6 @@
 // Turns the outcomes into Markdown, laid out so that it reads well in a terminal too.
 import { COMPARISONS } from './cases.mjs';
-import { PEERS } from './contenders.mjs';
+import { PEERS, VARIANTS } from './contenders.mjs';
 
 /** Three significant digits, or all that come before the point. */
 const figure = (value) => (value >= 1000 ? value.toFixed(0) : value.toPrecision(3));
@@ -112,13 +112,19 @@ export function setting({ command, hardware, nodeVersion, contenders }) {
 /** The tables of times, ratios and targets. */
 export function tables({ contenders, results, footprints }) {
   const names = contenders.filter(({ absent }) => !absent).map(({ name }) => name);
-  const times = results.map(({ spec, outcomes }) => [
-    spec.name,
-    ...names.map((name) => timeCell(outcomes[name])),
-  ]);
+  const timeTable = (rows) => {
+    const present = names.filter((name) => rows.some(({ outcomes }) => outcomes[name]));
+    const cells = rows.map(({ spec, outcomes }) => [
+      spec.name,
+      ...present.map((name) => timeCell(outcomes[name])),
+    ]);
+    return table(['Median time, ms', ...present], cells);
+  };
+  const kindOf = ({ spec }) => (spec.rivals?.includes(VARIANTS[0]) ? 2 : spec.isProgram ? 1 : 0);
+  const times = [0, 1, 2].map((kind) => timeTable(results.filter((row) => kindOf(row) === kind)));
   return [
-    table(['Median time, ms', ...names], times),
-    times.flat().some((cell) => cell.endsWith('*')) && 'A star marks one or two samples only.',
+    ...times,
+    times.join().includes('*') && 'A star marks one or two samples only.',
     notes(results),
     ratioTable(results, names),
     otherTargets(results, footprints),

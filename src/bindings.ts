@@ -54,6 +54,8 @@ export class Instance extends JobMemory {
   private readonly routines = new Map<string, Routine[]>();
   /** Whether native code has been entered and has not returned. */
   isRunning = false;
+  /** Whether the last job or routine was refused for its size. */
+  wasRefused = false;
   heapSize = 0;
   private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
@@ -111,7 +113,8 @@ export class Instance extends JobMemory {
 
   /** Grows the memory to hold the buffers that native code has set aside. */
   private reserve(fn: string, needed: number, advice?: string): void {
-    if (needed > this.heapSize) {
+    this.wasRefused = needed > this.heapSize;
+    if (this.wasRefused) {
       const tooLarge = (why: string): RangeError =>
         new RangeError(
           `${fn}: needs at least ${formatBytes(needed)} of WebAssembly memory, but ${why}.` +
@@ -123,6 +126,7 @@ export class Instance extends JobMemory {
       } catch {
         throw tooLarge('that much is not available');
       }
+      this.wasRefused = false;
       this.viewHeap();
       this.pool?.grown();
     }
@@ -240,8 +244,7 @@ export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
   try {
     return body(instance);
   } catch (cause) {
-    if (!(cause instanceof PoolFault || cause instanceof RangeError))
-      throw explain(fn, instance, cause);
+    if (!(cause instanceof PoolFault || instance.wasRefused)) throw explain(fn, instance, cause);
   } finally {
     if (instance.isRunning || instance.heapSize > KEPT_HEAP + pool.stackBytes)
       dropPool(!instance.isRunning);

@@ -65,5 +65,7 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   );
   const isLong = total > 2 * capacity && total * time >= WORTH_THREADS;
   if (isLong && time >= WORK_OVER_COPYING * copying && fitsTray(staging)) return 'chunks';
-  return suitsKernels(multiplyAdds * uses, dtype) ? 'kernels' : undefined;
+  // Shared memory is slower to copy to, which a product with a vector would not make up for.
+  const isDense = costOf(dtype) * multiplyAdds * MULTIPLY_ADD >= copying;
+  return isDense && suitsKernels(multiplyAdds * uses, dtype) ? 'kernels' : undefined;
 }

@@ -1,9 +1,9 @@
 // The packed tarball in each runtime and bundler of this folder's package.json.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
-import { launch } from '../support/browsers.js';
+import { ISOLATED, launch } from '../support/browsers.js';
 import { newProject, ROOT } from '../support/consumer.js';
 import { expectSvd, SMOKE, SMOKE_CJS, SMOKE_ESM } from '../support/smoke.js';
 
@@ -32,6 +32,15 @@ const FILES = `
   savezCompressed('factors.npz', { u });
   assertAllClose(load('factors.npz').u, u);`;
 
+/** Source text that, with the functions of THREAD_NAMES in scope, adds facts on threads to `outcome`. */
+const THREAD_NAMES = 'expm, random, threadInfo';
+const threaded = (start) => `
+  const large = random.defaultRng(0).random([250, 250]);
+  const bits = () => svd(large).u.data.join() + expm(large.reshape(-1, 5, 5)).data.join();
+  const alone = bits();
+  await ${start};
+  Object.assign(outcome, { isSame: bits() === alone, threads: threadInfo().threads });`;
+
 describe.each([
   ['node20/bin/node'],
   ['node22/bin/node'],
@@ -45,6 +54,17 @@ describe.each([
   ])('runs %s', async (name, code) => {
     project.write({ [name]: code });
     expectSvd(outcomeIn(await run(...command, name)));
+  });
+
+  test('starts workers, and ends', async () => {
+    project.write({
+      'threads.mjs': `import { array, init, svd, ${THREAD_NAMES} } from 'lnarray'; ${SMOKE}
+        ${threaded('init({ threads: 3 })')} console.log(JSON.stringify(outcome));`,
+    });
+    expect(outcomeIn(await run(...command, 'threads.mjs'))).toMatchObject({
+      isSame: true,
+      threads: 3,
+    });
   });
 });
 
@@ -102,9 +122,14 @@ describe('in Chromium', () => {
   afterAll(() => browser?.close());
 
   const html = (script) => `<!doctype html><script type="module" src="${script}"></script>`;
-  const embedded = `import { array, svd } from 'lnarray'; ${SMOKE} window.outcome = outcome;`;
-  const separate = (findUrl) => `import { array, init, svd } from 'lnarray/core'; ${findUrl};
-    init(url).then(() => { ${SMOKE} window.outcome = outcome; });`;
+  const program = (entry, findUrl, source) => `
+    import { array, init, svd, ${THREAD_NAMES} } from '${entry}'; ${findUrl};
+    (async () => {
+      ${source && `await init(${source});`} ${SMOKE} ${threaded('init({ threads: 3 })')}
+      window.outcome = outcome;
+    })();`;
+  const embedded = program('lnarray', '', '');
+  const separate = (findUrl) => program('lnarray/core', findUrl, 'url');
 
   const vite = () => run('.bin/vite', 'build');
   const webpack = () => run('.bin/webpack');
@@ -141,11 +166,13 @@ describe('in Chromium', () => {
     });
     await bundle();
 
-    const server = await serve({ '/': site });
+    const server = await serve({ '/': site }, { headers: ISOLATED });
     onTestFinished(server.close);
     const page = await browser.newPage();
     await page.goto(server.origin);
     await page.waitForFunction('window.outcome');
-    expectSvd(await page.evaluate('window.outcome'));
+    const outcome = await page.evaluate('window.outcome');
+    expectSvd(outcome);
+    expect(outcome).toMatchObject({ isSame: true, threads: 3 });
   });
 });

@@ -6,6 +6,12 @@ import puppeteer from 'puppeteer-core';
 /** The policy that lnarray promises to work under. */
 export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
+/** The headers that make a page cross-origin isolated. */
+export const ISOLATED = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 const BROWSERS = {
   chromium: {
     commands: ['chromium', 'chromium-browser', 'google-chrome'],

@@ -22,13 +22,16 @@ function runScenario(url, name) {
 }
 
 // The scenarios use dist/, which is the same whatever build the other tests run on.
-describe.skipIf(process.env.LNARRAY_BUILD).each(['non-finite', 'sizes', 'memory'])('%s', (file) => {
-  const url = new URL(`isolated/${file}.mjs`, import.meta.url);
-  for (const [, name] of readFileSync(url, 'utf8').matchAll(
-    /^export (?:async )?function (\w+)/gm,
-  )) {
-    test.runIf(canRun(name))(name, async () => {
-      expect((await runScenario(url, name)).stdout).toBe('done\n');
-    });
-  }
-});
+describe.skipIf(process.env.LNARRAY_BUILD).each(['non-finite', 'sizes', 'memory', 'threads'])(
+  '%s',
+  (file) => {
+    const url = new URL(`isolated/${file}.mjs`, import.meta.url);
+    for (const [, name] of readFileSync(url, 'utf8').matchAll(
+      /^export (?:async )?function (\w+)/gm,
+    )) {
+      test.runIf(canRun(name))(name, async () => {
+        expect((await runScenario(url, name)).stdout).toBe('done\n');
+      });
+    }
+  },
+);

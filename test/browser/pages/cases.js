@@ -3,6 +3,27 @@
 const WASM = '/dist/lnarray.wasm';
 const core = () => import('/dist/esm/core.js');
 
+/** Makes large calls before and after asking for three threads. */
+async function withThreads(api, ...source) {
+  const rng = api.random.defaultRng(0);
+  const inputs = [rng.random([250, 250]), rng.random([1000, 8, 8])];
+  const bits = () => inputs.map((a) => api.svd(a).u.data.join()).join();
+  const expected = bits();
+  const before = api.threadInfo().threads;
+  await api.init(...source, { threads: 3 });
+  // The caller reads the count of the workers' pieces, word 16 of the control block, after a fork.
+  let [hasHelped, isSame] = [false, true];
+  const { load } = Atomics;
+  Atomics.load = (words, at) => {
+    const value = load(words, at);
+    hasHelped ||= at === 16 && value > 0;
+    return value;
+  };
+  let tries = api.threadInfo().threads > 1 ? 30 : 1;
+  while (tries-- > 0 && !hasHelped) isSame &&= bits() === expected;
+  return { api, before, isSame, hasHelped, info: api.threadInfo() };
+}
+
 /** Each case returns the API, ready for use, and may add facts about how it got there. */
 const CASES = {
   script: () => ({ api: globalThis.lnarray }),
@@ -19,6 +40,12 @@ const CASES = {
     const api = await core();
     await api.init(WASM);
     return { api, streamed };
+  },
+  threads: () => withThreads(globalThis.lnarray),
+  async coreThreads() {
+    const api = await core();
+    await api.init(WASM);
+    return withThreads(api, WASM);
   },
   noInit: async () => ({ api: await core() }),
   missing: async () => (await core()).init('/dist/missing.wasm'),

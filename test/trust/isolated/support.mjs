@@ -48,10 +48,10 @@ export function assertUsable() {
 export function watchInstances() {
   const seen = { count: 0, heap: () => seen.memory.deref().buffer.byteLength };
   WebAssembly.Instance = class extends WebAssembly.Instance {
-    constructor(module) {
-      super(module);
-      // The other module only unpacks the binary.
-      if (!this.exports.ln_run) return;
+    constructor(module, imports) {
+      super(module, imports);
+      // The other modules have no heap of their own.
+      if (!this.exports.ln_run || imports) return;
       seen.count++;
       seen.memory = new WeakRef(this.exports.memory);
     }

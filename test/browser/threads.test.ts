@@ -1,0 +1,43 @@
+// Threads in real browsers, on a page and in a worker.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { serve } from '../../scripts/static-server.mjs';
+import { ISOLATED, launch, STRICT_POLICY } from '../support/browsers.js';
+
+const under = (headers) => serve({ '/dist/': 'dist', '/': 'test/browser/pages' }, { headers });
+const servers = {
+  plain: await under({}),
+  isolated: await under(ISOLATED),
+  strict: await under({ ...ISOLATED, 'content-security-policy': STRICT_POLICY }),
+  blob: await under({
+    ...ISOLATED,
+    'content-security-policy': `${STRICT_POLICY}; worker-src 'self' blob:`,
+  }),
+};
+afterAll(() => Object.values(servers).forEach((server) => server.close()));
+
+describe.each(['chromium', 'firefox'])('%s', (browserName) => {
+  let browser, page;
+  beforeAll(async () => {
+    browser = await launch(browserName);
+    page = await browser.newPage();
+  });
+  afterAll(() => browser?.close());
+
+  describe.each(['main', 'worker'])('%s thread', (thread) => {
+    test.each([
+      ['isolated', 'threads', 3, /set that number/],
+      ['isolated', 'coreThreads', 3, /set that number/],
+      ['blob', 'threads', 3, /set that number/],
+      ['plain', 'threads', 1, /cross-origin isolated/],
+      ['strict', 'threads', 1, /could not start/],
+    ])('on the page %s, the case %s has %i', async (server, name, threads, reason) => {
+      await page.goto(`${servers[server].origin}/?name=${name}&thread=${thread}`);
+      expect(await page.evaluate('window.outcome')).toMatchObject({
+        before: 1,
+        info: { threads, reason: expect.stringMatching(reason) },
+        isSame: true,
+        hasHelped: threads > 1,
+      });
+    });
+  });
+});
