@@ -28,7 +28,7 @@ void COMPLEX(laein)(const int *right, const int *no_start, const int *n, const p
 
 // The most that ‖a v − λ v‖ may be, in units of n eps ‖a‖ ‖v‖; and one entry of it, in units of
 // n eps times the largest entry of a.
-enum { MAX_RESIDUAL = 4, MAX_ENTRY = 16 };
+enum { MAX_RESIDUAL = 4, MAX_ENTRY = 10 };
 
 typedef struct {
   const ln_operand *a;
@@ -152,7 +152,7 @@ static inline bool mend_vectors(const eigenpairs *e, bool must_mend_all) {
     const pair value = e->values[j] / norm;
     // laein settles for a residual of some tens of times n times its perturbation.
     info = 1;
-    for (real least = LIMIT(EPSILON) / 32; info != 0 && least < LIMIT(EPSILON); least *= 4)
+    for (real least = LIMIT(EPSILON) / 32; info != 0 && least < LIMIT(EPSILON); least *= 2)
       COMPLEX(laein)(INT(1), INT(1), &n, e->h, &n, &value, e->x, e->scratch, &n, (real *)e->y,
                      &least, &tiny, &info);
     // No vector suits this value much better.

@@ -3,6 +3,7 @@
 //
 // These are the steps of syevd and syev, which leave no way in to the tridiagonal matrix.
 #include "ops/pencil.h"
+#include "ops/probe.h"
 #include "ops/tridiagonal.h"
 #include "small/small.h"
 
@@ -50,6 +51,7 @@ static int diagonalize_band(const ln_job *job, bool is_retry) {
                    IF_COMPLEX(w.rwork, &w.rwork_size, ) w.iwork, &w.iwork_size, &info, 1);
   else if (is_retry || !find_by_squares(n, d, w.e, x, (real *)w.work.data))
     FORTRAN(steqr)(vectors ? "I" : "N", &n, d, w.e, w.z, &n, (real *)w.work.data, &info, 1);
+  if (info == 0 && vectors && !is_retry && !seems_unitary(n, w.z, n, w.work.data)) return 1;
   return ln_outcome(info);
 }
 

@@ -16,6 +16,14 @@ void FORTRAN(hseqr)(const char *job, const char *compz, const int *n, const int 
                     IF_REAL(real *wi, ) scalar *z, const int *ldz, scalar *work, const int *lwork,
                     int *info, length, length);
 
+void FORTRAN(lahqr)(const int *wants_t, const int *wants_z, const int *n, const int *ilo,
+                    const int *ihi, scalar *h, const int *ldh, scalar *w,
+                    IF_REAL(real *wi, ) const int *iloz, const int *ihiz, scalar *z, const int *ldz,
+                    int *info);
+
+// Up to this order hseqr is lahqr, but would spend a thousand times as long again if that stalls.
+enum { UNBLOCKED_ORDER = 75 };
+
 // The QR iteration squares entries, and tells them from zero to a relative epsilon.
 enum { SAFE_EXPONENT = LIMIT(MAX_EXP) / 2 - LIMIT(MANT_DIG) - 1 };
 typedef struct {
@@ -57,6 +65,20 @@ static inline int iterate(const hessenberg *h, bool vectors, workspace work) {
   return info;
 }
 
+// What hseqr does with a small matrix, but for its second attempt.
+static inline int iterate_unblocked(const hessenberg *h, bool vectors) {
+  const int n = h->a->rows, ld = h->a->ld, wanted = vectors;
+  scalar *a = h->a->work;
+  for (int j = 0; j < n; j++) {
+    h->vector[j] = a[j * ld + j], h->vector[n + j] = 0;
+    for (int i = j + 2; i < n; i++) a[j * ld + i] = 0;
+  }
+  int info;
+  FORTRAN(lahqr)(&wanted, &wanted, &n, &h->low, &h->high, a, &ld, h->vector,
+                 IF_REAL(h->vector + n, ) & h->low, &h->high, h->z, &h->ldz, &info);
+  return info;
+}
+
 // Finds the eigenvalues of the balanced a, and with `vectors` its Schur form and z. Returns whether
 // the iteration converged.
 static inline bool triangularize(const hessenberg *h, bool vectors) {
@@ -68,7 +90,9 @@ static inline bool triangularize(const hessenberg *h, bool vectors) {
     EITHER(orghr, unghr)(&n, &h->low, &h->high, h->z, &h->ldz, h->vector, h->work.data,
                          &h->work.size, &info);
   }
-  return ln_outcome(iterate(h, vectors, h->work)) == 0;
+  const int info =
+      n <= UNBLOCKED_ORDER ? iterate_unblocked(h, vectors) : iterate(h, vectors, h->work);
+  return ln_outcome(info) == 0;
 }
 
 // Among zeros and entries of very different sizes the iteration's products can underflow. It then

@@ -14,13 +14,14 @@ typedef struct {
   // distance, the row before it, and whether that is final.
   int *partner, *distance, *previous;
   bool *settled;
+  int top; // The exponent of the largest entry.
 } matching;
 
 enum { UNREACHED = INT32_MAX };
 
 static inline matching take_matching(int n) {
-  return (matching){TAKE(int, n), TAKE(int, n), TAKE(int, n),
-                    TAKE(int, n), TAKE(int, n), TAKE(bool, n)};
+  return (matching){
+      TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(bool, n), 0};
 }
 
 // Brings column `first` into the term, by the shortest path. Returns false if there is none.
@@ -57,13 +58,14 @@ static inline bool match_column(const matching *m, const ln_operand *a, int firs
 }
 
 // Finds the scales. Returns false if every term is zero, which makes the matrix singular.
-static inline bool find_scales(const matching *m, const ln_operand *a) {
+static inline bool find_scales(matching *m, const ln_operand *a) {
   const int n = a->rows;
   for (int i = 0; i < n; i++) {
     real largest = 0;
     for (int j = 0; j < n; j++) largest = MAX(largest, larger_part(given(a, i, j)));
     if (largest == 0) return false;
     m->of_row[i] = exponent_of(largest), m->of_column[i] = 0, m->partner[i] = -1;
+    m->top = i == 0 ? m->of_row[i] : MAX(m->top, m->of_row[i]);
   }
   for (int j = 0; j < n; j++)
     if (!match_column(m, a, j)) return false;

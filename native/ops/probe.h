@@ -1,11 +1,12 @@
-// A check on gesdd, whose vectors for a tight cluster can be far from orthogonal with no sign of
-// failure. The fault shows on both sides, so only the square one is tried, in O(k²) steps.
+// A check on gesdd and stedc, whose vectors for a tight cluster can be far from orthogonal with no
+// sign of failure. It takes O(k²) steps. gesdd's fault shows on both sides, so only the square one
+// is tried.
 #pragma once
 
 #include "ops/op.h"
 #include "ops/routines.h"
 
-// Up to this order, gesdd does not divide the matrix.
+// Up to this order, they do not divide the matrix.
 enum { UNDIVIDED_ORDER = 25 };
 
 // Whether qᴴ q x = x for q(k,k) and one x without any pattern. `scratch` holds 2k.

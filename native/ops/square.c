@@ -12,7 +12,8 @@ enum {
   HARMLESS_SPAN = 16,
   // A scaled right-hand side keeps its largest exponent within this.
   SIDE_EXPONENT = LIMIT(MAX_EXP) - 2 * LIMIT(MANT_DIG),
-  MAX_REFINEMENTS = 8,
+  // A step can gain as many digits as the type has, and the terms can span twice its range.
+  MAX_REFINEMENTS = 4 * LIMIT(MAX_EXP) / LIMIT(MANT_DIG),
 };
 
 // Copies a in again, and scales it as the factors say.
@@ -81,12 +82,14 @@ static void refactor(ln_job *job, square_factors *f) {
   const bool is_worthwhile = n <= CHEAP_ORDER && span > HARMLESS_SPAN;
   if (is_bounded && !is_worthwhile && f->method == BY_LU && suits_scales(a, f)) return;
   f->is_scaled = true;
-  if (!is_bounded && n <= MAX_UNBOUNDED_ORDER) f->method = BY_UNBOUNDED_LU;
+  if (is_bounded || n > MAX_UNBOUNDED_ORDER) {
+    reload(job, f);
+    // If a pivot is still tiny, the solution of the scaled system could overflow.
+    if (!eliminate(a, f) || n > CHEAP_ORDER) return;
+  }
+  f->method = BY_UNBOUNDED_LU;
   reload(job, f);
-  if (f->method == BY_UNBOUNDED_LU)
-    f->singular = !factor_unbounded(n, f->entries, f->pivots);
-  else
-    eliminate(a, f);
+  f->singular = !factor_unbounded(n, f->entries, f->pivots);
 }
 
 void TYPED(factor_square)(ln_job *job, square_factors *f) {
@@ -111,19 +114,23 @@ static void substitute(const ln_operand *a, const square_factors *f, int sides, 
   FORTRAN(trsm)("L", "U", "N", "N", &n, &sides, SCALAR(1), a->work, &a->ld, b, &ld, 1, 1, 1, 1);
 }
 
+// The largest exponent among the entries of x(n), each less its own of `scales` if there are any.
+static int top_of(int n, const unbounded *x, const int *scales) {
+  int top = INT32_MIN / 4;
+  for (int i = 0; i < n; i++)
+    if (x[i].digits != 0) top = MAX(top, x[i].exponent - (scales ? scales[i] : 0));
+  return top;
+}
+
 // Overwrites x(n) with a⁻¹ x, by scaled factors. `spare` holds n.
 static void solve_scaled(const ln_operand *a, const square_factors *f, unbounded *x,
                          scalar *spare) {
   const int n = a->rows;
-  int top = INT32_MIN / 2;
-  for (int i = 0; i < n; i++) {
-    x[i].exponent -= f->scales.of_row[i];
-    if (x[i].digits != 0) top = MAX(top, x[i].exponent);
-  }
+  for (int i = 0; i < n; i++) x[i].exponent -= f->scales.of_row[i];
   if (f->method == BY_UNBOUNDED_LU) {
     solve_unbounded(n, f->entries, f->pivots, x);
   } else {
-    const int excess = top - MAX(0, MIN(top, SIDE_EXPONENT));
+    const int top = top_of(n, x, NULL), excess = top - MAX(0, MIN(top, SIDE_EXPONENT));
     for (int i = 0; i < n; i++) spare[i] = shifted(x[i].digits, x[i].exponent - excess);
     substitute(a, f, 1, spare, n);
     for (int i = 0; i < n; i++) x[i] = unbounded_of(spare[i], excess);
@@ -160,12 +167,20 @@ static bool find_residual(const ln_operand *a, const unbounded *b, const unbound
 }
 
 // Pivots that suit the scaled matrix need not suit a right-hand side, so the solution is refined.
+// That diverges if the scaled matrix is singular but for rounding. So once x is backward stable for
+// a as a whole, a step must lessen the residual.
 static void divide_scaled(const ln_operand *a, const square_factors *f, scalar *side, int shift) {
   const int n = a->rows;
-  unbounded *b = f->vectors, *x = b + n, *r = x + n;
+  unbounded *b = f->vectors, *x = b + n, *last = x + n, *r = last + n;
   for (int i = 0; i < n; i++) x[i] = b[i] = unbounded_of(side[i], -shift);
   solve_scaled(a, f, x, side);
-  for (int step = 0; step < MAX_REFINEMENTS && find_residual(a, b, x, r, r + n); step++) {
+  for (int step = 0, limit = INT32_MAX; find_residual(a, b, x, r, r + n); step++) {
+    const int size = top_of(n, r, f->scales.of_row);
+    if (size >= limit) x = last;
+    if (size >= limit || step == MAX_REFINEMENTS) break;
+    const bool is_stable = top_of(n, r, NULL) <= f->scales.top + top_of(n, x, NULL) - FRACTION_BITS;
+    limit = is_stable ? size : INT32_MAX;
+    __builtin_memcpy(last, x, n * sizeof *x);
     solve_scaled(a, f, r, side);
     take_multiple(n, (unbounded){-1, 0}, r, x);
   }

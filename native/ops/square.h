@@ -29,7 +29,7 @@ static inline square_factors take_factors(int n, double sides) {
                           .tau = TAKE(scalar, n),
                           .work = TAKE(scalar, MAX(n, sides)),
                           .entries = TAKE(unbounded, n <= MAX_UNBOUNDED_ORDER ? n * n : 0),
-                          .vectors = TAKE(unbounded, 4.0 * n)};
+                          .vectors = TAKE(unbounded, 5.0 * n)};
 }
 
 // Factors the first input in place.
