@@ -151,9 +151,9 @@ describe.each(DTYPES)('%s', (dtype) => {
     await expect(withFailures(2, () => eig(a))).rejects.toMatchObject(error);
     await expect(withFailures(2, () => schur(a))).rejects.toMatchObject(error);
     const { t, z } = await withFailures(1, () => schur(a));
-    expectProduct(a, z, t, z.h);
+    check.expectProduct(a, z, t, z.h);
     const [w, v] = await withFailures(1, () => eig(a));
-    expectProduct(a, v, w.c.mul(v.h));
+    check.expectProduct(a, v, w.c.mul(v.h));
   });
 });
 
