@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
+import { exportsWithPieces, IN_EVERY_ENTRY, usersOfPieces } from './pieces.mjs';
+import { writeSlimTypes } from './slim-types.mjs';
 
 /** The source of each entry point, by its path in dist/. */
 const ENTRIES = {
@@ -14,12 +16,26 @@ const ENTRIES = {
 };
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** @type {import('esbuild').Plugin} */
-const binary = {
+/**
+ * @param {string} file The embedded binary, in build/.
+ * @returns {import('esbuild').Plugin}
+ */
+const binary = (file) => ({
   name: 'binary',
   setup({ onResolve }) {
-    onResolve({ filter: /^lnarray:binary$/ }, () => ({ path: resolve('build/lnarray.base64.js') }));
+    onResolve({ filter: /^lnarray:binary$/ }, () => ({ path: resolve('build', file) }));
     onResolve({ filter: /^lnarray:module$/ }, () => ({ path: '../lnarray.wasm', external: true }));
+  },
+});
+
+/** @type {import('esbuild').Plugin} */
+const slimEdition = {
+  name: 'slim-edition',
+  setup({ onLoad }) {
+    onLoad({ filter: /strided.edition\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('boolean = false', 'boolean = true'),
+      loader: 'ts',
+    }));
   },
 };
 
@@ -49,6 +65,17 @@ const lazyFflate = {
   },
 };
 
+const users = await usersOfPieces();
+/** What is added to the end of some sources. */
+const WITH_PIECES = {
+  [resolve('src/entries/api.ts')]: exportsWithPieces(
+    users.filter(({ name }) => IN_EVERY_ENTRY.includes(name)),
+  ),
+  [resolve(ENTRIES.index)]: exportsWithPieces(
+    users.filter(({ name }) => !IN_EVERY_ENTRY.includes(name)),
+  ),
+};
+
 /**
  * Makes every entry point reach the whole API, which then lands in one chunk. Node takes a tenth
  * longer to load it as several. A user's bundler still drops what is not used.
@@ -59,9 +86,15 @@ const oneChunk = {
   setup({ onResolve, onLoad }) {
     const entries = Object.values(ENTRIES).map((path) => resolve(path));
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      if (!entries.includes(path)) return undefined;
-      return { contents: `import 'lnarray:api';\n${readFileSync(path, 'utf8')}`, loader: 'ts' };
+      const lead = entries.includes(path) ? "import 'lnarray:api';\n" : '';
+      return {
+        contents: lead + readFileSync(path, 'utf8') + (WITH_PIECES[path] ?? ''),
+        loader: 'ts',
+      };
     });
+    onLoad({ filter: /lnarray\.base64\.js$/ }, ({ path }) => ({
+      contents: `export const pieces = [];\n${/^export default.*/m.exec(readFileSync(path, 'utf8'))}`,
+    }));
     onResolve({ filter: /^lnarray:api$/ }, () => ({ path: resolve('src/entries/api.ts') }));
     // A path from a plugin counts as having side effects, so the import is followed.
     onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => ({
@@ -97,7 +130,11 @@ const COMMON = {
   bundle: true,
   target: 'es2022',
   external: ['node:*'],
-  plugins: [binary, lazyFflate],
+};
+const WHOLE = [binary('lnarray.base64.js'), lazyFflate];
+const SLIM = {
+  entryPoints: ['src/entries/slim.ts'],
+  plugins: [binary('lnarray.slim.base64.js'), slimEdition],
 };
 
 /**
@@ -115,18 +152,20 @@ function declarations() {
   for (const name of ['index', 'core', 'node']) {
     write(`dist/esm/${name}.d.ts`, `export * from './entries/${name}.js';\n`);
   }
+  writeSlimTypes('dist/esm');
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 }
 
-/** The entry points share chunks, and so share their classes and the compiled module. */
-async function modules() {
+/**
+ * Entry points that are built together share chunks, and so their classes and the compiled module.
+ * @param {import('esbuild').BuildOptions} options
+ */
+async function modules(options) {
   const { outputFiles } = await build({
     ...COMMON,
-    entryPoints: ENTRIES,
+    ...options,
     format: 'esm',
-    splitting: true,
-    plugins: [binary, lazyFflate, oneChunk],
     outdir: 'dist/esm',
     write: false,
   });
@@ -140,15 +179,15 @@ async function modules() {
   }
 }
 
-async function scriptTag() {
+/** @param {import('esbuild').BuildOptions} options */
+async function scriptTag(options) {
   await build({
     ...COMMON,
-    entryPoints: [ENTRIES.index],
+    ...options,
     format: 'iife',
     globalName: 'lnarray',
     minify: true,
     banner: { js: `/*! lnarray ${version} | ${license} | see lnarray.notices.txt */` },
-    outfile: 'dist/lnarray.min.js',
   });
 }
 
@@ -160,7 +199,12 @@ function notices() {
 
 rmSync('dist', { recursive: true, force: true });
 declarations();
-await Promise.all([modules(), scriptTag()]);
+await Promise.all([
+  modules({ entryPoints: ENTRIES, splitting: true, plugins: [...WHOLE, oneChunk] }),
+  modules(SLIM),
+  scriptTag({ entryPoints: [ENTRIES.index], plugins: WHOLE, outfile: 'dist/lnarray.min.js' }),
+  scriptTag({ ...SLIM, outfile: 'dist/lnarray.slim.min.js' }),
+]);
 writeFileSync('dist/lnarray.wasm', readFileSync('build/lnarray.wasm'));
 notices();
 console.error('build: wrote dist/');

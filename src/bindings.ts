@@ -2,8 +2,10 @@
 import { formatBytes } from './errors.js';
 import { BLOCK } from './strided/blocks.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
+import { checkOffered, IS_SLIM } from './strided/edition.js';
 import { JobMemory, typeOf, type Job } from './wasm/job.js';
-import { currentModule, memoryError, optionalModule } from './wasm/loader.js';
+import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
+import { pieceFor } from './wasm/pieces.js';
 import type { Staging } from './wasm/staging.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
 import { dropPool, poolFor } from './wasm/threads/settings.js';
@@ -52,6 +54,7 @@ export class Instance extends JobMemory {
   private readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
   private readonly routines = new Map<string, Routine[]>();
+  private readonly pieces = new Map<WebAssembly.Module, object>();
   /** Whether native code has been entered and has not returned. */
   isRunning = false;
   /** Whether the last job or routine was refused for its size. */
@@ -104,11 +107,29 @@ export class Instance extends JobMemory {
   }
 
   /** The exports of one name for s, d, c and z. */
-  private routinesOf(name: string): Routine[] {
+  private routinesOf(name: string, fn = name): Routine[] {
     let found = this.routines.get(name);
-    if (!found)
-      this.routines.set(name, (found = [...'sdcz'].map((x) => this.routine(`${x}_${name}`))));
+    if (found) return found;
+    const isThere = [...'sdcz'].some((x) => this.routine(`${x}_${name}`));
+    const exports = isThere ? this.exports : this.link(fn, name);
+    found = [...'sdcz'].map((x) => (exports as Record<string, Routine>)[`${x}_${name}`]);
+    this.routines.set(name, found);
     return found;
+  }
+
+  /** Adds the piece that has an operation to this instance, and returns its exports. */
+  private link(fn: string, op: string): object {
+    if (!isBase(this.module)) throw mismatch(fn);
+    const piece = pieceFor(op, this.pool !== undefined);
+    if (!piece) {
+      throw new Error(
+        `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
+      );
+    }
+    const env = { ...(this.exports as object), memory: this.memory };
+    if (!this.pieces.has(piece))
+      this.pieces.set(piece, new WebAssembly.Instance(piece, { env }).exports);
+    return this.pieces.get(piece)!;
   }
 
   /** Grows the memory to hold the buffers that native code has set aside. */
@@ -136,7 +157,8 @@ export class Instance extends JobMemory {
   /** Lays out the heap for a job, with the one workspace query of its stack. */
   plan(job: Job, staging: Staging): void {
     this.describe(job, staging);
-    const planner = this.routinesOf(job.op)[typeOf(staging.dtype)];
+    const planner = this.routinesOf(job.op, job.fn)[typeOf(staging.dtype)];
+    if (IS_SLIM) checkOffered(job.fn, staging.dtype);
     this.isRunning = true;
     const needed = planner();
     this.isRunning = false;

@@ -37,8 +37,9 @@ function withHeaders(native, file, texts = new Map()) {
  * @param {import('./tools.mjs').Context} context
  * @param {string[]} folders Folders below native/.
  * @param {string[]} defines
+ * @param {string} [prefixes] The scalar types to compile for.
  */
-export function compileC(context, folders, defines) {
+export function compileC(context, folders, defines, prefixes = 'SDCZ') {
   const native = join(context.root, 'native');
   const files = folders.flatMap((folder) =>
     readdirSync(join(native, folder))
@@ -50,7 +51,7 @@ export function compileC(context, folders, defines) {
     const texts = withHeaders(native, file);
     const all = [...texts.values()].join('\0');
     const used = defines.filter((name) => all.includes(name)).map((name) => `-D${name}`);
-    const types = texts.has('scalar.h') ? [...'SDCZ'].map((type) => [`-DLN_TYPE_${type}`]) : [[]];
+    const types = texts.has('scalar.h') ? [...prefixes].map((type) => [`-DLN_TYPE_${type}`]) : [[]];
     return types.map((type) => {
       const args = [...TARGET_FLAGS, ...C_FLAGS, ...used, ...type, '-I.', '-c', file];
       return {

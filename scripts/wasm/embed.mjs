@@ -71,22 +71,59 @@ export function compress(data) {
 }
 
 /**
- * The text of the module that src/entries/binary.d.ts describes.
- * @param {import('./tools.mjs').Context} context
+ * A binary in the form of `Packed` in src/wasm/unpack.ts.
  * @param {Buffer} binary
  */
-export async function embed(context, binary) {
+function pack(binary) {
+  // V8 parses these parts a quarter faster than one long string.
+  const parts =
+    compress(binary)
+      .toString('base64')
+      .match(/.{1,65536}/g) ?? [];
+  return { size: binary.length, parts };
+}
+
+/**
+ * The decoder in base64, with the memory for any of these.
+ * @param {import('./tools.mjs').Context} context
+ * @param {{ size: number, parts: string[] }[]} binaries
+ */
+async function decoderFor(context, binaries) {
   const [{ path }] = await compileC(context, ['unpack'], []);
   const decoder = join(context.scratch, 'unpack.wasm');
-  const compressed = compress(binary);
-  const memory = PAGE * Math.ceil((compressed.length + binary.length + OVERRUN) / PAGE);
+  const bytes = Math.max(
+    ...binaries.map(({ size, parts }) => size + (parts.join('').length / 4) * 3),
+  );
+  const memory = PAGE * Math.ceil((bytes + OVERRUN) / PAGE);
   const flags = ['--no-entry', `--initial-memory=${memory}`, '-zstack-size=0', '--strip-all'];
   await run(context, 'wasm-ld', [...flags, path, '-o', decoder]);
-  const packed = {
-    decoder: readFileSync(decoder).toString('base64'),
-    size: binary.length,
-    // V8 parses these pieces a quarter faster than one long string.
-    pieces: compressed.toString('base64').match(/.{1,65536}/g),
+  return readFileSync(decoder).toString('base64');
+}
+
+/**
+ * The files of the module that src/entries/binary.d.ts describes, and of its slim twin, by name.
+ * Each piece has a file of its own, so that a bundler can drop it.
+ * @param {import('./tools.mjs').Context} context
+ * @param {{ base: Buffer, pieces: { name: string, binary: Buffer }[] }} linked
+ * @param {Buffer} slimBinary
+ */
+export async function embedAll(context, { base, pieces }, slimBinary) {
+  const exported = (/** @type {object} */ value) => `export default ${JSON.stringify(value)};\n`;
+  const [main, slim] = [base, slimBinary].map(pack);
+  const packed = pieces.map(({ binary }) => {
+    const exports = WebAssembly.Module.exports(new WebAssembly.Module(new Uint8Array(binary)));
+    const ops = new Set(exports.flatMap(({ name }) => /^[sdcz]_(.*)/.exec(name)?.[1] ?? []));
+    return { ops: [...ops], ...pack(binary) };
+  });
+  const fileOf = (/** @type {number} */ i) => `lnarray-${pieces[i].name}.base64.js`;
+  return {
+    ...Object.fromEntries(packed.map((piece, i) => [fileOf(i), exported(piece)])),
+    'lnarray.base64.js':
+      packed.map((_, i) => `import piece${i} from './${fileOf(i)}';\n`).join('') +
+      `export const pieces = [${packed.map((_, i) => `piece${i}`)}];\n` +
+      exported({ decoder: await decoderFor(context, [main, ...packed]), ...main }),
+    'lnarray.slim.base64.js':
+      'export const pieces = [];\n' +
+      exported({ decoder: await decoderFor(context, [slim]), ...slim }),
   };
-  return `export default ${JSON.stringify(packed)};\n`;
 }

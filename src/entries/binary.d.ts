@@ -1,7 +1,8 @@
 // The modules through which the build hands the binary to an entry point.
 /** The compressed binary, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
-  const packed: import('../wasm/unpack.js').Packed;
+  const packed: import('../wasm/unpack.js').PackedBase;
+  export const pieces: import('../wasm/pieces.js').Piece[];
   export default packed;
 }
 

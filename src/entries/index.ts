@@ -1,11 +1,10 @@
 // `lnarray`: the whole API, with the binary embedded.
-import packed from 'lnarray:binary';
+import packed, { pieces } from 'lnarray:binary';
 import { embedded } from '../wasm/loader.js';
-import { decoderOf, unpack } from '../wasm/unpack.js';
+import { withPieces } from '../wasm/pieces.js';
 
-embedded.packed = {
-  decoder: () => decoderOf(packed),
-  unpack: (decoder) => unpack(packed, decoder),
-};
+embedded.packed = packed;
+// In the package this list is empty: scripts/pieces.mjs ties each piece to the functions that use it.
+withPieces(packed, pieces);
 
 export * from './api.js';

@@ -2,6 +2,7 @@
 import { describe, formatBytes, formatShape, ShapeError } from '../errors.js';
 import { asDType, cast, copyInto } from './copy.js';
 import { isComplex, promote, type Complex, type DType } from './dtype.js';
+import { checkOffered, IS_SLIM } from './edition.js';
 import type { MathJsMatrix, MlMatrix } from './input-types.js';
 import {
   allocate,
@@ -35,11 +36,11 @@ export function isComplexScalar(value: unknown): value is Complex {
  * where it can, and may be the input itself, so it must not be written to.
  */
 export function toStrided(fn: string, input: unknown, name = 'a'): Strided {
-  if (isLnArray(input)) {
-    checkBounds(fn, name, input);
-    return input;
-  }
-  return Array.isArray(input) ? fromNested(fn, input, name) : fromLeaf(fn, input, name);
+  let record: Strided;
+  if (isLnArray(input)) checkBounds(fn, name, (record = input));
+  else record = Array.isArray(input) ? fromNested(fn, input, name) : fromLeaf(fn, input, name);
+  if (IS_SLIM) checkOffered(fn, record.dtype);
+  return record;
 }
 
 function scalarRecord(fn: string, dtype: DType, re: number, im?: number): Strided {

@@ -1,6 +1,7 @@
 // The record that stands for an array: its shape, its strides and its memory.
 import { formatBytes, formatShape, ShapeError } from '../errors.js';
 import { itemSize, storageOf, widthOf, type DataOf, type DType } from './dtype.js';
+import { checkOffered, IS_SLIM } from './edition.js';
 
 /**
  * An array as a plain record, which is all that the layers below the `LnArray` class know of.
@@ -85,6 +86,7 @@ export function allocate<D extends DType>(
   dtype: D,
   willOverwrite = false,
 ): Strided<D> {
+  if (IS_SLIM) checkOffered(fn, dtype);
   checkAxisCount(fn, shape.length);
   const size = sizeOf(shape);
   const bytes = size * itemSize(dtype);

@@ -16,9 +16,9 @@ function decodeInto(bytes: Bytes, text: string): number {
 }
 
 /**
- * Decodes a text in base64, which is cut into pieces at multiples of four letters, into the start of
+ * Decodes a text in base64, which is cut into parts at multiples of four letters, into the start of
  * `bytes`. Returns the number of bytes.
  */
-export function decodeBase64(pieces: readonly string[], bytes: Uint8Array<ArrayBuffer>): number {
-  return pieces.reduce((length, piece) => length + decodeInto(bytes.subarray(length), piece), 0);
+export function decodeBase64(parts: readonly string[], bytes: Uint8Array<ArrayBuffer>): number {
+  return parts.reduce((length, part) => length + decodeInto(bytes.subarray(length), part), 0);
 }

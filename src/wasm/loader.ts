@@ -1,5 +1,6 @@
 // Where the compiled module comes from.
 import { describe } from '../errors.js';
+import { decoderOf, unpack, type Packed, type PackedBase } from './unpack.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
 type CompiledModule = object;
@@ -19,18 +20,11 @@ let compiled: WebAssembly.Module | undefined;
 const sources = /* @__PURE__ */ new WeakMap<WebAssembly.Module, () => Uint8Array>();
 
 /**
- * An entry point that carries the binary sets one of these: the module itself, or the two steps to
- * its bytes, which are not taken until it is needed. A setter function would do, but webpack 5.114's
- * minifier inlines that wrongly and loses the decoder.
+ * An entry point that carries the binary sets one of these: the whole module, or the packed base. A
+ * setter function would do, but webpack 5.114's minifier inlines that wrongly.
  * @internal
  */
-export const embedded: {
-  module?: WebAssembly.Module;
-  packed?: {
-    decoder(): BufferSource;
-    unpack(decoder: WebAssembly.Module): Uint8Array<ArrayBuffer>;
-  };
-} = {};
+export const embedded: { module?: WebAssembly.Module; packed?: PackedBase } = {};
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -80,14 +74,33 @@ function compileError(fn: string, cause: unknown): Error {
 
 function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
   if (!WebAssembly.Module.exports(module).some(({ name }) => name === INTERFACE_MARK)) {
-    throw new Error(`${fn}: this binary is not the lnarray.wasm of this version of lnarray.`);
+    throw mismatch(fn);
   }
   return (compiled = module);
 }
 
-function embeddedBytes(): Uint8Array<ArrayBuffer> {
-  const packed = embedded.packed!;
-  return packed.unpack(new WebAssembly.Module(packed.decoder()));
+/**
+ * The bytes of the embedded base, or of one of its pieces.
+ * @internal
+ */
+export function embeddedBytes(packed: Packed = embedded.packed!): Uint8Array<ArrayBuffer> {
+  return unpack(packed, new WebAssembly.Module(decoderOf(embedded.packed!)));
+}
+
+/**
+ * Whether a module is the embedded base, which lacks the pieces.
+ * @internal
+ */
+export function isBase(module: WebAssembly.Module): boolean {
+  return sources.get(module) === embeddedBytes;
+}
+
+/**
+ * The error for a binary that was built from other sources than this code.
+ * @internal
+ */
+export function mismatch(fn: string): Error {
+  return new Error(`${fn}: this binary is not the lnarray.wasm of this version of lnarray.`);
 }
 
 /**
@@ -210,10 +223,10 @@ export async function loadBinary(source?: BinarySource | PromiseLike<BinarySourc
     accept('init', await compile(await source, typeof SharedArrayBuffer === 'function'));
   } else if (!compiled) {
     const { packed } = embedded;
-    const decoder = packed && (await compile(packed.decoder()));
+    const decoder = packed && (await compile(decoderOf(packed)));
     let binary: BinarySource | undefined = embedded.module;
     try {
-      if (decoder) binary = packed.unpack(decoder);
+      if (decoder) binary = unpack(packed, decoder);
     } catch (cause) {
       throw compileError('init', cause);
     }

@@ -8,26 +8,30 @@ interface Decoder {
 
 /** A binary as the package embeds it. */
 export interface Packed {
-  /** The decoder, in base64. Its memory holds both forms of the binary, and a little more. */
-  readonly decoder: string;
   /** The length of the binary. */
   readonly size: number;
   /** The compressed binary, in base64 that is cut at multiples of four letters. */
-  readonly pieces: readonly string[];
+  readonly parts: readonly string[];
 }
 
-export function decoderOf({ decoder }: Packed): Uint8Array<ArrayBuffer> {
+/** The binary that an entry point starts from. */
+export interface PackedBase extends Packed {
+  /** The decoder, in base64. Its memory holds both forms of this binary, or of any of its pieces. */
+  readonly decoder: string;
+}
+
+export function decoderOf({ decoder }: PackedBase): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array((decoder.length / 4) * 3);
   return bytes.subarray(0, decodeBase64([decoder], bytes));
 }
 
 export function unpack(
-  { size, pieces }: Packed,
+  { size, parts }: Packed,
   decoder: WebAssembly.Module,
 ): Uint8Array<ArrayBuffer> {
   const exports = new WebAssembly.Instance(decoder).exports as unknown as Decoder;
   const bytes = new Uint8Array(exports.memory.buffer);
-  const start = decodeBase64(pieces, bytes);
+  const start = decodeBase64(parts, bytes);
   exports.unpack(0, start, start + size);
   return bytes.subarray(start, start + size);
 }

@@ -1,6 +1,6 @@
 // The compression of the embedded binary.
 import { readFileSync } from 'node:fs';
-import packed from 'lnarray:binary';
+import packed, { pieces } from 'lnarray:binary';
 import { expect, test } from 'vitest';
 import { compress } from '../../scripts/wasm/embed.mjs';
 import { decoderOf, unpack } from '../../src/wasm/unpack.js';
@@ -8,9 +8,13 @@ import { numbers } from '../support/matrices.js';
 
 const decoder = new WebAssembly.Module(decoderOf(packed));
 
-test('the embedded binary is the built one', () => {
-  const built = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
-  expect(built.equals(unpack(packed, decoder))).toBe(true);
+test('the embedded base and its pieces have all that the whole binary has', () => {
+  const namesOf = (bytes) =>
+    WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
+  const whole = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
+  const embedded = [packed, ...pieces].flatMap((part) => namesOf(unpack(part, decoder)));
+  expect(embedded).toEqual(expect.arrayContaining(namesOf(whole)));
+  expect(namesOf(unpack(packed, decoder))).not.toContain('d_expm');
 });
 
 test('plain bytes and runs of every length and distance come back', () => {
@@ -26,7 +30,7 @@ test('plain bytes and runs of every length and distance come back', () => {
     }),
   ]);
   for (const data of samples) {
-    const pieces = [compress(data).toString('base64')];
-    expect(data.equals(unpack({ size: data.length, pieces }, decoder))).toBe(true);
+    const parts = [compress(data).toString('base64')];
+    expect(data.equals(unpack({ size: data.length, parts }, decoder))).toBe(true);
   }
 });

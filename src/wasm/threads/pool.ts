@@ -1,4 +1,6 @@
 // A set of workers on one shared memory, and the caller's side of a fork.
+import { isBase } from '../loader.js';
+import { allPieces } from '../pieces.js';
 import { spawn } from './host.js';
 import { PROTOCOL as p } from './protocol.js';
 import type { SharedBinary } from './sharing.js';
@@ -46,7 +48,17 @@ export class Pool {
     this.memory = memory ??= new WebAssembly.Memory({ initial: pages, maximum, shared: true });
     this.trays = Array.from({ length: 2 * (threads - 1) }, () => new Tray());
     const trays = this.trays.map(({ buffer }) => buffer);
-    const setup = { protocol: p, control: this.control, trays, threads, plain, shared, memory };
+    const lacking = isBase(plain) ? allPieces() : [];
+    const setup = {
+      protocol: p,
+      control: this.control,
+      trays,
+      threads,
+      plain,
+      shared,
+      lacking,
+      memory,
+    };
     this.grown();
     // The runtime keeps a worker's listeners, and they must not keep the memory.
     const onEnd = Pool.listener(new WeakRef(this));

@@ -69,5 +69,7 @@ export interface Setup {
   /** The binary as it is, for chunks, and as it is on the shared memory, for pieces. */
   readonly plain: WebAssembly.Module;
   readonly shared: WebAssembly.Module;
+  /** The pieces that `plain` lacks. */
+  readonly lacking: readonly WebAssembly.Module[];
   readonly memory: WebAssembly.Memory;
 }

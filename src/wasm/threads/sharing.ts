@@ -63,3 +63,11 @@ export function asNative(f: (count: number) => void): WebAssembly.ExportValue {
   const relay = new WebAssembly.Module(Uint8Array.of(...header, ...type, ...imported, ...exported));
   return new WebAssembly.Instance(relay, { f: { f } }).exports.f;
 }
+
+/** Changes a piece, which imports its memory already, so that it takes a shared one. */
+export function withSharedImport(piece: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  const entry = [...nameOf('env'), ...nameOf('memory'), 2];
+  const at = piece.findIndex((_, start) => entry.every((byte, i) => piece[start + i] === byte));
+  piece[at + entry.length] = 3;
+  return piece;
+}

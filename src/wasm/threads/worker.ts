@@ -37,14 +37,23 @@ export function takePieces(
 }
 
 /** Runs the chunk on a tray in the worker's own instance. `isNew` says that it serves another call. */
-function runTray(p: Protocol, tray: Int32Array, own: Exports, isNew: boolean): void {
+function runTray(setup: Setup, tray: Int32Array, own: Exports, isNew: boolean): void {
+  const p = setup.protocol;
   const job = own.ln_job_address() / 4;
   if (isNew) {
     new Int32Array(own.memory.buffer).set(tray.subarray(0, p.STATUSES), job);
     let name = '';
     for (let at = p.NAME; tray[at] > 0; at++) name += String.fromCharCode(tray[at]);
-    const lacking = own[name]() - own.memory.buffer.byteLength;
-    if (lacking > 0) own.memory.grow(Math.ceil(lacking / 65536));
+    for (let i = 0; !own[name]; i++) {
+      const piece = setup.lacking[i];
+      const exports = WebAssembly.Module.exports(piece);
+      for (let j = 0; j < exports.length; j++) {
+        if (exports[j].name === name)
+          Object.assign(own, new WebAssembly.Instance(piece, { env: own }).exports);
+      }
+    }
+    const short = own[name]() - own.memory.buffer.byteLength;
+    if (short > 0) own.memory.grow(Math.ceil(short / 65536));
     own.ln_heap_arm();
   }
   const words = new Int32Array(own.memory.buffer);
@@ -84,9 +93,9 @@ function work(setup: Setup, pieces: typeof takePieces, chunk: typeof runTray): v
       for (let i = 0; i < trays.length; i++) {
         const tray = trays[i];
         if (Atomics.load(tray, p.STATE) !== p.LOADED) continue;
-        if (!own) own = new WebAssembly.Instance(setup.plain).exports as Exports;
+        if (!own) own = Object.assign({}, new WebAssembly.Instance(setup.plain).exports) as Exports;
         if (Atomics.compareExchange(tray, p.STATE, p.LOADED, p.TAKEN) !== p.LOADED) continue;
-        chunk(p, tray, own, call !== tray[p.CALL]);
+        chunk(setup, tray, own, call !== tray[p.CALL]);
         call = tray[p.CALL];
         if (Atomics.compareExchange(tray, p.STATE, p.TAKEN, p.FINISHED) !== p.TAKEN) {
           Atomics.store(tray, p.STATE, p.FREE);

@@ -18,7 +18,7 @@ export function watchWorkers({ hook = '', prelude = '' } = {}) {
       const exports = { ...new Plain(...args).exports };
       ['ln_run_piece', 'ln_run'].forEach((name, i) => {
         const run = exports[name];
-        exports[name] = (...values) => { Atomics.add(counts, i, 1); ${hook}; return run(...values); };
+        if (run) exports[name] = (...values) => { Atomics.add(counts, i, 1); ${hook}; return run(...values); };
       });
       return { exports };
     };`;

@@ -1,0 +1,190 @@
+// Links the objects into modules: the whole binary, the base and its pieces, and the slim one.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compileC } from './c.mjs';
+import { compileFortran, sourceOf } from './fortran.mjs';
+import { compileOpenblas } from './openblas.mjs';
+import { readRoutines, run, say } from './tools.mjs';
+
+/** @typedef {import('./tools.mjs').Context} Context */
+/** @typedef {import('./tools.mjs').ObjectFile} ObjectFile */
+/** @typedef {{ blas: string, checked: boolean, names: boolean, openblas?: string }} Variant */
+
+const MIB = 2 ** 20;
+const STACK = 4 * MIB;
+
+// The pieces share the base's memory and table. Each has a fixed room in both, which lies between the
+// base's stack and its data, and holds the piece's own data and then its own stack.
+const PIECE_BYTES = MIB;
+const PIECE_STACK = MIB / 2;
+const PIECE_ENTRIES = 512;
+
+const COMMON_FLAGS = [
+  '--no-entry',
+  // A signature mismatch is only a warning otherwise.
+  '--fatal-warnings',
+  '--max-memory=4294967296',
+  '-O2',
+];
+const STRIP = ['--strip-all', '--compress-relocations'];
+
+const CORE = ['.', 'blocks', 'lapack', 'ops', 'small'];
+const KERNELS = ['blas', 'auxiliary'];
+
+/** @param {Context} context */
+const piecesOf = (context) => readdirSync(join(context.root, 'native/pieces')).sort();
+
+/**
+ * @param {Context} context
+ * @param {string} name
+ */
+const listed = (context, name) => readRoutines(join(context.root, 'native/lapack', name));
+
+/** @param {Context} context */
+const rootsOf = (context) => listed(context, 'roots.txt').map((name) => `${name}_`);
+
+/**
+ * @param {Context} context
+ * @param {ObjectFile[]} objects
+ * @param {string[]} flags
+ */
+async function link(context, objects, flags) {
+  const output = join(context.scratch, 'linked.wasm');
+  await run(context, 'wasm-ld', [
+    ...COMMON_FLAGS,
+    ...objects.map(({ path }) => path),
+    ...flags,
+    '-o',
+    output,
+  ]);
+  return readFileSync(output);
+}
+
+/**
+ * Links a module that imports nothing.
+ * @param {Context} context
+ * @param {ObjectFile[]} objects
+ * @param {string[]} exports Besides those that the C marks.
+ * @param {string[]} flags
+ */
+async function linkAlone(context, objects, exports, flags) {
+  const binary = await link(context, objects, [
+    // Below the data, so that an overflow traps.
+    '--stack-first',
+    `-zstack-size=${STACK}`,
+    // The host puts its pool of threads in it, and the pieces their functions.
+    '--export-table',
+    ...exports.map((name) => `--export=${name}`),
+    ...flags,
+    join(context.sysroot, 'lib/wasm32-emscripten/libc.a'),
+  ]);
+  const imports = WebAssembly.Module.imports(new WebAssembly.Module(binary));
+  if (imports.length > 0) {
+    throw new Error(`the module must stand alone, but needs ${imports.map(({ name }) => name)}.`);
+  }
+  return binary;
+}
+
+/**
+ * Everything in one module.
+ * @param {Context} context
+ * @param {Variant} variant
+ */
+export async function linkWhole(context, variant) {
+  say('compiling C');
+  const folders = [
+    ...CORE,
+    ...piecesOf(context).map((name) => `pieces/${name}`),
+    ...(variant.blas === 'simd' ? KERNELS : []),
+    ...(variant.openblas ? ['openblas'] : []),
+  ];
+  const ours = await compileC(context, folders, variant.checked ? ['LN_CHECKED'] : []);
+  const defined = ours.flatMap(({ defines }) => defines);
+  const roots = rootsOf(context);
+  if (variant.checked) {
+    // The tests call each routine that we replace beside the Fortran original.
+    const replaced = defined.filter((name) => sourceOf(context, name));
+    const comparable = replaced.filter((name) => !['xerbla_', 'ilaenv_'].includes(name));
+    roots.push(...comparable.flatMap((name) => [name, `reference_${name}`]));
+  }
+  const flags = variant.names ? [] : [...STRIP];
+  if (variant.openblas) {
+    const { archive, adapters } = await compileOpenblas(context, variant.openblas, defined);
+    ours.push(...adapters);
+    flags.push(archive);
+  }
+  const fortran = await compileFortran(context, roots, ours);
+  say(`linking ${ours.length} C and ${fortran.length} Fortran objects`);
+  return linkAlone(context, [...ours, ...fortran], roots, flags);
+}
+
+/**
+ * How many entries of the table a piece asks for.
+ * @param {Buffer} binary
+ */
+function tableEnd(binary) {
+  const name = '__indirect_function_table';
+  // After the name come the kind of import, the type of entry, flags, and the size in base 128.
+  const at = binary.indexOf(name) + name.length + 3;
+  return binary[at] < 128 ? binary[at] : binary[at] - 128 + 128 * binary[at + 1];
+}
+
+/**
+ * The same code as a base, and a module for each folder of native/pieces that imports from it.
+ * @param {Context} context
+ */
+export async function linkInPieces(context) {
+  const roots = rootsOf(context);
+  const ours = await compileC(context, [...CORE, ...KERNELS], []);
+  const objects = [...ours, ...(await compileFortran(context, roots, ours))];
+  const inBase = { defines: objects.flatMap(({ defines }) => defines), needs: [] };
+  const pieces = [];
+  const wanted = new Set(roots);
+  for (const [i, name] of piecesOf(context).entries()) {
+    const own = await compileC(context, [`pieces/${name}`], []);
+    const binary = await link(
+      context,
+      [...own, ...(await compileFortran(context, [], [...own, inBase]))],
+      [
+        ...[
+          '--import-memory',
+          '--import-table',
+          '--import-undefined',
+          '--no-stack-first',
+          ...STRIP,
+        ],
+        `--global-base=${STACK + i * PIECE_BYTES}`,
+        `--initial-memory=${STACK + (i + 1) * PIECE_BYTES}`,
+        `-zstack-size=${PIECE_STACK}`,
+        `--table-base=${1 + i * PIECE_ENTRIES}`,
+      ],
+    );
+    if (tableEnd(binary) > 1 + (i + 1) * PIECE_ENTRIES) {
+      throw new Error(`the piece ${name} takes the address of over ${PIECE_ENTRIES} functions.`);
+    }
+    for (const { kind, name } of WebAssembly.Module.imports(new WebAssembly.Module(binary))) {
+      if (kind === 'function') wanted.add(name);
+    }
+    pieces.push({ name, binary });
+  }
+  const base = await linkAlone(context, objects, [...wanted].sort(), [
+    ...STRIP,
+    `--global-base=${STACK + pieces.length * PIECE_BYTES}`,
+    `--table-base=${1 + pieces.length * PIECE_ENTRIES}`,
+  ]);
+  return { base, pieces };
+}
+
+/**
+ * The operations of native/lapack/slim.txt, in float64 alone.
+ * @param {Context} context
+ */
+export async function linkSlim(context) {
+  const kept = listed(context, 'slim.txt');
+  const others = readdirSync(join(context.root, 'native/ops'))
+    .map((file) => file.replace(/\.c$/, ''))
+    .filter((name) => !kept.includes(name));
+  const all = await compileC(context, [...CORE, ...KERNELS], ['LN_SLIM'], 'D');
+  const ours = all.filter(({ defines }) => !others.some((name) => defines.includes(`d_${name}`)));
+  return linkAlone(context, [...ours, ...(await compileFortran(context, [], ours))], [], STRIP);
+}

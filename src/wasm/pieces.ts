@@ -1,0 +1,36 @@
+// The pieces of the binary: larger families of operations, which join the base at their first use.
+import { embeddedBytes } from './loader.js';
+import { withSharedImport } from './threads/sharing.js';
+import type { Packed } from './unpack.js';
+
+/** A folder of native/pieces, as a module that imports the base's memory, table and functions. */
+export interface Piece extends Packed {
+  readonly ops: readonly string[];
+}
+
+/** Each piece that the program has, and its modules for ordinary and for shared memory. */
+const known = /* @__PURE__ */ new Map<Piece, WebAssembly.Module[]>();
+
+/** Makes pieces available, and returns `user`. A bundler that drops the one drops the others. */
+export function withPieces<T>(user: T, pieces: readonly Piece[]): T {
+  for (const piece of pieces) if (!known.has(piece)) known.set(piece, []);
+  return user;
+}
+
+function moduleOf(piece: Piece, isShared: boolean): WebAssembly.Module {
+  const modules = known.get(piece)!;
+  return (modules[Number(isShared)] ??= new WebAssembly.Module(
+    isShared ? withSharedImport(embeddedBytes(piece)) : embeddedBytes(piece),
+  ));
+}
+
+/** The piece that has an operation, if the program has one. */
+export function pieceFor(op: string, isShared: boolean): WebAssembly.Module | undefined {
+  const piece = [...known.keys()].find(({ ops }) => ops.includes(op));
+  return piece && moduleOf(piece, isShared);
+}
+
+/** Every piece that the program has, for workers, which cannot be sent one later. */
+export function allPieces(): WebAssembly.Module[] {
+  return [...known.keys()].map((piece) => moduleOf(piece, false));
+}
