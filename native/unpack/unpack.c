@@ -1,45 +1,100 @@
-// A module of its own, which restores the binary that the package embeds. Engines parse a long
-// string slowly, so it pays to embed the binary compressed. scripts/wasm/embed.mjs compresses it.
+// A module of its own, which restores a binary that the package embeds. scripts/wasm/compress.mjs
+// packs it. That beats a server's gzip by a fifth, and engines parse a shorter string sooner.
 //
-// The format is a series of steps. Each is a byte of two counts, then as many plain bytes as its
-// high half says, then the distance back to a run that is to be repeated. The low half is the run's
-// length less MIN_RUN. A count of 15 goes on in further bytes, for as long as they are 255. A
-// distance is doubled and takes two bytes, or three if it is then made odd. The last step has no
-// run.
+// The format is a stream of bits, lowest first. It starts with the number of byte codes (5 bits),
+// which of them follows each value of the previous byte (5 bits each), and then the length of each
+// symbol (4 bits) in the distance code and in each byte code. These are canonical Huffman codes. A
+// symbol of a byte code is a plain byte, or from 256 on the size of a run that repeats earlier
+// bytes, less MIN_RUN. A distance back follows that, where 0 stands for the last one.
 #include <stdint.h>
 
-enum { MIN_RUN = 6, BLOCK = 16 };
+enum { MIN_RUN = 3, SIZES = 96, SYMBOLS = 256 + SIZES, MAX_BITS = 12, BLOCK = 16 };
 
 typedef uint8_t block __attribute__((vector_size(BLOCK), aligned(1), may_alias));
-typedef uint32_t word __attribute__((aligned(1), may_alias));
+typedef uint64_t word __attribute__((aligned(1), may_alias));
+// For each value of the next MAX_BITS bits, the symbol times 16 plus its length.
+typedef uint16_t code[1 << MAX_BITS];
+
+typedef struct {
+  uint32_t at, distance, last;
+  uint16_t *after[256];
+  uint8_t lengths[SYMBOLS];
+  code codes[32];
+} tables;
 
 #define INLINE static inline __attribute__((always_inline))
 
-INLINE uint32_t whole_count(uint32_t count, const uint8_t **from) {
-  if (count == 15) do
-      count += **from;
-    while (*(*from)++ == 255);
-  return count;
+// A position is an address in bits. This gives at least 57.
+INLINE uint64_t peek(uint32_t at) { return *(const word *)(uintptr_t)(at >> 3) >> (at & 7); }
+
+INLINE uint32_t take(uint32_t *at, uint32_t count) {
+  const uint32_t bits = (uint32_t)peek(*at) & ((1u << count) - 1);
+  *at += count;
+  return bits;
 }
 
-// Writes whole blocks, so up to BLOCK bytes too many. No distance is less than BLOCK.
-INLINE uint8_t *copy(uint8_t *to, const uint8_t *from, uint32_t count) {
-  uint8_t *end = to + count;
-  do *(block *)to = *(const block *)from;
-  while (from += BLOCK, (to += BLOCK) < end);
-  return end;
+INLINE uint32_t symbol(uint32_t *at, const uint16_t *from) {
+  const uint32_t entry = from[peek(*at) & ((1 << MAX_BITS) - 1)];
+  *at += entry & 15;
+  return entry >> 4;
 }
 
-__attribute__((export_name("unpack"))) void unpack(const uint8_t *from, uint8_t *to,
-                                                   const uint8_t *end) {
-  for (;;) {
-    const uint32_t counts = *from++, plain = whole_count(counts >> 4, &from);
-    to = copy(to, from, plain);
-    from += plain;
-    if (to >= end) return;
-    const uint32_t code = *(const word *)from, is_far = code & 1;
-    from += 2 + is_far;
-    const uint8_t *run = to - ((code & (is_far ? 0xFFFFFF : 0xFFFF)) >> 1);
-    to = copy(to, run, whole_count(counts & 15, &from) + MIN_RUN);
+// A size below 8 is its own symbol. Any other is its three leading bits, and then the rest.
+INLINE uint32_t size(uint32_t *at, uint32_t symbol) {
+  if (symbol < 8) return symbol;
+  const uint32_t rest = symbol / 4 - 1;
+  return (4 + symbol % 4) << rest | take(at, rest);
+}
+
+INLINE void read_code(uint32_t *at, uint32_t count, uint8_t *lengths, uint16_t *to) {
+  for (uint32_t i = 0; i < count; i++) lengths[i] = (uint8_t)take(at, 4);
+  // Codes are read from their first bit, so they count up with their bits reversed.
+  uint32_t next = 0;
+  for (uint32_t length = 1; length <= MAX_BITS; length++) {
+    const uint32_t half = 1u << (length - 1);
+    for (uint32_t i = 0; i < half; i++) to[half + i] = to[i];
+    for (uint32_t i = 0; i < count; i++) {
+      if (lengths[i] != length) continue;
+      to[next] = (uint16_t)(i << 4 | length);
+      uint32_t bit = half;
+      for (; next & bit; bit >>= 1) next ^= bit;
+      next |= bit;
+    }
   }
+}
+
+// Reads the codes, from the start of the input.
+__attribute__((export_name("start"))) void start(tables *t, uintptr_t from) {
+  uint32_t at = 8 * from;
+  const uint32_t count = take(&at, 5);
+  for (int i = 0; i < 256; i++) t->after[i] = t->codes[1 + take(&at, 5)];
+  for (uint32_t i = 0; i <= count; i++)
+    read_code(&at, i ? SYMBOLS : SIZES, t->lengths, t->codes[i]);
+  t->at = at;
+}
+
+// Goes on to `end` or past it, and returns where it got to. It may spoil BLOCK bytes after that.
+__attribute__((export_name("unpack"))) uint8_t *unpack(tables *t, uint8_t *to, uint8_t *end) {
+  uint32_t at = t->at, distance = t->distance, last = t->last;
+  while (to < end) {
+    last = symbol(&at, t->after[last]);
+    if (last < 256) {
+      *to++ = (uint8_t)last;
+      continue;
+    }
+    uint8_t *stop = to + size(&at, last - 256) + MIN_RUN;
+    const uint32_t given = size(&at, symbol(&at, t->codes[0]));
+    if (given > 0) distance = given;
+    if (distance >= BLOCK) {
+      do *(block *)to = *(const block *)(to - distance);
+      while ((to += BLOCK) < stop);
+    } else {
+      do *to = *(to - distance);
+      while (++to < stop);
+    }
+    to = stop;
+    last = to[-1];
+  }
+  t->at = at, t->distance = distance, t->last = last;
+  return to;
 }

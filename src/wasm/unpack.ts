@@ -1,9 +1,16 @@
 // Restores the embedded binary, with the small module that native/unpack/unpack.c compiles to.
 import { decodeBase64 } from './base64.js';
 
+/** Where the input goes. C cannot read address 0. */
+const FROM = 16;
+
+/** An engine swaps in its optimised code only between calls, so each does no more than this. */
+const SLICE = 2 ** 15;
+
 interface Decoder {
   memory: WebAssembly.Memory;
-  unpack(from: number, to: number, end: number): void;
+  start(tables: number, from: number): void;
+  unpack(tables: number, to: number, end: number): number;
 }
 
 /** A binary as the package embeds it. */
@@ -31,7 +38,10 @@ export function unpack(
 ): Uint8Array<ArrayBuffer> {
   const exports = new WebAssembly.Instance(decoder).exports as unknown as Decoder;
   const bytes = new Uint8Array(exports.memory.buffer);
-  const start = decodeBase64(parts, bytes);
-  exports.unpack(0, start, start + size);
-  return bytes.subarray(start, start + size);
+  const start = FROM + decodeBase64(parts, bytes.subarray(FROM));
+  const end = start + size;
+  const tables = 64 * Math.ceil(end / 64 + 1);
+  exports.start(tables, FROM);
+  for (let to = start; to < end;) to = exports.unpack(tables, to, Math.min(to + SLICE, end));
+  return bytes.subarray(start, end);
 }

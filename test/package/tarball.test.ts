@@ -58,7 +58,7 @@ describe('the tarball', () => {
   });
 
   test('is clean under arethetypeswrong', async () => {
-    const files = ['lnarray.wasm', 'lnarray.min.js'];
+    const files = ['lnarray.wasm', 'lnarray.min.js', 'lnarray.slim.min.js'];
     const report = await tool(
       'attw',
       tarball,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import packed, { pieces } from 'lnarray:binary';
 import { expect, test } from 'vitest';
-import { compress } from '../../scripts/wasm/embed.mjs';
+import { compress } from '../../scripts/wasm/compress.mjs';
 import { decoderOf, unpack } from '../../src/wasm/unpack.js';
 import { numbers } from '../support/matrices.js';
 
@@ -20,10 +20,10 @@ test('the embedded base and its pieces have all that the whole binary has', () =
 test('plain bytes and runs of every length and distance come back', () => {
   const random = numbers(3);
   const noise = (length) => Buffer.from(Array.from({ length }, () => 128 * (random() + 1)));
-  const lengths = [0, 1, 5, 6, 14, 15, 16, 20, 21, 22, 269, 270, 271, 275, 276, 277, 531];
+  const lengths = [0, 1, 2, 3, 11, 15, 16, 17, 95, 96, 531];
   const samples = lengths.flatMap((length) => [
     Buffer.alloc(length),
-    ...[...lengths, 2 ** 15 - length - 1, 2 ** 15 - length].flatMap((gap) => {
+    ...[0, 1, 2 ** 15].flatMap((gap) => {
       const run = noise(length);
       const twice = Buffer.concat([run, noise(gap), run]);
       return [twice, Buffer.concat([twice, noise(3)])];

@@ -1,0 +1,115 @@
+// Cuts data into plain bytes and runs that repeat earlier bytes, in the way that costs the fewest bits.
+
+export const MIN_RUN = 3;
+/** Sizes and distances have this many symbols, which reach 2^24. */
+export const SIZES = 96;
+
+const HASH_BITS = 20;
+/** How many earlier places with the same first bytes are tried. */
+const TRIES = 48;
+/** A run this long is taken whole, and no other is looked for within it. */
+const LONG_RUN = 96;
+/** The most runs that are kept for a place, each longer and further off than the last. */
+const KEPT = 4;
+
+/** How many plain bits follow the symbol of a size. @param {number} size */
+export const restOf = (size) => (size < 8 ? 0 : 29 - Math.clz32(size));
+
+/** @param {number} size */
+export const symbolOf = (size) => 4 * restOf(size) + (size >> restOf(size));
+
+/**
+ * @param {Uint8Array} data
+ * @param {number} from
+ * @param {number} at
+ */
+function sharedLength(data, from, at) {
+  let length = 0;
+  while (at + length < data.length && data[from + length] === data[at + length]) length++;
+  return length;
+}
+
+/**
+ * For each place, KEPT pairs of a length and a distance, of which the unused have length 0.
+ * @param {Uint8Array} data
+ */
+export function findRuns(data) {
+  const runs = new Int32Array(2 * KEPT * data.length);
+  // Short keys find near runs, and long ones the far runs that short ones would never reach.
+  const chains = [MIN_RUN, 6, 12].map((key) => ({
+    key,
+    latest: new Int32Array(2 ** HASH_BITS).fill(-1),
+    earlier: new Int32Array(data.length),
+  }));
+  for (let at = 0, skip = 0; at < data.length; at++) {
+    let [best, count] = [MIN_RUN - 1, 0];
+    for (const { key, latest, earlier } of chains) {
+      let hash = 0;
+      for (let i = 0; i < key; i++)
+        hash = Math.imul(hash + data[at + i], 2654435761) ^ (hash >>> 15);
+      let from = (earlier[at] = latest[hash >>> (32 - HASH_BITS)]);
+      latest[hash >>> (32 - HASH_BITS)] = at;
+      for (let left = at < skip ? 0 : TRIES / 3; from >= 0 && left-- > 0; from = earlier[from]) {
+        if (data[from + best] !== data[at + best]) continue;
+        const length = sharedLength(data, from, at);
+        if (length <= best) continue;
+        const place = 2 * (KEPT * at + Math.min(count++, KEPT - 1));
+        runs[place] = best = length;
+        runs[place + 1] = at - from;
+      }
+    }
+    if (best >= LONG_RUN) skip = at + best;
+  }
+  return runs;
+}
+
+/**
+ * The bits that each symbol takes.
+ * @typedef {object} Prices
+ * @property {ArrayLike<number>[]} after The byte code that follows each byte.
+ * @property {ArrayLike<number>} distances
+ */
+
+/**
+ * The cheapest way through the data, as a list of steps. A plain byte has the length 1, and a run at
+ * the last distance has the distance 0.
+ * @param {Uint8Array} data
+ * @param {Int32Array} runs
+ * @param {Prices} prices
+ */
+export function cheapestSteps(data, runs, { after, distances }) {
+  const costs = new Float64Array(data.length + 1).fill(Infinity);
+  /** The last step of the best way to each place, and the last distance on that way. */
+  const [lengths, lasts] = [0, 1].map(() => new Int32Array(data.length + 1));
+  const offer = (/** @type {number} */ at, length = 1, distance = 0, price = 0) => {
+    if (costs[at] + price >= costs[at + length]) return;
+    costs[at + length] = costs[at] + price;
+    lengths[at + length] = length;
+    lasts[at + length] = distance;
+  };
+  costs[0] = 0;
+  for (let at = 0; at < data.length;) {
+    const code = after[at > 0 ? data[at - 1] : 0];
+    const last = lasts[at];
+    offer(at, 1, last, code[data[at]]);
+    let longest = 0;
+    for (let i = -1, shortest = MIN_RUN; i < KEPT; i++) {
+      const length = i < 0 ? last && sharedLength(data, at - last, at) : runs[2 * (KEPT * at + i)];
+      const distance = i < 0 ? last : runs[2 * (KEPT * at + i) + 1];
+      const price =
+        distance === last ? distances[0] : distances[symbolOf(distance)] + restOf(distance);
+      for (let n = length < LONG_RUN ? shortest : length; n <= length; n++) {
+        offer(at, n, distance, price + code[256 + symbolOf(n - MIN_RUN)] + restOf(n - MIN_RUN));
+      }
+      shortest = Math.max(shortest, length + 1);
+      longest = Math.max(longest, length);
+    }
+    at += longest < LONG_RUN ? 1 : longest;
+  }
+  const steps = [];
+  for (let end = data.length; end > 0; end -= lengths[end]) {
+    const at = end - lengths[end];
+    steps.push({ at, length: lengths[end], distance: lasts[end] === lasts[at] ? 0 : lasts[end] });
+  }
+  return steps.reverse();
+}
