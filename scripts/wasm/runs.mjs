@@ -4,7 +4,6 @@ export const MIN_RUN = 3;
 /** Sizes and distances have this many symbols, which reach 2^24. */
 export const SIZES = 96;
 
-const HASH_BITS = 20;
 /** How many earlier places with the same first bytes are tried. */
 const TRIES = 48;
 /** A run this long is taken whole, and no other is looked for within it. */
@@ -35,10 +34,11 @@ function sharedLength(data, from, at) {
  */
 export function findRuns(data) {
   const runs = new Int32Array(2 * KEPT * data.length);
+  const bits = Math.min(33 - Math.clz32(data.length), 20);
   // Short keys find near runs, and long ones the far runs that short ones would never reach.
   const chains = [MIN_RUN, 6, 12].map((key) => ({
     key,
-    latest: new Int32Array(2 ** HASH_BITS).fill(-1),
+    latest: new Int32Array(2 ** bits).fill(-1),
     earlier: new Int32Array(data.length),
   }));
   for (let at = 0, skip = 0; at < data.length; at++) {
@@ -47,8 +47,8 @@ export function findRuns(data) {
       let hash = 0;
       for (let i = 0; i < key; i++)
         hash = Math.imul(hash + data[at + i], 2654435761) ^ (hash >>> 15);
-      let from = (earlier[at] = latest[hash >>> (32 - HASH_BITS)]);
-      latest[hash >>> (32 - HASH_BITS)] = at;
+      let from = (earlier[at] = latest[hash >>> (32 - bits)]);
+      latest[hash >>> (32 - bits)] = at;
       for (let left = at < skip ? 0 : TRIES / 3; from >= 0 && left-- > 0; from = earlier[from]) {
         if (data[from + best] !== data[at + best]) continue;
         const length = sharedLength(data, from, at);

@@ -113,6 +113,7 @@ export function defaultThreads(): ThreadInfo {
 /**
  * Starts a worker that does not keep the process alive, and returns what ends it. `onEnd` hears of a
  * worker that fails or ends, on a later turn of the event loop.
+ * @internal
  */
 export function spawn(setup: Setup, onEnd: (cause: string) => void): () => void {
   const threads = builtin<Threads>('worker_threads');
