@@ -16,7 +16,6 @@ typedef uint64_t word __attribute__((aligned(1), may_alias));
 typedef uint16_t code[1 << MAX_BITS];
 
 typedef struct {
-  uint32_t at, distance, last;
   uint16_t *after[256];
   uint8_t lengths[SYMBOLS];
   code codes[32];
@@ -63,20 +62,15 @@ INLINE void read_code(uint32_t *at, uint32_t count, uint8_t *lengths, uint16_t *
   }
 }
 
-// Reads the codes, from the start of the input.
-__attribute__((export_name("start"))) void start(tables *t, uintptr_t from) {
-  uint32_t at = 8 * from;
+// There is room for BLOCK bytes and the tables after `end`.
+__attribute__((export_name("unpack"))) void unpack(uintptr_t from, uint8_t *to, uint8_t *end) {
+  tables *t = (tables *)(((uintptr_t)end + 2 * BLOCK) / BLOCK * BLOCK);
+  uint32_t at = 8 * from, distance = 0;
   const uint32_t count = take(&at, 5);
   for (int i = 0; i < 256; i++) t->after[i] = t->codes[1 + take(&at, 5)];
   for (uint32_t i = 0; i <= count; i++)
     read_code(&at, i ? SYMBOLS : SIZES, t->lengths, t->codes[i]);
-  t->at = at;
-}
-
-// Goes on to `end` or past it, and returns where it got to. It may spoil BLOCK bytes after that.
-__attribute__((export_name("unpack"))) uint8_t *unpack(tables *t, uint8_t *to, uint8_t *end) {
-  uint32_t at = t->at, distance = t->distance, last = t->last;
-  while (to < end) {
+  for (uint32_t last = 0; to < end;) {
     last = symbol(&at, t->after[last]);
     if (last < 256) {
       *to++ = (uint8_t)last;
@@ -95,6 +89,4 @@ __attribute__((export_name("unpack"))) uint8_t *unpack(tables *t, uint8_t *to, u
     to = stop;
     last = to[-1];
   }
-  t->at = at, t->distance = distance, t->last = last;
-  return to;
 }

@@ -4,13 +4,9 @@ import { decodeBase64 } from './base64.js';
 /** Where the input goes. C cannot read address 0. */
 const FROM = 16;
 
-/** An engine swaps in its optimised code only between calls, so each does no more than this. */
-const SLICE = 2 ** 15;
-
 interface Decoder {
   memory: WebAssembly.Memory;
-  start(tables: number, from: number): void;
-  unpack(tables: number, to: number, end: number): number;
+  unpack(from: number, to: number, end: number): void;
 }
 
 /** A binary as the package embeds it. */
@@ -39,9 +35,6 @@ export function unpack(
   const exports = new WebAssembly.Instance(decoder).exports as unknown as Decoder;
   const bytes = new Uint8Array(exports.memory.buffer);
   const start = FROM + decodeBase64(parts, bytes.subarray(FROM));
-  const end = start + size;
-  const tables = 64 * Math.ceil(end / 64 + 1);
-  exports.start(tables, FROM);
-  for (let to = start; to < end;) to = exports.unpack(tables, to, Math.min(to + SLICE, end));
-  return bytes.subarray(start, end);
+  exports.unpack(FROM, start, start + size);
+  return bytes.subarray(start, start + size);
 }
