@@ -1,4 +1,4 @@
-// The buffers of the block loops, and the twins of src/ops/elementwise/arithmetic.ts.
+// The buffers of the block loops, and the twins of the simplest in src/ops/elementwise/.
 #include "blocks/blocks.h"
 
 #if defined(LN_TYPE_D)
@@ -15,4 +15,5 @@ ELEMENTWISE(div, x / y)
 ELEMENTWISE(neg, -x)
 ELEMENTWISE(abs, vec_abs(x))
 ELEMENTWISE(sqrt, vec_sqrt(x))
+ELEMENTWISE(where, pick(w != 0, x, y))
 #endif

@@ -17,14 +17,15 @@ INLINE real *buffer(int index) { return opaque(ln_buffers[index]); }
 // Starts a function that is exported under a name such as d_add.
 #define BLOCK_LOOP(name) __attribute__((export_name(QUOTE(TYPED(name))))) void TYPED(name)
 
-// Defines the loop that sets n reals of buffer 0 to an expression in the vectors x and y, which
-// come from buffers 1 and 2.
+// Defines the loop that sets n reals of buffer 0 to an expression in the vectors x, y and w,
+// which come from buffers 1, 2 and 3.
 #define ELEMENTWISE(name, expression)                                                              \
   BLOCK_LOOP(name)(int n) {                                                                        \
     for (real *z = buffer(0), *end = z + n; z < end; z = opaque(z + 4 * REALS_PER_VEC)) {          \
       UNROLL for (int i = 0; i < 4 * REALS_PER_VEC; i += REALS_PER_VEC) {                          \
         const vec x = load(z + i + BUFFER_BYTES / sizeof(real));                                   \
         [[maybe_unused]] const vec y = load(z + i + 2 * BUFFER_BYTES / sizeof(real));              \
+        [[maybe_unused]] const vec w = load(z + i + 3 * BUFFER_BYTES / sizeof(real));              \
         store(z + i, expression);                                                                  \
       }                                                                                            \
     }                                                                                              \

@@ -48,6 +48,28 @@ BLOCK_LOOP(sum_down)(int rows, int cols) {
   }
 }
 
+// Puts in the place of each entry the square of its distance from a centre. Buffer 3 has one for
+// each column if `down`, and otherwise one for each row.
+BLOCK_LOOP(deviations)(int rows, int cols, int down) {
+  const real *centres = buffer(3);
+  real *x = buffer(1);
+  for (int i = 0; i < rows; i++, x += cols) {
+    const vec own = splat(centres[i]);
+    int j = 0;
+    for (; j + 4 <= cols; j += 4) {
+      real *next = opaque(x + j);
+      UNROLL for (int k = 0; k < 4; k += 2) {
+        const vec gap = load(next + k) - (down ? load(centres + j + k) : own);
+        store(next + k, gap * gap);
+      }
+    }
+    for (; j < cols; j++) {
+      const real gap = x[j] - centres[down ? j : i];
+      x[j] = gap * gap;
+    }
+  }
+}
+
 // The earlier of two equals stays, and so does NaN in `best`. NaN in x is passed over.
 INLINE vec better(bool largest, vec best, vec x) {
   return largest ? vec_max(best, x) : vec_min(best, x);

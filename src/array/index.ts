@@ -5,19 +5,25 @@ export {
   dagger,
   expandDims,
   flattish,
+  flip,
   foldaxis,
+  permuteDims,
+  ravel,
+  reshape,
   row,
   scalar,
   squeeze,
   transpose,
 } from './shape/axes.js';
-export { arange, array, asarray, diag, eye, ones, zeros } from './create/basic.js';
+export { arange, array, asarray, diag, diagEmbed, eye, ones, zeros } from './create/basic.js';
 export * as fft from './create/fft.js';
 export { empty, emptyLike, full, fullLike, identity, onesLike, zerosLike } from './create/fill.js';
 export { frombuffer, fromfunction, fromiter, map } from './create/from.js';
 export { c_, indices, meshgrid, mgrid, ogrid, r_ } from './create/grids.js';
-export { ravelMultiIndex, take, unravelIndex } from './shape/indexing.js';
-export { concatenate, stack } from './shape/join.js';
+export { nonzero, ravelMultiIndex, take, takeAlongAxis, unravelIndex } from './shape/indexing.js';
+export { block, concatenate, hstack, split, stack, vstack } from './shape/join.js';
+export { pad } from './shape/pad.js';
+export { repeat, roll, tile } from './shape/repeat.js';
 export {
   asanyarray,
   asarrayChkfinite,
@@ -29,7 +35,15 @@ export {
 } from './create/layout.js';
 export { LnArray } from './lnarray.js';
 export { abs, add, allclose, div, mul, neg, sqrt, sub } from './math/arithmetic.js';
-export { max, mean, min, sum } from './stats/reductions.js';
+export * from './math/elementary.js';
+export * from './math/masks.js';
+export * from './math/rounding.js';
+export { bincount, searchsorted, unique } from './sort/search.js';
+export { argsort, sort, topK } from './sort/sort.js';
+export { corrcoef, cov } from './stats/covariance.js';
+export { diff } from './stats/diff.js';
+export { median, quantile } from './stats/quantile.js';
+export * from './stats/reductions.js';
 export { geomspace, linspace, logspace } from './create/spacing.js';
 export {
   diagIndices,
@@ -41,4 +55,5 @@ export {
 } from './create/triangles.js';
 export type { Complex, ComplexDType, DType, FloatDType, RealDType } from '../strided/dtype.js';
 export type { ArrayInput, ArrayJSON, DTypeOf } from '../strided/input-types.js';
+export type { IndexSpec } from '../strided/select.js';
 export type { SliceSpec } from '../strided/slice.js';

@@ -1,32 +1,30 @@
 // The array class, and the types of the lazy inverses that it gives.
 import { binary, unary, type Elementwise } from '../ops/elementwise/apply.js';
 import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../ops/elementwise/arithmetic.js';
+import { clip, type Clipped } from '../ops/elementwise/choose.js';
 import { allclose, type CloseOptions } from '../ops/elementwise/close.js';
 import type { Combined } from '../ops/elementwise/operands.js';
 import { inverseOf } from '../ops/inverse.js';
 import { multiplyPair, present } from '../ops/lazy.js';
 import type { RankOptions } from '../ops/least.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
-import { max, min } from '../ops/reduce/extremes.js';
+import { argExtreme, max, min, truth } from '../ops/reduce/extremes.js';
 import type { AxisOptions } from '../ops/reduce/fold.js';
+import { prod } from '../ops/reduce/products.js';
 import { mean, sum, type SumOf } from '../ops/reduce/sums.js';
+import { spread } from '../ops/reduce/variance.js';
 import { checkArity } from '../options.js';
 import type { FailureOptions } from '../stack/failures.js';
-import { readDType, type ShapeInput } from '../strided/arguments.js';
+import { readAxis, readDType, type ShapeInput } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
-import {
-  isComplex,
-  type DataOf,
-  type DType,
-  type FloatOf,
-  type Promote,
-  type ScalarOf,
-} from '../strided/dtype.js';
+import { isComplex, type DataOf, type DType, type FloatDType } from '../strided/dtype.js';
+import type { FloatOf, Promote, RealOf, ScalarOf } from '../strided/dtype.js';
 import * as elements from '../strided/elements.js';
 import type { ArrayJSON } from '../strided/input-types.js';
 import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { readOut } from '../strided/out.js';
 import { toRepr, toText } from '../strided/print.js';
+import { isIndexArray, selected, type IndexSpec } from '../strided/select.js';
 import { sliced, type SliceSpec } from '../strided/slice.js';
 import { sizeOf, type Strided } from '../strided/strided.js';
 import { checkBounds } from '../strided/typed.js';
@@ -77,6 +75,22 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The number of elements. */
   get size(): number {
     return sizeOf(this.shape);
+  }
+
+  /** The number of rows of each matrix: the length of the last axis but one. */
+  get rows(): number {
+    return views.lengthOf('rows', this, -2);
+  }
+
+  /** The number of columns of each matrix: the length of the last axis. */
+  get cols(): number {
+    return views.lengthOf('cols', this, -1);
+  }
+
+  /** The length of one axis. A negative one counts from the end. */
+  dim(axis: number): number {
+    checkArity('dim', arguments, 1);
+    return this.shape[readAxis('dim', axis, this.shape.length)];
   }
 
   /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is unchanged. */
@@ -140,8 +154,11 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return elements.getElement('get', live('get', this), index);
   }
 
-  /** Writes in place, to one element (`[0, 1]`) or to a slice (`[':', 1]`). `value` broadcasts. */
-  set(index: SliceSpec | readonly SliceSpec[], value: ArrayInput): void {
+  /**
+   * Writes in place: to one element (`[0, 1]`), or to whatever `slice` would pick, given a list of
+   * its arguments (`[':', 1]`, `[rows, cols]`) or a lone one (`mask`). `value` broadcasts.
+   */
+  set(index: IndexSpec | readonly IndexSpec[], value: ArrayInput): void {
     checkArity('set', arguments, 2);
     elements.assign('set', live('set', this), index, value);
   }
@@ -152,9 +169,13 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return elements.onlyElement('item', live('item', this));
   }
 
-  /** A view, by one argument an axis: an integer, `'1:5:2'`, `'...'`, or `null` for a new axis. */
-  slice(...specs: SliceSpec[]): LnArray<D> {
-    return new LnArray(sliced('slice', this, specs));
+  /**
+   * A view, by one argument an axis: an integer, `'1:5:2'`, `'...'`, or `null` for a new axis. With a
+   * mask or an array of indices among them it is a copy, by NumPy's rules.
+   */
+  slice(...specs: IndexSpec[]): LnArray<D> {
+    if (specs.some(isIndexArray)) return wrap(selected('slice', live('slice', this), specs));
+    return new LnArray(sliced('slice', this, specs as SliceSpec[]));
   }
 
   /** The elements as nested arrays. Given the number of axes, it checks that and types the result. */
@@ -198,6 +219,12 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.reshape('reshape', live('reshape', this), lengths));
   }
 
+  /** The elements as a packed vector, in row-major order: a view if they lie so already. */
+  ravel(): LnArray<D> {
+    checkArity('ravel', arguments, 0);
+    return new LnArray(views.ravel('ravel', live('ravel', this)));
+  }
+
   /** A view with two axes exchanged. */
   swapaxes(axis1: number, axis2: number): LnArray<D> {
     checkArity('swapaxes', arguments, 2);
@@ -231,43 +258,61 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.expandDims('expandDims', this, axis));
   }
 
+  // The first signature of each of the next five serves code that is generic in its dtype, for
+  // which TypeScript cannot work out a promotion.
+
+  /** The elementwise sum, with broadcasting. */
+  add<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F> | number): LnArray<F>;
   /** The elementwise sum, with broadcasting. */
   add<B extends ArrayInput>(
     b: B,
     ...options: OutArguments<Combined<D, B>>
-  ): LnArray<Combined<D, B>> {
+  ): LnArray<Combined<D, B>>;
+  add(b: unknown, ...options: unknown[]): LnArray {
     return wrapOnce(binary('add', ADD, this, b, readOut('add', 1, b, options)));
   }
 
   /** The elementwise difference, with broadcasting. */
+  sub<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F> | number): LnArray<F>;
+  /** The elementwise difference, with broadcasting. */
   sub<B extends ArrayInput>(
     b: B,
     ...options: OutArguments<Combined<D, B>>
-  ): LnArray<Combined<D, B>> {
+  ): LnArray<Combined<D, B>>;
+  sub(b: unknown, ...options: unknown[]): LnArray {
     return wrapOnce(binary('sub', SUB, this, b, readOut('sub', 1, b, options)));
   }
 
   /** The elementwise product, with broadcasting. */
+  mul<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F> | number): LnArray<F>;
+  /** The elementwise product, with broadcasting. */
   mul<B extends ArrayInput>(
     b: B,
     ...options: OutArguments<Combined<D, B>>
-  ): LnArray<Combined<D, B>> {
+  ): LnArray<Combined<D, B>>;
+  mul(b: unknown, ...options: unknown[]): LnArray {
     return wrapOnce(binary('mul', MUL, this, b, readOut('mul', 1, b, options)));
   }
 
   /** The elementwise quotient, with broadcasting. */
+  div<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F> | number): LnArray<F>;
+  /** The elementwise quotient, with broadcasting. */
   div<B extends ArrayInput>(
     b: B,
     ...options: OutArguments<FloatOf<Combined<D, B>>>
-  ): LnArray<FloatOf<Combined<D, B>>> {
+  ): LnArray<FloatOf<Combined<D, B>>>;
+  div(b: unknown, ...options: unknown[]): LnArray {
     return wrapOnce(binary('div', DIV, this, b, readOut('div', 1, b, options)));
   }
 
   /** The matrix product, with broadcasting. A lazy inverse divides, and only that can fail. */
+  matmul<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F>): LnArray<F>;
+  /** The matrix product, with broadcasting. A lazy inverse divides, and only that can fail. */
   matmul<B extends Operand>(
     b: B,
     options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
-  ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
+  ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
+  matmul(b: unknown, options?: unknown): LnArray {
     checkArity('matmul', arguments, 2);
     return multiplyPair(this, b, options, wrapOnce);
   }
@@ -300,6 +345,15 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return mapOne('sqrt', SQRT, this, [options]);
   }
 
+  /** Each element, held between two bounds. One that is `null` does not apply. */
+  clip<L extends ArrayInput | null | undefined, H extends ArrayInput | null | undefined = null>(
+    min: L,
+    max?: H,
+    ...options: OutArguments<Clipped<D, L, H>>
+  ): LnArray<Clipped<D, L, H>> {
+    return wrapOnce(clip('clip', this, min, max, readOut('clip', 2, max, options)));
+  }
+
   /** The sum over some axes, by default all. */
   sum(options?: ReduceOptions<SumOf<D>>): LnArray<SumOf<D>> {
     checkArity('sum', arguments, 1);
@@ -322,6 +376,48 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   min(options?: ReduceOptions<D>): LnArray<D> {
     checkArity('min', arguments, 1);
     return wrapOnce(min('min', live('min', this), options));
+  }
+
+  /** The index of the first largest element, along an axis or in the flattened array. */
+  argmax(options?: LineOptions<'int32'>): LnArray<'int32'> {
+    checkArity('argmax', arguments, 1);
+    return wrapOnce(argExtreme('argmax', live('argmax', this), options, 1));
+  }
+
+  /** The index of the first smallest element, along an axis or in the flattened array. */
+  argmin(options?: LineOptions<'int32'>): LnArray<'int32'> {
+    checkArity('argmin', arguments, 1);
+    return wrapOnce(argExtreme('argmin', live('argmin', this), options, -1));
+  }
+
+  /** The product over some axes, by default all. */
+  prod(options?: ReduceOptions<SumOf<D>>): LnArray<SumOf<D>> {
+    checkArity('prod', arguments, 1);
+    return wrapOnce(prod('prod', live('prod', this), options));
+  }
+
+  /** The variance over some axes, by default all: Σ |x − mean|² / (n − ddof). */
+  var(options?: SpreadOptions<RealOf<D>>): LnArray<RealOf<D>> {
+    checkArity('var', arguments, 1);
+    return wrapOnce(spread('var', live('var', this), options, false));
+  }
+
+  /** The standard deviation over some axes, by default all. */
+  std(options?: SpreadOptions<RealOf<D>>): LnArray<RealOf<D>> {
+    checkArity('std', arguments, 1);
+    return wrapOnce(spread('std', live('std', this), options, true));
+  }
+
+  /** Whether any element is true, or not 0, over some axes, by default all. */
+  any(options?: ReduceOptions<'bool'>): LnArray<'bool'> {
+    checkArity('any', arguments, 1);
+    return wrapOnce(truth('any', live('any', this), options, false));
+  }
+
+  /** Whether every element is true, or not 0, over some axes, by default all. */
+  all(options?: ReduceOptions<'bool'>): LnArray<'bool'> {
+    checkArity('all', arguments, 1);
+    return wrapOnce(truth('all', live('all', this), options, true));
   }
 
   /** Whether |this - b| <= atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
@@ -415,8 +511,19 @@ export interface OutOptions<D extends DType = DType> {
 export type OutArguments<D extends DType> =
   [options?: OutOptions<NoInfer<D>>] | [index: number, list: readonly unknown[]];
 
-/** The options of `sum`, `mean`, `max` and `min`. */
+/** The options of a reduction, such as `sum`. */
 export interface ReduceOptions<D extends DType = DType> extends AxisOptions, OutOptions<D> {}
+
+/** The options of a reduction that takes one axis, or else the flattened array. */
+export interface LineOptions<D extends DType = DType> extends ReduceOptions<D> {
+  axis?: number | null;
+}
+
+/** The options of `std` and `variance`. */
+export interface SpreadOptions<D extends DType = DType> extends ReduceOptions<D> {
+  /** What is taken from the number of elements to give the divisor: 0, or 1 for a sample. */
+  ddof?: number;
+}
 
 /** The options of `matmul`, `solve`, `rsolve` and `inv`. */
 export interface ResultOptions<D extends DType = DType> extends FailureOptions, OutOptions<D> {}

@@ -18,6 +18,7 @@ export * from './matdiv.js';
 export * from './cond.js';
 export * from './eig.js';
 export * from './expm.js';
+export * from './einsum.js';
 export * from './norm.js';
 export * from './polar.js';
 export * from './powers.js';

@@ -112,7 +112,7 @@ export function checkFunction(fn: string, name: string, value: unknown): void {
 }
 
 /** Whether `value` is an object that is not some form of array or a complex scalar. */
-function isOptions(value: unknown): boolean {
+export function isOptions(value: unknown): boolean {
   if (Object.prototype.toString.call(value) !== '[object Object]') return false;
   return !['data', 're', 'toArray', 'to2DArray'].some((key) => key in (value as object));
 }

@@ -85,6 +85,11 @@ const realToBool: Kernel = (n, z, iz, sz, x, ix, sx) => {
   for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix] === 0 ? 0 : 1;
 };
 
+/** `realToBool` from a packed buffer to a packed mask, with no branch. */
+function narrowToMask(n: number, z: DataOf, iz: number, x: DataOf): void {
+  for (let i = 0; i < n; i++) z[iz + i] = +(x[i] !== 0);
+}
+
 const complexToBool: Kernel = (n, z, iz, sz, x, ix, sx) => {
   for (; n > 0; n--, iz += sz, ix += sx) z[iz] = x[ix] === 0 && x[ix + 1] === 0 ? 0 : 1;
 };
@@ -144,6 +149,8 @@ export function unpack(buffer: DataOf, target: Strided): void {
   const width = widthOf(dtype);
   if (dtype !== 'bool' && isContiguous(target)) {
     copyRun(buffer, 0, sizeOf(shape) * width, target.data, target.offset * width);
+  } else if (isContiguous(target)) {
+    narrowToMask(sizeOf(shape), target.data, target.offset, buffer);
   } else {
     const source = over(buffer, shape, width);
     walk(converter(source.dtype, dtype), shape, target, source);

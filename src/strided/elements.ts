@@ -5,6 +5,7 @@ import { cast, copyInto } from './copy.js';
 import { isComplex, widthOf, type DType, type ScalarOf } from './dtype.js';
 import type { ArrayJSON } from './input-types.js';
 import { toStrided } from './input.js';
+import { assignSelected, isIndexArray } from './select.js';
 import { sliced, type SliceSpec } from './slice.js';
 import { isBroadcast, sizeOf, type Strided } from './strided.js';
 
@@ -69,20 +70,17 @@ export function scalarValue<D extends DType>(a: Strided<D>): ScalarOf<D> {
 }
 
 /** Writes `value`, broadcast, over the part of `a` that `index` picks. */
-export function assign(
-  fn: string,
-  a: Strided,
-  index: SliceSpec | readonly SliceSpec[],
-  value: unknown,
-): void {
+export function assign(fn: string, a: Strided, index: unknown, value: unknown): void {
   if (isBroadcast(a)) {
     throw new TypeError(`${fn}: a broadcast view repeats its elements. Write to a copy() of it.`);
   }
-  const specs: readonly SliceSpec[] = Array.isArray(index) ? index : [index];
+  const isList = Array.isArray(index) && typeof index[0] !== 'boolean';
+  const specs: readonly SliceSpec[] = isList ? index : [index];
   const isRealFloat = a.dtype === 'float64' || a.dtype === 'float32';
   const isElement = specs.length === a.shape.length && specs.every(Number.isInteger);
   if (isRealFloat && isElement && typeof value === 'number')
     a.data[positionOf(fn, a, specs)] = value;
+  else if (specs.some(isIndexArray)) assignSelected(fn, a, specs, toStrided(fn, value, 'value'));
   else copyInto(sliced(fn, a, specs), toStrided(fn, value, 'value'), fn);
 }
 

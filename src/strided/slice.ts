@@ -15,8 +15,8 @@ function readRange(fn: string, spec: unknown, length: number): [number, number, 
   const parts = typeof spec === 'string' ? spec.split(':').map((part) => part.trim()) : [];
   if (parts.length < 2 || parts.length > 3 || !parts.every((part) => /^([+-]?\d+)?$/.test(part))) {
     throw new TypeError(
-      `${fn}: each axis takes one argument, which is an integer, 'start:stop:step', '...' or ` +
-        `null, but got ${describe(spec)}.`,
+      `${fn}: each axis takes one argument, which is an integer, 'start:stop:step', '...', ` +
+        `null, a mask or an array of indices, but got ${describe(spec)}.`,
     );
   }
   const step = parts[2] ? Math.max(-length - 1, Math.min(Number(parts[2]), length + 1)) : 1;

@@ -1,7 +1,7 @@
 // Views that rearrange the axes of a record.
 import { formatShape, ShapeError } from '../errors.js';
 import { readAxes, readAxis, readInteger, readIntegers } from './arguments.js';
-import { cast } from './copy.js';
+import { cast, packed } from './copy.js';
 import { isComplex, realOf, type ComplexDType, type DType, type RealOf } from './dtype.js';
 import {
   allocate,
@@ -78,6 +78,12 @@ export function withoutAxis<D extends DType>(a: Strided<D>, axis: number, index 
 
 function misfit(fn: string, needed: string, a: Strided): ShapeError {
   return new ShapeError(`${fn}: needs the shape ${needed}, but got ${formatShape(a.shape)}.`);
+}
+
+/** The number of rows, for the axis -2, or of columns, for -1. */
+export function lengthOf(fn: string, a: Strided, axis: -1 | -2): number {
+  if (a.shape.length < -axis) throw misfit(fn, axis === -1 ? '(...,n)' : '(...,m,n)', a);
+  return a.shape[a.shape.length + axis];
 }
 
 /** (...,n) to (...,1,n). */
@@ -220,6 +226,30 @@ export function flattish<D extends DType>(
     sizeOf(shape.slice(from, to)),
     ...shape.slice(to),
   ]);
+}
+
+/** The elements as a packed vector: a view if they lie in row-major order already. */
+export function ravel<D extends DType>(fn: string, a: Strided<D>): Strided<D> {
+  return viewOf(packed(fn, a, a.dtype), [sizeOf(a.shape)], [1]);
+}
+
+/** A view of `length` positions along `axis`, from `start` on, `step` apart. */
+export function narrowed<D extends DType>(
+  a: Strided<D>,
+  axis: number,
+  start: number,
+  length: number,
+  step = 1,
+): Strided<D> {
+  const [shape, strides] = [a.shape.slice(), a.strides.slice()];
+  shape[axis] = length;
+  strides[axis] = step * a.strides[axis] || 0;
+  return viewOf(a, shape, strides, shape.includes(0) ? 0 : a.offset + start * a.strides[axis]);
+}
+
+/** `a` with axes of length 1 put first, until it has `ndim`. */
+export function atLeast<D extends DType>(fn: string, a: Strided<D>, ndim: number): Strided<D> {
+  return a.shape.length < ndim ? atLeast(fn, withAxis(fn, a, 0), ndim) : a;
 }
 
 /** Splits one axis into several, of which one may have the length -1. */

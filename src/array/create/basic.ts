@@ -18,6 +18,7 @@ import type { DType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { reshape } from '../../strided/views.js';
+import { lengthOf } from '../../strided/views.js';
 import { LnArray, wrap } from '../lnarray.js';
 
 /** The options of `array` and `asarray`. */
@@ -127,13 +128,27 @@ export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnA
   if (source.shape.length !== 1) {
     throw new ShapeError(
       `diag: v must be a vector or one matrix, but is ${formatShape(source.shape)}. ` +
-        'For a stack of diagonal matrices, use eye(n).mul(v.r).',
+        'For a stack of diagonal matrices, use diagEmbed(v).',
     );
   }
-  const n = source.shape[0] + Math.abs(k);
-  const result = allocate('diag', [n, n], source.dtype);
-  copyInto(diagonals(result, k), source);
-  return wrap(result);
+  return wrap(embedded('diag', source, k));
+}
+
+/** The matrices with each vector on their diagonal `k`: (...,n) to (...,n + |k|,n + |k|). */
+export function diagEmbed<T extends ArrayInput>(
+  v: T,
+  options?: DiagonalOptions,
+): LnArray<DTypeOf<T>> {
+  checkArity('diagEmbed', arguments, 2);
+  const { k } = readOptions('diagEmbed', options, { k: integerOption(0) });
+  return wrap(embedded('diagEmbed', toStrided('diagEmbed', v, 'v'), k));
+}
+
+function embedded(fn: string, vectors: Strided, k: number): Strided {
+  const n = lengthOf(fn, vectors, -1) + Math.abs(k);
+  const result = allocate(fn, [...vectors.shape.slice(0, -1), n, n], vectors.dtype);
+  copyInto(diagonals(result, k), vectors);
+  return result;
 }
 
 /** The float64 vector from `start`, in steps of `step`, up to but without `stop`. */

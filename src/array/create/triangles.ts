@@ -3,6 +3,7 @@ import { formatShape, ShapeError } from '../../errors.js';
 import { checkArity, readOptions } from '../../options.js';
 import { checkFunction, integerOption, readLength } from '../../strided/arguments.js';
 import { cast, copyInto } from '../../strided/copy.js';
+import { trueIndices } from '../../strided/gather.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import {
   allocate,
@@ -55,15 +56,8 @@ export function triu<A extends ArrayInput>(a: A, options?: DiagonalOptions): LnA
   return wrap(triangle('triu', a, options, true));
 }
 
-/** The indices of the non-zero elements of a packed (n,m) mask, row by row. */
-function whereTrue(fn: string, { data, shape }: Strided<'bool'>): IndexPair {
-  const count = data.reduce((total, value) => total + value, 0);
-  const [rows, columns] = [0, 1].map(() => allocate(fn, [count], 'int32'));
-  for (let at = 0, found = 0; found < count; at++) {
-    if (data[at] === 0) continue;
-    rows.data[found] = Math.floor(at / shape[1]);
-    columns.data[found++] = at % shape[1];
-  }
+function whereTrue(fn: string, mask: Strided): IndexPair {
+  const [rows, columns] = trueIndices(fn, mask);
   return [wrap(rows), wrap(columns)];
 }
 
@@ -107,7 +101,7 @@ export function maskIndices(
   if (kept.shape.length !== 2) {
     throw new ShapeError(`${fn}: mask must give a matrix, but gave ${formatShape(kept.shape)}.`);
   }
-  return whereTrue(fn, cast(fn, kept, 'bool'));
+  return whereTrue(fn, kept);
 }
 
 /** The indices of the main diagonal of an array with `ndim` (2) axes of length `n`. */

@@ -47,6 +47,49 @@ export function scalar<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   return wrap(views.asScalar(toStrided('scalar', a)));
 }
 
+/** The same elements with another shape, in which one length may be -1. A view where possible. */
+export function reshape<A extends ArrayInput>(a: A, shape: ShapeInput): LnArray<DTypeOf<A>> {
+  checkArity('reshape', arguments, 2);
+  return wrap(views.reshape('reshape', toStrided('reshape', a), shape));
+}
+
+/** The elements as a packed vector, in row-major order: a view if they lie so already. */
+export function ravel<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
+  checkArity('ravel', arguments, 1);
+  return wrap(views.ravel('ravel', toStrided('ravel', a)));
+}
+
+/** A view whose axis `i` is the axis `axes[i]` of `a`. By default, all the axes are reversed. */
+export function permuteDims<A extends ArrayInput>(
+  a: A,
+  axes?: readonly number[],
+): LnArray<DTypeOf<A>> {
+  const fn = 'permuteDims';
+  checkArity(fn, arguments, 2);
+  const source = toStrided(fn, a);
+  if (axes === undefined) return wrap(views.reversedAxes(source));
+  const order = readAxes(fn, axes, source.shape.length, 'axes');
+  if (order.length < source.shape.length) {
+    throw new ShapeError(
+      `${fn}: axes must list every axis of ${formatShape(source.shape)}, but got [${order.join(', ')}].`,
+    );
+  }
+  return wrap(views.permuted(source, order));
+}
+
+/** A view with the elements in reverse order along some axes, by default all. */
+export function flip<A extends ArrayInput>(
+  a: A,
+  options?: { axis?: number | readonly number[] | null },
+): LnArray<DTypeOf<A>> {
+  checkArity('flip', arguments, 2);
+  const { axis } = readOptions('flip', options, { axis: unchecked() });
+  const source = toStrided('flip', a);
+  const { shape } = source;
+  const axes = readAxes('flip', axis ?? [...shape.keys()], shape.length);
+  return wrap(axes.reduce((x, i) => views.narrowed(x, i, shape[i] - 1, shape[i], -1), source));
+}
+
 /** Merges the axes from `start` up to, but without, `stop`. By default, all of them. */
 export function flattish<A extends ArrayInput>(
   a: A,

@@ -1,24 +1,21 @@
 // Arrays of indices.
 import { formatShape, ShapeError } from '../../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
-import {
-  readAxis,
-  readIndex,
-  readInteger,
-  readShape,
-  type ShapeInput,
-} from '../../strided/arguments.js';
+import { readIndex, readInteger, readShape, type ShapeInput } from '../../strided/arguments.js';
 import { cast, packed } from '../../strided/copy.js';
 import { isComplex, widthOf } from '../../strided/dtype.js';
+import { offsetsAlong, transfer, trueIndices } from '../../strided/gather.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { readLines } from '../../strided/lines.js';
 import {
   allocate,
   broadcastView,
   commonShape,
   sizeOf,
+  viewOf,
   type Strided,
 } from '../../strided/strided.js';
-import { flattish } from '../../strided/views.js';
+import { narrowed } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 import { readArrays } from './join.js';
 
@@ -61,8 +58,7 @@ export function take<A extends ArrayInput>(
   checkArity(fn, arguments, 3);
   const spec = { axis: unchecked(), mode: oneOf('raise', 'wrap', 'clip') };
   const { axis = null, mode } = readOptions(fn, options, spec);
-  const source = axis === null ? flattish(fn, toStrided(fn, a)) : toStrided(fn, a);
-  const at = readAxis(fn, axis ?? 0, source.shape.length);
+  const { source, axis: at } = readLines(fn, a, axis);
   const given = toStrided(fn, indices, 'indices');
   const [before, length, after] = [
     source.shape.slice(0, at),
@@ -84,6 +80,44 @@ export function take<A extends ArrayInput>(
     }
   }
   return wrap(result);
+}
+
+/**
+ * From each line along an axis, by default the last, the elements at the matching line of `indices`,
+ * such as `argsort` gives. The other axes broadcast. With `axis: null`, `a` is flattened.
+ */
+export function takeAlongAxis<A extends ArrayInput>(
+  a: A,
+  indices: ArrayInput,
+  options?: { axis?: number | null },
+): LnArray<DTypeOf<A>> {
+  const fn = 'takeAlongAxis';
+  checkArity(fn, arguments, 3);
+  const { source, axis } = readLines(fn, a, readOptions(fn, options, { axis: unchecked() }).axis);
+  const given = toStrided(fn, indices, 'indices');
+  const starts = viewOf(source, narrowed(source, axis, 0, 1).shape, source.strides);
+  const shape =
+    given.shape.length === source.shape.length && commonShape(starts.shape, given.shape);
+  if (!shape) {
+    throw new ShapeError(
+      `${fn}: indices needs as many axes as a, and all but axis ${axis} must broadcast, but they ` +
+        `are ${formatShape(given.shape)} and ${formatShape(source.shape)}. ` +
+        'From argmax or argmin, ask for keepdims.',
+    );
+  }
+  const offsets = offsetsAlong(fn, source, axis, given);
+  const result = allocate(fn, shape, source.dtype, true);
+  transfer(result, starts, offsets);
+  return wrap(result);
+}
+
+/** The indices of the elements that are true, or not 0: one array for each axis. */
+export function nonzero(a: ArrayInput): LnArray<'int32'>[] {
+  const fn = 'nonzero';
+  checkArity(fn, arguments, 1);
+  const source = toStrided(fn, a);
+  if (source.shape.length === 0) throw new ShapeError(`${fn}: a has no axes. Use ravel(a).`);
+  return trueIndices(fn, source).map((indices) => wrap(indices));
 }
 
 /** Checks indices that may not count from the end. */

@@ -1,17 +1,21 @@
-// Joining arrays along an axis.
+// Joining arrays along an axis, and splitting them.
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,
   integerOption,
   readAxis,
+  readDTypeOptions,
+  readInteger,
   type DTypeOptions,
 } from '../../strided/arguments.js';
-import { copyInto } from '../../strided/copy.js';
+import { cast, copyInto } from '../../strided/copy.js';
 import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
+import { MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { allocate, viewOf, type Strided } from '../../strided/strided.js';
-import { flattish, withAxis, withoutAxis } from '../../strided/views.js';
+import type { IndexArray } from '../../strided/select.js';
+import { allocate, checkAxisCount, viewOf, type Strided } from '../../strided/strided.js';
+import { atLeast, flattish, narrowed, withAxis, withoutAxis } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The dtype that all the members of the union `D` promote to. */
@@ -110,4 +114,108 @@ export function stack<L extends ArrayList, D extends DType = JoinedOf<L>>(
       dtype,
     ),
   );
+}
+
+/** Joins vectors end to end, and other arrays along axis 1: side by side, if they are matrices. */
+export function hstack<L extends ArrayList, D extends DType = JoinedOf<L>>(
+  arrays: L,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  const fn = 'hstack';
+  checkArity(fn, arguments, 2);
+  const parts = readArrays(fn, arrays).map((part) => atLeast(fn, part, 1));
+  return wrap(joined(fn, parts, parts[0].shape.length > 1 ? 1 : 0, readDTypeOptions(fn, options)));
+}
+
+/** Joins arrays along axis 0, with each vector as a row. */
+export function vstack<L extends ArrayList, D extends DType = JoinedOf<L>>(
+  arrays: L,
+  options?: DTypeOptions<D>,
+): LnArray<NoInfer<D>> {
+  const fn = 'vstack';
+  checkArity(fn, arguments, 2);
+  const parts = readArrays(fn, arrays).map((part) => atLeast(fn, part, 2));
+  return wrap(joined(fn, parts, 0, readDTypeOptions(fn, options)));
+}
+
+/** What nested lists hold. The depth is bounded so that a recursive type ends. */
+type BlockOf<T, Depth extends 0[] = []> = T extends readonly (infer Item)[]
+  ? Depth['length'] extends 8
+    ? ArrayInput
+    : BlockOf<Item, [...Depth, 0]>
+  : T;
+
+/**
+ * One array from nested lists of blocks, as in `block([[a, b], [c, d]])`. The innermost lists are
+ * joined along the last axis, those around them along the one before, and so on.
+ */
+export function block<L extends readonly ArrayInput[]>(
+  blocks: L,
+): LnArray<PromoteAll<DTypeOf<BlockOf<L>>>> {
+  const fn = 'block';
+  checkArity(fn, arguments, 1);
+  let depth = 0;
+  for (let node: unknown = blocks; Array.isArray(node); node = node[0]) checkAxisCount(fn, ++depth);
+  const assemble = (node: unknown, left: number, name: string): Strided => {
+    if (left === 0 && !Array.isArray(node)) return atLeast(fn, toStrided(fn, node, name), depth);
+    if (left === 0 || !Array.isArray(node) || node.length === 0) {
+      throw new TypeError(
+        `${fn}: every block must lie in ${depth} lists, none of them empty, but ${name} is ` +
+          `${describe(node)}. To pass nested numbers as one block, use array().`,
+      );
+    }
+    const parts = Array.from(node, (item, i) => assemble(item, left - 1, `${name}[${i}]`));
+    const ndim = parts.reduce((most, part) => Math.max(most, part.shape.length), 0);
+    return joined(
+      fn,
+      parts.map((part) => atLeast(fn, part, ndim)),
+      -left,
+    );
+  };
+  return wrap(assemble(blocks, (depth ||= 1), 'blocks'));
+}
+
+/**
+ * Views of the parts of `a` along an axis, by default 0. `sections` is a number of equal parts, or
+ * lists the positions at which to cut.
+ */
+export function split<A extends ArrayInput>(
+  a: A,
+  sections: number | IndexArray,
+  options?: { axis?: number },
+): LnArray<DTypeOf<A>>[] {
+  const fn = 'split';
+  checkArity(fn, arguments, 3);
+  const { axis } = readOptions(fn, options, { axis: integerOption(0) });
+  const source = toStrided(fn, a);
+  const along = readAxis(fn, axis, source.shape.length);
+  const length = source.shape[along];
+  const cuts = [0, ...readCuts(fn, sections, length), length];
+  return cuts
+    .slice(1)
+    .map((end, i) => wrap(narrowed(source, along, cuts[i], Math.max(end - cuts[i], 0))));
+}
+
+/** The positions at which to cut an axis, each brought into range as the end of a slice is. */
+function readCuts(fn: string, sections: unknown, length: number): number[] {
+  const given = toStrided(fn, sections, 'sections');
+  if (given.shape.length > 1 || given.dtype === 'bool') {
+    throw new TypeError(`${fn}: sections must be a count or a flat list of positions.`);
+  }
+  const numbers = Array.from(cast(fn, given, 'float64').data, (x) =>
+    readInteger(fn, 'sections', x),
+  );
+  if (given.shape.length === 1) {
+    return numbers.map((cut) => Math.max(0, Math.min(cut < 0 ? cut + length : cut, length)));
+  }
+  const [count] = numbers;
+  if (count < 1 || count * OBJECT_BYTES > MAX_HEAP_BYTES / 8) {
+    throw new RangeError(`${fn}: cannot make ${count} parts.`);
+  }
+  if (length % count !== 0) {
+    throw new ShapeError(
+      `${fn}: an axis of length ${length} has no ${count} equal parts. List the positions instead.`,
+    );
+  }
+  return Array.from({ length: count - 1 }, (_, i) => (i + 1) * (length / count));
 }

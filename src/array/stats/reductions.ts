@@ -1,11 +1,16 @@
-// Sums and extremes, as functions of any input.
+// Reductions and running totals, as functions of any input.
+import { readMask } from '../../ops/elementwise/choose.js';
 import * as extremes from '../../ops/reduce/extremes.js';
+import * as missing from '../../ops/reduce/missing.js';
+import * as products from '../../ops/reduce/products.js';
 import * as sums from '../../ops/reduce/sums.js';
 import type { SumOf } from '../../ops/reduce/sums.js';
+import { spread } from '../../ops/reduce/variance.js';
 import { checkArity } from '../../options.js';
-import type { FloatOf } from '../../strided/dtype.js';
+import type { DType, FloatOf, RealOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { wrapOnce, type LnArray, type ReduceOptions } from '../lnarray.js';
+import { wrapOnce } from '../lnarray.js';
+import type { LineOptions, LnArray, ReduceOptions, SpreadOptions } from '../lnarray.js';
 
 /** The sum over some axes, by default all. */
 export function sum<A extends ArrayInput>(
@@ -41,4 +46,109 @@ export function min<A extends ArrayInput>(
 ): LnArray<DTypeOf<A>> {
   checkArity('min', arguments, 2);
   return wrapOnce(extremes.min('min', toStrided('min', a), options));
+}
+
+/** The index of the first largest element, or first NaN, along an axis or in the flattened array. */
+export function argmax(a: ArrayInput, options?: LineOptions<'int32'>): LnArray<'int32'> {
+  checkArity('argmax', arguments, 2);
+  return wrapOnce(extremes.argExtreme('argmax', toStrided('argmax', a), options, 1));
+}
+
+/** The index of the first smallest element, or first NaN, along an axis or in the flattened array. */
+export function argmin(a: ArrayInput, options?: LineOptions<'int32'>): LnArray<'int32'> {
+  checkArity('argmin', arguments, 2);
+  return wrapOnce(extremes.argExtreme('argmin', toStrided('argmin', a), options, -1));
+}
+
+/** Whether any element is true, or not 0, over some axes, by default all. */
+export function any(a: ArrayInput, options?: ReduceOptions<'bool'>): LnArray<'bool'> {
+  checkArity('any', arguments, 2);
+  return wrapOnce(extremes.truth('any', toStrided('any', a), options, false));
+}
+
+/** Whether every element is true, or not 0, over some axes, by default all. */
+export function all(a: ArrayInput, options?: ReduceOptions<'bool'>): LnArray<'bool'> {
+  checkArity('all', arguments, 2);
+  return wrapOnce(extremes.truth('all', toStrided('all', a), options, true));
+}
+
+/** How many elements are true, or not 0, over some axes, by default all. */
+export function countNonzero(a: ArrayInput, options?: ReduceOptions<'int32'>): LnArray<'int32'> {
+  checkArity('countNonzero', arguments, 2);
+  return wrapOnce(sums.sum('countNonzero', readMask('countNonzero', a), options));
+}
+
+/** The product over some axes, by default all. */
+export function prod<A extends ArrayInput>(
+  a: A,
+  options?: ReduceOptions<NoInfer<SumOf<DTypeOf<A>>>>,
+): LnArray<SumOf<DTypeOf<A>>> {
+  checkArity('prod', arguments, 2);
+  return wrapOnce(products.prod('prod', toStrided('prod', a), options));
+}
+
+/** Σ |x − mean|² / (n − ddof) over some axes, by default all. By default `ddof` is 0. */
+export function variance<A extends ArrayInput>(
+  a: A,
+  options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,
+): LnArray<RealOf<DTypeOf<A>>> {
+  checkArity('variance', arguments, 2);
+  return wrapOnce(spread('variance', toStrided('variance', a), options, false));
+}
+
+/** The standard deviation: the square root of `variance`. */
+export function std<A extends ArrayInput>(
+  a: A,
+  options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,
+): LnArray<RealOf<DTypeOf<A>>> {
+  checkArity('std', arguments, 2);
+  return wrapOnce(spread('std', toStrided('std', a), options, true));
+}
+
+/** The `sum` of the elements that are not NaN. */
+export function nansum<A extends ArrayInput>(
+  a: A,
+  options?: ReduceOptions<NoInfer<SumOf<DTypeOf<A>>>>,
+): LnArray<SumOf<DTypeOf<A>>> {
+  checkArity('nansum', arguments, 2);
+  return wrapOnce(missing.nansum('nansum', toStrided('nansum', a), options));
+}
+
+/** The `mean` of the elements that are not NaN, or NaN if there are none. */
+export function nanmean<A extends ArrayInput>(
+  a: A,
+  options?: ReduceOptions<NoInfer<FloatOf<DTypeOf<A>>>>,
+): LnArray<FloatOf<DTypeOf<A>>> {
+  checkArity('nanmean', arguments, 2);
+  return wrapOnce(missing.nanmean('nanmean', toStrided('nanmean', a), options));
+}
+
+/** The `std` of the elements that are not NaN, or NaN if there are no more than `ddof`. */
+export function nanstd<A extends ArrayInput>(
+  a: A,
+  options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,
+): LnArray<RealOf<DTypeOf<A>>> {
+  checkArity('nanstd', arguments, 2);
+  return wrapOnce(missing.nanstd('nanstd', toStrided('nanstd', a), options));
+}
+
+/** The options of `cumsum` and `cumprod`. */
+type RunningOptions<D extends DType = DType> = Omit<LineOptions<D>, 'keepdims'>;
+
+/** The running sums along an axis, or by default of the flattened array. */
+export function cumsum<A extends ArrayInput>(
+  a: A,
+  options?: RunningOptions<NoInfer<SumOf<DTypeOf<A>>>>,
+): LnArray<SumOf<DTypeOf<A>>> {
+  checkArity('cumsum', arguments, 2);
+  return wrapOnce(products.cumsum('cumsum', toStrided('cumsum', a), options));
+}
+
+/** The running products along an axis, or by default of the flattened array. */
+export function cumprod<A extends ArrayInput>(
+  a: A,
+  options?: RunningOptions<NoInfer<SumOf<DTypeOf<A>>>>,
+): LnArray<SumOf<DTypeOf<A>>> {
+  checkArity('cumprod', arguments, 2);
+  return wrapOnce(products.cumprod('cumprod', toStrided('cumprod', a), options));
 }

@@ -25,12 +25,16 @@ export type Loop = (
 /** An elementwise function of one to three operands. */
 export interface Elementwise {
   readonly real: Loop;
+  /** Takes the place of `real` where the result is int32. It may refuse a value by throwing. */
+  readonly integer?: Loop;
   /** `'partwise'` runs `real` on both parts. Without this, complex operands are refused. */
   readonly complex?: Loop | 'partwise';
   /** The dtype of the result, from that of the operands, which it may refuse. By default, theirs. */
   readonly dtype?: (operands: DType, fn: string) => DType;
   /** The name of a loop in native/blocks/ that gives the same bits as `real`, sooner. */
   readonly simd?: string;
+  /** Whether that loop is for double precision alone, and so serves float32 too. */
+  readonly isSimdDouble?: boolean;
 }
 
 /** One call of an elementwise function. */
@@ -112,15 +116,17 @@ export function apply(
 ): Strided {
   const width = widthOf(dtype);
   const own = isComplex(dtype) ? op.complex : op.real;
-  if (!own) throw new TypeError(`${fn}: needs real numbers, but got ${dtype}.`);
+  if (!own)
+    throw new TypeError(`${fn}: needs real numbers, but got ${dtype}. Take .real or abs() first.`);
   const result = resultIn(fn, out, shape, op.dtype ? op.dtype(dtype, fn) : dtype);
   const size = sizeOf(shape);
   if (size === 0) return result;
   const parts = own === 'partwise' ? 2 : 1;
-  const plain = own === 'partwise' ? op.real : own;
+  const plain = own === 'partwise' ? op.real : (result.dtype === 'int32' && op.integer) || own;
   const simd = plain === op.real ? op.simd : undefined;
-  const { instance, buffers } = workbench(simd ? size : 0, isSingle(dtype));
-  const loop = (instance?.blockLoop(simd!, isSingle(dtype)) ?? plain) as Loop;
+  const single = isSingle(dtype) && !op.isSimdDouble;
+  const { instance, buffers } = workbench(simd ? size : 0, single);
+  const loop = (instance?.blockLoop(simd!, single) ?? plain) as Loop;
   const task = { instance, buffers, fn, loop, width, parts, isNew: out === undefined };
   const most = BLOCK / Math.max(width, widthOf(result.dtype));
   if (size <= most) runBlock(task, [result, ...operands]);

@@ -4,7 +4,7 @@ import type { Strided } from '../../strided/strided.js';
 import { binary, type Elementwise } from './apply.js';
 import { absComplex, divComplex, mulComplex, sqrtComplex } from './complex.js';
 
-function refuseMask(dtype: DType, fn: string): DType {
+export function refuseMask(dtype: DType, fn: string): DType {
   if (dtype !== 'bool') return dtype;
   throw new TypeError(`${fn}: needs numbers, but got bool. Convert with astype() first.`);
 }

@@ -35,7 +35,12 @@ function isClose(a: number, b: number, c: number, d: number, within: Tolerances)
 }
 
 /** Which elements of a pair are close. */
-export function closeMask(fn: string, pair: Pair, within: Tolerances): Strided<'bool'> {
+export function closeMask(
+  fn: string,
+  pair: Pair,
+  within: Tolerances,
+  out?: Strided,
+): Strided<'bool'> {
   const op: Elementwise = {
     dtype: () => 'bool',
     real(n, z, x, y) {
@@ -48,14 +53,16 @@ export function closeMask(fn: string, pair: Pair, within: Tolerances): Strided<'
     },
   };
   const operands = [pair.x, pair.y].map((a) => rounded(fn, a, pair.dtype));
-  return apply(fn, op, operands, pair.shape, pair.dtype) as Strided<'bool'>;
+  return apply(fn, op, operands, pair.shape, pair.dtype, out) as Strided<'bool'>;
 }
 
+export const CLOSE_OPTIONS = {
+  rtol: /* @__PURE__ */ toleranceOption(1e-5),
+  atol: /* @__PURE__ */ toleranceOption(1e-8),
+  equalNan: /* @__PURE__ */ flag(false),
+};
+
 export function allclose(fn: string, a: unknown, b: unknown, options: unknown): boolean {
-  const tolerances = readOptions(fn, options, {
-    rtol: toleranceOption(1e-5),
-    atol: toleranceOption(1e-8),
-    equalNan: flag(false),
-  });
+  const tolerances = readOptions(fn, options, CLOSE_OPTIONS);
   return !closeMask(fn, readPair(fn, a, b), tolerances).data.includes(0);
 }

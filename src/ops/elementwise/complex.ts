@@ -1,9 +1,20 @@
 // The loops of complex arithmetic.
+import type { DataOf } from '../../strided/dtype.js';
 import type { Loop } from './apply.js';
 
 /** Between these bounds, squares and sums of a few numbers neither overflow nor lose digits. */
 const TINY = 2 ** -500;
 const HUGE = 2 ** 500;
+
+/** Whether either part of the complex number at entry `i` is NaN. */
+export function hasNaN(x: DataOf, i: number): boolean {
+  return x[i] !== x[i] || x[i + 1] !== x[i + 1];
+}
+
+/** Whether one complex number is less than another, by real and then imaginary part. NaN never is. */
+export function isBelow(x: DataOf, i: number, y: DataOf, j: number): boolean {
+  return x[i] === y[j] ? x[i + 1] < y[j + 1] : x[i] < y[j] && !hasNaN(x, i) && !hasNaN(y, j);
+}
 
 export const mulComplex: Loop = (n, z, x, y) => {
   for (let i = 0; i < 2 * n; i += 2) {

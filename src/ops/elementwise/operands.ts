@@ -24,6 +24,13 @@ export type ResultOf<A, B> = A extends number | Complex
     ? Promote<'bool', DTypeOf<B>>
     : Combined<DTypeOf<A>, B>;
 
+/** The dtype of a power or a remainder, which for masks is a number. */
+export type NumberOf<D extends DType> = D extends 'bool' ? 'int32' : D;
+
+export function numberOf(dtype: DType): DType {
+  return dtype === 'bool' ? 'int32' : dtype;
+}
+
 export function isWeak(input: unknown): boolean {
   return typeof input === 'number' || isComplexScalar(input);
 }
@@ -43,17 +50,21 @@ export interface Pair {
   dtype: DType;
 }
 
+/** The shape that two shapes broadcast to, which they must. */
+export function jointShape(fn: string, a: readonly number[], b: readonly number[]): number[] {
+  const shape = commonShape(a, b);
+  if (shape) return shape;
+  throw new ShapeError(
+    `${fn}: the shapes ${formatShape(a)} and ${formatShape(b)} do not broadcast.`,
+  );
+}
+
 const NAMES = ['a', 'b'];
 
 export function readPair(fn: string, a: unknown, b: unknown, names = NAMES): Pair {
   const x = toStrided(fn, a, names[0]);
   const y = toStrided(fn, b, names[1]);
-  const shape = commonShape(x.shape, y.shape);
-  if (!shape) {
-    throw new ShapeError(
-      `${fn}: the shapes ${formatShape(x.shape)} and ${formatShape(y.shape)} do not broadcast.`,
-    );
-  }
+  const shape = jointShape(fn, x.shape, y.shape);
   let dtype = promote(x.dtype, y.dtype);
   const isWeakA = x !== a && isWeak(a);
   const isWeakB = y !== b && isWeak(b);

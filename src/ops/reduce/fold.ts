@@ -4,9 +4,12 @@ import { readAxes } from '../../strided/arguments.js';
 import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/blocks.js';
 import { cast, pack, unpack } from '../../strided/copy.js';
 import type { DType } from '../../strided/dtype.js';
+import { forEachLine, type Line } from '../../strided/lines.js';
 import { OUT_OPTION, resultIn } from '../../strided/out.js';
 import { mayOverlap } from '../../strided/overlap.js';
-import { isContiguous, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
+import { broadcastView, isContiguous, sizeOf, viewOf } from '../../strided/strided.js';
+import type { Strided } from '../../strided/strided.js';
+import { flattish, permuted } from '../../strided/views.js';
 import { workbench } from '../workbench.js';
 
 /** The axes that a reduction takes. */
@@ -38,13 +41,29 @@ export interface Reducer {
   readonly simd?: string;
 }
 
+/** Changes each block in place, before a reducer takes it in. */
+export interface Preparation {
+  /** There is a centre for each total: for each column if `isDown`, and otherwise for each row. */
+  readonly run: (
+    rows: number,
+    cols: number,
+    isDown: boolean,
+    x: Float64Array,
+    centres: Float64Array,
+  ) => void;
+  /** The name of a loop in native/blocks/ that gives the same bits, sooner. */
+  readonly simd?: string;
+}
+
 /** Some of the totals of a reduction, and their extras. */
 export interface Totals {
   readonly count: number;
   readonly totals: Float64Array;
   readonly extra: Float64Array;
-  /** Starts afresh, and takes in all their elements, multiplied by `scale`. */
-  readonly gather: (scale?: number) => void;
+  /** A number for each total, for a preparation to read. */
+  readonly centres: Float64Array;
+  /** Starts afresh, and takes in all their elements, multiplied by `scale` and then prepared. */
+  readonly gather: (scale?: number, preparation?: Preparation) => void;
 }
 
 /** One call of a reduction. */
@@ -61,7 +80,7 @@ export interface Reduction {
   readonly repeats: number;
 }
 
-const reduceOptions = /* @__PURE__ */ (() => ({
+export const REDUCE_OPTIONS = /* @__PURE__ */ (() => ({
   axis: unchecked(),
   keepdims: flag(false),
   ...OUT_OPTION,
@@ -69,7 +88,7 @@ const reduceOptions = /* @__PURE__ */ (() => ({
 
 /** Reads the options of a reduction, and finds a place for its result. */
 export function readReduction(fn: string, a: Strided, options: unknown, dtype: DType): Reduction {
-  const { axis, keepdims, out } = checkOptions(fn, options, reduceOptions);
+  const { axis, keepdims, out } = checkOptions(fn, options, REDUCE_OPTIONS);
   const axes = axis == null ? a.shape.map((_, i) => i) : readAxes(fn, axis, a.shape.length);
   const shape: number[] = [];
   const distinct = a.shape.slice();
@@ -133,7 +152,7 @@ export function fold(
   const { arrays, isReduced, isDown } = arrange(reduction);
   const size = sizeOf(source.shape);
   const { instance, buffers } = workbench(reducer.simd ? size : 0);
-  const [totals, x, extra] = buffers as Float64Array[];
+  const [totals, x, extra, centres] = buffers as Float64Array[];
   const way = isDown ? 'down' : 'along';
   const loop = (instance?.blockLoop(`${reducer.simd}_${way}`) ?? reducer[way]) as Fold;
   const { shape } = arrays[0];
@@ -146,7 +165,9 @@ export function fold(
     const kept = part.shape.map((length, i) => (isReduced[i] ? 1 : length));
     const count = sizeOf(kept);
     const piece = kept.map((length, i) => (isReduced[i] ? block[i] : length));
-    const gather = (scale = 1): void => {
+    const gather = (scale = 1, preparation?: Preparation): void => {
+      const twin = preparation?.simd && instance?.blockLoop(preparation.simd);
+      const prepare = (twin || preparation?.run) as Preparation['run'] | undefined;
       totals.fill(reducer.start, 0, count);
       extra.fill(0, 0, count);
       if (size === 0) return;
@@ -154,11 +175,36 @@ export function fold(
         const length = sizeOf(elements.shape);
         pack(elements, elements.shape, x, 1);
         if (scale !== 1) for (let i = 0; i < length; i++) x[i] *= scale;
-        if (isDown) loop(length / count, count, x, totals, extra);
-        else loop(count, length / count, x, totals, extra);
+        const rows = isDown ? length / count : count;
+        prepare?.(rows, length / rows, isDown, x, centres);
+        loop(rows, length / rows, x, totals, extra);
       });
     };
-    finish({ count, totals, extra, gather });
+    finish({ count, totals, extra, centres, gather });
     unpack(totals, viewOf(target, kept, target.strides));
   });
+}
+
+/** `a` with `axes` last and merged into one, in row-major order. It is a view if it can be. */
+export function asLines(fn: string, a: Strided, axes: readonly number[]): Strided {
+  const all = [...a.shape.keys()];
+  const kept = all.filter((axis) => !axes.includes(axis));
+  const order = kept.concat(all.filter((axis) => axes.includes(axis)));
+  return flattish(fn, permuted(a, order), kept.length);
+}
+
+/**
+ * Fills the result of a reduction of `a` that depends on the order of the elements. `visit` gets
+ * each element of the result, as a line of step 0, and the line of those that go into it.
+ */
+export function reduceLines(
+  { fn, source, target, axes, result }: Reduction,
+  a: Strided,
+  visit: (z: Line, x: Line) => void,
+): Strided {
+  const kept = [...a.shape.keys()].filter((axis) => !axes.includes(axis));
+  const { shape, strides } = permuted(target, kept);
+  const lines = asLines(fn, broadcastView(fn, source, a.shape), axes);
+  forEachLine([viewOf(target, [...shape, 1], [...strides, 0]), lines], kept.length, visit);
+  return result;
 }

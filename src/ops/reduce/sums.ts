@@ -3,10 +3,15 @@ import { copyInto } from '../../strided/copy.js';
 import { floatOf, isComplex, type DType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
-import { fold, readReduction, type Reducer, type Reduction, type Totals } from './fold.js';
+import { fold, readReduction } from './fold.js';
+import type { Preparation, Reducer, Reduction, Totals } from './fold.js';
 
 /** The dtype of a sum: a mask gives a count, and int32 gives float64, for want of int64. */
 export type SumOf<D extends DType> = D extends 'bool' ? 'int32' : D extends 'int32' ? 'float64' : D;
+
+export function sumOf(dtype: DType): DType {
+  return dtype === 'bool' ? 'int32' : floatOf(dtype);
+}
 
 /** A row this long is summed in `LANES` interleaved parts, as native/blocks/folds.c does. */
 const LONG_ROW = 16;
@@ -27,7 +32,7 @@ function addTo(totals: Float64Array, lost: Float64Array, i: number, value: numbe
   totals[i] = next;
 }
 
-const SUM: Reducer = {
+export const SUM: Reducer = {
   start: 0,
   along(rows, cols, x, totals, lost) {
     const whole = cols < LONG_ROW ? 0 : cols - (cols % LANES);
@@ -54,34 +59,46 @@ const SUM: Reducer = {
   simd: 'sum',
 };
 
+/** What each sum is divided by: one number, or one for each total of a batch. */
+type Divisor = number | ((batch: Totals) => Float64Array);
+
 /** Sets each total to its sum times `factor` over `divisor`. It overflows only if that does. */
 function finishSums(
-  { count, totals, extra, gather }: Totals,
+  batch: Totals,
   factor: number,
-  divisor: number,
+  divisor: Divisor,
+  preparation?: Preparation,
 ): void {
-  gather();
+  const { count, totals, extra, gather } = batch;
+  const divisors = typeof divisor === 'number' ? undefined : divisor(batch);
+  const scaled = (total: number, i: number): number =>
+    (total * factor) / (divisors ? divisors[i] : (divisor as number));
+  gather(1, preparation);
   let areFinite = true;
   for (let i = 0; i < count; i++) {
     const total = totals[i] + extra[i];
     if (total - total !== 0) areFinite = false;
-    totals[i] = (total * factor) / divisor;
+    totals[i] = scaled(total, i);
   }
   if (areFinite) return;
   const unscaled = totals.slice(0, count);
-  gather(SAFE_SCALE);
+  gather(SAFE_SCALE, preparation);
   for (let i = 0; i < count; i++) {
     // An infinite total makes its rounding error NaN.
     const total = totals[i] + (extra[i] || 0);
-    totals[i] = Number.isFinite(unscaled[i])
-      ? unscaled[i]
-      : (total * factor) / divisor / SAFE_SCALE;
+    totals[i] = Number.isFinite(unscaled[i]) ? unscaled[i] : scaled(total, i) / SAFE_SCALE;
   }
 }
 
-function addUp(reduction: Reduction, factor: number, divisor: number): Strided {
+/** Fills the result of a reduction with its sums, times `factor` over `divisor`. */
+export function addUp(
+  reduction: Reduction,
+  factor: number,
+  divisor: Divisor,
+  preparation?: Preparation,
+): Strided {
   const { fn, source, target } = reduction;
-  const finish = (batch: Totals): void => finishSums(batch, factor, divisor);
+  const finish = (batch: Totals): void => finishSums(batch, factor, divisor, preparation);
   if (!isComplex(source.dtype)) fold(reduction, SUM, finish);
   else {
     for (const part of [realPart, (a: Strided) => imagPart(fn, a)]) {
@@ -92,7 +109,7 @@ function addUp(reduction: Reduction, factor: number, divisor: number): Strided {
 }
 
 export function sum(fn: string, a: Strided, options?: unknown): Strided {
-  const reduction = readReduction(fn, a, options, a.dtype === 'bool' ? 'int32' : floatOf(a.dtype));
+  const reduction = readReduction(fn, a, options, sumOf(a.dtype));
   // A count that does not fit must be found before any of `out` is written.
   if (a.dtype === 'bool' && reduction.count * reduction.repeats >= 2 ** 31) {
     const counts = readReduction(fn, a, { ...(options as object), out: undefined }, 'float64');

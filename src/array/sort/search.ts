@@ -1,0 +1,175 @@
+// Finding and counting values.
+import { formatShape, ShapeError } from '../../errors.js';
+import { hasNaN } from '../../ops/elementwise/complex.js';
+import { argsort } from '../../ops/sort/sort.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
+import { readLength } from '../../strided/arguments.js';
+import { cast } from '../../strided/copy.js';
+import { isComplex, widthOf, type DataOf, type DType } from '../../strided/dtype.js';
+import { checkCountable } from '../../strided/gather.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { lineOf } from '../../strided/lines.js';
+import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
+import { flattish } from '../../strided/views.js';
+import { walk, type Kernel } from '../../strided/walk.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { named, type Results } from '../results.js';
+
+function readVector(fn: string, input: unknown, name: string): Strided {
+  const vector = toStrided(fn, input, name);
+  if (vector.shape.length === 1) return vector;
+  throw new ShapeError(
+    `${fn}: ${name} must be a vector, but is ${formatShape(vector.shape)}. Use ravel().`,
+  );
+}
+
+/** Whether a + bi comes before c + di in the order of `sort`. */
+function precedes(a: number, b: number, c: number, d: number): boolean {
+  const gap = 2 * (+(a !== a) - +(c !== c)) + (+(b !== b) - +(d !== d));
+  return gap === 0 ? a < c || (!(a > c) && b < d) : gap < 0;
+}
+
+/**
+ * For each of `v`, the position in the sorted vector `a` at which it would go: before its equals, or
+ * with `side: 'right'` after them.
+ */
+export function searchsorted(
+  a: ArrayInput,
+  v: ArrayInput,
+  options?: { side?: 'left' | 'right' },
+): LnArray<'int32'> {
+  const fn = 'searchsorted';
+  checkArity(fn, arguments, 3);
+  const { side } = readOptions(fn, options, { side: oneOf('left', 'right') });
+  const [sorted, values] = [readVector(fn, a, 'a'), toStrided(fn, v, 'v')];
+  const { data, at, step, length } = lineOf(sorted, 0);
+  checkCountable(fn, length);
+  const [hasPairs, seeksPairs] = [isComplex(sorted.dtype), isComplex(values.dtype)];
+  const search: Kernel = (n, z, iz, sz, x, ix, sx) => {
+    for (; n > 0; n--, iz += sz, ix += sx) {
+      const re = x[ix];
+      const im = seeksPairs ? x[ix + 1] : 0;
+      let low = 0;
+      for (let high = length; low < high;) {
+        const middle = (low + high) >>> 1;
+        const c = data[at + middle * step];
+        const d = hasPairs ? data[at + middle * step + 1] : 0;
+        if (side === 'left' ? precedes(c, d, re, im) : !precedes(re, im, c, d)) low = middle + 1;
+        else high = middle;
+      }
+      z[iz] = low;
+    }
+  };
+  const result = allocate(fn, values.shape, 'int32', true);
+  walk(search, values.shape, result, values);
+  return wrap(result);
+}
+
+/** What `unique` is to give beside the values. */
+export interface UniqueOptions {
+  /** `indices`: where in the flattened array each value first is. */
+  returnIndex?: boolean;
+  /** `inverse`: for each element, the position of its value. It has the shape of the array. */
+  returnInverse?: boolean;
+  /** `counts`: how often each value occurs. */
+  returnCounts?: boolean;
+}
+
+type Asked<Flag, Name> = Flag extends true ? [Name] : [];
+type Described<D extends DType, Names extends string[]> = Names extends []
+  ? LnArray<D>
+  : Results<{ values: LnArray<D> } & Record<Names[number], LnArray<'int32'>>, ['values', ...Names]>;
+
+/** Whether two elements count as one value, as all NaNs do. */
+function areAlike(x: DataOf, i: number, j: number, width: number): boolean {
+  if (width === 1) return x[i] === x[j] || (x[i] !== x[i] && x[j] !== x[j]);
+  return (x[i] === x[j] && x[i + 1] === x[j + 1]) || (hasNaN(x, i) && hasNaN(x, j));
+}
+
+/**
+ * The distinct values of the flattened array, sorted. All NaNs count as one. With any option set, the
+ * result is `{ values, indices, inverse, counts }`, less the fields that were not asked for.
+ */
+export function unique<
+  A extends ArrayInput,
+  I extends boolean = false,
+  V extends boolean = false,
+  C extends boolean = false,
+>(
+  a: A,
+  options?: UniqueOptions & { returnIndex?: I; returnInverse?: V; returnCounts?: C },
+): Described<DTypeOf<A>, [...Asked<I, 'indices'>, ...Asked<V, 'inverse'>, ...Asked<C, 'counts'>]>;
+export function unique(a: unknown, options?: unknown): unknown {
+  const fn = 'unique';
+  checkArity(fn, arguments, 2);
+  const off = flag(false);
+  const asked = readOptions(fn, options, {
+    returnIndex: off,
+    returnInverse: off,
+    returnCounts: off,
+  });
+  const given = toStrided(fn, a);
+  const flat = flattish(fn, given);
+  const { data, at, step, length } = lineOf(flat, 0);
+  const width = widthOf(flat.dtype);
+  const order = argsort(fn, flat, 0, 1).data;
+  const isNew = (i: number): boolean =>
+    i === 0 || !areAlike(data, at + order[i - 1] * step, at + order[i] * step, width);
+  let count = 0;
+  for (let i = 0; i < length; i++) count += +isNew(i);
+  const fields: Record<string, Strided> = { values: allocate(fn, [count], flat.dtype) };
+  if (asked.returnIndex) fields.indices = allocate(fn, [count], 'int32');
+  if (asked.returnInverse) fields.inverse = allocate(fn, given.shape, 'int32');
+  if (asked.returnCounts) fields.counts = allocate(fn, [count], 'int32');
+  const { values, indices, inverse, counts } = fields;
+  for (let i = 0, k = -1; i < length; i++) {
+    if (isNew(i)) {
+      k++;
+      for (let part = 0; part < width; part++) {
+        values.data[k * width + part] = data[at + order[i] * step + part];
+      }
+      if (indices) indices.data[k] = order[i];
+    }
+    if (inverse) inverse.data[order[i]] = k;
+    if (counts) counts.data[k]++;
+  }
+  return indices || inverse || counts ? named(fields) : wrap(values);
+}
+
+/**
+ * How often each of 0, 1, 2, … occurs in a vector of whole numbers; or, with `weights`, the sum of
+ * the weights of each. The result is at least `minlength` long.
+ */
+export function bincount(
+  a: ArrayInput,
+  options?: { weights?: undefined; minlength?: number },
+): LnArray<'int32'>;
+export function bincount(
+  a: ArrayInput,
+  options: { weights: ArrayInput; minlength?: number },
+): LnArray<'float64'>;
+export function bincount(a: unknown, options?: unknown): LnArray {
+  const fn = 'bincount';
+  checkArity(fn, arguments, 2);
+  const chosen = readOptions(fn, options, { weights: unchecked(), minlength: unchecked() });
+  const bins = readVector(fn, a, 'a');
+  if (isComplex(bins.dtype)) throw new TypeError(`${fn}: needs integers, but got ${bins.dtype}.`);
+  const { data, at, step, length } = lineOf(bins, 0);
+  checkCountable(fn, length);
+  const weights =
+    chosen.weights === undefined
+      ? undefined
+      : cast(fn, toStrided(fn, chosen.weights, 'weights'), 'float64');
+  if (weights && !isSameShape(weights.shape, bins.shape)) {
+    throw new ShapeError(
+      `${fn}: a is ${formatShape(bins.shape)}, but weights is ${formatShape(weights.shape)}.`,
+    );
+  }
+  let count = readLength(fn, 'minlength', chosen.minlength ?? 0);
+  for (let i = 0; i < length; i++) {
+    count = Math.max(count, readLength(fn, 'each element', data[at + i * step]) + 1);
+  }
+  const result = allocate(fn, [count], weights ? 'float64' : 'int32');
+  for (let i = 0; i < length; i++) result.data[data[at + i * step]] += weights?.data[i] ?? 1;
+  return wrap(result);
+}

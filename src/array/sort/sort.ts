@@ -1,0 +1,52 @@
+// Sorting along an axis.
+import * as sorting from '../../ops/sort/sort.js';
+import { checkArity, flag, readOptions, unchecked } from '../../options.js';
+import { readLength } from '../../strided/arguments.js';
+import type { ArrayInput, DTypeOf } from '../../strided/input.js';
+import { readLines } from '../../strided/lines.js';
+import type { Strided } from '../../strided/strided.js';
+import { wrap, type LnArray } from '../lnarray.js';
+import { named, type Results } from '../results.js';
+
+/** The options of `sort` and `argsort`. */
+export interface SortOptions {
+  /** By default, the last. With `null`, the array is flattened. */
+  axis?: number | null;
+  /** Whether the largest comes first. Equal elements still keep their order, and NaN is still last. */
+  descending?: boolean;
+}
+
+function readSort(fn: string, a: unknown, options: unknown): [Strided, axis: number, sign: number] {
+  const chosen = readOptions(fn, options, { axis: unchecked(), descending: flag(false) });
+  const { source, axis } = readLines(fn, a, chosen.axis);
+  return [source, axis, chosen.descending ? -1 : 1];
+}
+
+/** A sorted copy. It is stable, NaN is last, and complex numbers go by their real parts first. */
+export function sort<A extends ArrayInput>(a: A, options?: SortOptions): LnArray<DTypeOf<A>> {
+  checkArity('sort', arguments, 2);
+  return wrap(sorting.sort('sort', ...readSort('sort', a, options)));
+}
+
+/** The indices that put `a` in the order of `sort`. */
+export function argsort(a: ArrayInput, options?: SortOptions): LnArray<'int32'> {
+  checkArity('argsort', arguments, 2);
+  return wrap(sorting.argsort('argsort', ...readSort('argsort', a, options)));
+}
+
+/** The first `k` of a descending `sort`, and their indices, without sorting the rest. */
+export function topK<A extends ArrayInput>(
+  a: A,
+  k: number,
+  options?: Pick<SortOptions, 'axis'>,
+): Results<{ values: LnArray<DTypeOf<A>>; indices: LnArray<'int32'> }, ['values', 'indices']> {
+  const fn = 'topK';
+  checkArity(fn, arguments, 3);
+  const { source, axis } = readLines(fn, a, readOptions(fn, options, { axis: unchecked() }).axis);
+  const count = readLength(fn, 'k', k);
+  if (count > source.shape[axis]) {
+    throw new RangeError(`${fn}: k is ${k}, but axis ${axis} has length ${source.shape[axis]}.`);
+  }
+  const [values, indices] = sorting.largest(fn, source, axis, count);
+  return named({ values, indices });
+}

@@ -1,0 +1,62 @@
+// exp and log of real numbers, from arithmetic alone, so that every engine gives the same bits.
+// native/blocks/exponential.c takes the same steps in the same order.
+import type { Loop } from './apply.js';
+
+/** log 2 in two parts. The first has 32 bits, so its product with any exponent is exact. */
+const LN2_HIGH = 2977044471 / 4294967296;
+const LN2_LOW = 1.9082149292705877e-10;
+/** Adding this and taking it away again rounds to an integer. */
+const ROUNDER = 6755399441055744;
+const LEAST_NORMAL = 2.2250738585072014e-308;
+const TWO_TO_THE_54 = 18014398509481984;
+
+const bits = /* @__PURE__ */ (() => new DataView(new ArrayBuffer(8)))();
+
+function powerOfTwo(k: number): number {
+  bits.setInt32(0, (k + 1023) << 20);
+  bits.setInt32(4, 0);
+  return bits.getFloat64(0);
+}
+
+/** exp x = 2ᵏ exp r, where |r| ≤ (log 2) / 2, by the Taylor series of exp r up to r¹³. */
+export const expReal: Loop = (n, z, x) => {
+  for (let i = 0; i < n; i++) {
+    // Beyond these bounds, the result is 0 or infinite.
+    const value = x[i] < -746 ? -746 : x[i] > 710 ? 710 : x[i];
+    const k = value * Math.LOG2E + ROUNDER - ROUNDER;
+    const r = value - k * LN2_HIGH - k * LN2_LOW;
+    const s = r * r;
+    const even = (((s * (1 / 479001600) + 1 / 3628800) * s + 1 / 40320) * s + 1 / 720) * s + 1 / 24;
+    const odd =
+      (((s * (1 / 6227020800) + 1 / 39916800) * s + 1 / 362880) * s + 1 / 5040) * s + 1 / 120;
+    const series = 1 + (r + s * (even * s + 1 / 2 + r * (odd * s + 1 / 6)));
+    // 2ᵏ may be out of range, but its halves are not, and only the last product rounds.
+    z[i] = series * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
+  }
+};
+
+/** log x = k log 2 + 2 atanh s, where x = 2ᵏ (1 + f), √½ ≤ 1 + f < √2 and s = f / (2 + f). */
+export const logReal: Loop = (n, z, x) => {
+  for (let i = 0; i < n; i++) {
+    const value = x[i];
+    if (!(value > 0 && value < Infinity)) {
+      z[i] = value === 0 ? -Infinity : value < 0 ? NaN : value;
+      continue;
+    }
+    const isSubnormal = value < LEAST_NORMAL;
+    bits.setFloat64(0, isSubnormal ? value * TWO_TO_THE_54 : value);
+    const high = bits.getInt32(0);
+    // The constant is the upper half of √½.
+    const exponent = (high - 0x3fe6a09e) >> 20;
+    bits.setInt32(0, high - (exponent << 20));
+    const k = isSubnormal ? exponent - 54 : exponent;
+    const f = bits.getFloat64(0) - 1;
+    const s = f / (2 + f);
+    const t = s * s;
+    const u = t * t;
+    const even = (((u * (2 / 19) + 2 / 15) * u + 2 / 11) * u + 2 / 7) * u + 2 / 3;
+    const odd = (((u * (2 / 21) + 2 / 17) * u + 2 / 13) * u + 2 / 9) * u + 2 / 5;
+    // 2s = f − s f, in which the large term is exact.
+    z[i] = k * LN2_HIGH + (f - (s * (f - (t * even + u * odd)) - k * LN2_LOW));
+  }
+};

@@ -1,0 +1,126 @@
+// Variances, in two passes: the mean, and then the squares of the distances from it.
+import { option, readOptions } from '../../options.js';
+import { copyInto } from '../../strided/copy.js';
+import { isComplex, realOf } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
+import { imagPart, realPart } from '../../strided/views.js';
+import { modulus } from '../elementwise/complex.js';
+import { fold, readReduction, REDUCE_OPTIONS } from './fold.js';
+import type { Preparation, Reduction, Totals } from './fold.js';
+import { SUM } from './sums.js';
+
+/** Which elements a statistic takes in. */
+export interface Sample {
+  /** How many go into each total of a batch. */
+  readonly sizes: (batch: Totals, reduction: Reduction) => Float64Array;
+  /** What leaves the values to be summed, and what the squares of their deviations. */
+  readonly values?: Preparation;
+  readonly squares: Preparation;
+  /** The divisor that stands for one that is not positive. */
+  readonly exhausted: number;
+}
+
+const DEVIATIONS: Preparation = {
+  run(rows, cols, isDown, x, centres) {
+    for (let i = 0, at = 0; i < rows; i++) {
+      for (let j = 0; j < cols; j++, at++) {
+        const gap = x[at] - centres[isDown ? j : i];
+        x[at] = gap * gap;
+      }
+    }
+  },
+  simd: 'deviations',
+};
+
+const WHOLE: Sample = {
+  sizes: (batch, { count }) => new Float64Array(batch.count).fill(count),
+  squares: DEVIATIONS,
+  exhausted: 0,
+};
+
+/** Where a sum of squares overflows, or is below `TINY`, the data is scaled by this or its inverse. */
+const RESCALE = 2 ** 600;
+const TINY = 2 ** -900;
+
+/** The upper 26 bits of `x`. A product of two such halves is exact. */
+function upperHalf(x: number): number {
+  const spread = x * 134217729;
+  return spread - (spread - x);
+}
+
+/** total + lost − n · centre, with no error from rounding the product (Dekker). */
+function excess(total: number, lost: number, n: number, centre: number): number {
+  const a = upperHalf(n);
+  const b = upperHalf(centre);
+  const product = n * centre;
+  const error = a * b - product + a * (centre - b) + (n - a) * b + (n - a) * (centre - b);
+  return total - product - error + lost;
+}
+
+/** For each total, Σ (x − mean)² of the elements times `scale`. */
+function sumsOfSquares(
+  { count, totals, extra, centres, gather }: Totals,
+  sample: Sample,
+  sizes: Float64Array,
+  scale: number,
+): Float64Array {
+  const sums = new Float64Array(count);
+  gather(scale, sample.values);
+  for (let i = 0; i < count; i++) {
+    const n = sizes[i];
+    const rough = totals[i] / n;
+    centres[i] = rough + excess(totals[i], extra[i], n, rough) / n;
+    // The centre is the mean rounded, which adds this much to the squares.
+    sums[i] = excess(totals[i], extra[i], n, centres[i]);
+    sums[i] *= sums[i] / n;
+  }
+  gather(scale, sample.squares);
+  for (let i = 0; i < count; i++) sums[i] = Math.max(totals[i] + extra[i] - sums[i], 0);
+  return sums;
+}
+
+function fillSpread(reduction: Reduction, sample: Sample, ddof: number, isRoot: boolean): Strided {
+  const { repeats } = reduction;
+  fold(reduction, SUM, (batch) => {
+    const sizes = sample.sizes(batch, reduction);
+    const sums = sumsOfSquares(batch, sample, sizes, 1);
+    const scales = new Float64Array(batch.count).fill(1);
+    for (const scale of [1 / RESCALE, RESCALE]) {
+      const isLost = (sum: number): boolean => (scale < 1 ? !(sum < Infinity) : sum < TINY);
+      if (!sums.some(isLost)) continue;
+      sumsOfSquares(batch, sample, sizes, scale).forEach((sum, i) => {
+        if (scales[i] === 1 && isLost(sums[i]) && sum < Infinity)
+          [sums[i], scales[i]] = [sum, scale];
+      });
+    }
+    for (let i = 0; i < batch.count; i++) {
+      const freedom = sizes[i] * repeats - ddof;
+      const mean = (sums[i] / (freedom > 0 ? freedom : sample.exhausted)) * repeats;
+      batch.totals[i] = (isRoot ? Math.sqrt(mean) : mean / scales[i]) / scales[i];
+    }
+  });
+  return reduction.result;
+}
+
+export const DDOF_OPTION = /* @__PURE__ */ option(0, 'a finite number', Number.isFinite);
+const SPREAD_OPTIONS = /* @__PURE__ */ (() => ({ ...REDUCE_OPTIONS, ddof: DDOF_OPTION }))();
+
+/** The variance, or if `isRoot` the standard deviation. */
+export function spread(
+  fn: string,
+  a: Strided,
+  options: unknown,
+  isRoot: boolean,
+  sample = WHOLE,
+): Strided {
+  const { ddof, ...shared } = readOptions(fn, options, SPREAD_OPTIONS);
+  const reduction = readReduction(fn, a, shared, realOf(a.dtype));
+  if (!isComplex(a.dtype)) return fillSpread(reduction, sample, ddof, isRoot);
+  const [re, im] = [realPart(a), imagPart(fn, a)].map((part) => {
+    const own = readReduction(fn, part, { ...shared, out: undefined }, 'float64');
+    return fillSpread(own, sample, ddof, isRoot);
+  });
+  re.data.forEach((x, i) => (re.data[i] = isRoot ? modulus(x, im.data[i]) : x + im.data[i]));
+  copyInto(reduction.result, re, fn);
+  return reduction.result;
+}

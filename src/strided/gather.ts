@@ -1,0 +1,114 @@
+// Reads and writes elements at listed offsets, and makes such lists from indices and masks.
+import { readIndex } from './arguments.js';
+import { merged } from './blocks.js';
+import { copyLine, packed } from './copy.js';
+import { isComplex, widthOf } from './dtype.js';
+import { allocate, sizeOf, type Strided } from './strided.js';
+import { walk, type Kernel } from './walk.js';
+
+/** Throws unless int32 can count the positions of `length` elements. */
+export function checkCountable(fn: string, length: number): void {
+  if (length < 2 ** 31) return;
+  throw new RangeError(`${fn}: indices are int32, so ${length} elements are too many.`);
+}
+
+/** How far along an axis of `a`, in elements of its data, each of `indices` lies. */
+export function offsetsAlong(
+  fn: string,
+  a: Strided,
+  axis: number,
+  indices: Strided,
+  named = axis,
+): Strided<'int32'> {
+  if (indices.dtype === 'bool' || isComplex(indices.dtype)) {
+    throw new TypeError(`${fn}: indices must be integers, but got ${indices.dtype}.`);
+  }
+  checkCountable(fn, a.data.length);
+  const [length, stride] = [a.shape[axis], a.strides[axis]];
+  const offsets = allocate(fn, indices.shape, 'int32', true);
+  const convert: Kernel = (n, z, iz, sz, x, ix, sx) => {
+    for (; n > 0; n--, iz += sz, ix += sx) z[iz] = readIndex(fn, x[ix], length, named) * stride;
+  };
+  walk(convert, indices.shape, offsets, indices);
+  return offsets;
+}
+
+function countTrue(marks: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < marks.length; i++) count += +(marks[i] !== 0);
+  return count;
+}
+
+/** Each position is written, and then kept or not: a branch on the mask would be mispredicted. */
+function listTrue(marks: Uint8Array, positions: Int32Array): void {
+  for (let i = 0, found = 0; found < positions.length; i++) {
+    positions[found] = i;
+    found += +(marks[i] !== 0);
+  }
+}
+
+/** The row-major positions at which a mask is true. */
+function truePositions(fn: string, mask: Strided): Strided<'int32'> {
+  const size = sizeOf(mask.shape);
+  checkCountable(fn, size);
+  const { data, offset } = packed(fn, mask, 'bool');
+  const marks = data.subarray(offset, offset + size);
+  const positions = allocate(fn, [countTrue(marks)], 'int32', true);
+  listTrue(marks, positions.data);
+  return positions;
+}
+
+/** The indices at which a mask is true, in row-major order: one array for each axis. */
+export function trueIndices(fn: string, mask: Strided): Strided[] {
+  const { shape } = mask;
+  const first = truePositions(fn, mask);
+  const results = shape.map((_, axis) => (axis ? allocate(fn, first.shape, 'int32') : first));
+  for (let axis = shape.length - 1; axis > 0; axis--) {
+    const { data } = results[axis];
+    for (let i = 0; i < data.length; i++) {
+      data[i] = first.data[i] % shape[axis];
+      first.data[i] /= shape[axis];
+    }
+  }
+  return results;
+}
+
+/** The offsets of the elements of `a` at which a mask of its shape is true, in row-major order. */
+export function offsetsWhere(fn: string, a: Strided, mask: Strided): Strided<'int32'> {
+  checkCountable(fn, a.data.length);
+  const offsets = truePositions(fn, mask);
+  const [{ shape, strides }] = merged([a], [...a.shape.keys()]);
+  if (shape.length === 1 && strides[0] === 1) return offsets;
+  const { data } = offsets;
+  for (let i = 0; i < data.length; i++) {
+    let rest = data[i];
+    let offset = 0;
+    for (let axis = shape.length - 1; axis >= 0; axis--) {
+      const outer = (rest / shape[axis]) | 0;
+      offset += (rest - outer * shape[axis]) * strides[axis];
+      rest = outer;
+    }
+    data[i] = offset;
+  }
+  return offsets;
+}
+
+/**
+ * Sets each element of `plain` to the one that lies `offsets` on from that of `base`; or, if
+ * `isBack`, the other way. The two have one dtype, and all broadcast to the shape of `plain`.
+ */
+export function transfer(plain: Strided, base: Strided, offsets: Strided, isBack = false): void {
+  const width = widthOf(base.dtype);
+  const kernel: Kernel = (n, z, iz, sz, x, ix, sx, y, iy, sy) => {
+    if (sy === 0 && width === 1 && !isBack) return copyLine(n, z, iz, sz, x, ix + y[iy], sx);
+    for (let part = 0; part < width; part++) {
+      for (let i = 0; i < n; i++) {
+        const near = iz + i * sz + part;
+        const far = ix + i * sx + y[iy + i * sy] * width + part;
+        if (isBack) x[far] = z[near];
+        else z[near] = x[far];
+      }
+    }
+  };
+  walk(kernel, plain.shape, plain, base, offsets);
+}
