@@ -90,6 +90,10 @@ export const CASES = [
   square('matmul', 0, 500),
   ...inOtherDtypes('matmul', 500),
   square('matmul', 0, 500, { suffix: 'peak', op: 'peak', rivals: [] }),
+  program('matmul-500-einsum', 'einsum', Array(2).fill([500, 500]), {
+    group: 'matmul-500',
+    rivals: [],
+  }),
   ...[3, 4].flatMap((n) =>
     ['solve', 'inv', 'det', 'qr'].map((op) =>
       square(op, 100_000, n, { native: 0.33, peer: PEER_TARGETS[`${op}${n}`] }),
@@ -120,6 +124,11 @@ export const CASES = [
   ...['sum', 'max'].flatMap((op) =>
     [0, 1].map((axis) => program(`${op}-axis${axis}`, op + axis, [MILLION], { native: 3 })),
   ),
+  ...['exp', 'log'].map((op) => program(op, op, [MILLION], { native: 5 })),
+  ...[0, 1].map((axis) => program(`std-axis${axis}`, `std${axis}`, [MILLION], { native: 1.5 })),
+  program('argsort-rows', 'argsort', [MILLION], { native: 1.5, ...onlyNative }),
+  program('where', 'where', [MILLION, MILLION], { native: 2.5, ...onlyNative }),
+  program('select-by-mask', 'select', [MILLION], { native: 2.5, ...onlyNative }),
   program('matvec-1000', 'matmul', [MILLION, [1000]], { native: 2.5 }),
   program('gram-500x3000', 'gram', [[500, 3000]], { native: 4, ...onlyNative }),
   program('normal', 'normal', [MILLION], { native: 1.5, ...onlyNative }),
@@ -160,6 +169,10 @@ export const COMPARISONS = [
   {
     label: 'matmul, n = 500: time of complex128 over float64',
     ...{ time: ['matmul-500-complex128'], over: ['matmul-500'], most: 4.4 },
+  },
+  {
+    label: 'matmul, n = 500: time of einsum over matmul',
+    ...{ time: ['matmul-500-einsum'], over: ['matmul-500'], most: 1.1 },
   },
   {
     label: 'solve, one 200x200 divisor: time of 1,000 stacked vectors over 1,000 columns',

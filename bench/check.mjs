@@ -99,6 +99,7 @@ const ERRORS = {
   },
   eig: ([a], [w, v]) => eigenpairs(a, matrix(w, a.rows), matrix(v, a.rows, a.rows)),
   eigh: ([a], [w, v]) => [...ERRORS.eig([a], [w, v]), skew(matrix(v, a.rows, a.rows))],
+  einsum: (operands, results) => ERRORS.matmul(operands, results),
   invOut: (operands, results) => ERRORS.inv(operands, results),
   gram([a], [c]) {
     const x = probe(a.rows);

@@ -31,6 +31,7 @@ export function operandsOf({ op, shapes, dtype }) {
       for (let j = 0; j < i; j++) data[at + j * n + i] = data[at + i * n + j];
     }
   }
+  if (op === 'log') data.forEach((x, i) => (data[i] = Math.exp(10 * x)));
   // A filter's transition matrix is near the identity.
   if (op.startsWith('kalman')) data.forEach((x, i) => (data[i] = x / 20 + (i % (n + 1) ? 0 : 0.9)));
   return operands;

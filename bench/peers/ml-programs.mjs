@@ -56,6 +56,15 @@ export const PROGRAMS = {
   sum1: (a) => [a.sum('row')],
   max0: (a) => [a.max('column')],
   max1: (a) => [a.max('row')],
+  exp: (a) => Matrix.exp(a),
+  log: (a) => Matrix.log(a),
+  std0: (a) => [a.standardDeviation('column', { unbiased: false })],
+  std1: (a) => [a.standardDeviation('row', { unbiased: false })],
+  argsort: (a) => [a.to2DArray().flatMap((row) => [...row.keys()].sort((i, j) => row[i] - row[j]))],
+  where: (a, b) => [
+    a.to1DArray().map((x, i) => (x > 0 ? x : b.get(Math.floor(i / a.columns), i % a.columns))),
+  ],
+  select: (a) => [a.to1DArray().filter((x) => x > 0)],
 };
 
 /** A program's results, each as row-major values. */

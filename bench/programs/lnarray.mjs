@@ -3,6 +3,9 @@
 export const programsFor = (ln) => {
   const { cholesky, det, eigh, eye, matmul, ones, random, solve, svd, zeros } = ln;
   let inverses;
+  /** Half true, at random. It is made once, so that it is not timed. */
+  const masks = new WeakMap();
+  const maskOf = (a) => masks.get(a) ?? masks.set(a, ln.greater(a, 0)).get(a);
   return {
     kalman(f, h, zs) {
       const [m, n] = h.shape;
@@ -37,8 +40,7 @@ export const programsFor = (ln) => {
     },
 
     pca(x) {
-      const centred = x.sub(x.mean({ axis: 0 }));
-      const z = centred.div(centred.mul(centred).mean({ axis: 0 }).sqrt());
+      const z = x.sub(x.mean({ axis: 0 })).div(x.std({ axis: 0 }));
       const { eigenvalues, eigenvectors } = eigh(z.t.matmul(z).div(x.shape[0]));
       return [eigenvalues, z.matmul(eigenvectors.slice(':', '-3:')).abs()];
     },
@@ -54,7 +56,7 @@ export const programsFor = (ln) => {
     gp(x, y) {
       const squares = x.mul(x).sum({ axis: 1 });
       const distances = squares.c.add(squares).sub(x.matmul(x.t).mul(2));
-      const k = ln.map(distances.mul(-0.5), Math.exp);
+      const k = ln.exp(distances.mul(-0.5));
       const l = cholesky(k.add(eye(y.size).mul(0.1)));
       return k.matmul(ln.choSolve(l, y));
     },
@@ -67,6 +69,11 @@ export const programsFor = (ln) => {
     sum1: (a) => a.sum({ axis: 1 }),
     max0: (a) => a.max({ axis: 0 }),
     max1: (a) => a.max({ axis: 1 }),
+    std0: (a) => a.std({ axis: 0 }),
+    std1: (a) => a.std({ axis: 1 }),
+    where: (a, b) => ln.where(maskOf(a), a, b),
+    select: (a) => a.slice(maskOf(a)),
+    einsum: (a, b) => ln.einsum('ij,jk->ik', a, b),
     gram: (a) => a.matmul(a.t),
     normal: (a) => random.defaultRng(0).standardNormal(a.shape),
     invOut: (a) => ln.inv(a, { out: (inverses ??= zeros(a.shape)) }),
@@ -78,6 +85,8 @@ export const programsFor = (ln) => {
           for (const n of [2, 5, 20]) {
             const a = eye(n, { dtype });
             solve(a.add(a.t).mul(2), a.matmul(a.sum({ axis: round % 2 }))).max();
+            ln.where(ln.greater(a, 0), ln.exp(a), a.std({ axis: round % 2 }));
+            a.slice(ln.greater(ln.argsort(a), 0));
           }
         }
       }

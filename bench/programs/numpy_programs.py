@@ -40,6 +40,15 @@ def gp(x, y):
     return k @ scipy.linalg.cho_solve((lower, True), y)
 
 
+masks = {}
+
+
+def mask_of(a):
+    if id(a) not in masks:
+        masks[id(a)] = a > 0
+    return masks[id(a)]
+
+
 PROGRAMS = {
     "kalman": kalman,
     "kalmanOut": kalman,
@@ -54,6 +63,13 @@ PROGRAMS = {
     "sum1": lambda a: a.sum(axis=1),
     "max0": lambda a: a.max(axis=0),
     "max1": lambda a: a.max(axis=1),
+    "exp": np.exp,
+    "log": np.log,
+    "std0": lambda a: a.std(axis=0),
+    "std1": lambda a: a.std(axis=1),
+    "argsort": lambda a: np.argsort(a, kind="stable"),
+    "where": lambda a, b: np.where(mask_of(a), a, b),
+    "select": lambda a: a[mask_of(a)],
     "gram": lambda a: a @ a.T,
     "normal": lambda a: np.random.default_rng(0).standard_normal(a.shape),
     "invOut": np.linalg.inv,
