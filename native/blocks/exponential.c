@@ -5,7 +5,8 @@
 
 typedef unsigned long long bits __attribute__((vector_size(16)));
 
-// An engine builds a vector constant anew at each use, so these are read from memory.
+// An engine builds a vector constant anew at each use. So each loop reads its own from memory
+// first.
 typedef struct {
   vec ln2_high, ln2_low, rounder, one, two, lowest, highest, log2e, least_normal, infinity;
   bits bias, root_half, fraction;
@@ -35,6 +36,15 @@ static const constants CONSTANTS = {
     .log_odd = {BOTH(2. / 21), BOTH(2. / 17), BOTH(2. / 13), BOTH(2. / 9), BOTH(2. / 5)},
 };
 
+// The steps form one long chain, on which the processor would wait. So they are cut into short
+// loops over a strip that stays in the cache, and in each of those many turns overlap.
+enum { STRIP = 128, NEXT = BUFFER_BYTES / sizeof(vec) };
+
+// Runs over a strip of buffer 0, at z. The same place in buffer k is z[k * NEXT].
+#define ALONG(strip) for (vec *z = opaque(strip); z < (strip) + STRIP; z = opaque(z + 1))
+#define EACH_STRIP(strip, n)                                                                       \
+  for (vec *strip = (vec *)buffer(0), *end = strip + ((n) + 1) / 2; strip < end; strip += STRIP)
+
 // A polynomial, whose highest coefficient comes first.
 INLINE vec horner(const vec *coefficients, int count, vec x) {
   vec sum = coefficients[0];
@@ -43,48 +53,74 @@ INLINE vec horner(const vec *coefficients, int count, vec x) {
   return sum;
 }
 
-INLINE vec exp_of(const constants *c, vec x) {
-  x = vec_min(vec_max(x, c->lowest), c->highest);
-  const vec shifted = x * c->log2e + c->rounder, k = shifted - c->rounder;
-  const vec r = x - k * c->ln2_high - k * c->ln2_low, s = r * r;
-  const vec series = c->one + (r + s * (horner(c->exp_even, 6, s) + r * horner(c->exp_odd, 6, s)));
-  // The low bits of `shifted` hold k. Here it is split into two biased exponents.
-  const bits both = (bits)shifted + c->bias, half = both >> 1;
-  return series * (vec)(half << 52) * (vec)((both - half) << 52);
+BLOCK_LOOP(exp)(int n) {
+  EACH_STRIP(strip, n) {
+    constants c = *(const constants *)opaque(&CONSTANTS);
+    ALONG(strip) {
+      const vec x = vec_min(vec_max(z[NEXT], c.lowest), c.highest);
+      const vec shifted = x * c.log2e + c.rounder, k = shifted - c.rounder;
+      z[2 * NEXT] = shifted;
+      z[3 * NEXT] = x - k * c.ln2_high - k * c.ln2_low;
+    }
+    c = *(const constants *)opaque(&CONSTANTS);
+    ALONG(strip) {
+      const vec r = z[3 * NEXT], s = r * r;
+      z[0] = horner(c.exp_even, 6, s) + r * horner(c.exp_odd, 6, s);
+    }
+    c = *(const constants *)opaque(&CONSTANTS);
+    ALONG(strip) {
+      const vec r = z[3 * NEXT], series = c.one + (r + r * r * z[0]);
+      // The low bits of `shifted` hold k. Here it is split into two biased exponents.
+      const bits both = (bits)z[2 * NEXT] + c.bias, half = both >> 1;
+      z[0] = series * (vec)(half << 52) * (vec)((both - half) << 52);
+    }
+  }
 }
-
-// The logarithm of x / 2^shift, where x is positive, finite and normal.
-INLINE vec log_of(const constants *c, vec x, vec shift) {
+// Puts s, k and f of x / 2^shift in buffers 0, 2 and 3. x is positive, finite and normal.
+INLINE void split(const constants *c, vec *z, vec x, vec shift) {
   const bits above = (bits)x - c->root_half;
   // The exponent is in the upper word of each lane.
-  const v128_t exponents = wasm_i32x4_shr((v128_t)above, 20);
-  const vec k =
-      (vec)wasm_f64x2_convert_low_i32x4(wasm_i32x4_shuffle(exponents, exponents, 1, 3, 1, 3)) -
-      shift;
+  const v128_t words = wasm_i32x4_shr((v128_t)above, 20);
+  const v128_t exponents = wasm_i32x4_shuffle(words, words, 1, 3, 1, 3);
   const vec f = (vec)((above & c->fraction) + c->root_half) - c->one;
-  const vec s = f / (c->two + f), t = s * s, u = t * t;
-  const vec rest = t * horner(c->log_even, 5, u) + u * horner(c->log_odd, 5, u);
-  return k * c->ln2_high + (f - (s * (f - rest) - k * c->ln2_low));
-}
-
-BLOCK_LOOP(exp)(int n) {
-  const constants *c = opaque(&CONSTANTS);
-  for (real *z = buffer(0), *end = z + n; z < end; z = opaque(z + REALS_PER_VEC))
-    store(z, exp_of(c, load(z + BUFFER_BYTES / sizeof(real))));
+  z[2 * NEXT] = (vec)wasm_f64x2_convert_low_i32x4(exponents) - shift;
+  z[3 * NEXT] = f;
+  z[0] = f / (c->two + f);
 }
 
 BLOCK_LOOP(log)(int n) {
-  const constants *c = opaque(&CONSTANTS);
-  for (real *z = buffer(0), *end = z + n; z < end; z = opaque(z + REALS_PER_VEC)) {
-    const vec x = load(z + BUFFER_BYTES / sizeof(real));
-    if (wasm_i64x2_all_true((v128_t)((x >= c->least_normal) & (x < c->infinity)))) {
-      store(z, log_of(c, x, splat(0)));
-      continue;
+  EACH_STRIP(strip, n) {
+    constants c = *(const constants *)opaque(&CONSTANTS);
+    mask ordinary = {-1, -1};
+    ALONG(strip) {
+      const vec x = z[NEXT];
+      ordinary &= (x >= c.least_normal) & (x < c.infinity);
+      split(&c, z, x, splat(0));
     }
-    const mask small = x < c->least_normal;
-    const vec finite = log_of(c, pick(small, x * 0x1p54, x), pick(small, splat(54), splat(0)));
-    const vec special = pick(x == 0, -c->infinity, pick(x < 0, splat(__builtin_nan("")), x));
-    store(z, pick((x > 0) & (x < c->infinity), finite, special));
+    if (any(~ordinary)) {
+      ALONG(strip) {
+        const vec x = z[NEXT];
+        const mask small = x < c.least_normal;
+        split(&c, z, pick(small, x * 0x1p54, x), pick(small, splat(54), splat(0)));
+      }
+    }
+    c = *(const constants *)opaque(&CONSTANTS);
+    ALONG(strip) {
+      const vec s = z[0], t = s * s, u = t * t;
+      z[0] = s * (z[3 * NEXT] - (t * horner(c.log_even, 5, u) + u * horner(c.log_odd, 5, u)));
+    }
+    c = *(const constants *)opaque(&CONSTANTS);
+    ALONG(strip) {
+      const vec k = z[2 * NEXT];
+      z[0] = k * c.ln2_high + (z[3 * NEXT] - (z[0] - k * c.ln2_low));
+    }
+    if (any(~ordinary)) {
+      ALONG(strip) {
+        const vec x = z[NEXT];
+        const vec special = pick(x == 0, -c.infinity, pick(x < 0, splat(__builtin_nan("")), x));
+        z[0] = pick((x > 0) & (x < c.infinity), z[0], special);
+      }
+    }
   }
 }
 

@@ -48,26 +48,33 @@ BLOCK_LOOP(sum_down)(int rows, int cols) {
   }
 }
 
-// Puts in the place of each entry the square of its distance from a centre. Buffer 3 has one for
-// each column if `down`, and otherwise one for each row.
-BLOCK_LOOP(deviations)(int rows, int cols, int down) {
-  const real *centres = buffer(3);
-  real *x = buffer(1);
-  for (int i = 0; i < rows; i++, x += cols) {
-    const vec own = splat(centres[i]);
+INLINE vec squared(vec x) { return x * x; }
+
+// The twin of DEVIATIONS in src/ops/reduce/variance.ts. Buffer 3 holds the centres.
+__attribute__((export_name("d_deviations"))) int d_deviations(int rows, int cols, int down) {
+  const int length = down ? rows : cols, quarter = length / 4, left = length - 3 * quarter;
+  const int gap = down ? quarter * cols : quarter, width = down ? cols : left;
+  const real *centres = buffer(3), *x = buffer(1);
+  real *z = buffer(1);
+  for (int i = 0; i < (down ? left : rows); i++, x += cols, z += width) {
+    const int fours = !down ? quarter : i < quarter ? cols : 0;
     int j = 0;
-    for (; j + 4 <= cols; j += 4) {
-      real *next = opaque(x + j);
-      UNROLL for (int k = 0; k < 4; k += 2) {
-        const vec gap = load(next + k) - (down ? load(centres + j + k) : own);
-        store(next + k, gap * gap);
-      }
+    for (; j < fours; j += 2) {
+      const vec centre = down ? load(centres + j) : splat(centres[i]);
+      const vec pair = squared(load(x + j) - centre) + squared(load(x + j + gap) - centre);
+      const vec sum = pair + (squared(load(x + j + 2 * gap) - centre) +
+                              squared(load(x + j + 3 * gap) - centre));
+      if (j + 1 < fours)
+        store(z + j, sum);
+      else
+        z[j] = sum[0];
     }
-    for (; j < cols; j++) {
-      const real gap = x[j] - centres[down ? j : i];
-      x[j] = gap * gap;
+    for (j = fours; j < width; j++) {
+      const real distance = x[j + 3 * gap] - centres[down ? j : i];
+      z[j] = distance * distance;
     }
   }
+  return left;
 }
 
 // The earlier of two equals stays, and so does NaN in `best`. NaN in x is passed over.

@@ -33,9 +33,12 @@ export function offsetsAlong(
   return offsets;
 }
 
+/** 1 for any byte but 0, with no branch. */
+const bitOf = (byte: number): number => (byte + 255) >> 8;
+
 function countTrue(marks: Uint8Array): number {
   let count = 0;
-  for (let i = 0; i < marks.length; i++) count += +(marks[i] !== 0);
+  for (let i = 0; i < marks.length; i++) count += bitOf(marks[i]);
   return count;
 }
 
@@ -43,7 +46,7 @@ function countTrue(marks: Uint8Array): number {
 function listTrue(marks: Uint8Array, positions: Int32Array): void {
   for (let i = 0, found = 0; found < positions.length; i++) {
     positions[found] = i;
-    found += +(marks[i] !== 0);
+    found += bitOf(marks[i]);
   }
 }
 
@@ -93,6 +96,17 @@ export function offsetsWhere(fn: string, a: Strided, mask: Strided): Strided<'in
   return offsets;
 }
 
+/** A kernel whose `y` holds offsets into `x`, counted in elements of `width` entries. */
+type Move = (...args: [...Parameters<Kernel>, width: number]) => void;
+
+const gather: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
+  for (; n > 0; n--, iz += sz, ix += sx, iy += sy) z[iz] = x[ix + y[iy] * width];
+};
+
+const scatter: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
+  for (; n > 0; n--, iz += sz, ix += sx, iy += sy) x[ix + y[iy] * width] = z[iz];
+};
+
 /**
  * Sets each element of `plain` to the one that lies `offsets` on from that of `base`; or, if
  * `isBack`, the other way. The two have one dtype, and all broadcast to the shape of `plain`.
@@ -101,13 +115,9 @@ export function transfer(plain: Strided, base: Strided, offsets: Strided, isBack
   const width = widthOf(base.dtype);
   const kernel: Kernel = (n, z, iz, sz, x, ix, sx, y, iy, sy) => {
     if (sy === 0 && width === 1 && !isBack) return copyLine(n, z, iz, sz, x, ix + y[iy], sx);
+    const move = isBack ? scatter : gather;
     for (let part = 0; part < width; part++) {
-      for (let i = 0; i < n; i++) {
-        const near = iz + i * sz + part;
-        const far = ix + i * sx + y[iy + i * sy] * width + part;
-        if (isBack) x[far] = z[near];
-        else z[near] = x[far];
-      }
+      move(n, z, iz + part, sz, x, ix + part, sx, y, iy, sy, width);
     }
   };
   walk(kernel, plain.shape, plain, base, offsets);

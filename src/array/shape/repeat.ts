@@ -8,7 +8,7 @@ import { widthOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { forEachLine, readLines } from '../../strided/lines.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
-import { atLeast, flattish, narrowed, reshape, withAxis } from '../../strided/views.js';
+import { atLeast, flattish, foldaxis, narrowed, reshape, withAxis } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** `a` side by side with itself, `reps` times along each of the last axes. */
@@ -56,8 +56,7 @@ export function repeat<A extends ArrayInput>(
   const result = allocate(fn, shape, source.dtype, true);
   if (sizeOf(shape) === 0) return wrap(result);
   if (counts.length === 1) {
-    shape.splice(axis, 1, length, total);
-    copyInto(reshape(fn, result, shape), withAxis(fn, source, axis + 1), fn);
+    copyInto(foldaxis(fn, result, axis, [length, total]), withAxis(fn, source, axis + 1), fn);
     return wrap(result);
   }
   forEachLine([result, source], axis, (z, x) => {

@@ -77,9 +77,7 @@ export const log1p: ComplexFunction = (z, i, a, b) => {
 };
 
 function timesCosh(c: number, a: number): number {
-  return Math.abs(a) > EXP_LIMIT
-    ? timesExp(c * Math.exp(1) * 0.5, Math.abs(a) - 1)
-    : c * Math.cosh(a);
+  return Math.abs(a) > EXP_LIMIT ? timesExp(c, Math.abs(a) - 1) * (Math.E / 2) : c * Math.cosh(a);
 }
 
 function timesSinh(c: number, a: number): number {

@@ -43,14 +43,17 @@ export interface Reducer {
 
 /** Changes each block in place, before a reducer takes it in. */
 export interface Preparation {
-  /** There is a centre for each total: for each column if `isDown`, and otherwise for each row. */
+  /**
+   * There is a centre for each total: for each column if `isDown`, and otherwise for each row. If it
+   * leaves fewer entries for each total, packed again, it returns how many.
+   */
   readonly run: (
     rows: number,
     cols: number,
     isDown: boolean,
     x: Float64Array,
     centres: Float64Array,
-  ) => void;
+  ) => number | void;
   /** The name of a loop in native/blocks/ that gives the same bits, sooner. */
   readonly simd?: string;
 }
@@ -176,8 +179,9 @@ export function fold(
         pack(elements, elements.shape, x, 1);
         if (scale !== 1) for (let i = 0; i < length; i++) x[i] *= scale;
         const rows = isDown ? length / count : count;
-        prepare?.(rows, length / rows, isDown, x, centres);
-        loop(rows, length / rows, x, totals, extra);
+        const each = prepare?.(rows, length / rows, isDown, x, centres) ?? length / count;
+        if (isDown) loop(each, count, x, totals, extra);
+        else loop(count, each, x, totals, extra);
       });
     };
     finish({ count, totals, extra, centres, gather });

@@ -20,14 +20,33 @@ export interface Sample {
   readonly exhausted: number;
 }
 
+function squared(x: number): number {
+  return x * x;
+}
+
+/**
+ * The squares of the distances from the centres. None is negative, so adding them four at a time
+ * costs no accuracy, and leaves a quarter of the work to the slower compensated sum.
+ */
 const DEVIATIONS: Preparation = {
   run(rows, cols, isDown, x, centres) {
-    for (let i = 0, at = 0; i < rows; i++) {
-      for (let j = 0; j < cols; j++, at++) {
-        const gap = x[at] - centres[isDown ? j : i];
-        x[at] = gap * gap;
+    const length = isDown ? rows : cols;
+    const quarter = length >> 2;
+    const left = length - 3 * quarter;
+    const gap = isDown ? quarter * cols : quarter;
+    for (let i = 0, to = 0; i < (isDown ? left : rows); i++) {
+      for (let j = 0; j < (isDown ? cols : left); j++) {
+        const centre = centres[isDown ? j : i];
+        const at = i * cols + j;
+        const last = squared(x[at + 3 * gap] - centre);
+        if ((isDown ? i : j) >= quarter) x[to++] = last;
+        else {
+          const pair = squared(x[at] - centre) + squared(x[at + gap] - centre);
+          x[to++] = pair + (squared(x[at + 2 * gap] - centre) + last);
+        }
       }
     }
+    return left;
   },
   simd: 'deviations',
 };

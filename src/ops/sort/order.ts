@@ -6,6 +6,8 @@ import { allocate } from '../../strided/strided.js';
 
 /** A run this short is sorted by insertion. */
 const SHORT_RUN = 12;
+/** The counts of this many buckets stay in the cache. */
+const MOST_BUCKETS = 2 ** 16;
 
 /** Sorts lines of one dtype and length, and keeps the memory that this takes. */
 export class Sorter {
@@ -13,6 +15,7 @@ export class Sorter {
   /** The line in hand, packed. */
   private keys!: DataOf;
   private copy: DataOf | undefined;
+  private ends: Int32Array | undefined;
   private spare: Int32Array = new Int32Array();
 
   /** `sign` is -1 for descending order. */
@@ -49,9 +52,31 @@ export class Sorter {
   /** Sets `order` to all the positions of a line, sorted. Returns the line's packed elements. */
   arrange(line: Line, order: Int32Array): DataOf {
     const keys = this.load(line);
-    for (let i = 0; i < order.length; i++) order[i] = i;
-    this.sort(order);
+    if (this.width === 1 && order.length > SHORT_RUN) this.distribute(order);
+    else {
+      for (let i = 0; i < order.length; i++) order[i] = i;
+      this.sort(order);
+    }
     return keys;
+  }
+
+  /** Deals the positions into buckets of equal width, and sorts each. Most then hold few. */
+  private distribute(order: Int32Array): void {
+    const { keys, sign } = this;
+    const count = Math.min(order.length >> 1, MOST_BUCKETS);
+    const ends = (this.ends ??= new Int32Array(count + 2)).fill(0);
+    const [low, high] = finiteRange(keys, sign);
+    // Neither 0 nor infinite, so that no key's distance from `low`, times this, is NaN.
+    const scale = Math.min(Math.max(count / (high - low), Number.MIN_VALUE), Number.MAX_VALUE);
+    for (let i = 0; i < order.length; i++) ends[bucketOf(sign * keys[i], low, scale, count) + 1]++;
+    for (let bucket = 0; bucket < count; bucket++) ends[bucket + 1] += ends[bucket];
+    for (let i = 0; i < order.length; i++) {
+      order[ends[bucketOf(sign * keys[i], low, scale, count)]++] = i;
+    }
+    for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {
+      const size = ends[bucket] - start;
+      if (size > 1) mergeSort(order, start, start + size, this.room(size >> 1), keys, 0, sign);
+    }
   }
 
   private room(length: number): Int32Array {
@@ -71,6 +96,25 @@ export class Sorter {
     if (kept < count) order.set(this.spare.subarray(0, count - kept), kept);
     return kept;
   }
+}
+
+/** The least and the greatest of the finite keys, each times `sign`. */
+function finiteRange(keys: DataOf, sign: number): [low: number, high: number] {
+  let low = Number.MAX_VALUE;
+  let high = -Number.MAX_VALUE;
+  for (let i = 0; i < keys.length; i++) {
+    const key = sign * keys[i];
+    if (key < low && key > -Infinity) low = key;
+    if (key > high && key < Infinity) high = key;
+  }
+  return [low, high];
+}
+
+/** Which of `count` buckets a key goes in: never an earlier one for a greater key. NaN goes after. */
+function bucketOf(key: number, low: number, scale: number, count: number): number {
+  const place = (key - low) * scale;
+  if (place >= 0 && place < count) return place | 0;
+  return place < 0 ? 0 : place >= count ? count - 1 : count;
 }
 
 /** Sorts `order` from `start` up to `end`. The key of a position p is sign · keys[p << shift]. */
