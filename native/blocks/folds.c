@@ -48,33 +48,40 @@ BLOCK_LOOP(sum_down)(int rows, int cols) {
   }
 }
 
-INLINE vec squared(vec x) { return x * x; }
+INLINE vec term(bool squared, vec x, vec centre) {
+  return squared ? (x - centre) * (x - centre) : x;
+}
 
-// The twin of DEVIATIONS in src/ops/reduce/variance.ts. Buffer 3 holds the centres.
-__attribute__((export_name("d_deviations"))) int d_deviations(int rows, int cols, int down) {
+// The twin of inFours in src/ops/reduce/variance.ts. Buffer 3 holds the centres.
+INLINE int in_fours(bool squared, int rows, int cols, bool down) {
   const int length = down ? rows : cols, quarter = length / 4, left = length - 3 * quarter;
   const int gap = down ? quarter * cols : quarter, width = down ? cols : left;
   const real *centres = buffer(3), *x = buffer(1);
   real *z = buffer(1);
   for (int i = 0; i < (down ? left : rows); i++, x += cols, z += width) {
     const int fours = !down ? quarter : i < quarter ? cols : 0;
-    int j = 0;
-    for (; j < fours; j += 2) {
+    for (int j = 0; j < fours; j += 2) {
       const vec centre = down ? load(centres + j) : splat(centres[i]);
-      const vec pair = squared(load(x + j) - centre) + squared(load(x + j + gap) - centre);
-      const vec sum = pair + (squared(load(x + j + 2 * gap) - centre) +
-                              squared(load(x + j + 3 * gap) - centre));
+      vec terms[4];
+      UNROLL for (int k = 0; k < 4; k++)
+        terms[k] = term(squared, load(x + j + k * gap), centre);
+      const vec sum = (terms[0] + terms[1]) + (terms[2] + terms[3]);
       if (j + 1 < fours)
         store(z + j, sum);
       else
         z[j] = sum[0];
     }
-    for (j = fours; j < width; j++) {
-      const real distance = x[j + 3 * gap] - centres[down ? j : i];
-      z[j] = distance * distance;
-    }
+    for (int j = fours; j < width; j++)
+      z[j] = term(squared, splat(x[j + 3 * gap]), splat(centres[down ? j : i]))[0];
   }
   return left;
+}
+
+BLOCK_FUNCTION(int, values_in_fours)(int rows, int cols, int down) {
+  return in_fours(false, rows, cols, down);
+}
+BLOCK_FUNCTION(int, squares_in_fours)(int rows, int cols, int down) {
+  return in_fours(true, rows, cols, down);
 }
 
 // The earlier of two equals stays, and so does NaN in `best`. NaN in x is passed over.

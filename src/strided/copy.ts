@@ -168,6 +168,11 @@ export function copyInto(target: Strided, source: Strided, fn = 'copy'): void {
   walk(conversion(fn, source, target.dtype), target.shape, target, source);
 }
 
+/** `copyInto` for arrays of one dtype and shape, which may interleave but share no element. */
+export function copyApart(target: Strided, source: Strided): void {
+  walk(converter(source.dtype, target.dtype), target.shape, target, source);
+}
+
 /**
  * A row-major copy of `a` with the given dtype. Conversion to int32 truncates, and refuses what is
  * out of range; conversion from complex to real is refused.

@@ -2,7 +2,7 @@
 import { formatShape, ShapeError } from '../../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
-import { cast, copyInto } from '../../strided/copy.js';
+import { cast, copyApart, copyInto } from '../../strided/copy.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, broadcastView, commonShape, isSameShape } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
@@ -46,7 +46,7 @@ function extend(a: Strided, axis: number, length: number, mode: PadOptions['mode
       const start = mode === 'wrap' ? 0 : filled - 1 - skipped;
       source = narrowed(a, axis, start, count, mode === 'wrap' ? 1 : -1);
     }
-    copyInto(narrowed(a, axis, filled, source.shape[axis]), source);
+    copyApart(narrowed(a, axis, filled, source.shape[axis]), source);
     filled += source.shape[axis];
   }
 }

@@ -20,40 +20,42 @@ export interface Sample {
   readonly exhausted: number;
 }
 
-function squared(x: number): number {
-  return x * x;
-}
-
 /**
- * The squares of the distances from the centres. None is negative, so adding them four at a time
- * costs no accuracy, and leaves a quarter of the work to the slower compensated sum.
+ * Adds the entries of each total four at a time, which leaves a quarter of the work to the slower
+ * compensated sum. If `isSquared`, it adds the squares of their distances from the centres: none of
+ * those is negative, so no accuracy is lost.
  */
-const DEVIATIONS: Preparation = {
-  run(rows, cols, isDown, x, centres) {
-    const length = isDown ? rows : cols;
-    const quarter = length >> 2;
-    const left = length - 3 * quarter;
-    const gap = isDown ? quarter * cols : quarter;
-    for (let i = 0, to = 0; i < (isDown ? left : rows); i++) {
-      for (let j = 0; j < (isDown ? cols : left); j++) {
-        const centre = centres[isDown ? j : i];
-        const at = i * cols + j;
-        const last = squared(x[at + 3 * gap] - centre);
-        if ((isDown ? i : j) >= quarter) x[to++] = last;
-        else {
-          const pair = squared(x[at] - centre) + squared(x[at + gap] - centre);
-          x[to++] = pair + (squared(x[at + 2 * gap] - centre) + last);
+function inFours(isSquared: boolean): Preparation {
+  const term = (x: number, centre: number): number => (isSquared ? (x - centre) * (x - centre) : x);
+  return {
+    run(rows, cols, isDown, x, centres) {
+      const length = isDown ? rows : cols;
+      const quarter = length >> 2;
+      const left = length - 3 * quarter;
+      const gap = isDown ? quarter * cols : quarter;
+      for (let i = 0, to = 0; i < (isDown ? left : rows); i++) {
+        for (let j = 0; j < (isDown ? cols : left); j++) {
+          const centre = centres[isDown ? j : i];
+          const at = i * cols + j;
+          const last = term(x[at + 3 * gap], centre);
+          if ((isDown ? i : j) >= quarter) x[to++] = last;
+          else {
+            const pair = term(x[at], centre) + term(x[at + gap], centre);
+            x[to++] = pair + (term(x[at + 2 * gap], centre) + last);
+          }
         }
       }
-    }
-    return left;
-  },
-  simd: 'deviations',
-};
+      return left;
+    },
+    simd: isSquared ? 'squares_in_fours' : 'values_in_fours',
+  };
+}
+
+const ROUGH_VALUES = /* @__PURE__ */ inFours(false);
 
 const WHOLE: Sample = {
   sizes: (batch, { count }) => new Float64Array(batch.count).fill(count),
-  squares: DEVIATIONS,
+  squares: /* @__PURE__ */ inFours(true),
   exhausted: 0,
 };
 
@@ -76,8 +78,22 @@ function excess(total: number, lost: number, n: number, centre: number): number 
   return total - product - error + lost;
 }
 
+/** If the variance is this much of the mean's square, a few roundings of the mean do not show in it. */
+const WELL_SPREAD = 2 ** -40;
+
+/** For each total, Σ (x − mean)² from a mean that is quick to find; or NaN where that will not do. */
+function quickSums(batch: Totals, sample: Sample, sizes: Float64Array): Float64Array {
+  const { totals, extra, centres, gather } = batch;
+  gather(1, sample.values ?? ROUGH_VALUES);
+  sizes.forEach((n, i) => (centres[i] = (totals[i] + extra[i]) / n));
+  gather(1, sample.squares);
+  return sizes.map((n, i) =>
+    totals[i] >= WELL_SPREAD * n * centres[i] * centres[i] ? totals[i] + extra[i] : NaN,
+  );
+}
+
 /** For each total, Σ (x − mean)² of the elements times `scale`. */
-function sumsOfSquares(
+function carefulSums(
   { count, totals, extra, centres, gather }: Totals,
   sample: Sample,
   sizes: Float64Array,
@@ -102,12 +118,12 @@ function fillSpread(reduction: Reduction, sample: Sample, ddof: number, isRoot: 
   const { repeats } = reduction;
   fold(reduction, SUM, (batch) => {
     const sizes = sample.sizes(batch, reduction);
-    const sums = sumsOfSquares(batch, sample, sizes, 1);
+    const sums = quickSums(batch, sample, sizes);
     const scales = new Float64Array(batch.count).fill(1);
-    for (const scale of [1 / RESCALE, RESCALE]) {
-      const isLost = (sum: number): boolean => (scale < 1 ? !(sum < Infinity) : sum < TINY);
+    for (const scale of [1, 1 / RESCALE, RESCALE]) {
+      const isLost = (sum: number): boolean => (scale <= 1 ? !(sum < Infinity) : sum < TINY);
       if (!sums.some(isLost)) continue;
-      sumsOfSquares(batch, sample, sizes, scale).forEach((sum, i) => {
+      carefulSums(batch, sample, sizes, scale).forEach((sum, i) => {
         if (scales[i] === 1 && isLost(sums[i]) && sum < Infinity)
           [sums[i], scales[i]] = [sum, scale];
       });
