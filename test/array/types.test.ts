@@ -2,9 +2,10 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-test('results are typed by dtype', () => {
-  const program = ts.createProgram([fileURLToPath(new URL('types.ts', import.meta.url))], {
+test.each(['types.ts', 'function-types.ts'])('results are typed by dtype: %s', (name) => {
+  const program = ts.createProgram([fileURLToPath(new URL(name, import.meta.url))], {
     strict: true,
+    noUncheckedIndexedAccess: name !== 'types.ts',
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,

@@ -2,7 +2,7 @@
 import * as ln from 'lnarray';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as bindings from '../../src/bindings.js';
-import { DTYPES, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
+import { DTYPES, epsOf, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
 
 beforeAll(() => ln.init());
 afterEach(() => vi.restoreAllMocks());
@@ -135,5 +135,62 @@ test('random streams are the same with and without SIMD', () => {
   bothWays(() => {
     const rng = ln.random.defaultRng(5);
     return ln.r_(rng.standardNormal(30_001), rng.integers(0, 99, 7), rng.random(20_000));
+  });
+});
+
+describe.each(['float64', 'float32'])('the twins of other functions, for %s', (dtype) => {
+  const specials = [
+    0,
+    -0,
+    1,
+    5e-324,
+    1e-310,
+    709.78,
+    709.79,
+    -745.1,
+    -745.2,
+    Infinity,
+    -Infinity,
+    NaN,
+  ];
+  const wide = randomArray([9001]).mul(750);
+
+  test('exp and log', () => {
+    for (const x of [wide, wide.div(300), ln.exp(wide), ln.tile(specials, 30)]) {
+      for (const f of [ln.exp, ln.log]) bothWays(() => f(x.astype(dtype)));
+    }
+  });
+
+  test('where', () => {
+    const a = randomArray([131, 150], dtype);
+    for (const mask of layoutsOf(ln.greater(a, 0))) {
+      expectSame(
+        bothWays(() => ln.where(mask, a, 0)),
+        ln.maximum(a, 0),
+      );
+    }
+  });
+
+  test.each([...SHAPES, [9001, 7], [70, 5]])('variance, any and all of (%i,%i,…)', (...shape) => {
+    const a = randomArray(shape, dtype).add(100);
+    for (const axis of [0, 1, null]) {
+      const centred = a.astype('float64').sub(a.astype('float64').mean({ axis, keepdims: true }));
+      const expected = ln.square(centred).mean({ axis });
+      for (const x of [a, ...layoutsOf(a)]) {
+        const variance = bothWays(() => x.var({ axis }));
+        expect(variance.allclose(expected, { rtol: 8 * epsOf(dtype), atol: 0 })).toBe(true);
+        bothWays(() => ln.nanstd(x, { axis }));
+      }
+      const rare = ln.greater(a, 100.99);
+      const some = ln.greater(rare.sum({ axis }), 0);
+      expectSame(
+        bothWays(() => rare.any({ axis })),
+        some,
+      );
+      expectSame(
+        bothWays(() => ln.logicalNot(rare).all({ axis })),
+        ln.logicalNot(some),
+      );
+    }
   });
 });

@@ -87,12 +87,14 @@ test('a detached buffer is refused by methods, lazy inverses, readers and raw ro
   const [lazy, factored, { data }] = [a.inv, a.inv.factor(), a];
   detach(data.buffer);
   const methods =
-    'abs conj copy flattish get item max mean min neg sqrt sum toArray toJSON toString';
+    'abs all any argmax argmin clip conj copy flattish get item max mean min neg prod ravel sqrt std ' +
+    'sum toArray toJSON toString var';
   for (const call of [
     ...methods.split(' ').map((name) => () => a[name]()),
     ...['add', 'sub', 'mul', 'div', 'matmul', 'allclose'].map((name) => () => a[name](1)),
     ...['copy', 'factor', 'neg', 'toString'].map((name) => () => lazy[name]()),
     () => a.set([0, 0], 1),
+    () => a.slice([0]),
     () => [...a][0].toTypedArray(),
     () => lazy(),
     () => lazy.t.matmul([1, 2]),
@@ -153,7 +155,7 @@ describe('an extra argument', () => {
   });
 
   test('past the last is a TypeError in every function and method', async () => {
-    const variadic = `c_ get matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
+    const variadic = `c_ einsum get matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
     // The engine calls these, with arguments of its own choosing.
     const exempt = [...variadic.split(' '), 'constructor', 'toJSON', 'valueOf'];
     const namespaces = [ln, ln.gufuncs, ln.fft, ln.random, ln.lapack, files];

@@ -126,15 +126,30 @@ export const OTHERS = {
   ...Object.fromEntries([
     ...words(`abs array asanyarray asarray asarrayChkfinite ascontiguousarray asfarray asfortranarray
       c_ col copy dagger diag emptyLike flattish max mean meshgrid min mmwrite neg nullSpace onesLike
-      orth r_ require row save savetxt scalar sqrt squeeze sum transpose tril triu zerosLike`).map(
-      (name) => [name, (a) => find(name)(a)],
-    ),
+      orth r_ require row save savetxt scalar sqrt squeeze sum transpose tril triu zerosLike
+      acos all angle any argmax argmin argsort asin atan ceil conj corrcoef cos cosh countNonzero cov
+      cumprod cumsum diagEmbed diff exp expm1 flip floor isfinite isinf isnan log log10 log1p log2
+      logicalNot median nanmean nanstd nansum nonzero permuteDims prod ravel round sign sin sinh sort
+      square std tan tanh trunc unique variance`).map((name) => [name, (a) => find(name)(a)]),
     ...words(`add allclose arrayReturnShapeMat div geomspace linspace logspace mul rtrueDivide sub
-      tensordot tensorsolve unbroadcastFactors`).map((name) => [name, (a) => find(name)(a, a)]),
-    ...words('concatenate multiDot stack').map((name) => [name, (a) => ln[name]([a, a])]),
+      tensordot tensorsolve unbroadcastFactors atan2 clip complex dot equal greater greaterEqual hypot
+      isclose less lessEqual logaddexp logicalAnd logicalOr logicalXor maximum minimum mod notEqual
+      pow`).map((name) => [name, (a) => find(name)(a, a)]),
+    ...words('concatenate hstack multiDot stack vstack').map((name) => [
+      name,
+      (a) => ln[name]([a, a]),
+    ]),
+    ...words('pad quantile repeat roll split tile topK').map((name) => [
+      name,
+      (a) => ln[name](a, 1),
+    ]),
     ...words('savez savezCompressed').map((name) => [name, (a) => ln[name]({ a })]),
   ]),
   broadcastTo: (a) => ln.broadcastTo(a, [2, 2, 2]),
+  einsum: (a) => ln.einsum('...i,...i', a, a),
+  reshape: (a) => ln.reshape(a, -1),
+  searchsorted: (a) => ln.searchsorted([0, 1], a),
+  where: (a) => ln.where(a, a, a),
   expandDims: (a) => ln.expandDims(a, 0),
   foldaxis: (a) => ln.foldaxis(a, 0, [1, -1]),
   full: (a) => ln.full([2, 2], a),

@@ -1,0 +1,22 @@
+// The programs of docs/recipes.md: each pair must give the same results, and have as many lines.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import * as ln from 'lnarray';
+import { near } from './compare.js';
+import { py } from './python.js';
+
+const page = readFileSync(new URL('../../docs/recipes.md', import.meta.url), 'utf8');
+const pairs = [
+  ...page.matchAll(/^## (.*?)$.*?^```python\n(.*?)^```.*?^```js\n.*?\n\n(.*?)^```/gms),
+];
+
+test('the page has its four programs', () => expect(pairs).toHaveLength(4));
+
+test.each(pairs.map((match) => match.slice(1)))('%s', (_, python, script) => {
+  expect(script.split('\n')).toHaveLength(python.split('\n').length);
+  const expected = py(`print = lambda *values: [np.asarray(x) for x in values]\n${python}`);
+  let actual;
+  new Function('np', 'console', script)(ln, { log: (...values) => (actual = values) });
+  expect(actual).toHaveLength(expected.length);
+  actual.forEach((x, i) => near(x, expected[i], 1000, { floor: 1 }));
+});
