@@ -153,6 +153,13 @@ describe('the spread of data', () => {
   });
 });
 
+test('round leaves alone what has no digits so far down', () => {
+  const a = ln.arange(2 ** 31 - 1000, 2 ** 31, { dtype: 'int32' });
+  for (const decimals of [15, 23, 400]) expectSame(ln.round(a, { decimals }), a);
+  expect(ln.round([1e308, 0], { decimals: 2 }).toArray()).toEqual([1e308, 0]);
+  expect(ln.round([1e308, -5], { decimals: -400 }).toArray()).toEqual([0, -0]);
+});
+
 test('quantiles of infinities and of nothing', () => {
   expect(ln.quantile([1, Infinity, Infinity], [0, 0.25, 0.75]).toArray()).toEqual([
     1,

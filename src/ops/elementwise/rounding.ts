@@ -1,5 +1,5 @@
 // Rounding, remainders, and the parts and signs of a number.
-import { complexOf, isSingle, type DType } from '../../strided/dtype.js';
+import { complexOf, floatOf, isSingle, type DType } from '../../strided/dtype.js';
 import type { Elementwise } from './apply.js';
 import { refuseMask } from './arithmetic.js';
 import { each, sign } from './elementary-complex.js';
@@ -29,7 +29,9 @@ export function halfToEven(x: number): number {
 }
 
 /** Rounds to some decimal places as NumPy does: by scaling, in the precision of `dtype`. */
-export function roundTo(decimals: number, dtype: DType): Elementwise {
+export function roundTo(places: number, dtype: DType): Elementwise {
+  // Scaling an integer up and down again could leave it just short of itself.
+  const decimals = floatOf(dtype) === dtype ? places : Math.min(places, 0);
   const narrow = isSingle(dtype) ? Math.fround : (x: number): number => x;
   const power = Number(`1e${Math.abs(decimals)}`);
   const scale = narrow(power) < Infinity ? narrow(power) : power;
