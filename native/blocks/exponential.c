@@ -10,7 +10,7 @@ typedef unsigned long long bits __attribute__((vector_size(16)));
 typedef struct {
   vec ln2_high, ln2_low, rounder, one, two, lowest, highest, log2e, least_normal, infinity;
   bits bias, root_half, fraction;
-  vec exp_even[6], exp_odd[6], log_even[5], log_odd[5];
+  vec exp_even[5], exp_odd[5], log_even[4], log_odd[3];
 } constants;
 
 #define BOTH(x) {x, x}
@@ -28,12 +28,14 @@ static const constants CONSTANTS = {
     .bias = BOTH(2 * 1023),
     .root_half = BOTH(0x3fe6a09eull << 32),
     .fraction = BOTH((1ull << 52) - 1),
-    .exp_even = {BOTH(1. / 479001600), BOTH(1. / 3628800), BOTH(1. / 40320), BOTH(1. / 720),
-                 BOTH(1. / 24), BOTH(1. / 2)},
-    .exp_odd = {BOTH(1. / 6227020800), BOTH(1. / 39916800), BOTH(1. / 362880), BOTH(1. / 5040),
-                BOTH(1. / 120), BOTH(1. / 6)},
-    .log_even = {BOTH(2. / 19), BOTH(2. / 15), BOTH(2. / 11), BOTH(2. / 7), BOTH(2. / 3)},
-    .log_odd = {BOTH(2. / 21), BOTH(2. / 17), BOTH(2. / 13), BOTH(2. / 9), BOTH(2. / 5)},
+    .exp_even = {BOTH(2.7620085455018414e-07), BOTH(2.4801521302241082e-05),
+                 BOTH(0.001388888891720967), BOTH(0.041666666666624136), BOTH(0.5000000000000001)},
+    .exp_odd = {BOTH(2.510038319586702e-08), BOTH(2.7557268464831627e-06),
+                BOTH(0.00019841269863050506), BOTH(0.008333333333330063),
+                BOTH(0.16666666666666669)},
+    .log_even = {BOTH(0.14616576421644387), BOTH(0.18182889433757515), BOTH(0.28571428626001427),
+                 BOTH(0.666666666666667)},
+    .log_odd = {BOTH(0.15331711346672997), BOTH(0.22222211130560726), BOTH(0.3999999999989945)},
 };
 
 // The steps form one long chain, on which the processor would wait. So they are cut into short
@@ -65,7 +67,7 @@ BLOCK_LOOP(exp)(int n) {
     c = *(const constants *)opaque(&CONSTANTS);
     ALONG(strip) {
       const vec r = z[3 * NEXT], s = r * r;
-      z[0] = horner(c.exp_even, 6, s) + r * horner(c.exp_odd, 6, s);
+      z[0] = horner(c.exp_even, 5, s) + r * horner(c.exp_odd, 5, s);
     }
     c = *(const constants *)opaque(&CONSTANTS);
     ALONG(strip) {
@@ -107,7 +109,7 @@ BLOCK_LOOP(log)(int n) {
     c = *(const constants *)opaque(&CONSTANTS);
     ALONG(strip) {
       const vec s = z[0], t = s * s, u = t * t;
-      z[0] = s * (z[3 * NEXT] - (t * horner(c.log_even, 5, u) + u * horner(c.log_odd, 5, u)));
+      z[0] = s * (z[3 * NEXT] - (t * horner(c.log_even, 4, u) + u * horner(c.log_odd, 3, u)));
     }
     c = *(const constants *)opaque(&CONSTANTS);
     ALONG(strip) {

@@ -2,7 +2,7 @@
 import { readIndex } from './arguments.js';
 import { merged } from './blocks.js';
 import { copyLine, packed } from './copy.js';
-import { isComplex, widthOf } from './dtype.js';
+import { isComplex, widthOf, type DataOf } from './dtype.js';
 import { allocate, sizeOf, type Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
 
@@ -50,12 +50,31 @@ function listTrue(marks: Uint8Array, positions: Int32Array): void {
   }
 }
 
-/** The row-major positions at which a mask is true. */
-function truePositions(fn: string, mask: Strided): Strided<'int32'> {
+function keepTrue(marks: Uint8Array, x: DataOf, z: DataOf): void {
+  for (let i = 0, found = 0; found < z.length; i++) {
+    z[found] = x[i];
+    found += bitOf(marks[i]);
+  }
+}
+
+function marksOf(fn: string, mask: Strided): Uint8Array {
   const size = sizeOf(mask.shape);
   checkCountable(fn, size);
   const { data, offset } = packed(fn, mask, 'bool');
-  const marks = data.subarray(offset, offset + size);
+  return data.subarray(offset, offset + size);
+}
+
+/** The elements of a packed, real array at which a mask of its shape is true. It needs no offsets. */
+export function compress(fn: string, { data, offset, dtype }: Strided, mask: Strided): Strided {
+  const marks = marksOf(fn, mask);
+  const result = allocate(fn, [countTrue(marks)], dtype, true);
+  keepTrue(marks, data.subarray(offset), result.data);
+  return result;
+}
+
+/** The row-major positions at which a mask is true. */
+function truePositions(fn: string, mask: Strided): Strided<'int32'> {
+  const marks = marksOf(fn, mask);
   const positions = allocate(fn, [countTrue(marks)], 'int32', true);
   listTrue(marks, positions.data);
   return positions;

@@ -1,11 +1,19 @@
 // Indexing by masks and by arrays of indices, among the parts of a basic index, by NumPy's rules.
 import { formatShape, ShapeError } from '../errors.js';
 import { cast } from './copy.js';
-import { offsetsAlong, offsetsWhere, transfer } from './gather.js';
+import { isComplex } from './dtype.js';
+import { compress, offsetsAlong, offsetsWhere, transfer } from './gather.js';
 import type { TypedArray } from './input-types.js';
 import { isLnArray, toStrided } from './input.js';
 import { sliced, type SliceSpec } from './slice.js';
-import { allocate, broadcastView, commonShape, isSameShape, viewOf } from './strided.js';
+import {
+  allocate,
+  broadcastView,
+  commonShape,
+  isContiguous,
+  isSameShape,
+  viewOf,
+} from './strided.js';
 import type { Strided } from './strided.js';
 import { flattish, permuted } from './views.js';
 import { walk, type Kernel } from './walk.js';
@@ -109,10 +117,14 @@ const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
 
 /** A copy of the elements that an index with arrays in it picks. */
 export function selected(fn: string, a: Strided, specs: readonly unknown[]): Strided {
+  const lone = specs.length === 1 ? specs[0] : undefined;
+  const isWholeMask = isLnArray(lone) && lone.dtype === 'bool' && isSameShape(lone.shape, a.shape);
+  if (isWholeMask && isContiguous(a) && !isComplex(a.dtype)) {
+    return compress(fn, a, toStrided(fn, lone, 'the index'));
+  }
   // A lone list of arrays, such as `nonzero` gives, has one for each axis.
-  const [list] = specs;
-  const isSpread = specs.length === 1 && Array.isArray(list) && list.length > 0;
-  const selection = readSelection(fn, a, isSpread && list.every(isLnArray) ? list : specs);
+  const isSpread = Array.isArray(lone) && lone.length > 0 && lone.every(isLnArray);
+  const selection = readSelection(fn, a, isSpread ? lone : specs);
   const result = allocate(fn, shapeOf(selection), a.dtype, true);
   exchange(fn, selection, result, false);
   return result;

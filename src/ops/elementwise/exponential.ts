@@ -18,7 +18,10 @@ function powerOfTwo(k: number): number {
   return bits.getFloat64(0);
 }
 
-/** exp x = 2ᵏ exp r, where |r| ≤ (log 2) / 2, by the Taylor series of exp r up to r¹³. */
+/**
+ * exp x = 2ᵏ exp r, where |r| ≤ (log 2) / 2. The polynomial interpolates (exp r − 1 − r) / r² at the
+ * 10 Chebyshev points of [−0.3466, 0.3466].
+ */
 export const expReal: Loop = (n, z, x) => {
   for (let i = 0; i < n; i++) {
     // Beyond these bounds, the result is 0 or infinite.
@@ -26,16 +29,24 @@ export const expReal: Loop = (n, z, x) => {
     const k = value * Math.LOG2E + ROUNDER - ROUNDER;
     const r = value - k * LN2_HIGH - k * LN2_LOW;
     const s = r * r;
-    const even = (((s * (1 / 479001600) + 1 / 3628800) * s + 1 / 40320) * s + 1 / 720) * s + 1 / 24;
-    const odd =
-      (((s * (1 / 6227020800) + 1 / 39916800) * s + 1 / 362880) * s + 1 / 5040) * s + 1 / 120;
-    const series = 1 + (r + s * (even * s + 1 / 2 + r * (odd * s + 1 / 6)));
+    let even = 2.7620085455018414e-7 * s + 2.4801521302241082e-5;
+    even = even * s + 0.001388888891720967;
+    even = even * s + 0.041666666666624136;
+    even = even * s + 0.5000000000000001;
+    let odd = 2.510038319586702e-8 * s + 2.7557268464831627e-6;
+    odd = odd * s + 0.00019841269863050506;
+    odd = odd * s + 0.008333333333330063;
+    odd = odd * s + 0.16666666666666669;
+    const series = 1 + (r + s * (even + r * odd));
     // 2ᵏ may be out of range, but its halves are not, and only the last product rounds.
     z[i] = series * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
   }
 };
 
-/** log x = k log 2 + 2 atanh s, where x = 2ᵏ (1 + f), √½ ≤ 1 + f < √2 and s = f / (2 + f). */
+/**
+ * log x = k log 2 + 2 atanh s, where x = 2ᵏ (1 + f), √½ ≤ 1 + f < √2 and s = f / (2 + f). The
+ * polynomial in t = s² interpolates 2 (atanh s − s) / s³ at the 7 Chebyshev points of [0, 0.02944].
+ */
 export const logReal: Loop = (n, z, x) => {
   for (let i = 0; i < n; i++) {
     const value = x[i];
@@ -54,8 +65,11 @@ export const logReal: Loop = (n, z, x) => {
     const s = f / (2 + f);
     const t = s * s;
     const u = t * t;
-    const even = (((u * (2 / 19) + 2 / 15) * u + 2 / 11) * u + 2 / 7) * u + 2 / 3;
-    const odd = (((u * (2 / 21) + 2 / 17) * u + 2 / 13) * u + 2 / 9) * u + 2 / 5;
+    let even = 0.14616576421644387 * u + 0.18182889433757515;
+    even = even * u + 0.28571428626001427;
+    even = even * u + 0.666666666666667;
+    let odd = 0.15331711346672997 * u + 0.22222211130560726;
+    odd = odd * u + 0.3999999999989945;
     // 2s = f − s f, in which the large term is exact.
     z[i] = k * LN2_HIGH + (f - (s * (f - (t * even + u * odd)) - k * LN2_LOW));
   }
