@@ -2,7 +2,7 @@
 import { readAxis } from './arguments.js';
 import { widthOf, type DataOf } from './dtype.js';
 import { toStrided } from './input.js';
-import type { Strided } from './strided.js';
+import { sizeOf, type Strided } from './strided.js';
 import { flattish, withoutAxis } from './views.js';
 import { walk } from './walk.js';
 
@@ -33,13 +33,15 @@ export function lineOf(a: Strided, axis: number): Line {
 
 /**
  * Visits the matching lines of two or three arrays, in no set order. Their shapes may differ along
- * `axis` alone. The same `Line` objects serve every visit.
+ * `axis` alone. The first is the result: if it is empty, there is no visit. The same `Line`
+ * objects serve every visit.
  */
 export function forEachLine(
   arrays: readonly Strided[],
   axis: number,
   visit: (z: Line, x: Line, y: Line) => void,
 ): void {
+  if (sizeOf(arrays[0].shape) === 0) return;
   const all = [arrays[0], arrays[1], arrays.at(-1)!];
   const [z, x, y] = all.map((a) => lineOf(a, axis));
   const starts = all.map((a) => withoutAxis(a, axis));

@@ -1,4 +1,5 @@
 // Runs a reduction over any axes of an array of any real dtype and layout, a block at a time.
+import { formatShape } from '../../errors.js';
 import { checkOptions, flag, unchecked } from '../../options.js';
 import { readAxes } from '../../strided/arguments.js';
 import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/blocks.js';
@@ -7,7 +8,7 @@ import type { DType } from '../../strided/dtype.js';
 import { forEachLine, type Line } from '../../strided/lines.js';
 import { OUT_OPTION, resultIn } from '../../strided/out.js';
 import { mayOverlap } from '../../strided/overlap.js';
-import { broadcastView, isContiguous, sizeOf, viewOf } from '../../strided/strided.js';
+import { broadcastView, isContiguous, MAX_BYTES, sizeOf, viewOf } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
 import { flattish, permuted } from '../../strided/views.js';
 import { workbench } from '../workbench.js';
@@ -206,6 +207,12 @@ export function reduceLines(
   a: Strided,
   visit: (z: Line, x: Line) => void,
 ): Strided {
+  // Only a broadcast view has so many, and each repeat would be visited.
+  if (sizeOf(a.shape) > MAX_BYTES) {
+    throw new RangeError(
+      `${fn}: ${formatShape(a.shape)} has too many elements. The limit is 2^32.`,
+    );
+  }
   const kept = [...a.shape.keys()].filter((axis) => !axes.includes(axis));
   const { shape, strides } = permuted(target, kept);
   const lines = asLines(fn, broadcastView(fn, source, a.shape), axes);
