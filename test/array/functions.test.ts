@@ -160,6 +160,11 @@ test('round leaves alone what has no digits so far down', () => {
   expect(ln.round([1e308, -5], { decimals: -400 }).toArray()).toEqual([0, -0]);
 });
 
+test('a border may be NaN, unless the array holds integers', () => {
+  expect(ln.pad([1], [1, 0], { constantValues: NaN }).toArray()).toEqual([NaN, 1]);
+  expect(() => ln.pad(ints([1]), 1, { constantValues: NaN })).toThrow(/does not fit in int32/);
+});
+
 test('quantiles of infinities and of nothing', () => {
   expect(ln.quantile([1, Infinity, Infinity], [0, 0.25, 0.75]).toArray()).toEqual([
     1,

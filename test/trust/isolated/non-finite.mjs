@@ -92,6 +92,8 @@ export function everyOptionAndNumber() {
     guarded(name, () => {
       for (const option of optionsOf(call)) {
         const [error] = VALUES.map((x) => refusalOf(() => call({ [option]: x })));
+        // The border of `pad` is data, and NaN is a common one.
+        if (option === 'constantValues') continue;
         assert(error, `${option}: NaN was accepted`);
         tried++;
       }
