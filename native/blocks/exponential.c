@@ -15,7 +15,7 @@ typedef struct {
 
 #define BOTH(x) {x, x}
 static const constants CONSTANTS = {
-    .ln2_high = BOTH(2977044471 / 0x1p32),
+    .ln2_high = BOTH(0.6931471803691238),
     .ln2_low = BOTH(1.9082149292705877e-10),
     .rounder = BOTH(0x1.8p52),
     .one = BOTH(1),

@@ -30,7 +30,7 @@ const PARTS = [
   'Math.asinh',
   'Math.log1p',
   'Math.atan2',
-  '2977044471',
+  '6931471803691238',
   'putNaNLast',
   'midpoint',
   'no remainder',
@@ -48,7 +48,7 @@ test('the whole API has them all, and a program of the class alone has none', as
 });
 
 test.each([
-  ['exp', ['2977044471']],
+  ['exp', ['6931471803691238']],
   ['tanh', ['Math.tanh']],
   ['less', []],
   ['argsort', ['putNaNLast']],

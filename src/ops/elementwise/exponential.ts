@@ -3,7 +3,7 @@
 import type { Loop } from './apply.js';
 
 /** log 2 in two parts. The first has 32 bits, so its product with any exponent is exact. */
-const LN2_HIGH = 2977044471 / 4294967296;
+const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
 /** Adding this and taking it away again rounds to an integer. */
 const ROUNDER = 6755399441055744;
