@@ -279,13 +279,14 @@ let unusable: WebAssembly.Module | undefined;
 
 /**
  * The instance, for the block loops, which cannot fail and which JavaScript can do without. Only
- * `mayCompile` lets it compile an embedded binary.
+ * `mayStart` lets it make one, or compile an embedded binary.
  */
-export function optionalInstance(mayCompile: boolean): Instance | undefined {
-  const module = optionalModule(mayCompile);
-  if (!module || module === unusable) return undefined;
+export function optionalInstance(mayStart: boolean): Instance | undefined {
+  const module = optionalModule(mayStart);
+  if (idle && idle.module === module) return idle;
+  if (!module || module === unusable || !mayStart) return undefined;
   try {
-    return idle?.module === module ? idle : (idle = new Instance(module));
+    return (idle = new Instance(module));
   } catch {
     unusable = module;
     return undefined;

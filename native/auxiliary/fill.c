@@ -11,17 +11,28 @@ INLINE run run_of(const char *uplo, int m, int j, bool diagonal) {
   return (run){first, (is_letter(uplo, 'U') ? MIN(j + diagonal, m) : m) - first};
 }
 
+typedef struct {
+  const char *uplo;
+  int rows, cols, ld;
+  scalar value, diagonal, *a;
+} setting;
+
+static void set_some_columns(void *context, int index, int count) {
+  const setting s = *(const setting *)context;
+  const int end = ln_edge(s.cols, 1, index + 1, count);
+  for (int j = ln_edge(s.cols, 1, index, count); j < end; j++) {
+    run rest = run_of(s.uplo, s.rows, j, false);
+    scalar *to = s.a + j * s.ld + rest.first;
+    for (; rest.count >= PER_VEC; rest.count -= PER_VEC, to += PER_VEC) store(to, alone(s.value));
+    for (; rest.count > 0; rest.count--) *to++ = s.value;
+    if (j < s.rows) s.a[j * s.ld + j] = s.diagonal;
+  }
+}
+
 void FORTRAN(laset)(const char *restrict uplo, const int *m, const int *n, const scalar *alpha,
                     const scalar *beta, scalar *a, const int *lda, length) {
-  const int rows = *m, cols = *n, ld = *lda;
-  const scalar value = *alpha, diagonal = *beta;
-  for (int j = 0; j < cols; j++, a += ld) {
-    run rest = run_of(uplo, rows, j, false);
-    scalar *to = a + rest.first;
-    for (; rest.count >= PER_VEC; rest.count -= PER_VEC, to += PER_VEC) store(to, alone(value));
-    for (; rest.count > 0; rest.count--) *to++ = value;
-    if (j < rows) a[j] = diagonal;
-  }
+  ln_each(ln_pieces(LEVEL2_COST * *m * *n, *n / 16), set_some_columns,
+          &(setting){uplo, *m, *n, *lda, *alpha, *beta, a});
 }
 
 typedef struct {

@@ -43,7 +43,7 @@ export function product(
 /** Whether each row of `a` lies in one piece, and meets one vector. Its bits then need no others. */
 function suitsBands(a: Strided, b: Strided, out: Strided | undefined): boolean {
   const isVector = b.shape.length === 1 || (b.shape.length === 2 && b.shape[1] === 1);
-  const isRowMajor = a.shape[1] > 1 && a.strides[1] === 1 && a.strides[0] !== 0;
+  const isRowMajor = a.shape[1] > 1 && a.strides[1] === 1 && Math.abs(a.strides[0]) >= a.shape[1];
   const isApart = !out || !(mayOverlap(out, a) || mayOverlap(out, b));
   return isVector && isRowMajor && a.shape[0] >= 4 && isApart;
 }

@@ -4,7 +4,8 @@ import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as bindings from '../../src/bindings.js';
 import { DTYPES, epsOf, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
 
-beforeAll(() => ln.init());
+// Once there is an instance, the SIMD loops use it.
+beforeAll(() => void ln.det([[1]]));
 afterEach(() => vi.restoreAllMocks());
 
 /** The result of `call`, once it is known to have the same bits in JavaScript alone. */

@@ -3,7 +3,17 @@
 import type { Setup } from './protocol.js';
 import { programOf } from './worker.js';
 
-type Threads = typeof import('node:worker_threads');
+interface NodeWorker {
+  on(event: string, listener: (error: unknown) => void): NodeWorker;
+  unref(): void;
+  terminate(): unknown;
+}
+
+/** What is used of node:worker_threads. */
+interface Threads {
+  isMainThread: boolean;
+  Worker: new (program: string, options: object) => NodeWorker;
+}
 
 /** A number of threads, and why it is no larger. */
 export interface ThreadInfo {
@@ -75,7 +85,10 @@ export function quotaOf(read: (path: string) => string): number {
 
 function readText(path: string): string {
   try {
-    return builtin<typeof import('node:fs')>('fs')!.readFileSync(path, 'utf8');
+    return builtin<{ readFileSync(path: string, as: 'utf8'): string }>('fs')!.readFileSync(
+      path,
+      'utf8',
+    );
   } catch {
     return '';
   }
@@ -90,7 +103,7 @@ function automatic(): ThreadInfo {
   // Deno's own count heeds the quota.
   const cores = globals.Deno
     ? navigator.hardwareConcurrency
-    : builtin<typeof import('node:os')>('os')!.availableParallelism();
+    : builtin<{ availableParallelism(): number }>('os')!.availableParallelism();
   const quota = globals.Deno ? Infinity : quotaOf(readText);
   if (Math.min(cores, quota) > MOST_BY_DEFAULT) {
     return { threads: MOST_BY_DEFAULT, reason: `the default is at most ${MOST_BY_DEFAULT}` };
