@@ -29,3 +29,6 @@ export * from './tensor.js';
 export * from './trace.js';
 export * from './triangular.js';
 export * from './multidot.js';
+export * from './append.js';
+export * from './few.js';
+export * from './operator.js';

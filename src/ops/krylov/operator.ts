@@ -1,0 +1,141 @@
+// A few values and vectors of a matrix that is known only by its products.
+import { withInstance, type Instance } from '../../bindings.js';
+import type { Attempt } from '../../broadcast.js';
+import { LinAlgError } from '../../errors.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import { sinkOf } from '../../stack/layout.js';
+import { epsilonOf, realOf, widthOf, type DType, type FloatDType } from '../../strided/dtype.js';
+import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import type { Slot } from '../../wasm/staging.js';
+import { fewOfDense } from './array.js';
+import { leastOrder, nativeOptions, outputSizes, type Request } from './request.js';
+
+/** One of the two products of an operator. */
+export interface Product {
+  /** What the user calls it. */
+  readonly name: string;
+  /** Gives a row-major block of the right shape and dtype. It may keep or change its argument. */
+  readonly of: (block: Strided) => Strided;
+}
+
+/** An (m,n) matrix with m ≥ n. */
+export interface Products {
+  readonly m: number;
+  readonly n: number;
+  readonly dtype: FloatDType;
+  readonly forward: Product;
+  readonly adjoint: Product;
+}
+
+// The `progress` of iteration.h, and the outputs of operator.c.
+const [NEEDS_PRODUCT, CONVERGED, INCONSISTENT] = [0, 2, 5];
+const [OUT_X, OUT_REQUEST] = [4, 5];
+
+function inconsistency({ fn, which }: Request, dtype: FloatDType): TypeError {
+  const what =
+    which === 'singular'
+      ? 'adjointMatmul is not the conjugate transpose of matmul'
+      : 'the operator is not Hermitian';
+  return new TypeError(`${fn}: ${what}, or its products lose over half the digits of ${dtype}.`);
+}
+
+/** Throws for a product with NaN or Inf, unless the options excuse it. */
+function refuseNonFinite(fn: string, { name }: Product, options: FailureOptions): void {
+  if (options.onError === 'nan' || options.checkFinite === false) return;
+  throw new LinAlgError(`${fn}: the operator's ${name} returned NaN or Inf.`, 'NON_FINITE');
+}
+
+/** Whether a row-major matrix is its own adjoint to half the digits, or to `tol`. */
+function seemsHermitian({ data, offset, shape: [n], dtype }: Strided, tol: number): boolean {
+  const width = widthOf(dtype);
+  let [peak, skew] = [0, 0];
+  for (let entry = 0; entry < n * n; entry++) {
+    const mirrored = (entry % n) * n + Math.floor(entry / n);
+    for (let part = 0; part < width; part++) {
+      const value = data[(offset + entry) * width + part];
+      const other = data[(offset + mirrored) * width + part];
+      peak = Math.max(peak, Math.abs(value));
+      skew = Math.max(skew, Math.abs(part === 0 ? value - other : value + other));
+    }
+  }
+  return skew <= Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
+}
+
+/** An operator with few columns is written out, as its product with the identity. */
+function writeOut(request: Request, a: Products, options: FailureOptions): Attempt {
+  const identity = allocate(request.fn, [a.n, a.n], a.dtype);
+  for (let i = 0; i < a.n; i++) identity.data[i * (a.n + 1) * widthOf(a.dtype)] = 1;
+  const matrix = a.forward.of(identity);
+  const width = widthOf(a.dtype);
+  const entries = matrix.data.subarray(matrix.offset * width, (matrix.offset + a.m * a.n) * width);
+  if (!entries.every(Number.isFinite)) {
+    refuseNonFinite(request.fn, a.forward, options);
+    const nan = { ...identity, data: identity.data.fill(NaN) };
+    return fewOfDense(request, viewOf(nan, matrix.shape, [0, 0]));
+  }
+  if (request.which !== 'singular' && !seemsHermitian(matrix, request.tol)) {
+    throw inconsistency(request, a.dtype);
+  }
+  return fewOfDense(request, matrix);
+}
+
+/** Runs the native iteration, which keeps its bases in the instance from one product to the next. */
+function iterate(
+  instance: Instance,
+  request: Request,
+  a: Products,
+  options: FailureOptions,
+): Attempt {
+  const { fn } = request;
+  const { m, n, dtype } = a;
+  const { k, p, q } = outputSizes(request);
+  const slot = (type: DType, rows: number, cols: number): Slot => {
+    return { dtype: type, rows, cols, columnMajor: false, repeat: 1 };
+  };
+  const read = (index: number, from: Slot): Strided => {
+    const array = allocate(fn, [from.rows, from.cols], from.dtype, true);
+    instance.read(index, from, array, 0, 1);
+    return array;
+  };
+  const results = [
+    slot(dtype, m, p),
+    slot(realOf(dtype), k, 1),
+    slot(dtype, q, n),
+    slot('int32', 1, 1),
+  ];
+  const [room, asked] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
+  const input = { ...room, stack: [], stackStrides: [], lineStride: 0, stride: 0, packed: true };
+  instance.plan(
+    { fn, op: 'few_operator', options: nativeOptions(request, Infinity) },
+    { dtype, inputs: [input], outputs: [...results, room, asked], capacity: 1 },
+  );
+  for (let product = a.forward; ; ) {
+    const statuses = instance.run(0, 1)?.slice();
+    if (statuses) refuseNonFinite(fn, product, options);
+    const [state, block] = read(OUT_REQUEST, asked).data;
+    if (state === INCONSISTENT) throw inconsistency(request, dtype);
+    if (statuses || state >= CONVERGED) {
+      return { outputs: results.map((from, i) => read(i, from)), stack: [], statuses };
+    }
+    product = state === NEEDS_PRODUCT ? a.forward : a.adjoint;
+    const y = product.of(read(OUT_X, slot(dtype, state === NEEDS_PRODUCT ? n : m, block)));
+    instance.write(0, sinkOf(fn, y, []), y, 0, 1);
+  }
+}
+
+/** The attempt that `fewOfArray` would make on the matrix of an operator. */
+export function fewOfOperator(request: Request, a: Products, options: FailureOptions): Attempt {
+  if (a.n < leastOrder(request.k)) return writeOut(request, a, options);
+  // The threads are left to the callbacks, which also must not be run twice.
+  const outcome = withInstance(request.fn, (instance) => {
+    try {
+      return iterate(instance, request, a, options);
+    } catch (thrown) {
+      // A trap in the user's own WebAssembly is not to be reported as one of ours.
+      if (instance.isRunning) throw thrown;
+      return { thrown };
+    }
+  });
+  if ('thrown' in outcome) throw outcome.thrown;
+  return outcome;
+}

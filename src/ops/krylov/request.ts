@@ -1,0 +1,63 @@
+// What `svds` and `eigsh` ask of native/pieces/krylov/, and how its answer is checked.
+import type { Attempt } from '../../broadcast.js';
+import { LinAlgError } from '../../errors.js';
+import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
+import type { Strided } from '../../strided/strided.js';
+import { withoutAxis } from '../../strided/views.js';
+
+/** In the order of the enum in spectrum.h. */
+export const WANTED = ['singular', 'LM', 'LA', 'SA'] as const;
+
+/** The k values that are wanted of a matrix with no fewer rows than columns. */
+export interface Request {
+  readonly fn: string;
+  readonly which: (typeof WANTED)[number];
+  readonly k: number;
+  readonly hasVectors: boolean;
+  readonly tol: number;
+  readonly maxIter: number;
+  readonly seed: number;
+}
+
+/** Below this order, the bases would take up nearly the whole space. */
+export const leastOrder = (k: number): number => 5 * k + 64;
+
+/** The lengths of the outputs u(m,p), values(k,1) and vh(q,n). Eigenvectors are in u. */
+export function outputSizes({ which, k, hasVectors }: Request): Record<'k' | 'p' | 'q', number> {
+  return { k, p: hasVectors ? k : 0, q: hasVectors && which === 'singular' ? k : 0 };
+}
+
+/** The options of iteration.h. */
+export function nativeOptions(request: Request, maxProducts: number): number[] {
+  return [WANTED.indexOf(request.which), request.tol, request.maxIter, request.seed, maxProducts];
+}
+
+/**
+ * u, the values and vh, from an attempt whose last output says how many converged. An item with too
+ * few is a failure like any other.
+ */
+export function conclude(request: Request, done: Attempt, options: FailureOptions): Strided[] {
+  const { fn, k, which, maxIter } = request;
+  const [u, values, vh, { data: found }] = done.outputs;
+  const statuses = done.statuses ?? new Uint8Array(found.length);
+  let firstShort: number | undefined;
+  for (let item = 0; item < found.length; item++) {
+    if (statuses[item] !== 0 || found[item] === k) continue;
+    firstShort ??= item;
+    statuses[item] = CODES.indexOf('NO_CONVERGENCE');
+    for (const { data } of [u, values, vh]) {
+      const size = data.length / found.length;
+      data.fill(NaN, item * size, (item + 1) * size);
+    }
+  }
+  try {
+    raiseFailures(fn, { stack: done.stack, statuses }, options);
+  } catch (error) {
+    const { code, message, indices } = error as LinAlgError;
+    if (code !== 'NO_CONVERGENCE' || firstShort === undefined) throw error;
+    const what = which === 'singular' ? 'singular values' : 'eigenvalues';
+    const count = `${found[firstShort]} of the ${k} ${what} converged within maxIter = ${maxIter}`;
+    throw new LinAlgError(`${message} Only ${count}. Raise maxIter or tol.`, code, indices);
+  }
+  return [u, withoutAxis(values, values.shape.length - 1), vh];
+}
