@@ -8,6 +8,7 @@
  * @property {string} dtype
  * @property {string} group The cases of a group are compared, so they take turns within each round.
  * @property {string} [driver] For lnarray. The others use their default.
+ * @property {'harmonic' | 'gaussian'} [kind] Of the matrix: singular values 1/i, or normal entries.
  * @property {string[]} [rivals] Who runs it besides lnarray's builds. By default, everyone.
  * @property {boolean} [isProgram] Whether the builds with another BLAS stay out.
  * @property {number} [native] Target: the most that our time may be, over native NumPy's.
@@ -74,6 +75,15 @@ const THREADED = [
   const rivals = ['lnarray-2', 'numpy-2', ...(op === 'matmul' ? ['lnarray-256'] : [])];
   return { spec: program(`threads-${name}`, op, shapes, { rivals }), label: name, gain, native };
 });
+
+/** The 20 leading singular triplets, beside our reduced SVD of the same matrix. */
+function topTwenty(kind, shape, native) {
+  const group = `svds-${shape.join('x')}${kind === 'gaussian' ? '-gaussian' : ''}`;
+  return [
+    program(group, 'svds', [shape], { kind, native, ...onlyNative }),
+    program(`${group}-whole`, 'svd', [shape], { kind, group, rivals: [] }),
+  ];
+}
 
 /** @type {Case[]} */
 export const CASES = [
@@ -143,6 +153,10 @@ export const CASES = [
     ...onlyNative,
   }),
   program('inv-100000x4x4-out', 'invOut', [[100_000, 4, 4]], { native: 0.25, ...onlyNative }),
+  ...topTwenty('harmonic', [3000, 500], 1.5),
+  ...topTwenty('harmonic', [4000, 2000], 1.5),
+  ...topTwenty('gaussian', [3000, 500]),
+  ...topTwenty('gaussian', [400, 400]),
 ];
 
 /**
@@ -207,4 +221,12 @@ export const COMPARISONS = [
     ...{ time: [`kalman-${n}-out`], over: [`kalman-${n}`, 'ml-matrix'], most: 1.5 },
   })),
   { label: 'add: time of float32 over float64', time: ['add-float32'], over: ['add'], most: 1 },
+  ...Object.entries({ '3000x500': 4, '4000x2000': 12 }).map(([size, least]) => ({
+    label: `svds, top 20 of ${size}: speed over svd`,
+    ...{ time: [`svds-${size}-whole`], over: [`svds-${size}`], least },
+  })),
+  ...['3000x500', '400x400'].map((size) => ({
+    label: `svds, top 20 of a Gaussian ${size}: time over svd`,
+    ...{ time: [`svds-${size}-gaussian`], over: [`svds-${size}-gaussian-whole`], most: 1.2 },
+  })),
 ];

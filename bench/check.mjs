@@ -76,6 +76,21 @@ const ERRORS = {
     const negative = Math.min(0, ...s);
     return [mismatch([u, { diagonal: matrix(s, a.cols) }, vh], a), skew(u), skew(vh), negative];
   },
+  /** Both residuals of the triplets. Where the values are known, they must be the largest. */
+  svds([a], [left, s, right], { kind }) {
+    const k = s.length;
+    const [u, vh, values] = [matrix(left, a.rows, k), matrix(right, k, a.cols), matrix(s, k)];
+    const [x, largest] = [probe(k), Math.max(...s)];
+    const [ux, vx, sx] = [apply(u, x), apply(vh, x, true), scale(values, x)];
+    const descending = s.toSorted((p, q) => q - p);
+    return [
+      distance(apply(a, vx), apply(u, sx)) / largest,
+      distance(apply(a, ux, true), apply(vh, sx, true)) / largest,
+      skew(u),
+      distance(apply(vh, vx), x),
+      ...(kind === 'harmonic' ? descending.map((value, i) => value - 1 / (i + 1)) : []),
+    ];
+  },
   qr([a], [left, right]) {
     const [q, r] = [matrix(left, a.rows, a.cols), matrix(right, a.cols, a.cols)];
     const below = r.data.filter((_, i) => (i >> 1) % r.cols < Math.floor((i >> 1) / r.cols));
@@ -134,10 +149,11 @@ function programErrors(op, operands, results) {
  * @param {Float64Array[]} results Row-major, real or interleaved complex.
  * @returns {string | undefined}
  */
-export function faultOf({ op, dtype }, operands, results) {
+export function faultOf(spec, operands, results) {
+  const { op, dtype } = spec;
   const matrices = operands.map(({ data, shape }) => matrix(data, ...coreOf(shape)));
   try {
-    const errors = ERRORS[op]?.(matrices, results) ?? programErrors(op, operands, results);
+    const errors = ERRORS[op]?.(matrices, results, spec) ?? programErrors(op, operands, results);
     const worst = Math.max(0, ...errors.map(Math.abs));
     const epsilon = isSingle(dtype) ? 2 ** -23 : 2 ** -52;
     return worst <= Math.sqrt(epsilon) ? undefined : `a residual of ${worst.toPrecision(2)}`;

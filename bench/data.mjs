@@ -21,8 +21,39 @@ export function uniform(shape, dtype, seed) {
   return { data, shape, dtype };
 }
 
+/** Makes a real matrix x into x (I - 2 v vᵀ), or (I - 2 v vᵀ) x, for a random unit vector v. */
+function reflect({ data, shape: [m, n] }, isLeft, seed) {
+  const v = uniform([isLeft ? m : n], 'float64', seed).data;
+  const factor = 2 / v.reduce((sum, x) => sum + x * x, 0);
+  const w = new Float64Array(isLeft ? n : m);
+  for (let i = 0; i < m; i++) {
+    for (let j = 0; j < n; j++) w[isLeft ? j : i] += factor * v[isLeft ? i : j] * data[i * n + j];
+  }
+  for (let i = 0; i < m; i++) {
+    for (let j = 0; j < n; j++) data[i * n + j] -= isLeft ? v[i] * w[j] : w[i] * v[j];
+  }
+}
+
+/** Real matrices of each `kind`. */
+const KINDS = {
+  /** A Krylov method from a random start sees only the values, so two reflections are enough. */
+  harmonic([m, n], dtype) {
+    const a = { data: new (typedArrayOf(dtype))(m * n), shape: [m, n], dtype };
+    for (let i = 0; i < n; i++) a.data[i * n + i] = 1 / (i + 1);
+    reflect(a, true, 1);
+    reflect(a, false, 2);
+    return a;
+  },
+  gaussian(shape, dtype) {
+    const [radii, angles] = [1, 2].map((seed) => uniform(shape, dtype, seed).data);
+    const normal = (x, i) => Math.sqrt(-2 * Math.log(Math.abs(x))) * Math.cos(Math.PI * angles[i]);
+    return { data: radii.map(normal), shape, dtype };
+  },
+};
+
 /** @param {import('./cases.mjs').Case} spec */
-export function operandsOf({ op, shapes, dtype }) {
+export function operandsOf({ op, shapes, dtype, kind }) {
+  if (kind) return [KINDS[kind](shapes[0], dtype)];
   const operands = shapes.map((shape, i) => uniform(shape, dtype, i + 1));
   const [{ data, shape }] = operands;
   const n = shape.at(-1);

@@ -61,6 +61,7 @@ export const programsFor = (ln) => {
       return k.matmul(ln.choSolve(l, y));
     },
 
+    svds: (a) => ln.svds(a, { k: 20 }),
     add: (a, b) => a.add(b),
     addRow: (a, b) => a.add(b),
     addTransposed: (a, b) => a.add(b.t),

@@ -2,6 +2,7 @@
 
 import numpy as np
 import scipy.linalg
+import scipy.sparse.linalg
 
 
 def kalman(f, h, zs):
@@ -55,6 +56,7 @@ PROGRAMS = {
     "pca": pca,
     "kabsch": kabsch,
     "gp": gp,
+    "svds": lambda a: scipy.sparse.linalg.svds(a, k=20, random_state=0),
     "add": np.add,
     "addRow": np.add,
     "addTransposed": lambda a, b: a + b.T,

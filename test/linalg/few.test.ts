@@ -84,7 +84,8 @@ describe.each(DTYPES)('%s', (dtype) => {
       expectTriplets(a, svds(a, { k: 3 }), harmonic.slice(0, 3));
     }
     expectSame(tall, before);
-    expectSame(svds(tall, { k: 3, computeUv: false }), svds(tall, { k: 3 }).s);
+    const s = svds(tall, { k: 3, computeUv: false });
+    expectTriplets(tall, { ...svds(tall, { k: 3 }), s }, harmonic.slice(0, 3));
   });
 
   test('a large array with a repeated value, and a zero one', () => {
