@@ -52,3 +52,13 @@ test('examples/volcano.mjs has errors that fall to rounding level', async () => 
   // The heights are below 200, and there are 87 columns.
   expect(errors.at(-1)).toBeLessThan(200 * 87 * Number.EPSILON);
 });
+
+test('examples/stream.mjs recovers its model', async () => {
+  const { stdout } = await runModule(
+    "process.argv[2] = '50001'; await import('./node_modules/lnarray/examples/stream.mjs');",
+  );
+  const [rows, , error, noise] = [...stdout.matchAll(/\S+$/gm)].map(Number);
+  expect(rows).toBe(50_001);
+  // Five standard errors.
+  expect(Math.max(error, Math.abs(noise - 0.5))).toBeLessThan((5 * 0.5) / Math.sqrt(rows));
+});

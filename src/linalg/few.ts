@@ -68,7 +68,9 @@ function isOperator(a: unknown): a is LinearOperator {
 function productOf(fn: string, a: LinearOperator, name: 'matmul' | 'adjointMatmul'): Product {
   const { dtype, shape, [name]: callback } = a;
   if (!callback) {
-    throw new TypeError(`${fn}: the operator needs ${name}, its conjugate transpose times a block.`);
+    throw new TypeError(
+      `${fn}: the operator needs ${name}, its conjugate transpose times a block.`,
+    );
   }
   const of = (block: Strided): Strided => {
     const given = formatShape(block.shape);

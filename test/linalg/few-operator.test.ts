@@ -68,8 +68,8 @@ describe.each([20, 130])('an operator of order %i', (n) => {
   });
 });
 
-test('a wrong adjoint is noticed', () => {
-  const a = randomArray([100, 100], 'complex128');
+test.each([20, 100])('a wrong adjoint of order %i is noticed', (n) => {
+  const a = randomArray([n, n], 'complex128');
   const fields = { shape: a.shape, dtype: a.dtype, matmul: (x) => a.matmul(x) };
   for (const wrong of [a.t, a, a.h.mul(1.001)]) {
     const operator = linearOperator({ ...fields, adjointMatmul: (y) => wrong.matmul(y) });
@@ -107,9 +107,13 @@ test('linearOperator checks its fields', () => {
   expect(() => linearOperator({ shape: [3], matmul })).toThrow('shape must be [m, n]');
   expect(() => linearOperator({ shape: [3, -1], matmul })).toThrow('shape');
   expect(() => linearOperator({ shape: [3, 3] })).toThrow('matmul');
-  expect(() => linearOperator({ shape: [3, 3], matmul, adjointMatmul: 1 })).toThrow('adjointMatmul');
+  expect(() => linearOperator({ shape: [3, 3], matmul, adjointMatmul: 1 })).toThrow(
+    'adjointMatmul',
+  );
   expect(() => linearOperator({ shape: [3, 3], matmul, dtype: 'int32' })).toThrow('dtype');
-  expect(() => linearOperator({ shape: [3, 3], matvec: matmul })).toThrow("unknown option 'matvec'");
+  expect(() => linearOperator({ shape: [3, 3], matvec: matmul })).toThrow(
+    "unknown option 'matvec'",
+  );
 });
 
 test('one too large for memory is refused before any product', () => {

@@ -1,5 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { diag, array, eigsh, eigvalsh, eye, LinAlgError, stack, svds, svdvals, tril } from 'lnarray';
+import {
+  diag,
+  array,
+  eigsh,
+  eigvalsh,
+  eye,
+  LinAlgError,
+  stack,
+  svds,
+  svdvals,
+  tril,
+} from 'lnarray';
 import { setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
 import { productBudget } from '../../src/ops/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../support/few.js';
@@ -30,8 +41,8 @@ const harmonic = listOf(LARGE, SPECTRA['1/i']);
 test('the sizes here reach the paths that they are meant to', () => {
   for (const dtype of DTYPES) {
     for (const which of ['singular', 'LM']) {
-      expect(productBudget({ k: K, which, hasVectors: true }, SMALL, SMALL, dtype)).toBe(0);
-      const budget = productBudget({ k: 3, which, hasVectors: true }, LARGE, LARGE, dtype);
+      expect(productBudget({ k: K, which }, SMALL, SMALL, dtype)).toBe(0);
+      const budget = productBudget({ k: 3, which }, LARGE, LARGE, dtype);
       expect(budget).toBeGreaterThan(100);
     }
   }
@@ -101,7 +112,8 @@ describe.each(DTYPES)('%s', (dtype) => {
       const a = withEigenvalues(values, dtype);
       const lower = tril(a);
       lower.set([0, 5], NaN);
-      for (const input of [lower, lower.t.copy().t]) expectPairs(a, eigsh(input, { k: 3 }), values, 3);
+      for (const input of [lower, lower.t.copy().t])
+        expectPairs(a, eigsh(input, { k: 3 }), values, 3);
     }
   });
 
@@ -124,7 +136,14 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 
   test('small matrices, with every k', () => {
-    for (const shape of [[1, 1], [5, 1], [1, 4], [4, 4], [3, 7], [70, 30]]) {
+    for (const shape of [
+      [1, 1],
+      [5, 1],
+      [1, 4],
+      [4, 4],
+      [3, 7],
+      [70, 30],
+    ]) {
       const a = randomArray(shape, dtype);
       const values = svdvals(wide(a)).toArray();
       for (let k = 1; k <= values.length; k += k < 4 ? 1 : 13) {
@@ -148,6 +167,14 @@ test('a slow end of the spectrum is not lost to a quick one', () => {
   expectPairs(a, eigsh(operatorOf(a), { k: 1 }), values, 1);
 });
 
+test('a tight cluster that is far wider than k does not stall the iteration', () => {
+  for (const spread of [1e-14, 1e-12, 1e-10]) {
+    const values = listOf(170, (i) => (i < 34 ? 1 - spread * Math.sin(i) ** 2 : 30 / i));
+    const a = diag(array(values));
+    expectPairs(a, eigsh(operatorOf(a), { k: 3 }), values, 3);
+  }
+});
+
 test('a larger tol takes fewer products, and still finds every copy', () => {
   for (const name of ['1/i', 'flat', 'one value ten times']) {
     const values = listOf(SMALL, SPECTRA[name]);
@@ -169,7 +196,10 @@ describe('stacks', () => {
   const hard = () => withEigenvalues(crowded, 'float64');
 
   test('each matrix has the bits that it has alone, whichever path it takes', () => {
-    for (const items of [[easy(), hard(), easy().mul(3)], listOf(3, (i) => randomArray([6, 6], 'float32', i))]) {
+    for (const items of [
+      [easy(), hard(), easy().mul(3)],
+      listOf(3, (i) => randomArray([6, 6], 'float32', i)),
+    ]) {
       for (const f of [svds, eigsh]) {
         const together = f(stack(items), { k: 2 });
         items.forEach((a, i) =>
@@ -183,8 +213,15 @@ describe('stacks', () => {
 
   test('shapes, with an empty stack and with integers', () => {
     const shapes = (parts) => [...parts].map((x) => x.shape);
-    expect(shapes(svds(zeros([2, 3, 4, 9]), { k: 2 }))).toEqual([[2, 3, 4, 2], [2, 3, 2], [2, 3, 2, 9]]);
-    expect(shapes(eigsh(zeros([0, LARGE, LARGE])))).toEqual([[0, 6], [0, LARGE, 6]]);
+    expect(shapes(svds(zeros([2, 3, 4, 9]), { k: 2 }))).toEqual([
+      [2, 3, 4, 2],
+      [2, 3, 2],
+      [2, 3, 2, 9],
+    ]);
+    expect(shapes(eigsh(zeros([0, LARGE, LARGE])))).toEqual([
+      [0, 6],
+      [0, LARGE, 6],
+    ]);
     expectSame(svds(eye(3, { dtype: 'int32' }), { k: 2 }).s, array([1, 1]));
   });
 

@@ -40,3 +40,19 @@ expectTypeOf([
 ]).toEqualTypeOf<'float64'[]>();
 
 expectTypeOf([ln.matrixRank(c).dtype, ln.diagonal(i).dtype]).toEqualTypeOf<'int32'[]>();
+
+const implicit = ln.linearOperator({
+  shape: [2, 2],
+  dtype: 'complex64',
+  matmul: (x) => c.matmul(x),
+});
+const plain = ln.linearOperator({ shape: [2, 2], matmul: (x) => x });
+
+expectTypeOf([
+  ln.svds(c, { k: 1 }).s.dtype,
+  ln.svds(implicit, { k: 1, computeUv: false }).dtype,
+  ln.eigsh(implicit, { k: 1 }).eigenvalues.dtype,
+  ln.qrAppend(s, s).dtype,
+]).toEqualTypeOf<'float32'[]>();
+expectTypeOf([ln.svds(implicit).u.dtype, ln.eigsh(c)[1].dtype]).toEqualTypeOf<'complex64'[]>();
+expectTypeOf([ln.svds(plain).vh.dtype, ln.svds(i).u.dtype]).toEqualTypeOf<'float64'[]>();

@@ -70,7 +70,12 @@ export function expectPairs(a, { eigenvalues: w, eigenvectors: v }, all, k, whic
   const rank = { LM: Math.abs, LA: (x) => x, SA: (x) => -x }[which];
   const wanted = all.toSorted((x, y) => rank(y) - rank(x)).slice(0, k);
   const limit = BOUND * epsOf(a.dtype) * Math.max(...all.map(Math.abs));
-  expectValues(w, wanted.toSorted((x, y) => x - y), a.dtype, limit);
+  expectValues(
+    w,
+    wanted.toSorted((x, y) => x - y),
+    a.dtype,
+    limit,
+  );
   expectColumns(v, a.dtype);
   expect(longest(multiply(a, v).sub(wide(v).mul(w))), 'a v').toBeLessThanOrEqual(limit);
 }

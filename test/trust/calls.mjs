@@ -75,6 +75,7 @@ export const STACKED = [
   }),
   stacked('svd(jacobi)', 'mn:real', { computeUv: both, driver: ['jacobi'] }, ln.svd),
   stacked('svdvals', 'mn', { driver: svdDriver }),
+  stacked('qrAppend', 'rn mn'),
   stacked('qr', 'mn', { mode: ['reduced', 'complete', 'r', 'raw'], pivoting: both }),
   stacked('lq', 'mn', { mode: ['reduced', 'complete', 'l', 'raw'] }),
   stacked('lqr', 'mn', { mode: ['reduced', 'complete', 'raw'] }),

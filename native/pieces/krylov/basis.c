@@ -6,7 +6,7 @@ enum {
   // A pass gains about half the digits, or replaces the column.
   MAX_PASSES = 12,
   // So many columns of a are read side by side, unless that makes the sum of too many pieces.
-  STREAMS = 16,
+  STREAMS = 32,
   MAX_STREAMED = 8192,
 };
 

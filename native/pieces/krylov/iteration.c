@@ -10,6 +10,10 @@ enum {
   RESOLUTION = 100,
   // Convergence is tested once the steps since the last test have cost this many times its order³.
   TEST_SPACING = 30,
+  // A value that stands out by little has no weight in the first few blocks.
+  LEAST_STEPS = 6,
+  // After so many restarts, the bases take all their room.
+  QUICK_RESTARTS = 12,
 };
 
 INLINE bool is_svd(const iteration *it) { return it->ritz.which == SINGULAR; }
@@ -170,8 +174,13 @@ static void keep_best(const iteration *it, int kept) {
   if (is_svd(it)) TYPED(rotate_basis)(&it->scratch, it->u, it->count, kept, it->ritz.left);
 }
 
+INLINE bool is_slow(const iteration *it) { return it->restarts >= QUICK_RESTARTS; }
+
+// A cut through a cluster stalls the iteration, so a slow one cuts in another place each time.
 static void restart(iteration *it) {
-  const int kept = it->k + 2 + (it->count - it->k) / 3;
+  const int spare = it->count - it->k - 2 - it->block;
+  const double share = is_slow(it) ? 0.55 + 0.3 * scattered((int)it->restarts) : 0.36;
+  const int kept = it->k + 2 + (int)(share * spare);
   keep_best(it, kept);
   FORTRAN(lacpy)("A", &it->v.rows, &it->block, column_of(it->v, it->count), &it->v.ld,
                  column_of(it->v, kept), &it->v.ld, 1);
@@ -184,9 +193,10 @@ static void restart(iteration *it) {
 // With a new block in both bases: stops, or goes on with these bases or smaller ones.
 static void decide(iteration *it) {
   const int n = it->count, block = it->block;
-  const bool is_full = n + block > MIN(it->most_columns, 2 * it->k + 8 * block + 32);
+  const int usual = MIN(it->most_columns, 2 * it->k + 8 * block + 32);
+  const bool is_full = n + block > (is_slow(it) ? it->most_columns : usual);
   it->unchecked_work += block * (it->entries + 4.0 * n * (it->u.rows + it->v.rows));
-  if (!is_full && (n < it->k + 2 * block || it->unchecked_work < (double)TEST_SPACING * n * n * n))
+  if (!is_full && (n < it->k + LEAST_STEPS * block || it->unchecked_work < (double)TEST_SPACING * n * n * n))
     return ask(it);
   it->unchecked_work = 0;
   it->state = EXHAUSTED;
@@ -219,7 +229,8 @@ void TYPED(advance_iteration)(iteration *it) {
   if (!TYPED(extend_basis)(&it->scratch, it->v, is_svd(it) ? count : it->recent, next, block,
                            it->g))
     return;
-  if (!is_svd(it)) FORTRAN(lacpy)("A", &next, &block, it->g.data, &it->g.ld, added.data, &added.ld, 1);
+  if (!is_svd(it))
+    FORTRAN(lacpy)("A", &next, &block, it->g.data, &it->g.ld, added.data, &added.ld, 1);
   it->state = INCONSISTENT;
   if (!is_consistent(it)) return;
   it->recent = count;

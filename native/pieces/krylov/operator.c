@@ -1,6 +1,7 @@
 // y(m,b) -> the outputs of spectrum.h, x(m,b) and a request. Each run of the one item takes the
 // product y that the last asked for, and goes on to the next. The request is a `progress` and the
-// width of x. Both blocks are packed and row-major, and use only as much of their room as they need.
+// width of x. Both blocks are packed and row-major, and use only as much of their room as they
+// need.
 #include "pieces/krylov/iteration.h"
 
 enum { OUT_X = OUT_FOUND + 1, OUT_REQUEST };

@@ -4,9 +4,13 @@ import type { Attempt } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { sinkOf } from '../../stack/layout.js';
-import { epsilonOf, realOf, widthOf, type DType, type FloatDType } from '../../strided/dtype.js';
-import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { cast } from '../../strided/copy.js';
+import { epsilonOf, realOf, widthOf } from '../../strided/dtype.js';
+import type { DataOf, DType, FloatDType } from '../../strided/dtype.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { adjoint } from '../../strided/views.js';
 import type { Slot } from '../../wasm/staging.js';
+import { product } from '../product.js';
 import { fewOfDense } from './array.js';
 import { leastOrder, nativeOptions, outputSizes, type Request } from './request.js';
 
@@ -45,36 +49,32 @@ function refuseNonFinite(fn: string, { name }: Product, options: FailureOptions)
   throw new LinAlgError(`${fn}: the operator's ${name} returned NaN or Inf.`, 'NON_FINITE');
 }
 
-/** Whether a row-major matrix is its own adjoint to half the digits, or to `tol`. */
-function seemsHermitian({ data, offset, shape: [n], dtype }: Strided, tol: number): boolean {
+/** The real and imaginary parts of a row-major matrix. */
+function partsOf({ data, offset, shape, dtype }: Strided): DataOf {
   const width = widthOf(dtype);
-  let [peak, skew] = [0, 0];
-  for (let entry = 0; entry < n * n; entry++) {
-    const mirrored = (entry % n) * n + Math.floor(entry / n);
-    for (let part = 0; part < width; part++) {
-      const value = data[(offset + entry) * width + part];
-      const other = data[(offset + mirrored) * width + part];
-      peak = Math.max(peak, Math.abs(value));
-      skew = Math.max(skew, Math.abs(part === 0 ? value - other : value + other));
-    }
-  }
-  return skew <= Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
+  return data.subarray(offset * width, (offset + sizeOf(shape)) * width);
 }
 
-/** An operator with few columns is written out, as its product with the identity. */
+/** An operator with few columns is written out, and its adjoint is tried on one vector. */
 function writeOut(request: Request, a: Products, options: FailureOptions): Attempt {
-  const identity = allocate(request.fn, [a.n, a.n], a.dtype);
-  for (let i = 0; i < a.n; i++) identity.data[i * (a.n + 1) * widthOf(a.dtype)] = 1;
-  const matrix = a.forward.of(identity);
-  const width = widthOf(a.dtype);
-  const entries = matrix.data.subarray(matrix.offset * width, (matrix.offset + a.m * a.n) * width);
-  if (!entries.every(Number.isFinite)) {
-    refuseNonFinite(request.fn, a.forward, options);
-    const nan = { ...identity, data: identity.data.fill(NaN) };
-    return fewOfDense(request, viewOf(nan, matrix.shape, [0, 0]));
-  }
-  if (request.which !== 'singular' && !seemsHermitian(matrix, request.tol)) {
-    throw inconsistency(request, a.dtype);
+  const { fn, tol } = request;
+  const { m, n, dtype } = a;
+  const [identity, probe] = [allocate(fn, [n, n], dtype), allocate(fn, [m, 1], dtype)];
+  for (let i = 0; i < n; i++) identity.data[i * (n + 1) * widthOf(dtype)] = 1;
+  probe.data.forEach((_, i) => (probe.data[i] = (1 + ((i * 0.618034) % 1)) / Math.sqrt(8 * m)));
+  const matrix = cast(fn, a.forward.of(identity), dtype);
+  const expected = product(fn, adjoint(fn, matrix), probe).data;
+  const actual = partsOf(a.adjoint.of(probe));
+  let [peak, error] = [0, 0];
+  for (const part of matrix.data) peak = Math.max(peak, Math.abs(part));
+  actual.forEach((part, i) => (error = Math.max(error, Math.abs(part - expected[i]))));
+  if (!Number.isFinite(peak) || !actual.every(Number.isFinite)) {
+    refuseNonFinite(fn, Number.isFinite(peak) ? a.adjoint : a.forward, options);
+    matrix.data.fill(NaN);
+  } else {
+    for (const part of expected) peak = Math.max(peak, Math.abs(part));
+    const limit = Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
+    if (error > limit) throw inconsistency(request, dtype);
   }
   return fewOfDense(request, matrix);
 }
@@ -109,16 +109,16 @@ function iterate(
     { fn, op: 'few_operator', options: nativeOptions(request, Infinity) },
     { dtype, inputs: [input], outputs: [...results, room, asked], capacity: 1 },
   );
-  for (let product = a.forward; ; ) {
+  for (let side = a.forward; ;) {
     const statuses = instance.run(0, 1)?.slice();
-    if (statuses) refuseNonFinite(fn, product, options);
+    if (statuses) refuseNonFinite(fn, side, options);
     const [state, block] = read(OUT_REQUEST, asked).data;
     if (state === INCONSISTENT) throw inconsistency(request, dtype);
     if (statuses || state >= CONVERGED) {
       return { outputs: results.map((from, i) => read(i, from)), stack: [], statuses };
     }
-    product = state === NEEDS_PRODUCT ? a.forward : a.adjoint;
-    const y = product.of(read(OUT_X, slot(dtype, state === NEEDS_PRODUCT ? n : m, block)));
+    side = state === NEEDS_PRODUCT ? a.forward : a.adjoint;
+    const y = side.of(read(OUT_X, slot(dtype, state === NEEDS_PRODUCT ? n : m, block)));
     instance.write(0, sinkOf(fn, y, []), y, 0, 1);
   }
 }

@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { eigsh, qrAppend, svds, zeros } from 'lnarray';
+import { BOUND, listOf, operatorOf, withEigenvalues, withSingularValues } from '../support/few.js';
+import { DTYPES, epsOf, randomArray, wide } from '../support/matrices.js';
+import { py } from './python.js';
+
+const peak = (x) => x.abs().max().item();
+/** How far unit columns are from parallel to those of another matrix. */
+const turnOf = (x, y) => peak(x.sub(y.mul(y.h.t.mul(x).sum({ axis: 0 }))));
+const IMPORT = 'import scipy.sparse.linalg as ssl\n';
+
+describe.each(DTYPES)('%s', (dtype) => {
+  const limit = BOUND * epsOf(dtype);
+  // The values that are compared are at least this far apart, which magnifies errors in the vectors.
+  const gap = 1 / 200;
+
+  test('svds agrees with SciPy, in the opposite order', () => {
+    const tall = withSingularValues(
+      450,
+      listOf(400, (i) => 1 / (i + 1)),
+      dtype,
+    );
+    for (const a of [tall, tall.t]) {
+      const code = `${IMPORT}u, s, vh = ssl.svds(a, 5, random_state=0)\nu[:, ::-1], s[::-1], vh[::-1]`;
+      const [u, s, vh] = py(code, { a: wide(a) });
+      for (const ours of [a, operatorOf(a)].map((input) => svds(input, { k: 5 }))) {
+        expect(peak(ours.s.sub(s))).toBeLessThan(limit);
+        expect(Math.max(turnOf(ours.u, u), turnOf(ours.vh.t, vh.t))).toBeLessThan(limit / gap);
+      }
+    }
+  });
+
+  test.each(['LM', 'LA', 'SA'])('eigsh agrees with SciPy for %s', (which) => {
+    const a = withEigenvalues(
+      listOf(400, (i) => (-1) ** i / (i + 1)),
+      dtype,
+    );
+    const code =
+      `${IMPORT}w, v = ssl.eigsh(a, 5, which=which, v0=np.ones(len(a)))\n` +
+      'np.sort(w), v[:, np.argsort(w)]';
+    const [w, v] = py(code, { a: wide(a), which });
+    for (const ours of [a, operatorOf(a)].map((input) => eigsh(input, { k: 5, which }))) {
+      expect(peak(ours.eigenvalues.sub(w))).toBeLessThan(limit);
+      expect(turnOf(ours.eigenvectors, v)).toBeLessThan(limit / gap);
+    }
+  });
+
+  test("qrAppend gives NumPy's r, up to the sign of each row", () => {
+    const a = randomArray([6, 50, 8], dtype);
+    const r = [...a].reduce((sofar, rows) => qrAppend(sofar, rows), zeros([0, 8], { dtype }));
+    const code =
+      "fixed = lambda r: r * np.sign(np.diag(r).real)[:, None]\nfixed(r), fixed(np.linalg.qr(a.reshape(-1, 8), 'r'))";
+    const [ours, theirs] = py(code, { r, a: wide(a) });
+    expect(peak(ours.sub(theirs))).toBeLessThan(limit * peak(theirs));
+  });
+});
