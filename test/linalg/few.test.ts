@@ -15,6 +15,7 @@ import { setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
 import { productBudget } from '../../src/ops/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../support/few.js';
 import { withEigenvalues, withSingularValues } from '../support/few.js';
+import { canForce, withFailures } from '../support/forced.js';
 import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../support/matrices.js';
 import { randomArray, wide } from '../support/matrices.js';
 
@@ -282,4 +283,17 @@ test.each([
 ])('bad input: %s', (call, kind, words) => {
   expect(call).toThrow(kind);
   expect(call).toThrow(words);
+});
+
+describe.skipIf(!canForce).each(DTYPES)('when a dense driver fails, %s', (dtype) => {
+  test('another takes over, and a second failure is final', async () => {
+    const small = harmonic.slice(0, 40);
+    for (const values of [small, harmonic]) {
+      const a = withEigenvalues(values, dtype);
+      expectTriplets(a, await withFailures(1, () => svds(a, { k: 3 })), values.slice(0, 3));
+      expectPairs(a, await withFailures(1, () => eigsh(a, { k: 3 })), values, 3);
+    }
+    const failed = withFailures(2, () => svds(eye(9, { dtype })));
+    await expect(failed).rejects.toMatchObject({ code: 'NO_CONVERGENCE' });
+  });
 });
