@@ -11,7 +11,7 @@ import {
   svdvals,
   tril,
 } from 'lnarray';
-import { setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
+import { broadcastTo, setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
 import { productBudget } from '../../src/ops/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../support/few.js';
 import { withEigenvalues, withSingularValues } from '../support/few.js';
@@ -210,6 +210,15 @@ describe('stacks', () => {
     }
     expectTriplets(hard(), svds(hard(), { k: 2 }), crowded.slice(0, 2));
     expectPairs(hard(), eigsh(hard(), { k: 2 }), crowded, 2);
+  });
+
+  test('a broadcast stack, on both paths', () => {
+    const pair = stack([easy(), hard()]);
+    const { eigenvalues } = eigsh(
+      broadcastTo(pair.reshape(2, 1, LARGE, LARGE), [2, 2, LARGE, LARGE]),
+      { k: 2 },
+    );
+    for (const copy of [0, 1]) expectSame(eigenvalues.slice(':', copy), eigsh(pair, { k: 2 })[0]);
   });
 
   test('shapes, with an empty stack and with integers', () => {

@@ -196,7 +196,8 @@ static void decide(iteration *it) {
   const int usual = MIN(it->most_columns, 2 * it->k + 8 * block + 32);
   const bool is_full = n + block > (is_slow(it) ? it->most_columns : usual);
   it->unchecked_work += block * (it->entries + 4.0 * n * (it->u.rows + it->v.rows));
-  if (!is_full && (n < it->k + LEAST_STEPS * block || it->unchecked_work < (double)TEST_SPACING * n * n * n))
+  if (!is_full &&
+      (n < it->k + LEAST_STEPS * block || it->unchecked_work < (double)TEST_SPACING * n * n * n))
     return ask(it);
   it->unchecked_work = 0;
   it->state = EXHAUSTED;
