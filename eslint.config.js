@@ -24,6 +24,12 @@ const zones = LAYERS.slice(1).map((target, i) => ({
   message: 'That is in a higher layer: see docs/architecture.md.',
 }));
 
+zones.push({
+  target: ['src/!(entries|io)/**', 'src/entries/!(node).ts', 'src/io/!(node)/**', 'src/io/*.ts'],
+  from: 'src/io/node',
+  message: 'Only lnarray/node may reach the modules of Node.',
+});
+
 /** Every source file says in its first line what it is for, and lies in one of the layers. */
 const place = {
   create: (context) => ({
@@ -62,5 +68,5 @@ export default ts.config(
       'no-new-func': 'error',
     },
   },
-  { files: ['src/entries/node.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
+  { files: ['src/io/node/files.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
 );

@@ -2,7 +2,7 @@
 import { describe, formatShape } from '../errors.js';
 import { itemSize, type DType } from '../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../strided/strided.js';
-import { checkLimit, dataView } from './source.js';
+import { checkLimit, dataView, type Source } from './source.js';
 
 /** How an element is stored in a file, and the dtype that it is read into. */
 export interface ElementType {
@@ -55,11 +55,12 @@ function converter(
   fn: string,
   view: DataView,
   { code, littleEndian }: ElementType,
+  first: number,
 ): ((at: number) => number) | undefined {
   const exactly = (value: bigint, at: number): number => {
     if (BigInt(Number(value)) === value) return Number(value);
     throw new RangeError(
-      `${fn}: element ${at / 8} is the integer ${value}, which no dtype holds exactly. ` +
+      `${fn}: element ${first + at / 8} is the integer ${value}, which no dtype holds exactly. ` +
         'To accept rounding, convert it to float64 before saving.',
     );
   };
@@ -95,10 +96,37 @@ export function narrowIntegers(a: Strided): Strided {
   return { ...a, dtype: 'int32', data: new Int32Array(a.data) };
 }
 
-/** A row-major copy of the elements that `bytes` begin with. */
+/** How many elements are converted at a time. */
+const STEP = 2 ** 16;
+
+/** Fills `a` with converted elements. Returns false if it is int32, and one does not fit. */
+function convertInto(
+  fn: string,
+  a: Strided,
+  source: Source,
+  start: number,
+  type: ElementType,
+): boolean {
+  const { data } = a;
+  const piece = new Uint8Array(Math.min(STEP, data.length) * type.size);
+  for (let first = 0; first < data.length; first += STEP) {
+    const count = Math.min(STEP, data.length - first);
+    source.read(piece.subarray(0, count * type.size), start + first * type.size);
+    const convert = converter(fn, dataView(piece), type, first)!;
+    for (let i = 0; i < count; i++) {
+      const value = convert(i * type.size);
+      if (a.dtype === 'int32' && value !== (value | 0)) return false;
+      data[first + i] = value;
+    }
+  }
+  return true;
+}
+
+/** A row-major copy of the elements from the byte `start` on. */
 export function readElements(
   fn: string,
-  bytes: Uint8Array,
+  source: Source,
+  start: number,
   type: ElementType,
   shape: readonly number[],
   maxBytes: number,
@@ -106,20 +134,22 @@ export function readElements(
   const count = sizeOf(shape);
   const what = `an array of shape ${formatShape(shape)}`;
   checkLimit(fn, what, count * itemSize(type.dtype), maxBytes);
-  if (bytes.length < count * type.size) {
+  if (source.size - start < count * type.size) {
     throw new TypeError(
       `${fn}: the file is cut short: ${what} needs ${count * type.size} bytes of data, ` +
-        `but there are ${bytes.length}.`,
+        `but there are ${source.size - start}.`,
     );
   }
-  const a = allocate(fn, shape, type.dtype);
-  const convert = converter(fn, dataView(bytes), type);
-  if (convert) {
-    for (let i = 0; i < count; i++) a.data[i] = convert(i * type.size);
-    return narrowIntegers(a);
+  if (type.dtype === 'bool' || type.code !== TYPE_CODES[type.dtype]) {
+    // Wide integers are tried as int32 first, so that the usual case needs no second array.
+    for (let dtype: DType = type.dtype === 'float64' ? 'int32' : type.dtype; ; dtype = 'float64') {
+      const a = allocate(fn, shape, dtype);
+      if (convertInto(fn, a, source, start, type)) return a;
+    }
   }
+  const a = allocate(fn, shape, type.dtype);
   const target = new Uint8Array(a.data.buffer);
-  target.set(bytes.subarray(0, target.length));
+  source.read(target, start);
   matchByteOrder(target, a.data.BYTES_PER_ELEMENT, type.littleEndian);
   return a;
 }

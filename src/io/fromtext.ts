@@ -2,23 +2,32 @@
 import { LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
-import { DTYPES, type DType } from '../strided/dtype.js';
-import { allocate, type Strided } from '../strided/strided.js';
-import { splitFields } from './fields.js';
-import { impliedNotation, notationOptions, storeField, type NotationOptions } from './numbers.js';
+import { DTYPES, isComplex, type DType } from '../strided/dtype.js';
+import type { Strided } from '../strided/strided.js';
 import {
   countOption,
+  DEFAULT_MAX_BYTES,
   isString,
-  lineAt,
   stringOption,
-  toText,
   type EncodingOptions,
+  type LimitOptions,
   type TextSource,
 } from './source.js';
+import { Fields } from './table/fields.js';
+import { RARE_LINE_ENDS, toText } from './text/encoding.js';
+import { lineAt, Lines, wholeText } from './text/lines.js';
+import {
+  impliedNotation,
+  notationOptions,
+  storeField,
+  tightenComplex,
+  type NotationOptions,
+} from './text/numbers.js';
+import { Sink } from './text/sink.js';
 
 /** The options of `fromregex`. */
 export interface FromregexOptions<D extends DType = DType>
-  extends NotationOptions, EncodingOptions {
+  extends NotationOptions, EncodingOptions, LimitOptions {
   /** Default 'float64'. */
   dtype?: D;
 }
@@ -32,40 +41,43 @@ export interface FromstringOptions<D extends DType = DType> extends FromregexOpt
 }
 
 function sharedOptions() {
-  return { dtype: oneOf(...DTYPES), encoding: stringOption(undefined), ...notationOptions() };
+  return {
+    dtype: oneOf(...DTYPES),
+    encoding: stringOption(undefined),
+    maxBytes: countOption(DEFAULT_MAX_BYTES),
+    ...notationOptions(),
+  };
 }
 
 /** `fromstring`, on behalf of `fn`. */
-export function readSeparated(fn: string, source: TextSource, options: unknown): Strided {
-  const { dtype, encoding, sep, count, ...marks } = readOptions(fn, options, {
+export function readSeparated(fn: string, source: unknown, options: unknown): Strided {
+  const { dtype, encoding, maxBytes, sep, count, ...marks } = readOptions(fn, options, {
     ...sharedOptions(),
     sep: option(' ', 'a non-empty string', (value) => isString(value) && value !== ''),
     count: countOption(undefined),
   });
   const notation = impliedNotation(fn, marks);
-  const rows = toText(fn, source, encoding)
-    .split('\n')
-    .map((line) => {
-      const fields = splitFields(line, sep.trim() || (sep === '\t' ? sep : ' '), null);
-      return fields.at(-1) === '' ? fields.slice(0, -1) : fields;
-    });
-  const total = rows.reduce((sum, fields) => sum + fields.length, 0);
-  const size = count ?? total;
-  if (size > total)
-    throw new ShapeError(`${fn}: count is ${size}, but there are ${total} numbers.`);
-  const a = allocate(fn, [size], dtype);
-  let at = 0;
-  rows.forEach((fields, line) => {
-    for (const field of fields.slice(0, size - at)) {
-      const fault = storeField(a, at++, field, notation);
-      if (fault) {
+  const delimiter = sep.trim() || (sep === '\t' ? sep : ' ');
+  const lines = new Lines(toText(fn, source, encoding));
+  const sink = new Sink(fn, dtype, 1, maxBytes);
+  for (let line; sink.rows !== count && (line = lines.next()) !== undefined;) {
+    for (const part of line.split(RARE_LINE_ENDS)) {
+      const fields = new Fields(isComplex(dtype) ? tightenComplex(part) : part, delimiter, null);
+      const length = fields.length - (fields.at(fields.length - 1) === '' ? 1 : 0);
+      for (let i = 0; i < length && sink.rows !== count; i++, sink.commit()) {
+        sink.reserve();
+        const fault = storeField(sink.block, sink.at, fields.at(i), notation);
+        if (!fault) continue;
         throw new TypeError(
-          `${fn}: line ${line + 1}: ${fault} The option sep is ${describe(sep)}.`,
+          `${fn}: line ${lines.number}: ${fault} The option sep is ${describe(sep)}.`,
         );
       }
     }
-  });
-  return a;
+  }
+  if (count !== undefined && sink.rows < count) {
+    throw new ShapeError(`${fn}: count is ${count}, but there are ${sink.rows} numbers.`);
+  }
+  return sink.finish([sink.rows]);
 }
 
 /** Reads separated numbers, on any number of lines, as a 1-D array. */
@@ -88,23 +100,24 @@ export function fromregex<D extends DType = 'float64'>(
 ): LnArray<D> {
   const fn = 'fromregex';
   checkArity(fn, arguments, 3);
-  const { dtype, encoding, ...marks } = readOptions(fn, options, sharedOptions());
+  const { dtype, encoding, maxBytes, ...marks } = readOptions(fn, options, sharedOptions());
   if (!isString(regexp) && Object.prototype.toString.call(regexp) !== '[object RegExp]') {
     throw new TypeError(`${fn}: regexp must be a RegExp or a string, but got ${describe(regexp)}.`);
   }
   const notation = impliedNotation(fn, marks);
-  const text = toText(fn, source, encoding);
+  const text = wholeText(toText(fn, source, encoding));
   const { source: pattern, flags } = new RegExp(regexp);
   // With an empty alternative it matches the empty string, and so shows how many groups it has.
   const groups = new RegExp(`|${pattern}`, flags).exec('')!.length - 1;
-  const matches = [...text.matchAll(new RegExp(pattern, `${flags.replace('g', '')}g`))];
-  const a = allocate(fn, [matches.length, groups || 1], dtype as D);
-  let at = 0;
-  for (const match of matches) {
+  const sink = new Sink(fn, dtype, groups || 1, maxBytes);
+  for (const match of text.matchAll(new RegExp(pattern, `${flags.replace('g', '')}g`))) {
+    sink.reserve();
+    let { at } = sink;
     for (const field of groups ? match.slice(1) : match) {
-      const fault = storeField(a, at++, field?.trim() ?? '', notation);
+      const fault = storeField(sink.block, at++, field?.trim() ?? '', notation);
       if (fault) throw new TypeError(`${fn}: line ${lineAt(text, match.index)}: ${fault}`);
     }
+    sink.commit();
   }
-  return new LnArray(a);
+  return new LnArray(sink.finish() as Strided<D>);
 }

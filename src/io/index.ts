@@ -6,7 +6,15 @@ export {
   type FromstringOptions,
 } from './fromtext.js';
 export { load, type LoadOptions } from './load.js';
-export { genfromtxt, loadtxt, type GenfromtxtOptions, type LoadtxtOptions } from './loadtxt.js';
+export {
+  genfromtxt,
+  loadtxt,
+  readTable,
+  type GenfromtxtOptions,
+  type LoadtxtOptions,
+  type ReadTableOptions,
+  type TableResult,
+} from './loadtxt.js';
 export { mmread, type MmreadOptions } from './mmread.js';
 export { mmwrite, type MmwriteOptions } from './mmwrite.js';
 export { save, savez, savezCompressed } from './save.js';

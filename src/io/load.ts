@@ -8,7 +8,7 @@ import {
   countOption,
   DEFAULT_MAX_BYTES,
   isString,
-  toBytes,
+  toSource,
   type Bytes,
   type LimitOptions,
 } from './source.js';
@@ -59,7 +59,7 @@ function readNpz(
       if (!isNpy(contents)) {
         throw new TypeError(`${fn}: this is not a .npy file. Choose arrays with the option names.`);
       }
-      const a = readNpy(fn, contents, remaining);
+      const a = readNpy(fn, toSource(fn, contents), remaining);
       remaining -= a.data.byteLength;
       return [name, new LnArray(a)];
     }),
@@ -85,12 +85,13 @@ export function load(source: Bytes, options?: LoadOptions): Loaded<LoadOptions> 
     ),
     maxBytes: countOption(DEFAULT_MAX_BYTES),
   });
-  const bytes = toBytes('load', source);
+  const file = toSource('load', source);
+  const bytes = file.bytes(0, 8);
   if (!isNpy(bytes) && !isZip(bytes)) {
     const got =
       bytes[0] === 0x80
         ? 'a Python pickle, which is never loaded'
-        : `${bytes.length} bytes that begin as neither does. For text, use loadtxt`;
+        : `${file.size} bytes that begin as neither does. For text, use loadtxt`;
     throw new TypeError(`load: needs a .npy or .npz file, but got ${got}.`);
   }
   const found = isNpy(bytes) ? 'npy' : 'npz';
@@ -98,6 +99,6 @@ export function load(source: Bytes, options?: LoadOptions): Loaded<LoadOptions> 
     throw new TypeError(`load: the options ask for another format, but got a .${found} file.`);
   }
   return found === 'npy'
-    ? new LnArray(readNpy('load', bytes, maxBytes))
-    : readNpz(bytes, names, maxBytes);
+    ? new LnArray(readNpy('load', file, maxBytes))
+    : readNpz(file.bytes(), names, maxBytes);
 }

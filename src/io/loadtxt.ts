@@ -2,18 +2,33 @@
 import { LnArray } from '../array/lnarray.js';
 import { checkArity, oneOf, option, readOptions } from '../options.js';
 import type { Complex, DType } from '../strided/dtype.js';
+import { rowMajorStrides, viewOf, type Strided } from '../strided/strided.js';
 import { countOption, isString, type TextSource } from './source.js';
-import { isScalar, oneOrList, tableOptions, type TableOptions } from './table-options.js';
-import { MISSING_MARKS, readTable } from './table.js';
+import { namesOf } from './table/layout.js';
+import {
+  isScalar,
+  MISSING_MARKS,
+  oneOrList,
+  tableOptions,
+  type Reading,
+  type TableOptions,
+} from './table/options.js';
+import { readValues } from './table/read.js';
 
-/** The options of `loadtxt`. */
-export interface LoadtxtOptions<D extends DType = DType> extends TableOptions<D> {
+/** The options of `loadtxt`. To keep headings in its `usecols`, give `C` as string. */
+export interface LoadtxtOptions<
+  D extends DType = DType,
+  C extends number | string = number,
+> extends TableOptions<D, C> {
   /** How many lines to skip, blank ones and comments included. Default: a title and header. */
   skiprows?: number;
 }
 
-/** The options of `genfromtxt`. */
-export interface GenfromtxtOptions<D extends DType = DType> extends TableOptions<D> {
+/** The options of `genfromtxt`. To keep headings in its `usecols`, give `C` as string. */
+export interface GenfromtxtOptions<
+  D extends DType = DType,
+  C extends number | string = number,
+> extends TableOptions<D, C> {
   /** How many lines to skip, blank ones and comments included. Default: a title and header. */
   skipHeader?: number;
   /** How many lines to leave off the end, not counting blank ones and comments. Default 0. */
@@ -26,13 +41,35 @@ export interface GenfromtxtOptions<D extends DType = DType> extends TableOptions
   blankRows?: 'skip' | 'fill';
 }
 
+/** The options of `readTable`, which are those of `genfromtxt`. */
+export type ReadTableOptions<D extends DType = DType> = GenfromtxtOptions<D, number | string>;
+
+/** What `readTable` returns. */
+export interface TableResult<D extends DType = DType> {
+  /** The heading of each column of `data`. Without a header, its index in the file. */
+  names: string[];
+  /** The columns of numbers, as (rows, columns). */
+  data: LnArray<D>;
+  /** The headings of the columns that are not in `data`. */
+  skipped: string[];
+}
+
+/** Drops axes of length 1 as NumPy does, and transposes for `unpack`. */
+function arrange<D extends DType>(a: Strided, ndmin: number, unpack: boolean): LnArray<D> {
+  const shape = ndmin === 2 ? [...a.shape] : a.shape.filter((length) => length !== 1);
+  if (shape.length < ndmin) shape.push(1);
+  const strides = rowMajorStrides(shape);
+  const view = unpack ? viewOf(a, shape.reverse(), strides.reverse()) : viewOf(a, shape, strides);
+  return new LnArray(view as Strided<D>);
+}
+
 /**
  * Reads a table of numbers, with no missing values, as a (rows, columns) array. The delimiter, the
  * decimal mark and a header are detected; what is not clearly a number is an error with its line.
  */
 export function loadtxt<D extends DType = 'float64'>(
   source: TextSource,
-  options?: LoadtxtOptions<D>,
+  options?: LoadtxtOptions<D, number | string>,
 ): LnArray<D> {
   const fn = 'loadtxt';
   checkArity(fn, arguments, 2);
@@ -41,16 +78,12 @@ export function loadtxt<D extends DType = 'float64'>(
     skiprows: countOption(undefined),
   });
   const skipping = { skipName: 'skiprows', skipLines: skiprows, skipFooter: 0 };
-  return new LnArray(readTable<D>(source, { fn, ...settings, ...skipping }));
+  const { values } = readValues(source, { fn, ...settings, ...skipping, isNamed: false });
+  return arrange(values, settings.ndmin, settings.unpack);
 }
 
-/** Reads a (rows, columns) table as `loadtxt` does, and fills in its missing values. */
-export function genfromtxt<D extends DType = 'float64'>(
-  source: TextSource,
-  options?: GenfromtxtOptions<D>,
-): LnArray<D> {
-  const fn = 'genfromtxt';
-  checkArity(fn, arguments, 2);
+/** Checks the options of a reader that allows missing values. */
+function readingWithGaps(fn: string, options: unknown, isNamed: boolean): Reading {
   const { skipHeader, missingValues, fillingValues, blankRows, ...settings } = readOptions(
     fn,
     options,
@@ -74,5 +107,36 @@ export function genfromtxt<D extends DType = 'float64'>(
   const given = [missingValues].flat().map((x) => (isString(x) ? x.trim().toLowerCase() : x));
   const missing = { marks: new Set([...MISSING_MARKS, ...given]), fill: fillingValues, blankRows };
   const skipping = { skipName: 'skipHeader', skipLines: skipHeader };
-  return new LnArray(readTable<D>(source, { fn, ...settings, ...skipping, missing }));
+  return { fn, ...settings, ...skipping, missing, isNamed };
+}
+
+/** Reads a (rows, columns) table as `loadtxt` does, and fills in its missing values. */
+export function genfromtxt<D extends DType = 'float64'>(
+  source: TextSource,
+  options?: GenfromtxtOptions<D, number | string>,
+): LnArray<D> {
+  checkArity('genfromtxt', arguments, 2);
+  const reading = readingWithGaps('genfromtxt', options, false);
+  return arrange(readValues(source, reading).values, reading.ndmin, reading.unpack);
+}
+
+/**
+ * Reads the columns of numbers of a table as one 2-D array, with NaN for missing values, and gives
+ * their headings. A column with any text in it is left out, and named in `skipped`.
+ */
+export function readTable<D extends DType = 'float64'>(
+  source: TextSource,
+  options?: ReadTableOptions<D>,
+): TableResult<D> {
+  checkArity('readTable', arguments, 2);
+  const reading = readingWithGaps('readTable', options, true);
+  const { values, table, layout } = readValues(source, reading);
+  const { width, columns = [] } = layout;
+  const headings = namesOf(table, width);
+  const kept = new Set(columns.map((column) => (column + width) % width));
+  return {
+    names: columns.map((column) => headings.at(column) ?? String(column)),
+    data: arrange(values, 2, reading.unpack),
+    skipped: headings.filter((_, column) => !kept.has(column)),
+  };
 }

@@ -6,19 +6,21 @@ import { DTYPES, itemSize, widthOf, type DType } from '../strided/dtype.js';
 import { elementAt } from '../strided/elements.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { narrowIntegers } from './binary.js';
-import type { Line } from './fields.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
-import { parseReal, storeValue } from './numbers.js';
 import {
   checkLimit,
   countOption,
   DEFAULT_MAX_BYTES,
   stringOption,
-  toText,
   type EncodingOptions,
   type LimitOptions,
   type TextSource,
 } from './source.js';
+import type { Line } from './table/records.js';
+import { scanDecimal } from './text/decimal.js';
+import { toText } from './text/encoding.js';
+import { CR, LF, Lines } from './text/lines.js';
+import { parseReal, storeValue } from './text/numbers.js';
 
 /** The options of `mmread`. */
 export interface MmreadOptions<D extends DType = DType> extends LimitOptions, EncodingOptions {
@@ -35,26 +37,34 @@ interface Header {
   readonly symmetry: Symmetry;
   readonly rows: number;
   readonly columns: number;
+  /** How many entries follow, and the line that says so. */
+  readonly count: number;
+  readonly sizeLine: Line;
 }
 
-function fail(line: Line, fault: string): never {
+function fail(line: { readonly number: number }, fault: string): never {
   throw new TypeError(`mmread: line ${line.number}: ${fault}`);
 }
 
 function wordsOf(line: Line, count: number, what: string): string[] {
-  const words = line.text.split(/[ \t]+/);
+  const words = line.text.split(/[ \t]+/, count + 1);
   if (words.length !== count) fail(line, `needs ${what}, but got ${describe(line.text)}.`);
   return words;
 }
 
-/** Reads the banner and the sizes, and checks that as many entries follow as they call for. */
-function readHeader(text: string): { header: Header; entries: Line[] } {
-  const lines = text
-    .split('\n')
-    .map((line, i) => ({ number: i + 1, text: line.trim() }))
-    .filter((line) => line.text !== '');
-  const banner = lines[0] ?? { number: 1, text: '' };
-  const [mark, object, format, field, kind] = banner.text.toLowerCase().split(/\s+/);
+/** The next line that is not blank, nor with `skipsComments` a comment. */
+function nextLine(lines: Lines, skipsComments: boolean): Line | undefined {
+  for (let line = lines.next(); line !== undefined; line = lines.next()) {
+    const text = line.trim();
+    if (text !== '' && !(skipsComments && text[0] === '%')) return { number: lines.number, text };
+  }
+  return undefined;
+}
+
+/** Reads the banner and the sizes. */
+function readHeader(lines: Lines): Header {
+  const banner = nextLine(lines, false) ?? { number: 1, text: '' };
+  const [mark, object, format, field, kind] = banner.text.toLowerCase().split(/\s+/, 5);
   const choose = <T extends string>(word: string | undefined, ...known: T[]): T =>
     known.find((name) => name.toLowerCase() === word) ??
     fail(banner, `the banner needs ${known.join(' or ')}, but has ${describe(word ?? '')}.`);
@@ -65,8 +75,7 @@ function readHeader(text: string): { header: Header; entries: Line[] } {
   choose(field, ...fields, ...(isCoordinate ? ['pattern'] : []));
   const symmetry = choose(kind, ...SYMMETRIES);
 
-  const [sizeLine, ...entries] = lines.filter((line) => !line.text.startsWith('%'));
-  if (!sizeLine) fail(lines[lines.length - 1], 'the file is cut short before its sizes.');
+  const sizeLine = nextLine(lines, true) ?? fail(lines, 'the file is cut short before its sizes.');
   const what = `the numbers of rows${isCoordinate ? ', columns and entries' : ' and columns'}`;
   const [rows, columns, listed] = wordsOf(sizeLine, isCoordinate ? 3 : 2, what).map((word) =>
     /^\d{1,15}$/.test(word) ? Number(word) : fail(sizeLine, `${describe(word)} is not a size.`),
@@ -76,63 +85,97 @@ function readHeader(text: string): { header: Header; entries: Line[] } {
   }
   const triangle = (rows * (symmetry === 'skew-symmetric' ? rows - 1 : rows + 1)) / 2;
   const count = listed ?? (symmetry === 'general' ? rows * columns : triangle);
-  if (entries.length !== count) {
-    const cause = entries.length < count ? ' The file may be cut short.' : '';
-    fail(sizeLine, `the sizes call for ${count} entries, but ${entries.length} follow.${cause}`);
+  return { isCoordinate, field, symmetry, rows, columns, count, sizeLine };
+}
+
+/** Reads a line of plain numbers into `numbers`. Leaves any other line, and returns false. */
+function scanEntry(lines: Lines, numbers: Float64Array, value: Float64Array): boolean {
+  const { bytes } = lines;
+  let { at } = lines;
+  for (let k = 0; k < numbers.length; k++) {
+    const start = at;
+    while (bytes[at] === 32 || bytes[at] === 9) at++;
+    if ((k > 0 && at === start) || (at = scanDecimal(bytes, at, 46, value)) < 0) return false;
+    numbers[k] = value[0];
   }
-  return { header: { isCoordinate, field, symmetry, rows, columns }, entries };
+  while (bytes[at] === 32 || bytes[at] === 9) at++;
+  if (bytes[at] !== LF && bytes[at] !== CR) return false;
+  lines.pass(at);
+  return true;
 }
 
-function readIndex(line: Line, word: string, length: number): number {
-  if (/^\d+$/.test(word) && Number(word) >= 1 && Number(word) <= length) return Number(word) - 1;
-  return fail(line, `an index must be from 1 to ${length}, but got ${describe(word)}.`);
+/** Reads the numbers of the next entry. Returns false at the end of the file. */
+function readEntry(lines: Lines, numbers: Float64Array, value: Float64Array): boolean {
+  if (lines.more() && scanEntry(lines, numbers, value)) return true;
+  const line = nextLine(lines, true);
+  if (!line) return false;
+  const { length } = numbers;
+  wordsOf(line, length, `${length} number${length > 1 ? 's' : ''}`).forEach((word, k) => {
+    numbers[k] = parseReal(word) ?? fail(line, `${describe(word)} is not a number.`);
+  });
+  return true;
 }
 
-function readValue(line: Line, word: string, isInteger: boolean): number {
-  const value = parseReal(word) ?? fail(line, `${describe(word)} is not a number.`);
-  if (isInteger && !Number.isSafeInteger(value)) {
-    fail(line, `${describe(word)} is not an integer below 2^53, but the banner says integer.`);
-  }
-  return value;
+function toIndex(lines: Lines, value: number, length: number): number {
+  if (Number.isInteger(value) && value >= 1 && value <= length) return value - 1;
+  return fail(lines, `an index must be from 1 to ${length}, but got ${value}.`);
 }
 
-function readEntries(header: Header, entries: readonly Line[]): Strided {
-  const { isCoordinate, field, symmetry, rows, columns } = header;
+/** Notes an entry in `listed`, a bit for each. With its mirror image it would be counted twice. */
+function checkOnce(lines: Lines, listed: Uint8Array, header: Header, i: number, j: number): void {
+  const own = i * header.columns + j;
+  const mirror = j * header.columns + i;
+  listed[own >>> 3] |= 1 << (own & 7);
+  if ((listed[mirror >>> 3] & (1 << (mirror & 7))) === 0) return;
+  fail(
+    lines,
+    `a ${header.symmetry} file lists each entry in one triangle, but (${i + 1}, ${j + 1}) is in both.`,
+  );
+}
+
+function readEntries(header: Header, lines: Lines): Strided {
+  const { isCoordinate, field, symmetry, rows, columns, count } = header;
   const a = allocate('mmread', [rows, columns], field === 'complex' ? 'complex128' : 'float64');
+  const { data } = a;
   const parts = widthOf(a.dtype);
   const indices = isCoordinate ? 2 : 0;
-  const count = indices + (field === 'pattern' ? 0 : parts);
-  const what = `${count} number${count > 1 ? 's' : ''}`;
+  const isPattern = field === 'pattern';
+  const isInteger = field.endsWith('integer');
+  const isGeneral = symmetry === 'general';
+  const numbers = new Float64Array(indices + (isPattern ? 0 : parts));
+  const scratch = new Float64Array(1);
+  const listed = new Uint8Array(isCoordinate && !isGeneral ? Math.ceil((rows * columns) / 8) : 0);
   const signs = mirrorSigns(symmetry);
-  let side = 0;
   let i = firstStoredRow(symmetry, 0) - 1;
   let j = 0;
-  for (const line of entries) {
-    const words = wordsOf(line, count, what);
+  let found = 0;
+  for (; found < count && readEntry(lines, numbers, scratch); found++) {
     if (isCoordinate) {
-      i = readIndex(line, words[0], rows);
-      j = readIndex(line, words[1], columns);
+      i = toIndex(lines, numbers[0], rows);
+      j = toIndex(lines, numbers[1], columns);
     } else if (++i === rows) {
       i = firstStoredRow(symmetry, ++j);
     }
-    const isMirrored = symmetry !== 'general' && i !== j;
-    // Entries from both triangles would be counted twice.
-    if (isMirrored && (side ||= Math.sign(i - j)) !== Math.sign(i - j)) {
-      fail(line, `a ${symmetry} file lists one triangle, but this entry is in the other.`);
-    }
+    const isMirrored = !isGeneral && i !== j;
+    if (isMirrored && isCoordinate) checkOnce(lines, listed, header, i, j);
     for (let part = 0; part < parts; part++) {
-      const word = words[indices + part] ?? '1';
-      const value = readValue(line, word, field.endsWith('integer'));
+      const value = isPattern ? 1 : numbers[indices + part];
+      if (isInteger && !Number.isSafeInteger(value)) {
+        fail(lines, `${value} is not an integer below 2^53, but the banner says integer.`);
+      }
       if (i === j && signs[part] < 0 && value) {
-        fail(line, `the diagonal of a ${symmetry} matrix needs 0 where this has ${word}.`);
+        fail(lines, `the diagonal of a ${symmetry} matrix needs 0 where this has ${value}.`);
       }
       const at = (i * columns + j) * parts + part;
       // Repeated entries add up. The first is not added to 0, which would turn -0 into 0.
-      a.data[at] = a.data[at] === 0 ? value : a.data[at] + value;
-      if (isMirrored) a.data[(j * columns + i) * parts + part] = signs[part] * a.data[at] + 0;
+      data[at] = !isCoordinate || data[at] === 0 ? value : data[at] + value;
+      if (isMirrored) data[(j * columns + i) * parts + part] = signs[part] * data[at] + 0;
     }
   }
-  return a;
+  while (nextLine(lines, true)) found++;
+  if (found === count) return a;
+  const cause = found < count ? ' The file may be cut short.' : '';
+  return fail(header.sizeLine, `the sizes call for ${count} entries, but ${found} follow.${cause}`);
 }
 
 function convert(a: Strided, dtype: DType): Strided {
@@ -141,7 +184,7 @@ function convert(a: Strided, dtype: DType): Strided {
   for (let at = 0; at < a.shape[0] * a.shape[1]; at++) {
     const value = elementAt(a as Strided<'float64' | 'complex128'>, at);
     if (storeValue(out, at, value)) continue;
-    const got = typeof value === 'number' ? value : 'complex numbers';
+    const got = typeof value === 'number' ? value : `the complex number (${value.re}, ${value.im})`;
     throw new TypeError(`mmread: the file has ${got}, which the dtype ${dtype} cannot hold.`);
   }
   return out;
@@ -158,12 +201,13 @@ export function mmread<D extends DType = MmreadDType>(
     encoding: stringOption(undefined),
     maxBytes: countOption(DEFAULT_MAX_BYTES),
   });
-  const { header, entries } = readHeader(toText('mmread', source, encoding));
+  const lines = new Lines(toText('mmread', source, encoding));
+  const header = readHeader(lines);
   const { rows, columns, field } = header;
   const size = Math.max(field === 'complex' ? 16 : 8, itemSize(dtype ?? 'float64'));
   const what = `a dense array of shape ${formatShape([rows, columns])}`;
   checkLimit('mmread', what, (rows || 1) * (columns || 1) * size, maxBytes);
-  const a = readEntries(header, entries);
+  const a = readEntries(header, lines);
   const typed = dtype ? convert(a, dtype) : field.endsWith('integer') ? narrowIntegers(a) : a;
   return new LnArray(typed as Strided<D>);
 }

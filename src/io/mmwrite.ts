@@ -6,7 +6,8 @@ import { floatText } from '../strided/digits.js';
 import { floatOf, widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
-import { checkWritten, stringOption } from './source.js';
+import { stringOption } from './source.js';
+import { checkWritten, Output, remarkLines } from './text/output.js';
 
 /** The options of `mmwrite`. */
 export interface MmwriteOptions {
@@ -52,32 +53,30 @@ export function mmwrite(a: ArrayInput, options?: MmwriteOptions): string {
     const needed = symmetry === 'general' ? '2-D' : 'a square matrix';
     throw new ShapeError(`mmwrite: a must be ${needed}, but is ${formatShape(shape)}.`);
   }
-  const values = cast('mmwrite', matrix, dtype).data;
   const parts = widthOf(dtype);
+  if (format === 'array') checkWritten('mmwrite', rows * columns * parts, 0);
+  const values = cast('mmwrite', matrix, dtype).data;
   if (symmetry !== 'general') checkSymmetry(values, rows, parts, symmetry);
 
-  const entries: string[] = [];
-  for (let j = 0, length = 0; rows > 0 && j < columns; j++) {
+  const entries = new Output('mmwrite');
+  let count = 0;
+  for (let j = 0; rows > 0 && j < columns; j++) {
     for (let i = firstStoredRow(symmetry, j); i < rows; i++) {
       const at = (i * columns + j) * parts;
       if (format === 'coordinate' && values[at] === 0 && values[at + parts - 1] === 0) continue;
       const value =
         floatText(values[at], false) + (parts === 2 ? ` ${floatText(values[at + 1], false)}` : '');
-      const line = format === 'array' ? value : `${i + 1} ${j + 1} ${value}`;
-      const lines = entries.push(line);
-      checkWritten('mmwrite', lines, lines * parts, (length += line.length + 1));
+      entries.add(format === 'array' ? `${value}\n` : `${i + 1} ${j + 1} ${value}\n`);
+      count++;
     }
   }
   const field = parts === 2 ? 'complex' : floatOf(dtype) === dtype ? 'real' : 'integer';
   // The format allows 'hermitian' for complex matrices only.
   const kind = symmetry === 'hermitian' && parts === 1 ? 'symmetric' : symmetry;
-  return [
-    `%%MatrixMarket matrix ${format} ${field} ${kind}`,
-    ...(comment === '' ? [] : comment.split(/\r\n?|[\n\u0085\u2028\u2029]/)).map(
-      (line) => `%${line}`,
-    ),
-    `${rows} ${columns}${format === 'array' ? '' : ` ${entries.length}`}`,
-    ...entries,
-    '',
-  ].join('\n');
+  const output = new Output('mmwrite');
+  output.add(`%%MatrixMarket matrix ${format} ${field} ${kind}\n`);
+  for (const line of remarkLines('mmwrite', 'comment', comment)) output.add(`%${line}\n`);
+  output.add(`${rows} ${columns}${format === 'array' ? '' : ` ${count}`}\n`);
+  output.add(entries.finish());
+  return output.finish();
 }

@@ -1,16 +1,18 @@
 // The .npy format: a mark, a version, a header that is a Python dictionary, and packed elements.
-import { describe, formatShape } from '../errors.js';
+import { describe, formatBytes, formatShape } from '../errors.js';
 import { packed } from '../strided/copy.js';
-import { widthOf } from '../strided/dtype.js';
+import { itemSize, widthOf } from '../strided/dtype.js';
 import {
+  allocate,
   checkAxisCount,
+  MAX_BYTES,
   rowMajorStrides,
   sizeOf,
   viewOf,
   type Strided,
 } from '../strided/strided.js';
 import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
-import { checkLimit, dataView, startsWith, toBytes } from './source.js';
+import { checkLimit, dataView, startsWith, toBytes, type Source } from './source.js';
 
 const MARK = '\x93NUMPY';
 /** NumPy's own default limit. A header for 64 axes takes less than a fifth of it. */
@@ -42,8 +44,9 @@ function parseHeader(
   return { descr, fortran: order === 'True', shape: lengths.map((length) => parseInt(length, 10)) };
 }
 
-/** The array in a .npy file. It shares no memory with `bytes`. */
-export function readNpy(fn: string, bytes: Uint8Array, maxBytes: number): Strided {
+/** The array in a .npy file. It shares no memory with `source`. */
+export function readNpy(fn: string, source: Source, maxBytes: number): Strided {
+  const bytes = source.bytes(0, 12 + MAX_HEADER_BYTES);
   const cutShort = (): TypeError =>
     new TypeError(`${fn}: the file is cut short: it ends in its header, at byte ${bytes.length}.`);
   if (bytes.length < 12) throw cutShort();
@@ -68,12 +71,12 @@ export function readNpy(fn: string, bytes: Uint8Array, maxBytes: number): Stride
   if (shape.includes(0)) checkLimit(fn, `the shape ${formatShape(shape)}`, span, maxBytes);
 
   const type = elementType(fn, descr);
-  const a = readElements(fn, bytes.subarray(end), type, shape, maxBytes);
-  const rest = bytes.subarray(end + (shape.includes(0) ? 0 : span * type.size));
+  const a = readElements(fn, source, end, type, shape, maxBytes);
+  const used = end + (shape.includes(0) ? 0 : span * type.size);
   // Repeated saves to one file put one array after another; NumPy reads the first.
-  if (rest.length > 0 && !isNpy(rest)) {
+  if (used < source.size && !isNpy(source.bytes(used, MARK.length))) {
     throw new TypeError(
-      `${fn}: the file is damaged: it has ${rest.length} bytes more than its header accounts for.`,
+      `${fn}: the file is damaged: it has ${source.size - used} bytes more than its header accounts for.`,
     );
   }
   return fortran ? viewOf(a, shape, rowMajorStrides([...shape].reverse()).reverse()) : a;
@@ -86,10 +89,17 @@ export function writeNpy(fn: string, a: Strided): Uint8Array<ArrayBuffer> {
   const fields = `{'descr': '${descr}', 'fortran_order': False, 'shape': ${shape}, }`;
   const lead = `${MARK}\x01\0\0\0${fields}`;
   const header = `${lead.padEnd(Math.ceil((lead.length + 1) / ALIGNMENT) * ALIGNMENT - 1)}\n`;
+  const size = header.length + sizeOf(a.shape) * itemSize(a.dtype);
+  if (size > MAX_BYTES) {
+    throw new RangeError(
+      `${fn}: a file holds at most ${formatBytes(MAX_BYTES)} with its header, but an array of ` +
+        `shape ${formatShape(a.shape)} needs ${size} bytes. Save it in parts.`,
+    );
+  }
   const { data: whole, offset } = packed(fn, a, a.dtype);
   const width = widthOf(a.dtype);
   const data = whole.subarray(offset * width, (offset + sizeOf(a.shape)) * width);
-  const bytes = new Uint8Array(header.length + data.byteLength);
+  const bytes = allocate(fn, [size], 'bool').data as Uint8Array<ArrayBuffer>;
   bytes.set(Array.from(header, (character) => character.charCodeAt(0)));
   dataView(bytes).setUint16(8, header.length - 10, true);
   bytes.set(toBytes(fn, data), header.length);

@@ -5,8 +5,10 @@ import { cast } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { compileFormat } from './printf.js';
-import { checkWritten, isString, stringOption } from './source.js';
-import { oneOrList } from './table-options.js';
+import { isString, stringOption } from './source.js';
+import { findComment } from './table/comments.js';
+import { oneOrList } from './table/options.js';
+import { checkWritten, Output, remarkLines } from './text/output.js';
 
 /** The options of `savetxt`. */
 export interface SavetxtOptions {
@@ -23,6 +25,8 @@ export interface SavetxtOptions {
   /** What each line of the header and footer starts with. Default '# '. */
   comments?: string;
 }
+
+const MAX_COLUMNS = 2 ** 25;
 
 /** The text of a table that holds `a`, which is (rows, columns), or (rows) for one column. */
 export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
@@ -47,7 +51,12 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   }
   const [rows, columns = 1] = shape;
   const parts = widthOf(table.dtype);
-  checkWritten(fn, rows, Math.max(rows, 1) * columns * parts);
+  checkWritten(fn, rows * columns * parts, rows * (columns * parts + Math.max(newline.length, 1)));
+  if (columns * parts > MAX_COLUMNS) {
+    throw new RangeError(
+      `${fn}: the limit is ${MAX_COLUMNS} numbers a row, but a is ${formatShape(shape)}. Use .npy.`,
+    );
+  }
 
   let formats = [fmt].flat();
   const isShared = isString(fmt) && compileFormat(fn, fmt).count === 1;
@@ -61,13 +70,20 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   }
 
   const values = cast(fn, table, table.dtype).data;
-  let length = 0;
-  const body = Array.from({ length: rows }, (_, i) => {
+  const output = new Output(fn);
+  const remark = (name: string, text: string): void => {
+    for (const line of remarkLines(fn, name, text)) {
+      // Straight after a #, text such as N/A would read as a value.
+      const syntax = { marks: ['#'], quote: null, values: [] };
+      const gap = comments === '#' && findComment(`#${line}`, syntax) !== 0 ? ' ' : '';
+      output.add(comments + gap + line + newline);
+    }
+  };
+  remark('header', header);
+  for (let i = 0; i < rows; i++) {
     const line = row.apply(values, i * row.count);
-    checkWritten(fn, rows, values.length, (length += line.length + newline.length));
-    return parts === 2 ? line.replace(/\+([+-])/g, '$1') : line;
-  });
-  const remark = (text: string): string[] =>
-    text === '' ? [] : text.split(/\r\n?|\n/).map((line) => comments + line);
-  return [...remark(header), ...body, ...remark(footer), ''].join(newline);
+    output.add((parts === 2 ? line.replace(/\+([+-])/g, '$1') : line) + newline);
+  }
+  remark('footer', footer);
+  return output.finish();
 }

@@ -1,4 +1,4 @@
-// The one place where a reader's input becomes bytes or lines of text.
+// What a reader takes: bytes in memory or in a file, and the limits on them.
 import { describe, formatBytes } from '../errors.js';
 import { option, type Option } from '../options.js';
 import { MAX_BYTES } from '../strided/strided.js';
@@ -24,9 +24,6 @@ export interface EncodingOptions {
 export const DEFAULT_MAX_BYTES = 2 ** 30;
 /** Just under the length of the longest string. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
-const MAX_LINES = 2 ** 23;
-const MAX_WRITTEN_LINES = 2 ** 24;
-const MAX_FIELDS = 2 ** 25;
 
 export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
@@ -82,101 +79,28 @@ export function textTooLong(fn: string): RangeError {
   );
 }
 
-/** Refuses to write text whose pieces would exhaust the JavaScript heap, or pass the longest string. */
-export function checkWritten(fn: string, lines: number, fields: number, length = 0): void {
-  if (length > MAX_TEXT_BYTES) throw textTooLong(fn);
-  if (lines <= MAX_WRITTEN_LINES && fields <= MAX_FIELDS) return;
-  throw new RangeError(
-    `${fn}: needs at least ${lines} lines and ${fields} fields, but the limits are ` +
-      `${MAX_WRITTEN_LINES} and ${MAX_FIELDS}. Use .npy.`,
-  );
-}
+/** Bytes that can be read a part at a time, from memory or from an open file. */
+export class Source {
+  constructor(
+    readonly size: number,
+    /** Fills `target` with the bytes from `position` on, which must all exist. */
+    readonly read: (target: Uint8Array, position: number) => void,
+    private readonly memory?: Uint8Array,
+  ) {}
 
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = dataView(bytes);
-  return Array.from({ length: Math.ceil(bytes.length / 4) }, (_, i) => {
-    const point = 4 * i + 4 <= bytes.length ? view.getUint32(4 * i, littleEndian) : Infinity;
-    return String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd);
-  }).join('');
-}
-
-function decode(fn: string, bytes: Uint8Array, encoding: string | undefined): string {
-  if (encoding === undefined) {
-    if (startsWith(bytes, '\xff\xfe\0\0')) return decodeUtf32(bytes, true);
-    if (startsWith(bytes, '\0\0\xfe\xff')) return decodeUtf32(bytes, false);
-    // Without a byte-order mark, UTF-16 shows in the zero half of its first ASCII character.
-    const zero = bytes.length % 2 === 0 ? bytes.subarray(0, 256).indexOf(0) : -1;
-    if (startsWith(bytes, '\xfe\xff')) encoding = 'utf-16be';
-    else if (startsWith(bytes, '\xff\xfe')) encoding = 'utf-16le';
-    else if (zero >= 0) encoding = zero % 2 === 0 ? 'utf-16be' : 'utf-16le';
-  }
-  if (bytes.length > MAX_TEXT_BYTES) throw textTooLong(fn);
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding);
-  } catch {
-    throw new TypeError(
-      `${fn}: the option encoding must be a label such as 'latin1', but got ${describe(encoding)}.`,
-    );
-  }
-  // Numbers are ASCII in every code page, so a byte that is not UTF-8 can only spoil a word.
-  return decoder.decode(bytes);
-}
-
-function binaryKind(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, '\x93NUMPY')) return 'a .npy file. Use load';
-  if (startsWith(bytes, '\x1f\x8b')) return 'a gzip file. Decompress it first';
-  if (startsWith(bytes, 'PK\x03\x04')) {
-    return 'a zip archive. Use load for .npz, and save a spreadsheet as CSV';
-  }
-  return undefined;
-}
-
-/** Text is split into strings, and an engine that runs out of heap for them aborts the process. */
-function checkPieces(fn: string, text: string): void {
-  if (text.length <= MAX_LINES) return;
-  let lines = 0;
-  let fields = 0;
-  for (let at = 0; at < text.length; at++) {
-    const c = text[at];
-    if (c === '\n' || (c === '\r' && text[at + 1] !== '\n')) lines++;
-    else if (c === ',' || c === ';' || c === '\t' || c === '|') fields++;
-    else if (c === ' ' && text[at + 1] !== ' ' && text[at - 1] !== ',') fields++;
-  }
-  if (lines > MAX_LINES || lines + fields > MAX_FIELDS) {
-    throw new RangeError(
-      `${fn}: the limit for text is ${MAX_LINES} lines and ${MAX_FIELDS} fields, but this has ` +
-        `${lines} and about ${lines + fields}. Split the file, or use .npy.`,
-    );
+  /** Up to `length` bytes from `position` on, for reading only. */
+  bytes(position = 0, length = Infinity): Uint8Array {
+    if (this.memory) return this.memory.subarray(position, position + length);
+    const bytes = new Uint8Array(Math.max(Math.min(length, this.size - position), 0));
+    this.read(bytes, position);
+    return bytes;
   }
 }
 
-/** The text of `source`, with no byte-order mark, and with '\n' for every kind of line end. */
-export function toText(fn: string, source: unknown, encoding: string | undefined): string {
-  let text: string;
-  if (isString(source)) {
-    text = source;
-  } else {
-    const bytes = toBytes(fn, source, 'text or bytes');
-    const kind = binaryKind(bytes);
-    if (kind) throw new TypeError(`${fn}: needs text, but got ${kind}.`);
-    text = decode(fn, bytes, encoding);
-  }
-  checkPieces(fn, text);
-  // Files that were joined have a mark at the start of each part. DOS ends a file with Ctrl-Z.
-  text = text.replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n').replace(/^\ufeff+/gm, '');
-  if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  const zero = text.indexOf('\0');
-  if (zero >= 0) {
-    throw new TypeError(
-      `${fn}: line ${lineAt(text, zero)} has a zero byte, so this is binary data, or text in ` +
-        'another encoding. Pass the bytes of a text file, undecoded.',
-    );
-  }
-  return text;
-}
-
-/** The number, from 1, of the line that holds a position in `text`. */
-export function lineAt(text: string, position: number): number {
-  return text.slice(0, position).split('\n').length;
+export function toSource(fn: string, input: unknown, needed?: string): Source {
+  if (input instanceof Source) return input;
+  const bytes = toBytes(fn, input, needed);
+  const read = (target: Uint8Array, at: number): void =>
+    target.set(bytes.subarray(at, at + target.length));
+  return new Source(bytes.length, read, bytes);
 }

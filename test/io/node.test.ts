@@ -67,9 +67,10 @@ test('a refused write leaves the old file', () => {
 test('a huge file is refused unread, but a part of it can be read', () => {
   const path = fileOf('');
   truncateSync(path, 2 ** 31);
-  for (const read of [node.load, node.loadtxt, node.fromfile]) {
+  for (const read of [node.load, node.fromfile]) {
     expect(() => read(path)).toThrow(/limit/);
   }
+  expect(() => node.loadtxt(path)).toThrow(/line 1 has a zero byte/);
   expect(node.fromfile(path, { offset: 2 ** 31 - 16 }).toArray()).toEqual([0, 0]);
 });
 

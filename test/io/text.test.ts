@@ -167,7 +167,7 @@ test.each([
   [() => loadtxt('1', { converters: { 1: Number } }), ShapeError, /index 1/],
   [() => loadtxt('1', { delimiter: '' }), TypeError, /option delimiter/],
   [() => loadtxt(Buffer.of(49), { encoding: 'morse' }), TypeError, /option encoding/],
-  [() => loadtxt('\n'.repeat(2 ** 23 + 1)), RangeError, /limit for text/],
+  [() => loadtxt('1\n2\n3', { maxBytes: 16 }), RangeError, /row 3.*maxBytes/],
   [() => genfromtxt('1.5,2\n,\n3,4'), TypeError, /line 2.*blankRows/],
   [() => genfromtxt('1,,3', { dtype: 'int32' }), TypeError, /fillingValues/],
   [() => genfromtxt('1,,3', { fillingValues: [0, 0] }), ShapeError, /3 columns/],

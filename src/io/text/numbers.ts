@@ -1,9 +1,9 @@
 // Numbers as text. Nothing here guesses: a field is wholly a number, or it is refused.
-import { describe } from '../errors.js';
-import { oneOf, option, type Option } from '../options.js';
-import { isComplex, type Complex, type DType } from '../strided/dtype.js';
-import type { Strided } from '../strided/strided.js';
-import { isString } from './source.js';
+import { describe } from '../../errors.js';
+import { oneOf, option, type Option } from '../../options.js';
+import { isComplex, isSingle, type Complex, type DType } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
+import { isString } from '../source.js';
 
 /** The options that say how numbers are written. */
 export interface NotationOptions {
@@ -33,12 +33,28 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 export function parseReal(text: string): number | undefined {
   if (PLAIN.test(text)) return Number(text);
   // Fortran writes D or Q for E, and no letter at all before an exponent of three digits.
-  const respelt = text.replace(/[dq]/i, 'e').replace(/(\.\d{4,})([+-]\d{3})$/, '$1e$2');
+  const respelt = text
+    .replace(/[dq]/i, 'e')
+    .replace(/(\.\d{4,}|^[+-]?\d?\.\d{3}(?=[+-][1-9]))([+-]\d{3})$/, '$1e$2');
   if (PLAIN.test(respelt)) return Number(respelt);
   if (/^[+-]?(?:inf|infinity|\u221e|1\.#inf0*)$/i.test(text)) {
     return text[0] === '-' ? -Infinity : Infinity;
   }
   return /^[+-]?(?:nan|nan\((?:ind|snan)\)|1\.#(?:[qs]nan|ind)0*)$/i.test(text) ? NaN : undefined;
+}
+
+/** Closes up the numbers in brackets: `( 1.0+ -2.0j)` and Octave's `(1,-2)` become `(1-2j)`. */
+export function tightenComplex(text: string): string {
+  if (!text.includes('(')) return text;
+  return text.replace(/\(([^()]{1,2100})\)/g, (whole, inside: string) => {
+    const pair = inside.split(',').map((part) => part.trim());
+    if (pair.length === 2 && pair.every((part) => parseReal(part) !== undefined)) {
+      return `(${pair[0]}${/^[+-]/.test(pair[1]) ? '' : '+'}${pair[1]}j)`;
+    }
+    const words = inside.trim().split(/ +/);
+    const closed = words.join(' ').replace(/ ?([+-]) ?| (?=[ij]$)/gi, '$1');
+    return /[ij]$/i.test(closed) ? `(${closed.replace('++', '+')})` : whole;
+  });
 }
 
 /** A real or complex number: 1, 2j, 1+2j, (1+2j), 1 - 2i. */
@@ -75,12 +91,28 @@ function standardise(text: string, { decimal, thousands }: NotationOptions): str
 
 /** The value of a field, or undefined if it is not a number. */
 export function parseField(text: string, notation: NotationOptions): number | Complex | undefined {
-  const standard = standardise(text, notation);
+  const standard = standardise(text[0] === '(' ? tightenComplex(text) : text, notation);
   return parseReal(standard) ?? parseComplex(standard);
 }
 
+/** Whether a field is a number, with either decimal mark unless `notation` says which. */
+export function isNumber(field: string, notation?: NotationOptions): boolean {
+  const { decimal = field.includes(',') ? ',' : '.', thousands } = notation ?? {};
+  return parseField(field, { decimal, thousands }) !== undefined;
+}
+
+/** Whether a field is a value, or a faulty attempt at one such as $5, and so not a heading. */
+export function looksLikeValue(field: string): boolean {
+  return (
+    /^[^\p{L}\p{Nd}]*\p{Nd}|^(?:true|false|#\S+[!?])$/iu.test(field) ||
+    parseField(field, {}) !== undefined
+  );
+}
+
 function fits(value: number | Complex, dtype: DType): boolean {
-  if (typeof value !== 'number') return isComplex(dtype);
+  if (typeof value !== 'number')
+    return isComplex(dtype) && fits(value.re, dtype) && fits(value.im, dtype);
+  if (isSingle(dtype)) return Number.isFinite(Math.fround(value)) || !Number.isFinite(value);
   if (dtype === 'bool') return value === 0 || value === 1;
   return dtype !== 'int32' || value === (value | 0);
 }
@@ -112,8 +144,11 @@ export function storeField(
       : '';
     return text === '' ? 'the field is empty.' : `${describe(text)} is not a number.${hint}`;
   }
-  if (storeValue(a, at, value)) return undefined;
-  return typeof value === 'number'
+  // Beyond double precision a number reads as infinite, which `fits` would let pass.
+  const overflows =
+    isSingle(a.dtype) && Math.abs(Number(value)) === Infinity && !/[n\u221e]/i.test(text);
+  if (!overflows && storeValue(a, at, value)) return undefined;
+  return typeof value === 'number' || isComplex(a.dtype)
     ? `${describe(text)} does not fit the dtype ${a.dtype}.`
     : `${describe(text)} is complex. Pass dtype: 'complex128'.`;
 }

@@ -1,16 +1,25 @@
 // The options of the functions that read a text table.
-import { flag, oneOf, option, type Option } from '../options.js';
-import { DTYPES, type Complex, type DType } from '../strided/dtype.js';
-import { isComplexScalar } from '../strided/input.js';
+import { flag, oneOf, option, type Option } from '../../options.js';
+import { DTYPES, type Complex, type DType } from '../../strided/dtype.js';
+import { isComplexScalar } from '../../strided/input.js';
 import type { Delimiter } from './fields.js';
-import { notationOptions, type NotationOptions } from './numbers.js';
-import { countOption, isCount, isString, stringOption, type EncodingOptions } from './source.js';
+import { notationOptions, type NotationOptions } from '../text/numbers.js';
+import {
+  countOption,
+  DEFAULT_MAX_BYTES,
+  isCount,
+  isString,
+  stringOption,
+  type EncodingOptions,
+  type LimitOptions,
+} from '../source.js';
 
 /** Turns the text of a field, without quotes or surrounding space, into its value. */
 export type Converter = (field: string) => number | boolean | Complex;
 
-/** The options that `loadtxt` and `genfromtxt` share. */
-export interface TableOptions<D extends DType = DType> extends NotationOptions, EncodingOptions {
+/** The options that the readers of tables share, with columns chosen by `C`. */
+export interface TableOptions<D extends DType = DType, C extends number | string = number>
+  extends NotationOptions, EncodingOptions, LimitOptions {
   /** Default 'float64'. */
   dtype?: D;
   /** Text between fields, ' ' for any white space, or the widths of fields. Default: detected. */
@@ -19,8 +28,8 @@ export interface TableOptions<D extends DType = DType> extends NotationOptions, 
   comments?: string | readonly string[] | null;
   /** The character that quotes a field, or null for none. Default '"'. */
   quotechar?: string | null;
-  /** The columns to read, from 0; negative ones count from the end. Default: all. */
-  usecols?: number | readonly number[];
+  /** The columns to read, by heading or from 0; negative ones count from the end. Default: all. */
+  usecols?: C | readonly C[];
   /** A converter for every field, or converters by the index of a column in the file. */
   converters?: Converter | Readonly<Record<number, Converter>>;
   /** The most rows of values to read. */
@@ -31,10 +40,40 @@ export interface TableOptions<D extends DType = DType> extends NotationOptions, 
   unpack?: boolean;
 }
 
-type Defaulted = 'dtype' | 'comments' | 'quotechar' | 'ndmin' | 'unpack';
+type Defaulted = 'dtype' | 'ndmin' | 'unpack' | 'maxBytes';
 
-/** `TableOptions` with the defaults filled in. */
-export type TableSettings = TableOptions & Required<Pick<TableOptions, Defaulted>>;
+/** `TableOptions` with defaults, but for those whose being given settles a doubt. */
+export type TableSettings = TableOptions<DType, number | string> &
+  Required<Pick<TableOptions, Defaulted>>;
+
+/** The fields that mean 'missing' in any file, in lower case. */
+export const MISSING_MARKS = ['', 'na', 'n/a', '#n/a', '<na>', 'null', 'none', '?'];
+
+/** How missing values are treated. */
+export interface Missing {
+  /** Lower-case fields, and values, that mean 'missing'. */
+  readonly marks: ReadonlySet<string | number>;
+  readonly fill: number | Complex | readonly (number | Complex)[] | undefined;
+  readonly blankRows: 'skip' | 'fill' | undefined;
+}
+
+/** All that a read depends on. */
+export interface Reading extends TableSettings {
+  readonly fn: string;
+  /** The function's name for the option that skips leading lines. */
+  readonly skipName: string;
+  readonly skipLines: number | undefined;
+  readonly skipFooter: number;
+  /** Whether the result has headings, and leaves out columns of text. */
+  readonly isNamed: boolean;
+  /** Absent where no value may be missing. */
+  readonly missing?: Missing;
+}
+
+export function isMissingMark(field: string, { missing }: Reading): boolean {
+  const lower = field.toLowerCase();
+  return missing ? missing.marks.has(lower) : MISSING_MARKS.includes(lower);
+}
 
 /** Whether a value is a real or complex number. */
 export function isScalar(value: unknown): value is number | Complex {
@@ -64,18 +103,23 @@ export function tableOptions(): { [K in keyof Required<TableSettings>]: Option<T
       (value) => isMark(value) || oneOrList((width) => isCount(width) && width > 0)(value),
     ),
     comments: option(
-      '#',
+      undefined,
       'a non-empty string, a list of them or null',
       (value) => value === null || oneOrList(isMark)(value),
     ),
     quotechar: option(
-      '"',
+      undefined,
       'one character or null',
       (value) => value === null || (isString(value) && value.length === 1),
     ),
-    usecols: option(undefined, 'an integer or a list of them', oneOrList(Number.isSafeInteger)),
+    usecols: option(
+      undefined,
+      'an integer, a heading or a list of them',
+      oneOrList((value) => Number.isSafeInteger(value) || isString(value)),
+    ),
     converters: option(undefined, 'a function, or functions by column index', isConverters),
     maxRows: countOption(undefined),
+    maxBytes: countOption(DEFAULT_MAX_BYTES),
     ndmin: oneOf(0, 1, 2),
     unpack: flag(false),
     encoding: stringOption(undefined),

@@ -1,0 +1,147 @@
+// Settles which columns of a table are read.
+import { describe, ShapeError } from '../../errors.js';
+import type { Text } from '../text/encoding.js';
+import { headOf } from './dialect.js';
+import { isText, type Header, type Row } from './header.js';
+import type { Converter, Reading } from './options.js';
+import { Records, type Dialect, type Line } from './records.js';
+
+/** A table whose head has been understood. */
+export interface Table {
+  readonly text: Text;
+  readonly reading: Reading;
+  readonly dialect: Required<Dialect>;
+  readonly header: Header;
+}
+
+/** The columns of a table. */
+export interface Layout {
+  /** The first row of values. */
+  readonly first?: Row;
+  /** How many columns the file has. */
+  readonly width: number;
+  /** Whether empty fields after the last column are ignored. */
+  readonly trims: boolean;
+  /** The columns that are read, where negative ones count from the end. Absent for all. */
+  readonly columns?: readonly number[];
+  /** Whether a column that turns out to hold text is left out. */
+  readonly dropsText: boolean;
+  readonly converterOf: (column: number) => Converter | undefined;
+}
+
+/** The most columns that are listed or named. */
+const MAX_NAMES = 2 ** 20;
+
+/** The records from the first row of values on. */
+export function openBody({ text, reading, dialect, header }: Table): Records {
+  const records = new Records(text, reading, dialect);
+  for (let i = 0; i < header.count; i++) records.next();
+  return records;
+}
+
+/** The rows of values: all of them, or those of the head. */
+export function* rowsOf(table: Table, isWhole: boolean): Generator<Row> {
+  const { maxRows = Infinity, missing } = table.reading;
+  const records = openBody(table);
+  const lines: Iterable<Line> = isWhole ? records : headOf(records);
+  let count = 0;
+  for (const { number, text } of lines) {
+    const fields = records.split(text);
+    if (fields.isBlank() && missing?.blankRows !== 'fill') continue;
+    if (count++ === maxRows) return;
+    yield { number, fields };
+  }
+}
+
+/** The heading of each column. Where the file has none, it is the column's index. */
+export function namesOf({ reading, header }: Table, width: number): string[] {
+  if (width > MAX_NAMES) {
+    throw new RangeError(
+      `${reading.fn}: the limit is ${MAX_NAMES} named columns, but got ${width}.`,
+    );
+  }
+  return Array.from({ length: width }, (_, i) => header.names?.at(i) ?? String(i));
+}
+
+function columnNamed(table: Table, name: string): number {
+  const { fn, skipName } = table.reading;
+  if (!table.header.names) {
+    throw new TypeError(
+      `${fn}: usecols asks for ${describe(name)}, but no header was found. If its headings are ` +
+        `numbers, pass its line as ${skipName}.`,
+    );
+  }
+  const names = namesOf(table, table.header.names.length);
+  const plain = names.map((heading) => heading.normalize());
+  const column = plain.indexOf(name.normalize());
+  if (column >= 0 && plain.lastIndexOf(plain[column]) === column) return column;
+  const known = names.slice(0, 20).map(describe).join(', ') + (names.length > 20 ? ', …' : '');
+  throw new TypeError(
+    `${fn}: usecols asks for ${describe(name)}, but ` +
+      (column < 0 ? `the headings are ${known}.` : 'two columns have that heading. Pass an index.'),
+  );
+}
+
+function convertersOf({ fn, converters }: Reading, width: number): Layout['converterOf'] {
+  if (typeof converters === 'function') return () => converters;
+  const table = new Map<number, Converter>();
+  for (const [key, convert] of Object.entries(converters ?? {})) {
+    if (Number(key) >= width || Number(key) < -width) {
+      throw new ShapeError(
+        `${fn}: converters has the index ${key}, but there are ${width} columns.`,
+      );
+    }
+    table.set((Number(key) + width) % width, convert);
+  }
+  return (column) => table.get(column);
+}
+
+/** A header that does not span the columns cannot say which is which. */
+function checkHeader({ reading, dialect, header }: Table, first: Row, width: number): void {
+  const { last, names } = header;
+  const count = last?.fields.length ?? 0;
+  const isShort = dialect.delimiter === ',' && count > 1 && width > count;
+  if (!last || !(isShort || (names && (names.length < width || names.filled() > width)))) return;
+  throw new ShapeError(
+    `${reading.fn}: the header on line ${last.number} has ${count} columns, but line ` +
+      `${first.number} has ${width}. A field with the delimiter in it needs quotes. If the ` +
+      `columns are right, pass ${reading.skipName}: ${last.number}.`,
+  );
+}
+
+/** The layout that the head shows, or with `isWhole` all of the table. */
+export function findLayout(table: Table, isWhole: boolean): Layout {
+  const { reading, header } = table;
+  const { fn, usecols, missing, isNamed } = reading;
+  const heading = header.names ?? header.last?.fields;
+  const hasNames = heading !== undefined && heading.length > 1;
+  // Where values may be missing, only a header can show that an empty column is no column.
+  const trims = hasNames || !missing;
+  const dropsText = isNamed && usecols === undefined;
+  const textual = new Set<number>();
+  let first: Row | undefined;
+  let filled = hasNames ? heading.filled() : 1;
+  for (const row of rowsOf(table, isWhole)) {
+    first ??= row;
+    filled = Math.max(filled, row.fields.filled());
+    for (let i = 0; dropsText && i < Math.min(row.fields.length, MAX_NAMES); i++) {
+      if (!textual.has(i) && isText(row.fields.at(i), reading)) textual.add(i);
+    }
+  }
+  const length = first?.fields.length ?? header.names?.length ?? (isNamed ? 0 : 1);
+  const width = trims ? Math.min(length, filled) : length;
+  if (first) checkHeader(table, first, width);
+  const converterOf = first ? convertersOf(reading, width) : () => undefined;
+  const columns = dropsText
+    ? [...namesOf(table, width).keys()].filter((i) => !textual.has(i) || converterOf(i))
+    : usecols === undefined
+      ? undefined
+      : [usecols].flat().map((one) => (typeof one === 'string' ? columnNamed(table, one) : one));
+  const count = columns?.length ?? width;
+  if (first && Array.isArray(missing?.fill) && missing.fill.length !== count) {
+    throw new ShapeError(
+      `${fn}: fillingValues needs one value for each of ${count} columns, but has ${missing.fill.length}.`,
+    );
+  }
+  return { first, width, trims, columns, dropsText, converterOf };
+}

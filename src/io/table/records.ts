@@ -1,0 +1,208 @@
+// Turns lines into records: without comments, and with the lines of a quoted cell joined.
+import { describe } from '../../errors.js';
+import { isComplex } from '../../strided/dtype.js';
+import { RARE_LINE_ENDS, type Text } from '../text/encoding.js';
+import { Lines } from '../text/lines.js';
+import { isNumber, looksLikeValue, tightenComplex } from '../text/numbers.js';
+import { findComment, type CommentSyntax } from './comments.js';
+import { Fields, quoteEnd, type Delimiter } from './fields.js';
+import type { Reading } from './options.js';
+
+/** A line, or several that quotes join. */
+export interface Line {
+  /** Counts from 1, as an editor does. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** What is known so far of how a table is written. */
+export interface Dialect {
+  readonly delimiter?: Delimiter;
+  /** How many fields most lines have. */
+  readonly fieldCount?: number;
+  /** The line at which the footer starts. */
+  readonly stop: number;
+}
+
+/** A quote that is still open after this many characters is a stray one. */
+const MAX_CELL = 2 ** 22;
+/** How many marks of one line may turn out to be text. */
+const MAX_MARKS = 64;
+
+export function commentSyntax({
+  comments = '#',
+  quotechar = '"',
+  missing,
+}: Reading): CommentSyntax {
+  const marks = [comments ?? []].flat();
+  const values = [...(missing?.marks ?? [])]
+    .map(String)
+    .filter((value) => marks.some((mark) => value.includes(mark.toLowerCase())));
+  return { marks, quote: quotechar, values };
+}
+
+/** Reads the records of a table in order. */
+export class Records {
+  readonly lines: Lines;
+  readonly syntax: CommentSyntax;
+  /** The last line before the first record that was skipped or is a comment, less its mark. */
+  preface: Line | undefined;
+  /** Lines that were read ahead, the next one last. */
+  readonly ahead: Line[] = [];
+  private started = false;
+
+  constructor(
+    text: Text,
+    private readonly reading: Reading,
+    readonly dialect: Dialect,
+  ) {
+    this.lines = new Lines(text);
+    this.syntax = commentSyntax(reading);
+  }
+
+  split(text: string): Fields {
+    return new Fields(text, this.dialect.delimiter ?? ' ', this.syntax.quote);
+  }
+
+  *[Symbol.iterator](): Generator<Line> {
+    for (let line = this.next(); line; line = this.next()) yield line;
+  }
+
+  next(): Line | undefined {
+    const { skipLines = 0, dtype, converters } = this.reading;
+    const { delimiter, stop } = this.dialect;
+    for (let line = this.take(); line && line.number < stop; line = this.take()) {
+      const { number } = line;
+      let text = number <= skipLines ? '' : this.content(line);
+      if (!/[^ \f\v\u00a0]/.test(text)) {
+        if (line.text.trim() !== '') this.passOver(line);
+        continue;
+      }
+      if (delimiter !== undefined && delimiter !== '\t' && text.trim() === '') continue;
+      const isFixed = delimiter !== undefined && typeof delimiter !== 'string';
+      if (isComplex(dtype) && !converters && !isFixed) text = tightenComplex(text);
+      this.started = true;
+      return { number, text };
+    }
+    return undefined;
+  }
+
+  private take(): Line | undefined {
+    if (this.ahead.length > 0) return this.ahead.pop();
+    const text = this.lines.next();
+    return text === undefined ? undefined : { number: this.lines.number, text };
+  }
+
+  private passOver({ number, text }: Line): void {
+    const mark = this.syntax.marks.find((one) => text.startsWith(one)) ?? '';
+    const { fn, isNamed, comments } = this.reading;
+    const { delimiter, fieldCount = 0 } = this.dialect;
+    if (!this.started) this.preface = { number, text: text.slice(mark.length) };
+    // In a table that may have text, such as #1 or #ff0000, this could be a row.
+    else if (isNamed && comments === undefined && delimiter !== ' ' && /^#\S/.test(text)) {
+      if (fieldCount < 2 || this.split(text).length !== fieldCount) return;
+      throw new TypeError(
+        `${fn}: line ${number}: ${describe(text)} could be a comment or a row. Pass ` +
+          "comments: '#' to skip it, or comments: null to read it.",
+      );
+    }
+  }
+
+  /** The text of the record that starts with `line`. */
+  private content(line: Line): string {
+    const { quote } = this.syntax;
+    let { text } = line;
+    let kept = this.uncommented(text);
+    if (quote === null || !kept.includes(quote)) {
+      if (kept.search(RARE_LINE_ENDS) < 0) return kept;
+      const [first, ...others] = kept.split(RARE_LINE_ENDS);
+      for (const other of others.reverse()) this.ahead.push({ number: line.number, text: other });
+      return first;
+    }
+    for (let cells = 0; cells < MAX_MARKS && this.isOpen(kept, quote); cells++) {
+      const rest = this.restOfCell(quote);
+      if (rest.length === 0) break;
+      if (cells === 0) this.checkJoin(line, rest);
+      text = [text, ...rest.map((next) => next.text)].join('\n');
+      kept = this.uncommented(text);
+    }
+    return kept;
+  }
+
+  private isOpen(text: string, quote: string): boolean {
+    if (this.dialect.delimiter !== undefined) return this.split(text).isOpen;
+    return new Fields(text.replace(/[;\t|]/g, ','), ',', quote).isOpen;
+  }
+
+  /** The lines up to the one that closes an open quote, or none if no line ends a field with it. */
+  private restOfCell(quote: string): Line[] {
+    const { delimiter } = this.dialect;
+    const rest: Line[] = [];
+    for (let size = 0, line; size < MAX_CELL && (line = this.take());) {
+      rest.push(line);
+      size += line.text.length + 16;
+      const end = quoteEnd(line.text, 0, quote);
+      if (end < 0) continue;
+      const after = line.text.slice(end);
+      const enders = [...this.syntax.marks, ...(delimiter ? [String(delimiter)] : ',;\t| ')];
+      const tight = after.replace(/^ +/, '');
+      const endsField = enders.some((mark) => after.startsWith(mark) || tight.startsWith(mark));
+      if (endsField || after.trim() === '') return rest;
+      break;
+    }
+    for (const line of rest.reverse()) this.ahead.push(line);
+    return [];
+  }
+
+  /** Two stray quotes, such as ditto marks, would swallow the rows between them. */
+  private checkJoin(line: Line, rest: readonly Line[]): void {
+    const { fn, quotechar } = this.reading;
+    const { delimiter } = this.dialect;
+    if (quotechar !== undefined || delimiter === undefined) return;
+    const first = new Fields(line.text, delimiter, null);
+    const isRow = ({ text }: Line): boolean => {
+      const fields = new Fields(text, delimiter, null);
+      return (
+        fields.length === first.length &&
+        first.some((field, i) => isNumber(field) && isNumber(fields.at(i)))
+      );
+    };
+    if (!rest.some(isRow)) return;
+    throw new TypeError(
+      `${fn}: lines ${line.number} to ${rest[rest.length - 1].number} could be one row with a ` +
+        `quoted cell, or rows with stray quotes. Pass quotechar: '"' for one, or quotechar: null.`,
+    );
+  }
+
+  private uncommented(text: string): string {
+    let at = findComment(text, this.syntax);
+    for (let marks = 0; at >= 0 && marks < MAX_MARKS && this.isText(text, at); marks++) {
+      at = findComment(text, this.syntax, at + 1);
+    }
+    return at < 0 ? text : text.slice(0, at);
+  }
+
+  /** Whether the mark at `at` is part of a field, as in `Sample #1,2,3`. */
+  private isText(text: string, at: number): boolean {
+    const { delimiter, fieldCount } = this.dialect;
+    const before = text.slice(0, at);
+    if (before.trim() === '') return false;
+    const isGlued = /\S/.test(text[at + 1] ?? ' ');
+    if (fieldCount === undefined) {
+      // Until the columns are counted, it is text if all the values of the line come after it.
+      const words = (part: string): string[] => part.split(/[,;|\s]/, 1000);
+      const hasValues = words(before).some(looksLikeValue);
+      return (
+        isGlued &&
+        !hasValues &&
+        words(text.slice(at))
+          .slice(1)
+          .some((word) => isNumber(word))
+      );
+    }
+    // Otherwise it is text if the line needs what follows it to have all its columns.
+    const kept = this.split(before);
+    if (kept.length >= fieldCount || this.split(text).length < fieldCount) return false;
+    return !isNumber(kept.at(kept.length - 1)) && (isGlued || delimiter !== ' ');
+  }
+}

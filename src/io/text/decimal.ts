@@ -1,0 +1,102 @@
+// Reads a plain decimal number straight from bytes, correctly rounded.
+
+/** A double holds any integer of this many digits. */
+const EXACT_DIGITS = 15;
+/** Within this power of ten, no term of a product overflows or loses bits to underflow. */
+const MAX_POWER = 250;
+/** A bound, with much to spare, on the relative error of a product of two pairs of doubles. */
+const SLACK = 2 ** -96;
+
+/** For each power of ten, two doubles whose sum is within 2^-105 of it. Filled as needed. */
+let powers: Float64Array | undefined;
+const TENS = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+  1e18, 1e19, 1e20, 1e21, 1e22,
+];
+
+function fillPower(table: Float64Array, at: number, power: number): void {
+  const ten = 10n ** BigInt(Math.abs(power));
+  const shift = power < 0 ? 120 + Math.ceil(-power * Math.log2(10)) : 0;
+  const scaled = power < 0 ? (1n << BigInt(shift)) / ten : ten;
+  const unit = Number(1n << BigInt(shift));
+  table[at] = Number(scaled) / unit;
+  table[at + 1] = Number(scaled - BigInt(Number(scaled))) / unit;
+}
+
+/** What rounding took from `product`, which is a * b, by Dekker's splitting. */
+function productError(a: number, b: number, product: number): number {
+  const aSplit = a * 134217729;
+  const bSplit = b * 134217729;
+  const aHigh = aSplit - (aSplit - a);
+  const bHigh = bSplit - (bSplit - b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+/** (head * 10^tailDigits + tail) * 10^power, or NaN if that is too near a tie to round. */
+function scale(head: number, tail: number, tailDigits: number, power: number): number {
+  if (tailDigits > EXACT_DIGITS || power > MAX_POWER || power < -MAX_POWER) return NaN;
+  const table = (powers ??= new Float64Array(4 * MAX_POWER + 2));
+  const at = 2 * (power + MAX_POWER);
+  if (table[at] === 0) fillPower(table, at, power);
+  const shifted = head * TENS[tailDigits];
+  const high = shifted + tail;
+  const low = tail - (high - shifted) + productError(head, TENS[tailDigits], shifted);
+  const product = high * table[at];
+  const rest = productError(high, table[at], product) + (high * table[at + 1] + low * table[at]);
+  const value = product + (rest + product * SLACK);
+  return value === product + (rest - product * SLACK) ? value : NaN;
+}
+
+/**
+ * Reads the number at `start` into `out[0]`, and returns the position after it. Returns -1 if there
+ * is none, or if it needs the engine's parser. `point` is the byte of the decimal mark, or -1.
+ * The bytes must end in a line end.
+ */
+export function scanDecimal(
+  bytes: Uint8Array,
+  start: number,
+  point: number,
+  out: Float64Array,
+): number {
+  let at = start;
+  let c = bytes[at];
+  const isNegative = c === 45;
+  if (isNegative || c === 43) c = bytes[++at];
+  const first = at;
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let pointAt = -1;
+  for (; ; c = bytes[++at]) {
+    if (c >= 48 && c <= 57) {
+      if (head < 1e14) head = head * 10 + (c - 48);
+      else {
+        tail = tail * 10 + (c - 48);
+        tailDigits++;
+      }
+    } else if (c === point && pointAt < 0) pointAt = at;
+    else break;
+  }
+  if (at - first === (pointAt < 0 ? 0 : 1)) return -1;
+  let power = pointAt < 0 ? 0 : pointAt + 1 - at;
+  if ((c | 32) === 101) {
+    c = bytes[++at];
+    const isSmall = c === 45;
+    if (isSmall || c === 43) c = bytes[++at];
+    const digits = at;
+    let exponent = 0;
+    for (; c >= 48 && c <= 57 && at - digits < 5; c = bytes[++at])
+      exponent = exponent * 10 + c - 48;
+    if (at === digits || at - digits === 5) return -1;
+    power = isSmall ? power - exponent : power + exponent;
+  }
+  let value: number;
+  // One operation on two exact doubles rounds correctly.
+  if (tailDigits === 0 && power <= 0 && power >= -22) value = head / TENS[-power];
+  else if (tailDigits === 0 && power > 0 && power <= 22) value = head * TENS[power];
+  else if (Number.isNaN((value = scale(head, tail, tailDigits, power)))) return -1;
+  out[0] = isNegative ? -value : value;
+  return at;
+}

@@ -1,0 +1,118 @@
+// Turns a string, or bytes in any encoding, into pieces of UTF-8.
+import { describe } from '../../errors.js';
+import { dataView, isString, startsWith, toSource, type Source } from '../source.js';
+
+/** Gives the next piece, which is valid until the next call, or undefined at the end. */
+export type Pull = () => Uint8Array | undefined;
+
+/** Text that can be read from its start any number of times. */
+export interface Text {
+  /** The function on whose behalf it is read. */
+  readonly fn: string;
+  readonly open: () => Pull;
+}
+
+/** A multiple of 4, so that no character of UTF-32 is cut. */
+const PIECE = 2 ** 16;
+/** The line ends of Unicode, besides LF and CR. */
+export const RARE_LINE_ENDS = /[\u0085\u2028\u2029]/g;
+
+type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+
+function utf32(littleEndian: boolean): Decode {
+  return (bytes) => {
+    const view = dataView(bytes);
+    return Array.from({ length: Math.ceil(bytes.length / 4) }, (_, i) => {
+      const point = 4 * i + 4 <= bytes.length ? view.getUint32(4 * i, littleEndian) : Infinity;
+      return String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd);
+    }).join('');
+  };
+}
+
+function detectEncoding(head: Uint8Array, size: number): string {
+  if (startsWith(head, '\xfe\xff')) return 'utf-16be';
+  if (startsWith(head, '\xff\xfe')) return 'utf-16le';
+  // Without a byte-order mark, UTF-16 shows in the zero half of its first ASCII character.
+  const zero = size % 2 === 0 ? head.subarray(0, 256).indexOf(0) : -1;
+  // Numbers are ASCII in every code page, so a byte that is not UTF-8 can only spoil a word.
+  return zero < 0 ? 'utf-8' : zero % 2 === 0 ? 'utf-16be' : 'utf-16le';
+}
+
+/** A decoder for one reading of the file, or undefined for UTF-8. */
+function decoderOf(
+  fn: string,
+  head: Uint8Array,
+  size: number,
+  encoding: string | undefined,
+): Decode | undefined {
+  if (encoding === undefined && startsWith(head, '\xff\xfe\0\0')) return utf32(true);
+  if (encoding === undefined && startsWith(head, '\0\0\xfe\xff')) return utf32(false);
+  try {
+    const decoder = new TextDecoder(encoding ?? detectEncoding(head, size));
+    if (decoder.encoding === 'utf-8') return undefined;
+    return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
+  } catch {
+    throw new TypeError(
+      `${fn}: the option encoding must be a label such as 'latin1', but got ${describe(encoding)}.`,
+    );
+  }
+}
+
+function binaryKind(head: Uint8Array): string | undefined {
+  if (startsWith(head, '\x93NUMPY')) return 'a .npy file. Use load';
+  if (startsWith(head, '\x1f\x8b')) return 'a gzip file. Decompress it first';
+  if (startsWith(head, 'PK\x03\x04')) {
+    return 'a zip archive. Use load for .npz, and save a spreadsheet as CSV';
+  }
+  return undefined;
+}
+
+function pullString(text: string): Pull {
+  const encoder = new TextEncoder();
+  let at = 0;
+  return () => {
+    if (at >= text.length) return undefined;
+    const cutsPair = (text.codePointAt(at + PIECE - 1) ?? 0) > 0xffff;
+    return encoder.encode(text.slice(at, (at += PIECE + Number(cutsPair))));
+  };
+}
+
+function pullBytes(source: Source, decode: Decode | undefined): Pull {
+  const piece = new Uint8Array(Math.min(PIECE, source.size));
+  let at = 0;
+  return () => {
+    if (at >= source.size) return undefined;
+    const bytes = piece.subarray(0, Math.min(PIECE, source.size - at));
+    source.read(bytes, at);
+    at += bytes.length;
+    return decode ? new TextEncoder().encode(decode(bytes, at === source.size)) : bytes;
+  };
+}
+
+function openBytes(fn: string, source: Source, encoding: string | undefined): () => Pull {
+  const head = source.bytes(0, 256);
+  const kind = binaryKind(head);
+  if (kind) throw new TypeError(`${fn}: needs text, but got ${kind}.`);
+  return () => pullBytes(source, decoderOf(fn, head, source.size, encoding));
+}
+
+/** `pull`, with LF for each of the rare line ends. */
+function withPlainLineEnds(pull: Pull): Pull {
+  const decoder = new TextDecoder();
+  return () => {
+    const piece = pull();
+    const text = piece && decoder.decode(piece, { stream: true }).replace(RARE_LINE_ENDS, '\n');
+    return text === undefined ? undefined : new TextEncoder().encode(text);
+  };
+}
+
+/** The text of a string, of bytes or of an open file. */
+export function toText(fn: string, input: unknown, encoding: string | undefined): Text {
+  const open = isString(input)
+    ? (): Pull => pullString(input)
+    : openBytes(fn, toSource(fn, input, 'text or bytes'), encoding);
+  // In a file that ends its lines with LF or CR, a comment runs on past the rare line ends.
+  const head = new TextDecoder().decode(open()()).trimEnd();
+  const isRare = !/[\r\n]/.test(head) && head.search(RARE_LINE_ENDS) >= 0;
+  return { fn, open: isRare ? () => withPlainLineEnds(open()) : open };
+}

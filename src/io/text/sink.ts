@@ -1,0 +1,58 @@
+// Collects rows of numbers whose count is not known beforehand.
+import { itemSize, widthOf, type DataOf, type DType } from '../../strided/dtype.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { checkLimit } from '../source.js';
+
+/** The most elements in a block, unless one row has more. */
+const BLOCK = 2 ** 18;
+
+/** Rows go into blocks that are joined at the end, so the peak is twice the result. */
+export class Sink {
+  rows = 0;
+  /** The block that is being filled, and the element at which its next row starts. */
+  block: Strided;
+  at = 0;
+  private readonly full: DataOf[] = [];
+
+  constructor(
+    private readonly fn: string,
+    private readonly dtype: DType,
+    readonly width: number,
+    private readonly maxBytes: number,
+  ) {
+    this.block = allocate(fn, [0], dtype);
+  }
+
+  hasRoom(): boolean {
+    return this.at + this.width <= this.block.shape[0];
+  }
+
+  /** Makes room for one more row. */
+  reserve(): void {
+    const { fn, dtype, width, rows, maxBytes } = this;
+    if (this.hasRoom()) return;
+    const rowBytes = width * itemSize(dtype);
+    checkLimit(fn, `the data up to row ${rows + 1}`, (rows + 1) * rowBytes, maxBytes);
+    const count = Math.min(rows + 16, Math.ceil(BLOCK / width), maxBytes / rowBytes - rows);
+    this.full.push(this.block.data);
+    this.block = allocate(fn, [Math.floor(count) * width], dtype);
+    this.at = 0;
+  }
+
+  /** Keeps the row that has been written at `at`. */
+  commit(): void {
+    this.at += this.width;
+    this.rows++;
+  }
+
+  /** All that was kept, as a packed array. */
+  finish(shape = [this.rows, this.width]): Strided {
+    const a = allocate(this.fn, shape, this.dtype);
+    let at = 0;
+    for (const data of [...this.full, this.block.data.subarray(0, this.at * widthOf(a.dtype))]) {
+      a.data.set(data, at);
+      at += data.length;
+    }
+    return a;
+  }
+}
