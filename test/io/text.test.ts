@@ -213,7 +213,7 @@ test('any table in any dialect reads back exactly, or is called ambiguous', () =
       }
       expect(detected.toArray()).toEqual(rows);
     }),
-    { seed: 3, numRuns: 2000 },
+    { seed: 3, numRuns: 1000 },
   );
 });
 

@@ -112,6 +112,8 @@ describe('text', () => {
     ['1 2 3\n4 5 6', { usecols: 1 }],
     ['a\n\n1 2 % x\n\n3 4\n5 6\nend', { skiprows: 2, comments: '%', maxRows: 2 }],
     ['"a, b",1,2\n"c",3,4', { delimiter: ',', quotechar: '"', usecols: [1, 2] }],
+    ['"a\nb",1\nc,2', { delimiter: ',', quotechar: '"', usecols: 1 }],
+    ['1 2\t3\n4\t5 6', {}],
     ['nan -inf 1e999 -0 .5 5.', {}],
   ])('loadtxt(%j, %j)', (text, options) => {
     const { maxRows, ...rest } = options;
@@ -130,6 +132,26 @@ describe('text', () => {
     const expected = py(`np.genfromtxt(io.StringIO(text), ${keywords})`, { text });
     expectSame(ln.genfromtxt(text, options), expected);
   });
+});
+
+test('readTable agrees with the named columns of genfromtxt', () => {
+  const text = 'day,high,site,low\n2024-01-01,1.5,a,\n2024-01-02,,b,-2e-3\n2024-01-03,7,c,4';
+  const { names, data } = ln.readTable(text);
+  const table = 't = np.genfromtxt(io.StringIO(text), delimiter=",", names=True, usecols=names)';
+  expect(names).toEqual(['high', 'low']);
+  expectSame(data, py(`${table}\nnp.column_stack([t[name] for name in names])`, { text, names }));
+});
+
+test.each(['%.18e', '%.17g', '%.25e', '%.6f'])('numbers in %s round as in NumPy', (fmt) => {
+  const b = written('np.savetxt(f, a, fmt, ",")', { a: sample('float64', [2000, 5]), fmt });
+  for (const dtype of ['float64', 'float32']) {
+    expectSame(ln.loadtxt(b, { dtype }), py('np.loadtxt(io.BytesIO(b), dtype, delimiter=",")', { b, dtype }));
+  }
+});
+
+test("NumPy's padded complex numbers are read", () => {
+  const a = ln.array([{ re: 1.5, im: -2 }, { re: -3, im: 4 }]);
+  expectSame(ln.loadtxt(written('np.savetxt(f, a, "%6.2f")', { a }), { dtype: a.dtype }), a);
 });
 
 describe.each(['array', 'coordinate'])('Matrix Market, %s', (format) => {

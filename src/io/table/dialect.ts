@@ -8,7 +8,7 @@ import { Records, type Dialect, type Line } from './records.js';
 
 /** The head of a table is this many records, or fewer if they are long. */
 export const HEAD_LINES = 200;
-const HEAD_LENGTH = 2 ** 20;
+const HEAD_LENGTH = 2 ** 15;
 /** How much of a line votes on the delimiter. */
 const VOTING_LENGTH = 2 ** 16;
 const MARKS = [';', '\t', '|', ','];
@@ -19,7 +19,10 @@ export function headOf(records: Iterable<Line>): Line[] {
   let length = 0;
   for (const line of records) {
     length += line.text.length;
-    if (head.push(line) === HEAD_LINES || (length > HEAD_LENGTH && head.length > 2)) break;
+    const count = head.push(line);
+    // Long lines need to be few, but a title and a header must not be all of them.
+    const allowed = count < 3 ? Infinity : count < 12 ? 32 * HEAD_LENGTH : HEAD_LENGTH;
+    if (count === HEAD_LINES || length > allowed) break;
   }
   return head;
 }
@@ -31,12 +34,12 @@ export function commonest(counts: readonly number[]): number {
   return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-/** A line as it votes: a quoted field or a pair in brackets stands as one digit or letter. */
-function ballot(text: string, quote: string | null): string {
+/** A line as it votes: a quoted field or a pair in brackets stands as one character. */
+function ballot(text: string, quote: string | null, word = '0'): string {
   const start = text.slice(0, VOTING_LENGTH);
   const pieces = quote === null ? [start] : start.split(quote);
   return pieces
-    .map((piece, i) => (i % 2 === 0 ? piece : looksLikeValue(piece) ? '0' : 'a'))
+    .map((piece, i) => (i % 2 === 0 ? piece : looksLikeValue(piece) ? '0' : word))
     .join('')
     .replace(/\([-+.\de]+,[-+.\de]+\)/gi, '0')
     .replace(/,\s+/g, ', ');
@@ -69,13 +72,18 @@ function vote(head: readonly Line[], records: Records, reading: Reading): string
     const votes = voters.filter((text) => text.trim().includes(mark)).length;
     return 2 * votes >= Math.max(voters.length, 1);
   });
-  const header =
-    ballots[ballots.findIndex(hasValue) - 1] ?? ballot(records.preface?.text ?? '', quote);
+  const worded = head.map(({ text }) => ballot(text, quote, 'a'));
+  const body = worded.filter(hasValue);
+  const { preface } = records;
+  const above = worded[worded.findIndex(hasValue) - 1];
+  const header = above ?? ballot(preface?.text ?? '', quote, 'a');
+  const isComment = above === undefined && (preface?.number ?? 0) > (reading.skipLines ?? 0);
   const fitsHeader = (mark: string): boolean => {
     const count = cut(header, mark).length;
-    // Two words around a comma and a space are more often a title.
-    if (count < 2 || (count === 2 && mark === ',' && header.includes(', '))) return false;
-    return count === commonest(voters.map((text) => cut(text, mark).length));
+    // Two parts around a comma are more often a title or a remark.
+    const isProse = count === 2 && mark === ',' && (isComment || header.includes(', '));
+    if (count < 2 || isProse || hasValue(header)) return false;
+    return count === commonest(body.map((text) => cut(text, mark).length));
   };
   // The tab of an empty first or last cell counts only if the header has it too.
   const found =
@@ -169,8 +177,9 @@ export function detectDialect(text: Text, reading: Reading): Required<Dialect> {
   const records = new Records(text, reading, { delimiter, stop });
   const rows = headOf(records).map((line) => records.split(line.text));
   // A comment mark may have cut every line of values short, so the header counts too.
-  const counts = rows.filter((row) => row.some(looksLikeValue)).map((row) => row.length);
-  const header = rows[rows.findIndex((row) => row.some(looksLikeValue)) - 1]?.length ?? 0;
+  const body = rows.filter((row) => row.some(looksLikeValue));
+  const counts = body.map((row) => row.length);
+  const header = rows[rows.indexOf(body[0]) - 1]?.length ?? 0;
   const fieldCount = Math.max(commonest(counts), delimiter === ' ' ? 0 : header);
   return { delimiter, fieldCount, stop };
 }

@@ -5,7 +5,7 @@ import { isNumber, looksLikeValue } from '../text/numbers.js';
 import { isErrorValue } from './comments.js';
 import { commonest, headOf } from './dialect.js';
 import type { Fields } from './fields.js';
-import { isMissingMark, type Reading } from './options.js';
+import { isMissingMark, needsNames, type Reading } from './options.js';
 import { Records, type Dialect } from './records.js';
 
 /** The fields of one record. */
@@ -24,10 +24,14 @@ export interface Header {
   readonly names?: Fields;
 }
 
+/** A number with grouped digits, which needs the option `thousands`. */
+const GROUPED = /^[+\u2212-]?[1-9]\d{0,2}(?:(?:[,'\u00a0\u2009\u202f\u2019]\d{3})+(?:[.,]\d+)?|(?:[. ]\d{3})+,\d+|(?: \d{3})+\.\d+)$/;
+
 /** Whether a field is text, rather than a number, a missing value or a spreadsheet's error. */
 export function isText(field: string, reading: Reading): boolean {
   if (reading.dtype === 'bool' && /^(?:true|false)$/i.test(field)) return false;
-  return !isMissingMark(field, reading) && !isNumber(field, reading) && !isErrorValue(field);
+  if (isMissingMark(field, reading) || isNumber(field, reading)) return false;
+  return !isErrorValue(field) && !GROUPED.test(field);
 }
 
 /** Whether the first row is what pandas writes above unnamed columns: `,0,1,2`. */
@@ -96,32 +100,38 @@ function namedHeader(head: readonly Row[], reading: Reading): Header {
       (field, i) =>
         !isConverted(i) && /\p{L}/u.test(field) && isText(field, reading) && isNumeric(i, at + 1),
     );
-  if (!isHeader) return { count: titles < 0 ? at : titles };
+  const count = titles < 0 ? at : titles;
+  if (!isHeader) return { count, last: head[count - 1] };
   // Units may follow the names. With a column of text, such a row could as well be data.
   const units = head[at + 1]?.fields;
-  if (
-    units &&
-    hasNoValue(units) &&
-    !units.some((field, i) => field !== '' && !isNumeric(i, at + 2))
-  )
-    at++;
+  if (units && hasNoValue(units) && !reading.converters) {
+    const hasText = units.some((field, i) => field !== '' && !isNumeric(i, at + 2));
+    if (!hasText) at++;
+    else if (units.some((field, i) => isText(field, reading) && isNumeric(i, at + 2))) {
+      const { number } = head[at + 1];
+      throw new TypeError(
+        `${reading.fn}: line ${number} has only words, so it could be a second header or a row. ` +
+          `Pass ${reading.skipName}: ${number} to skip it, or list the words in missingValues.`,
+      );
+    }
+  }
   return { count: at + 1, last: head[at], names: fields };
 }
 
 export function findHeader(text: Text, reading: Reading, dialect: Dialect): Header {
-  const { fn, skipLines, converters, usecols, isNamed } = reading;
+  const { fn, skipLines, converters } = reading;
   const records = new Records(text, reading, dialect);
   const lines = headOf(records);
   const head = lines.map(({ number, text }) => ({ number, fields: records.split(text) }));
   const preface = records.preface && records.split(records.preface.text);
-  const needsNames = isNamed || [usecols].flat().some((column) => typeof column === 'string');
   if (skipLines === undefined && isPandasHeader(head, reading)) {
     return { count: 1, last: head[0], names: head[0].fields };
   }
-  if (needsNames) {
+  if (needsNames(reading)) {
     // Lines to skip may end with the header, or just before it.
     const width = head[0]?.fields.length;
-    const fits = preface?.length === width && (width === 1 || preface?.filled() !== 1);
+    const fits =
+      preface !== undefined && preface.length === width && (width === 1 || preface.filled() > 1);
     const isSkipped = fits && records.preface!.number <= (skipLines ?? 0);
     const header = skipLines === 0 || isSkipped ? { count: 0 } : namedHeader(head, reading);
     return { names: fits ? preface : undefined, ...header };

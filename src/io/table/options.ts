@@ -70,6 +70,11 @@ export interface Reading extends TableSettings {
   readonly missing?: Missing;
 }
 
+/** Whether the headings are wanted, and not only skipped. */
+export function needsNames({ isNamed, usecols }: Reading): boolean {
+  return isNamed || [usecols].flat().some(isString);
+}
+
 export function isMissingMark(field: string, { missing }: Reading): boolean {
   const lower = field.toLowerCase();
   return missing ? missing.marks.has(lower) : MISSING_MARKS.includes(lower);

@@ -9,12 +9,13 @@ import type { Cells } from './cells.js';
 import type { Layout, Table } from './layout.js';
 import { commentSyntax } from './records.js';
 
-// What a byte is to the scanner.
-const ORDINARY = 0;
-const DELIMITER = 1;
-const LINE_END = 2;
-const SPECIAL = 3;
-const SPACE = 32;
+/** What a byte is to the scanner. The compiler writes the members of such an enum in place. */
+const enum Kind {
+  Ordinary,
+  Delimiter,
+  LineEnd,
+  Special,
+}
 
 /** What the scanner needs to know of a table. */
 export interface Plan {
@@ -37,6 +38,7 @@ export function planRows({ reading, dialect }: Table, layout: Layout): Plan | un
   const { width, columns, trims } = layout;
   const { marks, quote } = commentSyntax(reading);
   if (typeof delimiter !== 'string' || reading.converters || isComplex(dtype)) return undefined;
+  if (columns?.length === 0) return undefined;
   const specials = [...marks.map((mark) => mark[0]), ...(quote ?? '')];
   const isPunctuation = (mark: string): boolean => /^[!-*/:-@[-`{-~]$/.test(mark);
   if (!specials.every(isPunctuation) || specials.includes(delimiter)) return undefined;
@@ -49,11 +51,11 @@ export function planRows({ reading, dialect }: Table, layout: Layout): Plan | un
   }
   const isSpaced = delimiter === ' ';
   // Beyond ASCII there is more white space, and the rare line ends start with C2 or E2.
-  const kinds = new Uint8Array(256).fill(isSpaced ? SPECIAL : ORDINARY, 128);
-  for (const byte of [11, 12, 0xc2, 0xe2]) kinds[byte] = SPECIAL;
-  for (const mark of specials) kinds[mark.charCodeAt(0)] = SPECIAL;
-  for (const mark of isSpaced ? ' \t' : delimiter) kinds[mark.charCodeAt(0)] = DELIMITER;
-  kinds[LF] = kinds[CR] = LINE_END;
+  const kinds = new Uint8Array(256).fill(isSpaced ? Kind.Special : Kind.Ordinary, 128);
+  for (const byte of [11, 12, 0xc2, 0xe2]) kinds[byte] = Kind.Special;
+  for (const mark of specials) kinds[mark.charCodeAt(0)] = Kind.Special;
+  for (const mark of isSpaced ? ' \t' : delimiter) kinds[mark.charCodeAt(0)] = Kind.Delimiter;
+  kinds[LF] = kinds[CR] = Kind.LineEnd;
   const values = [...(missing?.marks ?? [])]
     .map((mark) => (typeof mark === 'string' ? parseField(mark.replace(',', '.'), {}) : mark))
     .filter((value) => value !== undefined);
@@ -62,11 +64,89 @@ export function planRows({ reading, dialect }: Table, layout: Layout): Plan | un
 }
 
 function fits(value: number, dtype: DType): boolean {
+  if (dtype === 'float64') return true;
   if (dtype === 'float32') return Math.abs(value) < 3e38;
   return dtype === 'int32' ? value === (value | 0) : value === 0 || value === 1;
 }
 
-/** Reads rows until the line `stop`, `maxRows` rows, the end, or a line that it declines. */
+/**
+ * Reads up to `most` rows from the window of `lines` into the block of `sink`, and returns how many.
+ * `store` takes a field that needs its text looked at, and says whether it could.
+ */
+function scanWindow(
+  lines: Lines,
+  sink: Sink,
+  plan: Plan,
+  mark: number,
+  most: number,
+  store: (at: number, start: number, end: number, rows: number) => boolean,
+): number {
+  const { kinds, isSpaced, quote, slots, trims, dtype, suspects } = plan;
+  const { bytes, end: limit } = lines;
+  const { data } = sink.block;
+  const step = sink.width;
+  const width = slots.length;
+  const takesAll = dtype === 'float64' && suspects === undefined;
+  const point = mark >= 0 && kinds[mark] === Kind.Ordinary ? mark : -1;
+  const value = new Float64Array(1);
+  const others: number[] = [];
+  let { at } = lines;
+  let rows = 0;
+  for (let row = sink.at; rows < most && at < limit; rows++, row += step) {
+    let column = 0;
+    let pending = 0;
+    let hasValue = false;
+    if (isSpaced) while (kinds[bytes[at]] === Kind.Delimiter) at++;
+    for (;;) {
+      const slot = slots[column++];
+      let c = bytes[at];
+      while (c === 32) c = bytes[++at];
+      const isQuoted = c === quote;
+      const start = isQuoted ? ++at : at;
+      const scanned = slot < 0 ? -1 : scanDecimal(bytes, at, isQuoted ? mark : point, value);
+      let isPlain = scanned >= 0;
+      if (isPlain) at = scanned;
+      let kind = kinds[bytes[at]];
+      let end = at;
+      if (isQuoted) {
+        for (; (c = bytes[end]) !== quote; end++) if (c === 10 || c === 13) return rows;
+        isPlain &&= end === at;
+        kind = kinds[bytes[(at = end + 1)]];
+      } else if (kind === Kind.Ordinary) {
+        while (bytes[at] === 32) at++;
+        for (end = at; (kind = kinds[bytes[end]]) === Kind.Ordinary;) end++;
+        isPlain &&= end === at;
+        at = end;
+      }
+      if (isPlain && (takesAll || (fits(value[0], dtype) && !suspects?.has(value[0])))) {
+        data[row + slot] = value[0];
+        hasValue = true;
+      } else if (slot >= 0) {
+        others[pending++] = row + slot;
+        others[pending++] = start;
+        others[pending++] = end;
+      }
+      if (kind === Kind.Delimiter) {
+        at++;
+        if (!isSpaced && column < width) continue;
+        if (!isSpaced && !trims) return rows;
+        while ((kind = kinds[bytes[at]]) === Kind.Delimiter) at++;
+        if (kind !== Kind.LineEnd && column < width) continue;
+      }
+      // With no plain number, the line may be blank.
+      if (kind !== Kind.LineEnd || column < width || !hasValue) return rows;
+      break;
+    }
+    for (let i = 0; i < pending; i += 3) {
+      if (!store(others[i], others[i + 1], others[i + 2], rows)) return rows;
+    }
+    if (bytes[at++] === 13 && at < limit && bytes[at] === 10) at++;
+    lines.at = at;
+  }
+  return rows;
+}
+
+/** Reads rows until the line `stop`, `maxRows` rows, a full block, or a line that it declines. */
 export function readPlainRows(
   lines: Lines,
   sink: Sink,
@@ -75,71 +155,15 @@ export function readPlainRows(
   maxRows: number,
   stop: number,
 ): void {
-  const { kinds, isSpaced, quote, slots, trims, dtype, suspects } = plan;
-  const width = slots.length;
-  const isDouble = dtype === 'float64';
-  const value = new Float64Array(1);
-  /** The slot, start and end of each field of the row that needs its text looked at. */
-  const others: number[] = [];
-  while (sink.rows < maxRows && lines.number + 1 < stop && lines.more()) {
-    const { bytes } = lines;
-    if (!sink.hasRoom()) return;
-    const { data } = sink.block;
-    const row = sink.at;
-    const mark = cells.settled === '.' ? 46 : cells.settled === ',' ? 44 : -1;
-    const point = mark >= 0 && kinds[mark] === ORDINARY ? mark : -1;
-    let at = lines.at;
-    let column = 0;
-    let pending = 0;
-    let hasValue = false;
-    if (isSpaced) while (kinds[bytes[at]] === DELIMITER) at++;
-    for (;;) {
-      if (column === width) {
-        if (!trims) return;
-        while (kinds[bytes[at]] === DELIMITER) at++;
-        if (kinds[bytes[at]] !== LINE_END) return;
-        break;
-      }
-      const slot = slots[column++];
-      while (bytes[at] === SPACE) at++;
-      const isQuoted = bytes[at] === quote;
-      const start = isQuoted ? ++at : at;
-      let end = slot < 0 ? -1 : scanDecimal(bytes, start, isQuoted ? mark : point, value);
-      if (end >= 0) at = end;
-      if (isQuoted) {
-        for (; bytes[at] !== quote; at++) if (kinds[bytes[at]] === LINE_END) return;
-        if (at !== end) end = -1;
-      } else {
-        if (!isSpaced) while (bytes[at] === SPACE) at++;
-        if (kinds[bytes[at]] === ORDINARY) end = -1;
-        while (kinds[bytes[at]] === ORDINARY) at++;
-      }
-      if (end >= 0 && (isDouble || fits(value[0], dtype)) && !suspects?.has(value[0])) {
-        data[row + slot] = value[0];
-        hasValue = true;
-      } else if (slot >= 0) {
-        others[pending++] = slot;
-        others[pending++] = start;
-        others[pending++] = at;
-      }
-      if (isQuoted) at++;
-      let kind = kinds[bytes[at]];
-      if (kind === DELIMITER) {
-        at++;
-        if (!isSpaced) continue;
-        while ((kind = kinds[bytes[at]]) === DELIMITER) at++;
-        if (kind !== LINE_END) continue;
-      }
-      if (kind !== LINE_END || column < width) return;
-      break;
-    }
-    // With no plain number, the line may be blank.
-    if (!hasValue) return;
-    for (let i = 0; i < pending; i += 3) {
-      const field = lines.decode(others[i + 1], others[i + 2]).trim();
-      if (cells.store(sink.block, row + others[i], field, lines.number + 1) !== undefined) return;
-    }
-    sink.commit();
-    lines.pass(at);
-  }
+  const store = (at: number, start: number, end: number, rows: number): boolean =>
+    cells.store(sink.block, at, lines.decode(start, end).trim(), lines.number + rows + 1) ===
+    undefined;
+  do {
+    const most = Math.min(sink.room(), maxRows - sink.rows, stop - 1 - lines.number) | 0;
+    if (most <= 0 || !lines.more()) return;
+    const mark = cells.settled?.charCodeAt(0) ?? -1;
+    const rows = scanWindow(lines, sink, plan, mark, most, store);
+    lines.number += rows;
+    sink.commit(rows);
+  } while (lines.at === lines.end);
 }

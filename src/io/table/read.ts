@@ -30,7 +30,7 @@ function fieldHint(table: Table, layout: Layout, row: Row, column: number): stri
     if (!missing) return ' For missing values, use genfromtxt.';
     return isErrorValue(field) ? ' If it means a missing value, list it in missingValues.' : '';
   }
-  if (isNumber(field, table.reading)) return '';
+  if (!isText(field, table.reading)) return '';
   const others = [...rowsOf(table, false)].filter(({ number }) => number !== row.number);
   if (others.some(({ fields }) => isNumber(fields.at(column)))) {
     return row.number === layout.first?.number ? headingHint(table, row) : '';

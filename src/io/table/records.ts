@@ -6,7 +6,7 @@ import { Lines } from '../text/lines.js';
 import { isNumber, looksLikeValue, tightenComplex } from '../text/numbers.js';
 import { findComment, type CommentSyntax } from './comments.js';
 import { Fields, quoteEnd, type Delimiter } from './fields.js';
-import type { Reading } from './options.js';
+import { needsNames, type Reading } from './options.js';
 
 /** A line, or several that quotes join. */
 export interface Line {
@@ -26,8 +26,10 @@ export interface Dialect {
 
 /** A quote that is still open after this many characters is a stray one. */
 const MAX_CELL = 2 ** 22;
-/** How many marks of one line may turn out to be text. */
-const MAX_MARKS = 64;
+/** Each mark that is text, and each cell of several lines, costs a look at the whole record. */
+const MAX_WORK = 2 ** 22;
+/** How far to look on either side of a mark. */
+const MAX_CONTEXT = 256;
 
 export function commentSyntax({
   comments = '#',
@@ -50,6 +52,7 @@ export class Records {
   /** Lines that were read ahead, the next one last. */
   readonly ahead: Line[] = [];
   private started = false;
+  private work = 0;
 
   constructor(
     text: Text,
@@ -112,6 +115,7 @@ export class Records {
   private content(line: Line): string {
     const { quote } = this.syntax;
     let { text } = line;
+    this.work = 0;
     let kept = this.uncommented(text);
     if (quote === null || !kept.includes(quote)) {
       if (kept.search(RARE_LINE_ENDS) < 0) return kept;
@@ -119,14 +123,23 @@ export class Records {
       for (const other of others.reverse()) this.ahead.push({ number: line.number, text: other });
       return first;
     }
-    for (let cells = 0; cells < MAX_MARKS && this.isOpen(kept, quote); cells++) {
+    for (let cells = 0; this.isOpen(kept, quote); cells++) {
       const rest = this.restOfCell(quote);
       if (rest.length === 0) break;
       if (cells === 0) this.checkJoin(line, rest);
       text = [text, ...rest.map((next) => next.text)].join('\n');
+      this.charge(text);
       kept = this.uncommented(text);
     }
     return kept;
+  }
+
+  private charge(text: string): void {
+    if ((this.work += text.length) <= MAX_WORK + 4 * text.length) return;
+    throw new RangeError(
+      `${this.reading.fn}: line ${this.lines.number} has too many comment marks or quoted line ` +
+        'breaks for its length. Pass comments: null or quotechar: null.',
+    );
   }
 
   private isOpen(text: string, quote: string): boolean {
@@ -176,7 +189,8 @@ export class Records {
 
   private uncommented(text: string): string {
     let at = findComment(text, this.syntax);
-    for (let marks = 0; at >= 0 && marks < MAX_MARKS && this.isText(text, at); marks++) {
+    while (at >= 0 && this.isText(text, at)) {
+      this.charge(text);
       at = findComment(text, this.syntax, at + 1);
     }
     return at < 0 ? text : text.slice(0, at);
@@ -187,22 +201,26 @@ export class Records {
     const { delimiter, fieldCount } = this.dialect;
     const before = text.slice(0, at);
     if (before.trim() === '') return false;
-    const isGlued = /\S/.test(text[at + 1] ?? ' ');
+    const after = text.slice(at + 1);
+    const isGlued = /^\S/.test(after);
     if (fieldCount === undefined) {
-      // Until the columns are counted, it is text if all the values of the line come after it.
-      const words = (part: string): string[] => part.split(/[,;|\s]/, 1000);
-      const hasValues = words(before).some(looksLikeValue);
-      return (
-        isGlued &&
-        !hasValues &&
-        words(text.slice(at))
-          .slice(1)
-          .some((word) => isNumber(word))
-      );
+      // Until the columns are counted, it is text if it follows a word and numbers follow it.
+      const marks = isGlued && !/[,;|\t]/.test(before) ? /[,;|\s]/ : /[,;|\t]/;
+      const earlier = before.slice(-MAX_CONTEXT).replace(/ +$/, '').split(marks);
+      const later = after.split(marks, MAX_CONTEXT).slice(1);
+      const last = earlier[earlier.length - 1].trim();
+      const followsWord = last === '' ? isGlued : !looksLikeValue(last);
+      return followsWord && later.some((word) => isNumber(word.trim()));
     }
     // Otherwise it is text if the line needs what follows it to have all its columns.
     const kept = this.split(before);
-    if (kept.length >= fieldCount || this.split(text).length < fieldCount) return false;
-    return !isNumber(kept.at(kept.length - 1)) && (isGlued || delimiter !== ' ');
+    const { length } = this.split(text);
+    if (length < fieldCount || isNumber(kept.at(kept.length - 1))) return false;
+    if (kept.length < fieldCount) return isGlued || delimiter !== ' ';
+    // The last heading may be such as `Run #2`, `Item #` or `# of parts`.
+    const isLastHeading = needsNames(this.reading) && !this.started && length === fieldCount && !kept.some(looksLikeValue);
+    return (
+      isLastHeading && delimiter !== ' ' && (/^(?:\d|$)/.test(after) || kept.filled() < length)
+    );
   }
 }

@@ -65,19 +65,34 @@ export function scanDecimal(
   const isNegative = c === 45;
   if (isNegative || c === 43) c = bytes[++at];
   const first = at;
-  let head = 0;
-  let tail = 0;
-  let tailDigits = 0;
   let pointAt = -1;
+  // The first nine digits, and the six after them, each fit the engine's fast integers.
+  let digits = 0;
   for (; ; c = bytes[++at]) {
     if (c >= 48 && c <= 57) {
-      if (head < 1e14) head = head * 10 + (c - 48);
-      else {
-        tail = tail * 10 + (c - 48);
-        tailDigits++;
-      }
+      if (digits >= 1e8) break;
+      digits = (digits * 10 + c - 48) | 0;
     } else if (c === point && pointAt < 0) pointAt = at;
     else break;
+  }
+  let head = digits;
+  let tail = 0;
+  let tailDigits = 0;
+  if (c >= 48 && c <= 57) {
+    let count = 0;
+    for (digits = 0; ; c = bytes[++at]) {
+      if (c >= 48 && c <= 57) {
+        if (count < 6) {
+          digits = (digits * 10 + c - 48) | 0;
+          count++;
+        } else {
+          tail = tail * 10 + (c - 48);
+          tailDigits++;
+        }
+      } else if (c === point && pointAt < 0) pointAt = at;
+      else break;
+    }
+    head = head * TENS[count] + digits;
   }
   if (at - first === (pointAt < 0 ? 0 : 1)) return -1;
   let power = pointAt < 0 ? 0 : pointAt + 1 - at;
@@ -85,16 +100,16 @@ export function scanDecimal(
     c = bytes[++at];
     const isSmall = c === 45;
     if (isSmall || c === 43) c = bytes[++at];
-    const digits = at;
+    const from = at;
     let exponent = 0;
-    for (; c >= 48 && c <= 57 && at - digits < 5; c = bytes[++at])
-      exponent = exponent * 10 + c - 48;
-    if (at === digits || at - digits === 5) return -1;
+    for (; c >= 48 && c <= 57 && at - from < 5; c = bytes[++at]) exponent = exponent * 10 + c - 48;
+    if (at === from || at - from === 5) return -1;
     power = isSmall ? power - exponent : power + exponent;
   }
   let value: number;
   // One operation on two exact doubles rounds correctly.
-  if (tailDigits === 0 && power <= 0 && power >= -22) value = head / TENS[-power];
+  if (tailDigits === 0 && power === 0) value = head;
+  else if (tailDigits === 0 && power < 0 && power >= -22) value = head / TENS[-power];
   else if (tailDigits === 0 && power > 0 && power <= 22) value = head * TENS[power];
   else if (Number.isNaN((value = scale(head, tail, tailDigits, power)))) return -1;
   out[0] = isNegative ? -value : value;

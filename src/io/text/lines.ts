@@ -8,6 +8,7 @@ export const CR = 13;
 const CTRL_Z = 26;
 /** Up to this length, a loop makes a string faster than the decoder does. */
 const SHORT = 12;
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** Reads line by line: as strings with `next`, or as bytes by moving `at` and `number` on. */
 export class Lines {
@@ -20,7 +21,6 @@ export class Lines {
   private filled = 0;
   private readonly fn: string;
   private readonly pull: Pull;
-  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
   constructor({ fn, open }: Text) {
     this.fn = fn;
@@ -72,7 +72,9 @@ export class Lines {
     if (stop - start <= SHORT) {
       while (at < stop && this.bytes[at] < 128) text += String.fromCharCode(this.bytes[at++]);
     }
-    return at === stop ? text : this.decoder.decode(this.bytes.subarray(start, stop));
+    if (at === stop) return text;
+    utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true });
+    return utf8.decode(this.bytes.subarray(start, stop));
   }
 
   private finish(): boolean {

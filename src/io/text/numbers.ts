@@ -121,6 +121,7 @@ function fits(value: number | Complex, dtype: DType): boolean {
 export function storeValue({ dtype, data }: Strided, at: number, value: number | Complex): boolean {
   if (!fits(value, dtype)) return false;
   if (typeof value === 'number') {
+    if (isComplex(dtype)) data[2 * at + 1] = 0;
     data[isComplex(dtype) ? 2 * at : at] = value;
   } else {
     data[2 * at] = value.re;

@@ -23,31 +23,32 @@ export class Sink {
     this.block = allocate(fn, [0], dtype);
   }
 
-  hasRoom(): boolean {
-    return this.at + this.width <= this.block.shape[0];
+  /** How many more rows the block has room for. */
+  room(): number {
+    return this.width === 0 ? Infinity : (this.block.shape[0] - this.at) / this.width;
   }
 
   /** Makes room for one more row. */
   reserve(): void {
     const { fn, dtype, width, rows, maxBytes } = this;
-    if (this.hasRoom()) return;
+    if (this.room() > 0) return;
     const rowBytes = width * itemSize(dtype);
     checkLimit(fn, `the data up to row ${rows + 1}`, (rows + 1) * rowBytes, maxBytes);
     const count = Math.min(rows + 16, Math.ceil(BLOCK / width), maxBytes / rowBytes - rows);
     this.full.push(this.block.data);
-    this.block = allocate(fn, [Math.floor(count) * width], dtype);
+    this.block = allocate(fn, [Math.floor(count) * width], dtype, true);
     this.at = 0;
   }
 
-  /** Keeps the row that has been written at `at`. */
-  commit(): void {
-    this.at += this.width;
-    this.rows++;
+  /** Keeps the rows that have been written from `at` on. */
+  commit(rows = 1): void {
+    this.at += rows * this.width;
+    this.rows += rows;
   }
 
   /** All that was kept, as a packed array. */
   finish(shape = [this.rows, this.width]): Strided {
-    const a = allocate(this.fn, shape, this.dtype);
+    const a = allocate(this.fn, shape, this.dtype, true);
     let at = 0;
     for (const data of [...this.full, this.block.data.subarray(0, this.at * widthOf(a.dtype))]) {
       a.data.set(data, at);
