@@ -14,7 +14,12 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test('with a heap of 64 MB', () => {
   const entry = fileURLToPath(new URL('../../src/entries/node.ts', import.meta.url));
-  buildSync({ entryPoints: [entry], bundle: true, platform: 'node', outfile: join(folder, 'io.cjs') });
+  buildSync({
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    outfile: join(folder, 'io.cjs'),
+  });
   const program = `
     const io = require('./io.cjs');
     const attempt = (call) => {

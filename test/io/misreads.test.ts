@@ -1,5 +1,14 @@
 // Each kind of file in which a row could be dropped or changed, and ordinary files that look odd.
-import { array, fromstring, genfromtxt, loadtxt, mmread, mmwrite, readTable, savetxt } from 'lnarray';
+import {
+  array,
+  fromstring,
+  genfromtxt,
+  loadtxt,
+  mmread,
+  mmwrite,
+  readTable,
+  savetxt,
+} from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { contents } from './samples.js';
 
@@ -9,7 +18,11 @@ const DELIMITERS = [',', ';', '\t', '|'];
 describe.each(DELIMITERS)('a # in a field, between %j', (delimiter) => {
   const table = (...lines) => lines.map((line) => line.join(delimiter)).join('\n');
   test.each(['Sample #1', 'Sample # 1', 'C#', 'a#b#c', 'Lot ##2'])('%s keeps its row', (label) => {
-    const rows = [[label, 1, 2], ['Blank', 3, 4], [label, 5, '6 # note']];
+    const rows = [
+      [label, 1, 2],
+      ['Blank', 3, 4],
+      [label, 5, '6 # note'],
+    ];
     for (const text of [table(['name', 'x', 'y'], ...rows), table(...rows)]) {
       expect(values(loadtxt(text, { usecols: [1, 2] }))).toEqual([1, 2, 3, 4, 5, 6]);
       expect(values(readTable(text).data)).toEqual([1, 2, 3, 4, 5, 6]);
@@ -24,12 +37,24 @@ describe.each(DELIMITERS)('a # in a field, between %j', (delimiter) => {
   });
 
   test.each(
-    '#N/D #N/B #NV #I/T #Н/Д #Δ/Υ #ДЕЛ/0! #¡DIV/0! #¿NOMBRE? #WERT! #ÉRTÉK! #SAYI/0! #YOK #PUUTTUU!'.split(' '),
+    '#N/D #N/B #NV #I/T #Н/Д #Δ/Υ #ДЕЛ/0! #¡DIV/0! #¿NOMBRE? #WERT! #ÉRTÉK! #SAYI/0! #YOK #PUUTTUU!'.split(
+      ' ',
+    ),
   )('%s is a value, in any column', (error) => {
-    for (const [row, expected] of [[[error, 4], [NaN, 4]], [[4, error], [4, NaN]]]) {
+    for (const [row, expected] of [
+      [
+        [error, 4],
+        [NaN, 4],
+      ],
+      [
+        [4, error],
+        [4, NaN],
+      ],
+    ]) {
       const text = table(['a', 'b'], [1, 2], row, [5, 6]);
       expect(values(genfromtxt(text, { missingValues: error }))).toEqual([1, 2, ...expected, 5, 6]);
-      for (const read of [loadtxt, genfromtxt, readTable]) expect(() => read(text)).toThrow(/line 3/);
+      for (const read of [loadtxt, genfromtxt, readTable])
+        expect(() => read(text)).toThrow(/line 3/);
     }
   });
 
@@ -41,15 +66,22 @@ describe.each(DELIMITERS)('a # in a field, between %j', (delimiter) => {
   test('the header has a vote on the delimiter', () => {
     for (const inner of DELIMITERS.filter((mark) => mark !== delimiter)) {
       const text = table(['id', 'choices', 'age'], [1, `2${inner}3`, 25], [2, `1${inner}4`, 31]);
-      for (const [lead, options] of [['', {}], ['', { skiprows: 1 }], ['# ', {}]]) {
-        expect(values(loadtxt(lead + text, { usecols: [0, -1], ...options }))).toEqual([1, 25, 2, 31]);
+      for (const [lead, options] of [
+        ['', {}],
+        ['', { skiprows: 1 }],
+        ['# ', {}],
+      ]) {
+        expect(values(loadtxt(lead + text, { usecols: [0, -1], ...options }))).toEqual([
+          1, 25, 2, 31,
+        ]);
       }
     }
   });
 
   test("pandas' header is no row", () => {
     const text = table(['', 0, 1], [0, 1, 2], [1, 3, 4]);
-    for (const read of [loadtxt, genfromtxt]) expect(values(read(text))).toEqual([0, 1, 2, 1, 3, 4]);
+    for (const read of [loadtxt, genfromtxt])
+      expect(values(read(text))).toEqual([0, 1, 2, 1, 3, 4]);
     expect(readTable(table(['', 0], ['a', 1.5]))).toMatchObject({ names: ['0'], skipped: [''] });
     const filtered = table(['', 0, 1], [4, 1, 2], [9, 3, 4]);
     expect(() => genfromtxt(filtered)).toThrow(/header of pandas.*skipHeader: 1/);
@@ -114,18 +146,26 @@ test.each([
 });
 
 test.each(['%6.2f', '%-8.2f', '% .2f', '%+9.2e', '%08.2f'])('complex output with %s', (fmt) => {
-  const a = array([[{ re: 1.5, im: -2 }, { re: -3, im: 4.25 }]]);
+  const a = array([
+    [
+      { re: 1.5, im: -2 },
+      { re: -3, im: 4.25 },
+    ],
+  ]);
   for (const delimiter of [' ', ',', '\t']) {
     expect(values(loadtxt(savetxt(a, { fmt, delimiter }), { dtype: a.dtype }))).toEqual(values(a));
   }
 });
 
-test.each(['2024-01-02', '1/2/2024', '12:30', 'Jan 1 2000'])('the hint for %s is usecols', (date) => {
-  for (const text of [`day,x\n${date},1\n${date},2`, `${date},1.5`]) {
-    expect(() => loadtxt(text)).toThrow(/usecols/);
-    expect(() => loadtxt(text)).not.toThrow(/skiprows/);
-  }
-});
+test.each(['2024-01-02', '1/2/2024', '12:30', 'Jan 1 2000'])(
+  'the hint for %s is usecols',
+  (date) => {
+    for (const text of [`day,x\n${date},1\n${date},2`, `${date},1.5`]) {
+      expect(() => loadtxt(text)).toThrow(/usecols/);
+      expect(() => loadtxt(text)).not.toThrow(/skiprows/);
+    }
+  },
+);
 
 test('a symmetric Matrix Market file may list entries of both triangles', () => {
   const file = (kind) => `%%MatrixMarket matrix coordinate real ${kind}\n3 3 2\n2 1 5\n2 3 7`;

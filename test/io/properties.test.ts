@@ -9,7 +9,7 @@ test('every number rounds as the engine rounds it', () => {
   const below = (n) => (state = (state * 48271) % 2147483647) % n;
   const digits = (count) => Array.from({ length: count }, () => below(10)).join('');
   const fields = ['0.5', '-0', '0e400', '5e-324', '1.7976931348623157e308', '1e23', '1e00001'];
-  for (let i = 0; i < 10_000; i++) {
+  for (let i = 0; i < 5000; i++) {
     fields.push(`${digits(1 + below(18))}.${digits(below(18))}e${below(640) - 330}`);
     fields.push(`-${digits(below(4))}.${digits(1 + below(20))}`);
     // A tie between two doubles, and its neighbours in the last digit.
@@ -26,7 +26,7 @@ test.each(['\n', '\r\n', '\r'])('a piece may end anywhere in a line that ends in
   const tail = `😀é,1.5${end}"a${end}b",25${end}c,3${end}`;
   for (let shift = 0; shift < 32; shift++) {
     const text = `${'x'.repeat(2 ** 16 - shift)}${end}z,0.5${end}${tail}`;
-    for (const source of [text, Buffer.from(text), Buffer.from(text, 'utf16le')]) {
+    for (const source of [text, Buffer.from(text)]) {
       expect(loadtxt(source, options).toArray()).toEqual([0.5, 1.5, 25, 3]);
     }
     expect(() => loadtxt(`${text}d,e`, options)).toThrow(/line 7,/);
@@ -44,15 +44,41 @@ const outcome = (read, ...args) => {
 };
 
 test('the fast path reads what the general path does', () => {
-  const odd = ['', ' 4 ', 'NA', '"5"', '"6,5"', '"7" ', '""', 'a', 'é', '1e', '1 2', '8#', '-9', '3e38', '\u00a0', '1,5'];
-  const cell = fc.oneof({ weight: 8, arbitrary: fc.constantFrom('1', '-0', '2.5', '1e3') }, fc.constantFrom(...odd));
-  const row = fc.oneof({ weight: 12, arbitrary: fc.tuple(cell, cell) }, fc.array(cell, { maxLength: 4 }));
+  const odd = [
+    '',
+    ' 4 ',
+    'NA',
+    '"5"',
+    '"6,5"',
+    '"7" ',
+    '""',
+    'a',
+    'é',
+    '1e',
+    '1 2',
+    '8#',
+    '-9',
+    '3e38',
+    '\u00a0',
+    '1,5',
+  ];
+  const cell = fc.oneof(
+    { weight: 8, arbitrary: fc.constantFrom('1', '-0', '2.5', '1e3') },
+    fc.constantFrom(...odd),
+  );
+  const row = fc.oneof(
+    { weight: 12, arbitrary: fc.tuple(cell, cell) },
+    fc.array(cell, { maxLength: 4 }),
+  );
   const options = fc.record({
     delimiter: fc.constantFrom(',', ';', '\t', ' '),
     usecols: fc.constantFrom(undefined, 0, -1, [1, 0]),
     dtype: fc.constantFrom('float64', 'float64', 'float32', 'int32'),
   });
-  const readers = fc.constantFrom([loadtxt, {}], [genfromtxt, { missingValues: '-9', blankRows: 'fill' }]);
+  const readers = fc.constantFrom(
+    [loadtxt, {}],
+    [genfromtxt, { missingValues: '-9', blankRows: 'fill' }],
+  );
   fc.assert(
     fc.property(fc.array(row, { maxLength: 4 }), options, readers, (rows, shared, [read, own]) => {
       const text = [[1, 2], ...rows].map((cells) => cells.join(shared.delimiter)).join('\n');

@@ -49,8 +49,13 @@ test('what lies below the head counts too', () => {
 
 test.each([loadtxt, genfromtxt])('%o takes headings in usecols', (load) => {
   const text = 'day,"max, °C",min\nMon,1,2\nTue,3,4';
-  expect(load(text, { usecols: ['min', 'max, °C'] }).toArray()).toEqual([[2, 1], [4, 3]]);
-  expect(load(text, { usecols: 'min', [load === loadtxt ? 'skiprows' : 'skipHeader']: 1 }).toArray()).toEqual([2, 4]);
+  expect(load(text, { usecols: ['min', 'max, °C'] }).toArray()).toEqual([
+    [2, 1],
+    [4, 3],
+  ]);
+  expect(
+    load(text, { usecols: 'min', [load === loadtxt ? 'skiprows' : 'skipHeader']: 1 }).toArray(),
+  ).toEqual([2, 4]);
   expect(() => load(text, { usecols: 'Min' })).toThrow(/headings are 'day', 'max, °C', 'min'/);
   expect(() => load(text, { usecols: 'day' })).toThrow(/line 2, column 1/);
   expect(() => load('a,a\n1,2', { usecols: 'a' })).toThrow(/two columns/);
@@ -70,15 +75,21 @@ test.each([
 
 const folder = new URL('../../node_modules/vega-datasets/data/', import.meta.url);
 
-test.each(readdirSync(folder).filter((name) => /\.[ct]sv$/.test(name)))('vega-datasets: %s', (name) => {
-  const cell = name.endsWith('.tsv') ? /(?<=^|\t)[^\t]*/g : /(?<=^|,)(?:"(?:[^"]|"")*"|[^,]*)/g;
-  const text = readFileSync(new URL(name, folder), 'utf8');
-  const [header, ...rows] = text.trimEnd().split(/\r?\n/).map((line) => line.match(cell));
-  const isNumeric = header.map((_, j) => rows.every((row) => !Number.isNaN(Number(row[j]))));
-  const expected = rows.flatMap((row) => row.filter((_, j) => isNumeric[j]).map(parseFloat));
-  const { names, data, skipped } = node.readTable(new URL(name, folder));
-  expect(names).toEqual(header.filter((_, j) => isNumeric[j]));
-  expect(skipped).toEqual(header.filter((_, j) => !isNumeric[j]));
-  expect(data.shape).toEqual([rows.length, names.length]);
-  expect(expected.findIndex((value, i) => !Object.is(value, data.data[i]))).toBe(-1);
-});
+test.each(readdirSync(folder).filter((name) => /\.[ct]sv$/.test(name)))(
+  'vega-datasets: %s',
+  (name) => {
+    const cell = name.endsWith('.tsv') ? /(?<=^|\t)[^\t]*/g : /(?<=^|,)(?:"(?:[^"]|"")*"|[^,]*)/g;
+    const text = readFileSync(new URL(name, folder), 'utf8');
+    const [header, ...rows] = text
+      .trimEnd()
+      .split(/\r?\n/)
+      .map((line) => line.match(cell));
+    const isNumeric = header.map((_, j) => rows.every((row) => !Number.isNaN(Number(row[j]))));
+    const expected = rows.flatMap((row) => row.filter((_, j) => isNumeric[j]).map(parseFloat));
+    const { names, data, skipped } = node.readTable(new URL(name, folder));
+    expect(names).toEqual(header.filter((_, j) => isNumeric[j]));
+    expect(skipped).toEqual(header.filter((_, j) => !isNumeric[j]));
+    expect(data.shape).toEqual([rows.length, names.length]);
+    expect(expected.findIndex((value, i) => !Object.is(value, data.data[i]))).toBe(-1);
+  },
+);

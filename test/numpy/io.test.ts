@@ -145,12 +145,18 @@ test('readTable agrees with the named columns of genfromtxt', () => {
 test.each(['%.18e', '%.17g', '%.25e', '%.6f'])('numbers in %s round as in NumPy', (fmt) => {
   const b = written('np.savetxt(f, a, fmt, ",")', { a: sample('float64', [2000, 5]), fmt });
   for (const dtype of ['float64', 'float32']) {
-    expectSame(ln.loadtxt(b, { dtype }), py('np.loadtxt(io.BytesIO(b), dtype, delimiter=",")', { b, dtype }));
+    expectSame(
+      ln.loadtxt(b, { dtype }),
+      py('np.loadtxt(io.BytesIO(b), dtype, delimiter=",")', { b, dtype }),
+    );
   }
 });
 
 test("NumPy's padded complex numbers are read", () => {
-  const a = ln.array([{ re: 1.5, im: -2 }, { re: -3, im: 4 }]);
+  const a = ln.array([
+    { re: 1.5, im: -2 },
+    { re: -3, im: 4 },
+  ]);
   expectSame(ln.loadtxt(written('np.savetxt(f, a, "%6.2f")', { a }), { dtype: a.dtype }), a);
 });
 

@@ -25,7 +25,8 @@ export interface Header {
 }
 
 /** A number with grouped digits, which needs the option `thousands`. */
-const GROUPED = /^[+\u2212-]?[1-9]\d{0,2}(?:(?:[,'\u00a0\u2009\u202f\u2019]\d{3})+(?:[.,]\d+)?|(?:[. ]\d{3})+,\d+|(?: \d{3})+\.\d+)$/;
+const GROUPED =
+  /^[+\u2212-]?[1-9]\d{0,2}(?:(?:[,'\u00a0\u2009\u202f\u2019]\d{3})+(?:[.,]\d+)?|(?:[. ]\d{3})+,\d+|(?: \d{3})+\.\d+)$/;
 
 /** Whether a field is text, rather than a number, a missing value or a spreadsheet's error. */
 export function isText(field: string, reading: Reading): boolean {

@@ -218,7 +218,11 @@ export class Records {
     if (length < fieldCount || isNumber(kept.at(kept.length - 1))) return false;
     if (kept.length < fieldCount) return isGlued || delimiter !== ' ';
     // The last heading may be such as `Run #2`, `Item #` or `# of parts`.
-    const isLastHeading = needsNames(this.reading) && !this.started && length === fieldCount && !kept.some(looksLikeValue);
+    const isLastHeading =
+      needsNames(this.reading) &&
+      !this.started &&
+      length === fieldCount &&
+      !kept.some(looksLikeValue);
     return (
       isLastHeading && delimiter !== ' ' && (/^(?:\d|$)/.test(after) || kept.filled() < length)
     );
