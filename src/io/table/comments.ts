@@ -25,6 +25,7 @@ function matchEnd(pattern: RegExp, text: string, at: number): number {
 
 /** Whether a field is what a spreadsheet shows in place of a value. */
 export function isErrorValue(field: string): boolean {
+  if (field[0] !== '#') return false;
   return /^#(?:#+|NV)$/.test(field) || matchEnd(ERROR_VALUE, field, 0) === field.length;
 }
 

@@ -2,8 +2,6 @@
 import { flag, oneOf, option, type Option } from '../../options.js';
 import { DTYPES, type Complex, type DType } from '../../strided/dtype.js';
 import { isComplexScalar } from '../../strided/input.js';
-import type { Delimiter } from './fields.js';
-import { notationOptions, type NotationOptions } from '../text/numbers.js';
 import {
   countOption,
   DEFAULT_MAX_BYTES,
@@ -13,6 +11,8 @@ import {
   type EncodingOptions,
   type LimitOptions,
 } from '../source.js';
+import { notationOptions, type NotationOptions } from '../text/numbers.js';
+import type { Delimiter } from './fields.js';
 
 /** Turns the text of a field, without quotes or surrounding space, into its value. */
 export type Converter = (field: string) => number | boolean | Complex;

@@ -103,10 +103,11 @@ export function isNumber(field: string, notation?: NotationOptions): boolean {
 
 /** Whether a field is a value, or a faulty attempt at one such as $5, and so not a heading. */
 export function looksLikeValue(field: string): boolean {
-  return (
-    /^[^\p{L}\p{Nd}]*\p{Nd}|^(?:true|false|#\S+[!?])$/iu.test(field) ||
-    parseField(field, {}) !== undefined
-  );
+  // The classes of Unicode take milliseconds to compile, which most files can be spared.
+  const mayStartAsNumber = /^[^a-z\d]*\d/i.test(field) || /[^ -~]/.test(field);
+  if (mayStartAsNumber && (/^[ -@]*\d/.test(field) || /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(field)))
+    return true;
+  return /^(?:true|false|#\S+[!?])$/i.test(field) || parseField(field, {}) !== undefined;
 }
 
 function fits(value: number | Complex, dtype: DType): boolean {
