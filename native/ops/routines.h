@@ -37,3 +37,5 @@ void FORTRAN(geqrf)(const int *m, const int *n, scalar *a, const int *lda, scala
 void FORTRAN(bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru, const int *ncc,
                     real *d, real *e, scalar *vt, const int *ldvt, scalar *u, const int *ldu,
                     scalar *c, const int *ldc, real *work, int *info, length);
+void FORTRAN(trexc)(const char *compq, const int *n, scalar *t, const int *ldt, scalar *q,
+                    const int *ldq, int *from, int *to, IF_REAL(real *work, ) int *info, length);

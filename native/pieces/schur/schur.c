@@ -1,28 +1,15 @@
 // a(n,n) -> t(n,n), z(n,n), with a = z t zᴴ. These are the steps of gees, which would link in its
 // sorting and condition estimates too.
+#include "ops/dense.h"
 #include "ops/hessenberg.h"
 
-// The most that the squared length of a column of z may differ from 1 by, in units of n eps.
-enum { MAX_STRETCH = 8 };
-
 static hessenberg h;
-
-// A phase that is not of modulus 1 shows in the lengths of the columns.
-static bool has_unit_columns(const ln_operand *z) {
-  for (int j = 0; j < z->cols; j++) {
-    const scalar *column = (const scalar *)z->work + j * z->ld;
-    real sum = 0;
-    for (int i = 0; i < z->rows; i++) sum += real_part(column[i] * conjugate(column[i]));
-    if (!(MATH(fabs)(sum - 1) <= MAX_STRETCH * z->rows * LIMIT(EPSILON))) return false;
-  }
-  return true;
-}
 
 static bool decompose(const ln_operand *z) {
   balance(&h, "P");
   if (!triangularize(&h, true)) return false;
   unbalance(&h, "P");
-  return has_unit_columns(z);
+  return has_unit_columns((matrix){z->work, z->rows, z->cols, z->ld});
 }
 
 static ln_status run(ln_job *job) {

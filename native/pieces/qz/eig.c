@@ -1,0 +1,46 @@
+// a(n,n), b(n,n) -> w(n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b. All
+// are complex, and p and q are n or 0. LN_SINGULAR means that every number is an eigenvalue.
+#include "ops/unit_vectors.h"
+#include "pieces/qz/pencil.h"
+
+#if !IS_SINGLE
+void FORTRAN(tgevc)(const char *side, const char *which, const int *select, const int *n,
+                    const scalar *s, const int *lds, const scalar *t, const int *ldt, scalar *vl,
+                    const int *ldvl, scalar *vr, const int *ldvr, const int *room, int *used,
+                    scalar *work, IF_COMPLEX(real *rwork, ) int *info, length, length);
+
+static qz_form f;
+
+static ln_status run(ln_job *job) {
+  const int n = f.s.rows, shift = bring_within(f.t, 0) - bring_within(f.s, 0);
+  if (!TYPED(find_qz_form)(&f)) return LN_NO_CONVERGENCE;
+  for (int i = 0; i < n; i++) {
+    const real beta = real_part(f.beta[i]), *alpha = (const real *)&f.alpha[i];
+    if (beta == 0 && MATH(fabs)(alpha[0]) + MATH(fabs)(alpha[1]) <= LIMIT(EPSILON) * n)
+      return LN_SINGULAR;
+    // The second of a conjugate pair has its own beta, which would round it differently.
+    pair *w = (pair *)job->out[0].item + i;
+    *w = !IS_COMPLEX && alpha[1] < 0 ? ~w[-1]
+         : beta == 0
+             ? (pair){__builtin_inf(), 0}
+             : (pair){MATH(scalbn)(alpha[0] / beta, shift), MATH(scalbn)(alpha[1] / beta, shift)};
+  }
+  if (f.q.cols + f.z.cols == 0) return LN_OK;
+  int used, info;
+  FORTRAN(tgevc)(!f.q.cols ? "R" : f.z.cols ? "B" : "L", "B", f.selected, &n, f.s.data, &f.s.ld,
+                 f.t.data, &f.t.ld, f.q.data, &f.q.ld, f.z.data, &f.z.ld, &n, &used, f.work.data,
+                 IF_COMPLEX(f.reals, ) & info, 1, 1);
+  if (info != 0) return LN_NO_CONVERGENCE;
+  write_unit_vectors(f.q, f.s, job->out[1].item);
+  write_unit_vectors(f.z, f.s, job->out[2].item);
+  return LN_OK;
+}
+
+static void plan(ln_job *job) {
+  TYPED(take_qz_form)(&f, job->in[0].rows, job->out[1].cols > 0, job->out[2].cols > 0);
+  bind_matrix(&job->in[0], f.s), bind_matrix(&job->in[1], f.t);
+  job->run = run;
+}
+
+OPERATION(pencil_eig)
+#endif
