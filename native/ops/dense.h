@@ -7,6 +7,9 @@
 #include "ops/routines.h"
 #include "ops/scaling.h"
 
+// A complex number in the precision of `scalar`.
+typedef __typeof__(__builtin_complex((real)0, (real)0)) pair;
+
 typedef struct {
   scalar *data;
   int rows, cols, ld;
@@ -77,6 +80,15 @@ static inline int bring_within(matrix a, int limit) {
   const int shift = MAX(-limit, MIN(exponent, limit)) - exponent;
   shift_all(a, shift);
   return shift;
+}
+
+// a = (a + aᴴ) / 2
+static inline void symmetrize(matrix a) {
+  for (int j = 0; j < a.cols; j++)
+    for (int i = 0; i <= j; i++) {
+      const scalar mean = AT(a, i, j) + (conjugate(AT(a, j, i)) - AT(a, i, j)) / 2;
+      AT(a, j, i) = conjugate(mean), AT(a, i, j) = i == j ? real_part(mean) : mean;
+    }
 }
 
 // The order, 1 or 2, of the block of a Schur form that starts in row i.

@@ -18,7 +18,7 @@ void EITHER(ormtr, unmtr)(const char *side, const char *uplo, const char *trans,
                           const int *ldc, scalar *work, const int *lwork, int *info, length, length,
                           length);
 
-enum { UPPER, JACOBI };
+enum { UPPER, JACOBI, QR_ONLY };
 // The reduction and the back-transformation are slow without room for their blocks.
 enum { MAX_BLOCK = 64 };
 
@@ -72,7 +72,9 @@ static bool diagonalize(const ln_job *job, bool is_retry) {
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
   const bool generalized = job->inputs == 2;
-  for (bool is_retry = false;; is_retry = true) {
+  // A retry factors b afresh.
+  if (job->option[QR_ONLY] && generalized) ln_reload(job);
+  for (bool is_retry = job->option[QR_ONLY];; is_retry = true) {
     if (generalized && (is_retry || !job->reused)) factor_metric(&w.pencil, w.uplo, b);
     if (generalized && !reduce_pencil(&w.pencil, w.uplo, a, b)) return LN_NOT_POSITIVE_DEFINITE;
     if (is_retry) confine(a, 0);

@@ -46,6 +46,8 @@ static int drive(const ln_job *job, int driver, int nrhs, workspace work) {
   return info;
 }
 
+static bool lacks_values(void) { return w.driver == GELSY || w.driver == GELS; }
+
 // The drivers that use no SVD leave s to this.
 static int singular_values(const ln_operand *a, workspace work) {
   int info;
@@ -71,7 +73,7 @@ static ln_status divide_sides(ln_job *job) {
                                                                                     : LN_OK;
   }
   if (ln_outcome(info) == 0) return LN_OK;
-  if (w.driver == GELSD) return LN_NO_CONVERGENCE;
+  if (w.driver != GELSD_THEN_GELSS) return LN_NO_CONVERGENCE;
   // gelsd destroys a and b, so the retry starts from the caller's copies.
   ln_reload(job);
   return ln_outcome(drive(job, GELSS, nrhs, w.work)) == 0 ? LN_OK : LN_NO_CONVERGENCE;
@@ -108,7 +110,7 @@ static ln_status run(ln_job *job) {
   }
   if (job->outputs == 1) return LN_OK;
   measure_residuals(job, nrhs);
-  if (!empty && w.driver >= GELSY && ln_outcome(singular_values(a, w.work)) != 0)
+  if (!empty && lacks_values() && ln_outcome(singular_values(a, w.work)) != 0)
     return LN_NO_CONVERGENCE;
   clear_signs(job->out[3].rows, w.s);
   return LN_OK;
@@ -151,7 +153,7 @@ static void plan(ln_job *job) {
   w.iwork = &integers;
   drive(job, w.driver, nrhs, query(&for_driver));
   if (w.driver == GELSD_THEN_GELSS) drive(job, GELSS, nrhs, query(&for_other));
-  if (w.driver >= GELSY && job->outputs > 1) singular_values(a, query(&for_other));
+  if (lacks_values() && job->outputs > 1) singular_values(a, query(&for_other));
   const scalar answer = larger_answer(for_driver, for_other);
   w.work = take_workspace(answer, real_part(answer) + (double)REFLECTOR_ROOM);
   w.iwork = TAKE(int, integers);

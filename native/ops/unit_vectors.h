@@ -5,7 +5,7 @@
 
 // Each column of the row-major, complex `to` gets length 1, and its largest entry is real. In a real
 // `v`, the columns x and y of a 2x2 block of the form `t` stand for x + iy and x − iy.
-static inline void write_unit_vectors(matrix v, matrix t, real _Complex *to) {
+static inline void write_unit_vectors(matrix v, matrix t, pair *to) {
   const int n = v.rows;
   for (int j = 0; j < v.cols; j += block_at(t, j)) {
     const bool is_pair = block_at(t, j) == 2;
@@ -19,7 +19,7 @@ static inline void write_unit_vectors(matrix v, matrix t, real _Complex *to) {
       sum += re * re + im * im;
       if (re * re + im * im > largest) largest = re * re + im * im, top = i;
     }
-    const real _Complex factor = ~to[top * n + j] / MATH(sqrt)(largest * sum);
+    const pair factor = ~to[top * n + j] / MATH(sqrt)(largest * sum);
     for (int i = 0; i < n; i++) {
       to[i * n + j] *= factor;
       if (i == top) __imag__ to[i * n + j] = 0;

@@ -20,7 +20,7 @@ export type Results<Fields, Order extends readonly (keyof Fields)[]> = Readonly<
   Readonly<InOrder<Fields, Order>>;
 
 /** The most fields that any result has. */
-const MAX_FIELDS = 5;
+const MAX_FIELDS = 6;
 
 /** Makes an object read as the array of its own values too, while it prints and serialises by name. */
 const RESULTS: object = /* @__PURE__ */ (() => {

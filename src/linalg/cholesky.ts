@@ -2,6 +2,7 @@
 import { wrapOnce, type ResultOptions } from '../array/lnarray.js';
 import type { CommonFloat, FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
+import { choleskyCall } from '../ops/structured.js';
 import { checkArity, flag, checkOptions } from '../options.js';
 import { RUN_OPTIONS } from '../stack/failures.js';
 import type { DType } from '../strided/dtype.js';
@@ -25,8 +26,6 @@ export function cholesky<A extends ArrayInput>(
 ): FloatArray<A> {
   checkArity('cholesky', arguments, 2);
   const chosen = checkOptions('cholesky', options, choleskyOptions);
-  // a = uᴴ u is aᵀ = uᵀ (uᵀ)ᴴ.
-  const signature = chosen.upper ? "a(n,n)' -> (n,n)'" : 'a(n,n) -> (n,n)';
-  const inputs = [toStrided('cholesky', a)];
-  return wrapOnce(execute({ fn: 'cholesky', op: 'cholesky', signature, inputs }, chosen)[0]);
+  const call = choleskyCall('cholesky', toStrided('cholesky', a), chosen.upper);
+  return wrapOnce(execute(call, chosen)[0]);
 }

@@ -1,94 +1,114 @@
-// Eigenvalues and eigenvectors, of general and of Hermitian matrices.
+// Eigenvalues and eigenvectors of general matrices, and of pairs of them.
 import { wrap } from '../array/lnarray.js';
-import { named } from '../array/results.js';
-import type { ComplexArray, FloatArray, RealArray, Results } from '../array/results.js';
-import { execute } from '../broadcast.js';
-import { LinAlgError } from '../errors.js';
-import { eigCall, eighCall } from '../ops/eigen.js';
-import { checkArity, letter, oneOf, readOptions, unchecked } from '../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
+import { named, type ComplexArray, type Results } from '../array/results.js';
+import { execute, type Call } from '../broadcast.js';
+import { coreSizes } from '../ops/checks.js';
+import { eigCall } from '../ops/eigen.js';
+import { identities } from '../ops/power.js';
+import { executeInDouble } from '../ops/steps.js';
+import { checkArity, flag, readOptions, unchecked } from '../options.js';
+import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';
+import { fromRow } from '../strided/views.js';
 
-/** The options of `eigh` and `eigvalsh`. */
-export interface EighOptions<B = ArrayInput> extends FailureOptions {
-  /** The triangle that is read, of a and of b: `'L'`, the default, or `'U'`. */
-  uplo?: 'L' | 'U' | 'l' | 'u';
-  /** Hermitian positive definite matrices (...,n,n), for the generalised problem a v = λ b v. */
+/** The options of `eigvals`. */
+export interface EigvalsOptions<B = ArrayInput> extends FailureOptions {
+  /** Matrices (...,n,n), for the generalised problem a v = λ b v. A singular b gives infinite λ. */
   b?: B;
-  /** `'jacobi'` is quicker on stacks of tiny matrices. It takes up to 16x16, and no `b`. */
-  driver?: 'jacobi';
+  /** Gives each λ as a numerator and a denominator, the two rows of (...,2,n). */
+  homogeneousEigvals?: boolean;
+}
+
+/** The options of `eig`. */
+export interface EigOptions<
+  B = ArrayInput,
+  Left extends boolean = boolean,
+> extends EigvalsOptions<B> {
+  /** Whether to find the left eigenvectors too, with uᴴ a = λ uᴴ b. */
+  left?: Left;
 }
 
 /** The eigenvalues (...,n), and the eigenvectors in the columns of (...,n,n). */
-export type EigResult<A> = Results<
-  { eigenvalues: ComplexArray<A>; eigenvectors: ComplexArray<A> },
+export type EigResult<A, B = A> = Results<
+  { eigenvalues: ComplexArray<A, B>; eigenvectors: ComplexArray<A, B> },
   ['eigenvalues', 'eigenvectors']
 >;
-/** The real eigenvalues (...,n), ascending, and the eigenvectors in the columns of (...,n,n). */
-export type EighResult<A, B = A> = Results<
-  { eigenvalues: RealArray<A, B>; eigenvectors: FloatArray<A, B> },
-  ['eigenvalues', 'eigenvectors']
+/** The eigenvalues (...,n), and the left and the right eigenvectors in the columns of (...,n,n). */
+export type LeftEigResult<A, B = A> = Results<
+  {
+    eigenvalues: ComplexArray<A, B>;
+    leftEigenvectors: ComplexArray<A, B>;
+    eigenvectors: ComplexArray<A, B>;
+  },
+  ['eigenvalues', 'leftEigenvectors', 'eigenvectors']
 >;
 
-const eighOptions = /* @__PURE__ */ (() => ({
-  uplo: letter('L', 'U'),
-  b: unchecked(),
-  driver: oneOf(undefined, 'jacobi'),
+const valueOptions = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
+  b: unchecked(),
+  homogeneousEigvals: flag(false),
 }))();
+const eigOptions = /* @__PURE__ */ (() => ({ ...valueOptions, left: flag(false) }))();
 
-function general(fn: string, a: unknown, options: unknown, vectors: boolean): Strided[] {
-  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
-  return execute(eigCall(fn, toStrided(fn, a), vectors), onFailure);
-}
+const SINGULAR_PENCIL: Causes = {
+  SINGULAR: 'a − λ b is singular for every λ. Pass { homogeneousEigvals: true } for the rest.',
+};
 
-function hermitian(fn: string, a: unknown, options: unknown, vectors: boolean): Strided[] {
-  const chosen = readOptions(fn, options, eighOptions);
-  const b = chosen.b === undefined ? undefined : toStrided(fn, chosen.b, 'b');
-  try {
-    return execute(eighCall(fn, toStrided(fn, a), { ...chosen, vectors, b }), chosen);
-  } catch (error) {
-    if (!(error instanceof LinAlgError) || error.code !== 'NOT_POSITIVE_DEFINITE') throw error;
-    // Of the two matrices, only b has to be definite.
-    throw new LinAlgError(error.message.replace('the matrix', 'b'), error.code, error.indices);
+/** The eigenvalues, the left vectors and the right ones. Only those that are wanted are valid. */
+function general(fn: string, a: Strided, chosen: EigOptions<unknown>, right: boolean): Strided[] {
+  const { left, homogeneousEigvals } = chosen;
+  if (chosen.b !== undefined || homogeneousEigvals) {
+    const { n } = coreSizes(fn, 'a(n,n)', a);
+    const b =
+      chosen.b === undefined ? identities(fn, [n, n], 'bool') : toStrided(fn, chosen.b, 'b');
+    const call: Call = {
+      fn,
+      op: 'pencil_eig',
+      signature: 'a(n,n), b(n,n) -> (h,n):complex, (n,p):complex, (n,q):complex',
+      inputs: [a, b],
+      sizes: () => ({ h: homogeneousEigvals ? 2 : 1, p: left ? n : 0, q: right ? n : 0 }),
+    };
+    const [values, ...vectors] = executeInDouble(call, chosen, SINGULAR_PENCIL);
+    return [homogeneousEigvals ? values : fromRow(values, fn), ...vectors];
   }
+  if (left) {
+    const signature = 'a(n,n) -> (n):complex, (n,n):complex, (n,n):complex';
+    return executeInDouble({ fn, op: 'left_eig', signature, inputs: [a] }, chosen);
+  }
+  const [values, vectors] = execute(eigCall(fn, a, right), chosen);
+  return [values, vectors, vectors];
 }
 
 /**
  * The eigenvalues and right eigenvectors of each matrix of (...,n,n), always complex. The values are
  * in no set order, and each vector has length 1.
  */
-export function eig<A extends ArrayInput>(a: A, options?: FailureOptions): EigResult<A> {
+export function eig<A extends ArrayInput, B extends ArrayInput = A, Left extends boolean = false>(
+  a: A,
+  options: EigOptions<B, Left>,
+): Left extends true ? LeftEigResult<A, NoInfer<B>> : EigResult<A, NoInfer<B>>;
+export function eig<A extends ArrayInput>(a: A, options?: FailureOptions): EigResult<A>;
+export function eig(a: ArrayInput, options?: EigOptions): unknown {
   checkArity('eig', arguments, 2);
-  const [eigenvalues, eigenvectors] = general('eig', a, options, true);
-  return named({ eigenvalues, eigenvectors });
+  const chosen = readOptions('eig', options, eigOptions);
+  const [eigenvalues, leftEigenvectors, eigenvectors] = general(
+    'eig',
+    toStrided('eig', a),
+    chosen,
+    true,
+  );
+  return named(
+    chosen.left ? { eigenvalues, leftEigenvectors, eigenvectors } : { eigenvalues, eigenvectors },
+  );
 }
 
 /** The eigenvalues of each matrix, always complex and in no set order: (...,n,n) to (...,n). */
-export function eigvals<A extends ArrayInput>(a: A, options?: FailureOptions): ComplexArray<A> {
+export function eigvals<A extends ArrayInput, B extends ArrayInput = A>(
+  a: A,
+  options?: EigvalsOptions<B>,
+): ComplexArray<A, NoInfer<B>> {
   checkArity('eigvals', arguments, 2);
-  return wrap(general('eigvals', a, options, false)[0]);
-}
-
-/**
- * The eigenvalues and orthonormal eigenvectors of each Hermitian matrix of (...,n,n), of which one
- * triangle is read. With `b`, the vectors have vᴴ b v = I.
- */
-export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
-  a: A,
-  options?: EighOptions<B>,
-): EighResult<A, NoInfer<B>> {
-  checkArity('eigh', arguments, 2);
-  const [eigenvalues, eigenvectors] = hermitian('eigh', a, options, true);
-  return named({ eigenvalues, eigenvectors });
-}
-
-/** The eigenvalues of each Hermitian matrix, ascending: (...,n,n) to (...,n). */
-export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
-  a: A,
-  options?: EighOptions<B>,
-): RealArray<A, NoInfer<B>> {
-  checkArity('eigvalsh', arguments, 2);
-  return wrap(hermitian('eigvalsh', a, options, false)[0]);
+  const chosen = readOptions('eigvals', options, valueOptions);
+  return wrap(general('eigvals', toStrided('eigvals', a), chosen, false)[0]);
 }

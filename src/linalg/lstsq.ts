@@ -2,6 +2,7 @@
 import { wrap, wrapOnce, type LnArray } from '../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
 import { execute } from '../broadcast.js';
+import { hermitianPinv } from '../ops/hermitian.js';
 import { present } from '../ops/lazy.js';
 import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../ops/least.js';
 import type { RankOptions, Side } from '../ops/least.js';
@@ -16,10 +17,11 @@ export type { RankOptions };
 /** The options of `lstsq` and `rlstsq`. */
 export interface LstsqOptions extends RankOptions {
   /**
-   * `'gelsd'` uses the SVD, and `'gelsy'` the quicker QR with pivoting. `'gels'` uses plain QR, and
-   * fails as `'SINGULAR'` without full rank. By default gelsd runs, and gelss takes over if it fails.
+   * `'gelsd'` and the slower `'gelss'` use the SVD, and `'gelsy'` the quicker QR with pivoting.
+   * `'gels'` uses plain QR, and fails as `'SINGULAR'` without full rank.
+   * By default gelsd runs, and gelss takes over if it fails.
    */
-  driver?: 'gelsd' | 'gelsy' | 'gels';
+  driver?: 'gelsd' | 'gelsy' | 'gels' | 'gelss';
   /** Whether to return the residuals, the rank and the singular values too. */
   full?: boolean;
 }
@@ -32,6 +34,14 @@ export type LstsqResult<A, B = A> = Results<
   { x: FloatArray<A, B>; residuals: RealArray<A, B>; rank: LnArray<'int32'>; s: RealArray<A, B> },
   ['x', 'residuals', 'rank', 's']
 >;
+
+/** The options of `pinv`. */
+export interface PinvOptions extends RankOptions {
+  /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
+  hermitian?: boolean;
+}
+
+const pinvOptions = /* @__PURE__ */ (() => ({ ...RANK_OPTIONS, hermitian: flag(false) }))();
 
 const lstsqOptions = /* @__PURE__ */ (() => ({
   driver: oneOf(...LSTSQ_DRIVERS),
@@ -112,8 +122,10 @@ export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown 
  * The Moore-Penrose pseudoinverse, by the SVD: (...,m,n) to (...,n,m). That of a vector is a vector.
  * To divide, `lstsq` is quicker and more accurate.
  */
-export function pinv<A extends ArrayInput>(a: A, options?: RankOptions): FloatArray<A> {
+export function pinv<A extends ArrayInput>(a: A, options?: PinvOptions): FloatArray<A> {
   checkArity('pinv', arguments, 2);
-  const chosen = readOptions('pinv', options, RANK_OPTIONS);
-  return wrap(pseudoinverse('pinv', toStrided('pinv', a), chosen));
+  const chosen = readOptions('pinv', options, pinvOptions);
+  const source = toStrided('pinv', a);
+  if (!chosen.hermitian) return wrap(pseudoinverse('pinv', source, chosen));
+  return wrap(hermitianPinv('pinv', source, { rtol: chosen.rcond }, chosen)[0]);
 }

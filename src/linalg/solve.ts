@@ -5,10 +5,31 @@ import { execute } from '../broadcast.js';
 import { invCall, rsolveCall, solveCall } from '../ops/exact.js';
 import { present } from '../ops/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
+import { solveAssuming } from '../ops/structured.js';
 import { divideTerms, isLazy } from '../ops/terms.js';
-import { checkArity, checkOptions } from '../options.js';
+import { checkArity, checkOptions, flag, oneOf } from '../options.js';
 import { RUN_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
+
+/** What `solve` may be told about a. */
+export interface StructureOptions {
+  /**
+   * `'sym'` is symmetric, `'her'` Hermitian and `'pos'` Hermitian positive definite. Only one triangle
+   * of those is read. `'pos'` takes half the arithmetic of the default, `'gen'`.
+   */
+  assumeA?: 'gen' | 'sym' | 'her' | 'pos';
+  /** Whether that triangle is the lower. By default it is the upper, as in SciPy. */
+  lower?: boolean;
+  /** Solves aᵀ x = b. A complex a is not conjugated. */
+  transposed?: boolean;
+}
+
+const solveOptions = /* @__PURE__ */ (() => ({
+  ...RUN_OPTIONS,
+  assumeA: oneOf('gen', 'sym', 'her', 'pos'),
+  lower: flag(false),
+  transposed: flag(false),
+}))();
 
 /**
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
@@ -18,7 +39,7 @@ import { toStrided, type ArrayInput } from '../strided/input.js';
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & StructureOptions,
 ): FloatArray<A, B>;
 export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
   a: A,
@@ -32,12 +53,16 @@ export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
 ): LazyInverse<ProductDType<[A, B]>>;
 export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
   checkArity('solve', arguments, 3);
-  const chosen = checkOptions('solve', options, RUN_OPTIONS);
+  const chosen = checkOptions('solve', options, solveOptions);
+  const isPlain = !chosen.transposed && (chosen.assumeA ?? 'gen') === 'gen';
   if (isLazy(a) || isLazy(b)) {
+    if (!isPlain) throw new TypeError('solve: assumeA and transposed take no lazy operand.');
     return present(divideTerms('solve', 'inv', 'left', a, b, chosen), wrapOnce);
   }
-  const call = solveCall('solve', toStrided('solve', a), toStrided('solve', b, 'b'));
-  return wrapOnce(execute(call, chosen)[0]);
+  const divisor = toStrided('solve', a);
+  const sides = toStrided('solve', b, 'b');
+  if (!isPlain) return wrapOnce(solveAssuming('solve', divisor, sides, chosen));
+  return wrapOnce(execute(solveCall('solve', divisor, sides), chosen)[0]);
 }
 
 /**

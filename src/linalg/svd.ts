@@ -2,6 +2,7 @@
 import { wrap } from '../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../array/results.js';
 import { execute } from '../broadcast.js';
+import { hermitianSvd } from '../ops/hermitian.js';
 import { SVD_DRIVERS, svdCall } from '../ops/svd.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
@@ -25,6 +26,8 @@ export interface SvdOptions extends SvdvalsOptions {
   fullMatrices?: boolean;
   /** Which singular vectors to compute: both sides, as by default, none, or one. */
   computeUv?: boolean | 'u' | 'vh';
+  /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
+  hermitian?: boolean;
 }
 
 /** The factors in a = u diag(s) vh. */
@@ -47,6 +50,7 @@ const svdOptions = /* @__PURE__ */ (() => ({
   fullMatrices: flag(true),
   computeUv: oneOf(true, false, 'u', 'vh'),
   ...valueOptions,
+  hermitian: flag(false),
 }))();
 
 /**
@@ -76,7 +80,10 @@ export function svd<A extends ArrayInput>(
 export function svd(a: ArrayInput, options?: SvdOptions): unknown {
   checkArity('svd', arguments, 2);
   const chosen = readOptions('svd', options, svdOptions);
-  const [u, s, vh] = execute(svdCall('svd', toStrided('svd', a), chosen), chosen);
+  const source = toStrided('svd', a);
+  const [u, s, vh] = chosen.hermitian
+    ? hermitianSvd('svd', source, chosen)
+    : execute(svdCall('svd', source, chosen), chosen);
   if (chosen.computeUv === false) return wrap(s);
   return named(
     chosen.computeUv === 'u' ? { u, s } : chosen.computeUv === 'vh' ? { s, vh } : { u, s, vh },

@@ -2,6 +2,7 @@
 import { wrap } from '../array/lnarray.js';
 import type { FloatArray } from '../array/results.js';
 import { execute } from '../broadcast.js';
+import { FORMS } from '../ops/structured.js';
 import { checkArity, flag, oneOf, readOptions } from '../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../stack/failures.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
@@ -21,9 +22,6 @@ export interface ChoSolveOptions extends FailureOptions {
   /** Whether the factor is the upper one. By default it is the lower, as `cholesky` gives. */
   upper?: boolean;
 }
-
-/** The forms of native/ops/triangular.c, in order. */
-const FORMS = ['N', 'T', 'C', 'cholesky'];
 
 const triangularOptions = /* @__PURE__ */ (() => ({
   lower: flag(false),

@@ -12,7 +12,7 @@ import { roundedFactors, roundedLstsq, roundedPinv } from './rounded.js';
 export type Side = 'left' | 'right';
 
 /** In the order of the enum in native/ops/lstsq.c. With no driver named, gelss backs up gelsd. */
-export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels'] as const;
+export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels', 'gelss'] as const;
 
 /** The options of `pinv`, `matldiv` and `matrdiv`. */
 export interface RankOptions extends FailureOptions {

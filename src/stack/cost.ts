@@ -14,22 +14,41 @@ const BYTE = 0.05;
 
 /** How many passes of order n³ an operation makes, roughly. Any other makes 1. */
 const PASSES: Readonly<Record<string, number>> = {
+  riccati: 200,
+  qz: 30,
+  pencil_eig: 30,
+  funm: 24,
+  sylvester: 20,
+  gejsv: 20,
+  left_eig: 14,
   eig: 12,
   schur: 12,
   svd: 8,
   pinv: 8,
   expm: 8,
   bdsqr: 8,
+  tridiagonal_pairs: 8,
+  band_reduce: 6,
   eigh: 5,
+  schur_reorder: 4,
+  nnls: 4,
+  levinson: 4,
+  hessenberg: 3,
+  eigh_subset: 3,
   lstsq: 4,
   bdsdc: 3,
   bidiagonalize: 3,
   qr: 2,
   pivot: 0,
+  balance: 0,
+  split_blocks: 0,
 };
 
 /** These only multiply by their first input, and do not factor it. */
 const APPLIES = ['matmul', 'lu_solve', 'qr_solve', 'svd_solve', 'triangular'];
+
+/** These use no kernel that threads could share. */
+const UNBLOCKED = ['band_solve', 'band_cholesky', 'band_reduce', 'levinson', 'ldl', 'nnls'];
 
 const costOf = (dtype: FloatDType): number =>
   ({ float32: 0.5, float64: 1, complex64: 2, complex128: 4 })[dtype];
@@ -53,8 +72,10 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   const passes = PASSES[op] ?? 1;
   const uses = Math.min(repeat, capacity);
   const results = outputs.reduce((most, slot) => Math.max(most, entries(slot)), 0);
-  // A bidiagonal matrix comes as its diagonal.
-  const depth = op === 'matmul' ? cols : op.startsWith('bd') ? rows : Math.min(rows, cols);
+  // A bidiagonal or Toeplitz matrix comes as a vector. In band storage, `rows` is the bandwidth.
+  let depth = op.startsWith('bd') || op === 'levinson' ? rows : Math.min(rows, cols);
+  if (op === 'matmul') depth = cols;
+  if (op === 'tridiagonal_pairs') depth = outputs[0].rows;
   const factoring = APPLIES.includes(op) ? 0 : rows * cols * depth;
   const multiplyAdds = passes * Math.max(factoring / uses, results * depth);
   const time =
@@ -65,6 +86,7 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   );
   const isLong = total > 2 * capacity && total * time >= WORTH_THREADS;
   if (isLong && time >= WORK_OVER_COPYING * copying && fitsTray(staging)) return 'chunks';
+  if (UNBLOCKED.includes(op)) return undefined;
   // Shared memory is slower to copy to, which a product with a vector would not make up for.
   const isDense = costOf(dtype) * multiplyAdds * MULTIPLY_ADD >= copying;
   return isDense && suitsKernels(multiplyAdds * uses, dtype) ? 'kernels' : undefined;

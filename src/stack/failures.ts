@@ -37,6 +37,9 @@ const CAUSES: Record<LinAlgErrorCode, string> = {
   NON_FINITE: 'the input contains NaN or Inf',
 };
 
+/** What a function says of a failure, where the usual words would mislead. */
+export type Causes = Partial<typeof CAUSES>;
+
 const INDICES_SHOWN = 5;
 /** Each index is a JavaScript array, and one for every item of a huge stack would exhaust the heap. */
 const INDICES_KEPT = 1_048_576;
@@ -52,6 +55,7 @@ export function raiseFailures(
   fn: string,
   { stack, statuses }: Outcome,
   options?: FailureOptions,
+  causes?: Causes,
 ): void {
   if (!statuses || options?.onError === 'nan') return;
   const indices: number[][] = [];
@@ -64,12 +68,14 @@ export function raiseFailures(
     if (count++ < INDICES_KEPT) indices.push(unravel(position, stack));
   }
   if (!first) return;
-  if (stack.length === 0) throw new LinAlgError(`${fn}: ${CAUSES[first]}.`, first, indices);
+  // Advice follows the first sentence of a cause.
+  const [, cause, advice = ''] = /^(.*?)(?:\.( .*))?$/.exec(causes?.[first] ?? CAUSES[first])!;
+  if (stack.length === 0) throw new LinAlgError(`${fn}: ${cause}.${advice}`, first, indices);
   const [head, ...others] = indices.slice(0, INDICES_SHOWN).map((index) => `[${index.join(',')}]`);
   const unlisted = count > INDICES_SHOWN ? ` and ${count - INDICES_SHOWN} more` : '';
   const also = others.length > 0 ? ` Also failed: ${others.join(', ')}${unlisted}.` : '';
   throw new LinAlgError(
-    `${fn}: ${CAUSES[first]} at stack index ${head}.${also} ` +
+    `${fn}: ${cause} at stack index ${head}.${also}${advice} ` +
       "With { onError: 'nan' }, those give NaN and the rest are computed.",
     first,
     indices,

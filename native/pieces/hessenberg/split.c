@@ -1,4 +1,5 @@
 // t(n,n), z(n,n) -> t(n,n), z(n,n): the triangular form of a Schur form that has 2x2 blocks.
+// LN_SINGULAR means that t is no such form.
 #include "scalar.h"
 
 #if IS_COMPLEX && !IS_SINGLE
@@ -8,6 +9,9 @@ static matrix t, z;
 
 static ln_status run(ln_job *job) {
   (void)job;
+  EACH(t, i, j) {
+    if (i > j && AT(t, i, j) != 0 && (i > j + 1 || (j > 0 && AT(t, j, j - 1) != 0))) return LN_SINGULAR;
+  }
   split_blocks(t, z);
   return LN_OK;
 }

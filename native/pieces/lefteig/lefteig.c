@@ -20,7 +20,7 @@ static ln_status run(ln_job *job) {
   const matrix t = w.f.t, left = w.f.z, right = part(w.a, 0, 0, n, job->out[2].cols);
   confine(&job->in[0], SAFE_EXPONENT);
   if (!find_schur_form(&w.f, w.a, false)) return LN_NO_CONVERGENCE;
-  real _Complex *values = job->out[0].item;
+  pair *values = job->out[0].item;
   for (int i = 0; i < n; i += block_at(t, i)) {
     values[i] = AT(t, i, i);
     if (block_at(t, i) == 1) continue;

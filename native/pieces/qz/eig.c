@@ -1,5 +1,6 @@
-// a(n,n), b(n,n) -> w(n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b. All
+// a(n,n), b(n,n) -> w(1,n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b. All
 // are complex, and p and q are n or 0. LN_SINGULAR means that every number is an eigenvalue.
+// A w(2,n) takes each eigenvalue as a numerator and a denominator.
 #include "ops/unit_vectors.h"
 #include "pieces/qz/pencil.h"
 
@@ -12,14 +13,21 @@ void FORTRAN(tgevc)(const char *side, const char *which, const int *select, cons
 static qz_form f;
 
 static ln_status run(ln_job *job) {
-  const int n = f.s.rows, shift = bring_within(f.t, 0) - bring_within(f.s, 0);
+  const bool is_homogeneous = job->out[0].rows == 2;
+  const int n = f.s.rows, of_t = bring_within(f.t, 0), of_s = bring_within(f.s, 0);
+  const int shift = of_t - of_s;
   if (!TYPED(find_qz_form)(&f)) return LN_NO_CONVERGENCE;
   for (int i = 0; i < n; i++) {
     const real beta = real_part(f.beta[i]), *alpha = (const real *)&f.alpha[i];
+    pair *w = (pair *)job->out[0].item + i;
+    if (is_homogeneous) {
+      w[0] = (pair){MATH(scalbn)(alpha[0], -of_s), MATH(scalbn)(alpha[1], -of_s)};
+      w[n] = MATH(scalbn)(beta, -of_t);
+      continue;
+    }
     if (beta == 0 && MATH(fabs)(alpha[0]) + MATH(fabs)(alpha[1]) <= LIMIT(EPSILON) * n)
       return LN_SINGULAR;
     // The second of a conjugate pair has its own beta, which would round it differently.
-    pair *w = (pair *)job->out[0].item + i;
     *w = !IS_COMPLEX && alpha[1] < 0 ? ~w[-1]
          : beta == 0
              ? (pair){__builtin_inf(), 0}

@@ -3,8 +3,6 @@
 
 #include "ops/dense.h"
 
-typedef __typeof__(__builtin_complex((real)0, (real)0)) pair;
-
 // Once found, the pair is q s zᴴ and q t zᴴ. A q or z with no columns is not computed.
 typedef struct {
   matrix s, t, q, z;

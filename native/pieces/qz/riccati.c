@@ -130,12 +130,8 @@ static ln_status find_solution(void) {
   place(w.x, 0, 0, 1, part(f->z, n, 0, n, n), true);
   if (!divide_by(w.first, ADJOINT, w.x)) return LN_SINGULAR;
   w.is_doubtful |= peak_of(w.x) * peak_of(w.second) * NEAR_BOUNDARY * NEAR_BOUNDARY > 1;
-  for (int j = 0; j < n; j++)
-    for (int i = 0; i <= j; i++) {
-      const scalar sum = AT(w.x, i, j) + conjugate(AT(w.x, j, i));
-      AT(w.x, i, j) = shifted(sum, -1 - w.units[i] - w.units[j]);
-      AT(w.x, j, i) = i == j ? AT(w.x, i, j) : conjugate(AT(w.x, i, j));
-    }
+  symmetrize(w.x);
+  EACH(w.x, i, j) AT(w.x, i, j) = shifted(AT(w.x, i, j), -w.units[i] - w.units[j]);
   return LN_OK;
 }
 
@@ -190,6 +186,7 @@ static void follow_solution(void) {
 // It tries the balanced pencil and then the plain one, each again in the units that its solution
 // suggests, until a residual is good.
 static ln_status run(ln_job *job) {
+  symmetrize(w.q), symmetrize(w.r);
   ln_status status = LN_NO_CONVERGENCE;
   real least = WORST_RESIDUAL;
   for (int attempt = 0; attempt < 4 && least > w.n * GOOD_RESIDUAL; attempt++) {

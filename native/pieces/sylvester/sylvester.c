@@ -140,13 +140,8 @@ static ln_status run(ln_job *job) {
   const balancing of_a = judge_balancing(&w.left, w.a), of_b = judge_balancing(&w.right, w.b);
   ln_status status = solve(of_a == SAFE, of_b == SAFE, shift);
   if (status != LN_OK && (of_a == RISKY || of_b == RISKY)) status = solve(of_a, of_b, shift);
-  if (status != LN_OK || !w.is_lyapunov || !is_hermitian(w.c)) return status;
-  EACH(w.y, i, j) {
-    if (i > j) continue;
-    const scalar mean = AT(w.y, i, j) / 2 + conjugate(AT(w.y, j, i)) / 2;
-    AT(w.y, j, i) = conjugate(mean), AT(w.y, i, j) = mean;
-  }
-  return LN_OK;
+  if (w.is_lyapunov && is_hermitian(w.c)) symmetrize(w.y);
+  return status;
 }
 
 static void plan(ln_job *job) {
