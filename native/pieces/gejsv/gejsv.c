@@ -9,6 +9,12 @@ void FORTRAN(gejsv)(const char *accuracy, const char *jobu, const char *jobv, co
                     IF_COMPLEX(real *rwork, const int *lrwork, ) int *iwork, int *info, length,
                     length, length, length, length, length);
 
+#if !IS_COMPLEX
+// gejsv assigns to an array section, by way of Fortran's runtime, only for an empty matrix. That has
+// empty outputs, and does not get here.
+void _FortranAAssign(void *, const void *, const char *, int) { __builtin_trap(); }
+#endif
+
 enum { MAX_BLOCK = 64 };
 
 static struct {

@@ -16,6 +16,7 @@ RENAMED = {
     "numpy.eigvalsh": {"UPLO": "uplo"},
     "scipy.lstsq": {"cond": "rcond", "lapack_driver": "driver"},
     "scipy.pinv": {"cond": "rcond", "rtol": "rcond"},
+    "scipy.pinvh": {"cond": "rtol", "rcond": "rtol"},
     "scipy.svd": {"lapack_driver": "driver"},
 }
 
@@ -133,20 +134,89 @@ def _(a, mode="full", **options):
 def _(a, right=True, **options):
     if not right and not options.get("left"):
         return ln("eigvals", a, **options)
-    w, *vectors = ln("eig", a, **options, **({} if right else {"right": False}))
-    return w, *real_if_exactly(a, *vectors)
+    w, *vectors = ln("eig", a, **options)
+    return w, *real_if_exactly(a, *vectors[: None if right else 1])
 
 
 @override("scipy.eigh")
 def scipy_eigh(a, lower=True, eigvals_only=False, **options):
     if "eigvals" in options:  # The old name.
         options["subset_by_index"] = options.pop("eigvals")
+    for name in "subset_by_index", "subset_by_value":
+        if name in options:
+            options[name] = list(options[name])
     return ln("eigvalsh" if eigvals_only else "eigh", a, uplo="L" if lower else "U", **options)
 
 
 @override("scipy.eigvalsh")
 def _(a, **options):
     return scipy_eigh(a, eigvals_only=True, **options)
+
+
+def selecting(options):
+    """SciPy has several names for each kind of selection, and ignores a range with 'a'."""
+    select = options.pop("select", "a")
+    select = "avi"[select] if select in (0, 1, 2) else select.lower()[0]
+    bounds = options.pop("select_range", None)
+    return options if select == "a" else dict(options, select=select, select_range=list(bounds))
+
+
+@override("scipy.eig_banded")
+def eig_banded(ab, eigvals_only=False, **options):
+    return ln("eigvals_banded" if eigvals_only else "eig_banded", ab, **selecting(options))
+
+
+@override("scipy.eigh_tridiagonal")
+def eigh_tridiagonal(d, e, eigvals_only=False, **options):
+    name = "eigvalsh_tridiagonal" if eigvals_only else "eigh_tridiagonal"
+    return ln(name, d, e, **selecting(options))
+
+
+OVERRIDES["scipy.eigvals_banded"] = functools.partial(eig_banded, eigvals_only=True)
+OVERRIDES["scipy.eigvalsh_tridiagonal"] = functools.partial(eigh_tridiagonal, eigvals_only=True)
+
+
+@override("scipy.cho_solve_banded")
+def _(cb_and_lower, b, **options):
+    cb, lower = cb_and_lower
+    return ln("cho_solve_banded", cb, b, lower=bool(lower), **options)
+
+
+@override("scipy.solve")
+def _(a, b, sym_pos=False, **options):
+    return ln("solve", a, b, **options, **({"assume_a": "pos"} if sym_pos else {}))
+
+
+@override("scipy.solve_lyapunov")
+def _(a, q):
+    return ln("solve_continuous_lyapunov", a, q)
+
+
+@override("scipy.matrix_balance")
+def _(a, **options):
+    b, *rest = ln("matrix_balance", a, **options)
+    return b, tuple(rest) if options.get("separate") else rest[0]
+
+
+@override("scipy.expm_frechet")
+def _(a, e, compute_expm=True, **options):
+    results = ln("expm_frechet", a, e, **options)
+    return results if compute_expm else results[1]
+
+
+def complex_if_needed(name, *args, **options):
+    """SciPy lets the data decide whether a function of a real matrix is complex."""
+    try:
+        return ln(name, *args, **options)
+    except np.linalg.LinAlgError as error:
+        if "output: 'complex'" not in str(error):
+            raise
+        return ln(name, *args, output="complex", **options)
+
+
+OVERRIDES["scipy.fractional_matrix_power"] = functools.partial(
+    complex_if_needed, "fractional_matrix_power"
+)
 
 
 class Absent:
@@ -162,7 +232,7 @@ class Absent:
 
 
 def with_error_estimate(name, *args, disp=True, **options):
-    result = ln(name, *args, **options)
+    result = complex_if_needed(name, *args, **options)
     return result if disp else (result, Absent(f"{name}'s error estimate"))
 
 

@@ -18,6 +18,11 @@ from overrides import OVERRIDES, RENAMED
 
 # Hints about memory and speed, which do not change a result.
 IGNORED = re.compile(r"overwrite_\w+|lwork|blocksize")
+# SciPy's choices among methods for one result, where lnarray has one method.
+METHODS = re.compile(
+    r"scipy\.(eig(vals)?h_tridiagonal\.(lapack_driver|tol)|eigh\.turbo|eig_banded\.max_ev"
+    r"|(expm_frechet|solve_discrete_lyapunov)\.method)"
+)
 
 signature_of = functools.cache(inspect.signature)
 
@@ -38,6 +43,8 @@ def split_arguments(key, original, args, kwargs):
             required += value
         elif default is parameter.empty:
             required.append(value)
+        elif METHODS.fullmatch(f"{key}.{name}"):
+            continue
         elif not IGNORED.fullmatch(name) and not (
             type(value) is type(default) and value == default
         ):

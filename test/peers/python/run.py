@@ -11,6 +11,7 @@ NEEDED = ("numpy", "scipy", "pytest", "hypothesis")
 SUITES = [f"numpy.linalg.tests.test_{name}" for name in ("linalg", "regression")] + [
     f"scipy.linalg.tests.test_{name}"
     for name in ("decomp", "basic", "decomp_cholesky", "matfuncs", "decomp_ldl")
+    + ("solvers", "solve_toeplitz", "procrustes")
 ]
 
 
