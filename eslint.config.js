@@ -9,6 +9,7 @@ import ts from 'typescript-eslint';
 /** The layers of src/, from the top. Each imports only from itself and those after it. */
 const LAYERS = [
   ['entries'],
+  ['async'],
   ['linalg', 'io', 'random', 'interop', 'testing', 'lapack'],
   ['array'],
   ['ops'],

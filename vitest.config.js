@@ -25,7 +25,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     setupFiles: ['test/support/binary.ts'],
-    server: { deps: { external: [/\.base64\.js/] } },
+    server: { deps: { external: [/\.base64\.js/, /dist\/esm\//] } },
     projects: [
       project('unit', 'test/**/*.test.ts', ['test/docs.test.ts', `test/{${SUITES}}/**`]),
       project('docs', 'test/docs.test.ts'),

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
+import { asyncExports, asyncModules, asyncNames, writeAsyncTypes } from './async.mjs';
 import { exportsWithPieces, IN_EVERY_ENTRY, usersOfPieces } from './pieces.mjs';
 import { writeSlimTypes } from './slim-types.mjs';
 
@@ -10,6 +11,7 @@ import { writeSlimTypes } from './slim-types.mjs';
 const ENTRIES = {
   index: 'src/entries/index.ts',
   core: 'src/entries/core.ts',
+  async: 'src/entries/async.ts',
   node: 'src/entries/node.ts',
   workerd: 'src/entries/workerd.ts',
   'testing/index': 'src/testing/index.ts',
@@ -66,8 +68,10 @@ const lazyFflate = {
 };
 
 const users = await usersOfPieces();
+const offloaded = await asyncNames();
 /** What is added to the end of some sources. */
-const WITH_PIECES = {
+const ENDINGS = {
+  [resolve(ENTRIES.async)]: asyncExports(offloaded),
   [resolve('src/entries/api.ts')]: exportsWithPieces(
     users.filter(({ name }) => IN_EVERY_ENTRY.includes(name)),
   ),
@@ -88,7 +92,7 @@ const oneChunk = {
     onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const lead = entries.includes(path) ? "import 'lnarray:api';\n" : '';
       return {
-        contents: lead + readFileSync(path, 'utf8') + (WITH_PIECES[path] ?? ''),
+        contents: lead + readFileSync(path, 'utf8') + (ENDINGS[path] ?? ''),
         loader: 'ts',
       };
     });
@@ -146,13 +150,14 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-function declarations() {
+async function declarations() {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
   for (const name of ['index', 'core', 'node']) {
     write(`dist/esm/${name}.d.ts`, `export * from './entries/${name}.js';\n`);
   }
   writeSlimTypes('dist/esm');
+  await writeAsyncTypes('dist/esm', offloaded);
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   write('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 }
@@ -198,13 +203,18 @@ function notices() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-declarations();
+await declarations();
 await Promise.all([
-  modules({ entryPoints: ENTRIES, splitting: true, plugins: [...WHOLE, oneChunk] }),
+  modules({ entryPoints: ENTRIES, splitting: true, plugins: [...WHOLE, asyncModules, oneChunk] }),
   modules(SLIM),
   scriptTag({ entryPoints: [ENTRIES.index], plugins: WHOLE, outfile: 'dist/lnarray.min.js' }),
   scriptTag({ ...SLIM, outfile: 'dist/lnarray.slim.min.js' }),
 ]);
+// In workerd its functions only say that there are no workers, and must not bring a second binary.
+write(
+  'dist/esm/async-workerd.js',
+  readFileSync('dist/esm/async.js', 'utf8').replace('"./index.js"', '"./workerd.js"'),
+);
 writeFileSync('dist/lnarray.wasm', readFileSync('build/lnarray.wasm'));
 notices();
 console.error('build: wrote dist/');

@@ -1,6 +1,6 @@
 // Runs a native operation over a stack, a chunk at a time.
 import { withInstance, withThreads } from './bindings.js';
-import { runChunks, shareChunks, type Run } from './stack/chunks.js';
+import { overseer, runChunks, shareChunks, type Run } from './stack/chunks.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './stack/failures.js';
 import { layoutOf, sinkOf, type Call as NativeCall, type Layout } from './stack/layout.js';
 import { cast, copyInto } from './strided/copy.js';
@@ -75,6 +75,7 @@ function runStack(call: Call, out?: Strided): Attempt {
     // A job that is too large is refused before any result is allocated.
     instance.plan(call, layout);
     if (run.outputs === NO_OUTPUTS) run.outputs = newOutputs(fn, layout, !isUniform);
+    if (overseer.takeOver?.(run)) return;
     const pool = layout.sharing === 'chunks' ? poolFor(instance.module) : undefined;
     if (pool) shareChunks(run, instance, pool);
     else runChunks(run, instance);

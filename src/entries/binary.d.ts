@@ -11,3 +11,9 @@ declare module 'lnarray:module' {
   const compiled: WebAssembly.Module;
   export default compiled;
 }
+
+/** src/async/runner.ts and all that it imports, as the text of a script. */
+declare module 'lnarray:runner' {
+  const program: string;
+  export default program;
+}

@@ -20,6 +20,13 @@ export interface Run {
   statuses: Uint8Array | undefined;
 }
 
+/** How a runner of `lnarray/async` follows the stacks of a call. Elsewhere it is empty. */
+export const overseer: {
+  /** Is offered each run before its first chunk, and returns whether it has filled the outputs. */
+  takeOver?: (run: Run) => boolean;
+  onChunk?: (run: Run, count: number) => void;
+} = {};
+
 /** Which of an input's matrices an item of the stack uses. */
 function matrixAt({ repeat }: Feed, item: number): number {
   return repeat === 1 ? item : Math.floor(item / repeat);
@@ -46,6 +53,7 @@ function unload(run: Run, from: JobMemory, first: number, failed: Uint8Array | u
   for (let i = 0; i < outputs.length; i++) {
     from.read(i, layout.outputs[i], outputs[i], first, countAt(run, first), run.sink);
   }
+  overseer.onChunk?.(run, countAt(run, first));
 }
 
 function runChunk(run: Run, instance: Instance, first: number, last: number): void {

@@ -4,7 +4,7 @@ import { isContiguous, sizeOf, type Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
 
 /** The lowest and the highest position of an element in the data. `a` is not empty. */
-function reachOf({ shape, strides, offset }: Strided): [low: number, high: number] {
+export function reachOf({ shape, strides, offset }: Strided): [low: number, high: number] {
   let low = offset;
   let high = offset;
   for (let axis = 0; axis < shape.length; axis++) {

@@ -58,6 +58,17 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
     expect(piecesIn(code)).toEqual(['expm']);
   });
 
+  test.each([
+    ['inv', []],
+    ['expm', ['expm']],
+  ])('%s from lnarray/async brings the pieces %j, and one base', async (name, pieces) => {
+    const code = await bundle(`import { ${name} } from 'lnarray/async';
+      ${name}([[1]]).then((x) => console.log(x.ndim));`);
+    expect(await project.evaluate(code)).toBe(2);
+    expect(piecesIn(code)).toEqual(pieces);
+    expect(gzipSync(code).length / 1000).toBeLessThanOrEqual(700);
+  });
+
   test('every piece belongs to some function', async () => {
     const code = await bundle("import * as all from 'lnarray'; console.log(all);");
     expect(piecesIn(code)).toEqual(MARKS.map(([name]) => name));

@@ -41,6 +41,21 @@ const threaded = (start) => `
   await ${start};
   Object.assign(outcome, { isSame: bits() === alone, threads: threadInfo().threads });`;
 
+/** Source text that, with `svd` and `random` in scope, adds facts on lnarray/async to `outcome`. */
+const ASYNC_IMPORT = "import { expm as expmLater, svd as svdLater } from 'lnarray/async';";
+const OFFLOADED = `
+  const rng = random.defaultRng(0);
+  const controller = new AbortController();
+  const stopped = svdLater(rng.random([2, 900, 900]), {
+    signal: controller.signal,
+    onProgress: () => setTimeout(() => controller.abort('stop'), 200),
+  });
+  outcome.reason = await stopped.catch((reason) => reason);
+  const inputs = [rng.random([250, 250]), rng.random([2000, 8, 8])];
+  outcome.isSame = (await expmLater([[0, 3], [0, 0]])).get(0, 1) === 3;
+  for (const x of inputs) outcome.isSame &&= (await svdLater(x)).u.data.join() === svd(x).u.data.join();`;
+const OFFLOADED_OUTCOME = { reason: 'stop', isSame: true };
+
 describe.each([
   ['node20/bin/node'],
   ['node22/bin/node'],
@@ -66,6 +81,14 @@ describe.each([
       threads: 3,
     });
   });
+
+  test('runs lnarray/async, and ends', async () => {
+    project.write({
+      'async.mjs': `import { array, random, svd } from 'lnarray'; ${ASYNC_IMPORT} ${SMOKE}
+        ${OFFLOADED} console.log(JSON.stringify(outcome));`,
+    });
+    expect(outcomeIn(await run(...command, 'async.mjs'))).toMatchObject(OFFLOADED_OUTCOME);
+  });
 });
 
 test.each(['node', 'jsdom'])('Jest, in its %s environment', async (environment) => {
@@ -75,6 +98,10 @@ test.each(['node', 'jsdom'])('Jest, in its %s environment', async (environment) 
       test('typed arrays of both realms are accepted', () => {
         const foreign = require('node:vm').runInNewContext('new Float64Array([1, 2])');
         expect(array(foreign)).toBeAllClose(new Float64Array([1, 2]));
+      });
+      test('lnarray/async gives typed arrays of this realm', async () => {
+        const { data } = await require('lnarray/async').inv([[2]]);
+        expect(data).toStrictEqual(new Float64Array([0.5]));
       });`,
   });
   expectSvd(
@@ -89,6 +116,13 @@ test.each([
     `import { array, init, svd } from 'lnarray/core';
      import binary from 'lnarray/lnarray.wasm';
      await init(binary);`,
+  ],
+  [
+    'lnarray/async',
+    `import { array, svd } from 'lnarray';
+     import { det } from 'lnarray/async';
+     const message = await det([[1]]).catch(String);
+     if (!message.includes("import det from 'lnarray'")) throw new Error(message);`,
   ],
 ])('workerd runs %s as Wrangler bundles it', async (name, imports) => {
   const out = `workerd-${name.replace('/', '-')}`;
@@ -131,6 +165,9 @@ describe('in Chromium', () => {
   const embedded = program('lnarray', '', '');
   const separate = (findUrl) => program('lnarray/core', findUrl, 'url');
 
+  const offloaded = `import { array, random, svd } from 'lnarray'; ${ASYNC_IMPORT}
+    (async () => { ${SMOKE} ${OFFLOADED} window.outcome = outcome; })();`;
+
   const vite = () => run('.bin/vite', 'build');
   const webpack = () => run('.bin/webpack');
   const esbuild =
@@ -155,7 +192,11 @@ describe('in Chromium', () => {
       esbuild('--loader:.wasm=file'),
       separate("import url from 'lnarray/lnarray.wasm'"),
     ],
+    ['Vite', 'lnarray/async', vite, offloaded],
+    ['webpack', 'lnarray/async', webpack, offloaded],
+    ['esbuild', 'lnarray/async', esbuild('--minify', '--keep-names'), offloaded],
   ])('%s builds %s', async (_bundler, _entry, bundle, code) => {
+    const isAsync = code === offloaded;
     const site = join(project.folder, 'dist');
     rmSync(site, { recursive: true, force: true });
     // Vite writes its own page over the second.
@@ -166,13 +207,13 @@ describe('in Chromium', () => {
     });
     await bundle();
 
-    const server = await serve({ '/': site }, { headers: ISOLATED });
+    const server = await serve({ '/': site }, { headers: isAsync ? {} : ISOLATED });
     onTestFinished(server.close);
     const page = await browser.newPage();
     await page.goto(server.origin);
     await page.waitForFunction('window.outcome');
     const outcome = await page.evaluate('window.outcome');
     expectSvd(outcome);
-    expect(outcome).toMatchObject({ isSame: true, threads: 3 });
+    expect(outcome).toMatchObject(isAsync ? OFFLOADED_OUTCOME : { isSame: true, threads: 3 });
   });
 });

@@ -14,7 +14,7 @@ export interface ThreadInfo {
 }
 
 /** Past this, threads gain little on the sizes that fit in memory. */
-const MOST_BY_DEFAULT = 8;
+export const MOST_BY_DEFAULT = 8;
 
 interface Globals {
   process?: {
@@ -32,6 +32,9 @@ const globals = globalThis as Globals;
 const builtin = <T>(name: string): T | undefined =>
   globals.process?.getBuiltinModule?.(`node:${name}`) as T | undefined;
 
+/** Node's module of workers, which Bun and Deno have too. */
+export const nodeThreads = (): Threads | undefined => builtin('worker_threads');
+
 /** Deno would stop to ask the user. */
 const isAllowed = (what: object): boolean =>
   (globals.Deno?.permissions.querySync(what).state ?? 'granted') === 'granted';
@@ -46,7 +49,7 @@ export function obstacle(): string | undefined {
   if (process?.permission?.has('worker') === false) {
     return "Node's permission model forbids workers: pass --allow-worker";
   }
-  if (builtin('worker_threads') || typeof Worker === 'function') return undefined;
+  if (nodeThreads() || typeof Worker === 'function') return undefined;
   return process ? 'threads need Node.js 20.16, 22.3 or later' : 'this runtime has no workers';
 }
 
@@ -82,7 +85,7 @@ function readText(path: string): string {
 }
 
 function automatic(): ThreadInfo {
-  const threads = builtin<Threads>('worker_threads');
+  const threads = nodeThreads();
   if (!threads) return { threads: 1, reason: 'in a browser, threads start with init({ threads })' };
   if (!threads.isMainThread || 'WorkerGlobalScope' in globalThis) {
     return { threads: 1, reason: 'inside a worker the default is one thread: see setNumThreads' };
@@ -116,7 +119,7 @@ export function defaultThreads(): ThreadInfo {
  * @internal
  */
 export function spawn(setup: Setup, onEnd: (cause: string) => void): () => void {
-  const threads = builtin<Threads>('worker_threads');
+  const threads = nodeThreads();
   if (threads) {
     const program = programOf("process.getBuiltinModule('worker_threads').workerData");
     // The worker is to run none of the user's preloads, and has nothing to print.

@@ -12,6 +12,7 @@ export type { ThreadInfo };
 const MAX_THREADS = 64;
 
 let wanted: ThreadInfo | undefined;
+let chosen: number | undefined;
 /** Why the last pool could not start. No other is tried until the number is set again. */
 let failure: string | undefined;
 let pool: Pool | undefined;
@@ -22,6 +23,18 @@ let shared: { plain: WebAssembly.Module; binary: SharedBinary } | undefined;
  */
 let retired:
   { binary: SharedBinary; threads: number; memory: WeakRef<WebAssembly.Memory> } | undefined;
+
+/**
+ * While this is set, calls use one thread, and the pool is kept for later.
+ * @internal
+ */
+export const poolUse = { isSuspended: false };
+
+/**
+ * The number of threads, if the program has set one.
+ * @internal
+ */
+export const chosenThreads = (): number | undefined => chosen && Math.min(chosen, MAX_THREADS);
 
 export const isThreadCount = (n: unknown): boolean => Number.isSafeInteger(n) && (n as number) > 0;
 
@@ -36,6 +49,7 @@ export function setNumThreads(n: number): void {
       `setNumThreads: n must be a whole number from 1 up, but got ${describe(n)}.`,
     );
   }
+  chosen = n;
   wanted = { threads: n, reason: 'the program set that number' };
   if (pool && (pool.threads !== n || !pool.isSound)) dropPool();
   failure = undefined;
@@ -74,6 +88,7 @@ export function dropPool(keepMemory = false): void {
  * @internal
  */
 export function poolFor(plain: WebAssembly.Module): Pool | undefined {
+  if (poolUse.isSuspended) return undefined;
   if (pool?.plain === plain && pool.isSound) return pool;
   dropPool();
   const { threads } = threadInfo();

@@ -24,6 +24,30 @@ async function withThreads(api, ...source) {
   return { api, before, isSame, hasHelped, info: api.threadInfo() };
 }
 
+/** Makes asynchronous calls on two threads: some that end, one that is stopped and one that fails. */
+async function offloaded() {
+  const [api, later] = [await import('/dist/esm/index.js'), await import('/dist/esm/async.js')];
+  api.setNumThreads(2);
+  let [parts, isSame, last] = [0, true];
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (order, transfer) {
+    if (order.task?.kind === 'part') parts++;
+    postMessage.call(this, order, transfer);
+  };
+  const rng = api.random.defaultRng(0);
+  for (const a of [rng.random([250, 250]), rng.random([1000, 8, 8])]) {
+    const { u } = await later.svd(a, { onProgress: (...counts) => (last = counts) });
+    isSame &&= u.data.join() === api.svd(a).u.data.join();
+  }
+  const controller = new AbortController();
+  setTimeout(() => controller.abort('stop'), 200);
+  const endless = later.matrixPower(api.eye(500), 2n ** 50_000n, { signal: controller.signal });
+  const reason = await endless.catch((reason) => reason);
+  const error = await later.inv([[[1]], [[0]]]).catch((error) => error);
+  const indices = error instanceof api.LinAlgError && error.indices;
+  return { api, isSame, parts, last, reason, indices };
+}
+
 /** Each case returns the API, ready for use, and may add facts about how it got there. */
 const CASES = {
   script: () => ({ api: globalThis.lnarray }),
@@ -47,6 +71,7 @@ const CASES = {
     await api.init(WASM);
     return withThreads(api, WASM);
   },
+  offloaded,
   noInit: async () => ({ api: await core() }),
   missing: async () => (await core()).init('/dist/missing.wasm'),
   notWasm: async () => (await core()).init('/index.html'),

@@ -1,0 +1,75 @@
+// How calls of lnarray/async wait, stop and outlive their workers.
+import { getEventListeners } from 'node:events';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { later, ln, runners, usage, withoutSharedMemory } from './support.js';
+
+const rng = ln.random.defaultRng(0);
+/** Minutes of work, so that a call that is not stopped fails its test. */
+const endless = [rng.random([2, 700, 700]).mul(1e-3), 2n ** 20_000n];
+const quick = async () => (await later.det([[3]])).item();
+
+afterEach(() => vi.unstubAllGlobals());
+
+describe.each([
+  ['with shared memory', () => {}],
+  ['without it', withoutSharedMemory],
+])('%s', (_, prepare) => {
+  test('calls queue within the limit on threads', async () => {
+    prepare();
+    const a = rng.random([600, 12, 12]);
+    for (const threads of [3, 1]) {
+      ln.setNumThreads(threads);
+      usage.peak = 0;
+      const first = later.svd(a);
+      await null;
+      await Promise.all([first, ...Array.from({ length: 5 }, () => later.svdvals(a))]);
+      expect(usage.peak).toBe(threads);
+    }
+  });
+
+  test('a signal stops a running call, and the others go on', async () => {
+    prepare();
+    ln.setNumThreads(2);
+    const controller = new AbortController();
+    const reason = new Error('enough');
+    let other;
+    const onProgress = () => {
+      other ??= quick();
+      setTimeout(() => controller.abort(reason), 50);
+    };
+    const call = later.matrixPower(...endless, { signal: controller.signal, onProgress });
+    await expect(call).rejects.toBe(reason);
+    expect(await other).toBe(3);
+    expect(usage.now).toBe(0);
+  });
+});
+
+test('a signal stops calls that wait, and has one listener, until they end', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  await later.outer([1], [2], { signal });
+  expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+  const calls = Array.from({ length: 20 }, () => later.matmul([1], [2], { signal }));
+  expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+  controller.abort('no');
+  calls.push(later.det([[1]], { signal }));
+  for (const { reason } of await Promise.allSettled(calls)) expect(reason).toBe('no');
+  expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+});
+
+test('an error in onProgress stops the call', async () => {
+  const onProgress = () => {
+    throw new SyntaxError('mine');
+  };
+  await expect(later.matrixPower(...endless, { onProgress })).rejects.toThrow('mine');
+  await expect(later.det([[1]], { onProgress })).rejects.toThrow('mine');
+  expect(usage.now).toBe(0);
+});
+
+test('a worker that dies rejects its call, and is replaced', async () => {
+  const onProgress = () => runners.find(({ allowed }) => allowed > 0)?.terminate();
+  await expect(later.matrixPower(...endless, { onProgress })).rejects.toThrow(
+    'matrixPower: its worker died',
+  );
+  expect(await quick()).toBe(3);
+});

@@ -1,0 +1,50 @@
+// lnarray/async in real browsers.
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { serve } from '../../scripts/static-server.mjs';
+import { ISOLATED, launch, STRICT_POLICY } from '../support/browsers.js';
+
+const under = (headers) => serve({ '/dist/': 'dist', '/': 'test/browser/pages' }, { headers });
+const policy = (text) => under({ 'content-security-policy': text });
+const servers = {
+  plain: await under({}),
+  isolated: await under(ISOLATED),
+  blob: await policy(`${STRICT_POLICY}; worker-src 'self' blob:`),
+  strict: await policy(STRICT_POLICY),
+  noWasm: await policy("default-src 'self'; worker-src 'self' blob:"),
+};
+afterAll(() => Object.values(servers).forEach((server) => server.close()));
+
+describe.each(['chromium', 'firefox'])('%s', (browserName) => {
+  let browser, page;
+  beforeAll(async () => {
+    browser = await launch(browserName);
+    page = await browser.newPage();
+  });
+  afterAll(() => browser?.close());
+
+  async function outcomeOf(server, thread = 'main') {
+    await page.goto(`${servers[server].origin}/?name=offloaded&thread=${thread}`);
+    return page.evaluate('window.outcome');
+  }
+
+  test.each([
+    ['plain', 'main', 2],
+    ['blob', 'worker', 2],
+    ['isolated', 'main', 0],
+  ])('on the page %s, from its %s thread, a stack has %i parts', async (server, thread, parts) => {
+    expect(await outcomeOf(server, thread)).toMatchObject({
+      isSame: true,
+      parts,
+      last: [1000, 1000],
+      reason: 'stop',
+      indices: [[1]],
+    });
+  });
+
+  test.each([
+    ['strict', /could not start a worker.*'worker-src blob:'/],
+    ['noWasm', /Add 'wasm-unsafe-eval'/],
+  ])('the page %s is told what its policy lacks', async (server, advice) => {
+    expect((await outcomeOf(server)).message).toMatch(advice);
+  });
+});
