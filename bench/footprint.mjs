@@ -5,9 +5,16 @@ import { gzipSync } from 'node:zlib';
 import { pathOf } from './contenders.mjs';
 import { median } from './peers/statistics.mjs';
 
+/** The probes that call the garbage collector. */
+const COLLECTING = ['worker', 'leak'];
+
 const probe = (node, name) =>
   JSON.parse(
-    execFileSync(node, [...(name === 'worker' ? ['--expose-gc'] : []), pathOf('probe.mjs'), name]),
+    execFileSync(node, [
+      ...(COLLECTING.includes(name) ? ['--expose-gc'] : []),
+      pathOf('probe.mjs'),
+      name,
+    ]),
   );
 const medianOf =
   (name) =>
@@ -49,6 +56,36 @@ export const FOOTPRINTS = [
     label: 'memory of each worker, MB',
     most: 20,
     measure: ({ node }) => probe(node, 'worker'),
+  },
+  {
+    name: 'async-stall',
+    label: 'lnarray/async: the longest stall of the event loop during svd 1000, ms',
+    most: 50,
+    measure: ({ node }) => probe(node, 'stall'),
+  },
+  {
+    name: 'async-overhead',
+    label: 'lnarray/async: svd 1000, warm, over the synchronous time',
+    most: 1.1,
+    measure: ({ node }) => probe(node, 'overhead'),
+  },
+  {
+    name: 'async-trip',
+    label: 'lnarray/async: the round trip of a 3x3 svd, ms',
+    most: 0.5,
+    measure: ({ node }) => probe(node, 'trip'),
+  },
+  {
+    name: 'async-leak',
+    label: 'lnarray/async: growth of memory over 10,000 calls, MB',
+    most: 5,
+    measure: ({ node }) => probe(node, 'leak'),
+  },
+  {
+    name: 'async-abort',
+    label: 'lnarray/async: from an abort within one matrix until the cores are idle, ms',
+    most: 100,
+    measure: ({ node }) => probe(node, 'abort'),
   },
   {
     name: 'binary-size',

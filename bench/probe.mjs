@@ -10,7 +10,88 @@ async function threaded() {
   return { ln, calls: [() => ln.svd(a), () => ln.matmul(a, a), () => ln.svd(stack)] };
 }
 
+/** Both entry points, and a matrix on which each is warm. */
+async function offloaded(n, times) {
+  const [ln, later] = await Promise.all([import('lnarray'), import('lnarray/async')]);
+  const a = ln.random.defaultRng(0).random([n, n]);
+  for (let i = 0; i < times; i++) await later.svd(a);
+  return { ln, later, a };
+}
+
+async function timeOf(call) {
+  const start = performance.now();
+  await call();
+  return performance.now() - start;
+}
+
 const PROBES = {
+  /** The longest gap between turns of the event loop during a first asynchronous svd 1000, in ms. */
+  async stall() {
+    const { later, a } = await offloaded(1000, 0);
+    let [last, longest] = [performance.now(), 0];
+    const tick = () => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    };
+    const timer = setInterval(tick, 1);
+    await later.svd(a);
+    tick();
+    clearInterval(timer);
+    return longest;
+  },
+
+  /** The best time of an asynchronous svd 1000 over that of a synchronous one, in turns. */
+  async overhead() {
+    const { ln, later, a } = await offloaded(1000, 1);
+    const best = [Infinity, Infinity];
+    for (let i = 0; i < 14; i++) {
+      best[i % 2] = Math.min(best[i % 2], await timeOf(() => [later, ln][i % 2].svd(a)));
+    }
+    return best[0] / best[1];
+  },
+
+  /** The mean milliseconds of an asynchronous 3x3 svd. */
+  async trip() {
+    const { later, a } = await offloaded(3, 1000);
+    const count = 2000;
+    const calls = async () => {
+      for (let i = 0; i < count; i++) await later.svd(a);
+    };
+    return (await timeOf(calls)) / count;
+  },
+
+  /** The MB by which resident memory grows over 10,000 asynchronous calls, after 20,000 others. */
+  async leak() {
+    const { later, a } = await offloaded(3, 10_000);
+    const { signal } = new AbortController();
+    const resident = [];
+    for (let round = 0; round < 2; round++) {
+      for (let i = 0; i < 10_000; i++) await later.svd(a, { signal, onProgress() {} });
+      globalThis.gc();
+      await setTimeout(200);
+      resident.push(process.memoryUsage().rss);
+    }
+    return Math.max(resident[1] - resident[0], 0) / 1e6;
+  },
+
+  /** Milliseconds from an abort in the middle of svd 2000 until the process has stopped computing. */
+  async abort() {
+    const { ln, later } = await offloaded(300, 1);
+    const controller = new AbortController();
+    const a = ln.random.defaultRng(0).random([2000, 2000]);
+    const call = later.svd(a, { signal: controller.signal }).catch(() => {});
+    await setTimeout(1000);
+    return timeOf(async () => {
+      controller.abort();
+      await call;
+      for (let used = Infinity; used > 1000;) {
+        const before = process.cpuUsage();
+        await setTimeout(10);
+        used = process.cpuUsage(before).user;
+      }
+    });
+  },
+
   /** The worst ratio of mean times, in turns of half a second, beside three spinning processes. */
   async busy() {
     const { ln, calls } = await threaded();
