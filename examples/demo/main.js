@@ -1,5 +1,7 @@
-// The demo's page: its controls, and the worker that they drive.
-/* global lnarray */
+// The demo's page: its controls, and the computing that they drive.
+// With a bundler, these two are 'lnarray/async' and 'lnarray'.
+import { svd } from '../../dist/esm/async.js';
+import { array } from '../../dist/esm/index.js';
 import { ownPicture } from './picture.js';
 import { plot } from './plot.js';
 
@@ -12,7 +14,8 @@ const slider = element('slider');
 const percent = (fraction) => `${(100 * fraction).toFixed(1)}%`;
 const duration = (milliseconds) => `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
 
-let worker;
+/** Stops the SVD that is under way. */
+let work;
 /** The factors of the picture on show, and the ranks that the slider stops at. */
 let current;
 
@@ -65,19 +68,34 @@ function render() {
   plot(element('plot'), s.toArray(), rank);
 }
 
-function receive({ records, milliseconds, problem }) {
-  if (problem) {
-    report(problem);
-  } else {
-    const [u, s, vh] = records.map((record) => lnarray.asarray(record));
+/** Factors the picture's pixels, and stops the work on any earlier picture. */
+async function factor({ data, width, height }) {
+  work?.abort();
+  work = new AbortController();
+  const { signal } = work;
+  current = undefined;
+  report('');
+  setBusy(true);
+  const onProgress = (value, max) => Object.assign(element('progress'), { max, value });
+  onProgress(0, 3);
+  try {
+    // RGBA pixels become a (3, height, width) stack of colour planes.
+    const pixels = array(data, { shape: [height, width, 4], dtype: 'float32' });
+    const planes = pixels.slice('...', ':3').moveaxis(-1, 0);
+    const start = performance.now();
+    const { u, s, vh } = await svd(planes, { fullMatrices: false, signal, onProgress });
+    element('svd-time').textContent = duration(performance.now() - start);
+
     const count = s.shape[1];
     const stops = stopsUpTo(count);
     current = { u, s, vh, stops };
     slider.max = stops.length - 1;
     slider.value = stops.findLastIndex((rank) => rank <= FIRST_RANK);
     element('ranks').textContent = `of ${count}`;
-    element('svd-time').textContent = duration(milliseconds);
     render();
+  } catch (error) {
+    if (signal.aborted) return;
+    report(error.message);
   }
   setBusy(false);
 }
@@ -88,24 +106,15 @@ function show(picture) {
     Math.max(1, Math.round(side * scale)),
   );
   for (const id of ['original', 'approximation']) Object.assign(element(id), { width, height });
-  element('size').textContent = `${width} × ${height} pixels`;
+  const [before, after] = [`${picture.width} × ${picture.height}`, `${width} × ${height}`];
+  element('source').textContent = scale < 1 ? 'Scaled down' : 'Original';
+  element('size').textContent = scale < 1 ? `${before} to ${after}` : `${after} pixels`;
   const pen = element('original').getContext('2d');
   pen.fillStyle = 'white';
   pen.fillRect(0, 0, width, height);
   pen.imageSmoothingQuality = 'high';
   pen.drawImage(picture, 0, 0, width, height);
-
-  current = undefined;
-  report('');
-  setBusy(true);
-  // A new worker for each picture, so that one that is still busy with the last can be stopped.
-  worker?.terminate();
-  worker = new Worker('worker.js');
-  worker.onmessage = ({ data }) => receive(data);
-  worker.onerror = () =>
-    receive({ problem: 'The worker could not load lnarray. Run `npm run demo`.' });
-  const { data } = pen.getImageData(0, 0, width, height);
-  worker.postMessage({ data, width, height }, [data.buffer]);
+  factor(pen.getImageData(0, 0, width, height));
 }
 
 function open(file) {

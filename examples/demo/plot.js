@@ -1,7 +1,7 @@
 // Draws singular values on logarithmic axes.
 
 const COLOURS = ['#e5484d', '#30a46c', '#3e7bfa'];
-const MARGIN = { left: 40, right: 12, top: 8, bottom: 22 };
+const MARGIN = { left: 40, right: 12, top: 8, bottom: 40 };
 const DECADES = 5;
 
 /** `values` holds a list for each colour. The first `rank` of each are shaded. */
@@ -25,8 +25,9 @@ export function plot(svg, values, rank) {
     );
   }
   for (const k of [1, 3, 10, 30, 100, 300].filter((tick) => tick <= count)) {
-    parts.push(`<text x="${x(k)}" y="${height - 4}" text-anchor="middle">${k}</text>`);
+    parts.push(`<text x="${x(k)}" y="${bottom + 18}" text-anchor="middle">${k}</text>`);
   }
+  parts.push(`<text x="${(left + right) / 2}" y="${height - 4}" text-anchor="middle">Rank</text>`);
   values.forEach((list, colour) => {
     const points = list.map((value, i) => `${x(i + 1)},${y(value)}`).join(' ');
     parts.push(`<polyline points="${points}" stroke="${COLOURS[colour]}"/>`);

@@ -3,8 +3,8 @@ import { serve } from '../../scripts/static-server.mjs';
 import { launch, STRICT_POLICY } from '../support/browsers.js';
 
 const server = await serve(
-  { '/dist/': 'dist', '/': 'examples/demo' },
-  { headers: { 'content-security-policy': STRICT_POLICY } },
+  { '/dist/': 'dist', '/docs/': 'docs', '/README.md': 'README.md', '/': 'examples/demo' },
+  { headers: { 'content-security-policy': `${STRICT_POLICY}; worker-src blob:` } },
 );
 afterAll(() => server.close());
 
@@ -65,8 +65,33 @@ describe.each(['chromium', 'firefox'])('the demo in %s', (browserName) => {
   test('scales down a dropped picture, and is busy meanwhile', async () => {
     expect(await drop([1440, 20])).toBe(true);
     await waitForText('ranks', 'of 10');
-    expect(await text('size')).toBe('720 × 10 pixels');
+    expect(await text('source')).toBe('Scaled down');
+    expect(await text('size')).toBe('1440 × 20 to 720 × 10');
     expect(await text('error')).toBe('0.0%');
+  });
+
+  test('drops the work on a picture when another comes', async () => {
+    await drop([720, 720]);
+    await drop([30, 20]);
+    await waitForText('ranks', 'of 20');
+    expect(await text('source')).toBe('Original');
+    expect(await text('problem')).toBe('');
+    expect(await page.$eval('#progress', ({ position }) => position)).toBe(1);
+  });
+
+  test('has an icon, and links that lead somewhere', async () => {
+    const statuses = await page.$$eval('a, [rel=icon]', (links) =>
+      Promise.all(links.map(async ({ href }) => (await fetch(href)).status)),
+    );
+    expect(statuses).toEqual([200, 200, 200]);
+  });
+
+  test('fits both pictures and the slider on the screen of a phone', async () => {
+    await page.setViewport({ width: 360, height: 640 });
+    const [first, slider] = await page.$$eval('#original, #slider', (elements) =>
+      elements.map((element) => element.getBoundingClientRect().toJSON()),
+    );
+    expect(slider.bottom - first.top).toBeLessThan(640);
   });
 
   test('says so when a file is not a picture', async () => {
