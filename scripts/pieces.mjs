@@ -43,6 +43,8 @@ export async function usersOfPieces() {
       for (const { path, external } of metafile.inputs[next].imports)
         if (!external) reached.add(path);
     }
+    // The table of costs names operations, but calls none.
+    reached.delete('src/stack/cost.ts');
     const code = [...reached].map((path) => texts.get(path)).join();
     const used = pieces.filter(({ ops }) => ops.some((op) => code.includes(`'${op}'`)));
     if (used.length === 0) continue;

@@ -5,7 +5,7 @@ import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import { checkOffered, IS_SLIM } from './strided/edition.js';
 import { JobMemory, typeOf, type Job } from './wasm/job.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
-import { pieceFor } from './wasm/pieces.js';
+import { moduleOf, pieceWith } from './wasm/pieces.js';
 import type { Staging } from './wasm/staging.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
 import { dropPool, poolFor } from './wasm/threads/settings.js';
@@ -120,12 +120,13 @@ export class Instance extends JobMemory {
   /** Adds the piece that has an operation to this instance, and returns its exports. */
   private link(fn: string, op: string): object {
     if (!isBase(this.module)) throw mismatch(fn);
-    const piece = pieceFor(op, this.pool !== undefined);
-    if (!piece) {
+    const found = pieceWith(op);
+    if (!found) {
       throw new Error(
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
       );
     }
+    const piece = moduleOf(found, this.pool !== undefined);
     const env = { ...(this.exports as object), memory: this.memory };
     if (!this.pieces.has(piece))
       this.pieces.set(piece, new WebAssembly.Instance(piece, { env }).exports);

@@ -14,7 +14,7 @@ import { isComplex, isSingle, type FloatDType } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { isSameShape, type Strided } from '../strided/strided.js';
 import { adjoint, transposed } from '../strided/views.js';
-import type { EighResult } from './eig.js';
+import type { EighResult } from './eigh.js';
 import type { LinearOperator } from './operator.js';
 import type { SvdResult } from './svd.js';
 

@@ -20,7 +20,7 @@ export function withPieces<T>(user: T, pieces: readonly Piece[]): T {
 /** The pieces that the program has, in the order in which it got them. */
 export const knownPieces = (): Piece[] => [...known.keys()];
 
-function moduleOf(piece: Piece, isShared: boolean): WebAssembly.Module {
+export function moduleOf(piece: Piece, isShared: boolean): WebAssembly.Module {
   const modules = known.get(piece)!;
   return (modules[Number(isShared)] ??= new WebAssembly.Module(
     isShared ? withSharedImport(embeddedBytes(piece)) : embeddedBytes(piece),
@@ -28,12 +28,5 @@ function moduleOf(piece: Piece, isShared: boolean): WebAssembly.Module {
 }
 
 /** The piece that has an operation, if the program has one. */
-export function pieceFor(op: string, isShared: boolean): WebAssembly.Module | undefined {
-  const piece = knownPieces().find(({ ops }) => ops.includes(op));
-  return piece && moduleOf(piece, isShared);
-}
-
-/** Every piece that the program has, for workers, which cannot be sent one later. */
-export function allPieces(): WebAssembly.Module[] {
-  return knownPieces().map((piece) => moduleOf(piece, false));
-}
+export const pieceWith = (op: string): Piece | undefined =>
+  knownPieces().find(({ ops }) => ops.includes(op));

@@ -4,7 +4,9 @@ import type { Setup } from './protocol.js';
 import { programOf } from './worker.js';
 
 interface NodeWorker {
-  on(event: string, listener: (error: unknown) => void): NodeWorker;
+  on<T>(event: string, listener: (value: T) => void): NodeWorker;
+  postMessage(message: unknown, transfer?: readonly ArrayBuffer[]): void;
+  ref(): void;
   unref(): void;
   terminate(): unknown;
 }
@@ -12,6 +14,7 @@ interface NodeWorker {
 /** What is used of node:worker_threads. */
 interface Threads {
   isMainThread: boolean;
+  parentPort: unknown;
   Worker: new (program: string, options: object) => NodeWorker;
 }
 

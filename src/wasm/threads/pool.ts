@@ -1,9 +1,8 @@
 // A set of workers on one shared memory, and the caller's side of a fork.
-import { isBase } from '../loader.js';
-import { allPieces } from '../pieces.js';
 import { spawn } from './host.js';
 import { PROTOCOL as p } from './protocol.js';
 import type { SharedBinary } from './sharing.js';
+import { Shelf } from './shelf.js';
 import { Tray } from './tray.js';
 import { takePieces } from './worker.js';
 
@@ -46,9 +45,9 @@ export class Pool {
     const { module: shared, initial, maximum } = binary;
     const pages = initial + (threads - 1) * STACK_PAGES;
     this.memory = memory ??= new WebAssembly.Memory({ initial: pages, maximum, shared: true });
-    this.trays = Array.from({ length: 2 * (threads - 1) }, () => new Tray());
+    const shelf = new Shelf();
+    this.trays = Array.from({ length: 2 * (threads - 1) }, () => new Tray(shelf));
     const trays = this.trays.map(({ buffer }) => buffer);
-    const lacking = isBase(plain) ? allPieces() : [];
     const setup = {
       protocol: p,
       control: this.control,
@@ -56,7 +55,7 @@ export class Pool {
       threads,
       plain,
       shared,
-      lacking,
+      shelf: shelf.bytes,
       memory,
     };
     this.grown();

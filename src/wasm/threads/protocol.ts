@@ -42,6 +42,8 @@ export const PROTOCOL = /* @__PURE__ */ (() =>
     FIRST: 418,
     COUNT: 419,
     FAILURES: 420,
+    /** Where the operation's piece starts and ends on the shelf. */
+    PIECE: 421,
     /** The name of the operation's export, as character codes that end in 0. */
     NAME: 424,
     CARGO: 512,
@@ -69,7 +71,7 @@ export interface Setup {
   /** The binary as it is, for chunks, and as it is on the shared memory, for pieces. */
   readonly plain: WebAssembly.Module;
   readonly shared: WebAssembly.Module;
-  /** The pieces that `plain` lacks. */
-  readonly lacking: readonly WebAssembly.Module[];
+  /** Holds the pieces of the binary that `plain` lacks, once a tray names them. */
+  readonly shelf: Uint8Array;
   readonly memory: WebAssembly.Memory;
 }

@@ -4,6 +4,7 @@ import { itemSize } from '../../strided/dtype.js';
 import { JobMemory, typeOf, type Job } from '../job.js';
 import type { Slot, Staging } from '../staging.js';
 import { PROTOCOL as p } from './protocol.js';
+import type { Shelf } from './shelf.js';
 
 const roundUp = (bytes: number): number => Math.ceil(bytes / 64) * 64;
 
@@ -23,7 +24,7 @@ export function fitsTray({ inputs, outputs, capacity }: Staging): boolean {
 export class Tray extends JobMemory {
   readonly buffer = new SharedArrayBuffer(p.TRAY_BYTES);
 
-  constructor() {
+  constructor(private readonly shelf: Shelf) {
     super();
     this.view(this.buffer);
   }
@@ -44,6 +45,7 @@ export class Tray extends JobMemory {
     this.describe(job, staging);
     const name = `${'sdcz'[typeOf(staging.dtype)]}_${job.op}\0`;
     for (let i = 0; i < name.length; i++) words[p.NAME + i] = name.charCodeAt(i);
+    words.set(this.shelf.placeOf(job.op), p.PIECE);
     let top = 4 * p.CARGO;
     const place = (slots: readonly Slot[], start: number): void =>
       slots.forEach((slot, i) => {

@@ -44,13 +44,9 @@ function runTray(setup: Setup, tray: Int32Array, own: Exports, isNew: boolean): 
     new Int32Array(own.memory.buffer).set(tray.subarray(0, p.STATUSES), job);
     let name = '';
     for (let at = p.NAME; tray[at] > 0; at++) name += String.fromCharCode(tray[at]);
-    for (let i = 0; !own[name]; i++) {
-      const piece = setup.lacking[i];
-      const exports = WebAssembly.Module.exports(piece);
-      for (let j = 0; j < exports.length; j++) {
-        if (exports[j].name === name)
-          Object.assign(own, new WebAssembly.Instance(piece, { env: own }).exports);
-      }
+    if (!own[name]) {
+      const piece = new WebAssembly.Module(setup.shelf.slice(tray[p.PIECE], tray[p.PIECE + 1]));
+      Object.assign(own, new WebAssembly.Instance(piece, { env: own }).exports);
     }
     const short = own[name]() - own.memory.buffer.byteLength;
     if (short > 0) own.memory.grow(Math.ceil(short / 65536));

@@ -50,6 +50,15 @@ describe.each(kinds)('a call that shares its %s', (kind) => {
   });
 });
 
+test('workers load a piece of the binary that is first used after they have started', async () => {
+  const seen = watchWorkers();
+  const expected = bitsOf(ln.schur(stack));
+  await ln.init({ threads: 2 });
+  do expect(bitsOf(ln.schur(stack)).equals(expected)).toBe(true);
+  while (seen.chunks() < 5);
+  expect(seen.workers).toHaveLength(1);
+});
+
 test('a worker that is killed between calls is replaced', async () => {
   const seen = watchWorkers();
   const expected = CALLS.chunks();
