@@ -14,7 +14,7 @@ interface NodeWorker {
 /** What is used of node:worker_threads. */
 interface Threads {
   isMainThread: boolean;
-  parentPort: unknown;
+  parentPort: Pick<NodeWorker, 'on' | 'postMessage'> | null;
   Worker: new (program: string, options: object) => NodeWorker;
 }
 
