@@ -6,7 +6,7 @@ import { Lines } from '../text/lines.js';
 import { isNumber, looksLikeValue, tightenComplex } from '../text/numbers.js';
 import { findComment, type CommentSyntax } from './comments.js';
 import { Fields, quoteEnd, type Delimiter } from './fields.js';
-import { needsNames, type Reading } from './options.js';
+import { isMissingMark, needsNames, type Reading } from './options.js';
 
 /** A line, or several that quotes join. */
 export interface Line {
@@ -209,7 +209,8 @@ export class Records {
       const earlier = before.slice(-MAX_CONTEXT).replace(/ +$/, '').split(marks);
       const later = after.split(marks, MAX_CONTEXT).slice(1);
       const last = earlier[earlier.length - 1].trim();
-      const followsWord = last === '' ? isGlued : !looksLikeValue(last);
+      const followsWord =
+        last === '' ? isGlued : !looksLikeValue(last) && !isMissingMark(last, this.reading);
       return followsWord && later.some((word) => isNumber(word.trim()));
     }
     // Otherwise it is text if the line needs what follows it to have all its columns.
