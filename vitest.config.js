@@ -22,6 +22,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // By default one core stays idle, which on a small machine doubles the time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     setupFiles: ['test/support/binary.ts'],

@@ -11,6 +11,7 @@
  * @property {'harmonic' | 'gaussian'} [kind] Of the matrix: singular values 1/i, or normal entries.
  * @property {string[]} [rivals] Who runs it besides lnarray's builds. By default, everyone.
  * @property {boolean} [isProgram] Whether the builds with another BLAS stay out.
+ * @property {number} [timeout] In seconds, for a case that needs longer than the option gives.
  * @property {number} [native] Target: the most that our time may be, over native NumPy's.
  * @property {number} [peer] Target: the least that our speed may be, over the best npm peer's.
  */
@@ -81,7 +82,7 @@ function topTwenty(kind, shape, native) {
   const group = `svds-${shape.join('x')}${kind === 'gaussian' ? '-gaussian' : ''}`;
   return [
     program(group, 'svds', [shape], { kind, native, ...onlyNative }),
-    program(`${group}-whole`, 'svd', [shape], { kind, group, rivals: [] }),
+    program(`${group}-whole`, 'svd', [shape], { kind, group, rivals: [], timeout: 60 }),
   ];
 }
 

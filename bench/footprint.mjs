@@ -33,7 +33,11 @@ export const FOOTPRINTS = [
     label: 'import to first 3x3 result, ms',
     measure: medianOf('import'),
   },
-  { name: 'import-slim', label: 'the same from lnarray/slim, ms', measure: medianOf('slim') },
+  {
+    name: 'import-slim',
+    label: 'import of lnarray/slim to first 3x3 result, ms',
+    measure: medianOf('slim'),
+  },
   {
     name: 'first-touch',
     label: "this machine's first touch of new memory, ms for each MB",

@@ -152,7 +152,9 @@ export async function measure(specs, contenders, { rounds, timeout, folder }) {
   const entries = cases.flatMap((staged) =>
     contenders
       .filter(({ name }) => entersFor(staged.spec, name))
-      .map((contender) => new Entry(contender, staged, timeout)),
+      .map(
+        (contender) => new Entry(contender, staged, Math.max(timeout, staged.spec.timeout ?? 0)),
+      ),
   );
   const forEach = async (list, step) => {
     for (const entry of list) if (!entry.outcome) await entry.attempt(() => step(entry));

@@ -132,3 +132,37 @@ export function tables({ contenders, results, footprints }) {
     .filter(Boolean)
     .join('\n\n');
 }
+
+/** The one table of the docs. Every ratio is our time over another's. */
+export function summary({ results, footprints }) {
+  const shown = ({ value, bound }) =>
+    value === undefined
+      ? ''
+      : (bound ? '< ' : '') + (1 / value).toPrecision(2).replace(/.*e.*/, (text) => Number(text));
+  const rows = results
+    .filter(({ spec, outcomes }) => outcomes.lnarray?.status === 'ok' && spec.op !== 'peak')
+    .flatMap(({ spec: { name }, outcomes }) => {
+      const timed = PEERS.filter((peer) => outcomes[peer]?.ms !== undefined);
+      const [best] = timed.sort((a, b) => outcomes[a].ms - outcomes[b].ms);
+      const row = (label, ours, native, peer) => [
+        label,
+        figure(ours.ms),
+        shown(ratioOf(native, ours)),
+        peer ? `${shown(ratioOf(outcomes[peer], ours))} (${peer})` : '',
+      ];
+      if (!outcomes['lnarray-2']) return [row(name, outcomes.lnarray, outcomes.numpy, best)];
+      const label = name.replace('threads-', '');
+      const wider = outcomes['lnarray-256'];
+      return [
+        row(`${label}, one thread`, outcomes.lnarray),
+        row(`${label}, two threads`, outcomes['lnarray-2'], outcomes['numpy-2']),
+        ...(wider?.status === 'ok' ? [row(`${label}, one thread, 256 bits`, wider)] : []),
+      ];
+    });
+  return [
+    table(['Case', 'Our time, ms', "Over NumPy's", "Over the best npm package's"], rows),
+    footprints
+      .map(({ label, value }) => `- ${label[0].toUpperCase()}${label.slice(1)}: ${figure(value)}`)
+      .join('\n'),
+  ].join('\n\n');
+}

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { CASES } from './cases.mjs';
 import { chart } from './chart.mjs';
 import { Contender, CONTENDERS, pathOf } from './contenders.mjs';
-import { setting, tables } from './report.mjs';
+import { setting, summary, tables } from './report.mjs';
 
 const USAGE = `Usage: npm run bench -- [options]
 
@@ -95,7 +95,7 @@ function commandLine() {
 function write(run) {
   const page = pathOf('../docs/performance.md');
   const image = "![Each contender's time over lnarray's, for each case](performance.svg)";
-  const figures = `\n${[image, setting(run), tables(run)].join('\n\n')}\n\n`;
+  const figures = `\n${[image, summary(run), setting(run)].join('\n\n')}\n\n`;
   const text = readFileSync(page, 'utf8');
   if (!FIGURES.test(text)) throw new Error('docs/performance.md has lost its figures markers.');
   writeFileSync(

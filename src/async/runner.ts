@@ -9,6 +9,7 @@ import { currentModule, embedded } from '../wasm/loader.js';
 import { withPieces } from '../wasm/pieces.js';
 import { nodeThreads } from '../wasm/threads/host.js';
 import { dropPool, poolFor, poolUse, setNumThreads } from '../wasm/threads/settings.js';
+import { UNPACKER } from '../wasm/unpack.js';
 import { pack, unpack } from './parcel.js';
 import { cut, join, runPart } from './parts.js';
 import { buffersOfResults, buffersOfTask, failureOf } from './protocol.js';
@@ -116,6 +117,7 @@ async function obey(order: Order): Promise<void> {
   const { task, base, pieces } = order;
   try {
     embedded.packed ??= base;
+    embedded.unpacker = UNPACKER;
     withPieces(undefined, pieces);
     // The pool's workers cannot be sent a piece once they have started.
     if (pieces.length > 0) dropPool();

@@ -2,8 +2,10 @@
 import packed, { pieces } from 'lnarray:binary';
 import { embedded } from '../wasm/loader.js';
 import { withPieces } from '../wasm/pieces.js';
+import { UNPACKER } from '../wasm/unpack.js';
 
 embedded.packed = packed;
+embedded.unpacker = UNPACKER;
 // In the package this list is empty: scripts/pieces.mjs ties each piece to the functions that use it.
 withPieces(packed, pieces);
 

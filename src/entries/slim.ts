@@ -1,8 +1,10 @@
 // `lnarray/slim`: the arrays and the commonest linear algebra, in float64, on a small binary.
 import packed from 'lnarray:binary';
 import { embedded } from '../wasm/loader.js';
+import { UNPACKER } from '../wasm/unpack.js';
 
 embedded.packed = packed;
+embedded.unpacker = UNPACKER;
 
 export * from '../array/index.js';
 export { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';

@@ -1,6 +1,6 @@
 // Where the compiled module comes from.
 import { describe } from '../errors.js';
-import { decoderOf, unpack, type Packed, type PackedBase } from './unpack.js';
+import type { Packed, PackedBase, UNPACKER } from './unpack.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
 type CompiledModule = object;
@@ -20,11 +20,16 @@ let compiled: WebAssembly.Module | undefined;
 const sources = /* @__PURE__ */ new WeakMap<WebAssembly.Module, () => Uint8Array>();
 
 /**
- * An entry point that carries the binary sets one of these: the whole module, or the packed base. A
+ * An entry point that carries the binary sets one of these: the whole module, or the packed base and
+ * what unpacks that. A
  * setter function would do, but webpack 5.114's minifier inlines that wrongly.
  * @internal
  */
-export const embedded: { module?: WebAssembly.Module; packed?: PackedBase } = {};
+export const embedded: {
+  module?: WebAssembly.Module;
+  packed?: PackedBase;
+  unpacker?: typeof UNPACKER;
+} = {};
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -84,6 +89,7 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
  * @internal
  */
 export function embeddedBytes(packed: Packed = embedded.packed!): Uint8Array<ArrayBuffer> {
+  const { decoderOf, unpack } = embedded.unpacker!;
   return unpack(packed, new WebAssembly.Module(decoderOf(embedded.packed!)));
 }
 
@@ -223,10 +229,10 @@ export async function loadBinary(source?: BinarySource | PromiseLike<BinarySourc
     accept('init', await compile(await source, typeof SharedArrayBuffer === 'function'));
   } else if (!compiled) {
     const { packed } = embedded;
-    const decoder = packed && (await compile(decoderOf(packed)));
+    const decoder = packed && (await compile(embedded.unpacker!.decoderOf(packed)));
     let binary: BinarySource | undefined = embedded.module;
     try {
-      if (decoder) binary = unpack(packed, decoder);
+      if (decoder) binary = embedded.unpacker!.unpack(packed, decoder);
     } catch (cause) {
       throw compileError('init', cause);
     }

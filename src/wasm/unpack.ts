@@ -38,3 +38,6 @@ export function unpack(
   exports.unpack(FROM, start, start + size);
   return bytes.subarray(start, start + size);
 }
+
+/** An entry point hands these to the loader with its binary, so that the others do without them. */
+export const UNPACKER = { decoderOf, unpack };
