@@ -36,6 +36,8 @@ const norm = (x) => Math.sqrt(x.reduce((sum, value) => sum + value * value, 0));
 const distance = (x, y) => norm(x.map((value, i) => value - y[i]));
 const probe = (n) => uniform([n], 'complex128', 7).data;
 
+const plus = (x, y) => x.map((value, i) => value + y[i]);
+
 /** How far the product of `factors` is from `target`, relative to `size`. */
 function mismatch(factors, target, size = norm(target.data)) {
   const x = probe(target.cols);
@@ -54,7 +56,7 @@ function skew(q) {
 
 /** A V = V diag(w), and the eigenvalues sum to the trace, so that none is left out. */
 function eigenpairs(a, w, v) {
-  const x = probe(a.cols);
+  const x = probe(v.cols);
   const vx = apply(v, x);
   let excess = 0;
   for (let i = 0; i < a.rows; i++) excess += w.data[2 * i] - a.data[2 * i * (a.cols + 1)];
@@ -131,6 +133,27 @@ const ERRORS = {
       const moment = x.reduce((sum, value) => sum + value ** power, 0) / x.length;
       return Math.max(0, Math.abs(moment - expected) - 5 * Math.sqrt(variance / x.length));
     }),
+  tridiagonal([ab, b], [x]) {
+    const term = (k, j) => (j < 0 || j >= x.length ? 0 : ab.data[2 * (k * x.length + j)] * x[j]);
+    const errors = x.map((_, i) => term(0, i + 1) + term(1, i) + term(2, i - 1) - b.data[2 * i]);
+    return [norm(errors) / norm(x)];
+  },
+  sqrtm: ([a], [x]) => [mismatch(Array(2).fill(matrix(x, a.rows, a.rows)), a)],
+  lyapunov([a, q], [values]) {
+    const [x, y] = [matrix(values, a.rows, a.rows), probe(a.rows)];
+    const sides = plus(apply(a, apply(x, y)), apply(x, apply(a, y, true)));
+    return [distance(sides, apply(q, y)) / (norm(a.data) * norm(values))];
+  },
+  riccati([a, b], [values]) {
+    const [x, y] = [matrix(values, a.rows, a.rows), probe(a.rows)];
+    const linear = plus(plus(apply(a, apply(x, y), true), apply(x, apply(a, y))), y);
+    const quadratic = apply(x, apply(b, apply(b, apply(x, y), true)));
+    return [distance(linear, quadratic) / (norm(b.data) * norm(values)) ** 2];
+  },
+  lowest([a], [w, values]) {
+    const v = matrix(values, a.rows, w.length);
+    return [eigenpairs(a, matrix(w, w.length), v)[0], skew(v)];
+  },
   peak: () => [],
 };
 

@@ -57,12 +57,16 @@ export function operandsOf({ op, shapes, dtype, kind }) {
   const operands = shapes.map((shape, i) => uniform(shape, dtype, i + 1));
   const [{ data, shape }] = operands;
   const n = shape.at(-1);
-  for (let at = 0; op === 'eigh' && at < data.length; at += n * n) {
+  for (let at = 0; ['eigh', 'lowest'].includes(op) && at < data.length; at += n * n) {
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < i; j++) data[at + j * n + i] = data[at + i * n + j];
     }
   }
   if (op === 'log') data.forEach((x, i) => (data[i] = Math.exp(10 * x)));
+  // These need eigenvalues in the right half-plane.
+  if (op === 'sqrtm' || op === 'lyapunov') {
+    data.forEach((x, i) => (data[i] = (i % (n * n)) % (n + 1) ? x : x + 2 * Math.sqrt(n)));
+  }
   // A filter's transition matrix is near the identity.
   if (op.startsWith('kalman')) data.forEach((x, i) => (data[i] = x / 20 + (i % (n + 1) ? 0 : 0.9)));
   return operands;

@@ -7,6 +7,11 @@ export const programsFor = (ln) => {
   const masks = new WeakMap();
   const maskOf = (a) => masks.get(a) ?? masks.set(a, ln.greater(a, 0)).get(a);
   return {
+    tridiagonal: (ab, b) => ln.solveBanded([1, 1], ab, b),
+    lyapunov: ln.solveContinuousLyapunov,
+    riccati: (a, b) => ln.solveContinuousAre(a, b, eye(a.shape.at(-1)), eye(a.shape.at(-1))),
+    lowest: (a) => eigh(a, { subsetByIndex: [0, 2] }),
+
     kalman(f, h, zs) {
       const [m, n] = h.shape;
       const [i, q, r] = [eye(n), eye(n).mul(0.01), eye(m).mul(0.1)];

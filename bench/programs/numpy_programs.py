@@ -50,7 +50,20 @@ def mask_of(a):
     return masks[id(a)]
 
 
+def looped(function):
+    """SciPy 1.10 takes one matrix at a time."""
+    return lambda *xs: function(*xs) if xs[0].ndim == 2 else np.array(list(map(function, *xs)))
+
+
+def riccati(a, b):
+    return scipy.linalg.solve_continuous_are(a, b, np.eye(len(a)), np.eye(len(a)))
+
+
 PROGRAMS = {
+    "tridiagonal": lambda ab, b: scipy.linalg.solve_banded((1, 1), ab, b),
+    "sqrtm": looped(scipy.linalg.sqrtm),
+    "lyapunov": looped(scipy.linalg.solve_continuous_lyapunov),
+    "riccati": looped(riccati),
     "kalman": kalman,
     "kalmanOut": kalman,
     "pca": pca,

@@ -8,7 +8,7 @@ function bandOf(a, l, u) {
   const n = a.shape.at(-1);
   const ab = ln.zeros([...a.shape.slice(0, -2), l + u + 1, n], { dtype: a.dtype }).add(NaN);
   for (let j = 0; j < n; j++) {
-    for (let i = Math.max(0, j - u); i < Math.min(n, j + l + 1); i++) ab.set('...', u + i - j, j, a.slice('...', i, j));
+    for (let i = Math.max(0, j - u); i < Math.min(n, j + l + 1); i++) ab.set(['...', u + i - j, j], a.slice('...', i, j));
   }
   return ab;
 }
@@ -50,8 +50,8 @@ describe.each(DTYPES)('%s', (dtype) => {
 
   test('solveToeplitz, also where a leading minor is zero or tiny', () => {
     const [c, r, b] = [randomArray([3, 12], dtype), randomArray([12], dtype, 2), randomArray([12, 2], dtype, 3)];
-    c.set(1, 0, 0);
-    c.set(2, 0, 1e-13);
+    c.set([1, 0], 0);
+    c.set([2, 0], 1e-13);
     expectSolves(ln.toeplitz(c, r), ln.solveToeplitz([c, r], b), b);
     expectSolves(ln.toeplitz(c), ln.solveToeplitz(c, b.slice(':', 0)).c, b.slice(':', '0:1'));
   });

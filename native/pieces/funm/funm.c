@@ -136,7 +136,7 @@ static ln_status evaluate(const ln_job *job) {
   const matrix t = part(w.t, 0, 0, rank, rank), y = part(w.y, 0, 0, rank, rank);
   const matrix spare = part(w.spare, 0, 0, rank, rank), side = part(w.t, 0, rank, rank, n - rank);
   EACH(w.y, i, j) AT(w.y, i, j) = 0;
-  if (rank < n) divide_left(t, side);
+  if (rank < n && function != ROOT) divide_left(t, side);
   for (int i = 0; function != ROOT && i < rank; i++) w.logs[i] = logarithm(AT(t, i, i), w.marks[i]);
   if (function == ROOT) {
     copy_matrix(t, y), take_root(y, w.marks);
@@ -148,30 +148,44 @@ static ln_status evaluate(const ln_job *job) {
     EACH(y, i, j) AT(y, i, j) = i == j ? w.logs[i] : shifted(AT(y, i, j), roots);
   }
   // Beside the zeros, f(t) t⁻¹ times what was there.
-  if (rank < n) multiply("NN", 1, y, side, 0, part(w.y, 0, rank, rank, n - rank));
+  if (rank < n && function == ROOT) {
+    divide_left(y, side);
+    copy_matrix(side, part(w.y, 0, rank, rank, n - rank));
+  } else if (rank < n) {
+    multiply("NN", 1, y, side, 0, part(w.y, 0, rank, rank, n - rank));
+  }
   return LN_OK;
 }
 
-static ln_status attempt(const ln_job *job, balancing least) {
+static ln_status attempt(const ln_job *job, balancing least, bool is_first) {
   bool is_real = true;
   EACH(w.a, i, j) is_real &= imag_part(AT(w.a, i, j)) == 0;
   if (!(is_real ? d_find_form : z_find_form)(w.a.data, least, &w.f)) return LN_NO_CONVERGENCE;
   split_blocks(w.t, w.z);
   // Entries of very different sizes can make a matrix look singular.
-  if (w.f.verdict == RISKY && least == SAFE && is_near_spectrum(0)) return LN_SINGULAR;
+  if (is_first && w.f.verdict == RISKY && is_near_spectrum(0)) return LN_SINGULAR;
   const ln_status status = evaluate(job);
   if (status != LN_OK) return status;
   multiply("NN", 1, w.z, w.y, 0, w.spare);
   multiply("NC", 1, w.spare, w.z, 0, w.y);
-  for (int j = 0; w.f.verdict >= least && j < w.y.cols; j++)
-    for (int i = 0; i < w.y.rows; i++)
+  if (w.f.verdict >= least) {
+    const real balanced = peak_of(w.y);
+    int spread = 0;
+    EACH(w.y, i, j) {
       AT(w.y, i, j) = shifted(AT(w.y, i, j), w.f.units[i] - w.f.units[j]);
+      spread = MAX(spread, w.f.units[i] - w.f.units[j]);
+    }
+    // The rounding errors grow by as much as any entry could, and must stay below those that did.
+    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_REMNANT * peak_of(w.y)) return LN_SINGULAR;
+  }
   return peak_of(w.y) <= LIMIT(MAX) ? LN_OK : LN_NO_CONVERGENCE;
 }
 
 static ln_status run(ln_job *job) {
-  const ln_status status = attempt(job, SAFE);
-  return status != LN_OK && w.f.verdict == RISKY ? attempt(job, RISKY) : status;
+  const ln_status status = attempt(job, SAFE, true);
+  if (status == LN_OK || w.f.verdict != RISKY) return status;
+  const ln_status second = attempt(job, RISKY, false);
+  return second == LN_SINGULAR ? attempt(job, SAFE, false) : second;
 }
 
 static void plan(ln_job *job) {

@@ -20,6 +20,12 @@ static ln_status run(ln_job *job) {
   for (int i = 0; i < n; i++) {
     const real beta = real_part(f.beta[i]), *alpha = (const real *)&f.alpha[i];
     pair *w = (pair *)job->out[0].item + i;
+    // The second of a conjugate pair has its own beta, which would round it differently.
+    if (!IS_COMPLEX && alpha[1] < 0) {
+      w[0] = ~w[-1];
+      if (is_homogeneous) w[n] = w[n - 1];
+      continue;
+    }
     if (is_homogeneous) {
       w[0] = (pair){MATH(scalbn)(alpha[0], -of_s), MATH(scalbn)(alpha[1], -of_s)};
       w[n] = MATH(scalbn)(beta, -of_t);
@@ -27,9 +33,7 @@ static ln_status run(ln_job *job) {
     }
     if (beta == 0 && MATH(fabs)(alpha[0]) + MATH(fabs)(alpha[1]) <= LIMIT(EPSILON) * n)
       return LN_SINGULAR;
-    // The second of a conjugate pair has its own beta, which would round it differently.
-    *w = !IS_COMPLEX && alpha[1] < 0 ? ~w[-1]
-         : beta == 0
+    *w = beta == 0
              ? (pair){__builtin_inf(), 0}
              : (pair){MATH(scalbn)(alpha[0] / beta, shift), MATH(scalbn)(alpha[1] / beta, shift)};
   }

@@ -99,8 +99,25 @@ static void mirror(const schur_form *f, schur_form *to) {
   to->low = last + 1 - f->high, to->high = last + 1 - f->low, to->error = f->error;
 }
 
-// Leaves x / 2^shift in y.
-static ln_status solve(bool balances_a, bool balances_b, int shift) {
+// Whether y has a small residual. This overwrites the form of a.
+static bool is_solution(void) {
+  enum { MAX_RESIDUAL = 8 };
+  copy_matrix(w.c, w.spare);
+  const real a = norm_1(w.a), b = w.is_lyapunov ? a : norm_1(w.b);
+  if (w.is_discrete) {
+    EACH(w.y, i, j) AT(w.spare, i, j) -= AT(w.y, i, j);
+    multiply("NN", 1, w.a, w.y, 0, w.left.t);
+    multiply("NC", 1, w.left.t, w.a, 1, w.spare);
+  } else {
+    multiply("NN", -1, w.a, w.y, 1, w.spare);
+    multiply(w.is_lyapunov ? "NC" : "NN", -1, w.y, w.is_lyapunov ? w.a : w.b, 1, w.spare);
+  }
+  const real unit = MAX(w.y.rows, w.y.cols) * LIMIT(EPSILON) * norm_1(w.y);
+  return norm_1(w.spare) <= MAX_RESIDUAL * (w.is_discrete ? unit * a * b + unit : unit * (a + b));
+}
+
+// Leaves x in y.
+static ln_status solve(bool balances_a, bool balances_b) {
   const schur_form *l = &w.left, *r = &w.right;
   if (!find_schur_form(&w.left, w.a, balances_a)) return LN_NO_CONVERGENCE;
   if (w.is_lyapunov)
@@ -117,8 +134,9 @@ static ln_status solve(bool balances_a, bool balances_b, int shift) {
   if (!(peak_of(w.y) * doubt <= given)) return LN_SINGULAR;
   multiply("NN", 1, l->z, w.y, 0, w.spare);
   multiply("NC", 1, w.spare, r->z, 0, w.y);
-  EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.y, i, j), l->units[i] - r->units[j] - shift);
-  return LN_OK;
+  EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.y, i, j), l->units[i] - r->units[j]);
+  // Undoing the balance can magnify errors.
+  return !(balances_a || balances_b) || is_solution() ? LN_OK : LN_SINGULAR;
 }
 
 static bool is_hermitian(matrix c) {
@@ -138,8 +156,10 @@ static ln_status run(ln_job *job) {
     shift += bring_within(w.c, 0) - both;
   }
   const balancing of_a = judge_balancing(&w.left, w.a), of_b = judge_balancing(&w.right, w.b);
-  ln_status status = solve(of_a == SAFE, of_b == SAFE, shift);
-  if (status != LN_OK && (of_a == RISKY || of_b == RISKY)) status = solve(of_a, of_b, shift);
+  ln_status status = solve(of_a == SAFE, of_b == SAFE);
+  if (status != LN_OK && (of_a == SAFE || of_b == SAFE)) status = solve(false, false);
+  if (status != LN_OK && (of_a == RISKY || of_b == RISKY)) status = solve(of_a, of_b);
+  shift_all(w.y, -shift);
   if (w.is_lyapunov && is_hermitian(w.c)) symmetrize(w.y);
   return status;
 }

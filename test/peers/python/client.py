@@ -17,6 +17,7 @@ class Server:
     def __init__(self):
         self.calls = 0
         self.process = None
+        self.asked = []
 
     def ask(self, **request):
         if self.process is None or self.process.poll() is not None:
@@ -56,6 +57,7 @@ def ln(name, *args, **options):
         args += (options,)
     reply = server.ask(name=name, args=encode(args))
     server.calls += 1
+    server.asked = reply["asked"]
     if reply["overwrote"]:
         pytest.fail(f"{name} changed its input")
     if "error" in reply:

@@ -4,10 +4,11 @@ Each gets the required arguments by position, and by name the options that are n
 defaults. It passes on those that it does not know, so that they count as missing.
 """
 import functools
+import json
 
 import numpy as np
 
-from client import ln
+from client import ln, server
 from errors import missing
 
 # Options that lnarray calls something else, by function.
@@ -185,6 +186,36 @@ def _(cb_and_lower, b, **options):
 @override("scipy.solve")
 def _(a, b, sym_pos=False, **options):
     return ln("solve", a, b, **options, **({"assume_a": "pos"} if sym_pos else {}))
+
+
+def with_second_vector(name, c, r=None):
+    return ln(name, np.ravel(c), *(() if r is None else (np.ravel(r),)))
+
+
+def riccati(name, *matrices, **options):
+    """SciPy takes a number for 1x1."""
+    return ln(name, *map(np.atleast_2d, matrices), **options)
+
+
+def sorted_form(name, *matrices, **options):
+    """A first call learns what a function `sort` is asked, and a second carries its answers."""
+    if callable(sort := options.get("sort")):
+        ln(name, *matrices, **dict(options, sort={"$answers": {}}))
+        answers = {}
+        for question in server.asked:
+            value, *beta = json.loads(question)
+            alpha = np.array([complex(value["re"], value["im"])])
+            answers[question] = bool(sort(alpha, np.array(beta)) if beta else sort(alpha[0]))
+        options["sort"] = {"$answers": answers}
+    return ln(name, *matrices, **options)
+
+
+for names, adapter in (
+    (("toeplitz", "hankel"), with_second_vector),
+    (("solve_continuous_are", "solve_discrete_are"), riccati),
+    (("schur", "ordqz"), sorted_form),
+):
+    OVERRIDES.update({f"scipy.{name}": functools.partial(adapter, name) for name in names})
 
 
 @override("scipy.solve_lyapunov")

@@ -20,7 +20,7 @@ from overrides import OVERRIDES, RENAMED
 IGNORED = re.compile(r"overwrite_\w+|lwork|blocksize")
 # SciPy's choices among methods for one result, where lnarray has one method.
 METHODS = re.compile(
-    r"scipy\.(eig(vals)?h_tridiagonal\.(lapack_driver|tol)|eigh\.turbo|eig_banded\.max_ev"
+    r"scipy\.(eig(vals)?h_tridiagonal\.(lapack_driver|tol)|eig(vals)?h\.turbo|eig_banded\.max_ev"
     r"|(expm_frechet|solve_discrete_lyapunov)\.method)"
 )
 

@@ -23,7 +23,14 @@ const base64 = (data) =>
   Buffer.from(data.buffer, data.byteOffset, data.byteLength).toString('base64');
 
 /** Rebuilds what JSON cannot hold. Arrays keep NumPy's strides, and are listed in `inputs`. */
-function revive(value, inputs) {
+function revive(value, inputs, asked) {
+  // A function comes as a table of its answers.
+  if (value?.$answers) {
+    return (...args) => {
+      asked.push(JSON.stringify(args));
+      return value.$answers[asked.at(-1)] ?? false;
+    };
+  }
   if (value?.$number !== undefined) return Number(value.$number);
   if (value?.$bigint !== undefined) return BigInt(value.$bigint);
   if (value?.$array === undefined) return value;
@@ -44,8 +51,8 @@ function encode(value) {
 }
 
 function answer(line) {
-  const inputs = [];
-  const { name, args } = JSON.parse(line, (_, value) => revive(value, inputs));
+  const [inputs, asked] = [[], []];
+  const { name, args } = JSON.parse(line, (_, value) => revive(value, inputs, asked));
   const fn = name.split('.').reduce((owner, key) => owner?.[key], lnarray);
   if (args === undefined) return { result: typeof fn === 'function' };
   let reply;
@@ -54,7 +61,7 @@ function answer(line) {
   } catch (error) {
     reply = { error: { name: error.name, message: error.message, code: error.code } };
   }
-  return { ...reply, overwrote: inputs.some(({ data, bytes }) => base64(data) !== bytes) };
+  return { ...reply, asked, overwrote: inputs.some(({ data, bytes }) => base64(data) !== bytes) };
 }
 
 createInterface({ input: process.stdin }).on('line', (line) => {
