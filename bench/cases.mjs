@@ -160,8 +160,16 @@ export const CASES = [
   ...topTwenty('gaussian', [400, 400]),
   program('tridiagonal-1000000', 'tridiagonal', [[3, 1e6], [1e6]], { native: 1.5, ...onlyNative }),
   ...Object.entries({ sqrtm: 1, lyapunov: 2, riccati: 2 }).flatMap(([op, operands]) =>
-    [[200, 200], [10_000, 4, 4]].map((shape) =>
-      program(`${op}-${shape.length > 2 ? shape.join('x') : 200}`, op, Array(operands).fill(shape), { native: shape.length > 2 ? 0.1 : 2, ...onlyNative }),
+    [
+      [200, 200],
+      [10_000, 4, 4],
+    ].map((shape) =>
+      program(
+        `${op}-${shape.length > 2 ? shape.join('x') : 200}`,
+        op,
+        Array(operands).fill(shape),
+        { native: shape.length > 2 ? 0.1 : 2, ...onlyNative },
+      ),
     ),
   ),
   program('eigh-1000', 'eigh', [MILLION], { rivals: [] }),
@@ -229,7 +237,12 @@ export const COMPARISONS = [
     label: `Kalman filter, ${n} states: time with out over ml-matrix's`,
     ...{ time: [`kalman-${n}-out`], over: [`kalman-${n}`, 'ml-matrix'], most: 1.5 },
   })),
-  { label: 'eigh, n = 1000: time of the 3 lowest pairs over all', time: ['eigh-1000-lowest'], over: ['eigh-1000'], most: 0.5 },
+  {
+    label: 'eigh, n = 1000: time of the 3 lowest pairs over all',
+    time: ['eigh-1000-lowest'],
+    over: ['eigh-1000'],
+    most: 0.5,
+  },
   { label: 'add: time of float32 over float64', time: ['add-float32'], over: ['add'], most: 1 },
   ...Object.entries({ '3000x500': 4, '4000x2000': 12 }).map(([size, least]) => ({
     label: `svds, top 20 of ${size}: speed over svd`,

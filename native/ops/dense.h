@@ -43,7 +43,8 @@ static inline void copy_matrix(matrix from, matrix to) {
 }
 
 // c = alpha op(a) op(b) + beta c, where `forms` is two of LAPACK's letters.
-static inline void multiply(const char *forms, real alpha, matrix a, matrix b, real beta, matrix c) {
+static inline void multiply(const char *forms, real alpha, matrix a, matrix b, real beta,
+                            matrix c) {
   FORTRAN(gemm)(forms, forms + 1, &c.rows, &c.cols, forms[0] == 'N' ? &a.cols : &a.rows,
                 SCALAR(alpha), a.data, &a.ld, b.data, &b.ld, SCALAR(beta), c.data, &c.ld, 1, 1);
 }
@@ -107,4 +108,3 @@ static inline bool has_unit_columns(matrix z) {
   }
   return true;
 }
-

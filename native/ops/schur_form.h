@@ -62,3 +62,14 @@ static inline bool find_schur_form(schur_form *f, matrix a, bool balanced) {
   }
   return false;
 }
+
+// The form of aᴴ is that of a, with the order reversed so that it is upper triangular again.
+static inline void mirror(const schur_form *f, schur_form *to) {
+  const int last = f->t.rows - 1;
+  EACH(f->t, i, j) {
+    AT(to->t, i, j) = conjugate(AT(f->t, last - j, last - i));
+    AT(to->z, i, j) = AT(f->z, i, last - j);
+  }
+  for (int i = 0; i <= last; i++) to->units[i] = -f->units[i];
+  to->low = last + 1 - f->high, to->high = last + 1 - f->low, to->error = f->error;
+}

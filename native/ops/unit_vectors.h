@@ -3,13 +3,15 @@
 
 #include "ops/dense.h"
 
-// Each column of the row-major, complex `to` gets length 1, and its largest entry is real. In a real
-// `v`, the columns x and y of a 2x2 block of the form `t` stand for x + iy and x − iy.
-static inline void write_unit_vectors(matrix v, matrix t, pair *to) {
+// Each column of the row-major, complex `to` gets length 1, and its largest entry is real. In a
+// real `v`, the columns x and y of a 2x2 block of the form `t` stand for x + iy and x − iy. Returns
+// whether they are all finite.
+static inline bool write_unit_vectors(matrix v, matrix t, pair *to) {
   const int n = v.rows;
   for (int j = 0; j < v.cols; j += block_at(t, j)) {
     const bool is_pair = block_at(t, j) == 2;
     const real peak = peak_of(part(v, 0, j, n, 1 + is_pair));
+    if (!(peak > 0 && peak <= LIMIT(MAX))) return false;
     real sum = 0, largest = 0;
     int top = 0;
     for (int i = 0; i < n; i++) {
@@ -26,4 +28,5 @@ static inline void write_unit_vectors(matrix v, matrix t, pair *to) {
       if (is_pair) to[i * n + j + 1] = ~to[i * n + j];
     }
   }
+  return true;
 }

@@ -1,13 +1,33 @@
 // The less common decompositions and options, and matrices with a pattern.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, errorOf, expectOrthonormal, expectProduct, expectSame, expectSolves, expectSvd, expectUpper, isComplex, multiply, norm1, randomArray, ratioOf, THRESHOLD } from '../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectOrthonormal,
+  expectProduct,
+  expectSame,
+  expectSolves,
+  expectSvd,
+  expectUpper,
+  isComplex,
+  multiply,
+  norm1,
+  randomArray,
+  ratioOf,
+  THRESHOLD,
+} from '../support/matrices.js';
 
 describe.each(DTYPES)('%s', (dtype) => {
   const [a, b] = [randomArray([3, 6, 6], dtype), randomArray([3, 6, 6], dtype, 2)];
   const [hermitian, definite] = [a.add(a.h), ln.matmul(b, b.h).add(ln.eye(6, { dtype }))];
-  const shapes = [[2, 7, 4], [2, 4, 7]].map((shape) => randomArray(shape, dtype));
-  const expectNear = (x, y) => expect(ratioOf(x.sub(y), norm1(y), 6, dtype)).toBeLessThan(THRESHOLD);
+  const shapes = [
+    [2, 7, 4],
+    [2, 4, 7],
+  ].map((shape) => randomArray(shape, dtype));
+  const expectNear = (x, y) =>
+    expect(ratioOf(x.sub(y), norm1(y), 6, dtype)).toBeLessThan(THRESHOLD);
 
   test('hessenberg, rsf2csf, matrixBalance and sorted schur', () => {
     const { h, q } = ln.hessenberg(a, { calcQ: true });
@@ -16,7 +36,10 @@ describe.each(DTYPES)('%s', (dtype) => {
     const [t, z] = ln.rsf2csf(...ln.schur(a));
     expectProduct(a, z, t, z.h);
     expectUpper(t);
-    const uneven = ln.triu(a, { k: -1 }).slice(':', '::-1').mul(ln.asarray([1, 0, 1e5, 1, 1e-4, 1]).astype(dtype));
+    const uneven = ln
+      .triu(a, { k: -1 })
+      .slice(':', '::-1')
+      .mul(ln.asarray([1, 0, 1e5, 1, 1e-4, 1]).astype(dtype));
     const balanced = ln.matrixBalance(uneven);
     expectSame(multiply(uneven, balanced.t), multiply(balanced.t, balanced.b));
     const sorted = ln.schur(a, { sort: 'lhp' });
@@ -46,7 +69,12 @@ describe.each(DTYPES)('%s', (dtype) => {
   test.each([true, false])('ldl, lower: %s', (lower) => {
     const { lu, d, perm } = ln.ldl((lower ? ln.tril : ln.triu)(hermitian), { lower });
     expectProduct(hermitian, lu, d, lu.h);
-    const triangle = ln.stack(perm.slice(0).toArray().map((i) => lu.slice(0, i)));
+    const triangle = ln.stack(
+      perm
+        .slice(0)
+        .toArray()
+        .map((i) => lu.slice(0, i)),
+    );
     expectUpper(lower ? triangle.t : triangle);
     const symmetric = ln.ldl(a.add(a.t), { lower, hermitian: false });
     expectProduct(a.add(a.t), symmetric.lu, symmetric.d, symmetric.lu.t);
@@ -71,7 +99,10 @@ describe.each(DTYPES)('%s', (dtype) => {
       const [w, u, v] = ln.eig(a, { b: other, left: true });
       const metric = other ?? ln.eye(6);
       const scale = norm1(a).add(norm1(metric).mul(w.abs().max({ axis: -1 })));
-      for (const error of [multiply(a, v).sub(multiply(metric, v).mul(w.r)), multiply(u.h, a).sub(multiply(u.h, metric).mul(w.c))]) {
+      for (const error of [
+        multiply(a, v).sub(multiply(metric, v).mul(w.r)),
+        multiply(u.h, a).sub(multiply(u.h, metric).mul(w.c)),
+      ]) {
         expect(ratioOf(error, scale, 6, dtype)).toBeLessThan(THRESHOLD);
       }
     }
@@ -90,7 +121,11 @@ describe.each(DTYPES)('%s', (dtype) => {
 
   test('solve, lstsq, svd and pinv with options', () => {
     expectSolves(a.t, ln.solve(a, b, { transposed: true }), b);
-    for (const [assumeA, x] of [['sym', a.add(a.t)], ['her', hermitian], ['pos', definite]]) {
+    for (const [assumeA, x] of [
+      ['sym', a.add(a.t)],
+      ['her', hermitian],
+      ['pos', definite],
+    ]) {
       expectSolves(x, ln.solve(ln.triu(x), b, { assumeA }), b);
       expectSolves(x.t, ln.solve(ln.tril(x), b, { assumeA, lower: true, transposed: true }), b);
     }
@@ -119,7 +154,15 @@ describe.each(DTYPES)('%s', (dtype) => {
     const { q } = ln.qr(b);
     expectNear(ln.orthogonalProcrustes(definite, ln.matmul(definite, q)).r, q);
     const angles = [1.5, 1e-5];
-    const other = ln.stack(angles.map((t, i) => q.slice('...', i).mul(Math.cos(t)).add(q.slice('...', i + 3).mul(Math.sin(t)))), { axis: -1 });
+    const other = ln.stack(
+      angles.map((t, i) =>
+        q
+          .slice('...', i)
+          .mul(Math.cos(t))
+          .add(q.slice('...', i + 3).mul(Math.sin(t))),
+      ),
+      { axis: -1 },
+    );
     const error = ln.subspaceAngles(q.slice('...', ':3'), other).sub(angles);
     expect(error.abs().max().item()).toBeLessThan(THRESHOLD * epsOf(dtype));
   });
@@ -134,23 +177,51 @@ test('matrices with a pattern', () => {
   expect(text(ln.hilbert(2))).toBe(`1,0.5;0.5,${1 / 3}`);
   expect(text(ln.vander([2, 3], { n: 3 }))).toBe('4,2,1;9,3,1');
   expect(text(ln.blockDiag([1, 2], 3))).toBe('1,2,0;0,0,3');
-  expect(text(ln.khatriRao([[1, 2], [3, 4]], [[5, 6], [7, 8]]))).toBe('5,12;7,16;15,24;21,32');
+  expect(
+    text(
+      ln.khatriRao(
+        [
+          [1, 2],
+          [3, 4],
+        ],
+        [
+          [5, 6],
+          [7, 8],
+        ],
+      ),
+    ),
+  ).toBe('5,12;7,16;15,24;21,32');
   for (const make of [ln.toeplitz, ln.circulant, ln.hankel, ln.vander]) {
-    expect([make(ln.ones([5, 2])).shape, make([]).shape]).toEqual([[5, 2, 2], [0, 0]]);
+    expect([make(ln.ones([5, 2])).shape, make([]).shape]).toEqual([
+      [5, 2, 2],
+      [0, 0],
+    ]);
   }
   expect(() => ln.companion([0, 1])).toThrow('must not be zero');
 });
 
 test('empty axes and failures', () => {
   const none = ln.zeros([2, 0, 0]);
-  for (const x of [ln.hessenberg(none), ln.rq(none).r, ln.ldl(none).d, ln.ordqz(none, none).z, ln.gejsv(none).u, ln.pinvh(none), ln.schur(none, { sort: 'ouc' }).t]) {
+  for (const x of [
+    ln.hessenberg(none),
+    ln.rq(none).r,
+    ln.ldl(none).d,
+    ln.ordqz(none, none).z,
+    ln.gejsv(none).u,
+    ln.pinvh(none),
+    ln.schur(none, { sort: 'ouc' }).t,
+  ]) {
     expect(x.shape).toEqual([2, 0, 0]);
   }
   expect(ln.nnls(ln.zeros([2, 0]), [3, 4]).rnorm.item()).toBe(5);
   expect(ln.eigvals([[1]], { b: [[0]] }).get(0).re).toBe(Infinity);
   expect(errorOf(() => ln.eig([[0]], { b: [[0]] })).code).toBe('SINGULAR');
-  const { code, indices } = errorOf(() => ln.solve([[[1]], [[-1]], [[NaN]]], [1], { assumeA: 'pos' }));
+  const { code, indices } = errorOf(() =>
+    ln.solve([[[1]], [[-1]], [[NaN]]], [1], { assumeA: 'pos' }),
+  );
   expect([code, indices]).toEqual(['NOT_POSITIVE_DEFINITE', [[1], [2]]]);
-  expect(ln.schur([[[1]], [[NaN]]], { sort: 'rhp', onError: 'nan' }).sdim.toArray()).toEqual([1, 0]);
+  expect(ln.schur([[[1]], [[NaN]]], { sort: 'rhp', onError: 'nan' }).sdim.toArray()).toEqual([
+    1, 0,
+  ]);
   expect(() => ln.rsf2csf(ln.ones([3, 3]), ln.eye(3))).toThrow('not triangular');
 });

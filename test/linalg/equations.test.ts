@@ -1,7 +1,18 @@
 // Functions of matrices, and the equations of Sylvester, Lyapunov and Riccati.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { DTYPES, errorOf, expectProduct, expectSame, multiply, norm1, randomArray, ratioOf, THRESHOLD, wide } from '../support/matrices.js';
+import {
+  DTYPES,
+  errorOf,
+  expectProduct,
+  expectSame,
+  multiply,
+  norm1,
+  randomArray,
+  ratioOf,
+  THRESHOLD,
+  wide,
+} from '../support/matrices.js';
 
 function expectSmall(error, scale, dtype = 'float64') {
   expect(ratioOf(error, scale, error.shape.at(-1), dtype)).toBeLessThan(THRESHOLD);
@@ -15,7 +26,11 @@ function turned(t, dtype, seed = 1) {
   return multiply(q, t, q.h).astype(dtype);
 }
 
-const jordan = (value) => [[value, 1, 0], [0, value, 1], [0, 0, value]];
+const jordan = (value) => [
+  [value, 1, 0],
+  [0, value, 1],
+  [0, 0, value],
+];
 
 describe.each(DTYPES)('%s', (dtype) => {
   const random = (shape, seed) => randomArray(shape, dtype, seed);
@@ -42,8 +57,22 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 
   test('signm', () => {
-    const t = [[1, 5, 2], [0, 1, 4], [0, 0, -1]];
-    expectNear(ln.signm(turned(t, dtype)), turned([[1, 0, -8], [0, 1, 4], [0, 0, -1]], dtype));
+    const t = [
+      [1, 5, 2],
+      [0, 1, 4],
+      [0, 0, -1],
+    ];
+    expectNear(
+      ln.signm(turned(t, dtype)),
+      turned(
+        [
+          [1, 0, -8],
+          [0, 1, 4],
+          [0, 0, -1],
+        ],
+        dtype,
+      ),
+    );
   });
 
   test('expmFrechet', () => {
@@ -55,7 +84,12 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 
   test.each([1, 6, 11])('Sylvester and Lyapunov of order %i', (n) => {
-    const [a, b, c, q] = [random([3, n, n]), random([4, 4], 2), random([n, 4], 3), random([n, n], 4)];
+    const [a, b, c, q] = [
+      random([3, n, n]),
+      random([4, 4], 2),
+      random([n, 4], 3),
+      random([n, n], 4),
+    ];
     const size = norm1(a).add(norm1(b));
     let x = ln.solveSylvester(a, b, c);
     expectSmall(multiply(a, x).add(multiply(x, b)).sub(c), size.mul(norm1(x)), dtype);
@@ -73,8 +107,13 @@ describe.each(DTYPES)('%s', (dtype) => {
     expect(x.dtype).toBe(dtype);
     const cross = multiply(b.h, x, isDiscrete ? a : e).add(s.h);
     const gain = ln.solve(isDiscrete ? multiply(b.h, x, b).add(r) : r, cross);
-    const linear = isDiscrete ? multiply(a.h, x, a).sub(multiply(e.h, x, e)) : multiply(a.h, x, e).add(multiply(e.h, x, a));
-    const scale = norm1(x).mul(norm1(e)).mul(norm1(e)).add(norm1(cross).mul(norm1(gain)));
+    const linear = isDiscrete
+      ? multiply(a.h, x, a).sub(multiply(e.h, x, e))
+      : multiply(a.h, x, e).add(multiply(e.h, x, a));
+    const scale = norm1(x)
+      .mul(norm1(e))
+      .mul(norm1(e))
+      .add(norm1(cross).mul(norm1(gain)));
     expectSmall(linear.sub(multiply(cross.h, gain)).add(q), scale, dtype);
     const poles = ln.eigvals(wide(a).sub(multiply(b, gain)), { b: e });
     expect((isDiscrete ? poles.abs().sub(1) : poles.real).max().item()).toBeLessThan(0);
@@ -82,11 +121,36 @@ describe.each(DTYPES)('%s', (dtype) => {
 });
 
 test('Riccati equations with known solutions', () => {
-  const [a, b, q] = [[[0, 1], [0, 0]], [[0], [1]], ln.diag([1, 2])];
-  expectNear(ln.solveContinuousAre(a, b, q, [[1]]), [[2, 1], [1, 2]]);
-  for (const k of [1e-30, 1e30]) expectNear(ln.solveContinuousAre(a, b, q.mul(k), [[k]]).div(k), [[2, 1], [1, 2]]);
+  const [a, b, q] = [
+    [
+      [0, 1],
+      [0, 0],
+    ],
+    [[0], [1]],
+    ln.diag([1, 2]),
+  ];
+  expectNear(ln.solveContinuousAre(a, b, q, [[1]]), [
+    [2, 1],
+    [1, 2],
+  ]);
+  for (const k of [1e-30, 1e30])
+    expectNear(ln.solveContinuousAre(a, b, q.mul(k), [[k]]).div(k), [
+      [2, 1],
+      [1, 2],
+    ]);
   expectNear(ln.solveContinuousAre([[-1]], [[1]], [[1e-20]], [[1]]), [[5e-21]]);
-  expectNear(ln.solveDiscreteAre([[2, -1], [1, 0]], [[1], [0]], ln.diag([0, 1]), [[0]]), ln.eye(2));
+  expectNear(
+    ln.solveDiscreteAre(
+      [
+        [2, -1],
+        [1, 0],
+      ],
+      [[1], [0]],
+      ln.diag([0, 1]),
+      [[0]],
+    ),
+    ln.eye(2),
+  );
 });
 
 test('a negative eigenvalue needs complex output, which works if it is defective', () => {
@@ -111,14 +175,59 @@ test('widely scaled matrices', () => {
 });
 
 test('what has no answer is SINGULAR, at its index', () => {
-  const [one, spin] = [ln.eye(2), [[0, 1], [-1, 0]]];
+  const [one, spin] = [
+    ln.eye(2),
+    [
+      [0, 1],
+      [-1, 0],
+    ],
+  ];
   const after = (a) => ln.stack([one.mul(-0.5), a]);
   for (const call of [
-    () => ln.sqrtm(after([[0, 1], [0, 0]]), { output: 'complex' }),
-    () => ln.sqrtm(after(turned([[0, 1], [0, 0]], 'float64')), { output: 'complex' }),
-    () => ln.logm(after([[1, 2], [2, 4]]), { output: 'complex' }),
+    () =>
+      ln.sqrtm(
+        after([
+          [0, 1],
+          [0, 0],
+        ]),
+        { output: 'complex' },
+      ),
+    () =>
+      ln.sqrtm(
+        after(
+          turned(
+            [
+              [0, 1],
+              [0, 0],
+            ],
+            'float64',
+          ),
+        ),
+        { output: 'complex' },
+      ),
+    () =>
+      ln.logm(
+        after([
+          [1, 2],
+          [2, 4],
+        ]),
+        { output: 'complex' },
+      ),
     () => ln.signm(after(spin)),
-    () => ln.solveSylvester(after(turned([[1, 1], [0, 1]], 'float64')), one.neg(), one),
+    () =>
+      ln.solveSylvester(
+        after(
+          turned(
+            [
+              [1, 1],
+              [0, 1],
+            ],
+            'float64',
+          ),
+        ),
+        one.neg(),
+        one,
+      ),
     () => ln.solveContinuousLyapunov(after(spin), one),
     () => ln.solveDiscreteLyapunov(after(spin), one),
     () => ln.solveContinuousAre(after(one), [[1], [0]], one, [[1]]),
@@ -132,11 +241,27 @@ test('what has no answer is SINGULAR, at its index', () => {
 
 test('empty axes and bad arguments', () => {
   const [none, one] = [ln.zeros([2, 0, 0]), ln.eye(2)];
-  for (const x of [ln.sqrtm(none), ln.signm(none), ln.expmFrechet(none, none).frechet, ln.solveSylvester(none, none, none), ln.solveDiscreteAre(none, none, none, none)]) {
+  for (const x of [
+    ln.sqrtm(none),
+    ln.signm(none),
+    ln.expmFrechet(none, none).frechet,
+    ln.solveSylvester(none, none, none),
+    ln.solveDiscreteAre(none, none, none, none),
+  ]) {
     expect(x.shape).toEqual([2, 0, 0]);
   }
   expectNear(ln.solveContinuousAre(one.neg(), ln.zeros([2, 0]), one, ln.zeros([0, 0])), one.div(2));
   expect(errorOf(() => ln.logm([[Infinity]])).code).toBe('NON_FINITE');
   expect(() => ln.fractionalMatrixPower(one, NaN)).toThrow('p must be');
-  expect(() => ln.solveContinuousAre(one, one, [[1, 2], [0, 1]], one)).toThrow('q must be symmetric');
+  expect(() =>
+    ln.solveContinuousAre(
+      one,
+      one,
+      [
+        [1, 2],
+        [0, 1],
+      ],
+      one,
+    ),
+  ).toThrow('q must be symmetric');
 });

@@ -5,7 +5,8 @@
 void FORTRAN(pbtf2)(const char *uplo, const int *n, const int *kd, scalar *ab, const int *ldab,
                     int *info, length);
 void FORTRAN(pbtrs)(const char *uplo, const int *n, const int *kd, const int *nrhs,
-                    const scalar *ab, const int *ldab, scalar *b, const int *ldb, int *info, length);
+                    const scalar *ab, const int *ldab, scalar *b, const int *ldb, int *info,
+                    length);
 
 enum { LOWER, FACTORED };
 

@@ -64,7 +64,8 @@ static int set_zeros_aside(real coarseness) {
   for (int i = 0; i < n; i++) {
     const scalar value = AT(w.t, i, i);
     // The rounding of the data can make a semidefinite matrix a little indefinite.
-    const bool dips = is_rounded(i) && real_part(value) < 0 && abs1(value) <= coarseness * w.f.error;
+    const bool dips =
+        is_rounded(i) && real_part(value) < 0 && abs1(value) <= coarseness * w.f.error;
     if (dips) allowed = MAX(allowed, 2 * coarseness * w.f.error);
     rank -= w.marks[i] = value == 0 || dips || (is_singular && could_be(i, 0));
   }
@@ -100,7 +101,8 @@ static bool raise(matrix t, real p, matrix y, matrix spare, matrix base) {
   if (roots < 0) return false;
   EACH(y, i, j) AT(y, i, j) *= fraction;
   for (;; multiply_by(y, y, spare)) {
-    for (int i = 0; i < y.rows; i++) AT(y, i, i) = exponential(shifted(fraction * w.logs[i], -roots));
+    for (int i = 0; i < y.rows; i++)
+      AT(y, i, i) = exponential(shifted(fraction * w.logs[i], -roots));
     if (roots-- == 0) break;
   }
   copy_matrix(base, t);
@@ -176,7 +178,8 @@ static ln_status attempt(const ln_job *job, balancing least, bool is_first) {
       spread = MAX(spread, w.f.units[i] - w.f.units[j]);
     }
     // The rounding errors grow by as much as any entry could, and must stay below those that did.
-    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_REMNANT * peak_of(w.y)) return LN_SINGULAR;
+    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_REMNANT * peak_of(w.y))
+      return LN_SINGULAR;
   }
   return peak_of(w.y) <= LIMIT(MAX) ? LN_OK : LN_NO_CONVERGENCE;
 }

@@ -29,7 +29,8 @@ static inline void take_root(matrix t, const bool *crosses) {
     column[j] = square_root(column[j]) * (crosses && crosses[j] ? -1 : 1);
     for (int i = j - 1; i >= 0; i--) {
       if (column[i] == 0) continue;
-      const scalar x = column[i] = divide(column[i], AT(t, i, i) + column[j]), *other = &AT(t, 0, i);
+      const scalar x = column[i] = divide(column[i], AT(t, i, i) + column[j]),
+                   *other = &AT(t, 0, i);
       for (int k = 0; k < i; k++) column[k] -= other[k] * x;
     }
   }
@@ -41,8 +42,8 @@ static inline scalar logarithm(scalar x, bool crosses) {
 }
 
 // Takes s square roots of t, until it is near I, and returns s, or -1 if it overflows. With r for
-// that root, y becomes (r^p − I) / p, which for p = 0 is log(r), by a continued fraction (Higham and
-// Lin, 2011). `logs` are those of the eigenvalues.
+// that root, y becomes (r^p − I) / p, which for p = 0 is log(r), by a continued fraction (Higham
+// and Lin, 2011). `logs` are those of the eigenvalues.
 static inline int approximate(matrix t, const bool *crosses, const scalar *logs, real p, matrix y,
                               matrix spare) {
   int roots = 0;
@@ -62,7 +63,8 @@ static inline int approximate(matrix t, const bool *crosses, const scalar *logs,
   return roots;
 }
 
-// y = sign(t), from y² = I where two signs agree and from y t = t y where they differ (Higham, 2008).
+// y = sign(t), from y² = I where two signs agree and from y t = t y where they differ (Higham,
+// 2008).
 static inline void take_sign(matrix t, matrix y) {
   EACH(y, i, j) AT(y, i, j) = i != j ? 0 : real_part(AT(t, i, i)) > 0 ? 1 : -1;
   for (int j = 0; j < t.cols; j++)

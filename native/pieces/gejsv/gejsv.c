@@ -1,4 +1,5 @@
-// a(m,n) -> u(m,n), s(n), v(n,n), with a = u diag(s) vᴴ and m ≥ n, by preconditioned Jacobi rotations.
+// a(m,n) -> u(m,n), s(n), v(n,n), with a = u diag(s) vᴴ and m ≥ n, by preconditioned Jacobi
+// rotations.
 #include "ops/dense.h"
 
 #if !IS_SINGLE
@@ -10,8 +11,8 @@ void FORTRAN(gejsv)(const char *accuracy, const char *jobu, const char *jobv, co
                     length, length, length, length, length);
 
 #if !IS_COMPLEX
-// gejsv assigns to an array section, by way of Fortran's runtime, only for an empty matrix. That has
-// empty outputs, and does not get here.
+// gejsv assigns to an array section, by way of Fortran's runtime, only for an empty matrix. That
+// has empty outputs, and does not get here.
 void _FortranAAssign(void *, const void *, const char *, int) { __builtin_trap(); }
 #endif
 

@@ -1,4 +1,5 @@
-// a(n,n) -> b(n,n), scales(n), order(n), with b(i, j) = a(order[i], order[j]) · scales[j] / scales[i].
+// a(n,n) -> b(n,n), scales(n), order(n), with b(i, j) = a(order[i], order[j]) · scales[j] /
+// scales[i].
 #include "ops/dense.h"
 
 enum { PERMUTE, SCALE };
@@ -9,8 +10,8 @@ static ln_status run(ln_job *job) {
   const int n = a.rows;
   real *scales = job->out[1].item;
   int *order = job->out[2].item, low, high, info;
-  FORTRAN(gebal)(&"NPSB"[(int)job->option[PERMUTE] + 2 * (int)job->option[SCALE]], &n, a.data, &a.ld,
-                 &low, &high, scales, &info, 1);
+  FORTRAN(gebal)(&"NPSB"[(int)job->option[PERMUTE] + 2 * (int)job->option[SCALE]], &n, a.data,
+                 &a.ld, &low, &high, scales, &info, 1);
   for (int i = 0; i < n; i++) order[i] = i;
   // Outside the scaled block, gebal records its swaps: first from the end, and then from the start.
   for (int k = 0; k < n - high + low - 1; k++) {

@@ -10,7 +10,8 @@ static matrix t, z;
 static ln_status run(ln_job *job) {
   (void)job;
   EACH(t, i, j) {
-    if (i > j && AT(t, i, j) != 0 && (i > j + 1 || (j > 0 && AT(t, j, j - 1) != 0))) return LN_SINGULAR;
+    if (i > j && AT(t, i, j) != 0 && (i > j + 1 || (j > 0 && AT(t, j, j - 1) != 0)))
+      return LN_SINGULAR;
   }
   split_blocks(t, z);
   return LN_OK;

@@ -1,6 +1,6 @@
-// a(n,n), b(n,n) -> w(1,n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b. All
-// are complex, and p and q are n or 0. LN_SINGULAR means that every number is an eigenvalue.
-// A w(2,n) takes each eigenvalue as a numerator and a denominator.
+// a(n,n), b(n,n) -> w(1,n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b.
+// All are complex, and p and q are n or 0. LN_SINGULAR means that every number is an eigenvalue. A
+// w(2,n) takes each eigenvalue as a numerator and a denominator.
 #include "ops/unit_vectors.h"
 #include "pieces/qz/pencil.h"
 
@@ -39,13 +39,14 @@ static ln_status run(ln_job *job) {
   }
   if (f.q.cols + f.z.cols == 0) return LN_OK;
   int used, info;
-  FORTRAN(tgevc)(!f.q.cols ? "R" : f.z.cols ? "B" : "L", "B", f.selected, &n, f.s.data, &f.s.ld,
-                 f.t.data, &f.t.ld, f.q.data, &f.q.ld, f.z.data, &f.z.ld, &n, &used, f.work.data,
-                 IF_COMPLEX(f.reals, ) & info, 1, 1);
-  if (info != 0) return LN_NO_CONVERGENCE;
-  write_unit_vectors(f.q, f.s, job->out[1].item);
-  write_unit_vectors(f.z, f.s, job->out[2].item);
-  return LN_OK;
+  FORTRAN(tgevc)(!f.q.cols  ? "R"
+                 : f.z.cols ? "B"
+                            : "L",
+                 "B", f.selected, &n, f.s.data, &f.s.ld, f.t.data, &f.t.ld, f.q.data, &f.q.ld,
+                 f.z.data, &f.z.ld, &n, &used, f.work.data, IF_COMPLEX(f.reals, ) & info, 1, 1);
+  const bool is_found = info == 0 && write_unit_vectors(f.q, f.s, job->out[1].item) &&
+                        write_unit_vectors(f.z, f.s, job->out[2].item);
+  return is_found ? LN_OK : LN_NO_CONVERGENCE;
 }
 
 static void plan(ln_job *job) {

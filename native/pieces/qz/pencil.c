@@ -66,8 +66,8 @@ static bool iterate(qz_form *f) {
   int info;
   set_identity(n, f->q.cols, f->q.data, f->q.ld), set_identity(n, f->z.cols, f->z.data, f->z.ld);
   FORTRAN(geqrf)(&n, &n, f->t.data, &f->t.ld, tau, work, &f->work.size, &info);
-  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &n, &n, f->t.data, &f->t.ld, tau, f->s.data, &f->s.ld, work,
-                       &f->work.size, &info, 1, 1);
+  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &n, &n, f->t.data, &f->t.ld, tau, f->s.data, &f->s.ld,
+                       work, &f->work.size, &info, 1, 1);
   EITHER(ormqr, unmqr)("L", "N", &n, &f->q.cols, &n, f->t.data, &f->t.ld, tau, f->q.data, &f->q.ld,
                        work, &f->work.size, &info, 1, 1);
   FORTRAN(gghrd)(with_q, with_z, &n, INT(1), &n, FORM(f), SIDES(f), &info, 1, 1);

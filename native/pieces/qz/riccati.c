@@ -1,6 +1,6 @@
-// a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> x(n,n), the stabilising solution of an algebraic
-// Riccati equation. It comes from the stable deflating subspace of a pencil of order 2n + m, which
-// needs no inverse of r (Van Dooren, 1981). LN_SINGULAR means that there is none.
+// a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> x(n,n), the stabilising solution of an
+// algebraic Riccati equation. It comes from the stable deflating subspace of a pencil of order 2n +
+// m, which needs no inverse of r (Van Dooren, 1981). LN_SINGULAR means that there is none.
 #include "pieces/qz/pencil.h"
 
 #if !IS_SINGLE
@@ -46,7 +46,9 @@ static void build_pencil(void) {
   place(w.is_discrete ? w.right : w.left, 2 * n, n, w.is_discrete ? -1 : 1, w.b, true);
 }
 
-static int column_unit(int j) { return j < w.n ? w.units[j] : (j < 2 * w.n ? -1 : 1) * w.units[j - w.n]; }
+static int column_unit(int j) {
+  return j < w.n ? w.units[j] : (j < 2 * w.n ? -1 : 1) * w.units[j - w.n];
+}
 
 static void apply_units(void) {
   EACH(w.left, i, j) {

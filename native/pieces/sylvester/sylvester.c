@@ -58,7 +58,8 @@ static bool solve_block(matrix t, matrix s, matrix y, real least) {
   return true;
 }
 
-// Overwrites y with the solution of t x + x s = y, or of t x s − x = y, a block of columns at a time.
+// Overwrites y with the solution of t x + x s = y, or of t x s − x = y, a block of columns at a
+// time.
 static bool substitute(matrix t, matrix s, matrix y) {
   const int m = y.rows;
   for (int j = 0, width; j < y.cols; j += width) {
@@ -78,7 +79,8 @@ static bool substitute(matrix t, matrix s, matrix y) {
       if (!solve_block(own, corner, block, least)) return false;
       EACH(block, k, l) {
         scalar share = w.is_discrete ? 0 : AT(block, k, l);
-        for (int p = 0; w.is_discrete && p < width; p++) share += AT(block, k, p) * AT(corner, p, l);
+        for (int p = 0; w.is_discrete && p < width; p++)
+          share += AT(block, k, p) * AT(corner, p, l);
         const scalar *from = &AT(t, 0, i + k);
         scalar *to = &AT(columns, 0, l);
         for (int p = 0; p < i; p++) to[p] -= from[p] * share;
@@ -86,17 +88,6 @@ static bool substitute(matrix t, matrix s, matrix y) {
     }
   }
   return true;
-}
-
-// The form of aᴴ is that of a, with the order reversed so that it is upper triangular again.
-static void mirror(const schur_form *f, schur_form *to) {
-  const int last = f->t.rows - 1;
-  EACH(f->t, i, j) {
-    AT(to->t, i, j) = conjugate(AT(f->t, last - j, last - i));
-    AT(to->z, i, j) = AT(f->z, i, last - j);
-  }
-  for (int i = 0; i <= last; i++) to->units[i] = -f->units[i];
-  to->low = last + 1 - f->high, to->high = last + 1 - f->low, to->error = f->error;
 }
 
 // Whether y has a small residual. This overwrites the form of a.

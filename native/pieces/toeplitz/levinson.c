@@ -1,6 +1,6 @@
-// t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's recursion.
-// That divides by each leading minor, and is unstable where one is small. LN_SINGULAR means only
-// that it found no x with a small residual.
+// t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's
+// recursion. That divides by each leading minor, and is unstable where one is small. LN_SINGULAR
+// means only that it found no x with a small residual.
 #include "ops/dense.h"
 
 #if !IS_SINGLE
@@ -13,8 +13,8 @@ static struct {
   scalar *forward, *backward;
 } w;
 
-// step = a⁻¹ rest. For the leading block of each order, `forward` is the first column of the inverse
-// and `backward` the last.
+// step = a⁻¹ rest. For the leading block of each order, `forward` is the first column of the
+// inverse and `backward` the last.
 static bool recur(int n, const scalar *t) {
   if (t[0] == 0) return false;
   scalar *f = w.forward, *g = w.backward + n - 1;

@@ -1,5 +1,5 @@
-// A few pairs come from bisection and inverse iteration. Those can fail on a cluster with no sign of
-// it, so the vectors are checked. Many pairs, and those that fail, come from the whole spectrum.
+// A few pairs come from bisection and inverse iteration. Those can fail on a cluster with no sign
+// of it, so the vectors are checked. Many pairs, and those that fail, come from the whole spectrum.
 #include "pieces/tridiagonal/pairs.h"
 #include "ops/dense.h"
 #include "ops/tridiagonal.h"
@@ -105,7 +105,8 @@ bool find_pairs(tridiagonal *t, int first) {
   const int shift = largest == 0 ? 0 : -exponent_of(largest);
   shift_all((matrix){t->d, n, 1, n}, shift);
   shift_all((matrix){t->e, n - 1, 1, n}, shift);
-  // Beside a zero on the diagonal no entry counts as negligible, and a tiny one stalls the iteration.
+  // Beside a zero on the diagonal no entry counts as negligible, and a tiny one stalls the
+  // iteration.
   for (int i = 0; i < n - 1; i++)
     if (MATH(fabs)(t->e[i]) < LIMIT(EPSILON) * LIMIT(EPSILON)) t->e[i] = 0;
   if (!(is_few(t) && find_few(t, first)) && !(t->may_find_all && find_all(t, first))) return false;
