@@ -47,8 +47,11 @@ const PASSES: Readonly<Record<string, number>> = {
 /** These only multiply by their first input, and do not factor it. */
 const APPLIES = ['matmul', 'lu_solve', 'qr_solve', 'svd_solve', 'triangular'];
 
-/** These use no kernel that threads could share. */
-const UNBLOCKED = ['band_solve', 'band_cholesky', 'band_reduce', 'levinson', 'ldl', 'nnls'];
+/**
+ * These use no kernel that threads could share. An operation of a piece is never quoted in this file,
+ * since the build would then tie that piece to every function.
+ */
+const UNBLOCKED = /^(band_.*|levinson|ldl|nnls)$/;
 
 const costOf = (dtype: FloatDType): number =>
   ({ float32: 0.5, float64: 1, complex64: 2, complex128: 4 })[dtype];
@@ -73,9 +76,9 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   const uses = Math.min(repeat, capacity);
   const results = outputs.reduce((most, slot) => Math.max(most, entries(slot)), 0);
   // A bidiagonal or Toeplitz matrix comes as a vector. In band storage, `rows` is the bandwidth.
-  let depth = op.startsWith('bd') || op === 'levinson' ? rows : Math.min(rows, cols);
+  let depth = /^(bd|levinson)/.test(op) ? rows : Math.min(rows, cols);
   if (op === 'matmul') depth = cols;
-  if (op === 'tridiagonal_pairs') depth = outputs[0].rows;
+  if (op.startsWith('tridiagonal')) depth = outputs[0].rows;
   const factoring = APPLIES.includes(op) ? 0 : rows * cols * depth;
   const multiplyAdds = passes * Math.max(factoring / uses, results * depth);
   const time =
@@ -86,7 +89,7 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   );
   const isLong = total > 2 * capacity && total * time >= WORTH_THREADS;
   if (isLong && time >= WORK_OVER_COPYING * copying && fitsTray(staging)) return 'chunks';
-  if (UNBLOCKED.includes(op)) return undefined;
+  if (UNBLOCKED.test(op)) return undefined;
   // Shared memory is slower to copy to, which a product with a vector would not make up for.
   const isDense = costOf(dtype) * multiplyAdds * MULTIPLY_ADD >= copying;
   return isDense && suitsKernels(multiplyAdds * uses, dtype) ? 'kernels' : undefined;
