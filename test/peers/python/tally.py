@@ -31,10 +31,14 @@ KNOWN = read_table("known.txt")
 FLOORS = {
     "test_linalg.py": 299,
     "test_regression.py": 8,
-    "test_decomp.py": 99,
-    "test_basic.py": 51,
-    "test_decomp_cholesky.py": 9,
-    "test_matfuncs.py": 4,
+    "test_decomp.py": 224,
+    "test_basic.py": 121,
+    "test_decomp_cholesky.py": 16,
+    "test_matfuncs.py": 38,
+    "test_decomp_ldl.py": 11,
+    "test_solvers.py": 6,
+    "test_solve_toeplitz.py": 3,
+    "test_procrustes.py": 9,
 }
 
 counts = defaultdict(Counter)
