@@ -29,7 +29,7 @@ KNOWN = read_table("known.txt")
 # The fewest tests of each file that must pass. Without these, losing a function or an option would
 # only move its tests to `missing`.
 FLOORS = {
-    "test_linalg.py": 299,
+    "test_linalg.py": 326,
     "test_regression.py": 8,
     "test_decomp.py": 224,
     "test_basic.py": 121,
