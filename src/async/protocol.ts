@@ -43,6 +43,8 @@ export interface Order {
   /** Into how many parts it may cut a stack, for other runners. */
   readonly parts: number;
   readonly wantsProgress: boolean;
+  /** A shared word that is set when the runner is ended. Not every runtime stops a busy worker. */
+  readonly ended: Int32Array | undefined;
   readonly base: PackedBase | undefined;
   readonly pieces: readonly Piece[];
 }

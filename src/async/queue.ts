@@ -22,6 +22,7 @@ class Runner {
   private hasStarted = false;
   /** How many of the pieces it has, once it has the base. */
   private pieces: number | undefined;
+  private readonly ended = obstacle() ? undefined : new Int32Array(new SharedArrayBuffer(4));
   private readonly line: Line = startRunner(
     (reply) => this.hear(reply),
     (cause) => this.die(cause),
@@ -35,12 +36,14 @@ class Runner {
     const wantsProgress = ticket.onProgress !== undefined;
     [this.ticket, this.threads, this.pieces] = [ticket, threads, known.length];
     this.line.hold(true);
-    this.line.send({ task, threads, parts, wantsProgress, base, pieces }, buffersOfTask(task));
+    const order = { task, threads, parts, wantsProgress, ended: this.ended, base, pieces };
+    this.line.send(order, buffersOfTask(task));
   }
 
   end(): void {
     if (!runners.delete(this)) return;
     this.release();
+    if (this.ended) Atomics.store(this.ended, 0, 1);
     this.line.end();
   }
 

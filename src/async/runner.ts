@@ -57,9 +57,20 @@ class Progress {
   }
 }
 
-/** Calls `body` with a new count of progress. `takeOver` is offered each stack that is worth sharing. */
+let ended: Order['ended'];
+
+function stopIfEnded(): void {
+  if (!ended || !Atomics.load(ended, 0)) return;
+  dropPool();
+  throw new Error('The call was stopped.');
+}
+
+/** Calls `body`, and counts its progress. `takeOver` is offered each stack that is worth sharing. */
 function oversee<T>(progress: Progress, takeOver: (run: Run) => boolean, body: () => T): T {
-  overseer.onChunk = (run, count) => progress.add(run, count);
+  overseer.onChunk = (run, count) => {
+    stopIfEnded();
+    progress.add(run, count);
+  };
   overseer.takeOver = (run) => {
     progress.begin(run);
     return run.layout.sharing !== undefined && takeOver(run);
@@ -116,6 +127,7 @@ let threads = 1;
 async function obey(order: Order): Promise<void> {
   const { task, base, pieces } = order;
   try {
+    ended = order.ended;
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
     withPieces(undefined, pieces);
