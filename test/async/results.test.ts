@@ -44,6 +44,9 @@ test('every form of argument and result crosses', async () => {
     (api) => api.norm(wide.slice('::-3', '5:250:7').t, { axis: null }),
     (api) => api.trace(wide.slice('::-1', ':40')),
     (api) => api.svdvals(ln.broadcastTo(wide.slice(':3', '::-100'), [5, 3, 3])),
+    (api) => api.einsum('...ij,jk', square, z),
+    (api) => api.solveBanded([1, 2], a, a.slice(0)),
+    (api) => api.svds(wide, { k: 2 }),
     (api) => api.qr(ln.zeros([0, 3, 2])),
     (api) => api.inv([[1, 2], [3]]),
     (api) => api.inv(Array(1e8)),
@@ -74,6 +77,8 @@ describe.each([
     await same((api) => api.lstsq(a.slice(':', ':1'), a.slice(0), { full: true }));
     await same((api) => api.lstsq(a, a.slice(0, 0, 0)));
     await same((api) => api.expm(a.slice(null, 0)));
+    await same((api) => api.svds(a.slice(0), { k: 2 }));
+    await same((api) => api.sqrtm(a.slice(0), { output: 'complex' }));
     await same((api) => api.eigvals(a.slice(0, '::-1').astype('float32')));
   });
 
@@ -126,12 +131,13 @@ test('what cannot go to a worker is refused by name', async () => {
   options.b = options;
   for (const [args, message] of [
     [[Promise.resolve(square)], /argument 1 is a Promise.*Await it first/],
-    [[{ shape: [2, 2], matmul() {} }], /holds a function.*call eigh from 'lnarray'/],
+    [[ln.linearOperator({ shape: [2, 2], matmul() {} })], /is a LinearOperator.*from 'lnarray'/],
+    [[square, { sort() {} }], /holds a function.*call eigsh from 'lnarray'/],
     [[loop], /contains itself/],
     [[square, options], /contains itself/],
     [[square, { signal: new AbortController() }], /signal must be an AbortSignal/],
     [[square, { onProgress: true }], /onProgress must be a function/],
   ]) {
-    await expect(later.eigh(...args)).rejects.toThrow(message);
+    await expect(later.eigsh(...args)).rejects.toThrow(message);
   }
 });

@@ -1,4 +1,5 @@
 // The built package, since the build is what derives lnarray/async, and a watch on its workers.
+import { createHash } from 'node:crypto';
 import threads from 'node:worker_threads';
 import { afterAll, expect, vi } from 'vitest';
 
@@ -44,14 +45,13 @@ afterAll(() => void (threads.Worker = Worker));
 /** Makes the runtime look like a page that is not cross-origin isolated. */
 export const withoutSharedMemory = () => vi.stubGlobal('SharedArrayBuffer', undefined);
 
-/** A result as plain data, with the class and the bytes of each array. */
+/** A result as plain data, with the class and a digest of each array. */
 function plain(value) {
   if (typeof value === 'function') return { lazy: value.kind, formed: plain(value()) };
   if (typeof value !== 'object' || value === null) return value;
-  const prototype = Object.getPrototypeOf(value);
-  if (!value.toTypedArray) return [prototype, Object.entries(value).map(([k, v]) => [k, plain(v)])];
-  const bytes = Buffer.from(value.toTypedArray().buffer).toString('latin1');
-  return [prototype === Object.getPrototypeOf(value.copy()), value.dtype, value.shape, bytes];
+  if (!value.toTypedArray) return [value.constructor, Object.entries(value).map(([k, v]) => [k, plain(v)])];
+  const bytes = createHash('sha1').update(value.toTypedArray()).digest('hex');
+  return [value.constructor, value.dtype, value.shape, bytes];
 }
 
 /** Checks that a call gives the same through both entry points, be that a result or an error. */
