@@ -66,8 +66,8 @@ export function exportsWithPieces(users) {
   const from = (/** @type {string} */ path) => `from ${JSON.stringify(path)};`;
   const lines = users.flatMap(({ name, file, pieces }) => [
     `import { ${name} as $${name} } ${from(file)}`,
-    ...pieces.map((path, i) => `import $${name}${i} ${from(path)}`),
-    `export const ${name} = /* @__PURE__ */ $with($${name}, [${pieces.map((_, i) => `$${name}${i}`)}]);`,
+    ...pieces.map((path, i) => `import $${name}$${i} ${from(path)}`),
+    `export const ${name} = /* @__PURE__ */ $with($${name}, [${pieces.map((_, i) => `$${name}$${i}`)}]);`,
   ]);
   return [`import { withPieces as $with } ${from(resolve('src/wasm/pieces.ts'))}`, ...lines].join(
     '\n',
