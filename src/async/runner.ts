@@ -131,7 +131,7 @@ async function obey(order: Order): Promise<void> {
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
     withPieces(undefined, pieces);
-    // The pool's workers cannot be sent a piece once they have started.
+    // A pool has room only for the pieces that were known when it started.
     if (pieces.length > 0) dropPool();
     poolUse.isSuspended = order.threads === 1;
     if (order.threads > 1 && order.threads !== threads) setNumThreads((threads = order.threads));

@@ -49,7 +49,8 @@ export const withoutSharedMemory = () => vi.stubGlobal('SharedArrayBuffer', unde
 function plain(value) {
   if (typeof value === 'function') return { lazy: value.kind, formed: plain(value()) };
   if (typeof value !== 'object' || value === null) return value;
-  if (!value.toTypedArray) return [value.constructor, Object.entries(value).map(([k, v]) => [k, plain(v)])];
+  if (!value.toTypedArray)
+    return [value.constructor, Object.entries(value).map(([k, v]) => [k, plain(v)])];
   const bytes = createHash('sha1').update(value.toTypedArray()).digest('hex');
   return [value.constructor, value.dtype, value.shape, bytes];
 }
