@@ -121,6 +121,11 @@ export class Instance extends JobMemory {
   private link(fn: string, op: string): object {
     if (!isBase(this.module)) throw mismatch(fn);
     const found = pieceWith(op);
+    if (IS_SLIM) {
+      throw new TypeError(
+        `${fn}: lnarray/slim lacks this option. For that, import from 'lnarray'.`,
+      );
+    }
     if (!found) {
       throw new Error(
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,

@@ -8,7 +8,7 @@ import { adjoint, asColumn, asRow, asScalar, transposed } from '../strided/views
 import { mul, sub } from './elementwise/arithmetic.js';
 import { vectorNorms } from './norms.js';
 import { product } from './product.js';
-import { svdCall } from './svd.js';
+import { defaultSvdCall } from './svd.js';
 
 /** In epsilons. One rounding is half of one, and a column made from others has had a few. */
 const ROUNDINGS = 2;
@@ -32,7 +32,7 @@ function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
 /** Two matrices whose product is the pseudoinverse, then the rank and the singular values. */
 export function roundedFactors(fn: string, single: Strided): Attempt {
   const a = widened(fn, single);
-  const result = attempt(svdCall(fn, a, { fullMatrices: false, computeUv: true }));
+  const result = attempt(defaultSvdCall(fn, a, { fullMatrices: false, computeUv: true }));
   const [u, s, vh] = result.outputs;
   const reach = reachOf(fn, a, u, vh).data;
   const k = s.shape.at(-1)!;

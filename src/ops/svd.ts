@@ -17,17 +17,11 @@ export interface SvdRequest {
 }
 
 /** The call whose outputs are u, s and vh. A side that is not asked for is empty. */
-export function svdCall(
+export function defaultSvdCall(
   fn: string,
   a: Strided,
-  { fullMatrices, computeUv, driver }: SvdRequest,
+  { fullMatrices, computeUv }: SvdRequest,
 ): Call {
-  if (driver === 'jacobi' && (isComplex(a.dtype) || Math.max(...a.shape.slice(-2)) > MAX_JACOBI)) {
-    throw new TypeError(
-      `${fn}: the driver 'jacobi' is for real matrices of at most ${MAX_JACOBI}x${MAX_JACOBI}, ` +
-        `but a is ${a.dtype} ${formatShape(a.shape)}. Use 'gesdd' or 'gesvd'.`,
-    );
-  }
   return {
     fn,
     op: 'svd',
@@ -39,10 +33,21 @@ export function svdCall(
       const q = computeUv === true || computeUv === 'vh' ? (fullMatrices ? n : k) : 0;
       return { k, p, q };
     },
-    options: [SVD_DRIVERS.indexOf(driver)],
     advice:
       fullMatrices && computeUv && a.shape.at(-1) !== a.shape.at(-2)
         ? 'Pass { fullMatrices: false } for the reduced factors.'
         : undefined,
   };
+}
+
+/** The same, by the driver that is asked for. */
+export function svdCall(fn: string, a: Strided, request: SvdRequest): Call {
+  const { driver } = request;
+  if (driver === 'jacobi' && (isComplex(a.dtype) || Math.max(...a.shape.slice(-2)) > MAX_JACOBI)) {
+    throw new TypeError(
+      `${fn}: the driver 'jacobi' is for real matrices of at most ${MAX_JACOBI}x${MAX_JACOBI}, ` +
+        `but a is ${a.dtype} ${formatShape(a.shape)}. Use 'gesdd' or 'gesvd'.`,
+    );
+  }
+  return { ...defaultSvdCall(fn, a, request), options: [SVD_DRIVERS.indexOf(driver)] };
 }

@@ -46,7 +46,8 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
       console.log(JSON.stringify({ ...outcome, x: solve(a, a), w: eigh(a).eigenvalues }));`);
     expectSvd(await project.evaluate(code));
     expect(gzipSync(code).length / 1000).toBeLessThanOrEqual(limit);
-    expect(piecesIn(code)).toEqual([]);
+    // eigh's subsets are in a piece.
+    expect(piecesIn(code)).toEqual(entry === 'lnarray' ? ['tridiagonal'] : []);
   });
 
   test.each([
@@ -87,6 +88,7 @@ describe('lnarray/slim', () => {
       const calls = [
         ...['svd', 'svdvals', 'qr', 'lu', 'inv', 'pinv', 'det', 'eigh', 'eigvalsh', 'norm'].map((name) => (ln, a) => ln[name](a)),
         ...['solve', 'lstsq', 'matmul'].map((name) => (ln, a) => ln[name](a, a.t)),
+        (ln, a) => ln.solve(ln.matmul(a, a.t), a, { assumeA: 'pos' }),
         (ln, a) => ln.cholesky(ln.matmul(a, a.t)),
         (ln, a) => ln.matmul(ln.asarray(a).inv.factor(), a),
         ...['svd', 'qr'].map((method) => (ln, a) => ln.asarray(a).pinv.factor({ method }).matmul(a)),
@@ -100,10 +102,11 @@ describe('lnarray/slim', () => {
     expect(differing).toEqual([]);
   });
 
-  test('refuses any other dtype, and says what to import', async () => {
+  test('refuses any other dtype, and subsets, and says what to import', async () => {
     const messages = await valueOf(`return [
       () => slim.zeros(2, { dtype: 'float32' }),
       () => slim.array(new Float32Array(2)),
+      () => slim.eigh(slim.eye(40), { subsetByIndex: [0, 1] }),
       () => slim.array([{ re: 1, im: 2 }]),
       () => slim.eye(2).astype('complex64'),
       () => slim.eye(2).mul({ re: 0, im: 1 }),
@@ -111,7 +114,7 @@ describe('lnarray/slim', () => {
       () => slim.matmul(full.eye(2, { dtype: 'complex128' }).inv, [1, 2]),
     ].map(thrown)`);
     expect(messages).toEqual(
-      Array(7).fill(expect.stringMatching(/^TypeError: .* import from 'lnarray'/)),
+      Array(8).fill(expect.stringMatching(/^TypeError: .* import from 'lnarray'/)),
     );
   });
 
