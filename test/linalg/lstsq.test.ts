@@ -277,7 +277,7 @@ test('bad input', () => {
   expect(() => rlstsq(ones([4, 2]), a)).toThrow(/^rlstsq: .* b needs 3 columns/);
   expect(() => matldiv(2, a)).toThrow(ShapeError);
   expect(() => pinv(2)).toThrow(ShapeError);
-  expect(() => lstsq(a, a, { driver: 'gelss' })).toThrow(/driver must be one of/);
+  expect(() => lstsq(a, a, { driver: 'gesv' })).toThrow(/driver must be one of/);
   expect(() => pinv(a, { rcond: NaN })).toThrow(/rcond must be a finite number/);
   a.set([0, 0], Infinity);
   for (const call of [() => pinv(a), () => lstsq(a, [1, 1, 1]), () => matrdiv([1, 1, 1], a)]) {

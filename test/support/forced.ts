@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { init } from '../../src/wasm/init.js';
 import { currentModule } from '../../src/wasm/loader.js';
+import { setNumThreads, threadInfo } from '../../src/wasm/threads/settings.js';
 import { readBinary } from './binary.js';
 
 /** Whether `scripts/build-wasm.sh --checked` has been run. Without it, skip the test. */
@@ -15,6 +16,9 @@ export async function withFailures(count, call) {
   const previous = currentModule('withFailures');
   const { Instance } = WebAssembly;
   let exports;
+  // Threads would take the call to another instance.
+  const { threads } = threadInfo();
+  setNumThreads(1);
   // A newly compiled module makes the next call create an instance, which is caught here.
   await init(readBinary('checked'));
   WebAssembly.Instance = class extends Instance {
@@ -27,6 +31,7 @@ export async function withFailures(count, call) {
   const [outcome] = await Promise.allSettled([(async () => call())()]);
   WebAssembly.Instance = Instance;
   await init(previous);
+  setNumThreads(threads);
   const unused = exports?.ln_force_failures(0) ?? count;
   if (unused > 0) throw new Error(`${unused} of the ${count} forced failures did not happen.`);
   if (outcome.status === 'rejected') throw outcome.reason;

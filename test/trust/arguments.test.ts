@@ -155,7 +155,7 @@ describe('an extra argument', () => {
   });
 
   test('past the last is a TypeError in every function and method', async () => {
-    const variadic = `c_ einsum get matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
+    const variadic = `blockDiag c_ einsum get matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
     // The engine calls these, with arguments of its own choosing.
     const exempt = [...variadic.split(' '), 'constructor', 'toJSON', 'valueOf'];
     const namespaces = [ln, ln.gufuncs, ln.fft, ln.random, ln.lapack, files];
