@@ -45,6 +45,7 @@ const place = {
 
 export default ts.config(
   { ignores: ['build', 'dist', '**/node_modules', 'test/promises/releases'] },
+  { ignores: ['site/pages', 'site/.vitepress/.temp', 'site/.vitepress/cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

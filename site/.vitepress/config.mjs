@@ -1,0 +1,52 @@
+// The site's settings. site/build.mjs first gathers the pages and writes the sidebar.
+import { readFileSync } from 'node:fs';
+
+const base = process.env.LNARRAY_SITE_BASE ?? '/';
+const DEMO = 'examples/demo/index.html';
+
+/** Points the links to the repository's other files at their places in the site. */
+function repositoryLinks(md) {
+  md.core.ruler.push('repository-links', ({ tokens }) => {
+    for (const link of tokens.flatMap((token) => token.children ?? [])) {
+      if (link.type !== 'link_open') continue;
+      const href = link.attrGet('href');
+      if (href.endsWith('examples/demo')) {
+        link.attrSet('href', base + DEMO);
+        // With a target, the router leaves the link to the browser.
+        link.attrSet('target', '_self');
+      } else {
+        const page = href
+          .replace(/.*examples\/(\w+)\.mjs$/, '/docs/example-$1.md')
+          .replace('README.md', 'index.md');
+        link.attrSet('href', page);
+      }
+    }
+  });
+}
+
+export default {
+  title: 'lnarray',
+  description: 'NumPy-style linear algebra for JavaScript and TypeScript',
+  lang: 'en-GB',
+  base,
+  srcDir: 'pages',
+  outDir: '../build/site',
+  head: [['link', { rel: 'icon', href: `${base}examples/demo/icon.svg` }]],
+  // Braces in the text are options objects, and not attributes.
+  markdown: { attrs: { disable: true }, config: repositoryLinks },
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  transformPageData(page) {
+    // In the reference, the third level is the exports.
+    if (page.relativePath.startsWith('docs/reference/')) page.frontmatter.outline = [2, 3];
+  },
+  themeConfig: {
+    nav: [
+      { text: 'Guides', link: '/docs/svd' },
+      { text: 'Recipes', link: '/docs/recipes' },
+      { text: 'API', link: '/docs/api' },
+      { text: 'Demo', link: `/${DEMO}`, target: '_self' },
+    ],
+    sidebar: JSON.parse(readFileSync('site/pages/sidebar.json', 'utf8')),
+    search: { provider: 'local' },
+  },
+};

@@ -1,0 +1,162 @@
+// The API reference: TypeDoc's Markdown, one page a topic. An export's source file decides its topic.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { Application } from 'typedoc';
+import ts from 'typescript';
+
+const linalg = (names) => new RegExp(`^linalg/(${names.replaceAll(' ', '|')})\\.ts`);
+
+/** The pages of the main entry, as [name, title, sources]. The first that matches takes an export. */
+const TOPICS = [
+  ['svd', 'The SVD', linalg('svd gejsv few operator polar rank subspaces')],
+  ['bidiagonal', 'Bidiagonal matrices', linalg('bidiagonalize bdsqr bdsdc')],
+  ['factors', 'QR, LU and Cholesky', linalg('qr rq append lu cholesky ldl')],
+  ['eigen', 'Eigenproblems', linalg('eig eigh schur qz hessenberg rdf')],
+  ['division', 'Division', linalg('solve lstsq matdiv triangular pinvh nnls')],
+  ['banded', 'Banded matrices', linalg('banded bandeig tridiagonal toeplitz')],
+  ['funm', 'Matrix functions and equations', linalg('expm funm frechet powers sylvester riccati')],
+  ['products', 'Products, norms and special matrices', /^linalg\//],
+  ['lnarray', 'LnArray and lazy inverses', /^array\/lnarray\.ts/],
+  ['create', 'Making arrays', /^array\/create/],
+  ['math', 'Elementwise functions', /^array\/math/],
+  ['stats', 'Statistics and sorting', /^array\/(stats|sort)/],
+  ['shape', 'Shapes', /^array\/shape/],
+  ['files', 'Files', /^io\//],
+  ['interop', 'Other libraries', /^interop\//],
+  ['setup', 'Loading, threads and errors', /^(wasm\/|stack\/|errors\.ts)/],
+  ['types', 'Types and other exports', /./],
+];
+
+const MAIN = 'src/entries/api.ts';
+const OTHER_ENTRIES = {
+  async: 'src/entries/async.ts',
+  node: 'src/entries/node.ts',
+  testing: 'src/testing/index.ts',
+};
+
+/** The modules that TypeDoc reads. They only re-export. */
+const SCRATCH = 'build/reference';
+
+const TYPEDOC = {
+  plugin: ['typedoc-plugin-markdown'],
+  readme: 'none',
+  router: 'module',
+  flattenOutputFiles: true,
+  disableSources: true,
+  excludeInternal: true,
+  excludeExternals: true,
+  skipErrorChecking: true,
+  logLevel: 'Error',
+  groupOrder: ['Functions', 'Classes', 'Variables', '*'],
+  hidePageHeader: true,
+  hideBreadcrumbs: true,
+  hidePageTitle: true,
+  useCodeBlocks: true,
+  expandParameters: true,
+  expandObjects: true,
+  sanitizeComments: true,
+  parametersFormat: 'table',
+  interfacePropertiesFormat: 'table',
+  classPropertiesFormat: 'table',
+  typeDeclarationFormat: 'table',
+  tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
+};
+
+/** Sorts the exports into pages, each with the lines of a module that exports its share. */
+function plan() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+  const program = ts.createProgram([MAIN, ...Object.values(OTHER_ENTRIES)], options);
+  const checker = program.getTypeChecker();
+  const exportsOf = (file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map((symbol) => ({
+      name: symbol.name,
+      target: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    }));
+  const specifier = (file) => `'${relative(SCRATCH, file.fileName).replace(/ts$/, 'js')}'`;
+
+  function add(page, file, { name, target }) {
+    if (target.flags & ts.SymbolFlags.Value) page.values.push(name);
+    const isCallable =
+      target.flags & ts.SymbolFlags.Variable &&
+      checker.getTypeOfSymbol(target).getCallSignatures().length > 0;
+    if (!isCallable) return page.lines.push(`export { ${name} } from ${specifier(file)};`);
+    // For a constant that holds a function, TypeDoc would show only the name of its type.
+    const comment = ts.displayPartsToString(target.getDocumentationComment(checker));
+    page.lines.push(
+      `import { ${name} as _${name} } from ${specifier(file)};`,
+      `/** ${comment}\n@function */ export const ${name} = _${name};`,
+    );
+  }
+  const newPage = (name, title, from) => ({ name, title, from, values: [], lines: [] });
+  function wholePage(file, ...heading) {
+    const page = newPage(...heading);
+    for (const item of exportsOf(file)) add(page, file, item);
+    return page;
+  }
+
+  const pages = TOPICS.map(([name, title]) => newPage(name, title, 'lnarray'));
+  const main = program.getSourceFile(MAIN);
+  for (const item of exportsOf(main)) {
+    const [declaration] = item.target.declarations;
+    if (ts.isSourceFile(declaration)) {
+      const page = wholePage(declaration, item.name, `The ${item.name} namespace`, 'lnarray');
+      pages.push({ ...page, values: [item.name] });
+    } else {
+      const path = relative('src', declaration.getSourceFile().fileName);
+      add(pages[TOPICS.findIndex((topic) => topic[2].test(path))], main, item);
+    }
+  }
+  for (const [name, path] of Object.entries(OTHER_ENTRIES)) {
+    const from = `lnarray/${name}`;
+    pages.push(wholePage(program.getSourceFile(path), `entry-${name}`, from, from));
+  }
+  return pages.filter((page) => page.lines.length > 0);
+}
+
+/** A page's title, and the import that it needs. */
+function opening({ name, title, from, values }) {
+  const names = name === 'entry-async' ? 'svd' : values.slice(0, 3).join(', ');
+  const note =
+    name === 'entry-async'
+      ? 'Each linear algebra function of `lnarray` is here under its own name. It returns a promise ' +
+        'of the same result, and also takes the options below. See [the guide](../async.md).\n\n'
+      : '';
+  return `# ${title}\n\n\`\`\`ts\nimport { ${names} } from '${from}';\n\`\`\`\n\n${note}`;
+}
+
+/** Drops the tables that only repeat a signature, and the levels that only group its overloads. */
+function tidy(text) {
+  return text
+    .replace(/^#+ (Type )?Parameters\n\n\|[^|\n]*\|( Type \|| Default type \|)?\n(\|.*\n)+\n/gm, '')
+    .replace(/^#+ Returns\n\n.+\n(?=\n(#|\*\*\*)|$(?!\n))/gm, '')
+    .replace(/^#+ (Call|Get) Signature\n\n/gm, '')
+    .replace(/^\*\*\*\n/gm, '');
+}
+
+/** Writes the pages into `folder`, and returns the name and title of each. */
+export async function writeReference(folder) {
+  const pages = plan();
+  rmSync(SCRATCH, { recursive: true, force: true });
+  mkdirSync(SCRATCH, { recursive: true });
+  for (const { name, lines } of pages) writeFileSync(`${SCRATCH}/${name}.ts`, lines.join('\n'));
+  const tsconfig = `${SCRATCH}/tsconfig.json`;
+  writeFileSync(tsconfig, JSON.stringify({ extends: '../../tsconfig.json', include: ['*.ts'] }));
+
+  const app = await Application.bootstrapWithPlugins({
+    ...TYPEDOC,
+    tsconfig,
+    entryPoints: pages.map(({ name }) => `${SCRATCH}/${name}.ts`),
+    out: resolve(folder),
+  });
+  const project = await app.convert();
+  if (project) await app.generateOutputs(project);
+  if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed.');
+
+  rmSync(join(folder, 'README.md'));
+  for (const page of pages) {
+    const path = join(folder, `${page.name}.md`);
+    writeFileSync(path, opening(page) + tidy(readFileSync(path, 'utf8')));
+  }
+  return pages.map(({ name, title }) => ({ name, title }));
+}
