@@ -47,7 +47,10 @@ const reference = await writeReference(`${PAGES}/docs/reference`);
 const links = reference.map(({ name, title }) => `- [${title}](reference/${name}.md)\n`);
 appendFileSync(`${PAGES}/docs/api.md`, `\n## Topics\n\n${links.join('')}`);
 
-const items = reference.map(({ name, title }) => ({ text: title, link: `/docs/reference/${name}` }));
+const items = reference.map(({ name, title }) => ({
+  text: title,
+  link: `/docs/reference/${name}`,
+}));
 const sidebar = [...groupsOfReadme(), { text: 'API by topic', collapsed: true, items }];
 writeFileSync(`${PAGES}/sidebar.json`, JSON.stringify(sidebar));
 

@@ -1,4 +1,5 @@
-// Runs each `js` block of the README and the docs as a module of its own, against dist/.
+// Runs each `js` block of the README and the docs as a module of its own, against dist/, and
+// compiles the `ts` blocks and the recipes.
 import { execFile } from 'node:child_process';
 import {
   mkdirSync,
@@ -10,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
@@ -20,13 +21,22 @@ const scratch = mkdtempSync(join(tmpdir(), 'lnarray-docs-'));
 symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-/** Runs a module in an empty folder that sees lnarray and its development dependencies. */
-function runModule(code) {
+/** An empty folder that sees lnarray and its development dependencies. */
+function newFolder() {
   const cwd = mkdtempSync(join(scratch, 'example-'));
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(root, join(cwd, 'node_modules/lnarray'));
+  // A recipe reads a file of this package by its path.
+  symlinkSync(join(root, 'node_modules/vega-datasets'), join(cwd, 'node_modules/vega-datasets'));
+  return cwd;
+}
+
+const node = (cwd, args) => promisify(execFile)(process.execPath, args, { cwd, timeout: 100_000 });
+
+function runModule(code) {
+  const cwd = newFolder();
   writeFileSync(join(cwd, 'example.mjs'), code);
-  return promisify(execFile)(process.execPath, ['example.mjs'], { cwd, timeout: 100_000 });
+  return node(cwd, ['example.mjs']);
 }
 
 const pages = ['.', 'docs'].flatMap((folder) =>
@@ -35,14 +45,43 @@ const pages = ['.', 'docs'].flatMap((folder) =>
     .map((name) => join(folder, name)),
 );
 
-for (const page of pages) {
-  const text = readFileSync(join(root, page), 'utf8');
-  for (const { 1: code, index } of text.matchAll(/^ *```js\n(.*?)^ *```$/gms)) {
-    test(`${page}:${text.slice(0, index).split('\n').length}`, async () => {
-      expect((await runModule(code)).stderr).toBe('');
-    });
-  }
+const read = (page) => readFileSync(join(root, page), 'utf8');
+
+const blocks = pages.flatMap((page) => {
+  const text = read(page);
+  return [...text.matchAll(/^ *```(js|ts)\n(.*?)^ *```$/gms)].map(
+    ({ 1: language, 2: code, index }) => {
+      return { page, line: text.slice(0, index).split('\n').length, language, code };
+    },
+  );
+});
+
+for (const { page, line, code } of blocks.filter(({ language }) => language === 'js')) {
+  test(`${page}:${line}`, async () => expect((await runModule(code)).stderr).toBe(''));
 }
+
+test('the ts blocks compile, and the recipes need no cast', async () => {
+  const cwd = newFolder();
+  const files = blocks
+    .filter(({ page, language }) => language === 'ts' || page.endsWith('recipes.md'))
+    // Its blocks are parts of src/.
+    .filter(({ page }) => !page.endsWith('architecture.md'))
+    .map(({ page, line, code }) => {
+      const name = `${basename(page)}-${line}.mts`;
+      writeFileSync(join(cwd, name), code);
+      return name;
+    });
+  // The recipes are JavaScript, so the parameters of their own functions have no types.
+  const options = '--noEmit --strict --noImplicitAny false --skipLibCheck --module nodenext';
+  const tsc = [join(root, 'node_modules/typescript/bin/tsc'), ...options.split(' '), ...files];
+  const { stdout } = await node(cwd, [...tsc, '--types', 'node']).catch((error) => error);
+  expect(stdout).toBe('');
+});
+
+test("the README's table lists every page once", () => {
+  const listed = [...read('README.md').matchAll(/^\|.*\]\((.*?\.md)\)/gm)].map((row) => row[1]);
+  expect(listed.toSorted()).toEqual(pages.filter((page) => page !== 'README.md').toSorted());
+});
 
 test('examples/volcano.mjs has errors that fall to rounding level', async () => {
   const { stdout } = await runModule("import './node_modules/lnarray/examples/volcano.mjs';");

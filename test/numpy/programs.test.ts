@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
+import { readTable } from 'lnarray/node';
 import { near } from './compare.js';
 import { py } from './python.js';
 
@@ -10,13 +11,15 @@ const pairs = [
   ...page.matchAll(/^## (.*?)$.*?^```python\n(.*?)^```.*?^```js\n.*?\n\n(.*?)^```/gms),
 ];
 
-test('the page has its four programs', () => expect(pairs).toHaveLength(4));
+test('the page has its nine programs', () => expect(pairs).toHaveLength(9));
 
 test.each(pairs.map((match) => match.slice(1)))('%s', (_, python, script) => {
-  expect(script.split('\n')).toHaveLength(python.split('\n').length);
+  // A closing brace does not count, nor does the break in a long arrow function.
+  expect(script.split(/(?<!=>)\n(?!})/)).toHaveLength(python.split('\n').length);
   const expected = py(`print = lambda *values: [np.asarray(x) for x in values]\n${python}`);
   let actual;
-  new Function('np', 'console', script)(ln, { log: (...values) => (actual = values) });
+  const log = (...values) => (actual = values);
+  new Function('np', 'readTable', 'console', script)(ln, readTable, { log });
   expect(actual).toHaveLength(expected.length);
   actual.forEach((x, i) => near(x, expected[i], 1000, { floor: 1 }));
 });

@@ -1,5 +1,5 @@
-import { readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { newProject, ROOT } from '../support/consumer.js';
@@ -29,7 +29,21 @@ describe('the tarball', () => {
   test('has no dependency and no install script', () => {
     const { dependencies, scripts } = JSON.parse(installed('package.json'));
     expect(dependencies).toBeUndefined();
-    expect(Object.keys(scripts).filter((name) => /^(pre|post)?install$/.test(name))).toEqual([]);
+    expect(
+      Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name)),
+    ).toEqual([]);
+  });
+
+  test('has every file that its README and docs link to', () => {
+    const folder = join(project.folder, 'node_modules/lnarray');
+    const docs = readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`);
+    const targets = ['README.md', 'CONTRIBUTING.md', ...docs].flatMap((page) =>
+      [...installed(page).matchAll(/\]\(([\w./-]+)[#)]/g)].map((link) =>
+        join(dirname(page), link[1]),
+      ),
+    );
+    expect(targets).toContain('docs/svd.md');
+    expect(targets.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
   });
 
   test('carries the notices of all that is in it', () => {
