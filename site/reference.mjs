@@ -8,7 +8,8 @@ const linalg = (names) => new RegExp(`^linalg/(${names.replaceAll(' ', '|')})\\.
 
 /** The pages of the main entry, as [name, title, sources]. The first that matches takes an export. */
 const TOPICS = [
-  ['svd', 'The SVD', linalg('svd gejsv few operator polar rank subspaces')],
+  ['svd', 'The SVD', linalg('svd gejsv polar rank subspaces')],
+  ['few', 'A few vectors', linalg('few operator')],
   ['bidiagonal', 'Bidiagonal matrices', linalg('bidiagonalize bdsqr bdsdc')],
   ['factors', 'QR, LU and Cholesky', linalg('qr rq append lu cholesky ldl')],
   ['eigen', 'Eigenproblems', linalg('eig eigh schur qz hessenberg rdf')],
@@ -77,6 +78,7 @@ function plan() {
 
   function add(page, file, { name, target }) {
     if (target.flags & ts.SymbolFlags.Value) page.values.push(name);
+    else page.types.push(name);
     const isCallable =
       target.flags & ts.SymbolFlags.Variable &&
       checker.getTypeOfSymbol(target).getCallSignatures().length > 0;
@@ -88,7 +90,7 @@ function plan() {
       `/** ${comment}\n@function */ export const ${name} = _${name};`,
     );
   }
-  const newPage = (name, title, from) => ({ name, title, from, values: [], lines: [] });
+  const newPage = (name, title, from) => ({ name, title, from, values: [], types: [], lines: [] });
   function wholePage(file, ...heading) {
     const page = newPage(...heading);
     for (const item of exportsOf(file)) add(page, file, item);
@@ -122,7 +124,7 @@ function opening({ name, title, from, values }) {
       ? 'Each linear algebra function of `lnarray` is here under its own name. It returns a promise ' +
         'of the same result, and also takes the options below. See [the guide](../async.md).\n\n'
       : '';
-  return `# ${title}\n\n\`\`\`ts\nimport { ${names} } from '${from}';\n\`\`\`\n\n${note}`;
+  return `# API: ${title}\n\n\`\`\`ts\nimport { ${names} } from '${from}';\n\`\`\`\n\n${note}`;
 }
 
 /** Drops the tables that only repeat a signature, and the levels that only group its overloads. */
@@ -132,6 +134,18 @@ function tidy(text) {
     .replace(/^#+ Returns\n\n.+\n(?=\n(#|\*\*\*)|$(?!\n))/gm, '')
     .replace(/^#+ (Call|Get) Signature\n\n/gm, '')
     .replace(/^\*\*\*\n/gm, '');
+}
+
+/** Ends each function's section with links to the options and results that its signatures name. */
+function withTypeLinks(text, pages) {
+  const link = (type) => {
+    const page = pages.find(({ types }) => types.includes(type));
+    return page ? [`[\`${type}\`](${page.name}.md#${type.toLowerCase()})`] : [];
+  };
+  return text.replace(/^### \S+\(\)\n(?:(?!#{2,3} ).*\n)*/gm, (section) => {
+    const links = [...new Set(section.match(/\w+(Options|Result)\b/g))].flatMap(link);
+    return links.length > 0 ? `${section}\nSee ${links.join(', ')}.\n\n` : section;
+  });
 }
 
 /** Writes the pages into `folder`, and returns the name and title of each. */
@@ -156,7 +170,7 @@ export async function writeReference(folder) {
   rmSync(join(folder, 'README.md'));
   for (const page of pages) {
     const path = join(folder, `${page.name}.md`);
-    writeFileSync(path, opening(page) + tidy(readFileSync(path, 'utf8')));
+    writeFileSync(path, opening(page) + withTypeLinks(tidy(readFileSync(path, 'utf8')), pages));
   }
   return pages.map(({ name, title }) => ({ name, title }));
 }

@@ -24,6 +24,14 @@ function repositoryLinks(md) {
   });
 }
 
+/** A heading's anchor, by GitHub's rule, so that one link serves there and here. */
+const slugify = (heading) =>
+  heading
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+
 export default {
   title: 'lnarray',
   description: 'NumPy-style linear algebra for JavaScript and TypeScript',
@@ -33,11 +41,13 @@ export default {
   outDir: '../build/site',
   head: [['link', { rel: 'icon', href: `${base}examples/demo/icon.svg` }]],
   // Braces in the text are options objects, and not attributes.
-  markdown: { attrs: { disable: true }, config: repositoryLinks },
+  markdown: { attrs: { disable: true }, anchor: { slugify }, config: repositoryLinks },
   vite: { build: { chunkSizeWarningLimit: 2000 } },
   transformPageData(page) {
     // In the reference, the third level is the exports.
-    if (page.relativePath.startsWith('docs/reference/')) page.frontmatter.outline = [2, 3];
+    if (page.relativePath.startsWith('docs/reference/')) {
+      Object.assign(page.frontmatter, { outline: [2, 3], pageClass: 'reference' });
+    }
   },
   themeConfig: {
     nav: [

@@ -3,7 +3,9 @@
 import { routine } from './call.js';
 import type * as Signature from './types.js';
 
+/** @inline */
 type Single = Float32Array;
+/** @inline */
 type Double = Float64Array;
 
 export const sgesvd: Signature.Gesvd<Single> = /* @__PURE__ */ routine('sgesvd');

@@ -1,7 +1,9 @@
 // The signatures of the `lapack` namespace. T is the typed array of the routine's precision.
 
 type Letter<L extends string> = L | Lowercase<L>;
+/** @inline */
 type Job = Letter<'A' | 'S' | 'O' | 'N'>;
+/** @inline */
 type Uplo = Letter<'U' | 'L'>;
 
 export interface Gesvd<T> {
