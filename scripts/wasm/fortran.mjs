@@ -56,6 +56,22 @@ function irPath(context, file) {
 }
 
 /**
+ * flang passes the source's full path to its runtime, for messages. The folder is a temporary one,
+ * so it would make each build differ. Only the file's name is kept.
+ * @param {string} ir
+ * @param {string} name
+ */
+function withoutPath(ir, name) {
+  const constant = new RegExp(`^@(_QQcl\\w+) = linkonce constant .* c"/.*/${name}\\\\00"`, 'm');
+  const found = constant.exec(ir);
+  if (found === null) return ir;
+  const [line, symbol] = found;
+  return ir
+    .replace(line, `@${symbol} = linkonce constant [${name.length + 1} x i8] c"${name}\\00"`)
+    .replaceAll(symbol, '_QQclSource');
+}
+
+/**
  * Puts the IR of each file in the cache. flang is slow to start, so one process takes many files.
  * @param {Context} context
  * @param {string[]} files
@@ -80,8 +96,11 @@ async function translate(context, files) {
       [...FLANG_FLAGS, ...inputs.map((file) => basename(file))],
       folder,
     );
-    for (const file of batch)
-      tools.publish(join(folder, `${parse(file).name}.ll`), irPath(context, file));
+    for (const file of batch) {
+      const output = join(folder, `${parse(file).name}.ll`);
+      writeFileSync(output, withoutPath(readFileSync(output, 'utf8'), basename(file)));
+      tools.publish(output, irPath(context, file));
+    }
   });
 }
 
