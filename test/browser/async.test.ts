@@ -1,7 +1,7 @@
 // lnarray/async in real browsers.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
-import { ISOLATED, launch, STRICT_POLICY } from '../support/browsers.js';
+import { ISOLATED, reportOf, STRICT_POLICY } from '../support/browsers.js';
 
 const under = (headers) => serve({ '/dist/': 'dist', '/': 'test/browser/pages' }, { headers });
 const policy = (text) => under({ 'content-security-policy': text });
@@ -15,17 +15,8 @@ const servers = {
 afterAll(() => Object.values(servers).forEach((server) => server.close()));
 
 describe.each(['chromium', 'firefox'])('%s', (browserName) => {
-  let browser, page;
-  beforeAll(async () => {
-    browser = await launch(browserName);
-    page = await browser.newPage();
-  });
-  afterAll(() => browser?.close());
-
-  async function outcomeOf(server, thread = 'main') {
-    await page.goto(`${servers[server].origin}/?name=offloaded&thread=${thread}`);
-    return page.evaluate('window.outcome');
-  }
+  const outcomeOf = (server, thread = 'main') =>
+    reportOf(browserName, `${servers[server].origin}/?name=offloaded&thread=${thread}`);
 
   test.each([
     ['plain', 'main', 2],

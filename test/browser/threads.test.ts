@@ -1,7 +1,7 @@
 // Threads in real browsers, on a page and in a worker.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
-import { ISOLATED, launch, STRICT_POLICY } from '../support/browsers.js';
+import { ISOLATED, reportOf, STRICT_POLICY } from '../support/browsers.js';
 
 const under = (headers) => serve({ '/dist/': 'dist', '/': 'test/browser/pages' }, { headers });
 const servers = {
@@ -16,13 +16,6 @@ const servers = {
 afterAll(() => Object.values(servers).forEach((server) => server.close()));
 
 describe.each(['chromium', 'firefox'])('%s', (browserName) => {
-  let browser, page;
-  beforeAll(async () => {
-    browser = await launch(browserName);
-    page = await browser.newPage();
-  });
-  afterAll(() => browser?.close());
-
   describe.each(['main', 'worker'])('%s thread', (thread) => {
     test.each([
       ['isolated', 'threads', 3, /set that number/],
@@ -31,8 +24,8 @@ describe.each(['chromium', 'firefox'])('%s', (browserName) => {
       ['plain', 'threads', 1, /cross-origin isolated/],
       ['strict', 'threads', 1, /could not start/],
     ])('on the page %s, the case %s has %i', async (server, name, threads, reason) => {
-      await page.goto(`${servers[server].origin}/?name=${name}&thread=${thread}`);
-      expect(await page.evaluate('window.outcome')).toMatchObject({
+      const url = `${servers[server].origin}/?name=${name}&thread=${thread}`;
+      expect(await reportOf(browserName, url)).toMatchObject({
         before: 1,
         info: { threads, reason: expect.stringMatching(reason) },
         isSame: true,

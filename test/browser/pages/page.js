@@ -1,6 +1,6 @@
 import { run } from './cases.js';
 
-const { name, thread } = Object.fromEntries(new URLSearchParams(location.search));
+const { name, thread, report } = Object.fromEntries(new URLSearchParams(location.search));
 
 window.outcome =
   thread === 'main'
@@ -11,3 +11,9 @@ window.outcome =
         worker.onerror = ({ message }) => resolve({ message });
         worker.postMessage(name);
       });
+
+// With no driver to ask for it, the outcome leaves by a navigation, which every policy allows.
+if (report) {
+  const outcome = JSON.stringify(await window.outcome);
+  location.assign(`${report}/?${new URLSearchParams({ outcome })}`);
+}
