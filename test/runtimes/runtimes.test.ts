@@ -210,8 +210,9 @@ describe('in Chromium', () => {
     const server = await serve({ '/': site }, { headers: isAsync ? {} : ISOLATED });
     onTestFinished(server.close);
     const page = await browser.newPage();
-    await page.goto(server.origin);
-    await page.waitForFunction('window.outcome');
+    const thrown = new Promise((resolve, reject) => page.once('pageerror', reject));
+    const loaded = page.goto(server.origin).then(() => page.waitForFunction('window.outcome'));
+    await Promise.race([loaded, thrown]);
     const outcome = await page.evaluate('window.outcome');
     expectSvd(outcome);
     expect(outcome).toMatchObject(isAsync ? OFFLOADED_OUTCOME : { isSame: true, threads: 3 });

@@ -45,7 +45,7 @@ export class Pool {
     const { module: shared, initial, maximum } = binary;
     const pages = initial + (threads - 1) * STACK_PAGES;
     this.memory = memory ??= new WebAssembly.Memory({ initial: pages, maximum, shared: true });
-    const shelf = new Shelf();
+    const shelf = new Shelf(plain);
     this.trays = Array.from({ length: 2 * (threads - 1) }, () => new Tray(shelf));
     const trays = this.trays.map(({ buffer }) => buffer);
     const setup = {

@@ -1,14 +1,19 @@
 // Where workers find the pieces of the binary. They read no messages once they have started, so each
 // piece is put in shared memory when a stack first needs it, and is never moved.
-import { embeddedBytes } from '../loader.js';
+import { embeddedBytes, isBase } from '../loader.js';
 import { knownPieces, pieceWith, type Piece } from '../pieces.js';
 
 export class Shelf {
-  readonly bytes = new Uint8Array(
-    new SharedArrayBuffer(knownPieces().reduce((sum, { size }) => sum + size, 0)),
-  );
+  readonly bytes: Uint8Array;
   private readonly starts = new Map<Piece, number>();
   private used = 0;
+
+  /** Any module but the base has all its operations, so its shelf has no room and stays empty. */
+  constructor(module: WebAssembly.Module) {
+    const pieces = isBase(module) ? knownPieces() : [];
+    const length = pieces.reduce((sum, { size }) => sum + size, 0);
+    this.bytes = new Uint8Array(new SharedArrayBuffer(length));
+  }
 
   /** Where the piece that has an operation starts and ends. For one of the base, that is empty. */
   placeOf(op: string): [start: number, end: number] {
