@@ -238,7 +238,7 @@ describe('einsum', () => {
 });
 
 test.each([
-  [(a) => ln.max(a, a), TypeError, /^max: .*use maximum\(a, b\)/],
+  [(a) => ln.max(a, a), TypeError, /^max: .*an array of shape \(.*use maximum\(a, b\)/],
   [(a) => a.min(0), TypeError, /^min: .*\{ axis \}.*use minimum\(a, b\)/],
   [(a) => ln.where(a), TypeError, /use nonzero/],
   [(a) => ln.where([true, false], a, 0), ln.ShapeError, /\(2,\) and \(2,3\) do not broadcast/],
