@@ -11,8 +11,10 @@ export { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
 export {
   cholesky,
   det,
+  dot,
   eigh,
   eigvalsh,
+  einsum,
   inv,
   lstsq,
   lu,

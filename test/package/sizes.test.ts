@@ -88,6 +88,8 @@ describe('lnarray/slim', () => {
       const calls = [
         ...['svd', 'svdvals', 'qr', 'lu', 'inv', 'pinv', 'det', 'eigh', 'eigvalsh', 'norm'].map((name) => (ln, a) => ln[name](a)),
         ...['solve', 'lstsq', 'matmul'].map((name) => (ln, a) => ln[name](a, a.t)),
+        (ln, a) => ln.dot(a, ln.ones(a.cols)),
+        (ln, a) => ln.einsum('...ij,...kj', a, a),
         (ln, a) => ln.solve(ln.matmul(a, a.t), a, { assumeA: 'pos' }),
         (ln, a) => ln.cholesky(ln.matmul(a, a.t)),
         (ln, a) => ln.matmul(ln.asarray(a).inv.factor(), a),
