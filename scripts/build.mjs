@@ -129,6 +129,16 @@ function withClassNames(code) {
   return code.replace(/\b_(\w+)/g, (word, name) => (names.includes(name) ? name : word));
 }
 
+/**
+ * esbuild leaves other characters in regular expressions and comments. A page that names no charset
+ * would misread them, and with even one an engine takes longer to load the file.
+ * @param {string} code
+ */
+function inAscii(code) {
+  const hex = (/** @type {string} */ unit) => unit.charCodeAt(0).toString(16).padStart(4, '0');
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit)}`);
+}
+
 /** @type {import('esbuild').BuildOptions} */
 const COMMON = {
   bundle: true,
@@ -174,7 +184,8 @@ async function modules(options) {
     outdir: 'dist/esm',
     write: false,
   });
-  for (const { path, text } of outputFiles) {
+  for (const { path, text: given } of outputFiles) {
+    const text = inAscii(given);
     const name = relative('dist/esm', path);
     write(path, withPureNamespaces(withClassNames(text)));
     if (name === 'workerd.js') continue;
@@ -186,14 +197,16 @@ async function modules(options) {
 
 /** @param {import('esbuild').BuildOptions} options */
 async function scriptTag(options) {
-  await build({
+  const { outputFiles } = await build({
     ...COMMON,
     ...options,
     format: 'iife',
     globalName: 'lnarray',
     minify: true,
     banner: { js: `/*! lnarray ${version} | ${license} | see lnarray.notices.txt */` },
+    write: false,
   });
+  for (const { path, text } of outputFiles) write(path, inAscii(text));
 }
 
 function notices() {

@@ -67,6 +67,15 @@ describe('the tarball', () => {
     expectSvd(await valueOf(setUp, 'outcome'));
   });
 
+  test('has only ASCII in its scripts, which then read the same in any charset', () => {
+    const files = readdirSync(join(project.folder, 'node_modules/lnarray/dist'), {
+      recursive: true,
+    });
+    const scripts = files.filter((name) => name.endsWith('.js'));
+    expect(scripts).toContain('lnarray.min.js');
+    expect(scripts.filter((name) => /[\u0080-\uffff]/.test(installed(`dist/${name}`)))).toEqual([]);
+  });
+
   test('is clean under publint', async () => {
     expect(await tool('publint', 'run', tarball, '--strict')).toMatch('All good');
   });
