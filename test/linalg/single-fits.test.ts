@@ -1,6 +1,7 @@
 // Least squares in single precision, where the default cutoff is the rounding of the data.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
+import { HAS_OWN_BLAS } from '../support/binary.js';
 import { epsOf, expectSame, isComplex, layoutsOf, multiply } from '../support/matrices.js';
 import { randomArray, THRESHOLD, wide } from '../support/matrices.js';
 
@@ -83,7 +84,8 @@ describe.each(['float32', 'complex64'] as const)('%s', (dtype) => {
     expect(ranks.toArray()).toEqual(Array(20).fill(rank));
   });
 
-  test('QR does not refuse a long fit', () => {
+  // Another BLAS adds up a long column in one run, and loses the digits that this needs.
+  test.runIf(HAS_OWN_BLAS)('QR does not refuse a long fit', () => {
     const x = ln.array(Array.from({ length: 200_000 }, (_, i) => 500 + (i % 10)));
     const a = design(ln.ones([200_000]), x);
     const allowance = THRESHOLD * 500;

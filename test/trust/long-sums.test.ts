@@ -1,15 +1,14 @@
 // Sums of many equal terms, whose rounding errors all lean one way.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
+import { HAS_OWN_BLAS } from '../support/binary.js';
 import { DTYPES, epsOf, expectSame, isComplex, randomArray, wide } from '../support/matrices.js';
 
 /** A piece of a sum has a few hundred terms, and may lose a quarter of an epsilon to each. */
 const ALLOWED = 100;
 
 // The pieces are the work of native/blas, which the builds with another BLAS lack.
-const hasOwnBlas = [undefined, 'checked'].includes(process.env.LNARRAY_BUILD);
-
-describe.runIf(hasOwnBlas).each(DTYPES)('%s', (dtype) => {
+describe.runIf(HAS_OWN_BLAS).each(DTYPES)('%s', (dtype) => {
   const entry = ln.array(isComplex(dtype) ? { re: 0.1, im: 0.3 } : 0.1).astype(dtype);
   const filled = (...shape) => ln.broadcastTo(entry, shape).copy();
   const errorOf = (actual, expected) =>

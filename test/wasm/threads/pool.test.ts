@@ -5,6 +5,7 @@ import * as ln from 'lnarray';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { currentModule } from '../../../src/wasm/loader.js';
 import { defaultThreads, quotaOf } from '../../../src/wasm/threads/host.js';
+import { HAS_OWN_BLAS } from '../../support/binary.js';
 import { randomArray } from '../../support/matrices.js';
 import { bitsOf, watchWorkers } from './support.js';
 
@@ -19,9 +20,7 @@ const CALLS = {
 };
 
 // The other builds have no threaded kernels.
-const kinds = ['reference', 'openblas'].includes(process.env.LNARRAY_BUILD)
-  ? ['chunks']
-  : Object.keys(CALLS);
+const kinds = HAS_OWN_BLAS ? Object.keys(CALLS) : ['chunks'];
 
 describe.each(kinds)('a call that shares its %s', (kind) => {
   test.each([
