@@ -89,6 +89,16 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
+  test('a value with far more copies than k takes few restarts', () => {
+    const values = listOf(LARGE, (i) => 5 - Math.floor((5 * i) / LARGE));
+    const a = withEigenvalues(values, dtype);
+    for (const k of [K, 2 * K]) {
+      const options = { k, maxIter: 8 };
+      expectTriplets(a, svds(operatorOf(a), options), values.slice(0, k));
+      expectPairs(a, eigsh(operatorOf(a), options), values, k);
+    }
+  });
+
   test('a large array, tall or wide, in any layout, is left as it was', () => {
     const tall = withSingularValues(LARGE + 31, harmonic, dtype);
     const before = tall.copy();

@@ -6,6 +6,9 @@
 enum {
   // A residual of this many epsilons is as small as rounding lets it be known.
   FLOOR = 4,
+  // Values tie within this many epsilons, or within the second if the iteration is slow.
+  TIE = 16,
+  SLOW_TIE = 48,
   // Values are told apart once they differ by this many times a residual.
   RESOLUTION = 100,
   // Convergence is tested once the steps since the last test have cost this many times its order³.
@@ -112,14 +115,15 @@ static bool is_consistent(const iteration *it) {
   return true;
 }
 
-// The residual of a Ritz pair is the length of r times the last block of its left vector.
+// The residual of a Ritz pair is the length of r times the last block of its left vector. Those
+// products are left in the scratch's `overlaps`.
 static void find_residuals(iteration *it) {
   const int n = it->count, block = it->block;
-  for (int j = 0; j < it->k + 2; j++) {
+  for (int j = 0; j < n; j++) {
+    scalar *product = it->scratch.overlaps + j * block;
     FORTRAN(gemv)("N", &block, &block, SCALAR(1), it->g.data + n, &it->g.ld,
-                  it->ritz.left + (j + 1) * n - block, INT(1), SCALAR(0), it->scratch.overlaps,
-                  INT(1), 1);
-    it->residuals[j] = length_of(block, it->scratch.overlaps);
+                  it->ritz.left + (j + 1) * n - block, INT(1), SCALAR(0), product, INT(1), 1);
+    if (j < it->k + 2) it->residuals[j] = length_of(block, product);
   }
   for (int j = 0; j < n; j++) it->scale = MAX(it->scale, MATH(fabs)(it->ritz.values[j]));
 }
@@ -203,7 +207,15 @@ static void decide(iteration *it) {
   it->state = EXHAUSTED;
   if (!TYPED(find_spectrum)(&it->ritz, n, it->k, it->h.data, it->h.ld)) return;
   find_residuals(it);
-  const verdict verdict = judge(it);
+  verdict verdict = judge(it);
+  const real tie = (is_slow(it) ? SLOW_TIE : TIE) * LIMIT(EPSILON) * it->scale;
+  if (verdict == UNFINISHED && TYPED(untangle_ties)(it, tie)) {
+    find_residuals(it);
+    verdict = judge(it);
+    // A restart takes the true Ritz vectors, or the errors of the rotations would add up.
+    const bool is_restart = is_full && verdict == UNFINISHED;
+    if (is_restart && !TYPED(find_spectrum)(&it->ritz, n, it->k, it->h.data, it->h.ld)) return;
+  }
   if (verdict == FINISHED) {
     it->state = CONVERGED;
     return;

@@ -55,5 +55,10 @@ void TYPED(advance_iteration)(iteration *);
 // convergence, it writes only how many converged.
 void TYPED(end_iteration)(iteration *, ln_job *, int shift);
 
+// Rotates the Ritz vectors of wanted values that tie within `width`, so that the first have the
+// least residuals. That can add `width` to a true residual. The scratch's `overlaps` has each
+// residual, in terms of w. Returns whether there were ties.
+bool TYPED(untangle_ties)(const iteration *, real width);
+
 // The largest real or imaginary part in magnitude, or Inf if one is not finite.
 real TYPED(peak_of)(size_t count, const scalar *x);
