@@ -89,6 +89,23 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
   });
 
+  test('rows of zeros, and a wide block that exhausts the range', () => {
+    for (const period of [2, 3, 4]) {
+      const a = diag(
+        array(
+          listOf(300, (i) => i % period),
+          { dtype },
+        ),
+      );
+      const result = svds(operatorOf(a), { k: 45, seed: 2 });
+      expectTriplets(
+        a,
+        result,
+        listOf(45, () => period - 1),
+      );
+    }
+  });
+
   test('a value with far more copies than k takes few restarts', () => {
     const values = listOf(LARGE, (i) => 5 - Math.floor((5 * i) / LARGE));
     const a = withEigenvalues(values, dtype);

@@ -3,8 +3,9 @@
 
 enum {
   PANEL_ROWS = 256,
-  // A pass gains about half the digits, or replaces the column.
-  MAX_PASSES = 12,
+  // A pass gains about half the digits, or replaces the column. A replaced column can hide the next
+  // one's lack of rank for a pass, so a block gets more than this.
+  USUAL_PASSES = 12,
   // So many columns of a are read side by side, unless that makes the sum of too many pieces.
   STREAMS = 32,
   MAX_STREAMED = 8192,
@@ -114,9 +115,13 @@ bool TYPED(extend_basis)(scratch *s, basis q, int recent, int count, int block, 
   project(s, q, recent, count, block, c);
   normalize(s, w, block, MAX(LIMIT(EPSILON) / 2 * size, LIMIT(MIN) / LIMIT(EPSILON)), r);
   // The columns now have length 1. If none loses much of that, they are orthogonal to rounding.
-  for (int pass = 1; pass < MAX_PASSES; pass++) {
+  for (int pass = 1; pass < USUAL_PASSES + 2 * block; pass++) {
     project(s, q, 0, count, block, c);
-    if (normalize(s, w, block, 4 * LIMIT(EPSILON), r) > (real)0.8) return true;
+    // Where the matrix has rows of zeros, rounding errors too can lie within q, pass after pass.
+    // So the bar rises until such a column is replaced. By then its coefficients are negligible.
+    const int level = MIN(pass, USUAL_PASSES);
+    const real noise = (real)(4 * level * level * level) * LIMIT(EPSILON);
+    if (normalize(s, w, block, noise, r) > (real)0.8) return true;
   }
   return false;
 }
