@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path';
 import { build, transform } from 'esbuild';
 import { asyncExports, asyncModules, asyncNames, writeAsyncTypes } from './async.mjs';
-import { exportsWithPieces, IN_EVERY_ENTRY, usersOfPieces } from './pieces.mjs';
+import { exportsWithPieces, IN_EVERY_ENTRY, usersOfPieces } from './modules.mjs';
 import { writeSlimTypes } from './slim-types.mjs';
 
 /** The source of each entry point, by its path in dist/. */

@@ -1,15 +1,15 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
 import { formatBytes } from './errors.js';
-import { BLOCK } from './strided/blocks.js';
+import { BLOCK } from './strided/tiling.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import { checkOffered, IS_SLIM } from './strided/edition.js';
 import { JobMemory, typeOf, type Job } from './wasm/job.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
-import { moduleOf, pieceWith } from './wasm/pieces.js';
+import { moduleOf, pieceWith } from './wasm/modules.js';
 import type { Staging } from './wasm/staging.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
 import { dropPool, poolFor } from './wasm/threads/settings.js';
-import { asNative } from './wasm/threads/sharing.js';
+import { asNative } from './wasm/threads/patch-memory.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */

@@ -7,7 +7,7 @@
 #include "ops/op.h"
 #include "vector.h"
 
-// As in src/strided/blocks.ts. The padding keeps the buffers out of each other's cache sets.
+// As in src/strided/tiling.ts. The padding keeps the buffers out of each other's cache sets.
 enum { BLOCK = 8192, BUFFERS = 4, BUFFER_BYTES = BLOCK * sizeof(double) + 256 };
 
 extern char ln_buffers[BUFFERS][BUFFER_BYTES];

@@ -1,6 +1,6 @@
 // Small tools on column-major matrices, for the operations in native/pieces/.
 //
-// Most of those are compiled in double precision only, which halves their size. src/ops/steps.ts
+// Most of those are compiled in double precision only, which halves their size. src/ops/calls/call-sequence.ts
 // widens their inputs and rounds their results.
 #pragma once
 

@@ -1,5 +1,5 @@
 // Writes the format of native/unpack/unpack.c. The engines' own decoders are not synchronous.
-import { cheapestSteps, findRuns, MIN_RUN, restOf, SIZES, symbolOf } from './runs.mjs';
+import { cheapestSteps, findRuns, MIN_RUN, restOf, SIZES, symbolOf } from './lz77.mjs';
 
 const SYMBOLS = 256 + SIZES;
 const MAX_BITS = 12;

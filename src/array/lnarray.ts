@@ -4,13 +4,13 @@ import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../ops/elementwise/arithmeti
 import { clip, type Clipped } from '../ops/elementwise/choose.js';
 import { allclose, type CloseOptions } from '../ops/elementwise/close.js';
 import type { Combined } from '../ops/elementwise/operands.js';
-import { inverseOf } from '../ops/inverse.js';
-import { multiplyPair, present } from '../ops/lazy.js';
-import type { RankOptions } from '../ops/least.js';
-import type { LazyOperand, Operand, ProductDType } from '../ops/operands.js';
+import { inverseOf } from '../ops/division/inverse.js';
+import { multiplyPair, present } from '../ops/division/lazy.js';
+import type { RankOptions } from '../ops/division/lstsq.js';
+import type { LazyOperand, Operand, ProductDType } from '../ops/division/lazy-operands.js';
 import { argExtreme, max, min, truth } from '../ops/reduce/extremes.js';
 import type { AxisOptions } from '../ops/reduce/fold.js';
-import { prod } from '../ops/reduce/products.js';
+import { prod } from '../ops/reduce/prod-cumulative.js';
 import { mean, sum, type SumOf } from '../ops/reduce/sums.js';
 import { spread } from '../ops/reduce/variance.js';
 import { checkArity } from '../options.js';

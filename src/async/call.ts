@@ -1,5 +1,5 @@
 // One call from start to end: its tasks, its progress and its signal.
-import { unpack, type Parcel } from './parcel.js';
+import { unpack, type Parcel } from './serialize.js';
 import type { Cut, PartResult, Reply, Task } from './protocol.js';
 import { enqueue, withdraw, type Ticket } from './queue.js';
 

@@ -5,7 +5,7 @@ import { copyInto } from '../strided/copy.js';
 import { checkOut, OUT_OPTION } from '../strided/out.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { callInRunner, type AsyncOptions } from './call.js';
-import { isMatrixLike, isObject, pack } from './parcel.js';
+import { isMatrixLike, isObject, pack } from './serialize.js';
 
 const isSignal = (value: unknown): boolean =>
   typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean' &&

@@ -1,12 +1,12 @@
 // Cuts a stack into parts for several runners, where they have no shared memory, and joins the results.
 import { attempt } from '../broadcast.js';
-import { statusRecord } from '../ops/redo.js';
+import { statusRecord } from '../ops/calls/retry.js';
 import type { Run } from '../stack/chunks.js';
 import type { Call } from '../stack/layout.js';
 import { coreRank, parseSignature, type Sizes } from '../stack/signature.js';
 import { copyInto } from '../strided/copy.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../strided/strided.js';
-import { pack, unpack, type Parcel } from './parcel.js';
+import { pack, unpack, type Parcel } from './serialize.js';
 import type { PartResult, Shared } from './protocol.js';
 
 function along(a: Strided, axis: number, start: number, length: number): Strided {

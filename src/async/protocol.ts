@@ -1,9 +1,9 @@
 // The messages between the caller's thread and a runner: a worker that makes synchronous calls.
 import { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
 import type { Strided } from '../strided/strided.js';
-import type { Piece } from '../wasm/pieces.js';
+import type { Piece } from '../wasm/modules.js';
 import type { PackedBase } from '../wasm/unpack.js';
-import { buffersOf, type Parcel } from './parcel.js';
+import { buffersOf, type Parcel } from './serialize.js';
 
 /** What came of one part of a stack. */
 export interface PartResult {

@@ -1,6 +1,6 @@
 // Hands tasks to runners in turn, within the limit on threads.
 import { embedded } from '../wasm/loader.js';
-import { knownPieces } from '../wasm/pieces.js';
+import { knownPieces } from '../wasm/modules.js';
 import { obstacle } from '../wasm/threads/host.js';
 import { startError, startRunner, threadLimit, type Line } from './host.js';
 import { buffersOfTask, errorOf, type Reply, type Task } from './protocol.js';

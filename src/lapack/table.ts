@@ -1,6 +1,6 @@
 // The routines of the `lapack` namespace: their parameters, in order, and their workspace.
 import { ShapeError } from '../errors.js';
-import { compactLengths } from '../ops/bidiagonal.js';
+import { compactLengths } from '../ops/calls/bidiagonal.js';
 import { isComplex, type FloatDType } from '../strided/dtype.js';
 
 type Letter = 'jobu' | 'jobvt' | 'jobz' | 'vect' | 'uplo' | 'compq' | 'side' | 'trans';

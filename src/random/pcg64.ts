@@ -1,6 +1,6 @@
 // The bit generator behind `defaultRng`.
-import { workbench } from '../ops/workbench.js';
-import { BLOCK } from '../strided/blocks.js';
+import { workbench } from '../ops/elementwise/scratch-buffers.js';
+import { BLOCK } from '../strided/tiling.js';
 import { expandSeed } from './seed.js';
 
 // The 128-bit multiplier, in 32-bit limbs from the least significant.

@@ -1,7 +1,7 @@
 // Guesses how long native work will take, to decide whether threads would repay their cost.
 import { itemSize, type FloatDType } from '../strided/dtype.js';
 import type { Slot, Staging } from '../wasm/staging.js';
-import { fitsTray } from '../wasm/threads/tray.js';
+import { fitsTray } from '../wasm/threads/mailbox.js';
 
 /** A call that is quicker than this, in ns, neither starts nor wakes a worker. */
 const WORTH_THREADS = 2e6;

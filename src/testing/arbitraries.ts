@@ -5,7 +5,7 @@
 import type * as FastCheck from 'fast-check';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
-import { diagonals } from '../ops/diagonals.js';
+import { diagonals } from '../ops/matrix/diagonals.js';
 import { unary } from '../ops/elementwise/apply.js';
 import { ABS, add, div } from '../ops/elementwise/arithmetic.js';
 import { sum } from '../ops/reduce/sums.js';

@@ -1,7 +1,7 @@
 // Compiled, not run, by types.test.ts: the types of the array functions, and of generic code.
 import { expectTypeOf } from 'vitest';
 import * as ln from '../../src/array/index.js';
-import { dot, einsum } from '../../src/linalg/einsum.js';
+import { dot, einsum } from '../../src/linalg/products/einsum.js';
 
 const d = ln.array([[1, 2]]);
 const s = ln.zeros(2, { dtype: 'float32' });

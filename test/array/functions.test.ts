@@ -1,7 +1,7 @@
 // What NumPy cannot judge of the array functions: accuracy beyond its own, errors, `out` and memory.
 import * as ln from 'lnarray';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import * as products from '../../src/ops/product.js';
+import * as products from '../../src/ops/calls/matmul.js';
 import * as strided from '../../src/strided/strided.js';
 import { errorOf, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
 

@@ -12,7 +12,7 @@ import {
   tril,
 } from 'lnarray';
 import { broadcastTo, setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
-import { productBudget } from '../../src/ops/krylov/budget.js';
+import { productBudget } from '../../src/linalg/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../support/few.js';
 import { withEigenvalues, withSingularValues } from '../support/few.js';
 import { canForce, withFailures } from '../support/forced.js';

@@ -10,7 +10,7 @@
 // The options of a job.
 enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS };
 
-// src/ops/krylov/operator.ts knows these numbers.
+// src/linalg/krylov/on-operator.ts knows these numbers.
 typedef enum {
   NEEDS_PRODUCT,         // y = a x
   NEEDS_ADJOINT_PRODUCT, // y = aᴴ x
@@ -43,7 +43,7 @@ typedef struct {
 // The widest that the block can get.
 INLINE int widest_block(const iteration *it) { return MAX(it->k, it->first_block); }
 
-// Sets aside the workspace. n is at least the `leastOrder` of src/ops/krylov/request.ts.
+// Sets aside the workspace. n is at least the `leastOrder` of src/linalg/krylov/request.ts.
 void TYPED(plan_iteration)(iteration *, const ln_job *, int m, int n, int block, double entries);
 
 void TYPED(begin_iteration)(iteration *);

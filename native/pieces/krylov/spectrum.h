@@ -4,7 +4,7 @@
 #include "ops/op.h"
 #include "ops/routines.h"
 
-// The order of WANTED in src/ops/krylov/request.ts.
+// The order of WANTED in src/linalg/krylov/request.ts.
 typedef enum { SINGULAR, LARGEST_MAGNITUDE, LARGEST, SMALLEST } wanted;
 
 typedef struct {

@@ -1,6 +1,6 @@
 // The basic ways to make an array.
 import { formatShape, ShapeError } from '../../errors.js';
-import { diagonals } from '../../ops/diagonals.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,

@@ -1,5 +1,5 @@
 // Arrays that hold one value throughout.
-import { diagonals } from '../../ops/diagonals.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import {
   dtypeOption,

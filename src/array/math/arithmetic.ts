@@ -3,8 +3,8 @@ import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../../ops/elementwise/arithm
 import * as close from '../../ops/elementwise/close.js';
 import type { CloseOptions } from '../../ops/elementwise/close.js';
 import type { Combined, ResultOf } from '../../ops/elementwise/operands.js';
-import type { LazyOperand } from '../../ops/operands.js';
-import { isLazy } from '../../ops/terms.js';
+import type { LazyOperand } from '../../ops/division/lazy-operands.js';
+import { isLazy } from '../../ops/division/lazy-product.js';
 import { checkArity } from '../../options.js';
 import type { DType, FloatOf } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';

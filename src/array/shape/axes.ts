@@ -1,7 +1,7 @@
 // Views that rearrange axes, as functions of any input.
 import { formatShape, ShapeError } from '../../errors.js';
-import type { LazyOperand } from '../../ops/operands.js';
-import { isLazy } from '../../ops/terms.js';
+import type { LazyOperand } from '../../ops/division/lazy-operands.js';
+import { isLazy } from '../../ops/division/lazy-product.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import { readAxes, readShape, type ShapeInput } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';

@@ -2,7 +2,7 @@
 import { readMask } from '../../ops/elementwise/choose.js';
 import * as extremes from '../../ops/reduce/extremes.js';
 import * as missing from '../../ops/reduce/missing.js';
-import * as products from '../../ops/reduce/products.js';
+import * as products from '../../ops/reduce/prod-cumulative.js';
 import * as sums from '../../ops/reduce/sums.js';
 import type { SumOf } from '../../ops/reduce/sums.js';
 import { spread } from '../../ops/reduce/variance.js';

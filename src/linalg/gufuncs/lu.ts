@@ -3,7 +3,7 @@ import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { checkPivots } from '../../ops/factored.js';
+import { checkPivots } from '../../ops/division/factored.js';
 import { checkArity } from '../../options.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';

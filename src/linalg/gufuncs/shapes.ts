@@ -1,7 +1,7 @@
 // Helpers for the shapes of products and of factors.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { chainStack } from '../../ops/chain.js';
+import { chainStack } from '../../ops/matrix/chain.js';
 import { checkArity } from '../../options.js';
 import { readShape } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';

@@ -4,7 +4,7 @@ import { checkArity } from '../../options.js';
 import { bytesOfBinary } from '../loader.js';
 import { defaultThreads, obstacle, type ThreadInfo } from './host.js';
 import { Pool } from './pool.js';
-import { compileShared, type SharedBinary } from './sharing.js';
+import { compileShared, type SharedBinary } from './patch-memory.js';
 
 export type { ThreadInfo };
 

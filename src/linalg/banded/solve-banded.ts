@@ -1,0 +1,104 @@
+// Linear systems whose matrices are in band storage.
+import { wrap } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { execute } from '../../broadcast.js';
+import { describe, formatShape, ShapeError } from '../../errors.js';
+import { readBand } from './band-storage.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { checkArity, flag, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { readLength } from '../../strided/arguments.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
+
+/** The options of the functions on Hermitian band matrices. */
+export interface BandOptions extends FailureOptions {
+  /**
+   * Whether ab holds the lower triangle, with the diagonal in its first row. By default it holds the
+   * upper, with the diagonal in its last row.
+   */
+  lower?: boolean;
+}
+
+const bandOptions = /* @__PURE__ */ (() => ({ lower: flag(false), ...FAILURE_OPTIONS }))();
+
+/**
+ * Solves a x = b, where a has l diagonals below the main one and u above, and `a[i][j]` is
+ * `ab[u + i − j][j]`: (...,l+u+1,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
+ */
+export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
+  widths: readonly number[],
+  ab: A,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<A, B> {
+  const fn = 'solveBanded';
+  checkArity(fn, arguments, 4);
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  if (!Array.isArray(widths) || widths.length !== 2) {
+    throw new TypeError(`${fn}: the first argument must be [l, u], but got ${describe(widths)}.`);
+  }
+  const [l, u] = [readLength(fn, 'l', widths[0]), readLength(fn, 'u', widths[1])];
+  const inputs = [toStrided(fn, ab, 'ab'), toStrided(fn, b, 'b')];
+  if (coreSizes(fn, 'ab(k,n)', inputs[0]).k !== l + u + 1) {
+    throw new ShapeError(
+      `${fn}: l is ${l} and u is ${u}, so ab needs ${l + u + 1} rows, but it is ${formatShape(inputs[0].shape)}.`,
+    );
+  }
+  const signature = 'ab(k,n), b(n,r?) -> (n,r?)';
+  return wrap(execute({ fn, op: 'band_solve', signature, inputs, options: [l, u] }, onFailure)[0]);
+}
+
+function divide(
+  fn: string,
+  name: 'ab' | 'cb',
+  band: unknown,
+  b: unknown,
+  options: unknown,
+): Strided {
+  const chosen = readOptions(fn, options, bandOptions);
+  const inputs = [readBand(fn, band, name), toStrided(fn, b, 'b')];
+  const signature = `${name}(k,n), b(n,r?) -> (n,r?)`;
+  return execute(
+    { fn, op: 'band_cholesky', signature, inputs, options: [chosen.lower, name === 'cb'] },
+    chosen,
+  )[0];
+}
+
+/** Solves a x = b for a Hermitian positive definite band: (...,k,n), (...,n,r) to (...,n,r). */
+export function solvehBanded<A extends ArrayInput, B extends ArrayInput>(
+  ab: A,
+  b: B,
+  options?: BandOptions,
+): FloatArray<A, B> {
+  checkArity('solvehBanded', arguments, 3);
+  return wrap(divide('solvehBanded', 'ab', ab, b, options));
+}
+
+/**
+ * The Cholesky factor of each Hermitian positive definite band of (...,k,n), in the same storage: the
+ * u in a = uᴴ u, or with `lower` the l in a = l lᴴ.
+ */
+export function choleskyBanded<A extends ArrayInput>(ab: A, options?: BandOptions): FloatArray<A> {
+  const fn = 'choleskyBanded';
+  checkArity(fn, arguments, 2);
+  const chosen = readOptions(fn, options, bandOptions);
+  const call = {
+    fn,
+    op: 'band_cholesky',
+    signature: 'ab(k,n) -> (k,n)',
+    inputs: [readBand(fn, ab)],
+    options: [chosen.lower, false],
+  };
+  return wrap(execute(call, chosen)[0]);
+}
+
+/** Solves a x = b, given `cb = choleskyBanded(ab)` and the same `lower`. */
+export function choSolveBanded<C extends ArrayInput, B extends ArrayInput>(
+  cb: C,
+  b: B,
+  options?: BandOptions,
+): FloatArray<C, B> {
+  checkArity('choSolveBanded', arguments, 3);
+  return wrap(divide('choSolveBanded', 'cb', cb, b, options));
+}

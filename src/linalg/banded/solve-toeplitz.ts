@@ -1,0 +1,69 @@
+// Linear systems with a Toeplitz matrix.
+import { wrap } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { attempt, type Call } from '../../broadcast.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
+import { solveCall } from '../../ops/division/solve.js';
+import { redoSingular } from '../../ops/calls/retry.js';
+import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { checkArity, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
+import { asColumn, conjugated, fromColumn } from '../../strided/views.js';
+
+/** The first column and the first row, of which the second may be left to follow from the first. */
+function readSides(fn: string, given: unknown): Strided[] {
+  if (Array.isArray(given) && given.length === 2) {
+    const sides = [toStrided(fn, given[0], 'c'), toStrided(fn, given[1], 'r')];
+    if (sides.some(({ shape }) => shape.length > 0)) return sides;
+  }
+  const c = toStrided(fn, given, 'c');
+  return [c, conjugated(fn, c)];
+}
+
+/**
+ * Solves `toeplitz(c, r)` x = b, given c or the pair `[c, r]`: (...,n), (...,n,k) to (...,n,k). It
+ * takes O(n²) steps and O(n) memory by Levinson's recursion. Where that is unstable, LU takes over.
+ * A plain list of two lists is the pair, so give a stack of two columns as an array.
+ */
+export function solveToeplitz<C extends ArrayInput, R extends ArrayInput, B extends ArrayInput>(
+  pair: readonly [C, R],
+  b: B,
+  options?: FailureOptions,
+): FloatArray<FloatArray<C, R>, B>;
+export function solveToeplitz<C extends ArrayInput, B extends ArrayInput>(
+  c: C,
+  b: B,
+  options?: FailureOptions,
+): FloatArray<C, B>;
+export function solveToeplitz(given: unknown, b: ArrayInput, options?: FailureOptions): unknown {
+  const fn = 'solveToeplitz';
+  checkArity(fn, arguments, 3);
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const [c, r] = readSides(fn, given);
+  const sides = toStrided(fn, b, 'b');
+  const { n } = coreSizes(fn, 'c(n), r(n), b(n,k?)', c, r, sides);
+  const isVector = sides.shape.length === 1;
+  const inputs = [asColumn(toeplitzLine(fn, c, r), fn), isVector ? asColumn(sides, fn) : sides];
+  const call: Call = {
+    fn,
+    op: 'levinson',
+    signature: 'c(m,o), b(n,k) -> (n,k)',
+    inputs,
+    recover: (first) =>
+      redoSingular(fn, first, inputs, (line, columns) =>
+        attempt(
+          solveCall(
+            fn,
+            spanning(fromColumn(line, fn), n, n),
+            columns,
+            doubleOf(first.outputs[0].dtype),
+          ),
+        ),
+      ),
+  };
+  const [x] = executeInDouble(call, onFailure);
+  return wrap(isVector ? fromColumn(x, fn) : x);
+}

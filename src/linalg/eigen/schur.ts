@@ -1,0 +1,93 @@
+// The Schur decomposition.
+import type { LnArray } from '../../array/lnarray.js';
+import { named, type ComplexArray, type FloatArray, type Results } from '../../array/results.js';
+import { REORDER_FAILURE, selectEigenvalues, SORT_OPTION, type Region } from './schur-select.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { checkArity, oneOf, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { complexOf, type Complex } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+/** The options of `schur`. */
+export interface SchurOptions extends FailureOptions {
+  /**
+   * For a real matrix, `'real'`, the default, leaves a 2x2 block on the diagonal of t for each pair of
+   * complex eigenvalues, and `'complex'` makes t triangular. A complex matrix has only the latter form.
+   */
+  output?: 'real' | 'complex';
+}
+
+/** The options of `schur` that put some eigenvalues first. */
+export interface SortedSchurOptions extends SchurOptions {
+  /**
+   * Which come first: those with a real part below 0 (`'lhp'`) or not (`'rhp'`), those with a modulus
+   * up to 1 (`'iuc'`) or above (`'ouc'`), or those that a function accepts. In the real form, a
+   * conjugate pair moves if either is chosen.
+   */
+  sort: Region | ((value: Complex) => boolean);
+}
+
+/** The factors in a = z t zᴴ, of the type `F`, and how many eigenvalues were put first, (...). */
+export type SortedSchurResult<F> = Results<
+  { t: F; z: F; sdim: LnArray<'int32'> },
+  ['t', 'z', 'sdim']
+>;
+/** The factors in a = z t zᴴ. */
+export type SchurResult<A> = Results<{ t: FloatArray<A>; z: FloatArray<A> }, ['t', 'z']>;
+/** The complex factors in a = z t zᴴ. */
+export type ComplexSchurResult<A> = Results<{ t: ComplexArray<A>; z: ComplexArray<A> }, ['t', 'z']>;
+
+const schurOptions = /* @__PURE__ */ (() => ({
+  output: oneOf('real', 'complex'),
+  ...FAILURE_OPTIONS,
+  sort: SORT_OPTION,
+}))();
+
+/**
+ * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n), where z is unitary and t is upper
+ * triangular, or nearly so, with the eigenvalues on its diagonal.
+ */
+export function schur<A extends ArrayInput>(
+  a: A,
+  options: SortedSchurOptions & { output?: 'real' },
+): SortedSchurResult<FloatArray<A>>;
+export function schur<A extends ArrayInput>(
+  a: A,
+  options: SortedSchurOptions & { output: 'complex' },
+): SortedSchurResult<ComplexArray<A>>;
+export function schur<A extends ArrayInput>(
+  a: A,
+  options: SortedSchurOptions,
+): SortedSchurResult<FloatArray<A> | ComplexArray<A>>;
+export function schur<A extends ArrayInput>(
+  a: A,
+  options?: SchurOptions & { output?: 'real' },
+): SchurResult<A>;
+export function schur<A extends ArrayInput>(
+  a: A,
+  options: SchurOptions & { output: 'complex' },
+): ComplexSchurResult<A>;
+export function schur<A extends ArrayInput>(
+  a: A,
+  options?: SchurOptions,
+): SchurResult<A> | ComplexSchurResult<A>;
+export function schur(a: ArrayInput, options?: SchurOptions): unknown {
+  checkArity('schur', arguments, 2);
+  const chosen = readOptions('schur', options, schurOptions);
+  const inputs = [toStrided('schur', a)];
+  const dtype = chosen.output === 'complex' ? complexOf(inputs[0].dtype) : undefined;
+  const signature = 'a(n,n) -> (n,n), (n,n)';
+  const steps = new Steps('schur');
+  const [t, z] = steps.run({ op: 'schur', signature, inputs, dtype });
+  if (!chosen.sort) return steps.finish(named({ t, z }), chosen);
+  const [selected, sdim] = selectEigenvalues('schur', t, chosen.sort);
+  const sorted = steps.run(
+    {
+      op: 'schur_reorder',
+      signature: 't(n,n), z(n,n), selected(n):int -> (n,n), (n,n)',
+      inputs: [t, z, selected],
+    },
+    REORDER_FAILURE,
+  );
+  return steps.finish(named({ t: sorted[0], z: sorted[1], sdim }), chosen);
+}

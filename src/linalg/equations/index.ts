@@ -1,0 +1,3 @@
+// Matrix equations: Sylvester, Lyapunov and Riccati.
+export * from './sylvester.js';
+export * from './riccati.js';

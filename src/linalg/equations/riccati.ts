@@ -1,0 +1,128 @@
+// The algebraic Riccati equations of optimal control.
+import { wrap } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { identities } from '../../ops/matrix/repeated-squaring.js';
+import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { checkArity, flag, readOptions, unchecked } from '../../options.js';
+import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { cast } from '../../strided/copy.js';
+import { epsilonOf, widthOf } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+
+/** The options of `solveContinuousAre` and `solveDiscreteAre`. */
+export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureOptions {
+  /** The nonsingular descriptor matrix, (...,n,n). By default, I. */
+  e?: E;
+  /** The cross term of the cost, (...,n,m). By default, 0. */
+  s?: S;
+  /** Whether the pencil is balanced first, as by default. A poor result is tried the other way. */
+  balanced?: boolean;
+}
+
+/** The solution, in the dtype that all the matrices of the equation are computed in. */
+export type RiccatiResult<A, B, Q, R, E = A, S = A> = FloatArray<
+  FloatArray<FloatArray<A, B>, FloatArray<Q, R>>,
+  FloatArray<E, S>
+>;
+
+const riccatiOptions = /* @__PURE__ */ (() => ({
+  e: unchecked(),
+  s: unchecked(),
+  balanced: flag(true),
+  ...FAILURE_OPTIONS,
+}))();
+
+const UNSTABILISABLE: Causes = {
+  SINGULAR: 'the equation has no stabilising solution, to within rounding',
+};
+
+/** How far a weight may be from Hermitian, in epsilons of its 1-norm. */
+const MAX_ASYMMETRY = 100;
+
+function checkHermitian(fn: string, name: string, a: Strided): void {
+  const { data } = cast(fn, a, doubleOf(a.dtype));
+  const [n, width] = [a.shape.at(-1)!, widthOf(a.dtype)];
+  for (let at = 0; at < data.length; at += n * n * width) {
+    let [norm, gap] = [0, 0];
+    for (let i = 0; i < n; i++) {
+      let size = 0;
+      for (let k = 0; k < n * width; k++) {
+        const part = k % width;
+        const entry = data[at + i * n * width + k];
+        const opposite = data[at + (k - part) * n + i * width + part];
+        size += Math.abs(entry);
+        gap = Math.max(gap, Math.abs(part ? entry + opposite : entry - opposite));
+      }
+      norm = Math.max(norm, size);
+    }
+    if (gap > MAX_ASYMMETRY * epsilonOf(a.dtype) * norm) {
+      throw new RangeError(
+        `${fn}: ${name} must be symmetric, or Hermitian, but two opposite entries differ by ${gap}.`,
+      );
+    }
+  }
+}
+
+function riccati(fn: string, given: unknown[], options: unknown, isDiscrete: boolean): Strided {
+  const chosen = readOptions(fn, options, riccatiOptions);
+  const [a, b, q, r] = given.map((x, i) => toStrided(fn, x, 'abqr'[i]));
+  const { n, m } = coreSizes(fn, 'a(n,n), b(n,m), q(n,n), r(m,m)', a, b, q, r);
+  checkHermitian(fn, 'q', q);
+  checkHermitian(fn, 'r', r);
+  const e = chosen.e === undefined ? identities(fn, [n, n], 'bool') : toStrided(fn, chosen.e, 'e');
+  const s = chosen.s === undefined ? allocate(fn, [n, m], 'bool') : toStrided(fn, chosen.s, 's');
+  const call = {
+    fn,
+    op: 'riccati',
+    signature: 'a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> (n,n)',
+    inputs: [a, b, q, r, e, s],
+    options: [isDiscrete, chosen.balanced],
+  };
+  return executeInDouble(call, chosen, UNSTABILISABLE)[0];
+}
+
+/**
+ * The stabilising x (...,n,n) with eᴴ x a + aᴴ x e − (eᴴ x b + s) r⁻¹ (bᴴ x e + sᴴ) + q = 0, for
+ * b (...,n,m) and Hermitian q and r. An equation with none is `'SINGULAR'`.
+ */
+export function solveContinuousAre<
+  A extends ArrayInput,
+  B extends ArrayInput,
+  Q extends ArrayInput,
+  R extends ArrayInput,
+  E extends ArrayInput = A,
+  S extends ArrayInput = A,
+>(
+  a: A,
+  b: B,
+  q: Q,
+  r: R,
+  options?: RiccatiOptions<E, S>,
+): RiccatiResult<A, B, Q, R, NoInfer<E>, NoInfer<S>> {
+  checkArity('solveContinuousAre', arguments, 5);
+  return wrap(riccati('solveContinuousAre', [a, b, q, r], options, false));
+}
+
+/**
+ * The stabilising x (...,n,n) with aᴴ x a − eᴴ x e − (aᴴ x b + s) (r + bᴴ x b)⁻¹ (bᴴ x a + sᴴ) + q = 0,
+ * for b (...,n,m) and Hermitian q and r. r may be singular. An equation with none is `'SINGULAR'`.
+ */
+export function solveDiscreteAre<
+  A extends ArrayInput,
+  B extends ArrayInput,
+  Q extends ArrayInput,
+  R extends ArrayInput,
+  E extends ArrayInput = A,
+  S extends ArrayInput = A,
+>(
+  a: A,
+  b: B,
+  q: Q,
+  r: R,
+  options?: RiccatiOptions<E, S>,
+): RiccatiResult<A, B, Q, R, NoInfer<E>, NoInfer<S>> {
+  checkArity('solveDiscreteAre', arguments, 5);
+  return wrap(riccati('solveDiscreteAre', [a, b, q, r], options, true));
+}

@@ -1,0 +1,76 @@
+// Sylvester's equation and Lyapunov's.
+import { wrap } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { checkArity, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
+
+const notUnique = (reason: string): Causes => ({
+  SINGULAR: `there is no unique solution, since to within rounding ${reason}`,
+});
+
+/**
+ * Solves a x + x b = q: (...,m,m), (...,n,n), (...,m,n) to (...,m,n). It is `'SINGULAR'` if a and −b
+ * share an eigenvalue.
+ */
+export function solveSylvester<A extends ArrayInput, B extends ArrayInput, Q extends ArrayInput>(
+  a: A,
+  b: B,
+  q: Q,
+  options?: FailureOptions,
+): FloatArray<FloatArray<A, B>, Q> {
+  const fn = 'solveSylvester';
+  checkArity(fn, arguments, 4);
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const inputs = [toStrided(fn, a), toStrided(fn, b, 'b'), toStrided(fn, q, 'q')];
+  const call = {
+    fn,
+    op: 'sylvester',
+    signature: 'a(m,m), b(n,n), q(m,n) -> (m,n)',
+    inputs,
+    options: [false],
+  };
+  return wrap(executeInDouble(call, onFailure, notUnique('a and −b share an eigenvalue'))[0]);
+}
+
+function lyapunov(
+  fn: string,
+  a: unknown,
+  q: unknown,
+  options: unknown,
+  isDiscrete: boolean,
+): Strided {
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const inputs = [toStrided(fn, a), toStrided(fn, q, 'q')];
+  const call = {
+    fn,
+    op: 'sylvester',
+    signature: 'a(n,n), q(n,n) -> (n,n)',
+    inputs,
+    options: [isDiscrete],
+  };
+  const reason = `an eigenvalue of a and one of aᴴ have ${isDiscrete ? 'the product 1' : 'the sum 0'}`;
+  return executeInDouble(call, onFailure, notUnique(reason))[0];
+}
+
+/** Solves a x + x aᴴ = q, all of (...,n,n). If q is exactly Hermitian, so is x. */
+export function solveContinuousLyapunov<A extends ArrayInput, Q extends ArrayInput>(
+  a: A,
+  q: Q,
+  options?: FailureOptions,
+): FloatArray<A, Q> {
+  checkArity('solveContinuousLyapunov', arguments, 3);
+  return wrap(lyapunov('solveContinuousLyapunov', a, q, options, false));
+}
+
+/** Solves a x aᴴ − x + q = 0, all of (...,n,n). If q is exactly Hermitian, so is x. */
+export function solveDiscreteLyapunov<A extends ArrayInput, Q extends ArrayInput>(
+  a: A,
+  q: Q,
+  options?: FailureOptions,
+): FloatArray<A, Q> {
+  checkArity('solveDiscreteLyapunov', arguments, 3);
+  return wrap(lyapunov('solveDiscreteLyapunov', a, q, options, true));
+}

@@ -1,0 +1,8 @@
+// The QR, LU and Cholesky factorisations, and determinants.
+export * from './qr.js';
+export * from './rq.js';
+export * from './qr-append.js';
+export * from './lu.js';
+export * from './cholesky.js';
+export * from './ldl.js';
+export * from './det.js';

@@ -1,0 +1,40 @@
+// The triangular factor of a matrix that comes a block of rows at a time.
+import { wrap } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { execute } from '../../broadcast.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { qrCall } from '../../ops/calls/qr.js';
+import { checkArity, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { copyInto } from '../../strided/copy.js';
+import { floatOf, promote } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { allocate, commonShape, viewOf } from '../../strided/strided.js';
+import { asRow } from '../../strided/views.js';
+
+/**
+ * The r of the QR factorisation of r (...,p,n) above rows (...,q,n), which is (...,min(p + q, n),n).
+ * Start from `zeros([0, n])`. `rows` may be one row (n), or another r, which merges the two.
+ */
+export function qrAppend<R extends ArrayInput, A extends ArrayInput>(
+  r: R,
+  rows: A,
+  options?: FailureOptions,
+): FloatArray<R, A> {
+  const fn = 'qrAppend';
+  checkArity(fn, arguments, 3);
+  const chosen = readOptions(fn, options, FAILURE_OPTIONS);
+  const [top, given] = [toStrided(fn, r, 'r'), toStrided(fn, rows, 'rows')];
+  const bottom = given.shape.length === 1 ? asRow(given, fn) : given;
+  const { p, q, n } = coreSizes(fn, 'r(p,n), rows(q,n)', top, bottom);
+  const stack = commonShape(top.shape.slice(0, -2), bottom.shape.slice(0, -2));
+  if (!stack) {
+    const shapes = `r is ${formatShape(top.shape)}, rows is ${formatShape(given.shape)}`;
+    throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes}.`);
+  }
+  const both = allocate(fn, [...stack, p + q, n], floatOf(promote(top.dtype, bottom.dtype)));
+  copyInto(viewOf(both, [...stack, p, n], both.strides), top, fn);
+  copyInto(viewOf(both, [...stack, q, n], both.strides, p * n), bottom, fn);
+  return wrap(execute(qrCall(fn, both, 'r'), chosen)[1]);
+}

@@ -1,0 +1,141 @@
+// A few values and vectors of a matrix that is known only by its products.
+import { withInstance, type Instance } from '../../bindings.js';
+import type { Attempt } from '../../broadcast.js';
+import { LinAlgError } from '../../errors.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import { sinkOf } from '../../stack/layout.js';
+import { cast } from '../../strided/copy.js';
+import { epsilonOf, realOf, widthOf } from '../../strided/dtype.js';
+import type { DataOf, DType, FloatDType } from '../../strided/dtype.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { adjoint } from '../../strided/views.js';
+import type { Slot } from '../../wasm/staging.js';
+import { product } from '../../ops/calls/matmul.js';
+import { fewOfDense } from './on-array.js';
+import { leastOrder, nativeOptions, outputSizes, type Request } from './request.js';
+
+/** One of the two products of an operator. */
+export interface Product {
+  /** What the user calls it. */
+  readonly name: string;
+  /** Gives a row-major block of the right shape and dtype. It may keep or change its argument. */
+  readonly of: (block: Strided) => Strided;
+}
+
+/** An (m,n) matrix with m ≥ n. */
+export interface Products {
+  readonly m: number;
+  readonly n: number;
+  readonly dtype: FloatDType;
+  readonly forward: Product;
+  readonly adjoint: Product;
+}
+
+// The `progress` of iteration.h, and the outputs of operator.c.
+const [NEEDS_PRODUCT, CONVERGED, INCONSISTENT] = [0, 2, 5];
+const [OUT_X, OUT_REQUEST] = [4, 5];
+
+function inconsistency({ fn, which }: Request, dtype: FloatDType): TypeError {
+  const what =
+    which === 'singular'
+      ? 'adjointMatmul is not the conjugate transpose of matmul'
+      : 'the operator is not Hermitian';
+  return new TypeError(`${fn}: ${what}, or its products lose over half the digits of ${dtype}.`);
+}
+
+/** Throws for a product with NaN or Inf, unless the options excuse it. */
+function refuseNonFinite(fn: string, { name }: Product, options: FailureOptions): void {
+  if (options.onError === 'nan' || options.checkFinite === false) return;
+  throw new LinAlgError(`${fn}: the operator's ${name} returned NaN or Inf.`, 'NON_FINITE');
+}
+
+/** The real and imaginary parts of a row-major matrix. */
+function partsOf({ data, offset, shape, dtype }: Strided): DataOf {
+  const width = widthOf(dtype);
+  return data.subarray(offset * width, (offset + sizeOf(shape)) * width);
+}
+
+/** An operator with few columns is written out, and its adjoint is tried on one vector. */
+function writeOut(request: Request, a: Products, options: FailureOptions): Attempt {
+  const { fn, tol } = request;
+  const { m, n, dtype } = a;
+  const [identity, probe] = [allocate(fn, [n, n], dtype), allocate(fn, [m, 1], dtype)];
+  for (let i = 0; i < n; i++) identity.data[i * (n + 1) * widthOf(dtype)] = 1;
+  probe.data.forEach((_, i) => (probe.data[i] = (1 + ((i * 0.618034) % 1)) / Math.sqrt(8 * m)));
+  const matrix = cast(fn, a.forward.of(identity), dtype);
+  const expected = product(fn, adjoint(fn, matrix), probe).data;
+  const actual = partsOf(a.adjoint.of(probe));
+  let [peak, error] = [0, 0];
+  for (const part of matrix.data) peak = Math.max(peak, Math.abs(part));
+  actual.forEach((part, i) => (error = Math.max(error, Math.abs(part - expected[i]))));
+  if (!Number.isFinite(peak) || !actual.every(Number.isFinite)) {
+    refuseNonFinite(fn, Number.isFinite(peak) ? a.adjoint : a.forward, options);
+    matrix.data.fill(NaN);
+  } else {
+    for (const part of expected) peak = Math.max(peak, Math.abs(part));
+    const limit = Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
+    if (error > limit) throw inconsistency(request, dtype);
+  }
+  return fewOfDense(request, matrix);
+}
+
+/** Runs the native iteration, which keeps its bases in the instance from one product to the next. */
+function iterate(
+  instance: Instance,
+  request: Request,
+  a: Products,
+  options: FailureOptions,
+): Attempt {
+  const { fn } = request;
+  const { m, n, dtype } = a;
+  const { k, p, q } = outputSizes(request);
+  const slot = (type: DType, rows: number, cols: number): Slot => {
+    return { dtype: type, rows, cols, columnMajor: false, repeat: 1 };
+  };
+  const read = (index: number, from: Slot): Strided => {
+    const array = allocate(fn, [from.rows, from.cols], from.dtype, true);
+    instance.read(index, from, array, 0, 1);
+    return array;
+  };
+  const results = [
+    slot(dtype, m, p),
+    slot(realOf(dtype), k, 1),
+    slot(dtype, q, n),
+    slot('int32', 1, 1),
+  ];
+  const [room, asked] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
+  const input = { ...room, stack: [], stackStrides: [], lineStride: 0, stride: 0, packed: true };
+  instance.plan(
+    { fn, op: 'few_operator', options: nativeOptions(request, Infinity) },
+    { dtype, inputs: [input], outputs: [...results, room, asked], capacity: 1 },
+  );
+  for (let side = a.forward; ;) {
+    const statuses = instance.run(0, 1)?.slice();
+    if (statuses) refuseNonFinite(fn, side, options);
+    const [state, block] = read(OUT_REQUEST, asked).data;
+    if (state === INCONSISTENT) throw inconsistency(request, dtype);
+    if (statuses || state >= CONVERGED) {
+      return { outputs: results.map((from, i) => read(i, from)), stack: [], statuses };
+    }
+    side = state === NEEDS_PRODUCT ? a.forward : a.adjoint;
+    const y = side.of(read(OUT_X, slot(dtype, state === NEEDS_PRODUCT ? n : m, block)));
+    instance.write(0, sinkOf(fn, y, []), y, 0, 1);
+  }
+}
+
+/** The attempt that `fewOfArray` would make on the matrix of an operator. */
+export function fewOfOperator(request: Request, a: Products, options: FailureOptions): Attempt {
+  if (a.n < leastOrder(request.k)) return writeOut(request, a, options);
+  // The threads are left to the callbacks, which also must not be run twice.
+  const outcome = withInstance(request.fn, (instance) => {
+    try {
+      return iterate(instance, request, a, options);
+    } catch (thrown) {
+      // A trap in the user's own WebAssembly is not to be reported as one of ours.
+      if (instance.isRunning) throw thrown;
+      return { thrown };
+    }
+  });
+  if ('thrown' in outcome) throw outcome.thrown;
+  return outcome;
+}

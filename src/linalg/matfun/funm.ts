@@ -1,0 +1,132 @@
+// Square roots, logarithms, powers and signs of matrices.
+import { wrap } from '../../array/lnarray.js';
+import type { ComplexArray, FloatArray } from '../../array/results.js';
+import type { Call } from '../../broadcast.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { wholePower } from '../../ops/matrix/repeated-squaring.js';
+import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { checkArity, oneOf, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { readFinite } from '../../strided/arguments.js';
+import { asDType, cast } from '../../strided/copy.js';
+import { complexOf, epsilonOf, floatOf, isComplex } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
+import { realPart } from '../../strided/views.js';
+
+/** The options of `sqrtm`, `logm` and `fractionalMatrixPower`. */
+export interface MatrixFunctionOptions<Output = 'real' | 'complex'> extends FailureOptions {
+  /**
+   * By default the result has the dtype of the input, and a real matrix with a negative eigenvalue
+   * fails as `'NOT_POSITIVE_DEFINITE'`. `'complex'` makes the result complex, whatever the input.
+   */
+  output?: Output;
+}
+
+/** A function of the matrices `A`, for a value of the option `output`. */
+export type MatrixFunctionResult<A, Output> = Output extends 'complex'
+  ? ComplexArray<A>
+  : FloatArray<A>;
+
+const functionOptions = /* @__PURE__ */ (() => ({
+  output: oneOf('real', 'complex'),
+  ...FAILURE_OPTIONS,
+}))();
+
+/** In the order of the enum in native/pieces/funm/funm.c. */
+const KINDS = ['square root', 'logarithm', 'power', 'sign'] as const;
+
+function evaluate(
+  fn: string,
+  kind: (typeof KINDS)[number],
+  a: Strided,
+  p: number,
+  chosen: MatrixFunctionOptions,
+): Strided {
+  const wantsReal = !isComplex(a.dtype) && chosen.output !== 'complex';
+  const flaw =
+    kind === 'sign'
+      ? 'has an eigenvalue on the imaginary axis'
+      : p > 0
+        ? 'has a defective zero eigenvalue'
+        : 'is singular';
+  const causes: Causes = {
+    SINGULAR: `the matrix ${flaw}, to within rounding, and so has no principal ${kind}`,
+    NOT_POSITIVE_DEFINITE: `the matrix has a negative eigenvalue, so its principal ${kind} is not real. Pass { output: 'complex' }.`,
+    NO_CONVERGENCE: 'the result overflows, or the iteration did not converge',
+  };
+  const options = [KINDS.indexOf(kind), p, wantsReal, epsilonOf(a.dtype) / Number.EPSILON];
+  const call: Call = {
+    fn,
+    op: 'funm',
+    signature: 'a(n,n) -> (n,n)',
+    inputs: [a],
+    options,
+    dtype: complexOf(a.dtype),
+  };
+  const [result] = executeInDouble(call, chosen, causes);
+  return wantsReal ? cast(fn, realPart(result), floatOf(a.dtype)) : result;
+}
+
+/**
+ * The principal square root of each matrix of (...,n,n): the x with x² = a whose eigenvalues lie in
+ * the right half-plane. A defective zero eigenvalue is `'SINGULAR'`.
+ */
+export function sqrtm<A extends ArrayInput, Output extends 'real' | 'complex' = 'real'>(
+  a: A,
+  options?: MatrixFunctionOptions<Output>,
+): MatrixFunctionResult<A, NoInfer<Output>>;
+export function sqrtm(a: ArrayInput, options?: MatrixFunctionOptions): unknown {
+  checkArity('sqrtm', arguments, 2);
+  const chosen = readOptions('sqrtm', options, functionOptions);
+  return wrap(evaluate('sqrtm', 'square root', toStrided('sqrtm', a), 0.5, chosen));
+}
+
+/**
+ * The principal logarithm of each matrix of (...,n,n): the x with expm(x) = a whose eigenvalues have
+ * imaginary parts in (−π, π]. A singular matrix has none, and is `'SINGULAR'`.
+ */
+export function logm<A extends ArrayInput, Output extends 'real' | 'complex' = 'real'>(
+  a: A,
+  options?: MatrixFunctionOptions<Output>,
+): MatrixFunctionResult<A, NoInfer<Output>>;
+export function logm(a: ArrayInput, options?: MatrixFunctionOptions): unknown {
+  checkArity('logm', arguments, 2);
+  const chosen = readOptions('logm', options, functionOptions);
+  return wrap(evaluate('logm', 'logarithm', toStrided('logm', a), 0, chosen));
+}
+
+/** The principal power p of each matrix of (...,n,n). For a whole p it is `matrixPower`. */
+export function fractionalMatrixPower<
+  A extends ArrayInput,
+  Output extends 'real' | 'complex' = 'real',
+>(
+  a: A,
+  p: number,
+  options?: MatrixFunctionOptions<Output>,
+): MatrixFunctionResult<A, NoInfer<Output>>;
+export function fractionalMatrixPower(
+  a: ArrayInput,
+  p: number,
+  options?: MatrixFunctionOptions,
+): unknown {
+  const fn = 'fractionalMatrixPower';
+  checkArity(fn, arguments, 3);
+  const chosen = readOptions(fn, options, functionOptions);
+  const base = toStrided(fn, a);
+  if (!Number.isInteger(readFinite(fn, 'p', p)))
+    return wrap(evaluate(fn, 'power', base, p, chosen));
+  coreSizes(fn, 'a(n,n)', base);
+  const result = wholePower(fn, base, p, chosen);
+  return wrap(chosen.output === 'complex' ? asDType(fn, result, complexOf(result.dtype)) : result);
+}
+
+/**
+ * The sign of each matrix of (...,n,n): each eigenvalue becomes the sign of its real part. One on the
+ * imaginary axis is `'SINGULAR'`.
+ */
+export function signm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
+  checkArity('signm', arguments, 2);
+  const onFailure = readOptions('signm', options, FAILURE_OPTIONS);
+  return wrap(evaluate('signm', 'sign', toStrided('signm', a), 0, onFailure));
+}

@@ -1,0 +1,5 @@
+// Functions of matrices.
+export * from './expm.js';
+export * from './expm-frechet.js';
+export * from './funm.js';
+export * from './matrix-power.js';

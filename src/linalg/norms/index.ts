@@ -1,0 +1,3 @@
+// Norms and condition numbers.
+export * from './norm.js';
+export * from './cond.js';

@@ -1,0 +1,49 @@
+// The product of any number of matrices and lazy inverses.
+import { wrapOnce, type Product, type ResultOptions } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import { present } from '../../ops/division/lazy.js';
+import type { Multipliable, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
+import { multiplyTerms, toTerm, type Term } from '../../ops/division/lazy-product.js';
+import { checkOptions } from '../../options.js';
+import { RUN_OPTIONS } from '../../stack/failures.js';
+import { isComplexScalar, isLnArray, type ArrayInput } from '../../strided/input.js';
+
+/** What messages call the operands of a chain. */
+const names: string[] = [];
+
+/** Whether the last argument is an object that is none of the forms of an array. */
+function isOptions(last: unknown): boolean {
+  if (last === undefined) return true;
+  if (isLnArray(last) || isComplexScalar(last)) return false;
+  const isPlain = (last as object | null)?.constructor === Object;
+  if (!isPlain && Object.prototype.toString.call(last) !== '[object Object]') return false;
+  const fields = last as object;
+  return !('data' in fields || 'to2DArray' in fields || 'toArray' in fields);
+}
+
+/**
+ * The matrix product: (...,m,k), (...,k,n) to (...,m,n). The first and the last operand are vectors
+ * if they are 1-D. Three or more are grouped so that they take the fewest multiplications.
+ *
+ * A lazy inverse divides its neighbour, and is never formed. Only those divisions can fail.
+ * The product of lazy inverses alone is lazy too.
+ */
+export function matmul<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B>;
+export function matmul<T extends Operand[]>(...operands: T & Multipliable<T>): Product<T>;
+export function matmul<T extends Operand[]>(
+  ...operands: [...T, options: ResultOptions<NoInfer<ProductDType<T>>> | undefined] &
+    Multipliable<T>
+): Product<T>;
+export function matmul(...args: unknown[]): unknown {
+  const hasOptions = args.length > 2 && isOptions(args.at(-1));
+  const options = hasOptions ? checkOptions('matmul', args.pop(), RUN_OPTIONS) : undefined;
+  if (args.length < 2) {
+    throw new TypeError(`matmul: needs at least two operands, but got ${args.length}.`);
+  }
+  const terms: Term[] = [];
+  for (let i = 0; i < args.length; i++) {
+    const name = args.length === 2 ? 'ab'[i] : (names[i] ??= `operand ${i + 1}`);
+    terms.push(toTerm('matmul', args[i], name));
+  }
+  return present(multiplyTerms('matmul', terms, options), wrapOnce);
+}

@@ -1,0 +1,105 @@
+// Exact division from either side, and the inverse.
+import { wrapOnce, type LazyInverse, type ResultOptions } from '../../array/lnarray.js';
+import type { CommonFloat, FloatArray } from '../../array/results.js';
+import { execute } from '../../broadcast.js';
+import { invCall, rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { present } from '../../ops/division/lazy.js';
+import type { LazyOperand, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
+import { solveAssuming } from '../../ops/division/structured.js';
+import { divideTerms, isLazy } from '../../ops/division/lazy-product.js';
+import { checkArity, checkOptions, flag, oneOf } from '../../options.js';
+import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+/** What `solve` may be told about a. */
+export interface StructureOptions {
+  /**
+   * `'sym'` is symmetric, `'her'` Hermitian and `'pos'` Hermitian positive definite. Only one triangle
+   * of those is read. `'pos'` takes half the arithmetic of the default, `'gen'`.
+   */
+  assumeA?: 'gen' | 'sym' | 'her' | 'pos';
+  /** Whether that triangle is the lower. By default it is the upper, as in SciPy. */
+  lower?: boolean;
+  /** Solves aᵀ x = b. A complex a is not conjugated. */
+  transposed?: boolean;
+}
+
+const solveOptions = /* @__PURE__ */ (() => ({
+  ...RUN_OPTIONS,
+  assumeA: oneOf('gen', 'sym', 'her', 'pos'),
+  lower: flag(false),
+  transposed: flag(false),
+}))();
+
+/**
+ * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
+ * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`. With lazy operands it is the
+ * product a⁻¹ b.
+ */
+export function solve<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & StructureOptions,
+): FloatArray<A, B>;
+export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
+  a: A,
+  b: B,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+): FloatArray<A, B>;
+export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
+  a: A,
+  b: B,
+  options?: FailureOptions,
+): LazyInverse<ProductDType<[A, B]>>;
+export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
+  checkArity('solve', arguments, 3);
+  const chosen = checkOptions('solve', options, solveOptions);
+  const isPlain = !chosen.transposed && (chosen.assumeA ?? 'gen') === 'gen';
+  if (isLazy(a) || isLazy(b)) {
+    if (!isPlain) throw new TypeError('solve: assumeA and transposed take no lazy operand.');
+    return present(divideTerms('solve', 'inv', 'left', a, b, chosen), wrapOnce);
+  }
+  const divisor = toStrided('solve', a);
+  const sides = toStrided('solve', b, 'b');
+  if (!isPlain) return wrapOnce(solveAssuming('solve', divisor, sides, chosen));
+  return wrapOnce(execute(solveCall('solve', divisor, sides), chosen)[0]);
+}
+
+/**
+ * Solves x a = b: (...,r,n), (...,n,n) to (...,r,n). `b` is a vector only if it is exactly 1-D.
+ * With lazy operands it is the product b a⁻¹.
+ */
+export function rsolve<B extends ArrayInput, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+): FloatArray<A, B>;
+export function rsolve<B extends Operand, A extends LazyOperand<'inv'>>(
+  b: B,
+  a: A,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+): FloatArray<A, B>;
+export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
+  b: B,
+  a: A,
+  options?: FailureOptions,
+): LazyInverse<ProductDType<[A, B]>>;
+export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknown {
+  checkArity('rsolve', arguments, 3);
+  const chosen = checkOptions('rsolve', options, RUN_OPTIONS);
+  if (isLazy(a) || isLazy(b)) {
+    return present(divideTerms('rsolve', 'inv', 'right', a, b, chosen), wrapOnce);
+  }
+  const call = rsolveCall('rsolve', toStrided('rsolve', b, 'b'), toStrided('rsolve', a));
+  return wrapOnce(execute(call, chosen)[0]);
+}
+
+/** The inverse of each matrix of (...,n,n). To divide, `solve` is quicker and more accurate. */
+export function inv<A extends ArrayInput>(
+  a: A,
+  options?: ResultOptions<NoInfer<CommonFloat<A>>>,
+): FloatArray<A> {
+  checkArity('inv', arguments, 2);
+  const chosen = checkOptions('inv', options, RUN_OPTIONS);
+  return wrapOnce(execute(invCall('inv', toStrided('inv', a)), chosen)[0]);
+}

@@ -1,0 +1,2 @@
+// Special matrices.
+export * from './special-matrices.js';

@@ -1,0 +1,187 @@
+// Matrices with a pattern, built from vectors or from smaller matrices.
+import { wrap, type LnArray } from '../../array/lnarray.js';
+import type { FloatArray } from '../../array/results.js';
+import type { PromoteAll } from '../../array/shape/join.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { backwards, blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { circulantLine, hankelLine, spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
+import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
+import { commonFloat, doubleOf } from '../../ops/calls/call-sequence.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
+import { readLength } from '../../strided/arguments.js';
+import { asDType, cast, copyInto } from '../../strided/copy.js';
+import { floatOf, promote, type FloatDType } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { asRow, conjugated, reshape, withAxis, withoutAxis } from '../../strided/views.js';
+
+/** An array in the dtype that holds all of the inputs `A`. */
+export type PromotedArray<A> = LnArray<PromoteAll<DTypeOf<A>>>;
+
+/** The options of `vander`. */
+export interface VanderOptions {
+  /** How many columns there are. By default, as many as rows. */
+  n?: number;
+  /** Whether the powers rise from left to right. By default they fall. */
+  increasing?: boolean;
+}
+
+/** Reads a vector or a stack of them. A number is a vector of one. */
+function readVector(fn: string, input: unknown, name: string): Strided {
+  const x = toStrided(fn, input, name);
+  return x.shape.length === 0 ? withAxis(fn, x, 0) : x;
+}
+
+const lengthOf = (x: Strided): number => x.shape.at(-1)!;
+
+/**
+ * The matrix that is constant along its diagonals, with the first column c (...,m) and the first row
+ * r (...,n). `r[0]` is not read. By default r is the conjugate of c.
+ */
+export function toeplitz<C extends ArrayInput, R extends ArrayInput = C>(
+  c: C,
+  r?: R,
+): PromotedArray<C | NoInfer<R>> {
+  const fn = 'toeplitz';
+  checkArity(fn, arguments, 2);
+  const column = readVector(fn, c, 'c');
+  const row = r === undefined ? conjugated(fn, column) : readVector(fn, r, 'r');
+  const line = toeplitzLine(fn, column, row);
+  return wrap(cast(fn, spanning(line, lengthOf(column), lengthOf(row)), line.dtype));
+}
+
+/** The matrix whose columns are c (...,n) rolled down by 0, 1, 2 and so on. */
+export function circulant<C extends ArrayInput>(c: C): LnArray<DTypeOf<C>> {
+  const fn = 'circulant';
+  checkArity(fn, arguments, 1);
+  const column = readVector(fn, c, 'c');
+  const n = lengthOf(column);
+  return wrap(cast(fn, spanning(circulantLine(fn, column), n, n), column.dtype));
+}
+
+/**
+ * The matrix that is constant along its antidiagonals, with the first column c (...,m) and the last
+ * row r (...,n). `r[0]` is not read. By default r is m zeros.
+ */
+export function hankel<C extends ArrayInput, R extends ArrayInput = C>(
+  c: C,
+  r?: R,
+): PromotedArray<C | NoInfer<R>> {
+  const fn = 'hankel';
+  checkArity(fn, arguments, 2);
+  const column = readVector(fn, c, 'c');
+  const row =
+    r === undefined ? allocate(fn, [lengthOf(column)], column.dtype) : readVector(fn, r, 'r');
+  const line = hankelLine(fn, column, row);
+  return wrap(cast(fn, spanning(line, lengthOf(column), lengthOf(row), true), line.dtype));
+}
+
+/**
+ * The matrix whose eigenvalues are the roots of a polynomial, from its coefficients with the highest
+ * power first: (...,n) to (...,n−1,n−1).
+ */
+export function companion<A extends ArrayInput>(a: A): FloatArray<A> {
+  const fn = 'companion';
+  checkArity(fn, arguments, 1);
+  const given = readVector(fn, a, 'a');
+  const n = lengthOf(given) - 1;
+  if (n < 1)
+    throw new ShapeError(
+      `${fn}: a needs at least 2 coefficients, but it is ${formatShape(given.shape)}.`,
+    );
+  const row = asRow(asDType(fn, given, floatOf(given.dtype)), fn);
+  const leading = cast(fn, blockOf(row, 0, 0, 1, 1), 'complex128').data;
+  if (leading.some((re, i) => i % 2 === 0 && re === 0 && leading[i + 1] === 0)) {
+    throw new RangeError(`${fn}: the first coefficient must not be zero.`);
+  }
+  const result = allocate(fn, [...given.shape.slice(0, -1), n, n], row.dtype);
+  sub(
+    fn,
+    0,
+    div(fn, blockOf(row, 0, 1, 1, n), blockOf(row, 0, 0, 1, 1)),
+    blockOf(result, 0, 0, 1, n),
+  );
+  copyInto(diagonals(result, -1), toStrided(fn, 1), fn);
+  return wrap(result);
+}
+
+/** The Hilbert matrix of order n, whose entry (i, j) is 1 / (i + j + 1). By default, float64. */
+export function hilbert<D extends FloatDType = 'float64'>(
+  n: number,
+  options?: { dtype?: D },
+): LnArray<NoInfer<D>> {
+  const fn = 'hilbert';
+  checkArity(fn, arguments, 2);
+  const { dtype } = readOptions(fn, options, {
+    dtype: oneOf('float64', 'float32', 'complex64', 'complex128'),
+  });
+  const order = readLength(fn, 'n', n);
+  const result = allocate(fn, [order, order], dtype);
+  const line = allocate(fn, [2 * order], 'float64');
+  line.data.forEach((_, i, all) => (all[i] = 1 / (i + 1)));
+  copyInto(result, spanning(line, order, order, true), fn);
+  return wrap(result);
+}
+
+/** The matrix whose columns are the powers of x, down to the 0th: (...,m) to (...,m,n). */
+export function vander<A extends ArrayInput>(x: A, options?: VanderOptions): FloatArray<A> {
+  const fn = 'vander';
+  checkArity(fn, arguments, 2);
+  const chosen = readOptions(fn, options, { n: unchecked(), increasing: flag(false) });
+  const points = toStrided(fn, x, 'x');
+  const { m } = coreSizes(fn, 'x(m)', points);
+  const n = readLength(fn, 'n', chosen.n === undefined ? m : chosen.n);
+  const result = allocate(fn, [...points.shape, n], floatOf(points.dtype));
+  const rising = chosen.increasing ? result : backwards(result, 1);
+  const power = allocate(fn, points.shape, doubleOf(points.dtype));
+  copyInto(power, toStrided(fn, 1), fn);
+  for (let j = 0; j < n && result.data.length > 0; j++) {
+    copyInto(withoutAxis(rising, points.shape.length, j), power, fn);
+    mul(fn, power, points, power);
+  }
+  return wrap(result);
+}
+
+/**
+ * The matrix with these blocks along its diagonal, and zeros elsewhere. A vector is one row, and a
+ * number is 1x1. Stacks broadcast.
+ */
+export function blockDiag<L extends readonly ArrayInput[]>(...blocks: L): PromotedArray<L[number]> {
+  const fn = 'blockDiag';
+  if (blocks.length === 0) throw new TypeError(`${fn}: takes one or more arrays, but got none.`);
+  const parts = blocks
+    .map((block, i) => readVector(fn, block, `block ${i}`))
+    .map((x) => (x.shape.length === 1 ? asRow(x, fn) : x));
+  const extent = [-2, -1].map((axis) => parts.reduce((total, x) => total + x.shape.at(axis)!, 0));
+  const stack = sharedStack(
+    fn,
+    parts,
+    parts.map(() => 2),
+  );
+  const result = allocate(fn, [...stack, ...extent], parts.map((x) => x.dtype).reduce(promote));
+  let [i, j] = [0, 0];
+  for (const part of parts) {
+    const [rows, cols] = part.shape.slice(-2);
+    copyInto(blockOf(result, i, j, rows, cols), part, fn);
+    [i, j] = [i + rows, j + cols];
+  }
+  return wrap(result);
+}
+
+/** The Kronecker product of each column of a with that of b: (...,m,k), (...,n,k) to (...,m·n,k). */
+export function khatriRao<A extends ArrayInput, B extends ArrayInput>(
+  a: A,
+  b: B,
+): FloatArray<A, B> {
+  const fn = 'khatriRao';
+  checkArity(fn, arguments, 2);
+  const given = [toStrided(fn, a), toStrided(fn, b, 'b')];
+  const { m, n, k } = coreSizes(fn, 'a(m,k), b(n,k)', ...given);
+  const stack = sharedStack(fn, given, [2, 2]);
+  const [x, y] = given.map((z, i) =>
+    withAxis(fn, asDType(fn, z, commonFloat(...given)), z.shape.length - 1 - i),
+  );
+  return wrap(reshape(fn, mul(fn, x, y), [...stack, m * n, k]));
+}

@@ -1,0 +1,31 @@
+// The SVD by preconditioned Jacobi rotations.
+import { named } from '../../array/results.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { checkArity, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { conjugated } from '../../strided/views.js';
+import type { SvdResult } from './svd.js';
+
+/**
+ * The reduced SVD a = u diag(s) vh of each matrix of (...,m,n). Even the least singular values have
+ * full relative accuracy if a is a well-conditioned matrix with its rows and columns scaled. It is
+ * several times slower than `svd`.
+ */
+export function gejsv<A extends ArrayInput>(a: A, options?: FailureOptions): SvdResult<A> {
+  const fn = 'gejsv';
+  checkArity(fn, arguments, 2);
+  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const source = toStrided(fn, a);
+  const { m, n } = coreSizes(fn, 'a(m,n)', source);
+  // The routine takes no wide matrix. From aᵀ = u s vᴴ comes a = conj(v) s uᵀ.
+  const signature =
+    m < n ? "a(n,m)' -> (n,m)', (n):real, (n,n)" : "a(m,n) -> (m,n), (n):real, (n,n)'";
+  const [long, s, square] = executeInDouble(
+    { fn, op: 'gejsv', signature, inputs: [source] },
+    onFailure,
+  );
+  const other = conjugated(fn, square);
+  return named(m < n ? { u: other, s, vh: long } : { u: long, s, vh: other });
+}

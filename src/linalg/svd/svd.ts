@@ -1,0 +1,99 @@
+// The singular value decomposition.
+import { wrap } from '../../array/lnarray.js';
+import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
+import { execute } from '../../broadcast.js';
+import { hermitianSvd } from '../../ops/calls/hermitian.js';
+import { SVD_DRIVERS, svdCall } from '../../ops/calls/svd.js';
+import { checkArity, flag, oneOf, readOptions } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+/** The options of `svdvals`. */
+export interface SvdvalsOptions extends FailureOptions {
+  /**
+   * `'gesdd'` is the quickest for large matrices. `'gesvd'` keeps tiny singular values more
+   * accurately. `'jacobi'` is the quickest and most accurate for real matrices up to 16x16, and takes
+   * no others. By default gesdd runs, and gesvd takes over if it fails.
+   */
+  driver?: 'gesdd' | 'gesvd' | 'jacobi';
+  /** Accepted as in SciPy, and without effect: the input is never changed. */
+  overwriteA?: boolean;
+}
+
+/** The options of `svd`. */
+export interface SvdOptions extends SvdvalsOptions {
+  /** Whether u is (m,m) and vh (n,n), as by default, or they are (m,k) and (k,n). */
+  fullMatrices?: boolean;
+  /** Which singular vectors to compute: both sides, as by default, none, or one. */
+  computeUv?: boolean | 'u' | 'vh';
+  /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
+  hermitian?: boolean;
+}
+
+/** The factors in a = u diag(s) vh. */
+export type SvdResult<A> = Results<
+  { u: FloatArray<A>; s: RealArray<A>; vh: FloatArray<A> },
+  ['u', 's', 'vh']
+>;
+/** The left singular vectors and the singular values. */
+export type LeftSvdResult<A> = Results<{ u: FloatArray<A>; s: RealArray<A> }, ['u', 's']>;
+/** The singular values and the right singular vectors. */
+export type RightSvdResult<A> = Results<{ s: RealArray<A>; vh: FloatArray<A> }, ['s', 'vh']>;
+
+const valueOptions = /* @__PURE__ */ (() => ({
+  driver: oneOf(...SVD_DRIVERS),
+  overwriteA: flag(false),
+  ...FAILURE_OPTIONS,
+}))();
+
+const svdOptions = /* @__PURE__ */ (() => ({
+  fullMatrices: flag(true),
+  computeUv: oneOf(true, false, 'u', 'vh'),
+  ...valueOptions,
+  hermitian: flag(false),
+}))();
+
+/**
+ * The singular value decomposition a = u diag(s) vh of each matrix of (...,m,n). With k = min(m, n),
+ * s is (...,k), real and descending.
+ */
+export function svd<A extends ArrayInput>(
+  a: A,
+  options?: SvdOptions & { computeUv?: true },
+): SvdResult<A>;
+export function svd<A extends ArrayInput>(
+  a: A,
+  options: SvdOptions & { computeUv: false },
+): RealArray<A>;
+export function svd<A extends ArrayInput>(
+  a: A,
+  options: SvdOptions & { computeUv: 'u' },
+): LeftSvdResult<A>;
+export function svd<A extends ArrayInput>(
+  a: A,
+  options: SvdOptions & { computeUv: 'vh' },
+): RightSvdResult<A>;
+export function svd<A extends ArrayInput>(
+  a: A,
+  options?: SvdOptions,
+): SvdResult<A> | LeftSvdResult<A> | RightSvdResult<A> | RealArray<A>;
+export function svd(a: ArrayInput, options?: SvdOptions): unknown {
+  checkArity('svd', arguments, 2);
+  const chosen = readOptions('svd', options, svdOptions);
+  const source = toStrided('svd', a);
+  const [u, s, vh] = chosen.hermitian
+    ? hermitianSvd('svd', source, chosen)
+    : execute(svdCall('svd', source, chosen), chosen);
+  if (chosen.computeUv === false) return wrap(s);
+  return named(
+    chosen.computeUv === 'u' ? { u, s } : chosen.computeUv === 'vh' ? { s, vh } : { u, s, vh },
+  );
+}
+
+/** The singular values of each matrix, descending: (...,m,n) to (...,min(m, n)). */
+export function svdvals<A extends ArrayInput>(a: A, options?: SvdvalsOptions): RealArray<A> {
+  checkArity('svdvals', arguments, 2);
+  const chosen = readOptions('svdvals', options, valueOptions);
+  const request = { fullMatrices: false, computeUv: false, driver: chosen.driver };
+  return wrap(execute(svdCall('svdvals', toStrided('svdvals', a), request), chosen)[1]);
+}

@@ -1,0 +1,68 @@
+// What the functions for bidiagonal matrices share.
+import { attempt, type Call } from '../../broadcast.js';
+import { LinAlgError } from '../../errors.js';
+import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
+import { isSingle, type DType } from '../../strided/dtype.js';
+import type { Strided } from '../../strided/strided.js';
+
+/** The largest matrix that bdsdc does not divide: LAPACK's SMLSIZ. */
+export const LEAF = 25;
+
+/** The lengths of q and iq that bdsdc needs for `compq: 'P'`. Throws where it cannot give them. */
+export function compactLengths(
+  fn: string,
+  n: number,
+  uplo: string,
+  dtype: DType,
+): [q: number, iq: number] {
+  if (n < 2) return [n * (LEAF + 1), n];
+  if (n <= LEAF) {
+    throw new TypeError(
+      `${fn}: compq 'P' needs n = 1 or n > ${LEAF}, but n is ${n}. For 2 ≤ n ≤ ${LEAF}, LAPACK's ` +
+        "compact output is unusable, because it writes U and VT over each other. Use compq 'I'.",
+    );
+  }
+  const levels = 32 - Math.clz32(n / (LEAF + 1));
+  // sbdsdc counts the levels with a logarithm, which for a few n past 200,000 rounds across an integer.
+  const { fround, log, LN2 } = Math;
+  const counted = Math.floor(fround(fround(log(fround(n / (LEAF + 1)))) / fround(LN2))) + 1;
+  if (isSingle(dtype) && counted !== levels) {
+    throw new RangeError(
+      `${fn}: for n = ${n}, LAPACK's compact output is unusable in single precision. Use double.`,
+    );
+  }
+  return [n * ((uplo === 'L' ? 4 : 2) + 2 * LEAF + 3 + 8 * levels), n * (3 + 3 * levels)];
+}
+
+/**
+ * `execute` for an operation whose last output, `(z):int`, counts the superdiagonals that did not converge, or
+ * bounds them if `isBound`. Returns the other outputs.
+ */
+export function converge(call: Call, options: FailureOptions, isBound = false): Strided[] {
+  // With no count to give, a long stack of empty matrices is not walked.
+  const z = call.inputs.every(({ shape }) => shape.includes(0)) ? 0 : 1;
+  const result = attempt({ ...call, sizes: (sizes) => ({ ...call.sizes?.(sizes), z }) });
+  const { outputs, stack } = result;
+  const left = outputs.pop()!.data;
+  let { statuses } = result;
+  let first = 0;
+  for (let item = 0; item < left.length; item++) {
+    if (left[item] === 0) continue;
+    first ||= left[item];
+    (statuses ??= new Uint8Array(left.length))[item] = CODES.indexOf('NO_CONVERGENCE');
+    for (const { data, dtype } of outputs) {
+      const entries = data.length / left.length;
+      data.fill(dtype === 'int32' ? 0 : NaN, item * entries, (item + 1) * entries);
+    }
+  }
+  try {
+    raiseFailures(call.fn, { stack, statuses }, options);
+  } catch (error) {
+    if (!(error instanceof LinAlgError) || error.code !== 'NO_CONVERGENCE') throw error;
+    const count = `${first} ${first === 1 ? 'superdiagonal was' : 'superdiagonals were'} left`;
+    const where = stack.length > 0 ? ' in the first that failed' : '';
+    const message = `${error.message} ${isBound ? 'At most ' : ''}${count}${where}.`;
+    throw new LinAlgError(message, error.code, error.indices);
+  }
+  return outputs;
+}

@@ -1,0 +1,77 @@
+// The SVD and the pseudoinverse of Hermitian matrices, from their eigenvalues.
+import { execute } from '../../broadcast.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import { epsilonOf, floatOf, isSingle, widthOf } from '../../strided/dtype.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { adjoint, asRow, asScalar } from '../../strided/views.js';
+import { mirrored, normalized } from '../matrix/matrix-views.js';
+import { eighCall } from './eigen.js';
+import { div, mul } from '../elementwise/arithmetic.js';
+import { product } from './matmul.js';
+import { roundedTo } from './call-sequence.js';
+import type { SvdRequest } from './svd.js';
+
+/** u, s and vh, from the lower triangles. */
+export function hermitianSvd(
+  fn: string,
+  a: Strided,
+  chosen: SvdRequest & FailureOptions,
+): Strided[] {
+  if (chosen.driver)
+    throw new TypeError(`${fn}: hermitian takes no driver, but got '${chosen.driver}'.`);
+  const [w, v] = execute(eighCall(fn, a, { vectors: chosen.computeUv !== false }), chosen);
+  const [s, u, vh] = [w, v, v].map(({ shape, dtype }) => allocate(fn, shape, dtype));
+  const [n, width] = [w.shape.at(-1)!, widthOf(v.dtype)];
+  for (let at = 0; at < w.data.length; at += n) {
+    // The values ascend, so the largest of those left is at one end.
+    for (let k = 0, low = 0, high = n - 1; k < n; k++) {
+      const j = -w.data[at + low] > w.data[at + high] ? low++ : high--;
+      const sign = w.data[at + j] < 0 ? -1 : 1;
+      s.data[at + k] = Math.abs(w.data[at + j]);
+      for (let i = 0; i < n && v.data.length > 0; i++) {
+        for (let part = 0; part < width; part++) {
+          const entry = v.data[((at + i) * n + j) * width + part];
+          u.data[((at + i) * n + k) * width + part] = entry;
+          vh.data[((at + k) * n + i) * width + part] = (part ? -sign : sign) * entry;
+        }
+      }
+    }
+  }
+  return [u, s, vh];
+}
+
+/** Eigenvalues up to atol + rtol times the largest, in magnitude, count as zero. */
+interface Cutoff {
+  atol?: number;
+  rtol?: number;
+  upper?: boolean;
+}
+
+/** The pseudoinverse and the rank. */
+export function hermitianPinv(
+  fn: string,
+  a: Strided,
+  { atol, rtol, upper }: Cutoff,
+  onFailure: FailureOptions,
+): Strided[] {
+  const [scaled, units] = normalized(fn, mirrored(fn, a, !upper));
+  const [w, v] = execute(eighCall(fn, scaled, { vectors: true }), onFailure);
+  const rank = allocate(fn, units.shape, 'int32');
+  const [n, eps] = [w.shape.at(-1)!, epsilonOf(a.dtype)];
+  for (let item = 0; n > 0 && item < rank.data.length; item++) {
+    const values = w.data.subarray(item * n, (item + 1) * n) as Float64Array;
+    const largest = Math.max(-values[0], values[n - 1]);
+    let cutoff = (atol ?? 0) / units.data[item];
+    if (rtol !== undefined) cutoff += (rtol < 0 ? eps / 2 : rtol) * largest;
+    // As for any square matrix, single precision drops only what its rounding could account for.
+    else if (!atol && isSingle(a.dtype))
+      cutoff = 2 * eps * Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
+    else if (!atol) cutoff = n * eps * largest;
+    values.forEach((value, i) => {
+      values[i] = Math.abs(value) > cutoff ? 1 / value : 0;
+      if (values[i] !== 0) rank.data[item]++;
+    });
+  }
+  const inverse = product(fn, mul(fn, v, asRow(w, fn)), adjoint(fn, v));
+  return [roundedTo(fn, div(fn, inverse, asScalar(units, fn)), floatOf(a.dtype)), rank];
+}

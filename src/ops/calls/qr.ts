@@ -1,0 +1,55 @@
+// The native calls for the QR and LQ factorisations.
+import type { Call } from '../../broadcast.js';
+import type { Strided } from '../../strided/strided.js';
+
+export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
+
+function householderCall(
+  fn: string,
+  a: Strided,
+  mode: QrMode,
+  pivoting: boolean,
+  signature: string,
+): Call {
+  return {
+    fn,
+    op: 'qr',
+    signature,
+    inputs: [a],
+    sizes: ({ m, n }) => {
+      const k = Math.min(m, n);
+      return {
+        p: mode === 'complete' ? m : mode === 'reduced' ? k : 0,
+        r: mode === 'complete' || mode === 'raw' ? m : k,
+        t: mode === 'raw' ? k : 0,
+        o: pivoting ? n : 0,
+      };
+    },
+    options: [mode === 'raw', pivoting],
+    advice: mode === 'complete' ? "Pass { mode: 'reduced' } for the reduced factors." : undefined,
+  };
+}
+
+/**
+ * The call whose outputs are q, r, tau and the order of the columns; those that the mode lacks are
+ * empty. For 'raw', r is the transposed matrix of packed factors.
+ */
+export function qrCall(fn: string, a: Strided, mode: QrMode, pivoting = false): Call {
+  const signature =
+    mode === 'raw'
+      ? "a(m,n) -> (m,p), (n,r)', (t), (o):int"
+      : 'a(m,n) -> (m,p), (r,n), (t), (o):int';
+  return householderCall(fn, a, mode, pivoting, signature);
+}
+
+/**
+ * The same for a = l q, which is aᵀ = qᵀ lᵀ. The outputs are q, l and tau, where LAPACK's tau for
+ * this factorisation is the conjugate of this one.
+ */
+export function lqCall(fn: string, a: Strided, mode: QrMode): Call {
+  const signature =
+    mode === 'raw'
+      ? "a(n,m)' -> (m,p), (r,n), (t), (o):int"
+      : "a(n,m)' -> (p,m)', (n,r)', (t), (o):int";
+  return householderCall(fn, a, mode, false, signature);
+}

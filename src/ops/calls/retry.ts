@@ -1,0 +1,71 @@
+// Does some items of a stack again, by another method.
+import type { Attempt } from '../../broadcast.js';
+import { CODES, type Outcome } from '../../stack/failures.js';
+import { cast, copyInto, copyRun } from '../../strided/copy.js';
+import { allocate, broadcastView, rowMajorStrides, sizeOf, unravel } from '../../strided/strided.js';
+import { viewOf, type Strided } from '../../strided/strided.js';
+
+/** The status of each item of an attempt. */
+export function statusRecord({ stack, statuses }: Attempt): Strided<'int32'> {
+  const data = statuses ? Int32Array.from(statuses) : new Int32Array(1);
+  const strides = statuses ? rowMajorStrides(stack) : stack.map(() => 0);
+  return { dtype: 'int32', data, shape: stack, strides, offset: 0 };
+}
+
+/** The failures of an attempt, for each item of a stack that its own broadcasts to. */
+export function spreadOver(fn: string, own: Attempt, stack: readonly number[]): Outcome {
+  if (!own.statuses || stack.includes(0)) return own;
+  const { data } = cast(fn, broadcastView(fn, statusRecord(own), stack), 'int32');
+  return { stack, statuses: new Uint8Array(data) };
+}
+
+function overStack(fn: string, a: Strided, stack: readonly number[]): Strided {
+  return broadcastView(fn, a, [...stack, ...a.shape.slice(-2)]);
+}
+
+/** The matrices at some row-major positions of a stack that `a` broadcasts to. */
+function gather(fn: string, a: Strided, stack: readonly number[], positions: number[]): Strided {
+  const core = a.shape.slice(-2);
+  const { strides, offset } = overStack(fn, a, stack);
+  const chosen = allocate(fn, [positions.length, ...core], a.dtype);
+  positions.forEach((position, i) => {
+    const start = unravel(position, stack).reduce((at, k, axis) => at + k * strides[axis], offset);
+    const target = viewOf(chosen, core, chosen.strides.slice(1), i * sizeOf(core));
+    copyInto(target, viewOf(a, core, strides.slice(-2), start));
+  });
+  return chosen;
+}
+
+/**
+ * Replaces the items of `first` that are 'SINGULAR' with what `redo` gives for them. Its inputs, of
+ * which the first is the divisor, and its outputs are all stacks of matrices. The result has
+ * `statuses` even if no failure is left.
+ */
+export function redoSingular(
+  fn: string,
+  first: Attempt,
+  inputs: Strided[],
+  redo: (...inputs: Strided[]) => Attempt,
+): Attempt {
+  const statuses = first.statuses!;
+  const positions: number[] = [];
+  statuses.forEach((status, i) => CODES[status] === 'SINGULAR' && positions.push(i));
+  if (positions.length === 0) return first;
+  // A divisor that items share would be factored for each of them if they were picked out.
+  const isWhole = sizeOf(inputs[0].shape.slice(0, -2)) <= positions.length;
+  const stack = isWhole ? first.stack : [positions.length];
+  const second = redo(...inputs.map((a) => (isWhole ? a : gather(fn, a, first.stack, positions))));
+  const failures = spreadOver(fn, second, stack).statuses;
+  positions.forEach(
+    (position, i) => (statuses[position] = failures?.[isWhole ? position : i] ?? 0),
+  );
+  first.outputs.forEach(({ data, dtype }, k) => {
+    const fresh = cast(fn, overStack(fn, second.outputs[k], stack), dtype).data;
+    const size = data.length / statuses.length;
+    positions.forEach((position, i) => {
+      const from = (isWhole ? position : i) * size;
+      if (statuses[position] === 0) copyRun(fresh, from, size, data, position * size);
+    });
+  });
+  return first;
+}

@@ -1,0 +1,131 @@
+// Division with stored factors. Each method's pair of factors serves both sides.
+import { attempt, type Attempt, type Call } from '../../broadcast.js';
+import { cast } from '../../strided/copy.js';
+import { floatOf, isComplex, type FloatDType } from '../../strided/dtype.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { asColumn, asRow, conjugated, transposed } from '../../strided/views.js';
+import { rsolveCall, solveCall } from './solve.js';
+import { pinvCall, shorterSide, type Side } from './lstsq.js';
+import { luCall } from '../calls/lu.js';
+import { lqCall, qrCall } from '../calls/qr.js';
+import { redoSingular } from '../calls/retry.js';
+
+export type Method = 'lu' | 'qr' | 'svd';
+
+/**
+ * The factors of a divisor (m,n). For 'lu' they are what `lu` gives in the mode 'raw', for 'qr' what
+ * `lqr` does, and for 'svd' two matrices whose product is the pseudoinverse.
+ *
+ * The parts for 'lu' may end with the divisor itself. It then stands in for factors that its rows or
+ * columns are too far apart in scale for.
+ */
+export interface Factors {
+  readonly method: Method;
+  readonly parts: readonly Strided[];
+  readonly rcond?: number;
+  /** Whether a division with each of them has succeeded, and needed nothing else. */
+  readonly isProven?: boolean;
+}
+
+/** Factors a stack of matrices. The outputs are the `parts`. */
+export function factorize(
+  fn: string,
+  method: Method,
+  a: Strided,
+  dtype?: FloatDType,
+  rcond?: number,
+): Attempt {
+  if (method === 'svd') return attempt({ ...pinvCall(fn, a, rcond, true), dtype });
+  const [m, n] = a.shape.slice(-2);
+  const call = method === 'lu' ? luCall(fn, a, true) : (m < n ? lqCall : qrCall)(fn, a, 'raw');
+  const result = attempt({ ...call, dtype });
+  const [, packed, extra] = result.outputs;
+  if (method === 'lu') return { ...result, outputs: [packed, extra, a] };
+  return { ...result, outputs: [packed, m < n ? conjugated(fn, extra) : extra] };
+}
+
+function qrSolveCall(
+  fn: string,
+  side: Side,
+  { parts, rcond, isProven = false }: Factors,
+  b: Strided,
+): Call {
+  // Native code wants the tall matrix of reflectors: h itself for a wide divisor, and otherwise its
+  // transpose. A 1-D h is that of one column, whose transpose is the divisor on the right.
+  const [h] = parts;
+  const isVector = h.shape.length === 1;
+  const isWide = isVector ? h.shape[0] === 0 : h.shape.at(-1)! < h.shape.at(-2)!;
+  const isLeft = side === 'left';
+  const isFlipped = isVector && !isLeft ? isWide : isWide === isLeft;
+  const prime = isFlipped === isLeft ? '' : "'";
+  return {
+    fn,
+    op: 'qr_solve',
+    signature: isLeft
+      ? `h(n?,m)${prime}, tau(k), b(m,r?) -> (n?,r?)`
+      : `h(m,n?)${prime}, tau(k), b(r?,m)' -> (r?,n?)'`,
+    inputs: [...parts, b],
+    sizes: shorterSide,
+    options: [isFlipped, isWide, rcond ?? NaN, isProven],
+  };
+}
+
+function redoSolve(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const sides = b.shape.length > 1 ? b : side === 'left' ? asColumn(b) : asRow(b);
+  const dtype = floatOf(first.outputs[0].dtype);
+  return redoSingular(fn, first, [a, sides], (x, y) =>
+    attempt({ ...(side === 'left' ? solveCall(fn, x, y) : rsolveCall(fn, y, x)), dtype }),
+  );
+}
+
+/** The call that divides `b` by the matrix that has these factors. Pivots must be in range. */
+export function factoredCall(fn: string, side: Side, factors: Factors, b: Strided): Call {
+  const { method, parts } = factors;
+  if (method === 'qr') return qrSolveCall(fn, side, factors, b);
+  const isLeft = side === 'left';
+  const sides = isLeft ? 'b(m,r?) -> (n,r?)' : "b(r?,m)' -> (r?,n)'";
+  if (method === 'lu') {
+    const signature = `lu(n,n)', piv(n):int, ${sides.replace('m', 'n')}`;
+    const [lu, piv, a] = parts;
+    const isWary = parts.length > 2 && !factors.isProven;
+    return {
+      fn,
+      op: 'lu_solve',
+      signature,
+      inputs: [lu, piv, b],
+      options: [!isLeft, isWary],
+      recover: isWary ? (first) => redoSolve(fn, side, a, b, first) : undefined,
+    };
+  }
+  const inOrder = isLeft ? parts : [transposed(parts[1]), transposed(parts[0])];
+  const signature = `left(n,k), right(k,m), ${sides}`;
+  return { fn, op: 'svd_solve', signature, inputs: [...inOrder, b] };
+}
+
+/** The smaller of the two identity matrices that fit an inverse of this shape, and the inverse's side. */
+export function identityFor(fn: string, inverse: Strided): [Side, Strided] {
+  const [n, m] = inverse.shape.slice(-2);
+  const k = Math.min(m, n);
+  // A mask gives way to every other dtype.
+  const identity = allocate(fn, [k, k], 'bool');
+  for (let i = 0; i < k; i++) identity.data[i * (k + 1)] = 1;
+  return [m <= n ? 'left' : 'right', identity];
+}
+
+/** A user's list of swaps as int32, once it is known that each names one of `rows` rows. */
+export function checkPivots(fn: string, piv: Strided, rows: number): Strided {
+  if (isComplex(piv.dtype) || piv.dtype === 'bool') {
+    throw new TypeError(`${fn}: piv must hold integers, but it is ${piv.dtype}.`);
+  }
+  for (const value of cast(fn, piv, piv.dtype).data) {
+    if (!Number.isInteger(value)) {
+      throw new TypeError(`${fn}: piv must hold integers, but it has ${value}.`);
+    }
+    if (value < 0 || value >= rows) {
+      throw new RangeError(
+        `${fn}: piv counts from 0, and the matrix has ${rows} rows, but piv has ${value}.`,
+      );
+    }
+  }
+  return piv.dtype === 'int32' ? piv : cast(fn, piv, 'int32');
+}

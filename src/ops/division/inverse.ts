@@ -1,0 +1,174 @@
+// A lazy inverse as a plain record: what can be done to one, and division by one.
+import { attempt, type Attempt, type RunOptions } from '../../broadcast.js';
+import { formatShape, ShapeError } from '../../errors.js';
+import { raiseFailures } from '../../stack/failures.js';
+import { asDType, cast } from '../../strided/copy.js';
+import { floatOf, type FloatDType } from '../../strided/dtype.js';
+import { checkOut } from '../../strided/out.js';
+import { allocate, viewOf, type Strided } from '../../strided/strided.js';
+import { asColumn, conjugated, fromRow, transposed } from '../../strided/views.js';
+import { div, mul } from '../elementwise/arithmetic.js';
+import { readPair } from '../elementwise/operands.js';
+import { checkSquare, invCall, rsolveCall, solveCall } from './solve.js';
+import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
+import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './lstsq.js';
+
+export type Kind = 'inv' | 'pinv';
+
+/** Factors, and what has been done to the inverse since they were made. A vector's are a column's. */
+interface Stored extends Factors {
+  readonly isTransposed: boolean;
+  /** What the inverse has been multiplied by: () or (...,1,1). */
+  readonly gain?: Strided;
+}
+
+/** The inverse or pseudoinverse of `matrix`, not yet computed. */
+export interface Inverse {
+  readonly kind: Kind;
+  readonly matrix: Strided;
+  readonly factors?: Stored;
+}
+
+export function inverseOf(fn: string, kind: Kind, matrix: Strided): Inverse {
+  if (kind === 'inv') checkSquare(fn, matrix);
+  else if (matrix.shape.length === 0) {
+    throw new ShapeError(`${fn}: a must be a vector, a matrix or a stack, but it is ().`);
+  }
+  return { kind, matrix };
+}
+
+export function shapeOf({ matrix }: Inverse): readonly number[] {
+  return transposed(matrix).shape;
+}
+
+export function transposedInverse(inverse: Inverse): Inverse {
+  const { kind, matrix, factors } = inverse;
+  if (matrix.shape.length < 2) return inverse;
+  const flipped = factors && { ...factors, isTransposed: !factors.isTransposed };
+  return { kind, matrix: transposed(matrix), factors: flipped };
+}
+
+export function conjugatedInverse(fn: string, { kind, matrix, factors }: Inverse): Inverse {
+  return {
+    kind,
+    matrix: conjugated(fn, matrix),
+    factors: factors && {
+      ...factors,
+      parts: factors.parts.map((part) => conjugated(fn, part)),
+      gain: factors.gain && conjugated(fn, factors.gain),
+    },
+  };
+}
+
+/** The inverse of a vector as that of a matrix, so that it is itself a row if `isRow`. */
+export function asMatrixInverse(inverse: Inverse, isRow: boolean): Inverse {
+  if (inverse.matrix.shape.length > 1) return inverse;
+  const row = { ...inverse, matrix: asColumn(inverse.matrix) };
+  return isRow ? row : transposedInverse(row);
+}
+
+/** `by` as one number a matrix, in the dtype of its product with `matrix`. */
+function readScale(fn: string, matrix: Strided, by: unknown): Strided {
+  const { y, dtype } = readPair(fn, matrix, by);
+  const { shape } = y;
+  if (shape.slice(-2).some((length) => length !== 1)) {
+    throw new TypeError(
+      `${fn}: a lazy inverse can be scaled only by a number or a stack (...,1,1), but got ` +
+        `${formatShape(shape)}. Call it first to get its matrix.`,
+    );
+  }
+  if (shape.length > 1 && matrix.shape.length === 1) {
+    throw new ShapeError(
+      `${fn}: the pseudoinverse of a vector cannot be scaled by ${formatShape(shape)}. ` +
+        'Make the vector a row with .r or a column with .c first.',
+    );
+  }
+  const scale = cast(fn, shape.length === 1 ? viewOf(y, [], []) : y, floatOf(dtype));
+  // x/x is NaN for just the numbers that no matrix can be divided by and multiplied by.
+  if (div(fn, scale, scale).data.some(Number.isNaN)) {
+    throw new RangeError(
+      `${fn}: a lazy inverse can be scaled only by finite numbers other than 0. ` +
+        'Call it first to get its matrix.',
+    );
+  }
+  return scale;
+}
+
+/** The inverse times `by`, or divided by it. */
+export function scaledInverse(fn: string, inverse: Inverse, by: unknown, times: boolean): Inverse {
+  const { kind, matrix, factors } = inverse;
+  const scale = readScale(fn, matrix, by);
+  const [onMatrix, onGain] = times ? [div, mul] : [mul, div];
+  return {
+    kind,
+    matrix: onMatrix(fn, asDType(fn, matrix, scale.dtype), scale),
+    factors: factors && { ...factors, gain: onGain(fn, factors.gain ?? 1, scale) },
+  };
+}
+
+/** Multiplies the matrices `b` by an inverse of matrices that stands on the given side of them. */
+export function applyInverse(
+  fn: string,
+  side: Side,
+  { kind, matrix, factors }: Inverse,
+  b: Strided,
+  dtype: FloatDType,
+  out?: Strided,
+): Attempt {
+  if (!factors) {
+    if (kind === 'pinv') return attempt({ ...lstsqCall(fn, side, matrix, b), dtype }, out);
+    const call =
+      side === 'left' ? solveCall(fn, matrix, b, dtype) : rsolveCall(fn, b, matrix, dtype);
+    return attempt(call, out);
+  }
+  // aᵀ x = b is xᵀ a = bᵀ.
+  const { isTransposed, gain } = factors;
+  const turn = (array: Strided): Strided => (isTransposed ? transposed(array) : array);
+  const actual = isTransposed === (side === 'left') ? 'right' : 'left';
+  const call = { ...factoredCall(fn, actual, factors, turn(b)), dtype };
+  const result = attempt(call, out && !gain ? turn(out) : undefined);
+  const x = turn(result.outputs[0]);
+  if (gain) return { ...result, outputs: [mul(fn, x, gain, out)] };
+  return isTransposed ? { ...result, outputs: [out ?? cast(fn, x, dtype)] } : result;
+}
+
+/** The matrix that a lazy inverse stands for. */
+export function formInverse(
+  fn: string,
+  inverse: Inverse,
+  options: RankOptions & RunOptions,
+): Strided {
+  const { kind, matrix, factors } = inverse;
+  const { out } = options;
+  if (!factors && kind === 'pinv') return pseudoinverse(fn, matrix, options);
+  if (matrix.shape.length === 1) {
+    return fromRow(formInverse(fn, asMatrixInverse(inverse, true), options));
+  }
+  let result: Attempt;
+  if (factors) {
+    if (out) checkOut(fn, out, shapeOf(inverse), floatOf(matrix.dtype));
+    const [side, identity] = identityFor(fn, transposed(matrix));
+    result = applyInverse(fn, side, inverse, identity, floatOf(matrix.dtype), out);
+  } else result = attempt(invCall(fn, matrix), out);
+  raiseFailures(fn, result, options);
+  return result.outputs[0];
+}
+
+/** An inverse that owns a copy of its matrix, and the factors of that. */
+export function factoredInverse(
+  fn: string,
+  { kind, matrix }: Inverse,
+  method: Method,
+  options: RankOptions,
+): Inverse {
+  const { rcond } = options;
+  const copy = cast(fn, matrix, matrix.dtype);
+  const a = copy.shape.length === 1 ? asColumn(copy) : copy;
+  const result = factorize(fn, method, a, undefined, rcond);
+  const factors = { method, parts: result.outputs, rcond, isTransposed: false };
+  // LU and QR succeed on a singular matrix. Only a division finds it out.
+  const zeros = allocate(fn, [a.shape[a.shape.length - 2]], 'bool');
+  const trial = method === 'svd' ? result : attempt(factoredCall(fn, 'left', factors, zeros));
+  raiseFailures(fn, trial, options);
+  return { kind, matrix: copy, factors: { ...factors, isProven: !trial.statuses } };
+}

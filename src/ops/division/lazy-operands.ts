@@ -1,0 +1,31 @@
+// The rule for lazy operands, as far as types can state it.
+import type { DType, FloatOf, Promote } from '../../strided/dtype.js';
+import type { ArrayInput, DTypeOf } from '../../strided/input.js';
+
+/** Any lazy inverse of the kind `K`. */
+export interface LazyOperand<K extends 'inv' | 'pinv' = 'inv' | 'pinv'> {
+  (): unknown;
+  readonly kind: K;
+  readonly dtype: DType;
+}
+
+/** An array in any form, or a lazy inverse. */
+export type Operand = ArrayInput | LazyOperand;
+
+/** The dtype of the product of operands of the types `T`. */
+export type ProductDType<T, D extends DType = 'bool'> = T extends readonly [infer A, ...infer Rest]
+  ? ProductDType<Rest, Promote<D, DTypeOf<A>>>
+  : T extends readonly []
+    ? FloatOf<D>
+    : T extends readonly (infer A)[]
+      ? FloatOf<Promote<D, DTypeOf<A>>>
+      : never;
+
+/** `never` for too few operands, or for lazy ones alone with a pseudoinverse among them. */
+export type Multipliable<T extends readonly unknown[]> = T['length'] extends 0 | 1
+  ? never
+  : T[number] extends LazyOperand
+    ? T[number] extends LazyOperand<'inv'>
+      ? unknown
+      : never
+    : unknown;

@@ -1,0 +1,70 @@
+// Least squares for single-precision data that may lack full rank. It is done in double precision,
+// and drops only the directions that the rounding of the data could account for.
+import { attempt, type Attempt } from '../../broadcast.js';
+import { cast } from '../../strided/copy.js';
+import { epsilonOf, isComplex } from '../../strided/dtype.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { adjoint, asColumn, asRow, asScalar, transposed } from '../../strided/views.js';
+import { mul, sub } from '../elementwise/arithmetic.js';
+import { vectorNorms } from '../matrix/norms.js';
+import { product } from '../calls/matmul.js';
+import { defaultSvdCall } from '../calls/svd.js';
+
+/** In epsilons. One rounding is half of one, and a column made from others has had a few. */
+const ROUNDINGS = 2;
+
+function widened(fn: string, a: Strided): Strided {
+  return cast(fn, a, isComplex(a.dtype) ? 'complex128' : 'float64');
+}
+
+/**
+ * For each singular value, how far it could be moved by changing each column of a tall matrix, or
+ * each row of a wide one, by its own length. A square matrix has no such lines, and changes as one.
+ */
+function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
+  const [m, n] = a.shape.slice(-2);
+  if (m === n) return vectorNorms(fn, a, 2, 2);
+  const [lines, weights] = m > n ? [transposed(a), vh] : [a, transposed(u)];
+  const moduli = vectorNorms(fn, asColumn(weights), 1);
+  return product(fn, moduli, asColumn(vectorNorms(fn, lines, 2)));
+}
+
+/** Two matrices whose product is the pseudoinverse, then the rank and the singular values. */
+export function roundedFactors(fn: string, single: Strided): Attempt {
+  const a = widened(fn, single);
+  const result = attempt(defaultSvdCall(fn, a, { fullMatrices: false, computeUv: true }));
+  const [u, s, vh] = result.outputs;
+  const reach = reachOf(fn, a, u, vh).data;
+  const k = s.shape.at(-1)!;
+  const perReach = s.data.length / reach.length;
+  const floor = Math.max(...a.shape.slice(-2)) * epsilonOf(a.dtype);
+  const noise = ROUNDINGS * epsilonOf(single.dtype);
+  const roots = allocate(fn, s.shape, 'float64');
+  const rank = allocate(fn, result.stack, 'int32');
+  s.data.forEach((value, i) => {
+    const item = Math.floor(i / k);
+    if (!(value > noise * reach[Math.floor(i / perReach)] && value > floor * s.data[item * k]))
+      return;
+    roots.data[i] = 1 / Math.sqrt(value);
+    rank.data[item]++;
+  });
+  const left = mul(fn, adjoint(fn, vh), asRow(roots));
+  const right = mul(fn, asColumn(roots), adjoint(fn, u));
+  return { ...result, outputs: [left, right, asScalar(rank), asRow(s)] };
+}
+
+export function roundedPinv(fn: string, a: Strided): Attempt {
+  const factors = roundedFactors(fn, a);
+  return { ...factors, outputs: [product(fn, factors.outputs[0], factors.outputs[1])] };
+}
+
+/** x in a x ≈ b and, if `full`, the squared residuals, the rank and the singular values. */
+export function roundedLstsq(fn: string, a: Strided, sides: Strided, full?: boolean): Attempt {
+  const factors = roundedFactors(fn, a);
+  const [left, right, rank, s] = factors.outputs;
+  const b = widened(fn, sides);
+  const x = product(fn, left, product(fn, right, b));
+  if (!full) return { ...factors, outputs: [x] };
+  const lengths = vectorNorms(fn, transposed(sub(fn, b, product(fn, widened(fn, a), x))), 2);
+  return { ...factors, outputs: [x, asRow(mul(fn, lengths, lengths)), rank, s] };
+}

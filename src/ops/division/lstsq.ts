@@ -1,0 +1,91 @@
+// Division in the sense of least squares, and the pseudoinverse.
+import { execute, type Attempt, type Call } from '../../broadcast.js';
+import { option, type Option } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import type { Sizes } from '../../stack/signature.js';
+import type { Strided } from '../../strided/strided.js';
+import { asColumn, fromRow, transposed } from '../../strided/views.js';
+import { redoSingular } from '../calls/retry.js';
+import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
+
+/** The side of the formula that a divisor is on: a x = b, or x a = b. */
+export type Side = 'left' | 'right';
+
+/** In the order of the enum in native/ops/lstsq.c. With no driver named, gelss backs up gelsd. */
+export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels', 'gelss'] as const;
+
+/** The options of `pinv`, `matldiv` and `matrdiv`. */
+export interface RankOptions extends FailureOptions {
+  /**
+   * Singular values up to `rcond` times the largest count as zero. The default is max(m, n) times
+   * epsilon in double precision. In single precision it drops only what the rounding of the data
+   * could account for. A negative number means half of the dtype's epsilon, as it does to LAPACK.
+   */
+  rcond?: number;
+}
+
+/** The entries for `RankOptions` in a table of options. */
+export const RANK_OPTIONS = /* @__PURE__ */ (() => ({
+  rcond: option(undefined, 'a finite number', Number.isFinite) as Option<number | undefined>,
+  ...FAILURE_OPTIONS,
+}))();
+
+export interface LstsqRequest {
+  rcond?: number;
+  driver?: (typeof LSTSQ_DRIVERS)[number];
+  full?: boolean;
+}
+
+export const shorterSide = ({ m, n }: Sizes): Sizes => ({ k: Math.min(m, n) });
+
+/** Does again, in double precision, the systems from which single precision would drop something. */
+function redoLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const turn = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
+  const inputs = [turn(a), b.shape.length === 1 ? asColumn(b) : turn(b)];
+  return redoSingular(fn, first, inputs, (divisor, sides) => {
+    const second = roundedLstsq(fn, divisor, sides, first.outputs.length > 1);
+    const [x, ...details] = second.outputs;
+    return { ...second, outputs: [turn(x), ...details] };
+  });
+}
+
+/** The call whose output is x and, if `full`, the residuals, the rank and the singular values. */
+export function lstsqCall(
+  fn: string,
+  side: Side,
+  a: Strided,
+  b: Strided,
+  { rcond, driver, full }: LstsqRequest = {},
+): Call {
+  const system = side === 'left' ? 'a(m,n?), b(m,r?) -> (n?,r?)' : "a(n?,m)', b(r?,m)' -> (r?,n?)'";
+  return {
+    fn,
+    op: 'lstsq',
+    signature: full ? `${system}, (r?):real, ():int, (k):real` : system,
+    inputs: [a, b],
+    sizes: shorterSide,
+    options: [LSTSQ_DRIVERS.indexOf(driver), rcond ?? NaN],
+    recover: driver === 'gels' ? undefined : (first) => redoLstsq(fn, side, a, b, first),
+  };
+}
+
+/** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
+export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
+  const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
+  const redo = factored ? roundedFactors : roundedPinv;
+  return {
+    fn,
+    op: 'pinv',
+    signature,
+    inputs: [a],
+    sizes: shorterSide,
+    options: [rcond ?? NaN],
+    recover: (first) => redoSingular(fn, first, [a], (matrices) => redo(fn, matrices)),
+  };
+}
+
+/** The pseudoinverse. That of a vector is a vector. */
+export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
+  if (a.shape.length === 1) return fromRow(pseudoinverse(fn, asColumn(a), options));
+  return execute(pinvCall(fn, a, options.rcond), options)[0];
+}

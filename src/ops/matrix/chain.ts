@@ -1,0 +1,131 @@
+// Products of any number of matrices, grouped so that they take the fewest multiplications.
+import { formatShape, ShapeError } from '../../errors.js';
+import { floatOf, promote, type DType, type FloatDType } from '../../strided/dtype.js';
+import { commonShape, sizeOf, type Strided } from '../../strided/strided.js';
+import { asColumn, asRow, fromColumn, withoutAxis } from '../../strided/views.js';
+
+type Shape = readonly number[];
+
+/** One operand of a chain. */
+export interface Link {
+  readonly shape: Shape;
+  /** Whether it can only be applied to an array, and not to another link of its kind. */
+  readonly divides?: boolean;
+}
+
+/** How a product is to be computed. */
+export interface Chain {
+  /** The stack and the whole shape of the result. */
+  readonly stack: Shape;
+  readonly shape: Shape;
+  readonly dtype: FloatDType;
+  /** For each run of operands i..j, at [i·count + j], the last operand of its left part. */
+  readonly splits: Int32Array;
+  /** At the same places, small partial products of the last time, whose memory can be used again. */
+  readonly spares: (Strided | undefined)[];
+  readonly startsWithVector: boolean;
+  readonly endsWithVector: boolean;
+}
+
+/** Checks that operands of these shapes can be multiplied in turn, and returns their stack's shape. */
+export function chainStack(fn: string, shapes: readonly Shape[]): number[] {
+  const is = (i: number): string => `operand ${i + 1} is ${formatShape(shapes[i])}`;
+  let stack: number[] | undefined = [];
+  for (let i = 0; i < shapes.length; i++) {
+    const shape = shapes[i];
+    if (shape.length === 0) {
+      throw new ShapeError(`${fn}: needs vectors or matrices, but ${is(i)}. To scale, use mul.`);
+    }
+    if (shape.length === 1 && i > 0 && i < shapes.length - 1) {
+      throw new ShapeError(
+        `${fn}: only the first and last operands may be vectors, but ${is(i)}. ` +
+          'Make it a row with .r or a column with .c.',
+      );
+    }
+    const needed = i > 0 ? shapes[i - 1].at(-1) : undefined;
+    if (i > 0 && shape[Math.max(shape.length - 2, 0)] !== needed) {
+      const unit = shape.length === 1 ? 'a length' : 'a row count';
+      throw new ShapeError(
+        `${fn}: ${is(i - 1)}, so the next needs ${unit} of ${needed}, but ${is(i)}.` +
+          (shape.at(-1) === needed ? ' For a stack of vectors, pass its .c.' : ''),
+      );
+    }
+    if (shape.length > 2) stack &&= commonShape(stack, shape.slice(0, -2));
+  }
+  if (stack) return stack;
+  const all = shapes.map((_, i) => is(i)).join(', ');
+  throw new ShapeError(`${fn}: the stack axes do not broadcast: ${all}.`);
+}
+
+/** The dtype that every step computes in, so that the grouping has no bearing on the precision. */
+export function chainDType(operands: readonly Strided[]): FloatDType {
+  return floatOf(operands.reduce<DType>((dtype, operand) => promote(dtype, operand.dtype), 'bool'));
+}
+
+/** The `splits` of a chain of matrices. */
+function cheapestSplits(links: readonly Link[]): Int32Array {
+  const count = links.length;
+  const costs = new Float64Array(count * count);
+  const splits = new Int32Array(count * count);
+  const rows = links.map(({ shape }) => shape[shape.length - 2]);
+  const cols = links.map(({ shape }) => shape[shape.length - 1]);
+  const stacks = links.map(({ shape }) => shape.slice(0, -2));
+  for (let i = count - 2; i >= 0; i--) {
+    let stack = stacks[i];
+    for (let j = i + 1; j < count; j++) {
+      stack = commonShape(stack, stacks[j])!;
+      const entries = sizeOf(stack) * rows[i] * cols[j];
+      const isBarred = j === i + 1 && links[i].divides && links[j].divides;
+      let least = Infinity;
+      // Among equals, the latest split wins: that is the order in which the product is written.
+      for (let k = i; k < j && !isBarred; k++) {
+        const cost = costs[i * count + k] + costs[(k + 1) * count + j] + entries * cols[k];
+        if (cost > least) continue;
+        least = cost;
+        splits[i * count + j] = k;
+      }
+      costs[i * count + j] = least;
+    }
+  }
+  return splits;
+}
+
+/** Operand number `position` of a chain as a matrix: a vector is a row if first, else a column. */
+export function asMatrix(fn: string, operand: Strided, position: number): Strided {
+  return operand.shape.length > 1 ? operand : (position === 0 ? asRow : asColumn)(operand, fn);
+}
+
+/** The product of a chain, without the axes that its vectors were given. */
+export function dropVectorAxes(
+  result: Strided,
+  { startsWithVector, endsWithVector }: Chain,
+): Strided {
+  if (startsWithVector) result = withoutAxis(result, result.shape.length - 2);
+  return endsWithVector ? fromColumn(result) : result;
+}
+
+/** The reverse of that. */
+export function addVectorAxes(fn: string, result: Strided, chain: Chain): Strided {
+  if (chain.endsWithVector) result = asColumn(result, fn);
+  return chain.startsWithVector ? asRow(result, fn) : result;
+}
+
+/** Plans the product of operands of which at least one does not divide. Only the ends may be vectors. */
+export function planChain(fn: string, links: readonly Link[], dtype: FloatDType): Chain {
+  const shapes = links.map(({ shape }) => shape);
+  const stack = chainStack(fn, shapes);
+  const [first, last] = [shapes[0], shapes[shapes.length - 1]];
+  const matrices = links.map(({ shape, divides }, i) => ({
+    shape: shape.length > 1 ? shape : i === 0 ? [1, shape[0]] : [shape[0], 1],
+    divides,
+  }));
+  return {
+    stack,
+    shape: [...stack, ...first.slice(-2, -1), ...last.slice(1).slice(-1)],
+    dtype,
+    splits: cheapestSplits(matrices),
+    spares: [],
+    startsWithVector: first.length === 1,
+    endsWithVector: last.length === 1,
+  };
+}

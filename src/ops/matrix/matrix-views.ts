@@ -1,0 +1,71 @@
+// Parts of the matrices of a stack, and the stacks that several arrays share.
+import { formatShape, ShapeError } from '../../errors.js';
+import { cast } from '../../strided/copy.js';
+import { floatOf, widthOf } from '../../strided/dtype.js';
+import { allocate, commonShape, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
+import { checkSquare } from '../division/solve.js';
+import { doubleOf } from '../calls/call-sequence.js';
+
+/** A view of the `rows` by `cols` entries from (i, j) on. */
+export function blockOf(a: Strided, i: number, j: number, rows: number, cols: number): Strided {
+  const [down, across] = a.strides.slice(-2);
+  const offset = rows * cols === 0 ? a.offset : a.offset + i * down + j * across;
+  return viewOf(a, [...a.shape.slice(0, -2), rows, cols], a.strides, offset);
+}
+
+/** A view with each of the last `count` axes in reverse order. */
+export function backwards(a: Strided, count = 2): Strided {
+  const strides = a.strides.slice();
+  let { offset } = a;
+  for (let axis = Math.max(0, strides.length - count); axis < strides.length; axis++) {
+    offset += Math.max(a.shape[axis] - 1, 0) * strides[axis];
+    strides[axis] = 0 - strides[axis];
+  }
+  return viewOf(a, a.shape, strides, offset);
+}
+
+/** The stack that arrays broadcast to, where each has the given number of core axes. */
+export function sharedStack(fn: string, arrays: Strided[], ranks: number[]): number[] {
+  let stack: number[] | undefined = [];
+  arrays.forEach(({ shape }, i) => (stack &&= commonShape(stack, shape.slice(0, -ranks[i]))));
+  if (stack) return stack;
+  const shapes = arrays.map(({ shape }) => formatShape(shape)).join(', ');
+  throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes}.`);
+}
+
+/** The Hermitian, or symmetric, matrices of which `a` holds one triangle. */
+export function mirrored(fn: string, a: Strided, lower: boolean, isHermitian = true): Strided {
+  checkSquare(fn, a);
+  const whole = cast(fn, a, floatOf(a.dtype));
+  const { data } = whole;
+  const [n, width] = [a.shape.at(-1)!, widthOf(a.dtype)];
+  const [down, across] = lower ? [n * width, width] : [width, n * width];
+  for (let at = 0; at < data.length; at += n * n * width) {
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j <= i; j++) {
+        const from = at + i * down + j * across;
+        const to = at + j * down + i * across;
+        data[to] = data[from];
+        if (width === 2)
+          data[to + 1] = !isHermitian ? data[from + 1] : i === j ? 0 : -data[from + 1];
+      }
+    }
+  }
+  return whole;
+}
+
+/** Each matrix in double precision, over a power of two that takes it near 1; and those, (...). */
+export function normalized(fn: string, a: Strided): [scaled: Strided, units: Strided] {
+  const scaled = cast(fn, a, doubleOf(a.dtype));
+  const units = allocate(fn, a.shape.slice(0, -2), 'float64');
+  const { data } = scaled;
+  const size = sizeOf(a.shape.slice(-2)) * widthOf(a.dtype);
+  for (let item = 0, at = 0; item < units.data.length; item++, at += size) {
+    let peak = 0;
+    for (let i = at; i < at + size; i++) peak = Math.max(peak, Math.abs(data[i]));
+    const exponent = peak > 0 ? Math.min(Math.floor(Math.log2(peak)), 1023) : 0;
+    const unit = (units.data[item] = 2 ** exponent);
+    for (let i = at; i < at + size; i++) data[i] /= unit;
+  }
+  return [scaled, units];
+}
