@@ -16,7 +16,7 @@ export const IN_EVERY_ENTRY = ['expm', 'schur'];
 /** @returns {Promise<User[]>} */
 export async function usersOfPieces() {
   const pieces = await Promise.all(
-    readdirSync('native/pieces').map(async (name) => {
+    readdirSync('native/modules').map(async (name) => {
       const path = resolve(`build/lnarray-${name}.base64.js`);
       return {
         path,

@@ -96,12 +96,12 @@ export class Instance extends JobMemory {
     return (this.exports as unknown as Record<string, Routine>)[name];
   }
 
-  /** The buffers of native/blocks/, which are valid until the next job or Fortran routine. */
+  /** The buffers of native/ufuncs/, which are valid until the next job or Fortran routine. */
   blocks(single: boolean): readonly (Float64Array | Float32Array)[] {
     return this.buffers[single ? 1 : 0];
   }
 
-  /** A loop of native/blocks/. It takes its counts, and ignores any arguments after those. */
+  /** A loop of native/ufuncs/. It takes its counts, and ignores any arguments after those. */
   blockLoop(name: string, single = false): (...args: never[]) => void {
     return this.routinesOf(name)[single ? 0 : 1];
   }

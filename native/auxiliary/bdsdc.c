@@ -1,7 +1,7 @@
 // bdsdc for tiny matrices. The Fortran does not divide them: it calls bdsqr, and sorts the result
 // up and then down again, which changes nothing unless values are equal.
 #include "blas/blas.h"
-#include "ops/routines.h"
+#include "ops/common/routines.h"
 
 #if !IS_COMPLEX
 

@@ -5,7 +5,7 @@
 // for each. But entry j of u is, up to a common factor, known as soon as entry j of aᴴ v is, so
 // here a slab of columns serves both products while it is in the cache.
 #include "auxiliary/reflector.h"
-#include "ops/routines.h"
+#include "ops/common/routines.h"
 
 enum { MAX_STEPS = 32, MAX_SLAB = 64, SLAB_SCALARS = 128 * 1024 / sizeof(scalar) };
 

@@ -1,6 +1,6 @@
 // OpenBLAS's trsm multiplies by the reciprocals of the diagonal. Where one would overflow or lose
 // digits, the Fortran routine, which divides, does the work.
-#include "ops/routines.h"
+#include "ops/common/routines.h"
 
 __typeof__(FORTRAN(trsm)) PASTE(reference_, FORTRAN(trsm), );
 void PASTE(openblas_, FORTRAN(trsm), )(const char *side, const char *uplo, const char *trans,

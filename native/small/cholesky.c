@@ -1,5 +1,5 @@
 // cholesky for small matrices. It checks its own input, since the upper triangle may hold anything.
-#include "small/plain.h"
+#include "small/fixed_size.h"
 
 INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
   mask declined = {};

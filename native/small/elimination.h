@@ -1,7 +1,7 @@
 // Gaussian elimination in the lanes, with getrf's pivots and multipliers.
 #pragma once
 
-#include "small/plain.h"
+#include "small/fixed_size.h"
 
 // Exchanges row k of a(m,n) with the row that each lane names.
 INLINE void swap_rows(int m, int n, lanes *a, int k, vec other) {

@@ -4,7 +4,7 @@
 // singular values, to high relative accuracy even if the rows or columns of a are badly scaled. u
 // comes from a QR factorisation of w, so that it is orthogonal whatever the rank.
 #include "small/householder.h"
-#include "small/plain.h"
+#include "small/fixed_size.h"
 
 #if !IS_COMPLEX
 #include "small/sweeps.h"

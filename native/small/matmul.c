@@ -1,5 +1,5 @@
 // matmul for small matrices.
-#include "small/plain.h"
+#include "small/fixed_size.h"
 
 INLINE void multiply(int k, int m, int n, group *g) {
   FOR (i, 0, m)

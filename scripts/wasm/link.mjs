@@ -28,20 +28,21 @@ const COMMON_FLAGS = [
 ];
 const STRIP = ['--strip-all', '--compress-relocations'];
 
-const CORE = ['.', 'blocks', 'lapack', 'ops', 'small'];
+const OPS = ['common', 'eigen', 'factor', 'solve', 'svd'].map((family) => `ops/${family}`);
+const CORE = ['.', 'ufuncs', 'lapack', ...OPS, 'small'];
 const KERNELS = ['blas', 'auxiliary'];
 
 /** @param {Context} context */
-const piecesOf = (context) => readdirSync(join(context.root, 'native/pieces')).sort();
+const piecesOf = (context) => readdirSync(join(context.root, 'native/modules')).sort();
 
 /**
  * @param {Context} context
  * @param {string} name
  */
-const listed = (context, name) => readRoutines(join(context.root, 'native/lapack', name));
+const listed = (context, name) => readRoutines(join(context.root, 'native', name));
 
 /** @param {Context} context */
-const rootsOf = (context) => listed(context, 'roots.txt').map((name) => `${name}_`);
+const rootsOf = (context) => listed(context, 'lapack/roots.txt').map((name) => `${name}_`);
 
 /**
  * @param {Context} context
@@ -94,7 +95,7 @@ export async function linkWhole(context, variant) {
   say('compiling C');
   const folders = [
     ...CORE,
-    ...piecesOf(context).map((name) => `pieces/${name}`),
+    ...piecesOf(context).map((name) => `modules/${name}`),
     ...(variant.blas === 'simd' ? KERNELS : []),
     ...(variant.openblas ? ['openblas'] : []),
   ];
@@ -130,7 +131,7 @@ function tableEnd(binary) {
 }
 
 /**
- * The same code as a base, and a module for each folder of native/pieces that imports from it.
+ * The same code as a base, and a module for each folder of native/modules that imports from it.
  * @param {Context} context
  */
 export async function linkInPieces(context) {
@@ -141,7 +142,7 @@ export async function linkInPieces(context) {
   const pieces = [];
   const wanted = new Set(roots);
   for (const [i, name] of piecesOf(context).entries()) {
-    const own = await compileC(context, [`pieces/${name}`], []);
+    const own = await compileC(context, [`modules/${name}`], []);
     const binary = await link(
       context,
       [...own, ...(await compileFortran(context, [], [...own, inBase]))],
@@ -176,12 +177,12 @@ export async function linkInPieces(context) {
 }
 
 /**
- * The operations of native/lapack/slim.txt, in float64 alone.
+ * The operations of native/slim.txt, in float64 alone.
  * @param {Context} context
  */
 export async function linkSlim(context) {
   const kept = listed(context, 'slim.txt');
-  const others = readdirSync(join(context.root, 'native/ops'))
+  const others = OPS.flatMap((folder) => readdirSync(join(context.root, 'native', folder)))
     .map((file) => file.replace(/\.c$/, ''))
     .filter((name) => !kept.includes(name));
   const all = await compileC(context, [...CORE, ...KERNELS], ['LN_SLIM'], 'D');

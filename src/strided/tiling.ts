@@ -1,7 +1,7 @@
 // Cuts large arrays into blocks that stay in the cache.
 import { sizeOf, viewOf, type Strided } from './strided.js';
 
-/** The most entries in a block. A complex element takes two. native/blocks/blocks.h has it too. */
+/** The most entries in a block. A complex element takes two. native/ufuncs/ufuncs.h has it too. */
 export const BLOCK = 8192;
 
 /** How many neighbours a block takes of an operand that lies across the others. */

@@ -3,7 +3,7 @@ import { embeddedBytes } from './loader.js';
 import { withSharedImport } from './threads/patch-memory.js';
 import type { Packed } from './unpack.js';
 
-/** A folder of native/pieces, as a module that imports the base's memory, table and functions. */
+/** A folder of native/modules, as a module that imports the base's memory, table and functions. */
 export interface Piece extends Packed {
   readonly ops: readonly string[];
 }

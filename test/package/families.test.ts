@@ -21,7 +21,7 @@ const digestsOf = (entry, computing, setUp, threads) =>
 const { found } = await digestsOf('lnarray', 'lnarray', '', 1);
 
 test('there is a call for each piece', () => {
-  expect(Object.keys(found)).toEqual(readdirSync(join(ROOT, 'native/pieces')));
+  expect(Object.keys(found)).toEqual(readdirSync(join(ROOT, 'native/modules')));
 });
 
 test.each([

@@ -25,7 +25,7 @@ const BUNDLERS = {
 
 /** Some text from each piece, by which a bundle can be seen to hold it. */
 const MARKS = await Promise.all(
-  readdirSync(join(ROOT, 'native/pieces')).map(async (name) => {
+  readdirSync(join(ROOT, 'native/modules')).map(async (name) => {
     const { parts } = (await import(join(ROOT, `build/lnarray-${name}.base64.js`))).default;
     return [name, parts[0].slice(-200)];
   }),

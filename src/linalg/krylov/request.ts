@@ -1,4 +1,4 @@
-// What `svds` and `eigsh` ask of native/pieces/krylov/, and how its answer is checked.
+// What `svds` and `eigsh` ask of native/modules/krylov/, and how its answer is checked.
 import type { Attempt } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
 import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';

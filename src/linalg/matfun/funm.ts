@@ -33,7 +33,7 @@ const functionOptions = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-/** In the order of the enum in native/pieces/funm/funm.c. */
+/** In the order of the enum in native/modules/funm/funm.c. */
 const KINDS = ['square root', 'logarithm', 'power', 'sign'] as const;
 
 function evaluate(

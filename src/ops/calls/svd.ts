@@ -4,7 +4,7 @@ import { formatShape } from '../../errors.js';
 import { isComplex } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 
-/** In the order of the enum in native/ops/svd.c. With no driver named, gesvd backs up gesdd. */
+/** In the order of the enum in native/ops/svd/svd.c. With no driver named, gesvd backs up gesdd. */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 
 /** LN_MAX_DIRECT of native/small/small.h. */

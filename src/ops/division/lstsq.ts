@@ -11,7 +11,7 @@ import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
 
-/** In the order of the enum in native/ops/lstsq.c. With no driver named, gelss backs up gelsd. */
+/** In the order of the enum in native/ops/solve/lstsq.c. With no driver named, gelss backs up gelsd. */
 export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels', 'gelss'] as const;
 
 /** The options of `pinv`, `matldiv` and `matrdiv`. */

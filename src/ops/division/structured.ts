@@ -21,7 +21,7 @@ export function choleskyCall(fn: string, a: Strided, upper?: boolean, dtype?: Fl
   return { fn, op: 'cholesky', signature, inputs: [a], dtype };
 }
 
-/** The forms of native/ops/triangular.c, in order. */
+/** The forms of native/ops/solve/triangular.c, in order. */
 export const FORMS = ['N', 'T', 'C', 'cholesky'];
 
 /** The call that divides b by a triangle of a, in one of the `FORMS`. */

@@ -31,7 +31,7 @@ export interface Elementwise {
   readonly complex?: Loop | 'partwise';
   /** The dtype of the result, from that of the operands, which it may refuse. By default, theirs. */
   readonly dtype?: (operands: DType, fn: string) => DType;
-  /** The name of a loop in native/blocks/ that gives the same bits as `real`, sooner. */
+  /** The name of a loop in native/ufuncs/ that gives the same bits as `real`, sooner. */
   readonly simd?: string;
   /** Whether that loop is for double precision alone, and so serves float32 too. */
   readonly isSimdDouble?: boolean;

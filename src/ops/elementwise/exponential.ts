@@ -1,5 +1,5 @@
 // exp and log of real numbers, from arithmetic alone, so that every engine gives the same bits.
-// native/blocks/exponential.c takes the same steps in the same order.
+// native/ufuncs/exponential.c takes the same steps in the same order.
 import type { Loop } from './apply.js';
 
 /** log 2 in two parts. The first has 32 bits, so its product with any exponent is exact. */

@@ -38,7 +38,7 @@ export interface Reducer {
   readonly along: Fold;
   /** There is a total for each column. */
   readonly down: Fold;
-  /** The name of a pair of loops in native/blocks/ that give the same bits, sooner. */
+  /** The name of a pair of loops in native/ufuncs/ that give the same bits, sooner. */
   readonly simd?: string;
 }
 
@@ -55,7 +55,7 @@ export interface Preparation {
     x: Float64Array,
     centres: Float64Array,
   ) => number | void;
-  /** The name of a loop in native/blocks/ that gives the same bits, sooner. */
+  /** The name of a loop in native/ufuncs/ that gives the same bits, sooner. */
   readonly simd?: string;
 }
 

@@ -13,7 +13,7 @@ export function sumOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : floatOf(dtype);
 }
 
-/** A row this long is summed in `LANES` interleaved parts, as native/blocks/folds.c does. */
+/** A row this long is summed in `LANES` interleaved parts, as native/ufuncs/folds.c does. */
 const LONG_ROW = 16;
 const LANES = 4;
 

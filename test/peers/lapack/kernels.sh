@@ -21,7 +21,7 @@ C
 # Sets KERNELS to the library, which is compiled only if its sources have changed.
 get_kernels() {
   local native=$ROOT/native key scratch file type
-  key=$(find "$native" "$HERE"/{kernels.sh,pieces.c} -type f -print0 | sort -z | xargs -0 cat | sha256sum)
+  key=$(find "$native" "$HERE"/{kernels.sh,tasks.c} -type f -print0 | sort -z | xargs -0 cat | sha256sum)
   KERNELS=$WORK/kernels-${key:0:16}.so
   [[ ! -f $KERNELS ]] || return 0
   if ! command -v gcc >/dev/null || [[ ! -f /usr/include/dlfcn.h ]]; then
@@ -39,7 +39,7 @@ get_kernels() {
     done
   done
   print_references "$scratch"/*.o >"$scratch/references.c"
-  gcc -O1 -fPIC -shared -I"$native" "$HERE/pieces.c" "$scratch/references.c" "$scratch"/*.o -lm -o "$scratch/kernels.so"
+  gcc -O1 -fPIC -shared -I"$native" "$HERE/tasks.c" "$scratch/references.c" "$scratch"/*.o -lm -o "$scratch/kernels.so"
   rm -f "$WORK"/kernels-*.so
   mv "$scratch/kernels.so" "$KERNELS"
 }

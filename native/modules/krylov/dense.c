@@ -1,0 +1,57 @@
+// a(m,n), with m ≥ n -> the outputs of spectrum.h, from a whole decomposition. Of a Hermitian
+// matrix, the lower triangle is read.
+#include "modules/krylov/spectrum.h"
+
+enum { WHICH };
+
+static struct {
+  spectrum all;
+  scalar *r, *u, *tau;
+  workspace work;
+} w;
+
+// a = q r, and then u = q times the first k vectors of r, so that no other long vector is formed.
+static bool decompose_tall(const ln_operand *a, int k) {
+  const int m = a->rows, n = a->cols;
+  int info;
+  FORTRAN(geqrf)(&m, &n, a->work, &a->ld, w.tau, w.work.data, &w.work.size, &info);
+  __builtin_memset(w.r, 0, (size_t)n * n * sizeof(scalar));
+  FORTRAN(lacpy)("U", &n, &n, a->work, &a->ld, w.r, &n, 1);
+  if (!TYPED(find_spectrum)(&w.all, n, k, w.r, n)) return false;
+  if (!w.all.has_vectors) return true;
+  __builtin_memset(w.u, 0, (size_t)m * k * sizeof(scalar));
+  FORTRAN(lacpy)("A", &n, &k, w.all.left, &n, w.u, &m, 1);
+  EITHER(ormqr, unmqr)("L", "N", &m, &k, &n, a->work, &a->ld, w.tau, w.u, &m, w.work.data,
+                       &w.work.size, &info, 1, 1);
+  return true;
+}
+
+static ln_status run(ln_job *job) {
+  const ln_operand *a = &job->in[0];
+  const int m = a->rows, n = a->cols, k = job->out[OUT_VALUES].rows;
+  if (!(m > n ? decompose_tall(a, k) : TYPED(find_spectrum)(&w.all, n, k, a->work, a->ld)))
+    return LN_NO_CONVERGENCE;
+  // The transpose of a Hermitian matrix has the conjugates of its vectors.
+  for (int i = 0; IS_COMPLEX && w.all.which != SINGULAR && i < n * k; i++)
+    w.all.left[i] = conjugate(w.all.left[i]);
+  TYPED(put_results)(job, w.all.which, w.all.values, m > n ? w.u : w.all.left, m, w.all.right, n);
+  return LN_OK;
+}
+
+static void plan(ln_job *job) {
+  ln_operand *a = &job->in[0];
+  const wanted which = (wanted)job->option[WHICH];
+  const int m = a->rows, n = a->cols, vectors = job->out[OUT_U].cols;
+  if (which != SINGULAR) ln_transpose(a);
+  ln_own(a, LN_SCALE | (which == SINGULAR ? 0 : LN_UPPER));
+  job->out[OUT_VALUES].degree[0] = 1;
+  job->run = run;
+  w.all = TYPED(take_spectrum)(which, vectors > 0, n);
+  if (m == n) return;
+  w.r = TAKE(scalar, (double)n * n), w.u = TAKE(scalar, (double)m * vectors);
+  w.tau = TAKE(scalar, n);
+  // It is free before the SVD and after it, and has room for the blocks of both routines.
+  w.work = w.all.work;
+}
+
+OPERATION(few_dense)

@@ -1,0 +1,64 @@
+// Block Lanczos with thick restarts, for singular triplets of a(m,n) with m ≥ n, or for eigenpairs.
+// It never sees a: it asks its caller for one product at a time.
+//
+// With orthonormal u and v of `count` columns, a v = u h and aᴴ u = v hᴴ + w r eᴴ. Here w is the
+// next block of v, and e the last block of the identity. For a Hermitian a, u is v.
+#pragma once
+
+#include "modules/krylov/basis.h"
+
+// The options of a job.
+enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS };
+
+// src/linalg/krylov/on-operator.ts knows these numbers.
+typedef enum {
+  NEEDS_PRODUCT,         // y = a x
+  NEEDS_ADJOINT_PRODUCT, // y = aᴴ x
+  CONVERGED,
+  EXHAUSTED,    // By MAX_RESTARTS, or by a failure of the small decomposition.
+  TOO_COSTLY,   // By MAX_PRODUCTS, which counts columns.
+  INCONSISTENT, // The products are not those of a matrix and its adjoint.
+} progress;
+
+typedef struct {
+  // What is asked of the caller: the product of `block` columns.
+  progress state;
+  basis x, y;
+  int block;
+
+  const double *option;
+  int k, first_block, most_columns;
+  double entries; // What a product costs for each column, in multiply-adds.
+  basis u, v, h, g;
+  spectrum ritz;
+  real *residuals;
+  scratch scratch;
+
+  int count, recent, found;
+  int shift;  // The products are multiplied by 2^shift.
+  real scale; // A lower bound on the norm of a, times that.
+  double restarts, products, unchecked_work;
+} iteration;
+
+// The widest that the block can get.
+INLINE int widest_block(const iteration *it) { return MAX(it->k, it->first_block); }
+
+// Sets aside the workspace. n is at least the `leastOrder` of src/linalg/krylov/request.ts.
+void TYPED(plan_iteration)(iteration *, const ln_job *, int m, int n, int block, double entries);
+
+void TYPED(begin_iteration)(iteration *);
+
+// Goes on, once the caller has put the finite product in y.
+void TYPED(advance_iteration)(iteration *);
+
+// Writes the outputs, given that the caller multiplied its products by 2^shift. Without
+// convergence, it writes only how many converged.
+void TYPED(end_iteration)(iteration *, ln_job *, int shift);
+
+// Rotates the Ritz vectors of wanted values that tie within `width`, so that the first have the
+// least residuals. That can add `width` to a true residual. The scratch's `overlaps` has each
+// residual, in terms of w. Returns whether there were ties.
+bool TYPED(untangle_ties)(const iteration *, real width);
+
+// The largest real or imaginary part in magnitude, or Inf if one is not finite.
+real TYPED(peak_of)(size_t count, const scalar *x);
