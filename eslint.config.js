@@ -44,7 +44,7 @@ const place = {
 };
 
 export default ts.config(
-  { ignores: ['build', 'dist', '**/node_modules', 'test/promises/releases'] },
+  { ignores: ['build', 'dist', '**/node_modules', 'test/compat/releases'] },
   { ignores: ['site/pages', 'site/.vitepress/.temp', 'site/.vitepress/cache'] },
   js.configs.recommended,
   ts.configs.recommended,

@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** The folders of test/ that judge the built package, need more than Node.js, or take long. */
-const SUITES = ['promises', 'numpy', 'package', 'browser', 'runtimes', 'site'];
+const SUITES = ['compat', 'numpy', 'package', 'browser', 'runtimes', 'site'];
 
 const project = (name, include, exclude = []) => ({
   extends: true,

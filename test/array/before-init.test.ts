@@ -1,7 +1,7 @@
 // The array functions need no binary, apart from those that multiply matrices.
 import * as ln from 'lnarray';
 import { expect, test, vi } from 'vitest';
-import { OTHERS } from '../trust/calls.mjs';
+import { OTHERS } from '../accuracy/calls.mjs';
 
 vi.mock('../../src/wasm/loader.js', async (original) => ({
   ...(await original()),

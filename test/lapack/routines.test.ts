@@ -1,6 +1,6 @@
 import { asarray, bdsdc, bdsqr, eye, lasdq, ones, svdvals } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { dense, randomBands, REALS, UPLOS } from '../bidiagonal/support.js';
+import { dense, randomBands, REALS, UPLOS } from '../linalg/svd/bidiagonal/support.js';
 import { DTYPES, expectOrthonormal, expectProduct, expectSame } from '../support/matrices.js';
 import { expectSolves, expectSvd, isComplex, multiply, randomArray } from '../support/matrices.js';
 import { realOf, swapRows } from '../support/matrices.js';

@@ -29,7 +29,7 @@ import {
   PREFIXES,
   randomArray,
 } from '../support/matrices.js';
-import { growing } from '../trust/kinds.js';
+import { growing } from '../accuracy/kinds.js';
 
 const SHAPES = [
   [1, 1],

@@ -1,6 +1,6 @@
 import { bdsdc, bdsqr, bidiagonalize, lasdq } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { dense, randomBands } from '../bidiagonal/support.js';
+import { dense, randomBands } from '../linalg/svd/bidiagonal/support.js';
 import { column, given, padded, routineFor } from '../lapack/support.js';
 import { DTYPES, expectProduct, isComplex, randomArray, realOf } from '../support/matrices.js';
 import { py } from './python.js';

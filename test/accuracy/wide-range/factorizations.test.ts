@@ -3,10 +3,10 @@
 // LNARRAY_SPARSE is the number of matrices for each factorisation and dtype, and LNARRAY_SEED the
 // first seed. With the former, the largest ratios are printed.
 import { afterAll, describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, THRESHOLD } from '../support/matrices.js';
-import { itemsOf, peak } from './sparse/dense.js';
-import { drawSparse, shapeOf } from './sparse/draw.js';
-import { JUDGES } from './sparse/judges.js';
+import { DTYPES, epsOf, THRESHOLD } from '../../support/matrices.js';
+import { itemsOf, peak } from './dense.js';
+import { drawSparse, shapeOf } from './draw.js';
+import { JUDGES } from './judges.js';
 
 const { LNARRAY_SPARSE, LNARRAY_SEED } = process.env;
 const TOTAL = Number(LNARRAY_SPARSE ?? 4000);

@@ -1,5 +1,5 @@
 // Where LAPACK 3.11 goes wrong, or its methods do, and what is done about it. The retries after a
-// failure to converge are forced in test/linalg, and the compact form of bdsdc in test/bidiagonal.
+// failure to converge are forced in test/linalg, and the compact form of bdsdc in test/linalg/svd/bidiagonal.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { canForce } from '../support/forced.js';

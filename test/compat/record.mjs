@@ -45,6 +45,6 @@ const [name, root = '.'] = process.argv.slice(2);
 if (name) {
   record(name, resolve(root));
 } else {
-  console.error('Usage: node test/promises/record.mjs NAME [FOLDER of the built package]');
+  console.error('Usage: node test/compat/record.mjs NAME [FOLDER of the built package]');
   process.exitCode = 2;
 }

@@ -1,6 +1,6 @@
 import { array, bdsdc, bdsqr, lasdq } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { epsOf, numbers, THRESHOLD } from '../support/matrices.js';
+import { epsOf, numbers, THRESHOLD } from '../../../support/matrices.js';
 import { expandCompact } from './compact.js';
 import { bisect, collection, dense, expectFactors, REALS, UPLOS } from './support.js';
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { array, eye, zeros } from 'lnarray';
-import { expectSvd, randomArray } from '../support/matrices.js';
+import { expectSvd, randomArray } from '../../../support/matrices.js';
 
 export const REALS = ['float32', 'float64'] as const;
 export const UPLOS = ['U', 'L'] as const;

@@ -1,7 +1,7 @@
 import { bdsdc, bdsqr, lapack, lasdq, LinAlgError } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { canForce, withFailures } from '../support/forced.js';
-import { expectProduct, expectSame } from '../support/matrices.js';
+import { canForce, withFailures } from '../../../support/forced.js';
+import { expectProduct, expectSame } from '../../../support/matrices.js';
 import { randomBands } from './support.js';
 
 describe.skipIf(!canForce)('a failure to converge', () => {
