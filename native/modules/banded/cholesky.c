@@ -1,6 +1,6 @@
 // ab(k,n) -> its Cholesky factor (k,n), in the same storage. With a second input: ab(k,n), b(n,r)
 // -> x(n,r), with a x = b, where ab may be the factor already.
-#include "ops/common/band_storage.h"
+#include "modules/banded/band_storage.h"
 
 void FORTRAN(pbtf2)(const char *uplo, const int *n, const int *kd, scalar *ab, const int *ldab,
                     int *info, length);

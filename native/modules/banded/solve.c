@@ -1,5 +1,5 @@
 // ab(l+u+1,n), b(n,r) -> x(n,r), with a x = b, by elimination with row swaps.
-#include "ops/common/band_storage.h"
+#include "modules/banded/band_storage.h"
 
 void FORTRAN(gtsv)(const int *n, const int *nrhs, scalar *below, scalar *diagonal, scalar *above,
                    scalar *b, const int *ldb, int *info);

@@ -1,5 +1,5 @@
 // ab(k,n) -> d(n), e(n−1), q(n,p), with a = q t qᴴ for the real tridiagonal t. p is n or 0.
-#include "ops/common/band_storage.h"
+#include "modules/banded/band_storage.h"
 
 #if !IS_SINGLE
 void EITHER(sbtrd, hbtrd)(const char *vect, const char *uplo, const int *n, const int *kd,
