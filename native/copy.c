@@ -104,7 +104,7 @@ static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int r
   tiles t;
   t.rows = rows, t.cols = cols, t.row_step = row_step, t.col_step = col_step, t.ld = ld;
   t.from = from, t.to = to;
-  const int count = ln_pieces((double)sizeof(scalar) * rows * cols, MIN(cols / 64, MAX_PIECES));
+  const int count = ln_tasks((double)sizeof(scalar) * rows * cols, MIN(cols / 64, MAX_PIECES));
   ln_each(count, copy_some_tiles, &t);
   for (int i = 1; i < count; i++) t.tops[0] = wasm_i32x4_max(t.tops[0], t.tops[i]);
   return t.tops[0];

@@ -1,29 +1,29 @@
-// Hands the pieces of parallel.h to the host, whose threads come back here to run them.
+// Hands the tasks of parallel.h to the host, whose threads come back here to run them.
 #include "parallel.h"
 #include "heap.h"
 
 // As STACK_PAGES in src/wasm/threads/pool.ts.
 enum { WORKER_STACK = 4 << 20 };
 
-// Past this, smaller pieces even out the threads at little cost.
+// Past this, smaller tasks even out the threads at little cost.
 #define LARGE_WORK 2e6
 
 // Starting a worker writes the initial data again, so nothing that changes may start as other than
 // zero. A test checks that.
 static struct {
   int helpers, count;
-  ln_piece *piece; // Null unless a fork is under way.
+  ln_task *task; // Null unless a fork is under way.
   void *context;
 } current;
 
-void LN_EXPORT(ln_run_piece)(int index) { current.piece(current.context, index, current.count); }
+void LN_EXPORT(ln_run_task)(int index) { current.task(current.context, index, current.count); }
 
 // A host with threads puts its own function in this one's place in the table.
-static void run_pieces(int count) {
-  for (int index = 0; index < count; index++) ln_run_piece(index);
+static void run_tasks(int count) {
+  for (int index = 0; index < count; index++) ln_run_task(index);
 }
 
-static void (*const volatile runner)(int) = run_pieces;
+static void (*const volatile runner)(int) = run_tasks;
 
 // Sets aside the stacks of the workers, and returns that place in the table.
 int LN_EXPORT(ln_use_threads)(int threads) {
@@ -41,22 +41,22 @@ void LN_EXPORT(ln_become_worker)(int index) {
                    "global.set __stack_pointer" ::"r"(&__heap_base + index * WORKER_STACK));
 }
 
-int ln_threads(void) { return current.piece ? 1 : current.helpers + 1; }
+int ln_threads(void) { return current.task ? 1 : current.helpers + 1; }
 
-void ln_fork(int count, ln_piece *piece, void *context) {
+void ln_fork(int count, ln_task *task, void *context) {
   if (ln_threads() == 1) {
-    for (int index = 0; index < count; index++) piece(context, index, count);
+    for (int index = 0; index < count; index++) task(context, index, count);
     return;
   }
-  current.count = count, current.piece = piece, current.context = context;
+  current.count = count, current.task = task, current.context = context;
   runner(count);
-  current.piece = 0;
+  current.task = 0;
 }
 
-int ln_many_pieces(double work, int most) {
+int ln_many_tasks(double work, int most) {
   if (ln_threads() == 1) return 1;
-  most = MIN(most, LN_MAX_PIECES);
-  int count = (int)MIN(MIN(ln_threads(), most), work / LN_PIECE_WORK);
+  most = MIN(most, LN_MAX_TASKS);
+  int count = (int)MIN(MIN(ln_threads(), most), work / LN_TASK_WORK);
   while (count > 0 && 2 * count <= most && work / count >= LARGE_WORK) count *= 2;
   return MAX(count, 1);
 }

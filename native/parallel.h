@@ -1,6 +1,6 @@
-// "Do this for each piece": all that a kernel knows of threads. The pool is in src/wasm/threads/.
+// "Do this for each task": all that a kernel knows of threads. The pool is in src/wasm/threads/.
 //
-// A piece may run on any thread, so it keeps its scratch on the stack, of which each thread has
+// A task may run on any thread, so it keeps its scratch on the stack, of which each thread has
 // 4 MiB, and never in a static variable. It may call any kernel, which then runs on its thread
 // alone.
 #pragma once
@@ -9,48 +9,48 @@
 
 #include <stdbool.h>
 
-enum { LN_MAX_PIECES = 1024 };
+enum { LN_MAX_TASKS = 1024 };
 
-typedef void ln_piece(void *context, int index, int count);
+typedef void ln_task(void *context, int index, int count);
 
-void ln_fork(int count, ln_piece *piece, void *context);
+void ln_fork(int count, ln_task *task, void *context);
 
-// Calls piece(context, index, count) for each index below count, in any order or all at once.
-static inline void ln_each(int count, ln_piece *piece, void *context) {
+// Calls task(context, index, count) for each index below count, in any order or all at once.
+static inline void ln_each(int count, ln_task *task, void *context) {
   if (count == 1)
-    piece(context, 0, 1);
+    task(context, 0, 1);
   else
-    ln_fork(count, piece, context);
+    ln_fork(count, task, context);
 }
 
 // How many threads a fork from here would have.
 int ln_threads(void);
 
-int ln_many_pieces(double work, int most);
+int ln_many_tasks(double work, int most);
 
-// How many pieces suit work of so many real multiply-adds, up to `most`. That depends on the number
+// How many tasks suit work of so many real multiply-adds, up to `most`. That depends on the number
 // of threads, so it is only for results whose bits do not depend on where they are cut.
-enum { LN_PIECE_WORK = 60000 };
-static inline int ln_pieces(double work, int most) {
-  return work < 2 * LN_PIECE_WORK ? 1 : ln_many_pieces(work, most);
+enum { LN_TASK_WORK = 60000 };
+static inline int ln_tasks(double work, int most) {
+  return work < 2 * LN_TASK_WORK ? 1 : ln_many_tasks(work, most);
 }
 
-// The same for a pass over so many entries of a matrix, in which each piece has a partial sum of
+// The same for a pass over so many entries of a matrix, in which each task has a partial sum of
 // `bytes`. It depends on these sizes alone, and the caller adds the partial sums in order.
-static inline int ln_fixed_pieces(double entries, double bytes) {
+static inline int ln_fixed_tasks(double entries, double bytes) {
   int count = entries < 0x1p15 || bytes > 0x1p19 ? 1 : 2;
   while (count > 1 && count < 32 && entries >= count * 0x1p16 && count * bytes <= 0x1p19)
     count *= 2;
   return count;
 }
 
-// Where piece `index` of `count` starts, in a range of `total` that is cut at multiples of `unit`.
+// Where task `index` of `count` starts, in a range of `total` that is cut at multiples of `unit`.
 static inline int ln_edge(int total, int unit, int index, int count) {
   if (index == 0) return 0;
   return index == count ? total : (int)((int64_t)total * index / count) / unit * unit;
 }
 
-// The same for the columns of a triangle, so that the pieces have equal areas.
+// The same for the columns of a triangle, so that the tasks have equal areas.
 static inline int ln_triangle_edge(int order, bool lower, int unit, int index, int count) {
   if (index == 0) return 0;
   if (index == count) return order;

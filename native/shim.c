@@ -238,4 +238,4 @@ int ln_outcome(int info) { return info; }
 
 // src/wasm/loader.ts accepts only a binary with this export. The number goes up, here and there,
 // when a release changes the job's layout or an operation's arguments.
-void LN_EXPORT(ln_interface_2)(void) {}
+void LN_EXPORT(ln_interface_3)(void) {}

@@ -97,7 +97,7 @@ const oneChunk = {
       };
     });
     onLoad({ filter: /lnarray\.base64\.js$/ }, ({ path }) => ({
-      contents: `export const pieces = [];\n${/^export default.*/m.exec(readFileSync(path, 'utf8'))}`,
+      contents: `export const modules = [];\n${/^export default.*/m.exec(readFileSync(path, 'utf8'))}`,
     }));
     onResolve({ filter: /^lnarray:api$/ }, () => ({ path: resolve('src/entries/api.ts') }));
     // A path from a plugin counts as having side effects, so the import is followed.

@@ -2,7 +2,6 @@
 // them together. A function uses a piece if its file, or one that it imports, names an operation of it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 /**
@@ -20,7 +19,7 @@ export async function usersOfPieces() {
       const path = resolve(`build/lnarray-${name}.base64.js`);
       return {
         path,
-        ops: /** @type {string[]} */ ((await import(pathToFileURL(path).href)).default.ops),
+        ops: [`${name.toUpperCase()}_MODULE`],
       };
     }),
   );
@@ -43,10 +42,9 @@ export async function usersOfPieces() {
       for (const { path, external } of metafile.inputs[next].imports)
         if (!external) reached.add(path);
     }
-    // The table of costs names operations, but calls none.
-    reached.delete('src/stack/cost.ts');
+    reached.delete('src/wasm/module-names.ts');
     const code = [...reached].map((path) => texts.get(path)).join();
-    const used = pieces.filter(({ ops }) => ops.some((op) => code.includes(`'${op}'`)));
+    const used = pieces.filter(({ ops }) => ops.some((op) => code.includes(op)));
     if (used.length === 0) continue;
     const defined = [...text.matchAll(/^export (?:function|const) (\w+)/gm)].map(
       ([, name]) => name,
@@ -69,7 +67,7 @@ export function exportsWithPieces(users) {
     ...pieces.map((path, i) => `import $${name}$${i} ${from(path)}`),
     `export const ${name} = /* @__PURE__ */ $with($${name}, [${pieces.map((_, i) => `$${name}$${i}`)}]);`,
   ]);
-  return [`import { withPieces as $with } ${from(resolve('src/wasm/modules.ts'))}`, ...lines].join(
+  return [`import { withModules as $with } ${from(resolve('src/wasm/modules.ts'))}`, ...lines].join(
     '\n',
   );
 }

@@ -1,15 +1,15 @@
 // The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
 import { formatBytes } from './errors.js';
-import { BLOCK } from './strided/tiling.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import { checkOffered, IS_SLIM } from './strided/edition.js';
-import { JobMemory, typeOf, type Job } from './wasm/job.js';
+import { BLOCK } from './strided/tiling.js';
+import { JobMemory, typeOf, type Job, type NativeOperation } from './wasm/job.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
-import { moduleOf, pieceWith } from './wasm/modules.js';
+import { compileModule, findModule } from './wasm/modules.js';
 import type { Staging } from './wasm/staging.js';
+import { asNative } from './wasm/threads/patch-memory.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
 import { dropPool, poolFor } from './wasm/threads/settings.js';
-import { asNative } from './wasm/threads/patch-memory.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */
@@ -21,7 +21,7 @@ interface Exports {
   memory: WebAssembly.Memory;
   __indirect_function_table: WebAssembly.Table;
   ln_use_threads: (threads: number) => number;
-  ln_run_piece: (piece: number) => void;
+  ln_run_task: (task: number) => void;
   ln_job_address(): number;
   ln_run(first: number, count: number): number;
   ln_complaint(): number;
@@ -54,7 +54,7 @@ export class Instance extends JobMemory {
   private readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
   private readonly routines = new Map<string, Routine[]>();
-  private readonly pieces = new Map<WebAssembly.Module, object>();
+  private readonly linked = new Map<WebAssembly.Module, object>();
   /** Whether native code has been entered and has not returned. */
   isRunning = false;
   /** Whether the last job or routine was refused for its size. */
@@ -76,8 +76,8 @@ export class Instance extends JobMemory {
     this.job = this.exports.ln_job_address() >> 2;
     this.viewHeap();
     if (!pool) return;
-    const { ln_use_threads, ln_run_piece, __indirect_function_table } = this.exports;
-    const fork = asNative((count) => pool.fork(count, ln_run_piece));
+    const { ln_use_threads, ln_run_task, __indirect_function_table } = this.exports;
+    const fork = asNative((count) => pool.fork(count, ln_run_task));
     __indirect_function_table.set(ln_use_threads(pool.threads), fork);
   }
 
@@ -103,24 +103,24 @@ export class Instance extends JobMemory {
 
   /** A loop of native/ufuncs/. It takes its counts, and ignores any arguments after those. */
   blockLoop(name: string, single = false): (...args: never[]) => void {
-    return this.routinesOf(name)[single ? 0 : 1];
+    return (this.routines.get(name) ?? this.routinesOf({ name }, name))[single ? 0 : 1];
   }
 
   /** The exports of one name for s, d, c and z. */
-  private routinesOf(name: string, fn = name): Routine[] {
+  private routinesOf({ name, module }: NativeOperation, fn: string): Routine[] {
     let found = this.routines.get(name);
     if (found) return found;
     const isThere = [...'sdcz'].some((x) => this.routine(`${x}_${name}`));
-    const exports = isThere ? this.exports : this.link(fn, name);
+    const exports = isThere ? this.exports : this.link(fn, module);
     found = [...'sdcz'].map((x) => (exports as Record<string, Routine>)[`${x}_${name}`]);
     this.routines.set(name, found);
     return found;
   }
 
-  /** Adds the piece that has an operation to this instance, and returns its exports. */
-  private link(fn: string, op: string): object {
+  /** Adds a module to this instance, and returns its exports. */
+  private link(fn: string, name: string | undefined): object {
     if (!isBase(this.module)) throw mismatch(fn);
-    const found = pieceWith(op);
+    const found = findModule(name);
     if (IS_SLIM) {
       throw new TypeError(
         `${fn}: lnarray/slim lacks this option. For that, import from 'lnarray'.`,
@@ -131,11 +131,11 @@ export class Instance extends JobMemory {
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
       );
     }
-    const piece = moduleOf(found, this.pool !== undefined);
+    const compiled = compileModule(found, this.pool !== undefined);
     const env = { ...(this.exports as object), memory: this.memory };
-    if (!this.pieces.has(piece))
-      this.pieces.set(piece, new WebAssembly.Instance(piece, { env }).exports);
-    return this.pieces.get(piece)!;
+    if (!this.linked.has(compiled))
+      this.linked.set(compiled, new WebAssembly.Instance(compiled, { env }).exports);
+    return this.linked.get(compiled)!;
   }
 
   /** Grows the memory to hold the buffers that native code has set aside. */

@@ -9,6 +9,8 @@ import { mayDisturb } from './strided/overlap.js';
 import { allocate, isContiguous, viewOf, type Strided } from './strided/strided.js';
 import { poolFor } from './wasm/threads/settings.js';
 
+export type { Operation } from './stack/layout.js';
+
 /** One call of a native operation, and what may follow it. */
 export interface Call extends NativeCall {
   /** Has the last word on an attempt in which some item failed. Its outputs are new and row-major. */

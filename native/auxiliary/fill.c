@@ -31,7 +31,7 @@ static void set_some_columns(void *context, int index, int count) {
 
 void FORTRAN(laset)(const char *restrict uplo, const int *m, const int *n, const scalar *alpha,
                     const scalar *beta, scalar *a, const int *lda, length) {
-  ln_each(ln_pieces(LEVEL2_COST * *m * *n, *n / 16), set_some_columns,
+  ln_each(ln_tasks(LEVEL2_COST * *m * *n, *n / 16), set_some_columns,
           &(setting){uplo, *m, *n, *lda, *alpha, *beta, a});
 }
 
@@ -57,7 +57,7 @@ void FORTRAN(lacpy)(const char *uplo, const int *m, const int *n, const scalar *
                     scalar *b, const int *ldb, length) {
   // A caller may move a matrix onto part of itself, and rely on the order.
   const bool is_apart = a + (size_t)*lda * *n <= b || b + (size_t)*ldb * *n <= a;
-  const int count = is_apart ? ln_pieces(2 * LEVEL2_COST * *m * *n, *n / 16) : 1;
+  const int count = is_apart ? ln_tasks(2 * LEVEL2_COST * *m * *n, *n / 16) : 1;
   ln_each(count, copy_some_columns, &(copying){uplo, *m, *n, *lda, *ldb, a, b});
 }
 

@@ -67,7 +67,7 @@ static void sweep(const panel *p, int i, scalar tau, real weight) {
   for (int k = 0; k < i; k++) held[k] = v[k], small[k] = conjugate(p->x[k * p->ldx + i]);
   negated_dots(p->m - i, i, p->x + i, p->ldx, v + i, 1, v);
 
-  const int count = ln_fixed_pieces((double)p->m * (p->n - i), p->m * sizeof(scalar));
+  const int count = ln_fixed_tasks((double)p->m * (p->n - i), p->m * sizeof(scalar));
   scalar partial[(count - 1) * p->m + 1];
   ln_each(count, sweep_columns, &(step){p, i, tau, weight, small, partial});
   for (int k = 0; k < count - 1; k++) add_run(p->m, partial + k * p->m, x);

@@ -92,12 +92,12 @@ void FORTRAN(laed3)(ARGUMENTS) {
                             info);
   merge m = {k, *ldq, *rho, poles, places, w, d, q};
   const double divisions = (double)DIVISION_COST * k * k;
-  ln_each(ln_pieces(10 * divisions, k / 16), some_roots, &m);
+  ln_each(ln_tasks(10 * divisions, k / 16), some_roots, &m);
   *info = 0;
   for (int j = 0; j < k; j++) *info |= d[j] != d[j];
   if (*info != 0) return;
-  ln_each(ln_pieces(divisions, k / 16), some_weights, &m);
-  ln_each(ln_pieces(3 * divisions, k / 16), some_vectors, &m);
+  ln_each(ln_tasks(divisions, k / 16), some_weights, &m);
+  ln_each(ln_tasks(3 * divisions, k / 16), some_vectors, &m);
   // The first half reads only rows that the second leaves alone.
   const int upper = counts[0] + counts[1];
   multiply_half(&m, *n1, *n - *n1, q2 + *n1 * upper, counts[0], counts[1] + counts[2], spare);

@@ -90,7 +90,7 @@ void FORTRAN(larft)(LARFT_ARGUMENTS) {
     return REFERENCE(larft)(direct, storev, n, k, v, ldv, tau, t, ldt, 1, 1);
   scalar gram[MAX_BLOCK * MAX_BLOCK];
   update u = {.storev = storev, .order = *n, .lines = *k, .k = *k, .ldv = *ldv, .v = v, .c = gram};
-  ln_each(ln_pieces(LEVEL3_COST * *n * *k * *k, MIN(*k / 8, ln_threads())), some_products, &u);
+  ln_each(ln_tasks(LEVEL3_COST * *n * *k * *k, MIN(*k / 8, ln_threads())), some_products, &u);
   // Column j is −tau[j] times the triangle so far, times column j of Vᴴ V.
   for (int j = 0; j < *k; j++) {
     scalar *column = t + j * *ldt;
@@ -164,5 +164,5 @@ void FORTRAN(larfb)(LARFB_ARGUMENTS) {
   update u = {left, storev, left ? *m : *n, left ? *n : *m, *k, *ldv, *ldc, v, full, c};
   // Each piece writes V out for itself, which only many lines repay.
   const int most = MAX(u.lines / (SLAB / 2), MIN(u.lines / 16, ln_threads()));
-  ln_each(ln_pieces(2 * LEVEL3_COST * u.order * u.lines * u.k, most), some_lines, &u);
+  ln_each(ln_tasks(2 * LEVEL3_COST * u.order * u.lines * u.k, most), some_lines, &u);
 }

@@ -59,8 +59,8 @@ static bool find_roots(const arrow *a, const real *d, const real *z, real *squar
   const int k = a->k;
   const real norm = NRM2(&k, z, INT(1));
   search s = {a, d, z, 2 * norm * norm, squares};
-  ln_each(ln_pieces(6.0 * DIVISION_COST * k * k, k / 16), some_roots, &s);
-  ln_each(ln_pieces((double)DIVISION_COST * k * k, k / 16), some_squares, &s);
+  ln_each(ln_tasks(6.0 * DIVISION_COST * k * k, k / 16), some_roots, &s);
+  ln_each(ln_tasks((double)DIVISION_COST * k * k, k / 16), some_squares, &s);
   for (int i = 0; i < k; i++)
     if (!(squares[i] >= LIMIT(MIN))) return false;
   return true;
@@ -92,7 +92,7 @@ static void some_vectors(void *context, int index, int count) {
 
 // Fills the columns of q with the arrow's left or right singular vectors.
 static void fill_vectors(const arrow *a, bool left, real *q, int ldq) {
-  ln_each(ln_pieces(2.0 * DIVISION_COST * a->k * a->k, a->k / 16), some_vectors,
+  ln_each(ln_tasks(2.0 * DIVISION_COST * a->k * a->k, a->k / 16), some_vectors,
           &(filling){a, left, q, ldq});
 }
 

@@ -37,5 +37,5 @@ void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *k1, cons
   const int step = *incx, count = step == 0 ? 0 : *k2 - *k1 + 1;
   swaps s = {*n,   *lda, (step > 0 ? *k1 : *k2) - 1,        count,
              step, a,    FIRST(ipiv + *k1 - 1, count, step)};
-  ln_each(ln_pieces((double)SWAP_COST * count * *n, *n / 16), some_columns, &s);
+  ln_each(ln_tasks((double)SWAP_COST * count * *n, *n / 16), some_columns, &s);
 }

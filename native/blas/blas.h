@@ -71,7 +71,7 @@ INLINE columns columns_at(int count, const scalar *a, int lda) {
   return c;
 }
 
-// The cost of a multiply-add, in the unit of ln_pieces. Level 2 waits for memory, and costs more.
+// The cost of a multiply-add, in the unit of ln_tasks. Level 2 waits for memory, and costs more.
 #define LEVEL3_COST ((IS_COMPLEX ? 4.0 : 1.0) / (1 + IS_SINGLE))
 #define DIVISION_COST 10
 #define LEVEL2_COST (2.0 * sizeof(scalar) / sizeof(double))

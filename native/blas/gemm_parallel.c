@@ -19,14 +19,14 @@ static void multiply_block(const product *p, int top, int bottom, int left, int 
                         from(p->b, 0, left), p->beta, p->c + left * p->ldc + top, p->ldc, part);
 }
 
-static void rectangle_piece(void *context, int index, int count) {
+static void rectangle_task(void *context, int index, int count) {
   const product *p = context;
   const int i = index % p->down, j = index / p->down, across = count / p->down;
   multiply_block(p, ln_edge(p->m, MR, i, p->down), ln_edge(p->m, MR, i + 1, p->down),
                  ln_edge(p->n, NR, j, across), ln_edge(p->n, NR, j + 1, across), WHOLE);
 }
 
-static void triangle_piece(void *context, int index, int count) {
+static void triangle_task(void *context, int index, int count) {
   const product *p = context;
   const bool lower = p->part == LOWER;
   const int left = ln_triangle_edge(p->n, lower, NR, index, count),
@@ -47,10 +47,10 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
                      int ldc, part part) {
   const double blocks =
       part == WHOLE ? (m / MIN_SIDE + 1.0) * (n / MIN_SIDE + 1) : n / MIN_SIDE / 4;
-  const int count = ln_pieces(LEVEL3_COST * m * n * k, (int)MIN(blocks, LN_MAX_PIECES));
+  const int count = ln_tasks(LEVEL3_COST * m * n * k, (int)MIN(blocks, LN_MAX_TASKS));
   if (count == 1) return TYPED(multiply_alone)(m, n, k, alpha, a, b, beta, c, ldc, part);
   product p = {m, n, k, alpha, beta, a, b, c, ldc, part, blocks_down(m, n, count)};
-  ln_each(count, part == WHOLE ? rectangle_piece : triangle_piece, &p);
+  ln_each(count, part == WHOLE ? rectangle_task : triangle_task, &p);
 }
 
 void FORTRAN(gemm)(const char *transa, const char *transb, const int *m, const int *n, const int *k,

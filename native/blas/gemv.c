@@ -148,5 +148,5 @@ void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *
     for (int i = 0; i < outputs; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
   if (*alpha == 0) return;
   product p = {plain, is_letter(trans, 'C'), *m, *n, *lda, *incx, *incy, *alpha, a, x, y};
-  ln_each(ln_pieces(LEVEL2_COST * *m * *n, outputs / 32), some_entries, &p);
+  ln_each(ln_tasks(LEVEL2_COST * *m * *n, outputs / 32), some_entries, &p);
 }

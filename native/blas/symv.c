@@ -88,7 +88,7 @@ void EITHER(symv, hemv)(ARGUMENTS, length) {
   y = FIRST(y, *n, *incy);
   for (int i = 0; i < *n; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
   if (*alpha == 0) return;
-  const int count = *incy == 1 ? ln_fixed_pieces((double)*n * *n, *n * sizeof(scalar)) : 1;
+  const int count = *incy == 1 ? ln_fixed_tasks((double)*n * *n, *n * sizeof(scalar)) : 1;
   scalar partial[(count - 1) * *n + 1];
   product p = {is_letter(uplo, 'L'), *n, *lda,   *incx, *incy, *alpha, a,
                FIRST(x, *n, *incx),  y,  partial};

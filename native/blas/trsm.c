@@ -135,7 +135,7 @@ static void apply(bool solving, ARGUMENTS) {
       solving,         left, lower == left, is_letter(diag, 'U'), left ? *n : *m, left ? 1 : *ldb,
       left ? *ldb : 1, *ldb};
   whole w = {p, left ? *m : *n, left ? t : transposed(t), b};
-  ln_each(ln_pieces(LEVEL3_COST * w.order * w.order * p.count / 2, p.count / MIN_COLUMNS),
+  ln_each(ln_tasks(LEVEL3_COST * w.order * w.order * p.count / 2, p.count / MIN_COLUMNS),
           some_columns, &w);
 }
 

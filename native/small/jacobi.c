@@ -3,8 +3,8 @@
 // Rotating the columns of a until they are orthogonal gives w = a v, whose column norms are the
 // singular values, to high relative accuracy even if the rows or columns of a are badly scaled. u
 // comes from a QR factorisation of w, so that it is orthogonal whatever the rank.
-#include "small/householder.h"
 #include "small/fixed_size.h"
+#include "small/householder.h"
 
 #if !IS_COMPLEX
 #include "small/sweeps.h"

@@ -1,6 +1,6 @@
 // qr for small matrices.
-#include "small/householder.h"
 #include "small/fixed_size.h"
+#include "small/householder.h"
 
 INLINE mask qr(const shapes *s, group *g, int phase) {
   const int m = s->in[0].rows, n = s->in[0].cols, p = s->out[0].cols;

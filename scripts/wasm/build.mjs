@@ -12,7 +12,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { embedAll } from './embed.mjs';
-import { linkInPieces, linkSlim, linkWhole } from './link.mjs';
+import { linkBaseAndModules, linkSlim, linkWhole } from './link.mjs';
 import { notices } from './notices.mjs';
 import { keyOf, publish, run, say } from './tools.mjs';
 
@@ -72,7 +72,11 @@ async function main() {
     const kept = join(context.cache, 'modules', `${key}.json`);
     if (!existsSync(kept)) {
       const written = join(context.scratch, 'embedded.json');
-      const files = await embedAll(context, await linkInPieces(context), await linkSlim(context));
+      const files = await embedAll(
+        context,
+        await linkBaseAndModules(context),
+        await linkSlim(context),
+      );
       writeFileSync(written, JSON.stringify(files));
       publish(written, kept);
     }

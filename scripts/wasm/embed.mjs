@@ -41,28 +41,24 @@ async function decoderFor(context, binaries) {
 
 /**
  * The files of the module that src/entries/binary.d.ts describes, and of its slim twin, by name.
- * Each piece has a file of its own, so that a bundler can drop it.
+ * Each module has a file of its own, so that a bundler can drop it.
  * @param {import('./tools.mjs').Context} context
- * @param {{ base: Buffer, pieces: { name: string, binary: Buffer }[] }} linked
+ * @param {{ base: Buffer, modules: { name: string, binary: Buffer }[] }} linked
  * @param {Buffer} slimBinary
  */
-export async function embedAll(context, { base, pieces }, slimBinary) {
+export async function embedAll(context, { base, modules }, slimBinary) {
   const exported = (/** @type {object} */ value) => `export default ${JSON.stringify(value)};\n`;
   const [main, slim] = [base, slimBinary].map(pack);
-  const packed = pieces.map(({ binary }) => {
-    const exports = WebAssembly.Module.exports(new WebAssembly.Module(new Uint8Array(binary)));
-    const ops = new Set(exports.flatMap(({ name }) => /^[sdcz]_(.*)/.exec(name)?.[1] ?? []));
-    return { ops: [...ops], ...pack(binary) };
-  });
-  const fileOf = (/** @type {number} */ i) => `lnarray-${pieces[i].name}.base64.js`;
+  const packed = modules.map(({ name, binary }) => ({ name, ...pack(binary) }));
+  const fileOf = (/** @type {number} */ i) => `lnarray-${modules[i].name}.base64.js`;
   return {
-    ...Object.fromEntries(packed.map((piece, i) => [fileOf(i), exported(piece)])),
+    ...Object.fromEntries(packed.map((module, i) => [fileOf(i), exported(module)])),
     'lnarray.base64.js':
-      packed.map((_, i) => `import piece${i} from './${fileOf(i)}';\n`).join('') +
-      `export const pieces = [${packed.map((_, i) => `piece${i}`)}];\n` +
+      packed.map((_, i) => `import module${i} from './${fileOf(i)}';\n`).join('') +
+      `export const modules = [${packed.map((_, i) => `module${i}`)}];\n` +
       exported({ decoder: await decoderFor(context, [main, ...packed]), ...main }),
     'lnarray.slim.base64.js':
-      'export const pieces = [];\n' +
+      'export const modules = [];\n' +
       exported({ decoder: await decoderFor(context, [slim]), ...slim }),
   };
 }

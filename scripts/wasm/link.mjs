@@ -1,4 +1,4 @@
-// Links the objects into modules: the whole binary, the base and its pieces, and the slim one.
+// Links the objects: the whole binary, the base and its modules, and the slim one.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileC } from './c.mjs';
@@ -13,11 +13,11 @@ import { readRoutines, run, say } from './tools.mjs';
 const MIB = 2 ** 20;
 const STACK = 4 * MIB;
 
-// The pieces share the base's memory and table. Each has a fixed room in both, which lies between the
-// base's stack and its data, and holds the piece's own data and then its own stack.
-const PIECE_BYTES = MIB;
-const PIECE_STACK = MIB / 2;
-const PIECE_ENTRIES = 512;
+// The modules share the base's memory and table. Each has a fixed room in both, which lies between the
+// base's stack and its data, and holds the module's own data and then its own stack.
+const MODULE_BYTES = MIB;
+const MODULE_STACK = MIB / 2;
+const MODULE_ENTRIES = 512;
 
 const COMMON_FLAGS = [
   '--no-entry',
@@ -33,7 +33,7 @@ const CORE = ['.', 'ufuncs', 'lapack', ...OPS, 'small'];
 const KERNELS = ['blas', 'auxiliary'];
 
 /** @param {Context} context */
-const piecesOf = (context) => readdirSync(join(context.root, 'native/modules')).sort();
+const modulesOf = (context) => readdirSync(join(context.root, 'native/modules')).sort();
 
 /**
  * @param {Context} context
@@ -62,7 +62,7 @@ async function link(context, objects, flags) {
 }
 
 /**
- * Links a module that imports nothing.
+ * Links a binary that imports nothing.
  * @param {Context} context
  * @param {ObjectFile[]} objects
  * @param {string[]} exports Besides those that the C marks.
@@ -73,7 +73,7 @@ async function linkAlone(context, objects, exports, flags) {
     // Below the data, so that an overflow traps.
     '--stack-first',
     `-zstack-size=${STACK}`,
-    // The host puts its pool of threads in it, and the pieces their functions.
+    // The host puts its pool of threads in it, and the modules their functions.
     '--export-table',
     ...exports.map((name) => `--export=${name}`),
     ...flags,
@@ -87,7 +87,7 @@ async function linkAlone(context, objects, exports, flags) {
 }
 
 /**
- * Everything in one module.
+ * Everything in one binary.
  * @param {Context} context
  * @param {Variant} variant
  */
@@ -95,7 +95,7 @@ export async function linkWhole(context, variant) {
   say('compiling C');
   const folders = [
     ...CORE,
-    ...piecesOf(context).map((name) => `modules/${name}`),
+    ...modulesOf(context).map((name) => `modules/${name}`),
     ...(variant.blas === 'simd' ? KERNELS : []),
     ...(variant.openblas ? ['openblas'] : []),
   ];
@@ -120,7 +120,7 @@ export async function linkWhole(context, variant) {
 }
 
 /**
- * How many entries of the table a piece asks for.
+ * How many entries of the table a module asks for.
  * @param {Buffer} binary
  */
 function tableEnd(binary) {
@@ -134,14 +134,14 @@ function tableEnd(binary) {
  * The same code as a base, and a module for each folder of native/modules that imports from it.
  * @param {Context} context
  */
-export async function linkInPieces(context) {
+export async function linkBaseAndModules(context) {
   const roots = rootsOf(context);
   const ours = await compileC(context, [...CORE, ...KERNELS], []);
   const objects = [...ours, ...(await compileFortran(context, roots, ours))];
   const inBase = { defines: objects.flatMap(({ defines }) => defines), needs: [] };
-  const pieces = [];
+  const modules = [];
   const wanted = new Set(roots);
-  for (const [i, name] of piecesOf(context).entries()) {
+  for (const [i, name] of modulesOf(context).entries()) {
     const own = await compileC(context, [`modules/${name}`], []);
     const binary = await link(
       context,
@@ -154,26 +154,26 @@ export async function linkInPieces(context) {
           '--no-stack-first',
           ...STRIP,
         ],
-        `--global-base=${STACK + i * PIECE_BYTES}`,
-        `--initial-memory=${STACK + (i + 1) * PIECE_BYTES}`,
-        `-zstack-size=${PIECE_STACK}`,
-        `--table-base=${1 + i * PIECE_ENTRIES}`,
+        `--global-base=${STACK + i * MODULE_BYTES}`,
+        `--initial-memory=${STACK + (i + 1) * MODULE_BYTES}`,
+        `-zstack-size=${MODULE_STACK}`,
+        `--table-base=${1 + i * MODULE_ENTRIES}`,
       ],
     );
-    if (tableEnd(binary) > 1 + (i + 1) * PIECE_ENTRIES) {
-      throw new Error(`the piece ${name} takes the address of over ${PIECE_ENTRIES} functions.`);
+    if (tableEnd(binary) > 1 + (i + 1) * MODULE_ENTRIES) {
+      throw new Error(`the module ${name} takes the address of over ${MODULE_ENTRIES} functions.`);
     }
     for (const { kind, name } of WebAssembly.Module.imports(new WebAssembly.Module(binary))) {
       if (kind === 'function') wanted.add(name);
     }
-    pieces.push({ name, binary });
+    modules.push({ name, binary });
   }
   const base = await linkAlone(context, objects, [...wanted].sort(), [
     ...STRIP,
-    `--global-base=${STACK + pieces.length * PIECE_BYTES}`,
-    `--table-base=${1 + pieces.length * PIECE_ENTRIES}`,
+    `--global-base=${STACK + modules.length * MODULE_BYTES}`,
+    `--table-base=${1 + modules.length * MODULE_ENTRIES}`,
   ]);
-  return { base, pieces };
+  return { base, modules };
 }
 
 /**

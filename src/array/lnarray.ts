@@ -1,13 +1,13 @@
 // The array class, and the types of the lazy inverses that it gives.
+import { inverseOf } from '../ops/division/inverse.js';
+import type { LazyOperand, Operand, ProductDType } from '../ops/division/lazy-operands.js';
+import { multiplyPair, present } from '../ops/division/lazy.js';
+import type { RankOptions } from '../ops/division/lstsq.js';
 import { binary, unary, type Elementwise } from '../ops/elementwise/apply.js';
 import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../ops/elementwise/arithmetic.js';
 import { clip, type Clipped } from '../ops/elementwise/choose.js';
 import { allclose, type CloseOptions } from '../ops/elementwise/close.js';
 import type { Combined } from '../ops/elementwise/operands.js';
-import { inverseOf } from '../ops/division/inverse.js';
-import { multiplyPair, present } from '../ops/division/lazy.js';
-import type { RankOptions } from '../ops/division/lstsq.js';
-import type { LazyOperand, Operand, ProductDType } from '../ops/division/lazy-operands.js';
 import { argExtreme, max, min, truth } from '../ops/reduce/extremes.js';
 import type { AxisOptions } from '../ops/reduce/fold.js';
 import { prod } from '../ops/reduce/prod-cumulative.js';

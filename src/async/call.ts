@@ -1,7 +1,7 @@
 // One call from start to end: its tasks, its progress and its signal.
-import { unpack, type Parcel } from './serialize.js';
 import type { Cut, PartResult, Reply, Task } from './protocol.js';
 import { enqueue, withdraw, type Ticket } from './queue.js';
+import { unpack, type Parcel } from './serialize.js';
 
 /** The options that every function of `lnarray/async` takes, among its own. */
 export interface AsyncOptions {

@@ -6,8 +6,8 @@ import type { Call } from '../stack/layout.js';
 import { coreRank, parseSignature, type Sizes } from '../stack/signature.js';
 import { copyInto } from '../strided/copy.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../strided/strided.js';
-import { pack, unpack, type Parcel } from './serialize.js';
 import type { PartResult, Shared } from './protocol.js';
+import { pack, unpack, type Parcel } from './serialize.js';
 
 function along(a: Strided, axis: number, start: number, length: number): Strided {
   const shape = a.shape.map((whole, i) => (i === axis ? length : whole));

@@ -1,7 +1,7 @@
 // The messages between the caller's thread and a runner: a worker that makes synchronous calls.
 import { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
 import type { Strided } from '../strided/strided.js';
-import type { Piece } from '../wasm/modules.js';
+import type { PackedModule } from '../wasm/modules.js';
 import type { PackedBase } from '../wasm/unpack.js';
 import { buffersOf, type Parcel } from './serialize.js';
 
@@ -46,7 +46,7 @@ export interface Order {
   /** A shared word that is set when the runner is ended. Not every runtime stops a busy worker. */
   readonly ended: Int32Array | undefined;
   readonly base: PackedBase | undefined;
-  readonly pieces: readonly Piece[];
+  readonly modules: readonly PackedModule[];
 }
 
 interface Failure {

@@ -1,6 +1,6 @@
 // Hands tasks to runners in turn, within the limit on threads.
 import { embedded } from '../wasm/loader.js';
-import { knownPieces } from '../wasm/modules.js';
+import { registeredModules } from '../wasm/modules.js';
 import { obstacle } from '../wasm/threads/host.js';
 import { startError, startRunner, threadLimit, type Line } from './host.js';
 import { buffersOfTask, errorOf, type Reply, type Task } from './protocol.js';
@@ -20,8 +20,8 @@ class Runner {
   /** How many threads its task may use. */
   threads = 0;
   private hasStarted = false;
-  /** How many of the pieces it has, once it has the base. */
-  private pieces: number | undefined;
+  /** How many of the modules it has, once it has the base. */
+  private modules: number | undefined;
   private readonly ended = obstacle() ? undefined : new Int32Array(new SharedArrayBuffer(4));
   private readonly line: Line = startRunner(
     (reply) => this.hear(reply),
@@ -30,13 +30,13 @@ class Runner {
 
   run(ticket: Ticket, threads: number, parts: number): void {
     const { task } = ticket;
-    const known = knownPieces();
-    const base = this.pieces === undefined ? embedded.packed : undefined;
-    const pieces = known.slice(this.pieces);
+    const known = registeredModules();
+    const base = this.modules === undefined ? embedded.packed : undefined;
+    const modules = known.slice(this.modules);
     const wantsProgress = ticket.onProgress !== undefined;
-    [this.ticket, this.threads, this.pieces] = [ticket, threads, known.length];
+    [this.ticket, this.threads, this.modules] = [ticket, threads, known.length];
     this.line.hold(true);
-    const order = { task, threads, parts, wantsProgress, ended: this.ended, base, pieces };
+    const order = { task, threads, parts, wantsProgress, ended: this.ended, base, modules };
     this.line.send(order, buffersOfTask(task));
   }
 

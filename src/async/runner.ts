@@ -6,14 +6,14 @@ import * as linalg from '../linalg/index.js';
 import { overseer, type Run } from '../stack/chunks.js';
 import { init } from '../wasm/init.js';
 import { currentModule, embedded } from '../wasm/loader.js';
-import { withPieces } from '../wasm/modules.js';
+import { withModules } from '../wasm/modules.js';
 import { nodeThreads } from '../wasm/threads/host.js';
 import { dropPool, poolFor, poolUse, setNumThreads } from '../wasm/threads/settings.js';
 import { UNPACKER } from '../wasm/unpack.js';
-import { pack, unpack } from './serialize.js';
 import { cut, join, runPart } from './parts.js';
 import { buffersOfResults, buffersOfTask, failureOf } from './protocol.js';
 import type { CallTask, Order, Reply } from './protocol.js';
+import { pack, unpack } from './serialize.js';
 
 /** The least time between two reports of progress, in ms. */
 const REPORT_MS = 15;
@@ -125,14 +125,14 @@ async function call(task: CallTask, order: Order): Promise<void> {
 let threads = 1;
 
 async function obey(order: Order): Promise<void> {
-  const { task, base, pieces } = order;
+  const { task, base, modules } = order;
   try {
     ended = order.ended;
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
-    withPieces(undefined, pieces);
-    // A pool has room only for the pieces that were known when it started.
-    if (pieces.length > 0) dropPool();
+    withModules(undefined, modules);
+    // A pool has room only for the modules that were known when it started.
+    if (modules.length > 0) dropPool();
     poolUse.isSuspended = order.threads === 1;
     if (order.threads > 1 && order.threads !== threads) setNumThreads((threads = order.threads));
     currentModule(task.kind === 'call' ? task.name : 'lnarray/async');

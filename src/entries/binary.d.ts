@@ -2,7 +2,7 @@
 /** The compressed binary, which scripts/build-wasm.sh writes to build/lnarray.base64.js. */
 declare module 'lnarray:binary' {
   const packed: import('../wasm/unpack.js').PackedBase;
-  export const pieces: import('../wasm/modules.js').Piece[];
+  export const modules: import('../wasm/modules.js').PackedModule[];
   export default packed;
 }
 

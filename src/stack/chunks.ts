@@ -3,8 +3,8 @@ import type { Instance } from '../bindings.js';
 import type { Strided } from '../strided/strided.js';
 import type { JobMemory } from '../wasm/job.js';
 import type { Feed } from '../wasm/staging.js';
-import type { Pool } from '../wasm/threads/pool.js';
 import type { Tray } from '../wasm/threads/mailbox.js';
+import type { Pool } from '../wasm/threads/pool.js';
 import type { Call, Layout } from './layout.js';
 
 /** A call that is under way. It can be taken up by another instance. */

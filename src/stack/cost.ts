@@ -12,46 +12,20 @@ const MULTIPLY_ADD = 0.1;
 const ENTRY = 1.5;
 const BYTE = 0.05;
 
-/** How many passes of order n³ an operation makes, roughly. Any other makes 1. */
-const PASSES: Readonly<Record<string, number>> = {
-  riccati: 200,
-  qz: 30,
-  pencil_eig: 30,
-  funm: 24,
-  sylvester: 20,
-  gejsv: 20,
-  left_eig: 14,
-  eig: 12,
-  schur: 12,
-  svd: 8,
-  pinv: 8,
-  expm: 8,
-  bdsqr: 8,
-  tridiagonal_pairs: 8,
-  band_reduce: 6,
-  eigh: 5,
-  schur_reorder: 4,
-  nnls: 4,
-  levinson: 4,
-  hessenberg: 3,
-  eigh_subset: 3,
-  lstsq: 4,
-  bdsdc: 3,
-  bidiagonalize: 3,
-  qr: 2,
-  pivot: 0,
-  balance: 0,
-  split_blocks: 0,
-};
-
-/** These only multiply by their first input, and do not factor it. */
-const APPLIES = ['matmul', 'lu_solve', 'qr_solve', 'svd_solve', 'triangular'];
-
-/**
- * These use no kernel that threads could share. An operation of a piece is never quoted in this file,
- * since the build would then tie that piece to every function.
- */
-const UNBLOCKED = /^(band_.*|levinson|ldl|nnls)$/;
+/** What an operation costs for one matrix, roughly. It decides only whether threads are used. */
+export interface Cost {
+  /** How many passes of order n³ it makes, where a matrix product makes 1. */
+  readonly passes: number;
+  /** Whether it only multiplies or divides by its first input, and does not factor that. */
+  readonly onlyApplies?: boolean;
+  /** Whether it calls no kernel that threads could share. They can still share a stack. */
+  readonly isSerial?: boolean;
+  /**
+   * The length that a pass runs over for each entry: the rows or columns of the first input, or the
+   * rows of the first output. By default it is the shorter side of the first input.
+   */
+  readonly depth?: 'rows' | 'cols' | 'outputRows';
+}
 
 const costOf = (dtype: FloatDType): number =>
   ({ float32: 0.5, float64: 1, complex64: 2, complex128: 4 })[dtype];
@@ -65,21 +39,19 @@ export function suitsKernels(multiplyAdds: number, dtype: FloatDType): boolean {
 export type Sharing = 'chunks' | 'kernels' | undefined;
 
 /** How to share `total` items of an operation. */
-export function sharingOf(op: string, staging: Staging, total: number): Sharing {
+export function sharingOf(cost: Cost, staging: Staging, total: number): Sharing {
   const { dtype, inputs, outputs, capacity } = staging;
   const entries = ({ rows, cols }: Slot): number => rows * cols;
   const bytes = (slot: Slot): number => entries(slot) * itemSize(slot.dtype);
   const slots = [...inputs, ...outputs];
   if (slots.reduce((sum, slot) => sum + bytes(slot), 0) > 2 ** 32) return undefined;
   const [{ rows, cols, repeat }] = inputs;
-  const passes = PASSES[op] ?? 1;
+  const { passes } = cost;
   const uses = Math.min(repeat, capacity);
   const results = outputs.reduce((most, slot) => Math.max(most, entries(slot)), 0);
-  // A bidiagonal or Toeplitz matrix comes as a vector. In band storage, `rows` is the bandwidth.
-  let depth = /^(bd|levinson)/.test(op) ? rows : Math.min(rows, cols);
-  if (op === 'matmul') depth = cols;
-  if (op.startsWith('tridiagonal')) depth = outputs[0].rows;
-  const factoring = APPLIES.includes(op) ? 0 : rows * cols * depth;
+  const lengths = { rows, cols, outputRows: outputs[0].rows };
+  const depth = cost.depth ? lengths[cost.depth] : Math.min(rows, cols);
+  const factoring = cost.onlyApplies ? 0 : rows * cols * depth;
   const multiplyAdds = passes * Math.max(factoring / uses, results * depth);
   const time =
     costOf(dtype) * (multiplyAdds * MULTIPLY_ADD + (passes ** 2 * rows * cols * ENTRY) / uses);
@@ -89,7 +61,7 @@ export function sharingOf(op: string, staging: Staging, total: number): Sharing 
   );
   const isLong = total > 2 * capacity && total * time >= WORTH_THREADS;
   if (isLong && time >= WORK_OVER_COPYING * copying && fitsTray(staging)) return 'chunks';
-  if (UNBLOCKED.test(op)) return undefined;
+  if (cost.isSerial) return undefined;
   // Shared memory is slower to copy to, which a product with a vector would not make up for.
   const isDense = costOf(dtype) * multiplyAdds * MULTIPLY_ADD >= copying;
   return isDense && suitsKernels(multiplyAdds * uses, dtype) ? 'kernels' : undefined;

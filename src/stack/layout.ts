@@ -3,8 +3,9 @@ import { formatShape, ShapeError } from '../errors.js';
 import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from '../strided/dtype.js';
 import type { DType, FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
+import type { NativeOperation } from '../wasm/job.js';
 import type { Feed, Slot, Staging } from '../wasm/staging.js';
-import { sharingOf, type Sharing } from './cost.js';
+import { sharingOf, type Cost, type Sharing } from './cost.js';
 import { Memo } from './memo.js';
 import { bindSizes, coreRank, parseSignature } from './signature.js';
 import type { Binding, Operand, Sizes } from './signature.js';
@@ -17,12 +18,16 @@ const MAX_CHUNK_BYTES = 64 * 2 ** 20;
 /** LAPACK's integers have 32 bits. */
 const MAX_LENGTH = 2 ** 31 - 1;
 
+/** A native operation: where it is in the binary, and what it costs. */
+export interface Operation extends NativeOperation {
+  readonly cost: Cost;
+}
+
 /** One call of a native operation. */
 export interface Call {
   /** The public function, for messages. */
   readonly fn: string;
-  /** The name that a file in native/ops gives to OPERATION. */
-  readonly op: string;
+  readonly op: Operation;
   /** The core shapes, in the notation of signature.ts. */
   readonly signature: string;
   readonly inputs: readonly Strided[];
@@ -60,10 +65,10 @@ export function layoutOf(call: Call): Layout {
   const { op, signature, inputs, dtype, sizes } = call;
   let memo = memos.get(signature);
   if (!memo) memos.set(signature, (memo = new Memo()));
-  const known = memo.get(inputs, op);
+  const known = memo.get(inputs, op.name);
   if (known && known.asked === dtype && isSameSizes(sizes?.(known.given), known.derived))
     return known;
-  return memo.set(inputs, op, newLayout(call));
+  return memo.set(inputs, op.name, newLayout(call));
 }
 
 function isSameSizes(a: Sizes | undefined, b: Sizes | undefined): boolean {
@@ -95,7 +100,7 @@ function newLayout(call: Call): Layout {
     shapes: signature.outputs.map((operand) => outputShape(operand, stack, binding)),
     isEmpty: total === 0 || outputs.every(({ rows, cols }) => rows * cols === 0),
     isUniform,
-    sharing: sharingOf(call.op, { dtype, inputs, outputs, capacity }, isUniform ? 1 : total),
+    sharing: sharingOf(call.op.cost, { dtype, inputs, outputs, capacity }, isUniform ? 1 : total),
     asked: call.dtype,
     given: binding.given,
     derived: binding.derived,

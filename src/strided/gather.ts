@@ -1,9 +1,9 @@
 // Reads and writes elements at listed offsets, and makes such lists from indices and masks.
 import { readIndex } from './arguments.js';
-import { merged } from './tiling.js';
 import { copyLine, packed } from './copy.js';
 import { isComplex, widthOf, type DataOf } from './dtype.js';
 import { allocate, sizeOf, type Strided } from './strided.js';
+import { merged } from './tiling.js';
 import { walk, type Kernel } from './walk.js';
 
 /** Throws unless int32 can count the positions of `length` elements. */

@@ -5,9 +5,9 @@
 import type * as FastCheck from 'fast-check';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';
-import { diagonals } from '../ops/matrix/diagonals.js';
 import { unary } from '../ops/elementwise/apply.js';
 import { ABS, add, div } from '../ops/elementwise/arithmetic.js';
+import { diagonals } from '../ops/matrix/diagonals.js';
 import { sum } from '../ops/reduce/sums.js';
 import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 import { isDType, readLength, readShape } from '../strided/arguments.js';

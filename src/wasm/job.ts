@@ -14,12 +14,19 @@ export const COUNTS = OPTIONS + 2 * OPTION_COUNT;
 export const STATUSES = COUNTS + 3;
 const MAX_REPEAT = 2 ** 31 - 1;
 
+/** Where an operation is in the binary. */
+export interface NativeOperation {
+  /** The name that its C file gives to OPERATION. */
+  readonly name: string;
+  /** Its module, from module-names.ts, unless it is in the base. */
+  readonly module?: string;
+}
+
 /** What a stack asks of native code. */
 export interface Job {
   /** The public function, for messages. */
   readonly fn: string;
-  /** The name that a file in native/ops gives to OPERATION. */
-  readonly op: string;
+  readonly op: NativeOperation;
   readonly options?: readonly (number | boolean)[];
   /** What to try if the job is too large. */
   readonly advice?: string;

@@ -9,7 +9,7 @@ type CompiledModule = object;
 export type BinarySource = string | URL | Response | ArrayBuffer | ArrayBufferView | CompiledModule;
 
 /** The export by which a binary says that it has the layouts and operations that this code expects. */
-const INTERFACE_MARK = 'ln_interface_2';
+const INTERFACE_MARK = 'ln_interface_3';
 
 /** The smallest module with a SIMD type: it declares a function that takes a v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];

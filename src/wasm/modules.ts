@@ -1,32 +1,34 @@
-// The pieces of the binary: larger families of operations, which join the base at their first use.
+// The modules: parts of the binary that are compiled and linked to the base at their first use.
 import { embeddedBytes } from './loader.js';
 import { withSharedImport } from './threads/patch-memory.js';
 import type { Packed } from './unpack.js';
 
-/** A folder of native/modules, as a module that imports the base's memory, table and functions. */
-export interface Piece extends Packed {
-  readonly ops: readonly string[];
+/** A folder of native/modules/, compiled to import the base's memory, table and functions. */
+export interface PackedModule extends Packed {
+  readonly name: string;
 }
 
-/** Each piece that the program has, and its modules for ordinary and for shared memory. */
-const known = /* @__PURE__ */ new Map<Piece, WebAssembly.Module[]>();
+/** The modules that the program has, by name. */
+const registry = /* @__PURE__ */ new Map<string, PackedModule>();
 
-/** Makes pieces available, and returns `user`. A bundler that drops the one drops the others. */
-export function withPieces<T>(user: T, pieces: readonly Piece[]): T {
-  for (const piece of pieces) if (!known.has(piece)) known.set(piece, []);
+/** Each module that has been used, compiled for ordinary memory and for shared memory. */
+const compiled = /* @__PURE__ */ new Map<PackedModule, WebAssembly.Module[]>();
+
+/** Registers the modules that `user` needs, and returns it. A bundler keeps or drops them with it. */
+export function withModules<T>(user: T, modules: readonly PackedModule[]): T {
+  for (const module of modules) if (!registry.has(module.name)) registry.set(module.name, module);
   return user;
 }
 
-/** The pieces that the program has, in the order in which it got them. */
-export const knownPieces = (): Piece[] => [...known.keys()];
+/** The modules that the program has, in the order in which they were registered. */
+export const registeredModules = (): PackedModule[] => [...registry.values()];
 
-export function moduleOf(piece: Piece, isShared: boolean): WebAssembly.Module {
-  const modules = known.get(piece)!;
-  return (modules[Number(isShared)] ??= new WebAssembly.Module(
-    isShared ? withSharedImport(embeddedBytes(piece)) : embeddedBytes(piece),
+export const findModule = (name: string | undefined): PackedModule | undefined =>
+  name === undefined ? undefined : registry.get(name);
+
+export function compileModule(module: PackedModule, isShared: boolean): WebAssembly.Module {
+  if (!compiled.has(module)) compiled.set(module, []);
+  return (compiled.get(module)![Number(isShared)] ??= new WebAssembly.Module(
+    isShared ? withSharedImport(embeddedBytes(module)) : embeddedBytes(module),
   ));
 }
-
-/** The piece that has an operation, if the program has one. */
-export const pieceWith = (op: string): Piece | undefined =>
-  knownPieces().find(({ ops }) => ops.includes(op));

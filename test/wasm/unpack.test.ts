@@ -1,6 +1,6 @@
 // The compression of the embedded binary.
 import { readFileSync } from 'node:fs';
-import packed, { pieces } from 'lnarray:binary';
+import packed, { modules } from 'lnarray:binary';
 import { expect, test } from 'vitest';
 import { compress } from '../../scripts/wasm/compress.mjs';
 import { decoderOf, unpack } from '../../src/wasm/unpack.js';
@@ -8,11 +8,11 @@ import { numbers } from '../support/matrices.js';
 
 const decoder = new WebAssembly.Module(decoderOf(packed));
 
-test('the embedded base and its pieces have all that the whole binary has', () => {
+test('the embedded base and its modules have all that the whole binary has', () => {
   const namesOf = (bytes) =>
     WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
   const whole = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
-  const embedded = [packed, ...pieces].flatMap((part) => namesOf(unpack(part, decoder)));
+  const embedded = [packed, ...modules].flatMap((part) => namesOf(unpack(part, decoder)));
   expect(embedded).toEqual(expect.arrayContaining(namesOf(whole)));
   expect(namesOf(unpack(packed, decoder))).not.toContain('d_expm');
 });

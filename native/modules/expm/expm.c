@@ -3,10 +3,10 @@
 // m and s are chosen as in Al-Mohy and Higham, "A new scaling and squaring algorithm for the matrix
 // exponential" (2009): from ‖a^k‖^(1/k), which for a non-normal matrix can be far below ‖a‖. Norms
 // are 1-norms, and are kept as their logarithms to base 2.
+#include "modules/expm/exponential.h"
 #include "ops/common/op.h"
 #include "ops/common/routines.h"
 #include "ops/common/scaling.h"
-#include "modules/expm/exponential.h"
 
 // Up to the norm `reach`, the backward error of each approximant is below the unit roundoff.
 static const struct {

@@ -2,8 +2,8 @@
 // that it treats alike, so repeated and defective ones need no special care.
 #pragma once
 
-#include "ops/eigen/real_blocks.h"
 #include "modules/expm/exponential.h"
+#include "ops/eigen/real_blocks.h"
 
 // The Padé approximant of degree 7 is exact to rounding within this distance of I.
 #define PADE_RADIUS 0.264

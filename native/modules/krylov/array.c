@@ -1,7 +1,7 @@
 // a(m,n), with m ≥ n -> the outputs of spectrum.h, by iteration on a where it is staged. Of a
 // Hermitian matrix, the lower triangle is read. LN_SINGULAR means that dense.c should take over.
-#include "ops/common/scaling.h"
 #include "modules/krylov/iteration.h"
+#include "ops/common/scaling.h"
 
 enum { TILE = 32 };
 

@@ -1,8 +1,8 @@
 // a(n,n), b(n,n) -> w(1,n), vl(n,p), vr(n,q), with a vr = b vr diag(w) and vlᴴ a = diag(w) vlᴴ b.
 // All are complex, and p and q are n or 0. LN_SINGULAR means that every number is an eigenvalue. A
 // w(2,n) takes each eigenvalue as a numerator and a denominator.
-#include "ops/eigen/unit_vectors.h"
 #include "modules/qz/pencil.h"
+#include "ops/eigen/unit_vectors.h"
 
 #if !IS_SINGLE
 void FORTRAN(tgevc)(const char *side, const char *which, const int *select, const int *n,

@@ -1,6 +1,6 @@
 // a(n,n), first() -> w(k), v(n,k): the k eigenpairs of a Hermitian matrix from index `first` on.
-#include "ops/common/matrix_utils.h"
 #include "modules/tridiagonal/pairs.h"
+#include "ops/common/matrix_utils.h"
 
 void EITHER(sytrd, hetrd)(const char *uplo, const int *n, scalar *a, const int *lda, real *d,
                           real *e, scalar *tau, scalar *work, const int *lwork, int *info, length);

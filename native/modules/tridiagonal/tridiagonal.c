@@ -1,6 +1,6 @@
 // d(n), e(n−1), first() -> w(k), v(n,p): the k eigenpairs from index `first` on. p is k or 0.
-#include "ops/common/matrix_utils.h"
 #include "modules/tridiagonal/pairs.h"
+#include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE && !IS_COMPLEX
 static tridiagonal t;

@@ -1,7 +1,7 @@
 // Small tools on column-major matrices, for the operations in native/modules/.
 //
-// Most of those are compiled in double precision only, which halves their size. src/ops/calls/call-sequence.ts
-// widens their inputs and rounds their results.
+// Most of those are compiled in double precision only, which halves their size.
+// src/ops/calls/call-sequence.ts widens their inputs and rounds their results.
 #pragma once
 
 #include "ops/common/routines.h"

@@ -2,8 +2,8 @@
 // vᴴ b v = I. p is n, or 0 for the values alone. One triangle of each input is read.
 //
 // These are the steps of syevd and syev, which leave no way in to the tridiagonal matrix.
-#include "ops/eigen/pencil.h"
 #include "ops/common/orthogonality_check.h"
+#include "ops/eigen/pencil.h"
 #include "ops/eigen/tridiagonal.h"
 #include "small/small.h"
 

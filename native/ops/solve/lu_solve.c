@@ -1,7 +1,7 @@
 // lu(n,n), piv(n), b(n,r) -> x(n,r), with a x = b for the a that has those factors, or with
 // aᵀ x = b if TRANSPOSED. The host has checked the range of the pivots.
-#include "ops/solve/pivots.h"
 #include "ops/common/routines.h"
+#include "ops/solve/pivots.h"
 #include "ops/solve/rhs.h"
 #include "small/small.h"
 

@@ -21,7 +21,8 @@ static inline real threshold_for(double rcond, int m, int n) {
 }
 
 // In single precision the default cutoff is far above the rounding of the data. So it only screens:
-// where it would drop something the operation reports LN_SINGULAR, and src/ops/division/lstsq-float32.ts decides.
+// where it would drop something the operation reports LN_SINGULAR, and
+// src/ops/division/lstsq-float32.ts decides.
 static inline bool only_screens(double rcond, int m, int n) {
   return IS_SINGLE && rcond != rcond && MIN(m, n) > 1;
 }

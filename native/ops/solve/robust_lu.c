@@ -1,8 +1,8 @@
 // The factorisation and division of square.h.
 #include "ops/solve/robust_lu.h"
-#include "ops/solve/pivots.h"
 #include "ops/common/routines.h"
 #include "ops/solve/extended_exponent.h"
+#include "ops/solve/pivots.h"
 #include "small/small.h"
 
 enum {

@@ -3,8 +3,8 @@
 //
 // A failed item would have its outputs blanked, so one that does not converge is LN_OK here, and
 // `left` tells the host how many of its superdiagonals are not yet zero.
-#include "ops/svd/bidiagonal.h"
 #include "ops/common/routines.h"
+#include "ops/svd/bidiagonal.h"
 
 void FORTRAN(lasdq)(const char *uplo, const int *sqre, const int *n, const int *ncvt,
                     const int *nru, const int *ncc, real *d, real *e, scalar *vt, const int *ldvt,

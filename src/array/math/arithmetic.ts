@@ -1,10 +1,10 @@
 // Elementwise arithmetic, as functions of any input.
+import type { LazyOperand } from '../../ops/division/lazy-operands.js';
+import { isLazy } from '../../ops/division/lazy-product.js';
 import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../../ops/elementwise/arithmetic.js';
 import * as close from '../../ops/elementwise/close.js';
 import type { CloseOptions } from '../../ops/elementwise/close.js';
 import type { Combined, ResultOf } from '../../ops/elementwise/operands.js';
-import type { LazyOperand } from '../../ops/division/lazy-operands.js';
-import { isLazy } from '../../ops/division/lazy-product.js';
 import { checkArity } from '../../options.js';
 import type { DType, FloatOf } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';

@@ -1,10 +1,10 @@
 // Matrices of covariances and of correlations.
 import { formatShape, ShapeError } from '../../errors.js';
-import { diagonals } from '../../ops/matrix/diagonals.js';
+import { product } from '../../ops/calls/matmul.js';
 import { unary } from '../../ops/elementwise/apply.js';
 import { div, SQRT, sub } from '../../ops/elementwise/arithmetic.js';
 import { clip } from '../../ops/elementwise/choose.js';
-import { product } from '../../ops/calls/matmul.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
 import { mean } from '../../ops/reduce/sums.js';
 import { DDOF_OPTION, spread } from '../../ops/reduce/variance.js';
 import { checkArity, flag, readOptions } from '../../options.js';

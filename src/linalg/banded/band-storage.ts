@@ -1,8 +1,8 @@
 // Checks on matrices in band storage.
 import { formatShape, ShapeError } from '../../errors.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { toStrided } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
 
 /** Reads one triangle of a Hermitian band, which has at least the diagonal. */
 export function readBand(fn: string, input: unknown, name = 'ab'): Strided {

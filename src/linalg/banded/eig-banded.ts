@@ -1,19 +1,27 @@
 // Eigenvalues and eigenvectors of Hermitian band matrices.
 import { wrap } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
-import { readBand } from './band-storage.js';
-import { product } from '../../ops/calls/matmul.js';
+import type { Operation } from '../../broadcast.js';
 import { doubleOf, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { product } from '../../ops/calls/matmul.js';
+import { checkArity, flag, readOptions } from '../../options.js';
+import type { ArrayInput } from '../../strided/input.js';
+import type { Strided } from '../../strided/strided.js';
+import { BANDED_MODULE } from '../../wasm/module-names.js';
+import type { EighResult } from '../eigen/eigh.js';
+import { readBand } from './band-storage.js';
 import {
   offDiagonal,
   SELECT_OPTIONS,
   tridiagonalPairs,
   type SelectOptions,
 } from './tridiagonal-pairs.js';
-import { checkArity, flag, readOptions } from '../../options.js';
-import type { ArrayInput } from '../../strided/input.js';
-import type { Strided } from '../../strided/strided.js';
-import type { EighResult } from '../eigen/eigh.js';
+
+const BAND_REDUCE_OP: Operation = {
+  name: 'band_reduce',
+  module: BANDED_MODULE,
+  cost: { passes: 6, isSerial: true },
+};
 
 /** The options of `eigBanded` and `eigvalsBanded`. */
 export interface EigBandedOptions extends SelectOptions {
@@ -28,7 +36,7 @@ function bandPairs(fn: string, input: unknown, options: unknown, vectors: boolea
   const ab = readBand(fn, input);
   const steps = new Steps(fn);
   const [d, e, q] = steps.run({
-    op: 'band_reduce',
+    op: BAND_REDUCE_OP,
     signature: 'ab(k,n) -> (n):real, (m):real, (n,p)',
     inputs: [ab],
     sizes: (sizes) => ({ ...offDiagonal(sizes), p: vectors ? sizes.n : 0 }),

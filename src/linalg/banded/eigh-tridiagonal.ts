@@ -2,12 +2,12 @@
 import { wrap } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
 import { commonFloat, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
-import { SELECT_OPTIONS, tridiagonalPairs, type SelectOptions } from './tridiagonal-pairs.js';
 import { checkArity, readOptions } from '../../options.js';
 import { isComplex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import type { EighResult } from '../eigen/eigh.js';
+import { SELECT_OPTIONS, tridiagonalPairs, type SelectOptions } from './tridiagonal-pairs.js';
 
 function pairs(fn: string, d: unknown, e: unknown, options: unknown, vectors: boolean): Strided[] {
   const chosen = readOptions(fn, options, SELECT_OPTIONS);

@@ -1,15 +1,27 @@
 // Linear systems whose matrices are in band storage.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { execute } from '../../broadcast.js';
+import { execute, type Operation } from '../../broadcast.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
-import { readBand } from './band-storage.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { readLength } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
+import { BANDED_MODULE } from '../../wasm/module-names.js';
+import { readBand } from './band-storage.js';
+
+const BAND_SOLVE_OP: Operation = {
+  name: 'band_solve',
+  module: BANDED_MODULE,
+  cost: { passes: 1, isSerial: true },
+};
+const BAND_CHOLESKY_OP: Operation = {
+  name: 'band_cholesky',
+  module: BANDED_MODULE,
+  cost: { passes: 1, isSerial: true },
+};
 
 /** The options of the functions on Hermitian band matrices. */
 export interface BandOptions extends FailureOptions {
@@ -46,7 +58,7 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
     );
   }
   const signature = 'ab(k,n), b(n,r?) -> (n,r?)';
-  return wrap(execute({ fn, op: 'band_solve', signature, inputs, options: [l, u] }, onFailure)[0]);
+  return wrap(execute({ fn, op: BAND_SOLVE_OP, signature, inputs, options: [l, u] }, onFailure)[0]);
 }
 
 function divide(
@@ -60,7 +72,7 @@ function divide(
   const inputs = [readBand(fn, band, name), toStrided(fn, b, 'b')];
   const signature = `${name}(k,n), b(n,r?) -> (n,r?)`;
   return execute(
-    { fn, op: 'band_cholesky', signature, inputs, options: [chosen.lower, name === 'cb'] },
+    { fn, op: BAND_CHOLESKY_OP, signature, inputs, options: [chosen.lower, name === 'cb'] },
     chosen,
   )[0];
 }
@@ -85,7 +97,7 @@ export function choleskyBanded<A extends ArrayInput>(ab: A, options?: BandOption
   const chosen = readOptions(fn, options, bandOptions);
   const call = {
     fn,
-    op: 'band_cholesky',
+    op: BAND_CHOLESKY_OP,
     signature: 'ab(k,n) -> (k,n)',
     inputs: [readBand(fn, ab)],
     options: [chosen.lower, false],

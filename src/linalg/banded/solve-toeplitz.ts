@@ -1,17 +1,24 @@
 // Linear systems with a Toeplitz matrix.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { attempt, type Call } from '../../broadcast.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
-import { solveCall } from '../../ops/division/solve.js';
-import { redoSingular } from '../../ops/calls/retry.js';
+import { attempt, type Call, type Operation } from '../../broadcast.js';
 import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { redoSingular } from '../../ops/calls/retry.js';
+import { solveCall } from '../../ops/division/solve.js';
+import { spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { asColumn, conjugated, fromColumn } from '../../strided/views.js';
+import { BANDED_MODULE } from '../../wasm/module-names.js';
+
+const LEVINSON_OP: Operation = {
+  name: 'levinson',
+  module: BANDED_MODULE,
+  cost: { passes: 4, isSerial: true, depth: 'rows' },
+};
 
 /** The first column and the first row, of which the second may be left to follow from the first. */
 function readSides(fn: string, given: unknown): Strided[] {
@@ -49,7 +56,7 @@ export function solveToeplitz(given: unknown, b: ArrayInput, options?: FailureOp
   const inputs = [asColumn(toeplitzLine(fn, c, r), fn), isVector ? asColumn(sides, fn) : sides];
   const call: Call = {
     fn,
-    op: 'levinson',
+    op: LEVINSON_OP,
     signature: 'c(m,o), b(n,k) -> (n,k)',
     inputs,
     recover: (first) =>

@@ -1,10 +1,5 @@
 // The native call for eigenpairs of real symmetric tridiagonal matrices.
-import { oneOf } from '../../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { bindSizes, parseSignature, type Sizes } from '../../stack/signature.js';
-import { cast } from '../../strided/copy.js';
-import { broadcastView, type Strided } from '../../strided/strided.js';
-import { sharedStack } from '../../ops/matrix/matrix-views.js';
+import type { Operation } from '../../broadcast.js';
 import type { Steps } from '../../ops/calls/call-sequence.js';
 import {
   BOUNDS_OPTION,
@@ -15,6 +10,19 @@ import {
   type Bounds,
   type Subset,
 } from '../../ops/calls/eigen-subset.js';
+import { sharedStack } from '../../ops/matrix/matrix-views.js';
+import { oneOf } from '../../options.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { bindSizes, parseSignature, type Sizes } from '../../stack/signature.js';
+import { cast } from '../../strided/copy.js';
+import { broadcastView, type Strided } from '../../strided/strided.js';
+import { TRIDIAGONAL_MODULE } from '../../wasm/module-names.js';
+
+const TRIDIAGONAL_PAIRS_OP: Operation = {
+  name: 'tridiagonal_pairs',
+  module: TRIDIAGONAL_MODULE,
+  cost: { passes: 8, depth: 'outputRows' },
+};
 
 /** Which eigenvalues of a tridiagonal or banded matrix to find. */
 export interface SelectOptions extends FailureOptions {
@@ -85,7 +93,7 @@ export function tridiagonalPairs(
   // A call with no results would not look for NaN.
   const k = Math.min(count || 1, d.shape.at(-1)!);
   const pairs = steps.run({
-    op: 'tridiagonal_pairs',
+    op: TRIDIAGONAL_PAIRS_OP,
     signature,
     inputs: [d, e, count ? first : subsetFrom(fn, 0, k).first],
     sizes: (sizes) => ({ ...offDiagonal(sizes), k, p: vectors ? count : 0 }),

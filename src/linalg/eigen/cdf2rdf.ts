@@ -1,8 +1,8 @@
 // The real form of the eigenvalues and eigenvectors of a real matrix.
 import { named, type RealArray, type Results } from '../../array/results.js';
-import { sharedStack } from '../../ops/matrix/matrix-views.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { commonFloat } from '../../ops/calls/call-sequence.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity } from '../../options.js';
 import { cast } from '../../strided/copy.js';
 import { complexOf, epsilonOf, realOf } from '../../strided/dtype.js';

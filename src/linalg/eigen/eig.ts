@@ -1,16 +1,20 @@
 // Eigenvalues and eigenvectors of general matrices, and of pairs of them.
 import { wrap } from '../../array/lnarray.js';
 import { named, type ComplexArray, type Results } from '../../array/results.js';
-import { execute, type Call } from '../../broadcast.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { eigCall } from '../../ops/calls/eigen.js';
-import { identities } from '../../ops/matrix/repeated-squaring.js';
+import { execute, type Call, type Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { eigCall } from '../../ops/calls/eigen.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { identities } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { fromRow } from '../../strided/views.js';
+import { QZ_MODULE } from '../../wasm/module-names.js';
+
+const PENCIL_EIG_OP: Operation = { name: 'pencil_eig', module: QZ_MODULE, cost: { passes: 30 } };
+const LEFT_EIG_OP: Operation = { name: 'left_eig', module: QZ_MODULE, cost: { passes: 14 } };
 
 /** The options of `eigvals`. */
 export interface EigvalsOptions<B = ArrayInput> extends FailureOptions {
@@ -64,7 +68,7 @@ function general(fn: string, a: Strided, chosen: EigOptions<unknown>, right: boo
       chosen.b === undefined ? identities(fn, [n, n], 'bool') : toStrided(fn, chosen.b, 'b');
     const call: Call = {
       fn,
-      op: 'pencil_eig',
+      op: PENCIL_EIG_OP,
       signature: 'a(n,n), b(n,n) -> (h,n):complex, (n,p):complex, (n,q):complex',
       inputs: [a, b],
       sizes: () => ({ h: homogeneousEigvals ? 2 : 1, p: left ? n : 0, q: right ? n : 0 }),
@@ -74,7 +78,7 @@ function general(fn: string, a: Strided, chosen: EigOptions<unknown>, right: boo
   }
   if (left) {
     const signature = 'a(n,n) -> (n):complex, (n,n):complex, (n,n):complex';
-    return executeInDouble({ fn, op: 'left_eig', signature, inputs: [a] }, chosen);
+    return executeInDouble({ fn, op: LEFT_EIG_OP, signature, inputs: [a] }, chosen);
   }
   const [values, vectors] = execute(eigCall(fn, a, right), chosen);
   return [values, vectors, vectors];

@@ -1,13 +1,20 @@
 // Eigenvalues and eigenvectors of Hermitian matrices.
 import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
-import { mirrored } from '../../ops/matrix/matrix-views.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import type { Operation } from '../../broadcast.js';
+import { commonFloat, Steps } from '../../ops/calls/call-sequence.js';
+import {
+  BOUNDS_OPTION,
+  byIndex,
+  byValue,
+  cutTo,
+  type Subset,
+} from '../../ops/calls/eigen-subset.js';
 import { eighCall } from '../../ops/calls/eigen.js';
 import { product } from '../../ops/calls/matmul.js';
-import { commonFloat, Steps } from '../../ops/calls/call-sequence.js';
 import { choleskyCall, triangularCall } from '../../ops/division/structured.js';
-import { BOUNDS_OPTION, byIndex, byValue, cutTo, type Subset } from '../../ops/calls/eigen-subset.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { mirrored } from '../../ops/matrix/matrix-views.js';
 import {
   checkArity,
   letter,
@@ -20,6 +27,13 @@ import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/f
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { adjoint } from '../../strided/views.js';
+import { TRIDIAGONAL_MODULE } from '../../wasm/module-names.js';
+
+const EIGH_SUBSET_OP: Operation = {
+  name: 'eigh_subset',
+  module: TRIDIAGONAL_MODULE,
+  cost: { passes: 3 },
+};
 
 /** The options of `eigh` and `eigvalsh`. */
 export interface EighOptions<B = ArrayInput> extends FailureOptions {
@@ -134,7 +148,7 @@ function hermitian(fn: string, input: unknown, options: unknown, vectors: boolea
   if (isDirect) {
     const { first, count } = subset;
     const [values, columns] = steps.run({
-      op: 'eigh_subset',
+      op: EIGH_SUBSET_OP,
       signature: 'a(n,n), first():int -> (k):real, (n,k)',
       inputs: [a, first],
       sizes: () => ({ k: count }),

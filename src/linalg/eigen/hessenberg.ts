@@ -7,13 +7,22 @@ import {
   type RealArray,
   type Results,
 } from '../../array/results.js';
-import { execute, type Call } from '../../broadcast.js';
+import { execute, type Call, type Operation } from '../../broadcast.js';
 import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { complexOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
+import { SCHUR_MODULE } from '../../wasm/module-names.js';
+
+const HESSENBERG_OP: Operation = { name: 'hessenberg', module: SCHUR_MODULE, cost: { passes: 3 } };
+const BALANCE_OP: Operation = { name: 'balance', module: SCHUR_MODULE, cost: { passes: 0 } };
+const SPLIT_BLOCKS_OP: Operation = {
+  name: 'split_blocks',
+  module: SCHUR_MODULE,
+  cost: { passes: 0 },
+};
 
 /** The options of `hessenberg`. */
 export interface HessenbergOptions<WithQ extends boolean = boolean> extends FailureOptions {
@@ -65,7 +74,7 @@ export function hessenberg(a: ArrayInput, options?: HessenbergOptions): unknown 
   const chosen = readOptions(fn, options, hessenbergOptions);
   const call: Call = {
     fn,
-    op: 'hessenberg',
+    op: HESSENBERG_OP,
     signature: 'a(n,n) -> (n,n), (n,p)',
     inputs: [toStrided(fn, a)],
     sizes: ({ n }) => ({ p: chosen.calcQ ? n : 0 }),
@@ -84,7 +93,7 @@ export function matrixBalance<A extends ArrayInput, Separate extends boolean = f
   const chosen = readOptions(fn, options, balanceOptions);
   const call = {
     fn,
-    op: 'balance',
+    op: BALANCE_OP,
     signature: 'a(n,n) -> (n,n), (n):real, (n):int',
     inputs: [toStrided(fn, a)],
     options: [chosen.permute, chosen.scale],
@@ -114,7 +123,7 @@ export function rsf2csf<T extends ArrayInput, Z extends ArrayInput>(
   const dtype = complexOf(commonFloat(...inputs));
   const call = {
     fn,
-    op: 'split_blocks',
+    op: SPLIT_BLOCKS_OP,
     signature: 't(n,n), z(n,n) -> (n,n), (n,n)',
     inputs,
     dtype,

@@ -1,12 +1,16 @@
 // The generalised Schur decomposition of a pair of matrices.
 import { named, type ComplexArray, type FloatArray, type Results } from '../../array/results.js';
-import { REORDER_FAILURE, selectRatios, SORT_OPTION, type Region } from './schur-select.js';
+import type { Operation } from '../../broadcast.js';
 import { commonFloat, doubleOf, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { complexOf, type Complex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
+import { QZ_MODULE } from '../../wasm/module-names.js';
+import { REORDER_FAILURE, selectRatios, SORT_OPTION, type Region } from './schur-select.js';
+
+const QZ_OP: Operation = { name: 'qz', module: QZ_MODULE, cost: { passes: 30 } };
 
 /** The options of `qz`. */
 export interface QzOptions<Output = 'real' | 'complex'> extends FailureOptions {
@@ -49,7 +53,7 @@ function decompose(fn: string, a: unknown, b: unknown, chosen: OrdqzOptions): St
     chosen.output === 'complex' ? complexOf(commonFloat(...inputs)) : commonFloat(...inputs);
   const steps = new Steps(fn);
   let form = steps.run({
-    op: 'qz',
+    op: QZ_OP,
     signature: `a(n,n), b(n,n) -> ${FORM}`,
     inputs,
     dtype: doubleOf(dtype),
@@ -58,7 +62,7 @@ function decompose(fn: string, a: unknown, b: unknown, chosen: OrdqzOptions): St
     const [aa, bb, alpha, beta, q, z] = form;
     const signature = `a(n,n), b(n,n), q(n,n), z(n,n), selected(n):int -> ${FORM}`;
     form = steps.run(
-      { op: 'qz', signature, inputs: [aa, bb, q, z, selectRatios(fn, alpha, beta, chosen.sort)] },
+      { op: QZ_OP, signature, inputs: [aa, bb, q, z, selectRatios(fn, alpha, beta, chosen.sort)] },
       REORDER_FAILURE,
     );
   }

@@ -1,9 +1,9 @@
 // Chooses the eigenvalues that a sorted Schur form puts first.
+import { modulus } from '../../ops/elementwise/complex.js';
 import { oneOf, option } from '../../options.js';
 import type { Causes } from '../../stack/failures.js';
 import { widthOf, type Complex } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
-import { modulus } from '../../ops/elementwise/complex.js';
 
 /** The left or right half of the plane, or the inside or outside of the unit circle. */
 export type Region = 'lhp' | 'rhp' | 'iuc' | 'ouc';

@@ -1,12 +1,21 @@
 // The Schur decomposition.
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type ComplexArray, type FloatArray, type Results } from '../../array/results.js';
-import { REORDER_FAILURE, selectEigenvalues, SORT_OPTION, type Region } from './schur-select.js';
+import type { Operation } from '../../broadcast.js';
 import { Steps } from '../../ops/calls/call-sequence.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { complexOf, type Complex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { SCHUR_MODULE } from '../../wasm/module-names.js';
+import { REORDER_FAILURE, selectEigenvalues, SORT_OPTION, type Region } from './schur-select.js';
+
+const SCHUR_OP: Operation = { name: 'schur', module: SCHUR_MODULE, cost: { passes: 12 } };
+const SCHUR_REORDER_OP: Operation = {
+  name: 'schur_reorder',
+  module: SCHUR_MODULE,
+  cost: { passes: 4 },
+};
 
 /** The options of `schur`. */
 export interface SchurOptions extends FailureOptions {
@@ -78,12 +87,12 @@ export function schur(a: ArrayInput, options?: SchurOptions): unknown {
   const dtype = chosen.output === 'complex' ? complexOf(inputs[0].dtype) : undefined;
   const signature = 'a(n,n) -> (n,n), (n,n)';
   const steps = new Steps('schur');
-  const [t, z] = steps.run({ op: 'schur', signature, inputs, dtype });
+  const [t, z] = steps.run({ op: SCHUR_OP, signature, inputs, dtype });
   if (!chosen.sort) return steps.finish(named({ t, z }), chosen);
   const [selected, sdim] = selectEigenvalues('schur', t, chosen.sort);
   const sorted = steps.run(
     {
-      op: 'schur_reorder',
+      op: SCHUR_REORDER_OP,
       signature: 't(n,n), z(n,n), selected(n):int -> (n,n), (n,n)',
       inputs: [t, z, selected],
     },

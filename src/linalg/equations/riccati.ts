@@ -1,15 +1,19 @@
 // The algebraic Riccati equations of optimal control.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
+import type { Operation } from '../../broadcast.js';
+import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { identities } from '../../ops/matrix/repeated-squaring.js';
-import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { cast } from '../../strided/copy.js';
 import { epsilonOf, widthOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
+import { QZ_MODULE } from '../../wasm/module-names.js';
+
+const RICCATI_OP: Operation = { name: 'riccati', module: QZ_MODULE, cost: { passes: 200 } };
 
 /** The options of `solveContinuousAre` and `solveDiscreteAre`. */
 export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureOptions {
@@ -75,7 +79,7 @@ function riccati(fn: string, given: unknown[], options: unknown, isDiscrete: boo
   const s = chosen.s === undefined ? allocate(fn, [n, m], 'bool') : toStrided(fn, chosen.s, 's');
   const call = {
     fn,
-    op: 'riccati',
+    op: RICCATI_OP,
     signature: 'a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> (n,n)',
     inputs: [a, b, q, r, e, s],
     options: [isDiscrete, chosen.balanced],

@@ -1,11 +1,19 @@
 // Sylvester's equation and Lyapunov's.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
+import type { Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/call-sequence.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
+import { SYLVESTER_MODULE } from '../../wasm/module-names.js';
+
+const SYLVESTER_OP: Operation = {
+  name: 'sylvester',
+  module: SYLVESTER_MODULE,
+  cost: { passes: 20 },
+};
 
 const notUnique = (reason: string): Causes => ({
   SINGULAR: `there is no unique solution, since to within rounding ${reason}`,
@@ -27,7 +35,7 @@ export function solveSylvester<A extends ArrayInput, B extends ArrayInput, Q ext
   const inputs = [toStrided(fn, a), toStrided(fn, b, 'b'), toStrided(fn, q, 'q')];
   const call = {
     fn,
-    op: 'sylvester',
+    op: SYLVESTER_OP,
     signature: 'a(m,m), b(n,n), q(m,n) -> (m,n)',
     inputs,
     options: [false],
@@ -46,7 +54,7 @@ function lyapunov(
   const inputs = [toStrided(fn, a), toStrided(fn, q, 'q')];
   const call = {
     fn,
-    op: 'sylvester',
+    op: SYLVESTER_OP,
     signature: 'a(n,n), q(n,n) -> (n,n)',
     inputs,
     options: [isDiscrete],

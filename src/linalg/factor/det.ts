@@ -1,10 +1,12 @@
 // Determinants and their logarithms.
 import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
-import { execute } from '../../broadcast.js';
+import { execute, type Operation } from '../../broadcast.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+const DET_OP: Operation = { name: 'det', cost: { passes: 1 } };
 
 /** A determinant as sign · exp(logabsdet). That of a singular matrix has sign 0 and -Infinity. */
 export type SlogdetResult<A> = Results<
@@ -17,7 +19,7 @@ export function det<A extends ArrayInput>(a: A, options?: FailureOptions): Float
   checkArity('det', arguments, 2);
   const onFailure = readOptions('det', options, FAILURE_OPTIONS);
   const inputs = [toStrided('det', a)];
-  return wrap(execute({ fn: 'det', op: 'det', signature: 'a(n,n) -> ()', inputs }, onFailure)[0]);
+  return wrap(execute({ fn: 'det', op: DET_OP, signature: 'a(n,n) -> ()', inputs }, onFailure)[0]);
 }
 
 /** The sign of the determinant of each matrix of (...,n,n), and the logarithm of its magnitude. */
@@ -26,6 +28,6 @@ export function slogdet<A extends ArrayInput>(a: A, options?: FailureOptions): S
   const onFailure = readOptions('slogdet', options, FAILURE_OPTIONS);
   const inputs = [toStrided('slogdet', a)];
   const signature = 'a(n,n) -> (), ():real';
-  const [sign, logabsdet] = execute({ fn: 'slogdet', op: 'det', signature, inputs }, onFailure);
+  const [sign, logabsdet] = execute({ fn: 'slogdet', op: DET_OP, signature, inputs }, onFailure);
   return named({ sign, logabsdet });
 }

@@ -1,12 +1,16 @@
 // The factorisation of Hermitian or symmetric matrices that need not be definite.
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
-import { backwards } from '../../ops/matrix/matrix-views.js';
+import type { Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { backwards } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { cast } from '../../strided/copy.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { LDL_MODULE } from '../../wasm/module-names.js';
+
+const LDL_OP: Operation = { name: 'ldl', module: LDL_MODULE, cost: { passes: 1, isSerial: true } };
 
 /** The options of `ldl`. */
 export interface LdlOptions extends FailureOptions {
@@ -41,7 +45,7 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
   const inputs = [chosen.lower ? source : backwards(source)];
   const call = {
     fn,
-    op: 'ldl',
+    op: LDL_OP,
     signature: 'a(n,n) -> (n,n), (n,n), (n):int',
     inputs,
     options: [chosen.hermitian],

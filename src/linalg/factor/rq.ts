@@ -2,11 +2,11 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { backwards, blockOf } from '../../ops/matrix/matrix-views.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { commonFloat } from '../../ops/calls/call-sequence.js';
 import { product } from '../../ops/calls/matmul.js';
 import { lqCall, qrCall } from '../../ops/calls/qr.js';
-import { commonFloat } from '../../ops/calls/call-sequence.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { backwards, blockOf } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';

@@ -1,12 +1,12 @@
 // What the LU and QR families share.
 import { attempt, execute } from '../../broadcast.js';
-import { chainDType } from '../../ops/matrix/chain.js';
-import { rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { spreadOver } from '../../ops/calls/retry.js';
 import { checkPivots, factoredCall, factorize, identityFor } from '../../ops/division/factored.js';
 import type { Factors } from '../../ops/division/factored.js';
 import { inverseOf } from '../../ops/division/inverse.js';
 import { lstsqCall, type Side } from '../../ops/division/lstsq.js';
-import { spreadOver } from '../../ops/calls/retry.js';
+import { rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { chainDType } from '../../ops/matrix/chain.js';
 import { readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, raiseFailures } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';

@@ -1,7 +1,7 @@
 // Divisions that return or reuse LU factors.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
-import { execute } from '../../broadcast.js';
+import { execute, type Operation } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { checkPivots } from '../../ops/division/factored.js';
 import { checkArity } from '../../options.js';
@@ -10,6 +10,8 @@ import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
+
+const PIVOT_OP: Operation = { name: 'pivot', cost: { passes: 0 } };
 
 /** A result and the factors of its divisor, as `lu` gives them in the mode `'raw'`. */
 export type WithLu<A, B = A> = Results<
@@ -90,7 +92,7 @@ function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean
     );
   }
   const inputs = [a, checkPivots(fn, piv, m)];
-  return execute({ fn, op: 'pivot', signature, inputs, options: [reversed] })[0];
+  return execute({ fn, op: PIVOT_OP, signature, inputs, options: [reversed] })[0];
 }
 
 /** Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With `lu`'s, it is l u. */

@@ -1,9 +1,9 @@
 // A product and a quotient that take their operands in reverse order.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
+import { product } from '../../ops/calls/matmul.js';
 import { div } from '../../ops/elementwise/arithmetic.js';
 import { type ResultOf } from '../../ops/elementwise/operands.js';
-import { product } from '../../ops/calls/matmul.js';
 import { checkArity } from '../../options.js';
 import type { FloatOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';

@@ -1,10 +1,14 @@
 // A few values and vectors of each matrix of a stack.
-import { attempt, type Attempt, type Call } from '../../broadcast.js';
+import { attempt, type Attempt, type Call, type Operation } from '../../broadcast.js';
+import { redoSingular } from '../../ops/calls/retry.js';
 import { floatOf } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
-import { redoSingular } from '../../ops/calls/retry.js';
+import { KRYLOV_MODULE } from '../../wasm/module-names.js';
 import { productBudget } from './budget.js';
 import { nativeOptions, outputSizes, type Request } from './request.js';
+
+const FEW_DENSE_OP: Operation = { name: 'few_dense', module: KRYLOV_MODULE, cost: { passes: 1 } };
+const FEW_ARRAY_OP: Operation = { name: 'few_array', module: KRYLOV_MODULE, cost: { passes: 1 } };
 
 function callOn(request: Request, a: Strided, maxProducts: number): Omit<Call, 'op'> {
   return {
@@ -18,7 +22,7 @@ function callOn(request: Request, a: Strided, maxProducts: number): Omit<Call, '
 
 /** Cuts a whole decomposition of (...,m,n), with m ≥ n, down to what is asked for. */
 export function fewOfDense(request: Request, a: Strided): Attempt {
-  return attempt({ ...callOn(request, a, 0), op: 'few_dense' });
+  return attempt({ ...callOn(request, a, 0), op: FEW_DENSE_OP });
 }
 
 /** The same by iteration, for those matrices for which that is cheaper. */
@@ -28,7 +32,7 @@ export function fewOfArray(request: Request, a: Strided): Attempt {
   if (budget === 0) return fewOfDense(request, a);
   return attempt({
     ...callOn(request, a, budget),
-    op: 'few_array',
+    op: FEW_ARRAY_OP,
     recover: (first) => redoSingular(request.fn, first, [a], (rest) => fewOfDense(request, rest)),
   });
 }

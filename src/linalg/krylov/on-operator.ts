@@ -1,7 +1,8 @@
 // A few values and vectors of a matrix that is known only by its products.
 import { withInstance, type Instance } from '../../bindings.js';
-import type { Attempt } from '../../broadcast.js';
+import type { Attempt, Operation } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
+import { product } from '../../ops/calls/matmul.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { sinkOf } from '../../stack/layout.js';
 import { cast } from '../../strided/copy.js';
@@ -9,10 +10,16 @@ import { epsilonOf, realOf, widthOf } from '../../strided/dtype.js';
 import type { DataOf, DType, FloatDType } from '../../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { adjoint } from '../../strided/views.js';
+import { KRYLOV_MODULE } from '../../wasm/module-names.js';
 import type { Slot } from '../../wasm/staging.js';
-import { product } from '../../ops/calls/matmul.js';
 import { fewOfDense } from './on-array.js';
 import { leastOrder, nativeOptions, outputSizes, type Request } from './request.js';
+
+const FEW_OPERATOR_OP: Operation = {
+  name: 'few_operator',
+  module: KRYLOV_MODULE,
+  cost: { passes: 1 },
+};
 
 /** One of the two products of an operator. */
 export interface Product {
@@ -106,7 +113,7 @@ function iterate(
   const [room, asked] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
   const input = { ...room, stack: [], stackStrides: [], lineStride: 0, stride: 0, packed: true };
   instance.plan(
-    { fn, op: 'few_operator', options: nativeOptions(request, Infinity) },
+    { fn, op: FEW_OPERATOR_OP, options: nativeOptions(request, Infinity) },
     { dtype, inputs: [input], outputs: [...results, room, asked], capacity: 1 },
   );
   for (let side = a.forward; ;) {

@@ -3,9 +3,6 @@ import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { fewOfArray } from './on-array.js';
-import { fewOfOperator, type Product } from './on-operator.js';
-import { conclude, type Request } from './request.js';
 import { checkArity, flag, oneOf, option, readOptions, type OptionValues } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { integerOption } from '../../strided/arguments.js';
@@ -15,8 +12,11 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { isSameShape, type Strided } from '../../strided/strided.js';
 import { adjoint, transposed } from '../../strided/views.js';
 import type { EighResult } from '../eigen/eigh.js';
-import type { LinearOperator } from './linear-operator.js';
 import type { SvdResult } from '../svd/svd.js';
+import type { LinearOperator } from './linear-operator.js';
+import { fewOfArray } from './on-array.js';
+import { fewOfOperator, type Product } from './on-operator.js';
+import { conclude, type Request } from './request.js';
 
 /** The options that `svds` and `eigsh` share. */
 export interface IterationOptions extends FailureOptions {

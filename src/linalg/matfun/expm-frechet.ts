@@ -1,16 +1,17 @@
 // The Fréchet derivative of the matrix exponential.
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { blockOf, normalized, sharedStack } from '../../ops/matrix/matrix-views.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { div, mul } from '../../ops/elementwise/arithmetic.js';
 import { commonFloat, doubleOf } from '../../ops/calls/call-sequence.js';
+import { div, mul } from '../../ops/elementwise/arithmetic.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { blockOf, normalized, sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { asScalar } from '../../strided/views.js';
+import { EXPM_OP } from './expm-operation.js';
 
 /** The exponential, and its derivative in one direction. */
 export type ExpmFrechetResult<A, E = A> = Results<
@@ -44,7 +45,7 @@ export function expmFrechet<A extends ArrayInput, E extends ArrayInput>(
   copyInto(blockOf(both, n, n, n, n), point, fn);
   copyInto(blockOf(both, 0, n, n, n), mul(fn, scaled, DIRECTION_SIZE), fn);
   const [whole] = execute(
-    { fn, op: 'expm', signature: 'a(n,n) -> (n,n)', inputs: [both] },
+    { fn, op: EXPM_OP, signature: 'a(n,n) -> (n,n)', inputs: [both] },
     onFailure,
   );
   const frechet = mul(fn, div(fn, blockOf(whole, 0, n, n, n), DIRECTION_SIZE), asScalar(units, fn));

@@ -5,6 +5,7 @@ import { execute } from '../../broadcast.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { EXPM_OP } from './expm-operation.js';
 
 /** The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants. */
 export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
@@ -12,5 +13,5 @@ export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): Floa
   const onFailure = readOptions('expm', options, FAILURE_OPTIONS);
   const inputs = [toStrided('expm', a)];
   const signature = 'a(n,n) -> (n,n)';
-  return wrap(execute({ fn: 'expm', op: 'expm', signature, inputs }, onFailure)[0]);
+  return wrap(execute({ fn: 'expm', op: EXPM_OP, signature, inputs }, onFailure)[0]);
 }

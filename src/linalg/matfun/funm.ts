@@ -1,10 +1,10 @@
 // Square roots, logarithms, powers and signs of matrices.
 import { wrap } from '../../array/lnarray.js';
 import type { ComplexArray, FloatArray } from '../../array/results.js';
-import type { Call } from '../../broadcast.js';
+import type { Call, Operation } from '../../broadcast.js';
+import { executeInDouble } from '../../ops/calls/call-sequence.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { wholePower } from '../../ops/matrix/repeated-squaring.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { readFinite } from '../../strided/arguments.js';
@@ -13,6 +13,9 @@ import { complexOf, epsilonOf, floatOf, isComplex } from '../../strided/dtype.js
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { realPart } from '../../strided/views.js';
+import { FUNM_MODULE } from '../../wasm/module-names.js';
+
+const FUNM_OP: Operation = { name: 'funm', module: FUNM_MODULE, cost: { passes: 24 } };
 
 /** The options of `sqrtm`, `logm` and `fractionalMatrixPower`. */
 export interface MatrixFunctionOptions<Output = 'real' | 'complex'> extends FailureOptions {
@@ -58,7 +61,7 @@ function evaluate(
   const options = [KINDS.indexOf(kind), p, wantsReal, epsilonOf(a.dtype) / Number.EPSILON];
   const call: Call = {
     fn,
-    op: 'funm',
+    op: FUNM_OP,
     signature: 'a(n,n) -> (n,n)',
     inputs: [a],
     options,

@@ -8,7 +8,12 @@ import { MATRIX_ORDERS, matrixNorms, singularValues, vectorNorms } from '../../o
 import type { MatrixOrder } from '../../ops/matrix/norms.js';
 import { rescaled } from '../../ops/matrix/scaling.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
-import { CODES, FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../../stack/failures.js';
+import {
+  CODES,
+  FAILURE_OPTIONS,
+  raiseFailures,
+  type FailureOptions,
+} from '../../stack/failures.js';
 import { asDType } from '../../strided/copy.js';
 import { realOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';

@@ -3,7 +3,12 @@ import { wrap } from '../../array/lnarray.js';
 import type { RealArray } from '../../array/results.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { MATRIX_ORDERS, matrixNorms, vectorNorms, type MatrixOrder } from '../../ops/matrix/norms.js';
+import {
+  MATRIX_ORDERS,
+  matrixNorms,
+  vectorNorms,
+  type MatrixOrder,
+} from '../../ops/matrix/norms.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { readAxes } from '../../strided/arguments.js';

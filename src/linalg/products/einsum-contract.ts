@@ -1,12 +1,12 @@
 // Evaluates a sum of products, as a series of matrix products.
+import { product } from '../../ops/calls/matmul.js';
+import { apply } from '../../ops/elementwise/apply.js';
+import { MUL } from '../../ops/elementwise/arithmetic.js';
+import { sum } from '../../ops/reduce/sums.js';
 import { asDType, cast, packed } from '../../strided/copy.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
 import { permuted, reshape } from '../../strided/views.js';
-import { apply } from '../../ops/elementwise/apply.js';
-import { MUL } from '../../ops/elementwise/arithmetic.js';
-import { product } from '../../ops/calls/matmul.js';
-import { sum } from '../../ops/reduce/sums.js';
 import { after, cheapestPath } from './einsum-path.js';
 import type { Equation, Labelled } from './einsum-subscripts.js';
 

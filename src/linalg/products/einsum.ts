@@ -2,16 +2,16 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { chainDType } from '../../ops/matrix/chain.js';
-import { evaluate } from './einsum-contract.js';
-import { readEquation } from './einsum-subscripts.js';
+import { product } from '../../ops/calls/matmul.js';
+import type { ProductDType } from '../../ops/division/lazy-operands.js';
 import { apply } from '../../ops/elementwise/apply.js';
 import { MUL } from '../../ops/elementwise/arithmetic.js';
-import type { ProductDType } from '../../ops/division/lazy-operands.js';
-import { product } from '../../ops/calls/matmul.js';
+import { chainDType } from '../../ops/matrix/chain.js';
 import { checkArity } from '../../options.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { flattish, moveaxis, reshape } from '../../strided/views.js';
+import { evaluate } from './einsum-contract.js';
+import { readEquation } from './einsum-subscripts.js';
 
 /**
  * The sum of products that `subscripts` states, such as `'...ij,...jk->...ik'`. A label that is not

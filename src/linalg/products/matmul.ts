@@ -1,9 +1,9 @@
 // The product of any number of matrices and lazy inverses.
 import { wrapOnce, type Product, type ResultOptions } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { present } from '../../ops/division/lazy.js';
 import type { Multipliable, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
 import { multiplyTerms, toTerm, type Term } from '../../ops/division/lazy-product.js';
+import { present } from '../../ops/division/lazy.js';
 import { checkOptions } from '../../options.js';
 import { RUN_OPTIONS } from '../../stack/failures.js';
 import { isComplexScalar, isLnArray, type ArrayInput } from '../../strided/input.js';

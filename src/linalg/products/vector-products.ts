@@ -3,8 +3,9 @@ import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { MATMUL_OP } from '../../ops/calls/matmul.js';
 import { mul, sub } from '../../ops/elementwise/arithmetic.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { integerOption, readAxis } from '../../strided/arguments.js';
 import { asDType, copyInto } from '../../strided/copy.js';
@@ -53,7 +54,7 @@ export function vecdot<A extends ArrayInput, B extends ArrayInput>(
   checkArity('vecdot', arguments, 3);
   const [[x, y]] = readVectors('vecdot', a, b, options);
   const inputs = [views.conjugated('vecdot', x), y];
-  return wrap(execute({ fn: 'vecdot', op: 'matmul', signature: "a(n)', b(n) -> ()", inputs })[0]);
+  return wrap(execute({ fn: 'vecdot', op: MATMUL_OP, signature: "a(n)', b(n) -> ()", inputs })[0]);
 }
 
 /** The cross product of each pair of vectors: (...,3), (...,3) to (...,3). */

@@ -1,12 +1,12 @@
 // Division that chooses between solving and least squares.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { divideEitherWay } from './solve-or-lstsq.js';
 import { RANK_OPTIONS, type RankOptions, type Side } from '../../ops/division/lstsq.js';
 import { checkArity, readOptions } from '../../options.js';
 import { raiseFailures } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
+import { divideEitherWay } from './solve-or-lstsq.js';
 
 function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {
   const chosen = readOptions(fn, options, RANK_OPTIONS);

@@ -1,8 +1,9 @@
 // Least squares with a solution that may not be negative.
 import { named, type RealArray, type Results } from '../../array/results.js';
 import { joined } from '../../array/shape/join.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import type { Operation } from '../../broadcast.js';
 import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, option, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { asDType } from '../../strided/copy.js';
@@ -10,6 +11,13 @@ import { isComplex, realOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
+import { NNLS_MODULE } from '../../wasm/module-names.js';
+
+const NNLS_OP: Operation = {
+  name: 'nnls',
+  module: NNLS_MODULE,
+  cost: { passes: 4, isSerial: true },
+};
 
 /** The options of `nnls`. */
 export interface NnlsOptions extends FailureOptions {
@@ -57,7 +65,7 @@ export function nnls<A extends ArrayInput, B extends ArrayInput>(
   const dtype = commonFloat(...given);
   const call = {
     fn,
-    op: 'nnls',
+    op: NNLS_OP,
     signature: 'a(m,n), b(m) -> (n), ()',
     inputs: isComplex(dtype) ? given.map((x, i) => inParts(fn, x, i - 2)) : given,
     options: [chosen.maxiter ?? STEPS_PER_COLUMN * n],

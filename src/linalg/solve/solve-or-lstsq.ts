@@ -1,12 +1,12 @@
 // Division that is exact where it can be, and by least squares elsewhere.
 import { attempt, type Attempt } from '../../broadcast.js';
+import { statusRecord } from '../../ops/calls/retry.js';
+import { lstsqCall, type Side } from '../../ops/division/lstsq.js';
+import { rsolveCall, solveCall } from '../../ops/division/solve.js';
 import { CODES } from '../../stack/failures.js';
 import { copyInto } from '../../strided/copy.js';
 import { broadcastView, unravel, viewOf } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
-import { rsolveCall, solveCall } from '../../ops/division/solve.js';
-import { lstsqCall, type Side } from '../../ops/division/lstsq.js';
-import { statusRecord } from '../../ops/calls/retry.js';
 
 /** Solves by LU where `a` is square with no zero pivot, and otherwise by least squares. */
 export function divideEitherWay(

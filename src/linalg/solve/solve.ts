@@ -2,11 +2,11 @@
 import { wrapOnce, type LazyInverse, type ResultOptions } from '../../array/lnarray.js';
 import type { CommonFloat, FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { invCall, rsolveCall, solveCall } from '../../ops/division/solve.js';
-import { present } from '../../ops/division/lazy.js';
 import type { LazyOperand, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
-import { solveAssuming } from '../../ops/division/structured.js';
 import { divideTerms, isLazy } from '../../ops/division/lazy-product.js';
+import { present } from '../../ops/division/lazy.js';
+import { invCall, rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { solveAssuming } from '../../ops/division/structured.js';
 import { checkArity, checkOptions, flag, oneOf } from '../../options.js';
 import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';

@@ -2,7 +2,7 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { FORMS } from '../../ops/division/structured.js';
+import { TRIANGULAR_OP, FORMS } from '../../ops/division/structured.js';
 import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
@@ -46,7 +46,7 @@ export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
   const { lower, trans, unitDiagonal, ...onFailure } = readOptions(fn, options, triangularOptions);
   const call = {
     fn,
-    op: 'triangular',
+    op: TRIANGULAR_OP,
     signature: 'a(n,n), b(n,r?) -> (n,r?)',
     inputs: [toStrided(fn, a), toStrided(fn, b, 'b')],
     options: [typeof trans === 'number' ? trans : FORMS.indexOf(trans), lower, unitDiagonal],
@@ -67,7 +67,7 @@ export function choSolve<C extends ArrayInput, B extends ArrayInput>(
   const chosen = readOptions('choSolve', options, choSolveOptions);
   const call = {
     fn: 'choSolve',
-    op: 'triangular',
+    op: TRIANGULAR_OP,
     signature: 'c(n,n), b(n,r?) -> (n,r?)',
     inputs: [toStrided('choSolve', c, 'c'), toStrided('choSolve', b, 'b')],
     options: [FORMS.indexOf('cholesky'), !chosen.upper],

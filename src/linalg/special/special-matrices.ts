@@ -3,12 +3,17 @@ import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import type { PromoteAll } from '../../array/shape/join.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { backwards, blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { circulantLine, hankelLine, spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
-import { diagonals } from '../../ops/matrix/diagonals.js';
-import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { commonFloat, doubleOf } from '../../ops/calls/call-sequence.js';
+import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
+import {
+  circulantLine,
+  hankelLine,
+  spanning,
+  toeplitzLine,
+} from '../../ops/matrix/constant-diagonals.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
+import { backwards, blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';

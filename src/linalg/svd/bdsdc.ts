@@ -1,11 +1,14 @@
 // The SVD of bidiagonal matrices, by divide and conquer.
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type RealArray, type Results } from '../../array/results.js';
+import type { Operation } from '../../broadcast.js';
 import { compactLengths, converge, LEAF } from '../../ops/calls/bidiagonal.js';
 import { checkArity, letter, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { promote } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+const BDSDC_OP: Operation = { name: 'bdsdc', cost: { passes: 3, depth: 'rows' } };
 
 /** The options of `bdsdc`. */
 export interface BdsdcOptions extends FailureOptions {
@@ -74,7 +77,7 @@ export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unk
   const [s, u, vt, q, iq] = converge(
     {
       fn,
-      op: 'bdsdc',
+      op: BDSDC_OP,
       signature: 'd(n):real, e(l):real -> (n), (k,k), (k,k), (q), (i):int, (z):int',
       inputs,
       sizes: () => ({ l: Math.max(n - 1, 0), k: compq === 'I' ? n : 0, q: reals, i: integers }),

@@ -2,6 +2,7 @@
 import { fillOnes } from '../../array/create/basic.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { inOrder, type Results } from '../../array/results.js';
+import type { Operation } from '../../broadcast.js';
 import { converge } from '../../ops/calls/bidiagonal.js';
 import { diagonals } from '../../ops/matrix/diagonals.js';
 import {
@@ -17,6 +18,8 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { DType, FloatOf, Promote, RealOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
+
+const BDSQR_OP: Operation = { name: 'bdsqr', cost: { passes: 8, depth: 'rows' } };
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {
@@ -107,7 +110,7 @@ function iterate<T>(
   const [s, u, vt, c] = converge(
     {
       fn,
-      op: 'bdsqr',
+      op: BDSQR_OP,
       signature: SIGNATURES[fn],
       inputs: [...bands, operand('u', rows), operand('vt', cols), operand('c', rows)],
       sizes: () => ({ l: Math.max(n - 1 + sqre, 0), p: rows, q: cols, o: rows }),

@@ -2,10 +2,12 @@
 import { wrap } from '../../array/lnarray.js';
 
 import { inOrder, type FloatArray, type RealArray, type Results } from '../../array/results.js';
-import { execute } from '../../broadcast.js';
+import { execute, type Operation } from '../../broadcast.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+
+const BIDIAGONALIZE_OP: Operation = { name: 'bidiagonalize', cost: { passes: 3 } };
 
 /** The factors in a = u B vh, where B has the diagonal d, and e above it or, for `'L'`, below. */
 export type BidiagonalizeResult<A> = Results<
@@ -28,7 +30,7 @@ export function bidiagonalize<A extends ArrayInput>(
   const [u, d, e, vh] = execute(
     {
       fn,
-      op: 'bidiagonalize',
+      op: BIDIAGONALIZE_OP,
       signature: 'a(m,n) -> (m,k), (k):real, (l):real, (k,n)',
       inputs: [array],
       sizes: ({ m, n }) => ({ k: Math.min(m, n), l: Math.max(Math.min(m, n) - 1, 0) }),

@@ -1,12 +1,16 @@
 // The SVD by preconditioned Jacobi rotations.
 import { named } from '../../array/results.js';
-import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import type { Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { conjugated } from '../../strided/views.js';
+import { GEJSV_MODULE } from '../../wasm/module-names.js';
 import type { SvdResult } from './svd.js';
+
+const GEJSV_OP: Operation = { name: 'gejsv', module: GEJSV_MODULE, cost: { passes: 20 } };
 
 /**
  * The reduced SVD a = u diag(s) vh of each matrix of (...,m,n). Even the least singular values have
@@ -23,7 +27,7 @@ export function gejsv<A extends ArrayInput>(a: A, options?: FailureOptions): Svd
   const signature =
     m < n ? "a(n,m)' -> (n,m)', (n):real, (n,n)" : "a(m,n) -> (m,n), (n):real, (n,n)'";
   const [long, s, square] = executeInDouble(
-    { fn, op: 'gejsv', signature, inputs: [source] },
+    { fn, op: GEJSV_OP, signature, inputs: [source] },
     onFailure,
   );
   const other = conjugated(fn, square);

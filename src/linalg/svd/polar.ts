@@ -1,10 +1,10 @@
 // The polar decomposition.
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { add, div, mul } from '../../ops/elementwise/arithmetic.js';
 import { product } from '../../ops/calls/matmul.js';
-import { rescaled } from '../../ops/matrix/scaling.js';
 import { svdCall } from '../../ops/calls/svd.js';
+import { add, div, mul } from '../../ops/elementwise/arithmetic.js';
+import { rescaled } from '../../ops/matrix/scaling.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';

@@ -1,8 +1,11 @@
 // The native calls for eigenproblems.
-import type { Call } from '../../broadcast.js';
+import type { Call, Operation } from '../../broadcast.js';
 import { formatShape } from '../../errors.js';
 import type { Strided } from '../../strided/strided.js';
 import { MAX_JACOBI } from './svd.js';
+
+const EIG_OP: Operation = { name: 'eig', cost: { passes: 12 } };
+const EIGH_OP: Operation = { name: 'eigh', cost: { passes: 5 } };
 
 export interface EighRequest {
   vectors: boolean;
@@ -15,7 +18,7 @@ export interface EighRequest {
 export function eigCall(fn: string, a: Strided, vectors: boolean): Call {
   return {
     fn,
-    op: 'eig',
+    op: EIG_OP,
     signature: 'a(n,n) -> (n):complex, (n,p):complex',
     inputs: [a],
     sizes: ({ n }) => ({ p: vectors ? n : 0 }),
@@ -32,7 +35,7 @@ export function eighCall(fn: string, a: Strided, { vectors, uplo, b, driver }: E
   }
   return {
     fn,
-    op: 'eigh',
+    op: EIGH_OP,
     signature: b ? 'a(n,n), b(n,n) -> (n):real, (n,p)' : 'a(n,n) -> (n):real, (n,p)',
     inputs: b ? [a, b] : [a],
     sizes: ({ n }) => ({ p: vectors ? n : 0 }),

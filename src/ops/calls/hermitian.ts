@@ -4,11 +4,11 @@ import type { FailureOptions } from '../../stack/failures.js';
 import { epsilonOf, floatOf, isSingle, widthOf } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { adjoint, asRow, asScalar } from '../../strided/views.js';
-import { mirrored, normalized } from '../matrix/matrix-views.js';
-import { eighCall } from './eigen.js';
 import { div, mul } from '../elementwise/arithmetic.js';
-import { product } from './matmul.js';
+import { mirrored, normalized } from '../matrix/matrix-views.js';
 import { roundedTo } from './call-sequence.js';
+import { eighCall } from './eigen.js';
+import { product } from './matmul.js';
 import type { SvdRequest } from './svd.js';
 
 /** u, s and vh, from the lower triangles. */

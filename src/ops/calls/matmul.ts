@@ -1,10 +1,15 @@
 // The native call for the product of two matrices.
-import { attempt } from '../../broadcast.js';
+import { attempt, type Operation } from '../../broadcast.js';
 import { layoutOf } from '../../stack/layout.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import { resultIn } from '../../strided/out.js';
 import { mayOverlap } from '../../strided/overlap.js';
 import { viewOf, type Strided } from '../../strided/strided.js';
+
+export const MATMUL_OP: Operation = {
+  name: 'matmul',
+  cost: { passes: 1, onlyApplies: true, depth: 'cols' },
+};
 
 const signature = 'a(m?,k), b(k,n?) -> (m?,n?)';
 
@@ -20,7 +25,7 @@ export function product(
   dtype?: FloatDType,
   out?: Strided,
 ): Strided {
-  const call = { fn, op: 'matmul', signature, inputs: [a, b], dtype };
+  const call = { fn, op: MATMUL_OP, signature, inputs: [a, b], dtype };
   const isLarge = a.shape.length === 2 && a.shape[0] * a.shape[1] >= BANDED_FROM;
   if (!isLarge || !suitsBands(a, b, out)) return attempt(call, out).outputs[0];
   const layout = layoutOf(call);

@@ -1,6 +1,8 @@
 // The native calls for the QR and LQ factorisations.
-import type { Call } from '../../broadcast.js';
+import type { Call, Operation } from '../../broadcast.js';
 import type { Strided } from '../../strided/strided.js';
+
+const QR_OP: Operation = { name: 'qr', cost: { passes: 2 } };
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
 
@@ -13,7 +15,7 @@ function householderCall(
 ): Call {
   return {
     fn,
-    op: 'qr',
+    op: QR_OP,
     signature,
     inputs: [a],
     sizes: ({ m, n }) => {

@@ -2,7 +2,13 @@
 import type { Attempt } from '../../broadcast.js';
 import { CODES, type Outcome } from '../../stack/failures.js';
 import { cast, copyInto, copyRun } from '../../strided/copy.js';
-import { allocate, broadcastView, rowMajorStrides, sizeOf, unravel } from '../../strided/strided.js';
+import {
+  allocate,
+  broadcastView,
+  rowMajorStrides,
+  sizeOf,
+  unravel,
+} from '../../strided/strided.js';
 import { viewOf, type Strided } from '../../strided/strided.js';
 
 /** The status of each item of an attempt. */

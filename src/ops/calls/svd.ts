@@ -1,8 +1,10 @@
 // The native call for the SVD.
-import type { Call } from '../../broadcast.js';
+import type { Call, Operation } from '../../broadcast.js';
 import { formatShape } from '../../errors.js';
 import { isComplex } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
+
+const SVD_OP: Operation = { name: 'svd', cost: { passes: 8 } };
 
 /** In the order of the enum in native/ops/svd/svd.c. With no driver named, gesvd backs up gesdd. */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
@@ -24,7 +26,7 @@ export function defaultSvdCall(
 ): Call {
   return {
     fn,
-    op: 'svd',
+    op: SVD_OP,
     signature: 'a(m,n) -> (m,p), (k):real, (q,n)',
     inputs: [a],
     sizes: ({ m, n }) => {

@@ -1,14 +1,18 @@
 // Division with stored factors. Each method's pair of factors serves both sides.
-import { attempt, type Attempt, type Call } from '../../broadcast.js';
+import { attempt, type Attempt, type Call, type Operation } from '../../broadcast.js';
 import { cast } from '../../strided/copy.js';
 import { floatOf, isComplex, type FloatDType } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { asColumn, asRow, conjugated, transposed } from '../../strided/views.js';
-import { rsolveCall, solveCall } from './solve.js';
-import { pinvCall, shorterSide, type Side } from './lstsq.js';
 import { luCall } from '../calls/lu.js';
 import { lqCall, qrCall } from '../calls/qr.js';
 import { redoSingular } from '../calls/retry.js';
+import { pinvCall, shorterSide, type Side } from './lstsq.js';
+import { rsolveCall, solveCall } from './solve.js';
+
+const QR_SOLVE_OP: Operation = { name: 'qr_solve', cost: { passes: 1, onlyApplies: true } };
+const LU_SOLVE_OP: Operation = { name: 'lu_solve', cost: { passes: 1, onlyApplies: true } };
+const SVD_SOLVE_OP: Operation = { name: 'svd_solve', cost: { passes: 1, onlyApplies: true } };
 
 export type Method = 'lu' | 'qr' | 'svd';
 
@@ -60,7 +64,7 @@ function qrSolveCall(
   const prime = isFlipped === isLeft ? '' : "'";
   return {
     fn,
-    op: 'qr_solve',
+    op: QR_SOLVE_OP,
     signature: isLeft
       ? `h(n?,m)${prime}, tau(k), b(m,r?) -> (n?,r?)`
       : `h(m,n?)${prime}, tau(k), b(r?,m)' -> (r?,n?)'`,
@@ -90,7 +94,7 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
     const isWary = parts.length > 2 && !factors.isProven;
     return {
       fn,
-      op: 'lu_solve',
+      op: LU_SOLVE_OP,
       signature,
       inputs: [lu, piv, b],
       options: [!isLeft, isWary],
@@ -99,7 +103,7 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
   }
   const inOrder = isLeft ? parts : [transposed(parts[1]), transposed(parts[0])];
   const signature = `left(n,k), right(k,m), ${sides}`;
-  return { fn, op: 'svd_solve', signature, inputs: [...inOrder, b] };
+  return { fn, op: SVD_SOLVE_OP, signature, inputs: [...inOrder, b] };
 }
 
 /** The smaller of the two identity matrices that fit an inverse of this shape, and the inverse's side. */

@@ -9,9 +9,9 @@ import { allocate, viewOf, type Strided } from '../../strided/strided.js';
 import { asColumn, conjugated, fromRow, transposed } from '../../strided/views.js';
 import { div, mul } from '../elementwise/arithmetic.js';
 import { readPair } from '../elementwise/operands.js';
-import { checkSquare, invCall, rsolveCall, solveCall } from './solve.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
 import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './lstsq.js';
+import { checkSquare, invCall, rsolveCall, solveCall } from './solve.js';
 
 export type Kind = 'inv' | 'pinv';
 

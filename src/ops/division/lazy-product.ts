@@ -6,6 +6,7 @@ import { toStrided } from '../../strided/input.js';
 import { checkOut, refuseLazyOut } from '../../strided/out.js';
 import { sizeOf, unravel, type Strided } from '../../strided/strided.js';
 import { checkBounds } from '../../strided/typed.js';
+import { product } from '../calls/matmul.js';
 import {
   addVectorAxes,
   asMatrix,
@@ -18,7 +19,6 @@ import {
 import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js';
 import type { Inverse, Kind } from './inverse.js';
 import type { Side } from './lstsq.js';
-import { product } from '../calls/matmul.js';
 
 /** Holds the record of a lazy inverse, from every copy of the package. */
 export const INVERSE: unique symbol = /* @__PURE__ */ Symbol.for('lnarray.Inverse');

@@ -9,8 +9,8 @@ import { sizeOf, type Strided } from '../../strided/strided.js';
 import { swapaxes } from '../../strided/views.js';
 import { conjugatedInverse, factoredInverse, formInverse, scaledInverse } from './inverse.js';
 import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.js';
-import { RANK_OPTIONS } from './lstsq.js';
 import { INVERSE, isInverse, multiplyTerms, recordOf, toTerm, type Term } from './lazy-product.js';
+import { RANK_OPTIONS } from './lstsq.js';
 
 /** Gives a record the class that users see. */
 export type Wrap = (record: Strided) => unknown;

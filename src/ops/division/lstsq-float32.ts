@@ -5,10 +5,10 @@ import { cast } from '../../strided/copy.js';
 import { epsilonOf, isComplex } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { adjoint, asColumn, asRow, asScalar, transposed } from '../../strided/views.js';
-import { mul, sub } from '../elementwise/arithmetic.js';
-import { vectorNorms } from '../matrix/norms.js';
 import { product } from '../calls/matmul.js';
 import { defaultSvdCall } from '../calls/svd.js';
+import { mul, sub } from '../elementwise/arithmetic.js';
+import { vectorNorms } from '../matrix/norms.js';
 
 /** In epsilons. One rounding is half of one, and a column made from others has had a few. */
 const ROUNDINGS = 2;

@@ -1,5 +1,5 @@
 // Division in the sense of least squares, and the pseudoinverse.
-import { execute, type Attempt, type Call } from '../../broadcast.js';
+import { execute, type Attempt, type Call, type Operation } from '../../broadcast.js';
 import { option, type Option } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
@@ -7,6 +7,9 @@ import type { Strided } from '../../strided/strided.js';
 import { asColumn, fromRow, transposed } from '../../strided/views.js';
 import { redoSingular } from '../calls/retry.js';
 import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
+
+const LSTSQ_OP: Operation = { name: 'lstsq', cost: { passes: 4 } };
+const PINV_OP: Operation = { name: 'pinv', cost: { passes: 8 } };
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
@@ -60,7 +63,7 @@ export function lstsqCall(
   const system = side === 'left' ? 'a(m,n?), b(m,r?) -> (n?,r?)' : "a(n?,m)', b(r?,m)' -> (r?,n?)'";
   return {
     fn,
-    op: 'lstsq',
+    op: LSTSQ_OP,
     signature: full ? `${system}, (r?):real, ():int, (k):real` : system,
     inputs: [a, b],
     sizes: shorterSide,
@@ -75,7 +78,7 @@ export function pinvCall(fn: string, a: Strided, rcond?: number, factored = fals
   const redo = factored ? roundedFactors : roundedPinv;
   return {
     fn,
-    op: 'pinv',
+    op: PINV_OP,
     signature,
     inputs: [a],
     sizes: shorterSide,

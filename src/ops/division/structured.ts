@@ -1,12 +1,18 @@
 // Exact division by a matrix that is transposed, or of which one triangle is given.
-import { execute, type Call, type RunOptions } from '../../broadcast.js';
+import { execute, type Call, type RunOptions, type Operation } from '../../broadcast.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { transposed } from '../../strided/views.js';
-import { mirrored } from '../matrix/matrix-views.js';
-import { coreSizes } from '../matrix/core-sizes.js';
-import { solveCall } from './solve.js';
 import { commonFloat, Steps } from '../calls/call-sequence.js';
+import { coreSizes } from '../matrix/core-sizes.js';
+import { mirrored } from '../matrix/matrix-views.js';
+import { solveCall } from './solve.js';
+
+const CHOLESKY_OP: Operation = { name: 'cholesky', cost: { passes: 1 } };
+export const TRIANGULAR_OP: Operation = {
+  name: 'triangular',
+  cost: { passes: 1, onlyApplies: true },
+};
 
 interface Structure extends RunOptions {
   assumeA?: 'gen' | 'sym' | 'her' | 'pos';
@@ -18,7 +24,7 @@ interface Structure extends RunOptions {
 export function choleskyCall(fn: string, a: Strided, upper?: boolean, dtype?: FloatDType): Call {
   // a = uᴴ u is aᵀ = uᵀ (uᵀ)ᴴ.
   const signature = upper ? "a(n,n)' -> (n,n)'" : 'a(n,n) -> (n,n)';
-  return { fn, op: 'cholesky', signature, inputs: [a], dtype };
+  return { fn, op: CHOLESKY_OP, signature, inputs: [a], dtype };
 }
 
 /** The forms of native/ops/solve/triangular.c, in order. */
@@ -35,7 +41,7 @@ export function triangularCall(
   const signature = 'a(n,n), b(n,r?) -> (n,r?)';
   return {
     fn,
-    op: 'triangular',
+    op: TRIANGULAR_OP,
     signature,
     inputs: [a, b],
     options: [FORMS.indexOf(form), lower, false],

@@ -1,5 +1,4 @@
 // Runs an elementwise function over arrays of any dtype and layout, a block at a time.
-import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { cast, checkInt32, pack, unpack } from '../../strided/copy.js';
 import { isComplex, isSingle, widthOf, type DType } from '../../strided/dtype.js';
 import { toStrided } from '../../strided/input.js';
@@ -7,8 +6,9 @@ import { resultIn } from '../../strided/out.js';
 import { mayDisturb } from '../../strided/overlap.js';
 import { broadcastView, isContiguous, isSameShape, sizeOf } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
-import { workbench, type Workbench } from './scratch-buffers.js';
+import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { readPair, rounded } from './operands.js';
+import { workbench, type Workbench } from './scratch-buffers.js';
 
 /**
  * Sets the first `n` elements of `z` from those of its operands. All are packed, and complex ones

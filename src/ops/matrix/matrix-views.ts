@@ -3,8 +3,8 @@ import { formatShape, ShapeError } from '../../errors.js';
 import { cast } from '../../strided/copy.js';
 import { floatOf, widthOf } from '../../strided/dtype.js';
 import { allocate, commonShape, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
-import { checkSquare } from '../division/solve.js';
 import { doubleOf } from '../calls/call-sequence.js';
+import { checkSquare } from '../division/solve.js';
 
 /** A view of the `rows` by `cols` entries from (i, j) on. */
 export function blockOf(a: Strided, i: number, j: number, rows: number, cols: number): Strided {

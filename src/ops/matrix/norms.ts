@@ -6,8 +6,8 @@ import { packed } from '../../strided/copy.js';
 import { floatOf, widthOf, type DataOf } from '../../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { transposed } from '../../strided/views.js';
-import { modulus } from '../elementwise/complex.js';
 import { svdCall } from '../calls/svd.js';
+import { modulus } from '../elementwise/complex.js';
 
 /** The orders of a matrix norm. */
 export const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity] as const;

@@ -5,9 +5,9 @@ import { asDType, cast, copyInto } from '../../strided/copy.js';
 import { floatOf, type DType } from '../../strided/dtype.js';
 import { toStrided } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
-import { diagonals } from './diagonals.js';
-import { invCall } from '../division/solve.js';
 import { product } from '../calls/matmul.js';
+import { invCall } from '../division/solve.js';
+import { diagonals } from './diagonals.js';
 
 /** a^n for n ≥ 1, by repeated squaring. For n = 1 it is `a` itself. */
 function power(fn: string, a: Strided, n: number | bigint): Strided {

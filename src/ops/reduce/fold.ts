@@ -2,7 +2,6 @@
 import { formatShape } from '../../errors.js';
 import { checkOptions, flag, unchecked } from '../../options.js';
 import { readAxes } from '../../strided/arguments.js';
-import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { cast, pack, unpack } from '../../strided/copy.js';
 import type { DType } from '../../strided/dtype.js';
 import { forEachLine, type Line } from '../../strided/lines.js';
@@ -10,6 +9,7 @@ import { OUT_OPTION, resultIn } from '../../strided/out.js';
 import { mayOverlap } from '../../strided/overlap.js';
 import { broadcastView, isContiguous, MAX_BYTES, sizeOf, viewOf } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
+import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { flattish, permuted } from '../../strided/views.js';
 import { workbench } from '../elementwise/scratch-buffers.js';
 

@@ -3,8 +3,8 @@
 import { itemSize } from '../../strided/dtype.js';
 import { JobMemory, typeOf, type Job } from '../job.js';
 import type { Slot, Staging } from '../staging.js';
-import { PROTOCOL as p } from './protocol.js';
 import type { Shelf } from './module-cache.js';
+import { PROTOCOL as p } from './protocol.js';
 
 const roundUp = (bytes: number): number => Math.ceil(bytes / 64) * 64;
 
@@ -43,9 +43,9 @@ export class Tray extends JobMemory {
     if (words[p.CALL] === call) return;
     words[p.CALL] = call;
     this.describe(job, staging);
-    const name = `${'sdcz'[typeOf(staging.dtype)]}_${job.op}\0`;
+    const name = `${'sdcz'[typeOf(staging.dtype)]}_${job.op.name}\0`;
     for (let i = 0; i < name.length; i++) words[p.NAME + i] = name.charCodeAt(i);
-    words.set(this.shelf.placeOf(job.op), p.PIECE);
+    words.set(this.shelf.placeOf(job.op.module), p.PIECE);
     let top = 4 * p.CARGO;
     const place = (slots: readonly Slot[], start: number): void =>
       slots.forEach((slot, i) => {

@@ -1,9 +1,9 @@
 // A set of workers on one shared memory, and the caller's side of a fork.
 import { spawn } from './host.js';
-import { PROTOCOL as p } from './protocol.js';
-import type { SharedBinary } from './patch-memory.js';
-import { Shelf } from './module-cache.js';
 import { Tray } from './mailbox.js';
+import { Shelf } from './module-cache.js';
+import type { SharedBinary } from './patch-memory.js';
+import { PROTOCOL as p } from './protocol.js';
 import { takePieces } from './worker.js';
 
 /** As WORKER_STACK in native/parallel.c, in pages. */

@@ -3,8 +3,8 @@ import { describe } from '../../errors.js';
 import { checkArity } from '../../options.js';
 import { bytesOfBinary } from '../loader.js';
 import { defaultThreads, obstacle, type ThreadInfo } from './host.js';
-import { Pool } from './pool.js';
 import { compileShared, type SharedBinary } from './patch-memory.js';
+import { Pool } from './pool.js';
 
 export type { ThreadInfo };
 

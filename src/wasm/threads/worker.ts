@@ -85,7 +85,7 @@ function work(setup: Setup, pieces: typeof takePieces, chunk: typeof runTray): v
       const signal = Atomics.load(control, p.SIGNAL);
       // Growing by nothing makes sure that this thread knows the memory's new size.
       if (pages !== Atomics.load(control, p.PAGES)) pages = setup.memory.grow(0);
-      pieces(p, control, setup.index, setup.threads, kernels.ln_run_piece);
+      pieces(p, control, setup.index, setup.threads, kernels.ln_run_task);
       for (let i = 0; i < trays.length; i++) {
         const tray = trays[i];
         if (Atomics.load(tray, p.STATE) !== p.LOADED) continue;

@@ -2,7 +2,15 @@
 // refuse a matrix that has no answer to within rounding, but an answer must have a small residual.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, isSingle, multiply, norm1, THRESHOLD, wide } from '../../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  isSingle,
+  multiply,
+  norm1,
+  THRESHOLD,
+  wide,
+} from '../../support/matrices.js';
 import { drawSparse } from './draw.js';
 
 const lenient = { onError: 'nan' };

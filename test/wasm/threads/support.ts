@@ -16,7 +16,7 @@ export function watchWorkers({ hook = '', prelude = '' } = {}) {
     const Plain = WebAssembly.Instance;
     WebAssembly.Instance = function (...args) {
       const exports = { ...new Plain(...args).exports };
-      ['ln_run_piece', 'ln_run'].forEach((name, i) => {
+      ['ln_run_task', 'ln_run'].forEach((name, i) => {
         const run = exports[name];
         if (run) exports[name] = (...values) => { Atomics.add(counts, i, 1); ${hook}; return run(...values); };
       });

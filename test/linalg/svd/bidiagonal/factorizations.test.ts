@@ -1,7 +1,19 @@
 import { array, bdsdc, bdsqr, bidiagonalize, eye, lasdq, ShapeError, zeros } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { DTYPES, epsOf, errorOf, expectOrthonormal, expectProduct } from '../../../support/matrices.js';
-import { expectSame, expectSvd, layoutsOf, randomArray, realOf } from '../../../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectOrthonormal,
+  expectProduct,
+} from '../../../support/matrices.js';
+import {
+  expectSame,
+  expectSvd,
+  layoutsOf,
+  randomArray,
+  realOf,
+} from '../../../support/matrices.js';
 import { expandCompact } from './compact.js';
 import { dense, expectFactors, randomBands, REALS, UPLOS } from './support.js';
 
