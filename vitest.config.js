@@ -16,6 +16,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: 'lnarray:binary', replacement: path('build/lnarray.base64.js') },
+      { find: /^lnarray:modules\/(.*)$/, replacement: path('build/lnarray-$1.base64.js') },
       { find: /^lnarray$/, replacement: path('src/entries/index.ts') },
       { find: /^lnarray\/(core|node)$/, replacement: path('src/entries/$1.ts') },
       { find: /^lnarray\/testing$/, replacement: path('src/testing/index.ts') },

@@ -1,32 +1,41 @@
-// The API reference: TypeDoc's Markdown, one page a topic. An export's source file decides its topic.
+// The API reference: TypeDoc's Markdown, one page a topic. An export's folder decides its topic.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { Application } from 'typedoc';
 import ts from 'typescript';
 
-const linalg = (names) => new RegExp(`^linalg/(${names.replaceAll(' ', '|')})\\.ts`);
+/** The title of each folder of src/ that has a page, in the order of the pages. */
+const TITLES = {
+  'linalg/svd': 'The SVD',
+  'linalg/solve': 'Linear systems and least squares',
+  'linalg/factor': 'QR, LU and Cholesky',
+  'linalg/eigen': 'Eigenproblems',
+  'linalg/krylov': 'Truncated SVD and partial eigenproblems',
+  'linalg/banded': 'Banded matrices',
+  'linalg/matfun': 'Matrix functions',
+  'linalg/equations': 'Matrix equations',
+  'linalg/products': 'Products',
+  'linalg/norms': 'Norms',
+  'linalg/special': 'Special matrices',
+  array: 'LnArray and lazy inverses',
+  'array/create': 'Making arrays',
+  'array/math': 'Elementwise functions',
+  'array/stats': 'Statistics',
+  'array/sort': 'Sorting and searching',
+  'array/shape': 'Shapes',
+  io: 'Files',
+  interop: 'Other libraries',
+  wasm: 'Loading and threads',
+  '.': 'Errors and types',
+};
 
-/** The pages of the main entry, as [name, title, sources]. The first that matches takes an export. */
-const TOPICS = [
-  ['svd', 'The SVD', linalg('svd gejsv polar rank subspaces')],
-  ['few', 'A few vectors', linalg('few operator')],
-  ['bidiagonal', 'Bidiagonal matrices', linalg('bidiagonalize bdsqr bdsdc')],
-  ['factors', 'QR, LU and Cholesky', linalg('qr rq append lu cholesky ldl')],
-  ['eigen', 'Eigenproblems', linalg('eig eigh schur qz hessenberg rdf')],
-  ['division', 'Division', linalg('solve lstsq matdiv triangular pinvh nnls')],
-  ['banded', 'Banded matrices', linalg('banded bandeig tridiagonal toeplitz')],
-  ['funm', 'Matrix functions and equations', linalg('expm funm frechet powers sylvester riccati')],
-  ['products', 'Products, norms and special matrices', /^linalg\//],
-  ['lnarray', 'LnArray and lazy inverses', /^array\/lnarray\.ts/],
-  ['create', 'Making arrays', /^array\/create/],
-  ['math', 'Elementwise functions', /^array\/math/],
-  ['stats', 'Statistics and sorting', /^array\/(stats|sort)/],
-  ['shape', 'Shapes', /^array\/shape/],
-  ['files', 'Files', /^io\//],
-  ['interop', 'Other libraries', /^interop\//],
-  ['setup', 'Loading, threads and errors', /^(wasm\/|stack\/|errors\.ts)/],
-  ['types', 'Types and other exports', /./],
-];
+/** The folder whose page takes the exports of a source: the nearest above it that has a title. */
+function topicOf(path) {
+  const folder = dirname(path);
+  if (folder in TITLES) return folder;
+  if (dirname(folder) === 'linalg') throw new Error(`src/${folder} needs a title in TITLES.`);
+  return topicOf(folder);
+}
 
 const MAIN = 'src/entries/api.ts';
 const OTHER_ENTRIES = {
@@ -63,6 +72,9 @@ const TYPEDOC = {
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true },
 };
 
+/** The page of `lnarray/async` shows only its options: its functions are on the other pages. */
+const isShown = (page, name) => page.name !== 'entry-async' || name === 'AsyncOptions';
+
 /** Sorts the exports into pages, each with the lines of a module that exports its share. */
 function plan() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -93,11 +105,14 @@ function plan() {
   const newPage = (name, title, from) => ({ name, title, from, values: [], types: [], lines: [] });
   function wholePage(file, ...heading) {
     const page = newPage(...heading);
-    for (const item of exportsOf(file)) add(page, file, item);
+    for (const item of exportsOf(file).filter(({ name }) => isShown(page, name)))
+      add(page, file, item);
     return page;
   }
 
-  const pages = TOPICS.map(([name, title]) => newPage(name, title, 'lnarray'));
+  const pages = Object.entries(TITLES).map(([folder, title]) =>
+    newPage(folder === '.' ? 'types' : basename(folder), title, 'lnarray'),
+  );
   const main = program.getSourceFile(MAIN);
   for (const item of exportsOf(main)) {
     const [declaration] = item.target.declarations;
@@ -106,7 +121,7 @@ function plan() {
       pages.push({ ...page, values: [item.name] });
     } else {
       const path = relative('src', declaration.getSourceFile().fileName);
-      add(pages[TOPICS.findIndex((topic) => topic[2].test(path))], main, item);
+      add(pages[Object.keys(TITLES).indexOf(topicOf(path))], main, item);
     }
   }
   for (const [name, path] of Object.entries(OTHER_ENTRIES)) {
@@ -155,7 +170,13 @@ export async function writeReference(folder) {
   mkdirSync(SCRATCH, { recursive: true });
   for (const { name, lines } of pages) writeFileSync(`${SCRATCH}/${name}.ts`, lines.join('\n'));
   const tsconfig = `${SCRATCH}/tsconfig.json`;
-  writeFileSync(tsconfig, JSON.stringify({ extends: '../../tsconfig.json', include: ['*.ts'] }));
+  writeFileSync(
+    tsconfig,
+    JSON.stringify({
+      extends: '../../tsconfig.json',
+      include: ['*.ts', '../../src/entries/virtual.d.ts'],
+    }),
+  );
 
   const app = await Application.bootstrapWithPlugins({
     ...TYPEDOC,

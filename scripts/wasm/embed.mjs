@@ -40,7 +40,7 @@ async function decoderFor(context, binaries) {
 }
 
 /**
- * The files of the module that src/entries/binary.d.ts describes, and of its slim twin, by name.
+ * The files behind `lnarray:binary` and `lnarray:modules/*` (src/entries/virtual.d.ts), by name.
  * Each module has a file of its own, so that a bundler can drop it.
  * @param {import('./tools.mjs').Context} context
  * @param {{ base: Buffer, modules: { name: string, binary: Buffer }[] }} linked
@@ -50,15 +50,14 @@ export async function embedAll(context, { base, modules }, slimBinary) {
   const exported = (/** @type {object} */ value) => `export default ${JSON.stringify(value)};\n`;
   const [main, slim] = [base, slimBinary].map(pack);
   const packed = modules.map(({ name, binary }) => ({ name, ...pack(binary) }));
-  const fileOf = (/** @type {number} */ i) => `lnarray-${modules[i].name}.base64.js`;
   return {
-    ...Object.fromEntries(packed.map((module, i) => [fileOf(i), exported(module)])),
-    'lnarray.base64.js':
-      packed.map((_, i) => `import module${i} from './${fileOf(i)}';\n`).join('') +
-      `export const modules = [${packed.map((_, i) => `module${i}`)}];\n` +
-      exported({ decoder: await decoderFor(context, [main, ...packed]), ...main }),
-    'lnarray.slim.base64.js':
-      'export const modules = [];\n' +
-      exported({ decoder: await decoderFor(context, [slim]), ...slim }),
+    ...Object.fromEntries(
+      packed.map((module) => [`lnarray-${module.name}.base64.js`, exported(module)]),
+    ),
+    'lnarray.base64.js': exported({
+      decoder: await decoderFor(context, [main, ...packed]),
+      ...main,
+    }),
+    'lnarray.slim.base64.js': exported({ decoder: await decoderFor(context, [slim]), ...slim }),
   };
 }

@@ -50,7 +50,7 @@ async function callAsync(fn: string, args: unknown[]): Promise<unknown> {
 
 /**
  * The asynchronous form of an export of src/linalg: a function, or a namespace of them. `own` is
- * never called, but a bundler that keeps it keeps its pieces of the binary too.
+ * never called, but a bundler that keeps it keeps its modules of the binary too.
  */
 export function offload(name: string, own: object): unknown {
   if (typeof own === 'function') {

@@ -3,4 +3,4 @@
  * The whole API. `lnarray` embeds the binary, and `lnarray/core` leaves it to `init`.
  * @module
  */
-export * from './api.js';
+export * from './generated/core.js';

@@ -1,7 +1,7 @@
 // `lnarray` in workerd, which cannot compile bytes but imports a .wasm file as a compiled module.
-import compiled from 'lnarray:module';
+import compiled from 'lnarray:wasm';
 import { embedded } from '../wasm/loader.js';
 
 embedded.module = compiled;
 
-export * from './api.js';
+export * from './generated/core.js';

@@ -1,8 +1,11 @@
 // What sets `lnarray/slim` apart. It is a second build of the same sources.
 import type { DType } from './dtype.js';
 
-/** scripts/build.mjs makes this true there. */
-export const IS_SLIM: boolean = false;
+/** The bundler defines this. It is undefined where the sources run as they are, as in the tests. */
+declare const LNARRAY_SLIM: boolean | undefined;
+
+/** Whether this build is `lnarray/slim`. */
+export const IS_SLIM: boolean = typeof LNARRAY_SLIM === 'boolean' && LNARRAY_SLIM;
 
 /** Throws for a dtype that `lnarray/slim` does not have. */
 export function checkOffered(fn: string, dtype: DType): void {

@@ -1,7 +1,4 @@
-// fast-check is an optional peer. The directive, which the declarations keep, lets those who lack
-// it compile the rest of this entry point.
-// eslint-disable-next-line @typescript-eslint/ban-ts-comment
-/** @ts-ignore */
+// Arbitraries of arrays, for fast-check, which is an optional peer.
 import type * as FastCheck from 'fast-check';
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { describe, ShapeError } from '../errors.js';

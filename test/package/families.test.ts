@@ -20,7 +20,7 @@ const digestsOf = (entry, computing, setUp, threads) =>
 
 const { found } = await digestsOf('lnarray', 'lnarray', '', 1);
 
-test('there is a call for each piece', () => {
+test('there is a call for each module', () => {
   expect(Object.keys(found)).toEqual(readdirSync(join(ROOT, 'native/modules')));
 });
 

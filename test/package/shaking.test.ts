@@ -24,7 +24,7 @@ const FUNCTIONS =
   repeat roll round searchsorted sign sin sinh sort split square takeAlongAxis tan tanh tile topK trunc
   unique variance vstack where`.split(/\s+/);
 
-/** Pieces of the loops and helpers behind them. */
+/** Fragments of the loops and helpers behind them. */
 const PARTS = [
   'Math.tanh',
   'Math.asinh',

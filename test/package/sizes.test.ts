@@ -1,4 +1,4 @@
-// A program pays for what it imports: lnarray/slim, and the pieces of the binary.
+// A program pays for what it imports: lnarray/slim, and the modules of the binary.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -23,14 +23,14 @@ const BUNDLERS = {
   },
 };
 
-/** Some text from each piece, by which a bundle can be seen to hold it. */
+/** Some text from each module, by which a bundle can be seen to hold it. */
 const MARKS = await Promise.all(
   readdirSync(join(ROOT, 'native/modules')).map(async (name) => {
     const { parts } = (await import(join(ROOT, `build/lnarray-${name}.base64.js`))).default;
     return [name, parts[0].slice(-200)];
   }),
 );
-const piecesIn = (code) => MARKS.filter(([, mark]) => code.includes(mark)).map(([name]) => name);
+const modulesIn = (code) => MARKS.filter(([, mark]) => code.includes(mark)).map(([name]) => name);
 
 describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
   function bundle(code) {
@@ -40,39 +40,57 @@ describe.each(Object.keys(BUNDLERS))('with %s', (bundler) => {
 
   test.each([
     ['lnarray/slim', 200],
-    ['lnarray', 700],
+    ['lnarray', 560],
   ])('svd, solve and eigh from %s take at most %i kB gzipped', async (entry, limit) => {
     const code = await bundle(`import { array, eigh, solve, svd } from '${entry}'; ${SMOKE}
       console.log(JSON.stringify({ ...outcome, x: solve(a, a), w: eigh(a).eigenvalues }));`);
     expectSvd(await project.evaluate(code));
     expect(gzipSync(code).length / 1000).toBeLessThanOrEqual(limit);
-    // eigh's subsets are in a piece.
-    expect(piecesIn(code)).toEqual(entry === 'lnarray' ? ['tridiagonal'] : []);
+    // eigh's subsets are in a module.
+    expect(modulesIn(code)).toEqual(entry === 'lnarray' ? ['tridiagonal'] : []);
   });
 
   test.each([
     ["import { expm } from 'lnarray';"],
     ["import 'lnarray'; import { expm } from 'lnarray/core';"],
-  ])('%s brings its own piece and no other', async (imports) => {
+  ])('%s brings its own module and no other', async (imports) => {
     const code = await bundle(`${imports} console.log(expm([[0, 3], [0, 0]]).get(0, 1));`);
     expect(await project.evaluate(code)).toBe(3);
-    expect(piecesIn(code)).toEqual(['expm']);
+    expect(modulesIn(code)).toEqual(['expm']);
   });
 
   test.each([
     ['inv', []],
     ['expm', ['expm']],
-  ])('%s from lnarray/async brings the pieces %j, and one base', async (name, pieces) => {
+  ])('%s from lnarray/async brings the modules %j, and one base', async (name, modules) => {
     const code = await bundle(`import { ${name} } from 'lnarray/async';
       ${name}([[1]]).then((x) => console.log(x.ndim));`);
     expect(await project.evaluate(code)).toBe(2);
-    expect(piecesIn(code)).toEqual(pieces);
+    expect(modulesIn(code)).toEqual(modules);
     expect(gzipSync(code).length / 1000).toBeLessThanOrEqual(700);
   });
 
-  test('every piece belongs to some function', async () => {
+  test.each([
+    ['banded', 'solveBanded', '[0, 0], [[2]], [4]'],
+    ['funm', 'sqrtm', '[[4]]'],
+    ['gejsv', 'gejsv', '[[2]]'],
+    ['krylov', 'svds', '[[2, 0], [0, 1]], { k: 1 }'],
+    ['ldl', 'ldl', '[[2]]'],
+    ['nnls', 'nnls', '[[2]], [4]'],
+    ['qz', 'qz', '[[2]], [[1]]'],
+    ['schur', 'hessenberg', '[[2]]'],
+    ['sylvester', 'solveSylvester', '[[1]], [[1]], [[4]]'],
+    ['tridiagonal', 'eighTridiagonal', '[2, 2], [1]'],
+  ])('the module %s comes with %s, and runs', async (module, name, args) => {
+    const program = `import { ${name} } from 'lnarray'; console.log(JSON.stringify(${name}(${args})));`;
+    const code = await bundle(program);
+    expect(modulesIn(code)).toEqual([module]);
+    expect(await project.evaluate(code)).toEqual(await project.evaluate(program));
+  });
+
+  test('every module belongs to some function', async () => {
     const code = await bundle("import * as all from 'lnarray'; console.log(all);");
-    expect(piecesIn(code)).toEqual(MARKS.map(([name]) => name));
+    expect(modulesIn(code)).toEqual(MARKS.map(([name]) => name));
   });
 });
 

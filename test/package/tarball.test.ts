@@ -34,6 +34,12 @@ describe('the tarball', () => {
     ).toEqual([]);
   });
 
+  test('has at most 150 files', () => {
+    const options = { recursive: true, withFileTypes: true };
+    const entries = readdirSync(join(project.folder, 'node_modules/lnarray'), options);
+    expect(entries.filter((entry) => entry.isFile()).length).toBeLessThanOrEqual(150);
+  });
+
   test('has every file that its README and docs link to', () => {
     const folder = join(project.folder, 'node_modules/lnarray');
     const docs = readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`);

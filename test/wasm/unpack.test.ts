@@ -1,8 +1,10 @@
 // The compression of the embedded binary.
 import { readFileSync } from 'node:fs';
-import packed, { modules } from 'lnarray:binary';
+import 'lnarray';
+import packed from 'lnarray:binary';
 import { expect, test } from 'vitest';
 import { compress } from '../../scripts/wasm/compress.mjs';
+import { registeredModules } from '../../src/wasm/modules.js';
 import { decoderOf, unpack } from '../../src/wasm/unpack.js';
 import { numbers } from '../support/matrices.js';
 
@@ -12,7 +14,7 @@ test('the embedded base and its modules have all that the whole binary has', () 
   const namesOf = (bytes) =>
     WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
   const whole = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
-  const embedded = [packed, ...modules].flatMap((part) => namesOf(unpack(part, decoder)));
+  const embedded = [packed, ...registeredModules()].flatMap((part) => namesOf(unpack(part, decoder)));
   expect(embedded).toEqual(expect.arrayContaining(namesOf(whole)));
   expect(namesOf(unpack(packed, decoder))).not.toContain('d_expm');
 });
