@@ -25,7 +25,7 @@ const NAMED = new Map([
 /** Types within types are followed this far. */
 const DEPTH = 4;
 
-const isGeneric = (type) => type.flags & TypeFlags.Instantiable;
+const isGeneric = (type) => type.flags & TypeFlags.Instantiable & ~TypeFlags.TemplateLiteral;
 const unique = (items) => [...new Set(items)];
 export const value = (type) => `v<${type}>()`;
 
