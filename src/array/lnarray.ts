@@ -51,13 +51,16 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     }
     this.dtype = record.dtype;
     this.data = record.data;
-    // Records share these lists freely, but users can reach an array's, so each has its own.
+    // Internal records share `shape` and `strides` freely. Users can reach these, so they are
+    // copied.
     this.shape = record.shape.slice();
     this.strides = record.strides.slice();
     this.offset = record.offset;
   }
 
-  /** Holds for the arrays of every copy of the package, such as its ESM and CommonJS builds. */
+  /**
+   * Makes `instanceof` hold for the arrays of every copy of the package, such as ESM and CommonJS.
+   */
   static [Symbol.hasInstance](value: unknown): boolean {
     return isLnArray(value);
   }
@@ -100,7 +103,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
 
   /** The conjugate transpose of each matrix: a copy if complex, and otherwise a view. */
   get h(): LnArray<D> {
-    return new LnArray(views.adjoint('h', live('h', this)));
+    return new LnArray(views.adjoint('h', checked('h', this)));
   }
 
   /** Vectors as rows: (...,n) to (...,1,n). */
@@ -146,12 +149,12 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The complex conjugate: a copy if complex, and otherwise a view. */
   conj(): LnArray<D> {
     checkArity('conj', arguments, 0);
-    return new LnArray(views.conjugated('conj', live('conj', this)));
+    return new LnArray(views.conjugated('conj', checked('conj', this)));
   }
 
-  /** One element, by one integer an axis. A negative one counts from the end. */
+  /** One element, given an index for each axis. A negative index counts from the end. */
   get(...index: number[]): ScalarOf<D> {
-    return elements.getElement('get', live('get', this), index);
+    return elements.getElement('get', checked('get', this), index);
   }
 
   /**
@@ -160,69 +163,76 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
    */
   set(index: IndexSpec | readonly IndexSpec[], value: ArrayInput): void {
     checkArity('set', arguments, 2);
-    elements.assign('set', live('set', this), index, value);
+    elements.assign('set', checked('set', this), index, value);
   }
 
   /** The only element of an array of size 1. */
   item(): ScalarOf<D> {
     checkArity('item', arguments, 0);
-    return elements.onlyElement('item', live('item', this));
+    return elements.onlyElement('item', checked('item', this));
   }
 
   /**
-   * A view, by one argument an axis: an integer, `'1:5:2'`, `'...'`, or `null` for a new axis. With a
-   * mask or an array of indices among them it is a copy, by NumPy's rules.
+   * Indexes the array, with one argument for each axis: an integer, `'1:5:2'`, `'...'`, or `null`
+   * for a new axis. The result is a view, or a copy if an argument is a mask or an array of
+   * indices.
    */
   slice(...specs: IndexSpec[]): LnArray<D> {
-    if (specs.some(isIndexArray)) return wrap(selected('slice', live('slice', this), specs));
+    if (specs.some(isIndexArray)) return wrap(selected('slice', checked('slice', this), specs));
     return new LnArray(sliced('slice', this, specs as SliceSpec[]));
   }
 
-  /** The elements as nested arrays. Given the number of axes, it checks that and types the result. */
+  /** The elements of a vector, as a plain array. Throws unless there is 1 axis. */
   toArray(ndim: 1): ScalarOf<D>[];
+  /** The elements of a matrix, as an array of rows. Throws unless there are 2 axes. */
   toArray(ndim: 2): ScalarOf<D>[][];
+  /** The elements as arrays nested three deep. Throws unless there are 3 axes. */
   toArray(ndim: 3): ScalarOf<D>[][][];
+  /** The elements as nested arrays. If `ndim` is given, throws unless there are that many axes. */
   toArray(ndim?: number): elements.Nested<ScalarOf<D>>;
   toArray(ndim?: number): elements.Nested<ScalarOf<D>> {
     checkArity('toArray', arguments, 1);
-    return elements.toNested('toArray', live('toArray', this), ndim);
+    return elements.toNested('toArray', checked('toArray', this), ndim);
   }
 
   /** A row-major copy of the elements. Complex ones take two entries each. */
   toTypedArray(): DataOf<D> {
     checkArity('toTypedArray', arguments, 0);
-    return cast('toTypedArray', live('toTypedArray', this), this.dtype).data;
+    return cast('toTypedArray', checked('toTypedArray', this), this.dtype).data;
   }
 
   /** The plain form that `JSON.stringify` writes and `asarray` reads back. */
   toJSON(): ArrayJSON<D> {
-    return elements.toJSON('toJSON', live('toJSON', this));
+    return elements.toJSON('toJSON', checked('toJSON', this));
   }
 
   /** A row-major copy with another dtype. Complex to real is refused: take `real` first. */
   astype<T extends DType>(dtype: T): LnArray<T> {
     checkArity('astype', arguments, 1);
-    return wrap(cast('astype', live('astype', this), readDType('astype', dtype)));
+    return wrap(cast('astype', checked('astype', this), readDType('astype', dtype)));
   }
 
   /** A row-major copy. */
   copy(): LnArray<D> {
     checkArity('copy', arguments, 0);
-    return new LnArray(cast('copy', live('copy', this), this.dtype));
+    return new LnArray(cast('copy', checked('copy', this), this.dtype));
   }
 
-  /** The same elements with another shape, in which one length may be -1. A view where possible. */
+  /** Gives the elements a new shape, in which one length may be -1. A view where possible. */
   reshape(shape: ShapeInput): LnArray<D>;
+  /** Gives the elements a new shape, as in `a.reshape(2, -1)`. A view where possible. */
   reshape(...shape: number[]): LnArray<D>;
   reshape(...shape: ShapeInput[]): LnArray<D> {
     const lengths = shape.length === 1 ? shape[0] : (shape as number[]);
-    return new LnArray(views.reshape('reshape', live('reshape', this), lengths));
+    return new LnArray(views.reshape('reshape', checked('reshape', this), lengths));
   }
 
-  /** The elements as a packed vector, in row-major order: a view if they lie so already. */
+  /**
+   * The elements as a contiguous vector, in row-major order: a view if possible, or else a copy.
+   */
   ravel(): LnArray<D> {
     checkArity('ravel', arguments, 0);
-    return new LnArray(views.ravel('ravel', live('ravel', this)));
+    return new LnArray(views.ravel('ravel', checked('ravel', this)));
   }
 
   /** A view with two axes exchanged. */
@@ -240,10 +250,10 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.moveaxis('moveaxis', this, source, destination));
   }
 
-  /** Merges the axes from `start` up to, but without, `stop`. By default, all of them. */
+  /** Merges the axes from `start` up to, but not including, `stop`. By default, all of them. */
   flattish(start?: number, stop?: number): LnArray<D> {
     checkArity('flattish', arguments, 2);
-    return new LnArray(views.flattish('flattish', live('flattish', this), start, stop));
+    return new LnArray(views.flattish('flattish', checked('flattish', this), start, stop));
   }
 
   /** A view with one axis split into `shape`, in which one length may be -1. */
@@ -258,8 +268,8 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.expandDims('expandDims', this, axis));
   }
 
-  // The first signature of each of the next five serves code that is generic in its dtype, for
-  // which TypeScript cannot work out a promotion.
+  // The first overload of add, sub, mul, div and matmul serves code that is generic in its dtype,
+  // for which TypeScript cannot work out a promotion.
 
   /** The elementwise sum, with broadcasting. */
   add<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F> | number): LnArray<F>;
@@ -305,9 +315,9 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return wrapOnce(binary('div', DIV, this, b, readOut('div', 1, b, options)));
   }
 
-  /** The matrix product, with broadcasting. A lazy inverse divides, and only that can fail. */
+  /** The matrix product, with broadcasting. If `b` is a lazy inverse, it solves a linear system. */
   matmul<F extends D & FloatDType>(this: LnArray<NoInfer<F>>, b: LnArray<F>): LnArray<F>;
-  /** The matrix product, with broadcasting. A lazy inverse divides, and only that can fail. */
+  /** The matrix product, with broadcasting. If `b` is a lazy inverse, it solves a linear system. */
   matmul<B extends Operand>(
     b: B,
     options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
@@ -339,13 +349,15 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return mapOne('abs', ABS, this, [options]);
   }
 
-  /** The square root of each element. That of a negative real is NaN. */
+  /** The square root of each element. A negative real number gives NaN. */
   sqrt(options?: OutOptions<FloatOf<D>>): LnArray<FloatOf<D>> {
     checkArity('sqrt', arguments, 1);
     return mapOne('sqrt', SQRT, this, [options]);
   }
 
-  /** Each element, held between two bounds. One that is `null` does not apply. */
+  /**
+   * Limits each element to the range from `min` to `max`. A bound that is `null` does not apply.
+   */
   clip<L extends ArrayInput | null | undefined, H extends ArrayInput | null | undefined = null>(
     min: L,
     max?: H,
@@ -357,67 +369,67 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The sum over some axes, by default all. */
   sum(options?: ReduceOptions<SumOf<D>>): LnArray<SumOf<D>> {
     checkArity('sum', arguments, 1);
-    return wrapOnce(sum('sum', live('sum', this), options));
+    return wrapOnce(sum('sum', checked('sum', this), options));
   }
 
   /** The mean over some axes, by default all. */
   mean(options?: ReduceOptions<FloatOf<D>>): LnArray<FloatOf<D>> {
     checkArity('mean', arguments, 1);
-    return wrapOnce(mean('mean', live('mean', this), options));
+    return wrapOnce(mean('mean', checked('mean', this), options));
   }
 
   /** The largest element over some axes, by default all. NaN propagates. */
   max(options?: ReduceOptions<D>): LnArray<D> {
     checkArity('max', arguments, 1);
-    return wrapOnce(max('max', live('max', this), options));
+    return wrapOnce(max('max', checked('max', this), options));
   }
 
   /** The smallest element over some axes, by default all. NaN propagates. */
   min(options?: ReduceOptions<D>): LnArray<D> {
     checkArity('min', arguments, 1);
-    return wrapOnce(min('min', live('min', this), options));
+    return wrapOnce(min('min', checked('min', this), options));
   }
 
   /** The index of the first largest element, along an axis or in the flattened array. */
   argmax(options?: LineOptions<'int32'>): LnArray<'int32'> {
     checkArity('argmax', arguments, 1);
-    return wrapOnce(argExtreme('argmax', live('argmax', this), options, 1));
+    return wrapOnce(argExtreme('argmax', checked('argmax', this), options, 1));
   }
 
   /** The index of the first smallest element, along an axis or in the flattened array. */
   argmin(options?: LineOptions<'int32'>): LnArray<'int32'> {
     checkArity('argmin', arguments, 1);
-    return wrapOnce(argExtreme('argmin', live('argmin', this), options, -1));
+    return wrapOnce(argExtreme('argmin', checked('argmin', this), options, -1));
   }
 
   /** The product over some axes, by default all. */
   prod(options?: ReduceOptions<SumOf<D>>): LnArray<SumOf<D>> {
     checkArity('prod', arguments, 1);
-    return wrapOnce(prod('prod', live('prod', this), options));
+    return wrapOnce(prod('prod', checked('prod', this), options));
   }
 
   /** The variance over some axes, by default all: Σ |x − mean|² / (n − ddof). */
   var(options?: SpreadOptions<RealOf<D>>): LnArray<RealOf<D>> {
     checkArity('var', arguments, 1);
-    return wrapOnce(spread('var', live('var', this), options, false));
+    return wrapOnce(spread('var', checked('var', this), options, false));
   }
 
   /** The standard deviation over some axes, by default all. */
   std(options?: SpreadOptions<RealOf<D>>): LnArray<RealOf<D>> {
     checkArity('std', arguments, 1);
-    return wrapOnce(spread('std', live('std', this), options, true));
+    return wrapOnce(spread('std', checked('std', this), options, true));
   }
 
   /** Whether any element is true, or not 0, over some axes, by default all. */
   any(options?: ReduceOptions<'bool'>): LnArray<'bool'> {
     checkArity('any', arguments, 1);
-    return wrapOnce(truth('any', live('any', this), options, false));
+    return wrapOnce(truth('any', checked('any', this), options, false));
   }
 
   /** Whether every element is true, or not 0, over some axes, by default all. */
   all(options?: ReduceOptions<'bool'>): LnArray<'bool'> {
     checkArity('all', arguments, 1);
-    return wrapOnce(truth('all', live('all', this), options, true));
+    return wrapOnce(truth('all', checked('all', this), options, true));
   }
 
   /** Whether |this - b| <= atol + rtol |b| everywhere. By default rtol is 1e-5 and atol 1e-8. */
@@ -426,20 +438,20 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return allclose('allclose', this, b, options);
   }
 
-  /** Views along the first axis. A 0-D array is not iterable, so deep comparisons end there. */
+  /** Iterates over views along the first axis. A 0-D array is not iterable. */
   get [Symbol.iterator](): () => IterableIterator<LnArray<D>> {
     return (this.shape?.length === 0 ? undefined : iterate) as () => IterableIterator<LnArray<D>>;
   }
 
   /** The value of a 0-D array. */
   valueOf(): ScalarOf<D> {
-    return elements.scalarValue(live('valueOf', this));
+    return elements.scalarValue(checked('valueOf', this));
   }
 
   /** The text that NumPy's `print` gives. */
   toString(): string {
     checkArity('toString', arguments, 0);
-    return toText(live('toString', this));
+    return toText(checked('toString', this));
   }
 
   /** @internal */
@@ -457,7 +469,7 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   }
 }
 
-/** Wraps a record whose dtype the caller's signature works out. */
+/** Wraps a record as an `LnArray`. The caller vouches for the dtype `D`. */
 export function wrap<D extends DType>(record: Strided): LnArray<D> {
   return new LnArray(record as Strided<D>);
 }
@@ -488,8 +500,8 @@ export function mapTwo<D extends DType>(
   return wrapOnce(binary(fn, op, a, b, readOut(fn, 2, b, rest)));
 }
 
-/** `a`, once it is known that its buffer still holds its elements. */
-function live<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
+/** Returns `a`, or throws if its buffer has been detached or has shrunk. */
+function checked<D extends DType>(fn: string, a: LnArray<D>): Strided<D> {
   checkBounds(fn, 'the array', a);
   return a;
 }
@@ -498,7 +510,7 @@ function* iterate(this: LnArray): IterableIterator<LnArray> {
   for (let i = 0; i < this.shape[0]; i++) yield new LnArray(views.withoutAxis(this, 0, i));
 }
 
-/** Where a result of the dtype `D` goes. */
+/** The option `out`, which writes a result of the dtype `D` into an existing array. */
 export interface OutOptions<D extends DType = DType> {
   /**
    * An array of exactly the result's shape and dtype, which is written and returned. It may have
@@ -507,7 +519,10 @@ export interface OutOptions<D extends DType = DType> {
   out?: LnArray<D>;
 }
 
-/** What follows the operands of an elementwise function: options, or what `map` and `reduce` add. */
+/**
+ * The arguments after the operands of an elementwise function: its options, or the index and list
+ * that `Array.prototype.map` and `reduce` pass to a callback.
+ */
 export type OutArguments<D extends DType> =
   [options?: OutOptions<NoInfer<D>>] | [index: number, list: readonly unknown[]];
 
@@ -516,25 +531,28 @@ export interface ReduceOptions<D extends DType = DType> extends AxisOptions, Out
 
 /** The options of a reduction that takes one axis, or else the flattened array. */
 export interface LineOptions<D extends DType = DType> extends ReduceOptions<D> {
+  /** The axis to work along. By default, the array is flattened. */
   axis?: number | null;
 }
 
 /** The options of `std` and `variance`. */
 export interface SpreadOptions<D extends DType = DType> extends ReduceOptions<D> {
-  /** What is taken from the number of elements to give the divisor: 0, or 1 for a sample. */
+  /** Delta degrees of freedom: the divisor is n − ddof. Default 0; 1 gives the sample variance. */
   ddof?: number;
 }
 
 /** The options of `matmul`, `solve`, `rsolve` and `inv`. */
 export interface ResultOptions<D extends DType = DType> extends FailureOptions, OutOptions<D> {}
 
-/** What both kinds of lazy inverse have. */
+/** The members that `LazyInverse` and `LazyPseudoinverse` share. */
 interface Lazy<D extends DType> {
-  /** The dtype of the array behind it. */
+  /** The dtype of the array that is inverted. */
   readonly dtype: D;
-  /** The shape of the array behind it, with the last two axes exchanged. */
+  /** The shape of the inverse: that of the array, with the last two axes exchanged. */
   readonly shape: readonly number[];
+  /** The number of axes. */
   readonly ndim: number;
+  /** The number of elements. */
   readonly size: number;
   /** The transpose, still lazy. */
   readonly t: this;
@@ -542,30 +560,34 @@ interface Lazy<D extends DType> {
   readonly h: this;
   /** Exchanges two stack axes, or the two matrix axes. */
   swapaxes(axis1: number, axis2: number): this;
-  /** The same, around a copy of the array. */
+  /** A lazy inverse or pseudoinverse of a copy of the array. */
   copy(): this;
 }
 
-/** The inverse of an array, which is not formed unless it is called. Products with it divide. */
+/**
+ * The inverse of an array, which is not formed unless it is called. A product with it solves a
+ * system.
+ */
 export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the inverse. */
   (options?: ResultOptions<FloatOf<D>>): LnArray<FloatOf<D>>;
   readonly kind: 'inv';
-  /** The array behind it. */
+  /** The original array, which this inverts. */
   readonly inv: LnArray<D>;
-  /** Divides `b` from the left. The product with another lazy inverse is lazy. */
+  /** Solves a x = b for x, where `a` is the original array. */
   matmul<B extends ArrayInput>(
     b: B,
     options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
+  /** The product of two lazy inverses, still lazy. */
   matmul<B extends LazyOperand<'inv'>>(b: B): LazyInverse<FloatOf<Promote<D, DTypeOf<B>>>>;
-  /** Times a number, or one number a matrix, (...,1,1). */
+  /** Multiplies by a number, or by one number for each matrix, (...,1,1). The result is lazy. */
   mul<B extends ArrayInput>(b: B): LazyInverse<FloatOf<Combined<D, B>>>;
-  /** Divided by a number, or by one number a matrix, (...,1,1). */
+  /** Divides by a number, or by one number for each matrix, (...,1,1). The result is lazy. */
   div<B extends ArrayInput>(b: B): LazyInverse<FloatOf<Combined<D, B>>>;
   /** The negative, still lazy. */
   neg(): LazyInverse<FloatOf<D>>;
-  /** A lazy inverse that owns its LU factors, for many divisions from either side. */
+  /** Computes the LU factors once, and returns a lazy inverse that reuses them for each solve. */
   factor(options?: FailureOptions): LazyInverse<D>;
 }
 
@@ -574,20 +596,23 @@ export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the pseudoinverse. After `factor`, `rcond` is no longer an option. */
   (options?: RankOptions): LnArray<FloatOf<D>>;
   readonly kind: 'pinv';
-  /** The array behind it. */
+  /** The original array, which this inverts. */
   readonly pinv: LnArray<D>;
-  /** Divides `b` from the left, by least squares. */
+  /** The least-squares solution x of a x = b, where `a` is the original array. */
   matmul<B extends ArrayInput>(
     b: B,
     options?: ResultOptions<FloatOf<Promote<D, DTypeOf<B>>>>,
   ): LnArray<FloatOf<Promote<D, DTypeOf<B>>>>;
-  /** Times a number, or one number a matrix, (...,1,1). */
+  /** Multiplies by a number, or by one number for each matrix, (...,1,1). The result is lazy. */
   mul<B extends ArrayInput>(b: B): LazyPseudoinverse<FloatOf<Combined<D, B>>>;
-  /** Divided by a number, or by one number a matrix, (...,1,1). */
+  /** Divides by a number, or by one number for each matrix, (...,1,1). The result is lazy. */
   div<B extends ArrayInput>(b: B): LazyPseudoinverse<FloatOf<Combined<D, B>>>;
   /** The negative, still lazy. */
   neg(): LazyPseudoinverse<FloatOf<D>>;
-  /** One that owns its factors: `'svd'`, the default, for any rank, or the quicker `'qr'`. */
+  /**
+   * Factors the array once, and returns a lazy pseudoinverse that reuses the factors. The `method`
+   * is `'svd'`, the default, for any rank, or the quicker `'qr'`.
+   */
   factor(options?: RankOptions & { method?: 'svd' | 'qr' }): LazyPseudoinverse<D>;
 }
 

@@ -22,7 +22,10 @@ export type Results<Fields, Order extends readonly (keyof Fields)[]> = Readonly<
 /** The most fields that any result has. */
 const MAX_FIELDS = 6;
 
-/** Makes an object read as the array of its own values too, while it prints and serialises by name. */
+/**
+ * The prototype of `Results`: it indexes and iterates as an array, but prints and serialises by
+ * name.
+ */
 const RESULTS: object = /* @__PURE__ */ (() => {
   class Results {
     get length(): number {

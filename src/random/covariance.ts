@@ -2,9 +2,9 @@
 import { LinAlgError } from '../errors.js';
 
 /**
- * The n x n row-major F with F Fᵀ = `cov`, by Cholesky's method with diagonal pivoting, which stops
- * at the rank of a semidefinite matrix. It works on the correlations, so that a variable with small
- * units is not taken for rounding error. `epsilon` is the precision that `cov` was computed in.
+ * The n x n row-major F with F Fᵀ = `cov`, by pivoted Cholesky factorisation, which stops at the
+ * rank of a semidefinite matrix. It works on the correlations, so that a variable with small units
+ * is not taken for rounding error. `epsilon` is that of the dtype of `cov`.
  */
 export function factorCovariance(
   fn: string,

@@ -49,7 +49,7 @@ export class Generator {
     this.#bits = new Pcg64(entropyOf('defaultRng', seed));
   }
 
-  /** Numbers spread evenly over [0, 1), as float64 or float32. */
+  /** Uniform random numbers in [0, 1), as float64 or float32. */
   random<D extends RealDType = 'float64'>(
     shape: ShapeInput = [],
     options?: DTypeOptions<D>,
@@ -64,7 +64,7 @@ export class Generator {
     return new LnArray(out);
   }
 
-  /** Numbers spread evenly over [low, high). The bounds broadcast, to `shape` if it is given. */
+  /** Uniform random numbers in [low, high). The bounds broadcast, to `shape` if it is given. */
   uniform(low: ArrayInput = 0, high: ArrayInput = 1, shape?: ShapeInput): LnArray<'float64'> {
     checkArity('uniform', arguments, 3);
     const bits = this.#bits;
@@ -164,7 +164,9 @@ export class Generator {
     return new LnArray(out);
   }
 
-  /** A copy of `x` shuffled along `axis` (default 0), or for a number the integers below it. */
+  /**
+   * A copy of `x` shuffled along `axis` (default 0). For a number n, a permutation of 0 to n − 1.
+   */
   permutation<A extends ArrayInput>(x: A, options?: { axis?: number }): LnArray<ItemDType<A>> {
     const fn = 'permutation';
     checkArity(fn, arguments, 2);
@@ -176,8 +178,8 @@ export class Generator {
   }
 
   /**
-   * A sample of the slices of `a` along an axis, or for a number of the integers below it. `shape`
-   * takes the place of that axis in the result.
+   * A random sample of the slices of `a` along an axis, which `shape` replaces in the result. For a
+   * number n, a sample of the integers 0 to n − 1.
    */
   choice<A extends ArrayInput>(
     a: A,

@@ -1,4 +1,4 @@
-// NumPy's older functions, which share one stream.
+// `seed`, `rand` and `randn`: NumPy's legacy functions, which share one global stream.
 import { LnArray } from '../array/lnarray.js';
 import { describe } from '../errors.js';
 import { checkArity } from '../options.js';
@@ -33,12 +33,12 @@ function fill(
   return new LnArray(out);
 }
 
-/** Numbers spread evenly over [0, 1), from the shared stream: `rand(2, 3)` is (2, 3). */
+/** Uniform random numbers in [0, 1), from the stream that `seed` sets: `rand(2, 3)` is (2, 3). */
 export function rand(...shape: number[] | [readonly number[]]): LnArray<'float64'> {
   return fill('rand', shape, (bits) => bits.double());
 }
 
-/** Standard normal numbers, from the shared stream: `randn(2, 3)` is (2, 3). */
+/** Standard normal random numbers, from the stream that `seed` sets: `randn(2, 3)` is (2, 3). */
 export function randn(...shape: number[] | [readonly number[]]): LnArray<'float64'> {
   return fill('randn', shape, (bits) => bits.normal());
 }

@@ -6,7 +6,7 @@ const MIDDLE = 397;
 export class Mt19937 {
   private readonly state = new Uint32Array(WORDS);
   private position = 0;
-  /** The polar method makes normal numbers in pairs; this is the one not used yet. */
+  /** The unused number of the last pair that Marsaglia's polar method made. */
   private spare: number | undefined;
 
   constructor(seed: number) {

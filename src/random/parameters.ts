@@ -27,7 +27,7 @@ export interface Distribution<D extends DType> {
   readonly draw: (first: number, second: number) => number;
 }
 
-/** One draw an element, in row-major order. If the arguments are refused, nothing is drawn. */
+/** Draws one number for each element, in row-major order. Bad parameters throw before any draw. */
 export function drawEach<D extends DType>(
   fn: string,
   parameters: Record<string, unknown>,
@@ -56,7 +56,7 @@ export function drawEach<D extends DType>(
   return new LnArray(out);
 }
 
-/** The probabilities `p` of `count` items, of which `needed` must be possible. */
+/** Reads the probabilities `p` of `count` items. At least `needed` of them must be positive. */
 export function readProbabilities(
   fn: string,
   p: unknown,

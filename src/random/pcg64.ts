@@ -1,5 +1,5 @@
 // The bit generator behind `defaultRng`.
-import { workbench } from '../ops/elementwise/scratch-buffers.js';
+import { scratchBuffers } from '../ops/elementwise/scratch-buffers.js';
 import { BLOCK } from '../strided/tiling.js';
 import { expandSeed } from './seed.js';
 
@@ -12,8 +12,8 @@ const M3 = 0x2360ed05;
 const FIRST_BATCH = 8;
 
 /**
- * What a column of a long multiplication carries to the next. `sum` is the column in floating point,
- * off by far less than 2^31, and `low` is its exact low word, so rounding gives the exact carry.
+ * The carry out of one column of a long multiplication. `sum` is the column in floating point, off
+ * by far less than 2^31, and `low` is its exact low word, so rounding gives the exact carry.
  */
 function carry(sum: number, low: number): number {
   return Math.floor((sum - low) * 2 ** -32 + 0.5);
@@ -46,18 +46,22 @@ export class Pcg64 {
     this.next();
   }
 
-  /** Takes 64 new bits, and returns their place in `outputs`, which it may replace. */
+  /**
+   * Draws 64 bits, and returns their index in `outputs`. Read `outputs` afterwards: it may be new.
+   */
   next(): number {
     if (this.used === this.outputs.length) this.refill();
     return (this.used += 2) - 2;
   }
 
-  /** The batches grow with use, so that a generator that gives few numbers costs little. */
+  /**
+   * Generates a batch of outputs. Batches double in size, so a little-used generator stays cheap.
+   */
   private refill(): void {
     const count = Math.min(Math.max(this.outputs.length, FIRST_BATCH), BLOCK);
     if (2 * count > this.outputs.length) this.outputs = new Uint32Array(2 * count);
     this.used = 0;
-    const { instance, buffers } = workbench(count);
+    const { instance, buffers } = scratchBuffers(count);
     if (!instance) {
       for (let at = 0; at < 2 * count; at += 2) this.step(at);
       return;
@@ -91,8 +95,8 @@ export class Pcg64 {
     state[2] = s2;
     state[3] = s3;
 
-    // The halves are folded together and rotated right by the top six bits. The very top bit
-    // exchanges the words, through a mask because a branch on it would be mispredicted.
+    // XSL RR: XOR the 64-bit halves of the state, and rotate right by its top six bits. The top bit
+    // swaps the 32-bit words, through a mask because a branch on it would be mispredicted.
     const exchange = (s0 ^ s1 ^ s2 ^ s3) & (s3 >> 31);
     const low = s0 ^ s2 ^ exchange;
     const high = s1 ^ s3 ^ exchange;
@@ -118,7 +122,7 @@ export class Pcg64 {
     return this.outputs[at];
   }
 
-  /** An integer in [0, count), for count up to 2^32, by Lemire's multiplication. */
+  /** An integer in [0, count), for count up to 2^32, by Lemire's nearly divisionless method. */
   below(count: number): number {
     if (count === 1) return 0;
     for (;;) {
@@ -128,7 +132,9 @@ export class Pcg64 {
     }
   }
 
-  /** An integer in [0, count), for count from 2 to 2^31, by masking, which NumPy shuffles with. */
+  /**
+   * An integer in [0, count), for count from 2 to 2^31, by masked rejection, as in NumPy's shuffle.
+   */
   belowByMask(count: number): number {
     const mask = -1 >>> Math.clz32(count - 1);
     for (;;) {

@@ -18,8 +18,8 @@ export function shuffleDown(order: Int32Array, below: (count: number) => number,
 }
 
 /**
- * A function that takes an index into a set of up to `size`, and returns whether it is new there.
- * The engine's own Set holds too few.
+ * A hash set for up to `size` indices, with linear probing, because the built-in Set is limited in
+ * size. The returned function adds an index, and says whether it was new.
  */
 function indexSet(size: number): (index: number) => boolean {
   const shift = Math.clz32(size + (size >>> 1) + 1);
@@ -43,11 +43,13 @@ export function drawDistinct(bits: Pcg64, out: Int32Array, count: number, shuffl
     out.set(order.subarray(first));
     return;
   }
-  // Floyd's method needs memory for the sample only.
+  // Floyd's sampling algorithm needs memory for the sample only.
   const take = indexSet(out.length);
   for (let i = 0; i < out.length; i++) {
     out[i] = below(first + i + 1);
-    if (!take(out[i])) take((out[i] = first + i));
+    if (take(out[i])) continue;
+    out[i] = first + i;
+    take(out[i]);
   }
   if (shuffle) shuffleDown(out, below);
 }

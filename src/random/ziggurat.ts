@@ -8,8 +8,9 @@ const TAIL_START = 3.654152885361009;
 const LAYER_AREA = 0.004928673233974658;
 
 interface Layers {
+  /** The x at which each layer ends. */
   readonly width: Float64Array;
-  /** Up to here, a layer lies wholly under the curve. */
+  /** The x up to which each layer lies wholly under the curve. */
   readonly core: Float64Array;
   /** The height of a layer's lower edge; for layer 0, of the peak. */
   readonly height: Float64Array;
@@ -38,8 +39,8 @@ function drawTail(bits: Pcg64): number {
 }
 
 /**
- * Fills `data` with standard normal numbers, times `scale`. Each bit has the use that it has in
- * NumPy, so the streams agree.
+ * Fills `data` with standard normal numbers, times `scale`. It uses the random bits exactly as
+ * NumPy does, so the streams agree.
  */
 export function fillNormal(bits: Pcg64, data: Float64Array | Float32Array, scale = 1): void {
   const { width, core, height } = (layers ??= buildLayers());

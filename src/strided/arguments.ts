@@ -29,7 +29,7 @@ export function readLength(fn: string, name: string, value: unknown): number {
   return length;
 }
 
-/** A private copy of a list with one integer an axis. A lone integer is a list of one. */
+/** Reads a list with one integer for each axis, as a copy. A lone integer is a list of one. */
 export function readIntegers(fn: string, name: string, value: unknown): number[] {
   if (typeof value === 'number') return [readInteger(fn, name, value)];
   if (!Array.isArray(value) && !(ArrayBuffer.isView(value) && 'length' in value)) {
@@ -44,14 +44,14 @@ export function readIntegers(fn: string, name: string, value: unknown): number[]
   return integers;
 }
 
-/** A private copy of a shape that a user gave. */
+/** Reads a shape argument, as a copy. */
 export function readShape(fn: string, value: unknown, name = 'shape'): number[] {
   const shape = readIntegers(fn, name, value);
   for (const length of shape) readLength(fn, `each entry of ${name}`, length);
   return shape;
 }
 
-/** An axis of an array with `ndim` axes, counted from the start. */
+/** Reads an axis of an array with `ndim` axes. A negative one counts from the end. */
 export function readAxis(fn: string, value: unknown, ndim: number, name = 'axis'): number {
   const axis = readInteger(fn, name, value);
   if (axis < -ndim || axis >= ndim) {
@@ -60,7 +60,7 @@ export function readAxis(fn: string, value: unknown, ndim: number, name = 'axis'
   return axis < 0 ? axis + ndim : axis;
 }
 
-/** One axis or several distinct ones, counted from the start. */
+/** Reads one axis or a list of distinct axes, as non-negative numbers. */
 export function readAxes(fn: string, value: unknown, ndim: number, name = 'axis'): number[] {
   const given = readIntegers(fn, name, value);
   const axes = given.map((axis) => readAxis(fn, axis, ndim, name));
@@ -70,7 +70,7 @@ export function readAxes(fn: string, value: unknown, ndim: number, name = 'axis'
   return axes;
 }
 
-/** A position along an axis, where a negative one counts from the end. */
+/** Reads an index along an axis of the given length. A negative one counts from the end. */
 export function readIndex(fn: string, value: unknown, length: number, axis: number): number {
   const index = readInteger(fn, 'an index', value);
   if (index < -length || index >= length) {

@@ -5,10 +5,10 @@ import { allocate, broadcastView, isContiguous, rowMajorStrides, sizeOf } from '
 import type { Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
 
-/** From this many entries on, the engine's block copy beats a loop. */
-const BLOCK_COPY = 48;
+/** From this many entries on, a typed array's `set` or `fill` is quicker than a loop. */
+const BULK_COPY = 48;
 /** It is quicker to copy this few elements than to ask for their buffer, which V8 makes on demand. */
-const FEW = 8;
+const SHORT_COPY = 8;
 const MAX_INDEX = 2 ** 31 - 1;
 
 type LineCopy = (
@@ -21,11 +21,12 @@ type LineCopy = (
   sx: number,
 ) => void;
 
-// An engine compiles a loop for the kinds of array and of index that it has seen, and one kind is
-// several times as fast as two. So the commonest arrays have loops of their own, on 32-bit indices.
+// A JavaScript engine specialises a loop to the types that it has seen, and a monomorphic loop is
+// several times as fast as a polymorphic one. So Float64Array and Float32Array each have their own
+// copy loop, with 32-bit indices.
 
 const copyDoubles: LineCopy = (n, z, iz, sz, x, ix, sx) => {
-  // Once any buffer has been detached, V8 checks each array again at every turn of a loop.
+  // Unrolled, because once any buffer has been detached, V8 checks each array at every iteration.
   for (; n >= 4; n -= 4) {
     z[iz] = x[ix];
     z[(iz = (iz + sz) | 0)] = x[(ix = (ix + sx) | 0)];
@@ -47,7 +48,7 @@ const copyAny: LineCopy = (n, z, iz, sz, x, ix, sx) => {
 
 /** Copies `n` entries that are `sx` apart, from `x[ix]` on, to those `sz` apart from `z[iz]` on. */
 export const copyLine: LineCopy = (n, z, iz, sz, x, ix, sx) => {
-  if (n >= BLOCK_COPY && sz === 1) {
+  if (n >= BULK_COPY && sz === 1) {
     if (sx === 1) return z.set(x.subarray(ix, ix + n), iz);
     if (sx === 0) return void z.fill(x[ix], iz, iz + n);
   }
@@ -61,8 +62,8 @@ export const copyLine: LineCopy = (n, z, iz, sz, x, ix, sx) => {
 
 /** Copies consecutive entries, converting between typed arrays of different kinds. */
 export function copyRun(from: DataOf, start: number, count: number, to: DataOf, at: number): void {
-  // A whole array needs no view, which is most of the cost of a short copy.
-  if (count === from.length && count > FEW) to.set(from, at);
+  // Copying a whole array needs no `subarray` call, which is most of the cost of a short copy.
+  if (count === from.length && count > SHORT_COPY) to.set(from, at);
   else copyLine(count, to, at, 1, from, start, 1);
 }
 
@@ -103,15 +104,15 @@ export function checkInt32(fn: string, n: number, x: DataOf, ix: number, sx: num
   }
 }
 
-/** The kernel that converts one dtype to another, whose values it must be able to hold. */
+/** The kernel that converts `from` to `to`. It does not check that the values fit. */
 function converter(from: DType, to: DType): Kernel {
   if (to === 'bool' && from !== 'bool') return isComplex(from) ? complexToBool : realToBool;
   if (isComplex(to)) return isComplex(from) ? copyComplex : realToComplex;
   return copyLine;
 }
 
-/** The kernel that converts `source` to `dtype`, once it is known that the values allow it. */
-function conversion(fn: string, source: Strided, dtype: DType): Kernel {
+/** The kernel that converts `source` to `dtype`. Throws if a value would not fit. */
+function checkedConverter(fn: string, source: Strided, dtype: DType): Kernel {
   if (isComplex(source.dtype) && !isComplex(dtype) && dtype !== 'bool') {
     throw new TypeError(
       `${fn}: converting ${source.dtype} to ${dtype} would drop the imaginary parts. ` +
@@ -124,13 +125,16 @@ function conversion(fn: string, source: Strided, dtype: DType): Kernel {
   return converter(source.dtype, dtype);
 }
 
-/** A buffer as a row-major array. Only the width of its dtype is true. */
-function over(data: DataOf, shape: readonly number[], width: number): Strided {
+/** Views a buffer as a row-major array. The dtype says only whether it is real or complex. */
+function rowMajorView(data: DataOf, shape: readonly number[], width: number): Strided {
   const dtype = width === 1 ? 'float64' : 'complex128';
   return { dtype, data, shape, strides: rowMajorStrides(shape), offset: 0 };
 }
 
-/** Writes `a`, broadcast to `shape`, at the start of a buffer whose elements take `width` entries. */
+/**
+ * Copies `a`, broadcast to `shape`, to the start of `buffer` in row-major order. `width` is the
+ * number of entries for each element: 1 for real, 2 for complex.
+ */
 export function pack(a: Strided, shape: readonly number[], buffer: DataOf, width: number): void {
   const size = sizeOf(shape);
   const own = sizeOf(a.shape);
@@ -138,12 +142,12 @@ export function pack(a: Strided, shape: readonly number[], buffer: DataOf, width
   else if (width === widthOf(a.dtype) && own === size && isContiguous(a)) {
     copyRun(a.data, a.offset * width, size * width, buffer, 0);
   } else {
-    const target = over(buffer, shape, width);
+    const target = rowMajorView(buffer, shape, width);
     walk(converter(a.dtype, target.dtype), shape, target, a);
   }
 }
 
-/** Sets the elements of `target`, in row-major order, from the start of a buffer of their width. */
+/** The inverse of `pack`: fills `target`, in row-major order, from the start of `buffer`. */
 export function unpack(buffer: DataOf, target: Strided): void {
   const { dtype, shape } = target;
   const width = widthOf(dtype);
@@ -152,7 +156,7 @@ export function unpack(buffer: DataOf, target: Strided): void {
   } else if (isContiguous(target)) {
     narrowToMask(sizeOf(shape), target.data, target.offset, buffer);
   } else {
-    const source = over(buffer, shape, width);
+    const source = rowMajorView(buffer, shape, width);
     walk(converter(source.dtype, dtype), shape, target, source);
   }
 }
@@ -163,9 +167,9 @@ export function unpack(buffer: DataOf, target: Strided): void {
  */
 export function copyInto(target: Strided, source: Strided, fn = 'copy'): void {
   broadcastView(fn, source, target.shape);
-  if (sizeOf(source.shape) <= FEW || mayOverlap(target, source))
+  if (sizeOf(source.shape) <= SHORT_COPY || mayOverlap(target, source))
     source = cast(fn, source, source.dtype);
-  walk(conversion(fn, source, target.dtype), target.shape, target, source);
+  walk(checkedConverter(fn, source, target.dtype), target.shape, target, source);
 }
 
 /** `copyInto` for arrays of one dtype and shape, which may interleave but share no element. */
@@ -179,7 +183,7 @@ export function copyApart(target: Strided, source: Strided): void {
  */
 export function cast<D extends DType>(fn: string, a: Strided, dtype: D): Strided<D> {
   const result = allocate(fn, a.shape, dtype, true);
-  walk(conversion(fn, a, dtype), a.shape, result, a);
+  walk(checkedConverter(fn, a, dtype), a.shape, result, a);
   return result;
 }
 

@@ -2,7 +2,7 @@
 
 /** The most digits after the point, inside an array. */
 const PRECISION = 8;
-/** The most that JavaScript writes. */
+/** The most digits that `toFixed` and `toExponential` accept. */
 const MAX_DIGITS = 100;
 
 /** The number with the fewest digits that rounds to `value` in its precision. */
@@ -33,8 +33,8 @@ function split(text: string): Digits {
 }
 
 /**
- * `size`, which is not negative, with `places` digits after the point. JavaScript rounds an exact tie
- * up; this rounds it to even, as C and NumPy do.
+ * Formats `size` ≥ 0 with `places` digits after the point. JavaScript rounds an exact tie up; this
+ * rounds it to even, as C and NumPy do.
  */
 export function roundedText(size: number, scientific: boolean, places: number): string {
   const write = (count: number): string =>
@@ -63,7 +63,7 @@ export function widest(texts: readonly string[]): number {
   return texts.reduce((width, text) => Math.max(width, text.length), 0);
 }
 
-/** Writes `values` to one width, with their points in line. `plus` marks positive ones too. */
+/** Formats `values` to one width, with the decimal points aligned. `plus` adds a '+' sign. */
 export function alignFloats(values: readonly number[], single: boolean, plus: boolean): string[] {
   const round = single ? Math.fround : Number;
   const sizes = values.filter((value) => Number.isFinite(value) && value !== 0).map(Math.abs);
@@ -89,7 +89,7 @@ export function alignFloats(values: readonly number[], single: boolean, plus: bo
   return texts.map((text) => text.padStart(width));
 }
 
-/** Writes a lone number in full, as Python does, but with no `.0` after an integer. */
+/** Formats one number in the fewest digits that round-trip, as Python does, but with no `.0`. */
 export function floatText(value: number, single: boolean, plus = false): string {
   if (!Number.isFinite(value)) return nonFinite(value, plus);
   const size = shortest(Math.abs(value), single);

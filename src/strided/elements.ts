@@ -12,7 +12,9 @@ import { isBroadcast, sizeOf, type Strided } from './strided.js';
 /** Nested arrays of any depth, or a lone value. */
 export type Nested<T> = T | Nested<T>[];
 
-/** The most JavaScript heap that one call may fill. An engine aborts, not throws, when it runs out. */
+/**
+ * The most JavaScript heap that one call may fill. Running out aborts the process, with no error.
+ */
 export const MAX_HEAP_BYTES = 2 ** 30;
 /** Roughly what an object, or a short list, takes of the heap. */
 export const OBJECT_BYTES = 64;
@@ -60,7 +62,10 @@ export function onlyElement<D extends DType>(fn: string, a: Strided<D>): ScalarO
   );
 }
 
-/** The value of a 0-D array. It is what JavaScript's operators see, so the error speaks of them. */
+/**
+ * The value of a 0-D array, for `valueOf`. JavaScript's operators call that, hence the error's
+ * hint.
+ */
 export function scalarValue<D extends DType>(a: Strided<D>): ScalarOf<D> {
   if (a.shape.length === 0) return elementAt(a, a.offset);
   throw new TypeError(

@@ -1,4 +1,4 @@
-// Reads and writes elements at listed offsets, and makes such lists from indices and masks.
+// Gather and scatter by lists of offsets, and the conversion of indices and masks to such lists.
 import { readIndex } from './arguments.js';
 import { copyLine, packed } from './copy.js';
 import { isComplex, widthOf, type DataOf } from './dtype.js';
@@ -12,7 +12,7 @@ export function checkCountable(fn: string, length: number): void {
   throw new RangeError(`${fn}: indices are int32, so ${length} elements are too many.`);
 }
 
-/** How far along an axis of `a`, in elements of its data, each of `indices` lies. */
+/** Converts `indices` along `axis` to offsets in the data of `a`. Errors call the axis `named`. */
 export function offsetsAlong(
   fn: string,
   a: Strided,
@@ -36,47 +36,47 @@ export function offsetsAlong(
 /** 1 for any byte but 0, with no branch. */
 const bitOf = (byte: number): number => (byte + 255) >> 8;
 
-function countTrue(marks: Uint8Array): number {
+function countTrue(bytes: Uint8Array): number {
   let count = 0;
-  for (let i = 0; i < marks.length; i++) count += bitOf(marks[i]);
+  for (let i = 0; i < bytes.length; i++) count += bitOf(bytes[i]);
   return count;
 }
 
-/** Each position is written, and then kept or not: a branch on the mask would be mispredicted. */
-function listTrue(marks: Uint8Array, positions: Int32Array): void {
+/** Lists the true positions of a mask, with no branch on it, which would be mispredicted. */
+function listTrue(bytes: Uint8Array, positions: Int32Array): void {
   for (let i = 0, found = 0; found < positions.length; i++) {
     positions[found] = i;
-    found += bitOf(marks[i]);
+    found += bitOf(bytes[i]);
   }
 }
 
-function keepTrue(marks: Uint8Array, x: DataOf, z: DataOf): void {
+function keepTrue(bytes: Uint8Array, x: DataOf, z: DataOf): void {
   for (let i = 0, found = 0; found < z.length; i++) {
     z[found] = x[i];
-    found += bitOf(marks[i]);
+    found += bitOf(bytes[i]);
   }
 }
 
-function marksOf(fn: string, mask: Strided): Uint8Array {
+function maskBytes(fn: string, mask: Strided): Uint8Array {
   const size = sizeOf(mask.shape);
   checkCountable(fn, size);
   const { data, offset } = packed(fn, mask, 'bool');
   return data.subarray(offset, offset + size);
 }
 
-/** The elements of a packed, real array at which a mask of its shape is true. It needs no offsets. */
+/** The elements of a contiguous real array where a mask of its shape is true. A fast path. */
 export function compress(fn: string, { data, offset, dtype }: Strided, mask: Strided): Strided {
-  const marks = marksOf(fn, mask);
-  const result = allocate(fn, [countTrue(marks)], dtype, true);
-  keepTrue(marks, data.subarray(offset), result.data);
+  const bytes = maskBytes(fn, mask);
+  const result = allocate(fn, [countTrue(bytes)], dtype, true);
+  keepTrue(bytes, data.subarray(offset), result.data);
   return result;
 }
 
 /** The row-major positions at which a mask is true. */
 function truePositions(fn: string, mask: Strided): Strided<'int32'> {
-  const marks = marksOf(fn, mask);
-  const positions = allocate(fn, [countTrue(marks)], 'int32', true);
-  listTrue(marks, positions.data);
+  const bytes = maskBytes(fn, mask);
+  const positions = allocate(fn, [countTrue(bytes)], 'int32', true);
+  listTrue(bytes, positions.data);
   return positions;
 }
 
@@ -127,17 +127,17 @@ const scatter: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
 };
 
 /**
- * Sets each element of `plain` to the one that lies `offsets` on from that of `base`; or, if
- * `isBack`, the other way. The two have one dtype, and all broadcast to the shape of `plain`.
+ * Gathers `dense[i] = base.data[position of base[i] + offsets[i]]`, or with `isScatter` copies the
+ * other way. `dense` and `base` have one dtype, and all three broadcast to the shape of `dense`.
  */
-export function transfer(plain: Strided, base: Strided, offsets: Strided, isBack = false): void {
+export function transfer(dense: Strided, base: Strided, offsets: Strided, isScatter = false): void {
   const width = widthOf(base.dtype);
   const kernel: Kernel = (n, z, iz, sz, x, ix, sx, y, iy, sy) => {
-    if (sy === 0 && width === 1 && !isBack) return copyLine(n, z, iz, sz, x, ix + y[iy], sx);
-    const move = isBack ? scatter : gather;
+    if (sy === 0 && width === 1 && !isScatter) return copyLine(n, z, iz, sz, x, ix + y[iy], sx);
+    const move = isScatter ? scatter : gather;
     for (let part = 0; part < width; part++) {
       move(n, z, iz + part, sz, x, ix + part, sx, y, iy, sy, width);
     }
   };
-  walk(kernel, plain.shape, plain, base, offsets);
+  walk(kernel, dense.shape, dense, base, offsets);
 }

@@ -1,4 +1,4 @@
-// The types of all that is accepted as an array.
+// The TypeScript types of the inputs that are accepted as arrays.
 import type { Complex, DType } from './dtype.js';
 import type { Strided } from './strided.js';
 
@@ -52,7 +52,9 @@ export interface MathJsMatrix {
   toArray(): unknown;
 }
 
-/** Whatever a function takes in place of an `LnArray`. */
+/**
+ * Any value that a function accepts as an array: an `LnArray`, a scalar, nested arrays and so on.
+ */
 export type ArrayInput =
   | Strided
   | number
@@ -65,7 +67,7 @@ export type ArrayInput =
   | MathJsMatrix
   | readonly ArrayInput[];
 
-/** What nested arrays hold. The depth is bounded so that a recursive type ends. */
+/** The element type of nested arrays. The depth is bounded so that the recursion ends. */
 type LeafOf<T, Depth extends 0[] = []> = T extends readonly (infer Item)[]
   ? Depth['length'] extends 12
     ? never

@@ -1,4 +1,5 @@
-// Reads any form of input as a record.
+// Converts any accepted input (nested arrays, typed arrays, scalars, other libraries' matrices) to
+// a `Strided` record.
 import { describe, formatBytes, formatShape, ShapeError } from '../errors.js';
 import { asDType, cast, copyInto } from './copy.js';
 import { isComplex, promote, type Complex, type DType } from './dtype.js';
@@ -37,8 +38,11 @@ export function isComplexScalar(value: unknown): value is Complex {
  */
 export function toStrided(fn: string, input: unknown, name = 'a'): Strided {
   let record: Strided;
-  if (isLnArray(input)) checkBounds(fn, name, (record = input));
-  else record = Array.isArray(input) ? fromNested(fn, input, name) : fromLeaf(fn, input, name);
+  if (isLnArray(input)) {
+    checkBounds(fn, name, input);
+    record = input;
+  } else if (Array.isArray(input)) record = fromNested(fn, input, name);
+  else record = fromLeaf(fn, input, name);
   if (IS_SLIM) checkOffered(fn, record.dtype);
   return record;
 }
@@ -74,17 +78,17 @@ function fromLeaf(fn: string, input: unknown, name: string): Strided {
   );
 }
 
-/** How many records are being read, one inside another. A record can turn up in its own data. */
-let openRecords = 0;
+/** The nesting depth of the `{ data, shape }` inputs being read, to catch one that holds itself. */
+let recordDepth = 0;
 
-/** The data of a record, given as a plain array. */
+/** Reads the `data` of a `{ data, shape }` input, where it is a plain array. */
 function fromList(fn: string, list: unknown[], name: string): Strided {
-  if (openRecords === MAX_AXES) throw tooDeep(fn, name.replace(/\W.*/, ''));
-  openRecords++;
+  if (recordDepth === MAX_AXES) throw tooDeep(fn, name.replace(/\W.*/, ''));
+  recordDepth++;
   try {
     return fromNested(fn, list, name);
   } finally {
-    openRecords--;
+    recordDepth--;
   }
 }
 
@@ -94,14 +98,14 @@ function tooDeep(fn: string, name: string): RangeError {
   );
 }
 
-/** Another library's matrix, by way of nested arrays, which lose the shape of an empty one. */
+/** Reads another library's matrix through nested arrays. `shape` is needed for an empty one. */
 function fromForeign(fn: string, name: string, shape: number[], nested: () => unknown): Strided {
   if (sizeOf(shape) === 0) return allocate(fn, shape, 'float64');
   checkNestedSize(fn, name, shape);
   return toStrided(fn, nested(), name);
 }
 
-/** Empty rows take no memory but must each be visited, so they count as elements here. */
+/** Throws if nested arrays are too large. Empty rows must each be visited, so they count too. */
 function checkNestedSize(fn: string, name: string, shape: number[]): void {
   let bytes = Float64Array.BYTES_PER_ELEMENT;
   for (let axis = 0; axis < shape.length; axis++) bytes *= shape[axis] || 1;
@@ -128,10 +132,10 @@ function firstShape(fn: string, input: unknown[], name: string): number[] {
 }
 
 /** The state of one pass over nested arrays. */
-interface Reading {
+interface ReadState {
   readonly fn: string;
   readonly name: string;
-  /** Holds any element exactly. It turns complex at the first complex element. */
+  /** The elements so far, in double precision. It becomes complex at the first complex element. */
   wide: Strided<'float64' | 'complex128'>;
   /** The promoted dtype of the elements so far. */
   dtype: DType | undefined;
@@ -140,9 +144,9 @@ interface Reading {
 function fromNested(fn: string, input: unknown[], name: string): Strided {
   const shape = firstShape(fn, input, name);
   checkNestedSize(fn, name, shape);
-  const reading: Reading = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
-  readNode(reading, input, 0, 0);
-  return asDType(fn, reading.wide, reading.dtype ?? 'float64');
+  const state: ReadState = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
+  readNode(state, input, 0, 0);
+  return asDType(fn, state.wide, state.dtype ?? 'float64');
 }
 
 /**
@@ -155,19 +159,19 @@ export function gather(
   shape: readonly number[],
   valueAt: (position: number) => unknown,
 ): Strided {
-  const reading: Reading = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
+  const state: ReadState = { fn, name, wide: allocate(fn, shape, 'float64'), dtype: undefined };
   for (let position = 0, size = sizeOf(shape); position < size; position++) {
     const value = valueAt(position);
-    if (typeof value === 'number') store(reading, 'float64', position, value, 0);
-    else if (isScalar(value)) readLeaf(reading, value, shape.length, position);
+    if (typeof value === 'number') store(state, 'float64', position, value, 0);
+    else if (isScalar(value)) readLeaf(state, value, shape.length, position);
     else {
       throw new TypeError(
-        `${fn}: ${pathOf(reading, shape.length, position)} must be a number, a boolean or ` +
+        `${fn}: ${pathOf(state, shape.length, position)} must be a number, a boolean or ` +
           `{ re, im }, but got ${describe(value)}.`,
       );
     }
   }
-  return asDType(fn, reading.wide, reading.dtype ?? 'float64');
+  return asDType(fn, state.wide, state.dtype ?? 'float64');
 }
 
 function isScalar(value: unknown): boolean {
@@ -176,60 +180,61 @@ function isScalar(value: unknown): boolean {
 }
 
 /** Reads the node that is number `position`, in row-major order, of those at its depth. */
-function readNode(reading: Reading, node: unknown, depth: number, position: number): void {
-  const { shape } = reading.wide;
-  if (!Array.isArray(node)) return readLeaf(reading, node, depth, position);
+function readNode(state: ReadState, node: unknown, depth: number, position: number): void {
+  const { shape } = state.wide;
+  if (!Array.isArray(node)) return readLeaf(state, node, depth, position);
   const length = shape[depth];
-  if (node.length !== length) throw ragged(reading, depth, position, `has length ${node.length}`);
+  if (node.length !== length) throw ragged(state, depth, position, `has length ${node.length}`);
   const start = position * length;
   let i = 0;
-  if (depth === shape.length - 1 && reading.wide.dtype === 'float64') {
-    const { data } = reading.wide;
+  if (depth === shape.length - 1 && state.wide.dtype === 'float64') {
+    const { data } = state.wide;
     for (; i < length; i++) {
       const value: unknown = node[i];
       if (typeof value !== 'number') break;
       data[start + i] = value;
     }
-    if (i > 0) reading.dtype = 'float64';
+    if (i > 0) state.dtype = 'float64';
   }
-  for (; i < length; i++) readNode(reading, node[i], depth + 1, start + i);
+  for (; i < length; i++) readNode(state, node[i], depth + 1, start + i);
 }
 
-function readLeaf(reading: Reading, leaf: unknown, depth: number, position: number): void {
-  const { shape } = reading.wide;
+function readLeaf(state: ReadState, leaf: unknown, depth: number, position: number): void {
+  const { shape } = state.wide;
   if (depth === shape.length) {
-    if (typeof leaf === 'number') return store(reading, 'float64', position, leaf, 0);
-    if (typeof leaf === 'boolean') return store(reading, 'bool', position, Number(leaf), 0);
-    if (isComplexScalar(leaf)) return store(reading, 'complex128', position, leaf.re, leaf.im);
+    if (typeof leaf === 'number') return store(state, 'float64', position, leaf, 0);
+    if (typeof leaf === 'boolean') return store(state, 'bool', position, Number(leaf), 0);
+    if (isComplexScalar(leaf)) return store(state, 'complex128', position, leaf.re, leaf.im);
   }
-  const block = toStrided(reading.fn, leaf, pathOf(reading, depth, position));
+  const block = toStrided(state.fn, leaf, pathOf(state, depth, position));
   const needed = shape.slice(depth);
   if (block.shape.join() !== needed.join()) {
-    throw ragged(reading, depth, position, describeShape(block.shape));
+    throw ragged(state, depth, position, describeShape(block.shape));
   }
-  admit(reading, block.dtype);
-  const target = viewOf(reading.wide, needed, rowMajorStrides(needed), position * sizeOf(needed));
+  /** Promotes the dtype of the result so that it can hold an element of `dtype`. */
+  promoteTo(state, block.dtype);
+  const target = viewOf(state.wide, needed, rowMajorStrides(needed), position * sizeOf(needed));
   copyInto(target, block);
 }
 
-function admit(reading: Reading, dtype: DType): void {
-  reading.dtype = promote(reading.dtype ?? dtype, dtype);
-  if (isComplex(dtype) && reading.wide.dtype === 'float64') {
-    reading.wide = cast(reading.fn, reading.wide, 'complex128');
+function promoteTo(state: ReadState, dtype: DType): void {
+  state.dtype = promote(state.dtype ?? dtype, dtype);
+  if (isComplex(dtype) && state.wide.dtype === 'float64') {
+    state.wide = cast(state.fn, state.wide, 'complex128');
   }
 }
 
-function store(reading: Reading, dtype: DType, position: number, re: number, im: number): void {
-  admit(reading, dtype);
-  const { data } = reading.wide;
-  if (reading.wide.dtype === 'float64') data[position] = re;
+function store(state: ReadState, dtype: DType, position: number, re: number, im: number): void {
+  promoteTo(state, dtype);
+  const { data } = state.wide;
+  if (state.wide.dtype === 'float64') data[position] = re;
   else {
     data[2 * position] = re;
     data[2 * position + 1] = im;
   }
 }
 
-function pathOf({ name, wide }: Reading, depth: number, position: number): string {
+function pathOf({ name, wide }: ReadState, depth: number, position: number): string {
   return unravel(position, wide.shape.slice(0, depth)).reduce((path, i) => `${path}[${i}]`, name);
 }
 
@@ -238,9 +243,9 @@ function describeShape(shape: readonly number[]): string {
   return shape.length === 1 ? `has length ${shape[0]}` : `has the shape ${formatShape(shape)}`;
 }
 
-function ragged(reading: Reading, depth: number, position: number, found: string): ShapeError {
+function ragged(state: ReadState, depth: number, position: number, found: string): ShapeError {
   return new ShapeError(
-    `${reading.fn}: ${reading.name} is ragged: ${pathOf(reading, depth, position)} ${found}, but ` +
-      `${pathOf(reading, depth, 0)} ${describeShape(reading.wide.shape.slice(depth))}.`,
+    `${state.fn}: ${state.name} is ragged: ${pathOf(state, depth, position)} ${found}, but ` +
+      `${pathOf(state, depth, 0)} ${describeShape(state.wide.shape.slice(depth))}.`,
   );
 }

@@ -6,7 +6,7 @@ import { sizeOf, type Strided } from './strided.js';
 import { flattish, withoutAxis } from './views.js';
 import { walk } from './walk.js';
 
-/** One line. `at` and `step` count entries of `data`, of which a complex element takes two. */
+/** A vector along one axis. `at` and `step` count entries of `data`: two for a complex element. */
 export interface Line {
   readonly data: DataOf;
   at: number;
@@ -14,7 +14,9 @@ export interface Line {
   readonly length: number;
 }
 
-/** An input, and the axis that a user chose of it: by default the last. `null` flattens it. */
+/**
+ * Reads an array argument and its `axis` option, by default the last. `null` flattens the array.
+ */
 export function readLines(
   fn: string,
   a: unknown,

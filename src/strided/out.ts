@@ -7,14 +7,14 @@ import { repeatsElements } from './overlap.js';
 import { allocate, isSameShape, type Strided } from './strided.js';
 import { checkBounds } from './typed.js';
 
-/** The entry for `out` in a table of options. `checkOut` does the rest, given the result. */
+/** The entry for `out` in a table of options. `checkOut` checks its shape and dtype later. */
 export const OUT_OPTION = {
   out: /* @__PURE__ */ option<Strided | undefined>(undefined, 'an LnArray', isLnArray),
 };
 
 /**
- * The `out` of a function that has no other option. `rest` holds the arguments after its `count`
- * operands, of which `last` is the last.
+ * Reads `out` for a function that has no other option. The function has `count` operands, `last` is
+ * the last of them, and `rest` holds the arguments that follow.
  */
 export function readOut(
   fn: string,
@@ -30,7 +30,7 @@ export function readOut(
   return checkOptions(fn, rest[0], OUT_OPTION).out;
 }
 
-/** `out`, once it is known that it can take a result of this shape and dtype. */
+/** Returns `out`, or throws if it cannot hold a result of this shape and dtype. */
 export function checkOut(
   fn: string,
   out: Strided,
@@ -55,7 +55,7 @@ export function checkOut(
   return out;
 }
 
-/** Where a result goes: `out` if it is given, or else a new array, all of which must be written. */
+/** The array for a result: `out` if given, or else a new one that the caller must fill entirely. */
 export function resultIn(
   fn: string,
   out: Strided | undefined,

@@ -1,4 +1,4 @@
-// Whether writing one element can change another, of the same array or of a second one.
+// Tests for aliasing: between two arrays, and between the elements of one.
 import { itemSize } from './dtype.js';
 import { isContiguous, sizeOf, type Strided } from './strided.js';
 import { walk, type Kernel } from './walk.js';
@@ -27,7 +27,10 @@ export function mayOverlap(a: Strided, b: Strided): boolean {
   return byteAt(a, aLow) < byteAt(b, bHigh + 1) && byteAt(b, bLow) < byteAt(a, aHigh + 1);
 }
 
-/** Whether writing an element of `target` may change any of `source` but that of the same index. */
+/**
+ * Whether writing an element of `target` may change an element of `source` at another index. If
+ * not, an elementwise operation can safely run in place.
+ */
 export function mayDisturb(target: Strided, source: Strided): boolean {
   const isSame =
     target.dtype === source.dtype &&
@@ -53,7 +56,7 @@ export function repeatsElements(a: Strided): boolean {
     span += stride * (length - 1);
   }
   if (isNested || sizeOf(a.shape) > span) return !isNested;
-  // Axes that interleave may still miss each other, and only a count can tell.
+  // Interleaved axes may or may not collide, so count the visits to each position.
   const visits = { ...a, dtype: 'bool', data: new Uint8Array(span) } as const;
   let repeats = false;
   const mark: Kernel = (n, z, iz, sz) => {

@@ -68,7 +68,7 @@ function wrapRow(words: string[], comma: string, indent: string, width: number):
   return [...lines, line].join('\n').slice(indent.length);
 }
 
-/** The elements in brackets, for text that starts in column `start` and ends by `width`. */
+/** The elements in nested brackets. The text starts in column `start` and wraps at `width`. */
 function bracketed(a: Strided, comma: string, start: number, width: number): string {
   if (sizeOf(a.shape) === 0) return '[]';
   const shown = shownIndices(a.shape);
@@ -85,7 +85,7 @@ function bracketed(a: Strided, comma: string, start: number, width: number): str
   return block(0);
 }
 
-/** As NumPy's `str`: `[[1. 2.]\n [3. 4.]]`. */
+/** Formats an array as NumPy's `str` does: `[[1. 2.]\n [3. 4.]]`. */
 export function toText(a: Strided): string {
   const { dtype, data, offset } = a;
   if (a.shape.length > 0 || dtype === 'bool' || dtype === 'int32') {
@@ -97,7 +97,7 @@ export function toText(a: Strided): string {
   return real === '0' ? `${imaginary}j` : `(${real}${imaginary}j)`;
 }
 
-/** As NumPy's `repr`: `array([1., 2.], dtype=float32)`. */
+/** Formats an array as NumPy's `repr` does: `array([1., 2.], dtype=float32)`. */
 export function toRepr(a: Strided): string {
   const { dtype, shape } = a;
   const prefix = 'array(';

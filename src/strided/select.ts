@@ -1,4 +1,4 @@
-// Indexing by masks and by arrays of indices, among the parts of a basic index, by NumPy's rules.
+// NumPy's advanced indexing: by masks and arrays of indices, mixed with integers and ranges.
 import { formatShape, ShapeError } from '../errors.js';
 import { cast } from './copy.js';
 import { isComplex } from './dtype.js';
@@ -29,13 +29,13 @@ export function isIndexArray(spec: unknown): spec is IndexArray {
   return isLnArray(spec) || Array.isArray(spec) || ArrayBuffer.isView(spec);
 }
 
-/** The elements that an index picks: each lies one of `offsets` on from an element of `rest`. */
+/** The elements that an index selects. Each is at a position of `rest` plus one of `offsets`. */
 interface Selection {
   /** The axes that no array indexes. */
   readonly rest: Strided;
   /** Row-major, with the shape that the arrays of the index broadcast to. */
   readonly offsets: Strided;
-  /** Where among the axes of `rest` those of `offsets` go. */
+  /** The position at which the axes of `offsets` are inserted among those of `rest`. */
   readonly at: number;
 }
 
@@ -43,7 +43,7 @@ const addOffsets: Kernel = (n, z, iz, sz, x, ix, sx) => {
   for (; n > 0; n--, iz += sz, ix += sx) z[iz] += x[ix];
 };
 
-function combined(fn: string, parts: readonly Strided[]): Strided {
+function sumOffsets(fn: string, parts: readonly Strided[]): Strided {
   if (parts.length === 1) return parts[0];
   let shape: number[] | undefined = [];
   for (const part of parts) shape &&= commonShape(shape, part.shape);
@@ -60,11 +60,11 @@ function combined(fn: string, parts: readonly Strided[]): Strided {
 }
 
 function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selection {
-  // Beside an array, an integer counts as one too.
+  // In advanced indexing, an integer counts as a 0-D array of indices.
   const arrays = specs.map((spec) =>
     isIndexArray(spec) || typeof spec === 'number' ? toStrided(fn, spec, 'the index') : undefined,
   );
-  // Each array leaves its axes whole, and a mask with no axes makes one.
+  // Apply the basic index first, with ':' in place of each array. A 0-D mask adds a new axis.
   const basic = arrays.map((array, i) => {
     if (array?.dtype !== 'bool') return [array ? ':' : (specs[i] as SliceSpec)];
     return array.shape.length > 0 ? array.shape.map(() => ':') : [null];
@@ -96,26 +96,29 @@ function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selec
   const areAdjacent = arrays.slice(first, first + parts.length).every(Boolean);
   const others = [...view.shape.keys()].filter((i) => !taken.includes(i));
   const at = areAdjacent ? taken[0] : 0;
-  return { rest: permuted(view, others), offsets: combined(fn, parts), at };
+  return { rest: permuted(view, others), offsets: sumOffsets(fn, parts), at };
 }
 
 function inserted(list: readonly number[], at: number, items: readonly number[]): number[] {
   return [...list.slice(0, at), ...items, ...list.slice(at)];
 }
 
-/** Copies between a selection and an array of its shape. Of repeated indices, the last is last. */
-function exchange(fn: string, selection: Selection, array: Strided, isBack: boolean): void {
+/**
+ * Copies the selected elements to `array`, or with `isScatter` from it. If a scatter repeats an
+ * index, the last value wins.
+ */
+function copySelection(fn: string, selection: Selection, array: Strided, isScatter: boolean): void {
   const { rest, offsets, at } = selection;
-  const plain = flattish(fn, array, at, at + offsets.shape.length);
-  const steps = plain.shape.map((_, axis) => +(axis === at));
-  const base = viewOf(rest, plain.shape, inserted(rest.strides, at, [0]));
-  transfer(plain, base, viewOf(offsets, plain.shape, steps), isBack);
+  const dense = flattish(fn, array, at, at + offsets.shape.length);
+  const steps = dense.shape.map((_, axis) => +(axis === at));
+  const base = viewOf(rest, dense.shape, inserted(rest.strides, at, [0]));
+  transfer(dense, base, viewOf(offsets, dense.shape, steps), isScatter);
 }
 
 const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
   inserted(rest.shape, at, offsets.shape);
 
-/** A copy of the elements that an index with arrays in it picks. */
+/** A copy of the elements of `a` that an advanced index selects. */
 export function selected(fn: string, a: Strided, specs: readonly unknown[]): Strided {
   const lone = specs.length === 1 ? specs[0] : undefined;
   const isWholeMask = isLnArray(lone) && lone.dtype === 'bool' && isSameShape(lone.shape, a.shape);
@@ -126,11 +129,14 @@ export function selected(fn: string, a: Strided, specs: readonly unknown[]): Str
   const isSpread = Array.isArray(lone) && lone.length > 0 && lone.every(isLnArray);
   const selection = readSelection(fn, a, isSpread ? lone : specs);
   const result = allocate(fn, shapeOf(selection), a.dtype, true);
-  exchange(fn, selection, result, false);
+  copySelection(fn, selection, result, false);
   return result;
 }
 
-/** Writes `value`, broadcast, over those elements. Nothing is written if there is an error. */
+/**
+ * Writes `value`, broadcast, to the elements that an advanced index selects. An error writes
+ * nothing.
+ */
 export function assignSelected(
   fn: string,
   a: Strided,
@@ -139,5 +145,10 @@ export function assignSelected(
 ): void {
   const selection = readSelection(fn, a, specs);
   // The copy is converted already, and cannot overlap `a`.
-  exchange(fn, selection, broadcastView(fn, cast(fn, value, a.dtype), shapeOf(selection)), true);
+  copySelection(
+    fn,
+    selection,
+    broadcastView(fn, cast(fn, value, a.dtype), shapeOf(selection)),
+    true,
+  );
 }

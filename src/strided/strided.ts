@@ -4,8 +4,8 @@ import { itemSize, storageOf, widthOf, type DataOf, type DType } from './dtype.j
 import { checkOffered, IS_SLIM } from './edition.js';
 
 /**
- * An array as a plain record, which is all that the layers below the `LnArray` class know of.
- * `strides` and `offset` count elements, so a complex element `i` is `data[2i]` and `data[2i + 1]`.
+ * An array as a plain record. The layers below the `LnArray` class work on these alone. `strides`
+ * and `offset` count elements, so a complex element `i` is `data[2i]` and `data[2i + 1]`.
  */
 export interface Strided<D extends DType = DType> {
   readonly dtype: D;
@@ -66,19 +66,19 @@ export function checkAxisCount(fn: string, count: number): void {
 /** From this size on, it pays not to clear memory that is about to be overwritten. */
 const UNCLEARED_BYTES = 2 ** 16;
 
-/** Memory that may hold anything, where the engine offers it. */
+/** An uninitialised buffer where the runtime has Node's `Buffer`, and otherwise a zeroed one. */
 function unclearedBuffer(bytes: number): ArrayBuffer {
   const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow?(bytes: number): Uint8Array } };
   const buffer = Buffer?.allocUnsafeSlow?.(bytes).buffer;
-  // A stand-in for Buffer may share its memory, and a sandbox may get it from another realm.
+  // A polyfill of Buffer may pool its memory, and in a sandbox it may come from another realm.
   return buffer instanceof ArrayBuffer && buffer.byteLength === bytes
     ? buffer
     : new ArrayBuffer(bytes);
 }
 
 /**
- * A new row-major array. It holds zeros, unless the caller says that it will overwrite every element.
- * One that is too large is a RangeError on behalf of `fn`.
+ * A new row-major array: zeros, or with `willOverwrite` possibly uninitialised memory. If it is too
+ * large, throws a RangeError that names the function `fn`.
  */
 export function allocate<D extends DType>(
   fn: string,
@@ -111,7 +111,7 @@ function tooLarge(fn: string, shape: readonly number[], dtype: DType, why: strin
   );
 }
 
-/** Another layout over the data of `a`. */
+/** A view of the data of `a` with the given shape, strides and offset. */
 export function viewOf<D extends DType>(
   a: Strided<D>,
   shape: readonly number[],
@@ -151,7 +151,7 @@ export function broadcastView<D extends DType>(
   return viewOf(a, shape, strides);
 }
 
-/** The index, one number an axis, of the element at a row-major position. */
+/** Converts a row-major position to an index for each axis, as NumPy's `unravel_index` does. */
 export function unravel(position: number, shape: readonly number[]): number[] {
   const index = shape.slice();
   for (let axis = shape.length - 1; axis >= 0; axis--) {

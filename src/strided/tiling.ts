@@ -1,19 +1,22 @@
 // Cuts large arrays into blocks that stay in the cache.
 import { sizeOf, viewOf, type Strided } from './strided.js';
 
-/** The most entries in a block. A complex element takes two. native/ufuncs/ufuncs.h has it too. */
+/** The most entries in a block (a complex element takes two). Must match native/ufuncs/ufuncs.h. */
 export const BLOCK = 8192;
 
-/** How many neighbours a block takes of an operand that lies across the others. */
-const CROSSING = 16;
+/** The extent of a block along the fastest axis of an operand that is transposed. */
+const TRANSPOSED_DEPTH = 16;
 
-/** Those of `axes` that are longer than 1, from the one that `a` steps furthest along. */
+/** The `axes` of `a` that are longer than 1, by decreasing stride. Broadcast axes come first. */
 export function inMemoryOrder(a: Strided, axes: Iterable<number> = a.shape.keys()): number[] {
   const reach = (axis: number): number => Math.abs(a.strides[axis]) || Number.MAX_VALUE;
   return [...axes].filter((axis) => a.shape[axis] !== 1).sort((i, j) => reach(j) - reach(i));
 }
 
-/** Views of arrays of one shape, with `axes` alone and in that order, merged where they all allow. */
+/**
+ * Views of arrays of one shape that keep only `axes`, in that order. Adjacent axes are merged where
+ * the strides of every array allow it.
+ */
 export function merged(arrays: readonly Strided[], axes: readonly number[]): Strided[] {
   const shape: number[] = [];
   const strides = arrays.map((): number[] => []);
@@ -34,10 +37,10 @@ export function merged(arrays: readonly Strided[], axes: readonly number[]): Str
 export function blockShape(guide: Strided, others: readonly Strided[], size: number): number[] {
   const order = inMemoryOrder(guide).reverse();
   const block = guide.shape.map(() => 1);
-  const crossing = others.find((a) => Math.abs(a.strides[order[0]]) > CROSSING);
-  if (crossing) {
-    const axis = inMemoryOrder(crossing).at(-1)!;
-    block[axis] = Math.min(guide.shape[axis], CROSSING);
+  const transposed = others.find((a) => Math.abs(a.strides[order[0]]) > TRANSPOSED_DEPTH);
+  if (transposed) {
+    const axis = inMemoryOrder(transposed).at(-1)!;
+    block[axis] = Math.min(guide.shape[axis], TRANSPOSED_DEPTH);
   }
   for (const axis of order) {
     block[axis] = Math.min(guide.shape[axis], Math.floor((size * block[axis]) / sizeOf(block)));
@@ -47,7 +50,8 @@ export function blockShape(guide: Strided, others: readonly Strided[], size: num
 
 /**
  * Visits each block of some arrays, which have one shape and are not empty. The last block along an
- * axis may be short. Consecutive blocks of the same shape share the list that holds it.
+ * axis may be short. Consecutive blocks of equal shape share one `shape` array, so `===` compares
+ * them.
  */
 export function forEachBlock(
   arrays: readonly Strided[],

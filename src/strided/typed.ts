@@ -72,7 +72,9 @@ export function fromTypedArray(fn: string, source: TypedArray, name: string): St
   return result;
 }
 
-/** The dtype that a record states. scijs names its storage there, which says nothing new. */
+/**
+ * Reads the `dtype` field of an input. scijs's names for its storage, such as 'array', are ignored.
+ */
 function statedDType(fn: string, name: string, dtype: unknown): DType | undefined {
   if (dtype === undefined || isDType(dtype)) return dtype;
   if (/^(array|buffer|(big)?u?int(8|16|32|64)(_clamped)?)$/.test(String(dtype))) return undefined;
@@ -120,10 +122,10 @@ export function fromRecord(
         `${flat ? 'nested arrays' : describe(data)}.`,
     );
   }
-  return laidOut(fn, name, elementsOf(fn, name, flat, dtype), record);
+  return applyLayout(fn, name, elementsOf(fn, name, flat, dtype), record);
 }
 
-function laidOut(
+function applyLayout(
   fn: string,
   name: string,
   flat: Strided,

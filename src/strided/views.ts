@@ -39,7 +39,7 @@ function swapped<D extends DType>(a: Strided<D>, i: number, j: number): Strided<
   return viewOf(a, shape, strides);
 }
 
-/** (...,m,n) to (...,n,m). Below two axes, `a` itself. */
+/** Transposes each matrix: (...,m,n) to (...,n,m). A vector or scalar is returned unchanged. */
 export function transposed<D extends DType>(a: Strided<D>): Strided<D> {
   const ndim = a.shape.length;
   return ndim < 2 ? a : swapped(a, ndim - 2, ndim - 1);
@@ -76,47 +76,47 @@ export function withoutAxis<D extends DType>(a: Strided<D>, axis: number, index 
   return viewOf(a, a.shape.filter(others), a.strides.filter(others), offset);
 }
 
-function misfit(fn: string, needed: string, a: Strided): ShapeError {
+function wrongShape(fn: string, needed: string, a: Strided): ShapeError {
   return new ShapeError(`${fn}: needs the shape ${needed}, but got ${formatShape(a.shape)}.`);
 }
 
 /** The number of rows, for the axis -2, or of columns, for -1. */
 export function lengthOf(fn: string, a: Strided, axis: -1 | -2): number {
-  if (a.shape.length < -axis) throw misfit(fn, axis === -1 ? '(...,n)' : '(...,m,n)', a);
+  if (a.shape.length < -axis) throw wrongShape(fn, axis === -1 ? '(...,n)' : '(...,m,n)', a);
   return a.shape[a.shape.length + axis];
 }
 
-/** (...,n) to (...,1,n). */
+/** Views vectors as rows: (...,n) to (...,1,n). */
 export function asRow<D extends DType>(a: Strided<D>, fn = 'row'): Strided<D> {
-  if (a.shape.length === 0) throw misfit(fn, '(...,n)', a);
+  if (a.shape.length === 0) throw wrongShape(fn, '(...,n)', a);
   return withAxis(fn, a, a.shape.length - 1);
 }
 
-/** (...,n) to (...,n,1). */
+/** Views vectors as columns: (...,n) to (...,n,1). */
 export function asColumn<D extends DType>(a: Strided<D>, fn = 'col'): Strided<D> {
   return withAxis(fn, a, a.shape.length);
 }
 
-/** (...) to (...,1,1). */
+/** Views scalars as matrices: (...) to (...,1,1). */
 export function asScalar<D extends DType>(a: Strided<D>, fn = 'scalar'): Strided<D> {
   return asColumn(asColumn(a, fn), fn);
 }
 
-/** (...,1,n) to (...,n). */
+/** Views rows as vectors: (...,1,n) to (...,n). */
 export function fromRow<D extends DType>(a: Strided<D>, fn = 'ur'): Strided<D> {
-  if (a.shape.at(-2) !== 1) throw misfit(fn, '(...,1,n)', a);
+  if (a.shape.at(-2) !== 1) throw wrongShape(fn, '(...,1,n)', a);
   return withoutAxis(a, a.shape.length - 2);
 }
 
-/** (...,n,1) to (...,n). */
+/** Views columns as vectors: (...,n,1) to (...,n). */
 export function fromColumn<D extends DType>(a: Strided<D>, fn = 'uc'): Strided<D> {
-  if (a.shape.at(-1) !== 1) throw misfit(fn, '(...,n,1)', a);
+  if (a.shape.at(-1) !== 1) throw wrongShape(fn, '(...,n,1)', a);
   return withoutAxis(a, a.shape.length - 1);
 }
 
-/** (...,1,1) to (...). */
+/** Views 1x1 matrices as scalars: (...,1,1) to (...). */
 export function fromScalar<D extends DType>(a: Strided<D>, fn = 'us'): Strided<D> {
-  if (a.shape.at(-1) !== 1 || a.shape.at(-2) !== 1) throw misfit(fn, '(...,1,1)', a);
+  if (a.shape.at(-1) !== 1 || a.shape.at(-2) !== 1) throw wrongShape(fn, '(...,1,1)', a);
   return viewOf(a, a.shape.slice(0, -2), a.strides.slice(0, -2));
 }
 
@@ -151,7 +151,7 @@ export function moveaxis<D extends DType>(
   );
 }
 
-/** The lengths `wanted`, with any -1 worked out so that they hold the elements of `held`. */
+/** Reads the new shape `wanted` of an array of shape `held`, and works out any length of -1. */
 function resolveShape(fn: string, wanted: unknown, held: readonly number[]): number[] {
   const shape = readIntegers(fn, 'shape', wanted);
   const known = shape.filter((length) => length >= 0);
@@ -172,11 +172,12 @@ function resolveShape(fn: string, wanted: unknown, held: readonly number[]): num
   return shape;
 }
 
-/** Strides that give the elements of `a`, in order, the new shape, if any do. */
+/** The strides that reshape `a` without a copy, or undefined if there are none. */
 function stridesFor(a: Strided, shape: readonly number[]): number[] | undefined {
   if (sizeOf(shape) === 0) return rowMajorStrides(shape);
   const strides = shape.slice();
-  // The old axes after `old` form evenly spaced runs, of which `left` steps are still unclaimed.
+  // The axes of `a` after `old` are merged into a run of stride `step`, of which a length of `left`
+  // has not yet been given to a new axis.
   let old = a.shape.length - 1;
   let left = 1;
   let step = 1;
@@ -193,7 +194,7 @@ function stridesFor(a: Strided, shape: readonly number[]): number[] | undefined 
   return strides;
 }
 
-/** The same elements in row-major order with another shape: a view if the strides allow it. */
+/** Reshapes `a`, in row-major order. The result is a view if the strides allow it. */
 export function reshape<D extends DType>(
   fn: string,
   a: Strided<D>,
@@ -205,7 +206,7 @@ export function reshape<D extends DType>(
   return viewOf(cast(fn, a, a.dtype), lengths, rowMajorStrides(lengths));
 }
 
-/** Merges the axes from `start` up to, but without, `stop`. */
+/** Merges the axes from `start` up to, but not including, `stop`. */
 export function flattish<D extends DType>(
   fn: string,
   a: Strided<D>,

@@ -3,8 +3,9 @@ import { widthOf, type DataOf } from './dtype.js';
 import { sizeOf, type Strided } from './strided.js';
 
 /**
- * An inner loop over `n` elements of up to three operands. Each is given by its data, the index of
- * its first element and its step. Both count entries of the typed array, not complex elements.
+ * An inner loop over `n` elements of up to three arrays: the output `z` and the inputs `x` and `y`.
+ * Each comes with its start index (`iz`) and its step (`sz`), which count entries of the typed
+ * array, so a complex element counts as two.
  */
 export type Kernel = (
   n: number,
@@ -19,7 +20,9 @@ export type Kernel = (
   sy: number,
 ) => void;
 
-/** An inner loop this short costs more in calls than a longer one costs in cache misses. */
+/**
+ * An inner loop shorter than this is swapped with a longer one: calls cost more than cache misses.
+ */
 const SHORT_RUN = 8;
 
 interface Loop {
@@ -29,7 +32,7 @@ interface Loop {
   sy: number;
 }
 
-/** The step of `a` along an axis of the `ndim` that it is broadcast to. */
+/** The step of `a`, in entries, along `axis` once it is broadcast to `ndim` axes. */
 function stepOf(a: Strided, axis: number, ndim: number): number {
   const own = axis - ndim + a.shape.length;
   return own < 0 || a.shape[own] === 1 ? 0 : a.strides[own] * widthOf(a.dtype);
@@ -48,7 +51,10 @@ function loopsOver(shape: readonly number[], z: Strided, x: Strided, y: Strided)
     const sy = stepOf(y, axis, ndim);
     if (last && sz === last.sz * last.n && sx === last.sx * last.n && sy === last.sy * last.n) {
       last.n *= n;
-    } else loops.push((last = { n, sz, sx, sy }));
+    } else {
+      last = { n, sz, sx, sy };
+      loops.push(last);
+    }
   }
   if (loops.length === 0) loops.push({ n: 1, sz: 0, sx: 0, sy: 0 });
   for (let i = 1; i < loops.length && loops[0].n < SHORT_RUN; i++) {

@@ -62,7 +62,7 @@ export function asarray<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   return adopt(result);
 }
 
-/** `record` itself if it is an array of this copy of the package, and otherwise a new one over it. */
+/** Wraps a record, unless it is already an `LnArray` of this copy of the package. */
 export function adopt<D extends DType>(record: Strided): LnArray<D> {
   return Object.getPrototypeOf(record) === LnArray.prototype
     ? (record as LnArray<D>)
@@ -98,11 +98,16 @@ export function ones<D extends DType = 'float64'>(
   return wrap(fillOnes('ones', blank('ones', shape, options)));
 }
 
-/** An (n,m) matrix with ones on the diagonal `k`. By default it is square, and float64. */
+/**
+ * An (n,n) matrix with ones on the diagonal `k`, by default the main one. Default dtype float64.
+ */
 export function eye<D extends DType = 'float64'>(
   n: number,
   options?: DTypeOptions<D> & DiagonalOptions,
 ): LnArray<NoInfer<D>>;
+/**
+ * An (n,m) matrix with ones on the diagonal `k`, by default the main one. Default dtype float64.
+ */
 export function eye<D extends DType = 'float64'>(
   n: number,
   m: number,
@@ -151,7 +156,7 @@ function embedded(fn: string, vectors: Strided, k: number): Strided {
   return result;
 }
 
-/** The float64 vector from `start`, in steps of `step`, up to but without `stop`. */
+/** The float64 vector from `start`, in steps of `step`, up to but not including `stop`. */
 export function steps(fn: string, start: number, stop: number, step: number): Strided<'float64'> {
   if (step === 0) throw new RangeError(`${fn}: step must not be 0.`);
   const isAhead = Math.sign(stop - start) === Math.sign(step);
@@ -162,16 +167,18 @@ export function steps(fn: string, start: number, stop: number, step: number): St
   return result;
 }
 
-/** Numbers from `start` (0) up to, but without, `stop`, in steps of `step` (1). By default float64. */
+/** The numbers 0, 1, 2, … below `stop`, by default float64. */
 export function arange<D extends DType = 'float64'>(
   stop: number,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>>;
+/** The numbers `start`, `start` + 1, … below `stop`, by default float64. */
 export function arange<D extends DType = 'float64'>(
   start: number,
   stop: number,
   options?: DTypeOptions<D>,
 ): LnArray<NoInfer<D>>;
+/** The numbers from `start` up to, but not including, `stop`, `step` apart. By default float64. */
 export function arange<D extends DType = 'float64'>(
   start: number,
   stop: number,

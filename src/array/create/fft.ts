@@ -17,13 +17,13 @@ function frequencies(fn: string, n: number, options: unknown, isReal: boolean): 
   return new LnArray(result);
 }
 
-/** The frequencies of a Fourier transform of `n` samples, `d` (1) apart: (n,), negative ones last. */
+/** The frequencies of the DFT of `n` samples, `d` apart (default 1): (n,), negative ones last. */
 export function fftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
   checkArity('fftfreq', arguments, 2);
   return frequencies('fftfreq', n, options, false);
 }
 
-/** The frequencies of the transform of `n` real samples, `d` (1) apart: (⌊n/2⌋ + 1,). */
+/** The frequencies of the DFT of `n` real samples, `d` apart (default 1): (⌊n/2⌋ + 1,). */
 export function rfftfreq(n: number, options?: { d?: number }): LnArray<'float64'> {
   checkArity('rfftfreq', arguments, 2);
   return frequencies('rfftfreq', n, options, true);

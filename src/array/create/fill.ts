@@ -16,13 +16,13 @@ import { allocate, type Strided } from '../../strided/strided.js';
 import { wrap, type LnArray } from '../lnarray.js';
 import { blank, fillOnes } from './basic.js';
 
-/** The options of the `*Like` functions. Each takes the place of that of the model. */
+/** The options of `zerosLike` and its kin, which override the dtype or shape of the given array. */
 export interface LikeOptions<D extends DType> extends DTypeOptions<D> {
   /** The shape of the result. */
   shape?: ShapeInput;
 }
 
-/** An array to be filled in, by default float64. JavaScript has no unset memory, so it is zeros. */
+/** An array to be filled in, by default float64. Unlike NumPy's, it starts as zeros. */
 export function empty<D extends DType = 'float64'>(
   shape: ShapeInput,
   options?: DTypeOptions<D>,
@@ -63,7 +63,7 @@ function blankLike(fn: string, a: unknown, options: unknown): Strided {
   return allocate(fn, readShape(fn, given.shape ?? model.shape), given.dtype ?? model.dtype);
 }
 
-/** As `empty`, with the shape and dtype of `a`. */
+/** An array to be filled in, with the shape and dtype of `a`. It starts as zeros. */
 export function emptyLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: LikeOptions<D>,
@@ -90,7 +90,7 @@ export function onesLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   return wrap(fillOnes('onesLike', blankLike('onesLike', a, options)));
 }
 
-/** As `full`, with the shape and dtype of `a`. */
+/** An array filled with `value`, which broadcasts, with the shape and dtype of `a`. */
 export function fullLike<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   value: ArrayInput,

@@ -148,14 +148,18 @@ export type Mapped<D extends DType, R> = R extends number
     : DTypeOf<R>;
 
 /**
- * Applies `f` to each element of `a`, or to each pair of `a` and `b` broadcast together. By default
- * the result has their precision, and is real, complex or bool as the values of `f` are.
+ * Applies `f` to each element of `a`. By default the result has the precision of `a`, and is real,
+ * complex or bool as the values of `f` are.
  */
 export function map<
   A extends ArrayInput,
   R extends number | boolean | Complex,
   D extends DType = Mapped<DTypeOf<A>, R>,
 >(a: A, f: (x: ScalarOf<DTypeOf<A>>) => R, options?: DTypeOptions<D>): LnArray<NoInfer<D>>;
+/**
+ * Applies `f` to each pair of elements of `a` and `b`, broadcast together. By default the result
+ * has their promoted precision, and is real, complex or bool as the values of `f` are.
+ */
 export function map<
   A extends ArrayInput,
   B extends ArrayInput,

@@ -38,6 +38,7 @@ type Grids<T> = { -readonly [I in keyof T]: LnArray<DTypeOf<T[I]>> };
 
 /** One coordinate array for each vector: (nx,) and (ny,) give two of shape (ny,nx). */
 export function meshgrid<T extends ArrayInput[]>(...vectors: T): Grids<T>;
+/** One coordinate array for each vector, with the options `indexing`, `sparse` and `copy` last. */
 export function meshgrid<T extends ArrayInput[]>(...args: [...T, MeshgridOptions]): Grids<T>;
 export function meshgrid(...args: unknown[]): unknown {
   const fn = 'meshgrid';
@@ -87,19 +88,23 @@ export function mgrid(...ranges: [string, ...string[]]): LnArray<'float64'> {
   return wrap(vectors.length === 1 ? vectors[0] : denseGrid('mgrid', vectors, 'float64'));
 }
 
-/** As `mgrid`, but one array a range, with length 1 on the other axes. One range gives (n,). */
+/** The vector (n,) of a range such as `'0:1:0.25'`, or `'0:1:5j'` for five points. */
 export function ogrid(range: string): LnArray<'float64'>;
+/**
+ * An open grid of ranges such as `'0:1:5j'`: an array for each, with length 1 on the other axes.
+ */
 export function ogrid(first: string, second: string, ...more: string[]): LnArray<'float64'>[];
 export function ogrid(...ranges: unknown[]): LnArray | LnArray[] {
   const vectors = (ranges.length > 0 ? ranges : [undefined]).map((text) => rangeOf('ogrid', text));
   return vectors.length === 1 ? wrap(vectors[0]) : openGrid('ogrid', vectors).map(wrap);
 }
 
-/** The index along each axis of a grid: (ndim,...shape), by default int32. `sparse` is as `ogrid`. */
+/** The index along each axis of a grid of the given shape: (ndim,...shape), by default int32. */
 export function indices<D extends DType = 'int32'>(
   shape: readonly number[],
   options?: DTypeOptions<D> & { sparse?: false },
 ): LnArray<NoInfer<D>>;
+/** The indices of a grid as one array for each axis, with length 1 on the other axes. */
 export function indices<D extends DType = 'int32'>(
   shape: readonly number[],
   options: DTypeOptions<D> & { sparse: true },
@@ -131,7 +136,9 @@ type BuiltOf<T> = [StrongOf<T>] extends [never]
     ? PromoteAll<StrongOf<T>>
     : Combined<PromoteAll<StrongOf<T>>, [Extract<T, Complex>] extends [never] ? number : Complex>;
 
-/** `a` with at least `ndim` axes. Its own start at `place`, or end there if that is negative. */
+/**
+ * Adds axes of length 1 until `a` has `ndim`. Its own axes start at `place`, or end there if < 0.
+ */
 function padded(fn: string, a: Strided, ndim: number, place: number): Strided {
   const missing = ndim - a.shape.length;
   if (missing <= 0) return a;
@@ -143,8 +150,8 @@ function padded(fn: string, a: Strided, ndim: number, place: number): Strided {
   return a;
 }
 
-/** `defaults` are the axis to join along, the least number of axes, and where short items' go. */
-function built(fn: string, args: unknown[], defaults: number[]): Strided {
+/** Implements `r_` and `c_`. `defaults` holds the values of the directive `'axis,ndim,place'`. */
+function joinItems(fn: string, args: unknown[], defaults: number[]): Strided {
   const directive = typeof args[0] === 'string' && /^([rc]|-?\d+(, *-?\d+){0,2})$/.test(args[0]);
   const [items, text] = directive ? [args.slice(1), args[0] as string] : [args, ''];
   if (items.length === 0) throw new TypeError(`${fn}: needs at least one array or range.`);
@@ -173,10 +180,10 @@ function built(fn: string, args: unknown[], defaults: number[]): Strided {
  * first item `'axis,ndim,place'`, `'r'` or `'c'` changes how.
  */
 export function r_<T extends (ArrayInput | string)[]>(...items: T): LnArray<BuiltOf<T[number]>> {
-  return wrap(built('r_', items, [0, 1, -1]));
+  return wrap(joinItems('r_', items, [0, 1, -1]));
 }
 
-/** As `r_`, but along the last axis, with vectors as columns: `c_(x, y)` is (n,2). */
+/** Joins arrays and ranges along the last axis, with vectors as columns: `c_(x, y)` is (n,2). */
 export function c_<T extends (ArrayInput | string)[]>(...items: T): LnArray<BuiltOf<T[number]>> {
-  return wrap(built('c_', items, [-1, 2, 0]));
+  return wrap(joinItems('c_', items, [-1, 2, 0]));
 }

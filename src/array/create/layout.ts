@@ -64,7 +64,7 @@ function converted(fn: string, a: unknown, options: unknown, order?: 'C' | 'F'):
   return inOrder(fn, source.shape.length > 0 ? source : withAxis(fn, source, 0), dtype, order);
 }
 
-/** As `asarray`. */
+/** `a` as an array, which shares its memory where it can. With no subclasses, this is `asarray`. */
 export function asanyarray<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: DTypeOptions<D>,
@@ -107,7 +107,7 @@ export function asfarray<
   return adopt(asDType('asfarray', source, dtype));
 }
 
-/** As `asarray`, but NaN or an infinity is a `LinAlgError` with the code 'NON_FINITE'. */
+/** `a` as an array. NaN or an infinity throws a `LinAlgError` with the code 'NON_FINITE'. */
 export function asarrayChkfinite<A extends ArrayInput, D extends DType = DTypeOf<A>>(
   a: A,
   options?: DTypeOptions<D>,

@@ -94,12 +94,13 @@ function read<Extra extends Record<string, Option<unknown>>>(
   return { plan, finish, options: all, dtype };
 }
 
-/** `num` (50) evenly spaced numbers from `start` to `stop`, which broadcast: (...) to (num,...). */
+/** `num` (default 50) evenly spaced numbers from `start` to `stop`: (...) to (num,...). */
 export function linspace<
   A extends ArrayInput,
   B extends ArrayInput,
   D extends DType = FloatOf<ResultOf<A, B>>,
 >(start: A, stop: B, ...rest: Rest<SpacingOptions<D> & { retstep?: false }>): LnArray<NoInfer<D>>;
+/** `num` (default 50) evenly spaced numbers from `start` to `stop`, and the step between them. */
 export function linspace<
   A extends ArrayInput,
   B extends ArrayInput,
@@ -121,7 +122,7 @@ export function linspace(...args: unknown[]): LnArray | SamplesAndStep<DType, DT
   return named({ samples, step });
 }
 
-/** `base ** exponent`. An engine's `10 ** -5` may be a unit off, which reading `1e-5` never is. */
+/** `base ** exponent`. Integer powers of 10 are parsed, since `10 ** -5` may be off by an ulp. */
 function power(base: number, exponent: number): number {
   const isDecade = base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400;
   return isDecade ? Number(`1e${exponent}`) : base ** exponent;
@@ -138,7 +139,10 @@ function exponentiate({ data, dtype }: Strided, base: number): void {
   }
 }
 
-/** `base` (10) raised to each element of `linspace(start, stop, num)`. */
+/**
+ * Numbers evenly spaced on a log scale: `base` (default 10) to the powers `linspace(start, stop,
+ * num)`.
+ */
 export function logspace<
   A extends ArrayInput,
   B extends ArrayInput,
@@ -180,7 +184,7 @@ function logarithms(plan: Spacing): Spacing {
   return { ...plan, start, stop };
 }
 
-/** `num` (50) numbers from `start` to `stop`, each a constant multiple of the one before. */
+/** A geometric progression of `num` (default 50) numbers from `start` to `stop`. */
 export function geomspace<
   A extends ArrayInput,
   B extends ArrayInput,

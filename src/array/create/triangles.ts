@@ -18,7 +18,7 @@ import { fillOnes, steps, type DiagonalOptions } from './basic.js';
 /** The rows and the columns of some elements of a matrix. */
 export type IndexPair = [rows: LnArray<'int32'>, columns: LnArray<'int32'>];
 
-/** The columns of row `i`, of `m`, that lie in the triangle: from one up to, but without, another. */
+/** The range [from, to) of the `m` columns of row `i` that lie in the triangle of diagonal `k`. */
 function spanOf(upper: boolean, i: number, k: number, m: number): [number, number] {
   const edge = Math.max(0, Math.min(i + k + (upper ? 0 : 1), m));
   return upper ? [edge, m] : [0, edge];
@@ -73,19 +73,19 @@ function triangleIndices(fn: string, n: number, options: unknown, upper: boolean
   return whereTrue(fn, mask);
 }
 
-/** The indices of what `tril` keeps of an (n,m) matrix. By default `m` is `n`. */
+/** The indices of the lower triangle of an (n,m) matrix, up to diagonal `k`. By default m = n. */
 export function trilIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
   checkArity('trilIndices', arguments, 2);
   return triangleIndices('trilIndices', n, options, false);
 }
 
-/** The indices of what `triu` keeps of an (n,m) matrix. By default `m` is `n`. */
+/** The indices of the upper triangle of an (n,m) matrix, from diagonal `k`. By default m = n. */
 export function triuIndices(n: number, options?: DiagonalOptions & { m?: number }): IndexPair {
   checkArity('triuIndices', arguments, 2);
   return triangleIndices('triuIndices', n, options, true);
 }
 
-/** The indices of what `mask`, a function such as `triu`, leaves non-zero of (n,n) ones. */
+/** The indices of the non-zeros that `mask`, such as `triu`, leaves in an (n,n) matrix of ones. */
 export function maskIndices(
   n: number,
   mask: (a: LnArray<'int32'>, options: { k: number }) => ArrayInput,
@@ -104,7 +104,7 @@ export function maskIndices(
   return whereTrue(fn, kept);
 }
 
-/** The indices of the main diagonal of an array with `ndim` (2) axes of length `n`. */
+/** The indices of the main diagonal of an array with `ndim` axes (default 2) of length `n`. */
 export function diagIndices(n: number, options?: { ndim?: number }): LnArray<'int32'>[] {
   const fn = 'diagIndices';
   checkArity(fn, arguments, 2);

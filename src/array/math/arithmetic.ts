@@ -35,11 +35,12 @@ export function sub<A extends ArrayInput, B extends ArrayInput>(
   return mapTwo('sub', SUB, a, b, options);
 }
 
-/** A lazy inverse times a number, or one number a matrix, (...,1,1). It stays lazy. */
+/** A number, or one for each matrix, (...,1,1), times a lazy inverse. The result is lazy. */
 export function mul<A extends ArrayInput, P extends LazyOperand>(
   a: A,
   b: P,
 ): LazyLike<P, Combined<P['dtype'], A>>;
+/** A lazy inverse times a number, or one for each matrix, (...,1,1). The result is lazy. */
 export function mul<P extends LazyOperand, B extends ArrayInput>(
   a: P,
   b: B,
@@ -57,7 +58,7 @@ export function mul(a: unknown, b: unknown, ...options: unknown[]): unknown {
   return mapTwo('mul', MUL, a, b, options);
 }
 
-/** A lazy inverse divided by a number, or by one number a matrix, (...,1,1). It stays lazy. */
+/** A lazy inverse divided by a number, or one for each matrix, (...,1,1). The result is lazy. */
 export function div<P extends LazyOperand, B extends ArrayInput>(
   a: P,
   b: B,
@@ -95,7 +96,7 @@ export function abs<A extends ArrayInput>(
   return mapOne('abs', ABS, a, options);
 }
 
-/** The square root of each element. That of a negative real is NaN. */
+/** The square root of each element. A negative real number gives NaN. */
 export function sqrt<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>

@@ -5,7 +5,7 @@ import type { FloatOf } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';
 import { mapOne, mapTwo, type LnArray, type OutArguments } from '../lnarray.js';
 
-/** The exponential of each element. For that of a matrix, see `expm`. */
+/** The exponential of each element. For the matrix exponential, see `expm`. */
 export function exp<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -21,7 +21,7 @@ export function expm1<A extends ArrayInput>(
   return mapOne('expm1', ops.EXPM1, a, options);
 }
 
-/** The natural logarithm of each element. That of a negative real is NaN. */
+/** The natural logarithm of each element. A negative real number gives NaN. */
 export function log<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -103,7 +103,7 @@ export function tan<A extends ArrayInput>(
   return mapOne('tan', ops.TAN, a, options);
 }
 
-/** The inverse sine. That of a real outside [−1, 1] is NaN. */
+/** The inverse sine of each element. A real number outside [−1, 1] gives NaN. */
 export function asin<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -111,7 +111,7 @@ export function asin<A extends ArrayInput>(
   return mapOne('asin', ops.ASIN, a, options);
 }
 
-/** The inverse cosine. That of a real outside [−1, 1] is NaN. */
+/** The inverse cosine of each element. A real number outside [−1, 1] gives NaN. */
 export function acos<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>

@@ -13,43 +13,43 @@ import type { LnArray, OutArguments, OutOptions } from '../lnarray.js';
 type Mask = LnArray<'bool'>;
 type MaskOut = OutArguments<'bool'>;
 
-/** The body of a logical function of two operands, in which all but zero is true. */
-function connect(fn: string, op: Elementwise, a: unknown, b: unknown, rest: unknown[]): Mask {
+/** Applies a logical function of two operands. Any non-zero value counts as true. */
+function logical(fn: string, op: Elementwise, a: unknown, b: unknown, rest: unknown[]): Mask {
   const out = readOut(fn, 2, b, rest);
   return wrapOnce(binary(fn, op, choose.readMask(fn, a), choose.readMask(fn, b, 'b'), out));
 }
 
-/** Where a = b, with broadcasting. NaN equals nothing. */
+/** The mask of a = b, element by element, with broadcasting. NaN equals nothing. */
 export function equal(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('equal', ops.EQUAL, a, b, options);
 }
 
-/** Where a ≠ b, with broadcasting. */
+/** The mask of a ≠ b, element by element, with broadcasting. */
 export function notEqual(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('notEqual', ops.NOT_EQUAL, a, b, options);
 }
 
-/** Where a < b, with broadcasting. Complex numbers go by real and then imaginary part. */
+/** The mask of a < b, with broadcasting. Complex numbers compare by real, then imaginary part. */
 export function less(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('less', ops.LESS, a, b, options);
 }
 
-/** Where a ≤ b, with broadcasting. Complex numbers go by real and then imaginary part. */
+/** The mask of a ≤ b, with broadcasting. Complex numbers compare by real, then imaginary part. */
 export function lessEqual(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('lessEqual', ops.LESS_EQUAL, a, b, options);
 }
 
-/** Where a > b, with broadcasting. Complex numbers go by real and then imaginary part. */
+/** The mask of a > b, with broadcasting. Complex numbers compare by real, then imaginary part. */
 export function greater(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('greater', ops.GREATER, a, b, options);
 }
 
-/** Where a ≥ b, with broadcasting. Complex numbers go by real and then imaginary part. */
+/** The mask of a ≥ b, with broadcasting. Complex numbers compare by real, then imaginary part. */
 export function greaterEqual(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
   return mapTwo('greaterEqual', ops.GREATER_EQUAL, a, b, options);
 }
 
-/** Where |a − b| ≤ atol + rtol |b|. By default rtol is 1e-5 and atol 1e-8. */
+/** The mask of |a − b| ≤ atol + rtol |b|. By default rtol is 1e-5 and atol 1e-8. */
 export function isclose(
   a: ArrayInput,
   b: ArrayInput,
@@ -60,37 +60,37 @@ export function isclose(
   return wrapOnce(closeMask('isclose', readPair('isclose', a, b), chosen, chosen.out));
 }
 
-/** Where an element, or either part of it, is NaN. */
+/** The mask of the elements that are NaN, in either part if complex. */
 export function isnan(a: ArrayInput, ...options: MaskOut): Mask {
   return mapOne('isnan', ops.IS_NAN, a, options);
 }
 
-/** Where an element, or either part of it, is infinite. */
+/** The mask of the elements that are infinite, in either part if complex. */
 export function isinf(a: ArrayInput, ...options: MaskOut): Mask {
   return mapOne('isinf', ops.IS_INF, a, options);
 }
 
-/** Where an element is neither infinite nor NaN. */
+/** The mask of the elements that are neither infinite nor NaN. */
 export function isfinite(a: ArrayInput, ...options: MaskOut): Mask {
   return mapOne('isfinite', ops.IS_FINITE, a, options);
 }
 
-/** Where both are true. Any number but 0 is. */
+/** The elementwise logical AND. Any non-zero number counts as true. */
 export function logicalAnd(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
-  return connect('logicalAnd', ops.AND, a, b, options);
+  return logical('logicalAnd', ops.AND, a, b, options);
 }
 
-/** Where either is true. Any number but 0 is. */
+/** The elementwise logical OR. Any non-zero number counts as true. */
 export function logicalOr(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
-  return connect('logicalOr', ops.OR, a, b, options);
+  return logical('logicalOr', ops.OR, a, b, options);
 }
 
-/** Where just one is true. Any number but 0 is. */
+/** The elementwise exclusive OR. Any non-zero number counts as true. */
 export function logicalXor(a: ArrayInput, b: ArrayInput, ...options: MaskOut): Mask {
-  return connect('logicalXor', ops.XOR, a, b, options);
+  return logical('logicalXor', ops.XOR, a, b, options);
 }
 
-/** Where an element is false, or 0. */
+/** The elementwise logical NOT: true where an element is false or 0. */
 export function logicalNot(a: ArrayInput, ...options: MaskOut): Mask {
   return mapOne('logicalNot', ops.NOT, a, options);
 }

@@ -37,7 +37,7 @@ export function trunc<A extends ArrayInput>(
   return mapOne('trunc', ops.TRUNC, a, options);
 }
 
-/** Each element to `decimals` places, by default 0. A half goes to the even neighbour. */
+/** Rounds each element to `decimals` places, by default 0. Ties round to even. */
 export function round<A extends ArrayInput>(
   a: A,
   options?: OutOptions<NoInfer<DTypeOf<A>>> & { decimals?: number },
@@ -84,7 +84,9 @@ export function minimum<A extends ArrayInput, B extends ArrayInput>(
   return mapTwo('minimum', choose.MINIMUM, a, b, options);
 }
 
-/** `minimum(maximum(a, min), max)`. A bound that is `null` does not apply. */
+/**
+ * Limits each element to a range: `minimum(maximum(a, min), max)`. A `null` bound does not apply.
+ */
 export function clip<
   A extends ArrayInput,
   L extends ArrayInput | null | undefined,
@@ -108,7 +110,7 @@ export function angle<A extends ArrayInput>(
   return wrapOnce(unary('angle', angleIn(deg ? 180 / Math.PI : 1), a, out));
 }
 
-/** The complex conjugate of each element. Unlike the method, it never gives a view. */
+/** The complex conjugate of each element. Unlike `a.conj()`, it never gives a view. */
 export function conj<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<DTypeOf<A>>

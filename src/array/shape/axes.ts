@@ -47,13 +47,13 @@ export function scalar<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   return wrap(views.asScalar(toStrided('scalar', a)));
 }
 
-/** The same elements with another shape, in which one length may be -1. A view where possible. */
+/** Gives the elements of `a` a new shape, in which one length may be -1. A view where possible. */
 export function reshape<A extends ArrayInput>(a: A, shape: ShapeInput): LnArray<DTypeOf<A>> {
   checkArity('reshape', arguments, 2);
   return wrap(views.reshape('reshape', toStrided('reshape', a), shape));
 }
 
-/** The elements as a packed vector, in row-major order: a view if they lie so already. */
+/** The elements as a contiguous vector, in row-major order: a view if possible, or else a copy. */
 export function ravel<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('ravel', arguments, 1);
   return wrap(views.ravel('ravel', toStrided('ravel', a)));
@@ -90,7 +90,7 @@ export function flip<A extends ArrayInput>(
   return wrap(axes.reduce((x, i) => views.narrowed(x, i, shape[i] - 1, shape[i], -1), source));
 }
 
-/** Merges the axes from `start` up to, but without, `stop`. By default, all of them. */
+/** Merges the axes from `start` up to, but not including, `stop`. By default, all of them. */
 export function flattish<A extends ArrayInput>(
   a: A,
   start?: number,

@@ -1,4 +1,4 @@
-// Arrays of indices.
+// Functions that take or give arrays of indices.
 import { formatShape, ShapeError } from '../../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
 import { readIndex, readInteger, readShape, type ShapeInput } from '../../strided/arguments.js';
@@ -83,8 +83,9 @@ export function take<A extends ArrayInput>(
 }
 
 /**
- * From each line along an axis, by default the last, the elements at the matching line of `indices`,
- * such as `argsort` gives. The other axes broadcast. With `axis: null`, `a` is flattened.
+ * Picks from each vector along an axis, by default the last, the elements at the matching
+ * `indices`, such as `argsort` gives. The other axes broadcast. With `axis: null`, `a` is
+ * flattened.
  */
 export function takeAlongAxis<A extends ArrayInput>(
   a: A,
@@ -120,8 +121,10 @@ export function nonzero(a: ArrayInput): LnArray<'int32'>[] {
   return trueIndices(fn, source).map((indices) => wrap(indices));
 }
 
-/** Checks indices that may not count from the end. */
-function within(fn: string, length: number, where: string): (index: number) => number {
+/**
+ * A function that throws unless an index is in [0, length). `where` names the range in the error.
+ */
+function rangeCheck(fn: string, length: number, where: string): (index: number) => number {
   return (index) => {
     if (index >= 0 && index < length) return index;
     throw new RangeError(`${fn}: index ${index} is out of range for ${where}.`);
@@ -155,7 +158,7 @@ export function ravelMultiIndex(
   const result = allocate(fn, common, 'float64');
   for (const axis of axesInOrder(lengths, order)) {
     const own = readOptions(fn, { mode: modes[axis] }, { mode: oneOf('raise', 'wrap', 'clip') });
-    const check = within(fn, lengths[axis], `axis ${axis} of ${formatShape(lengths)}`);
+    const check = rangeCheck(fn, lengths[axis], `axis ${axis} of ${formatShape(lengths)}`);
     inRange(fn, broadcastView(fn, parts[axis], common), lengths[axis], own.mode, check).forEach(
       (index, i) => (result.data[i] = result.data[i] * lengths[axis] + index),
     );
@@ -174,7 +177,7 @@ export function unravelIndex(
   const { order } = readOptions(fn, options, { order: oneOf('C', 'F') });
   const lengths = readShape(fn, shape);
   const given = toStrided(fn, indices, 'indices');
-  const check = within(fn, sizeOf(lengths), `the shape ${formatShape(lengths)}`);
+  const check = rangeCheck(fn, sizeOf(lengths), `the shape ${formatShape(lengths)}`);
   const rest = inRange(fn, given, sizeOf(lengths), 'raise', check);
   const digits = allocate(fn, given.shape, 'float64');
   const results = new Array<LnArray<'int32'>>(lengths.length);

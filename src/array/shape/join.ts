@@ -65,7 +65,7 @@ function checkShapes(fn: string, parts: readonly Strided[], free?: number): void
   );
 }
 
-/** The parts end to end along `axis`, by default with their promoted dtype. */
+/** Concatenates `parts` along `axis`, by default in their promoted dtype. */
 export function joined(fn: string, parts: Strided[], axis: unknown, dtype?: DType): Strided {
   const at = readAxis(fn, axis, parts[0].shape.length);
   checkShapes(fn, parts, at);
@@ -138,7 +138,7 @@ export function vstack<L extends ArrayList, D extends DType = JoinedOf<L>>(
   return wrap(joined(fn, parts, 0, readDTypeOptions(fn, options)));
 }
 
-/** What nested lists hold. The depth is bounded so that a recursive type ends. */
+/** The type of the blocks in nested lists. The depth is bounded so that the recursion ends. */
 type BlockOf<T, Depth extends 0[] = []> = T extends readonly (infer Item)[]
   ? Depth['length'] extends 8
     ? ArrayInput
@@ -196,7 +196,7 @@ export function split<A extends ArrayInput>(
     .map((end, i) => wrap(narrowed(source, along, cuts[i], Math.max(end - cuts[i], 0))));
 }
 
-/** The positions at which to cut an axis, each brought into range as the end of a slice is. */
+/** The positions at which to cut an axis, each clamped as the end of a slice is. */
 function readCuts(fn: string, sections: unknown, length: number): number[] {
   const given = toStrided(fn, sections, 'sections');
   if (given.shape.length > 1 || given.dtype === 'bool') {

@@ -12,15 +12,17 @@ import { wrap, type LnArray } from '../lnarray.js';
 /** The options of `pad`. */
 export interface PadOptions {
   /**
-   * What the border holds. Before 1 2 3, 'edge' puts 1 1, 'reflect' 3 2, 'symmetric' 2 1 and
-   * 'wrap' 2 3. By default it is 'constant'.
+   * How the border is filled. To the left of 1 2 3, 'edge' puts 1 1, 'reflect' 3 2, 'symmetric' 2 1
+   * and 'wrap' 2 3. The default is 'constant'.
    */
   mode?: 'constant' | 'edge' | 'reflect' | 'symmetric' | 'wrap';
-  /** The constant, by default 0, in any of the forms that the width takes. */
+  /**
+   * The value for the mode 'constant': one number (0), `[before, after]`, or a pair for each axis.
+   */
   constantValues?: ArrayInput;
 }
 
-/** A value for each end of each axis, from one, from a pair, or from a pair an axis. */
+/** Broadcasts one value, one pair, or a pair for each axis, to the shape (ndim,2). */
 function readEnds(fn: string, name: string, value: unknown, ndim: number): Strided {
   const given = toStrided(fn, value, name);
   const shape = [ndim, 2];
@@ -33,9 +35,9 @@ function readEnds(fn: string, name: string, value: unknown, ndim: number): Strid
   return broadcastView(fn, given, shape);
 }
 
-/** Fills `a` along an axis, past the first `length` positions, from those. */
+/** Fills `a` along `axis` by extending its first `length` positions as `mode` says. */
 function extend(a: Strided, axis: number, length: number, mode: PadOptions['mode']): void {
-  // The end that a mirror stands on is not repeated.
+  // 'reflect' does not repeat the edge element.
   const skipped = mode === 'reflect' ? 1 : 0;
   for (let filled = length; filled < a.shape[axis];) {
     const left = a.shape[axis] - filled;
@@ -52,7 +54,7 @@ function extend(a: Strided, axis: number, length: number, mode: PadOptions['mode
 }
 
 /**
- * `a` with a border. `width` is one number, `[before, after]`, or such a pair for each axis.
+ * Pads `a` with a border. `width` is one number, `[before, after]`, or such a pair for each axis.
  */
 export function pad<A extends ArrayInput>(
   a: A,
@@ -84,7 +86,7 @@ export function pad<A extends ArrayInput>(
   copyInto(within(0), source, fn);
   inner.forEach((length, axis) => {
     for (const end of [0, 1]) {
-      // From the far side of the array, through it, and on to the end of this border.
+      // A view that crosses the array and then this border, reversed for the leading border.
       const start = widths[2 * axis] + (end ? 0 : length - 1);
       const own = widths[2 * axis + end];
       const run = narrowed(within(axis + 1), axis, start, length + own, end ? 1 : -1);

@@ -11,7 +11,7 @@ import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { atLeast, flattish, foldaxis, narrowed, reshape, withAxis } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
-/** `a` side by side with itself, `reps` times along each of the last axes. */
+/** Repeats the whole of `a`, `reps` times along each of the last axes. */
 export function tile<A extends ArrayInput>(a: A, reps: ShapeInput): LnArray<DTypeOf<A>> {
   const fn = 'tile';
   checkArity(fn, arguments, 2);
@@ -30,8 +30,8 @@ export function tile<A extends ArrayInput>(a: A, reps: ShapeInput): LnArray<DTyp
 }
 
 /**
- * Each element `repeats` times in a row, along an axis or by default in the flattened array.
- * `repeats` is one count, or one for each position.
+ * Repeats each element, along an axis or by default in the flattened array. `repeats` is one count,
+ * or one for each position.
  */
 export function repeat<A extends ArrayInput>(
   a: A,
@@ -86,8 +86,8 @@ function copyRolled(target: Strided, source: Strided, shifts: number[], axis = 0
 }
 
 /**
- * The elements moved `shift` places on, with those that leave the end coming round to the start.
- * `shift` and `axis` may be lists. By default, the array is rolled as if it were flat.
+ * Shifts the elements cyclically by `shift` places. `shift` and `axis` may be lists. By default,
+ * the array is rolled as if it were flat.
  */
 export function roll<A extends ArrayInput>(
   a: A,

@@ -30,8 +30,8 @@ function precedes(a: number, b: number, c: number, d: number): boolean {
 }
 
 /**
- * For each of `v`, the position in the sorted vector `a` at which it would go: before its equals, or
- * with `side: 'right'` after them.
+ * The index at which to insert each element of `v` to keep the vector `a` sorted: before any equal
+ * elements, or with `side: 'right'` after them.
  */
 export function searchsorted(
   a: ArrayInput,
@@ -65,13 +65,15 @@ export function searchsorted(
   return wrap(result);
 }
 
-/** What `unique` is to give beside the values. */
+/** The options of `unique`, which ask for results besides the values. */
 export interface UniqueOptions {
-  /** `indices`: where in the flattened array each value first is. */
+  /** Whether to return `indices`: the first position of each value in the flattened array. */
   returnIndex?: boolean;
-  /** `inverse`: for each element, the position of its value. It has the shape of the array. */
+  /**
+   * Whether to return `inverse`: for each element, the index of its value, in the array's shape.
+   */
   returnInverse?: boolean;
-  /** `counts`: how often each value occurs. */
+  /** Whether to return `counts`: how often each value occurs. */
   returnCounts?: boolean;
 }
 
@@ -136,14 +138,14 @@ export function unique(a: unknown, options?: unknown): unknown {
   return indices || inverse || counts ? named(fields) : wrap(values);
 }
 
-/**
- * How often each of 0, 1, 2, … occurs in a vector of whole numbers; or, with `weights`, the sum of
- * the weights of each. The result is at least `minlength` long.
- */
+/** Counts each of 0, 1, 2, … in a vector of integers. The result is at least `minlength` long. */
 export function bincount(
   a: ArrayInput,
   options?: { weights?: undefined; minlength?: number },
 ): LnArray<'int32'>;
+/**
+ * Sums the `weights` of each of 0, 1, 2, … in a vector of integers, in at least `minlength` bins.
+ */
 export function bincount(
   a: ArrayInput,
   options: { weights: ArrayInput; minlength?: number },

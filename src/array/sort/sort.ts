@@ -10,7 +10,7 @@ import { named, type Results } from '../results.js';
 
 /** The options of `sort` and `argsort`. */
 export interface SortOptions {
-  /** By default, the last. With `null`, the array is flattened. */
+  /** The axis to sort along, by default the last. With `null`, the array is flattened. */
   axis?: number | null;
   /** Whether the largest comes first. Equal elements still keep their order, and NaN is still last. */
   descending?: boolean;
@@ -34,7 +34,9 @@ export function argsort(a: ArrayInput, options?: SortOptions): LnArray<'int32'> 
   return wrap(sorting.argsort('argsort', ...readSort('argsort', a, options)));
 }
 
-/** The first `k` of a descending `sort`, and their indices, without sorting the rest. */
+/**
+ * The `k` largest elements along an axis, descending, and their indices. The rest is not sorted.
+ */
 export function topK<A extends ArrayInput>(
   a: A,
   k: number,

@@ -25,9 +25,9 @@ export interface VariableOptions {
 
 /** The options of `cov`. */
 export interface CovarianceOptions extends VariableOptions {
-  /** What is taken from the number of observations to give the divisor: by default 1. */
+  /** Delta degrees of freedom: the divisor is the number of observations less `ddof`. Default 1. */
   ddof?: number;
-  /** Makes the default of `ddof` 0. */
+  /** If true, `ddof` defaults to 0, which gives the biased estimate. */
   bias?: boolean;
 }
 
@@ -40,7 +40,7 @@ function readArguments(fn: string, args: unknown[]): [inputs: unknown[], options
   return [y === undefined ? [x] : [x, y], extra ?? options];
 }
 
-/** A copy of all the variables, one a row, each less its mean. */
+/** A copy of the variables, one in each row, with their means subtracted. */
 function centred(fn: string, inputs: unknown[], rowvar: boolean): Strided {
   const given = inputs.map((input, i) => toStrided(fn, input, 'xy'[i]));
   const parts = given.map((a) => views.atLeast(fn, rowvar ? a : views.transposed(a), 2));
@@ -57,17 +57,18 @@ function centred(fn: string, inputs: unknown[], rowvar: boolean): Strided {
   return rows;
 }
 
-/** One variable gives a 0-D array, as in NumPy. */
+/** Wraps a result. A single variable gives a 0-D array, as in NumPy. */
 function finished(result: Strided): LnArray {
   const isLone = result.shape.length === 2 && result.shape[0] === 1;
   return wrap(isLone ? views.fromScalar(result) : result);
 }
 
 /**
- * The covariance of each pair of variables: (...,m,n) to (...,m,m), for m variables observed n times.
- * `y` holds more of them. One variable alone gives a 0-D array.
+ * The covariance matrix: (...,m,n) to (...,m,m), for m variables observed n times. A single
+ * variable gives a 0-D array.
  */
 export function cov<X extends ArrayInput>(x: X, options?: CovarianceOptions): FloatArray<X>;
+/** The covariance matrix of the variables of `x` followed by those of `y`. */
 export function cov<X extends ArrayInput, Y extends ArrayInput>(
   x: X,
   y: Y,
@@ -87,8 +88,9 @@ export function cov(...args: unknown[]): LnArray {
   return finished(div(fn, sums, freedom, sums));
 }
 
-/** Pearson's correlation of each pair of variables, which are given as to `cov`. */
+/** The matrix of Pearson correlations: (...,m,n) to (...,m,m), for m variables observed n times. */
 export function corrcoef<X extends ArrayInput>(x: X, options?: VariableOptions): FloatArray<X>;
+/** The matrix of Pearson correlations of the variables of `x` followed by those of `y`. */
 export function corrcoef<X extends ArrayInput, Y extends ArrayInput>(
   x: X,
   y: Y,
@@ -98,7 +100,7 @@ export function corrcoef(...args: unknown[]): LnArray {
   const fn = 'corrcoef';
   const [inputs, options] = readArguments(fn, args);
   const rows = centred(fn, inputs, readOptions(fn, options, { rowvar: flag(true) }).rowvar);
-  // At this scale, no product overflows or vanishes.
+  // Scale each variable to unit variance, so that no product overflows or underflows.
   div(fn, rows, spread(fn, rows, ALONG_ROWS, true), rows);
   const sums = product(fn, rows, views.adjoint(fn, rows));
   const lengths = unary(fn, SQRT, views.realPart(diagonals(sums)));

@@ -11,8 +11,8 @@ import { narrowed } from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /**
- * a[i + 1] − a[i] along an axis, by default the last, taken `n` times, by default once. For a mask,
- * it is where neighbours differ.
+ * The differences a[i + 1] − a[i] along an axis, by default the last, taken `n` times, by default
+ * once. For a mask, the result is true where neighbours differ.
  */
 export function diff<A extends ArrayInput>(
   a: A,

@@ -87,7 +87,9 @@ export function prod<A extends ArrayInput>(
   return wrapOnce(products.prod('prod', toStrided('prod', a), options));
 }
 
-/** Σ |x − mean|² / (n − ddof) over some axes, by default all. By default `ddof` is 0. */
+/**
+ * The variance, Σ |x − mean|² / (n − ddof), over some axes, by default all. `ddof` defaults to 0.
+ */
 export function variance<A extends ArrayInput>(
   a: A,
   options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,

@@ -7,7 +7,7 @@ import { apply, type Elementwise, type Loop } from './apply.js';
 import { hasNaN, isBelow } from './complex.js';
 import { isWeak, jointShape, readPair, rounded, weakPromote, type Combined } from './operands.js';
 
-/** The loop that takes the larger, or the smaller, of two complex numbers. NaN wins. */
+/** The loop that takes the larger, or the smaller, of two complex numbers. NaN propagates. */
 function extremeComplex(isLarger: boolean): Loop {
   return (n, z, x, y) => {
     for (let i = 0; i < 2 * n; i += 2) {
@@ -51,7 +51,7 @@ type Bounded<D extends DType, T> = T extends null | undefined ? D : Combined<D, 
 /** The dtype of an array of dtype `D`, clipped to bounds of the types `L` and `H`. */
 export type Clipped<D extends DType, L, H> = Bounded<Bounded<D, L>, H>;
 
-/** `a` between two bounds, either of which may be absent. */
+/** Clips `a` to the bounds `min` and `max`, either of which may be absent. */
 export function clip(fn: string, a: unknown, min: unknown, max: unknown, out?: Strided): Strided {
   const inputs = [a, min, max].filter((input, i) => i === 0 || input != null);
   const names = ['a', min == null ? 'max' : 'min', 'max'];

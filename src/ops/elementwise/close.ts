@@ -5,7 +5,7 @@ import { apply, type Elementwise } from './apply.js';
 import { modulus } from './complex.js';
 import { readPair, rounded, type Pair } from './operands.js';
 
-/** When two elements are close: |a − b| ≤ atol + rtol |b|. */
+/** The tolerances of a comparison. Two elements are close if |a − b| ≤ atol + rtol |b|. */
 export interface CloseOptions {
   /** The relative tolerance. */
   rtol?: number;

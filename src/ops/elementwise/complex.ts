@@ -30,7 +30,9 @@ function safeScale(re: number, im: number): number {
   return size < 2 ** -960 ? 2 ** 120 : 1;
 }
 
-/** Smith's method, which divides through by the larger part of the divisor. */
+/**
+ * Complex division by Smith's algorithm, with both operands scaled against overflow and underflow.
+ */
 export const divComplex: Loop = (n, z, x, y) => {
   for (let i = 0; i < 2 * n; i += 2) {
     const above = safeScale(x[i], x[i + 1]);
@@ -55,7 +57,10 @@ export const divComplex: Loop = (n, z, x, y) => {
   }
 };
 
-/** The absolute value of a complex number. `Math.hypot` is slow, so it takes only the extremes. */
+/**
+ * The absolute value of a complex number. The slow `Math.hypot` is used only outside the safe
+ * range.
+ */
 export function modulus(re: number, im: number): number {
   const plain = Math.sqrt(re * re + im * im);
   return plain > TINY && plain < HUGE ? plain : Math.hypot(re, im);
@@ -65,7 +70,9 @@ export const absComplex: Loop = (n, z, x) => {
   for (let i = 0; i < n; i++) z[i] = modulus(x[2 * i], x[2 * i + 1]);
 };
 
-/** The principal root. On the negative real axis, the sign of the zero picks the side. */
+/**
+ * The principal square root. On the negative real axis, the sign of the imaginary 0 picks the side.
+ */
 export const sqrtComplex: Loop = (n, z, x) => {
   for (let i = 0; i < 2 * n; i += 2) {
     const re = x[i];

@@ -1,4 +1,4 @@
-// The elementary functions of a complex number, with the branch cuts and special values of C.
+// The elementary functions of a complex number, with the branch cuts and special values of C99.
 import type { Loop } from './apply.js';
 import { divComplex, modulus, mulComplex, sqrtComplex } from './complex.js';
 
@@ -7,10 +7,10 @@ type ComplexFunction = (z: Float64Array, i: number, a: number, b: number) => voi
 
 /** exp is finite up to here. */
 const EXP_LIMIT = 709;
-/** Past this, a square may overflow, and 1 is lost beside it. */
+/** Above this magnitude, x² may overflow, and 1 + x rounds to x. */
 const LARGE = 1e150;
 
-const registers = /* @__PURE__ */ (() => [0, 1, 2].map(() => new Float64Array(2)))();
+const temporaries = /* @__PURE__ */ (() => [0, 1, 2].map(() => new Float64Array(2)))();
 
 function put(z: Float64Array, i: number, re: number, im: number): void {
   z[i] = re;
@@ -21,21 +21,21 @@ function put(z: Float64Array, i: number, re: number, im: number): void {
 const signOf = (x: number): number => (x < 0 || Object.is(x, -0) ? -1 : 1);
 
 /** The loop that applies `f` to each element. */
-export function each(f: ComplexFunction): Loop {
+export function complexLoop(f: ComplexFunction): Loop {
   return (n, z, x) => {
     for (let i = 0; i < 2 * n; i += 2) f(z, i, x[i], x[i + 1]);
   };
 }
 
 /** −i f(iz), which turns sinh into sin, tanh into tan, and atanh into atan. */
-export function turned(f: ComplexFunction): ComplexFunction {
+export function rotated(f: ComplexFunction): ComplexFunction {
   return (z, i, a, b) => {
     f(z, i, -b, a);
     put(z, i, z[i + 1], -z[i]);
   };
 }
 
-/** c exp a, which overflows only if the product does. */
+/** c · exp(a), which overflows only if the product does. */
 function timesExp(c: number, a: number): number {
   if (!(a > EXP_LIMIT)) return c * Math.exp(a);
   const half = Math.min(a, 4 * EXP_LIMIT) / 2;
@@ -67,7 +67,7 @@ function logModulus(a: number, b: number): number {
 export const log: ComplexFunction = (z, i, a, b) => put(z, i, logModulus(a, b), Math.atan2(b, a));
 
 /** The logarithm to the base whose natural logarithm is `unit`. */
-export function logOver(unit: number): ComplexFunction {
+export function logToBase(unit: number): ComplexFunction {
   return (z, i, a, b) => put(z, i, logModulus(a, b) / unit, Math.atan2(b, a) / unit);
 }
 
@@ -99,7 +99,7 @@ export const cosh: ComplexFunction = (z, i, a, b) => {
 
 export const cos: ComplexFunction = (z, i, a, b) => cosh(z, i, -b, a);
 
-/** By Kahan's formula, in which nothing cancels. Past 22, the real part rounds to ±1. */
+/** tanh by Kahan's formula, which has no cancellation. For |a| > 22 the real part rounds to ±1. */
 export const tanh: ComplexFunction = (z, i, a, b) => {
   if (b === 0) return put(z, i, Math.tanh(a), b);
   if (!Number.isFinite(b)) {
@@ -118,15 +118,18 @@ export const tanh: ComplexFunction = (z, i, a, b) => {
 
 const isLarge = (a: number, b: number): boolean => Math.abs(a) > LARGE || Math.abs(b) > LARGE;
 
-/** Kahan's asin or acos, from the roots of 1 − z and 1 + z, which carry the cuts. */
-function arc(isSine: boolean): ComplexFunction {
+/**
+ * asin or acos from √(1 − z) and √(1 + z), which give the right side of each branch cut (Kahan,
+ * "Branch Cuts for Complex Elementary Functions", 1987).
+ */
+function inverseSineOrCosine(isSine: boolean): ComplexFunction {
   return (z, i, a, b) => {
     let im: number;
     if (isLarge(a, b)) {
       z[i] = isSine ? Math.atan2(a, Math.abs(b)) : Math.atan2(Math.abs(b), a);
       im = signOf(b) * (logModulus(a, b) + Math.LN2);
     } else {
-      const [w, p, q] = registers;
+      const [w, p, q] = temporaries;
       put(w, 0, 1 - a, -b);
       sqrtComplex(1, p, w, w, w);
       put(w, 0, 1 + a, b);
@@ -139,8 +142,8 @@ function arc(isSine: boolean): ComplexFunction {
   };
 }
 
-export const asin: ComplexFunction = /* @__PURE__ */ arc(true);
-export const acos: ComplexFunction = /* @__PURE__ */ arc(false);
+export const asin: ComplexFunction = /* @__PURE__ */ inverseSineOrCosine(true);
+export const acos: ComplexFunction = /* @__PURE__ */ inverseSineOrCosine(false);
 
 export const atanh: ComplexFunction = (z, i, a, b) => {
   const x = Math.abs(a);
@@ -157,20 +160,21 @@ export const atanh: ComplexFunction = (z, i, a, b) => {
 
 /** z / |z|, and 0 for 0. One infinite part gives the direction of its axis. */
 export const sign: ComplexFunction = (z, i, a, b) => {
-  const [isWide, isTall] = [Math.abs(a) === Infinity, Math.abs(b) === Infinity];
-  if (isWide && isTall) return put(z, i, NaN, NaN);
-  if (isWide || isTall) return put(z, i, isWide ? signOf(a) : 0, isTall ? signOf(b) : 0);
+  const [isReInfinite, isImInfinite] = [Math.abs(a) === Infinity, Math.abs(b) === Infinity];
+  if (isReInfinite && isImInfinite) return put(z, i, NaN, NaN);
+  if (isReInfinite || isImInfinite)
+    return put(z, i, isReInfinite ? signOf(a) : 0, isImInfinite ? signOf(b) : 0);
   const large = Math.max(Math.abs(a), Math.abs(b));
   if (large === 0) return put(z, i, 0, 0);
   const size = modulus(a / large, b / large);
   put(z, i, a / large / size, b / large / size);
 };
 
-/** Whole powers below this are products, which are exact where they can be. */
-const MULTIPLIED_BELOW = 100;
+/** Integer exponents below this use repeated squaring, which keeps exact results exact. */
+const SQUARING_LIMIT = 100;
 
-function wholePower(z: Float64Array, i: number, a: number, b: number, power: number): void {
-  const [base, result, next] = registers;
+function integerPower(z: Float64Array, i: number, a: number, b: number, power: number): void {
+  const [base, result, next] = temporaries;
   put(base, 0, a, b);
   result.set(base);
   const count = Math.abs(power);
@@ -192,10 +196,10 @@ export const powComplex: Loop = (n, z, x, y) => {
     else if (a === 0 && b === 0) z.fill(c > 0 ? 0 : NaN, i, i + 2);
     else {
       const size = logModulus(a, b);
-      // A product that left the range of numbers would come back as NaN.
+      // Repeated squaring would turn an overflow into NaN.
       const isSafe = c === 1 || Math.abs(c * size) < EXP_LIMIT;
-      if (d === 0 && Number.isInteger(c) && Math.abs(c) < MULTIPLIED_BELOW && isSafe) {
-        wholePower(z, i, a, b, c);
+      if (d === 0 && Number.isInteger(c) && Math.abs(c) < SQUARING_LIMIT && isSafe) {
+        integerPower(z, i, a, b, c);
       } else {
         const angle = Math.atan2(b, a);
         exp(z, i, c * size - d * angle, d === 0 ? c * angle : c * angle + d * size);

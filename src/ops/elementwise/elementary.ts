@@ -3,13 +3,13 @@ import { floatOf, realOf } from '../../strided/dtype.js';
 import type { Elementwise } from './apply.js';
 import { modulus, mulComplex } from './complex.js';
 import * as complex from './elementary-complex.js';
-import { each, logOver, turned } from './elementary-complex.js';
+import { complexLoop, logToBase, rotated } from './elementary-complex.js';
 import { expReal, logReal } from './exponential.js';
 import { numberOf } from './operands.js';
 
 export const EXP: Elementwise = {
   real: expReal,
-  complex: /* @__PURE__ */ each(complex.exp),
+  complex: /* @__PURE__ */ complexLoop(complex.exp),
   dtype: floatOf,
   simd: 'exp',
   isSimdDouble: true,
@@ -17,7 +17,7 @@ export const EXP: Elementwise = {
 
 export const LOG: Elementwise = {
   real: logReal,
-  complex: /* @__PURE__ */ each(complex.log),
+  complex: /* @__PURE__ */ complexLoop(complex.log),
   dtype: floatOf,
   simd: 'log',
   isSimdDouble: true,
@@ -27,7 +27,7 @@ export const EXPM1: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.expm1(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.expm1),
+  complex: /* @__PURE__ */ complexLoop(complex.expm1),
   dtype: floatOf,
 };
 
@@ -35,7 +35,7 @@ export const LOG1P: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.log1p(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.log1p),
+  complex: /* @__PURE__ */ complexLoop(complex.log1p),
   dtype: floatOf,
 };
 
@@ -43,7 +43,7 @@ export const LOG2: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.log2(x[i]);
   },
-  complex: /* @__PURE__ */ each(/* @__PURE__ */ logOver(Math.LN2)),
+  complex: /* @__PURE__ */ complexLoop(/* @__PURE__ */ logToBase(Math.LN2)),
   dtype: floatOf,
 };
 
@@ -51,7 +51,7 @@ export const LOG10: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.log10(x[i]);
   },
-  complex: /* @__PURE__ */ each(/* @__PURE__ */ logOver(Math.LN10)),
+  complex: /* @__PURE__ */ complexLoop(/* @__PURE__ */ logToBase(Math.LN10)),
   dtype: floatOf,
 };
 
@@ -59,7 +59,7 @@ export const SIN: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.sin(x[i]);
   },
-  complex: /* @__PURE__ */ each(/* @__PURE__ */ turned(complex.sinh)),
+  complex: /* @__PURE__ */ complexLoop(/* @__PURE__ */ rotated(complex.sinh)),
   dtype: floatOf,
 };
 
@@ -67,7 +67,7 @@ export const COS: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.cos(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.cos),
+  complex: /* @__PURE__ */ complexLoop(complex.cos),
   dtype: floatOf,
 };
 
@@ -75,7 +75,7 @@ export const TAN: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.tan(x[i]);
   },
-  complex: /* @__PURE__ */ each(/* @__PURE__ */ turned(complex.tanh)),
+  complex: /* @__PURE__ */ complexLoop(/* @__PURE__ */ rotated(complex.tanh)),
   dtype: floatOf,
 };
 
@@ -83,7 +83,7 @@ export const ASIN: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.asin(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.asin),
+  complex: /* @__PURE__ */ complexLoop(complex.asin),
   dtype: floatOf,
 };
 
@@ -91,7 +91,7 @@ export const ACOS: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.acos(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.acos),
+  complex: /* @__PURE__ */ complexLoop(complex.acos),
   dtype: floatOf,
 };
 
@@ -99,7 +99,7 @@ export const ATAN: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.atan(x[i]);
   },
-  complex: /* @__PURE__ */ each(/* @__PURE__ */ turned(complex.atanh)),
+  complex: /* @__PURE__ */ complexLoop(/* @__PURE__ */ rotated(complex.atanh)),
   dtype: floatOf,
 };
 
@@ -107,7 +107,7 @@ export const SINH: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.sinh(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.sinh),
+  complex: /* @__PURE__ */ complexLoop(complex.sinh),
   dtype: floatOf,
 };
 
@@ -115,7 +115,7 @@ export const COSH: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.cosh(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.cosh),
+  complex: /* @__PURE__ */ complexLoop(complex.cosh),
   dtype: floatOf,
 };
 
@@ -123,7 +123,7 @@ export const TANH: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = Math.tanh(x[i]);
   },
-  complex: /* @__PURE__ */ each(complex.tanh),
+  complex: /* @__PURE__ */ complexLoop(complex.tanh),
   dtype: floatOf,
 };
 
@@ -144,7 +144,7 @@ export const HYPOT: Elementwise = {
 export const LOGADDEXP: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) {
-      // Equal infinities have no difference.
+      // The difference of equal infinities would be NaN.
       const gap = x[i] === y[i] ? 0 : Math.abs(x[i] - y[i]);
       z[i] = Math.max(x[i], y[i]) + Math.log1p(Math.exp(-gap));
     }
@@ -182,7 +182,7 @@ export const POW: Elementwise = {
   dtype: numberOf,
 };
 
-/** The angle from the positive real axis, in units of which a radian has `scale`. */
+/** The argument of each element, in radians times `scale`. */
 export function angleIn(scale: number): Elementwise {
   return {
     real(n, z, x) {

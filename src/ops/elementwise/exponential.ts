@@ -2,10 +2,10 @@
 // native/ufuncs/exponential.c takes the same steps in the same order.
 import type { Loop } from './apply.js';
 
-/** log 2 in two parts. The first has 32 bits, so its product with any exponent is exact. */
+/** log 2 in two parts, for Cody-Waite reduction. The first times any exponent is exact. */
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
-/** Adding this and taking it away again rounds to an integer. */
+/** 1.5 · 2^52. Adding and then subtracting it rounds a double to an integer. */
 const ROUNDER = 6755399441055744;
 const LEAST_NORMAL = 2.2250738585072014e-308;
 const TWO_TO_THE_54 = 18014398509481984;
@@ -57,7 +57,7 @@ export const logReal: Loop = (n, z, x) => {
     const isSubnormal = value < LEAST_NORMAL;
     bits.setFloat64(0, isSubnormal ? value * TWO_TO_THE_54 : value);
     const high = bits.getInt32(0);
-    // The constant is the upper half of √½.
+    // 0x3fe6a09e is the high 32 bits of the double √½.
     const exponent = (high - 0x3fe6a09e) >> 20;
     bits.setInt32(0, high - (exponent << 20));
     const k = isSubnormal ? exponent - 54 : exponent;

@@ -111,7 +111,7 @@ export const NOT: Elementwise = {
   dtype: mask,
 };
 
-// The operands of these are masks.
+// AND, OR and XOR need operands that are already 0 or 1.
 
 export const AND: Elementwise = {
   real(n, z, x, y) {

@@ -24,13 +24,14 @@ export type ResultOf<A, B> = A extends number | Complex
     ? Promote<'bool', DTypeOf<B>>
     : Combined<DTypeOf<A>, B>;
 
-/** The dtype of a power or a remainder, which for masks is a number. */
+/** The dtype of a power or a remainder: `D`, except that bool becomes int32. */
 export type NumberOf<D extends DType> = D extends 'bool' ? 'int32' : D;
 
 export function numberOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : dtype;
 }
 
+/** Whether an input is a JavaScript scalar, which is weakly typed in promotion (NumPy's NEP 50). */
 export function isWeak(input: unknown): boolean {
   return typeof input === 'number' || isComplexScalar(input);
 }
@@ -50,7 +51,7 @@ export interface Pair {
   dtype: DType;
 }
 
-/** The shape that two shapes broadcast to, which they must. */
+/** The shape that `a` and `b` broadcast to. Throws a ShapeError if there is none. */
 export function jointShape(fn: string, a: readonly number[], b: readonly number[]): number[] {
   const shape = commonShape(a, b);
   if (shape) return shape;
@@ -73,7 +74,10 @@ export function readPair(fn: string, a: unknown, b: unknown, names = NAMES): Pai
   return { x, y, shape, dtype };
 }
 
-/** An operand in the precision of `dtype`. Only a JavaScript scalar can have more than that. */
+/**
+ * Rounds a scalar operand to single precision if `dtype` is single. Arrays are returned as they
+ * are.
+ */
 export function rounded(fn: string, a: Strided, dtype: DType): Strided {
   return isSingle(dtype) && a.shape.length === 0 && a.dtype !== dtype ? cast(fn, a, dtype) : a;
 }

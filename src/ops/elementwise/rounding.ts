@@ -2,7 +2,7 @@
 import { complexOf, floatOf, isSingle, type DType } from '../../strided/dtype.js';
 import type { Elementwise } from './apply.js';
 import { refuseMask } from './arithmetic.js';
-import { each, sign } from './elementary-complex.js';
+import { complexLoop, sign } from './elementary-complex.js';
 import { numberOf } from './operands.js';
 
 export const FLOOR: Elementwise = {
@@ -39,7 +39,7 @@ export function roundTo(places: number, dtype: DType): Elementwise {
     real(n, z, x) {
       for (let i = 0; i < n; i++) {
         const whole = halfToEven(narrow(decimals < 0 ? x[i] / scale : x[i] * scale));
-        // A number that overflows has no digits so far down.
+        // If scaling overflows, the number has no digits at that place to round.
         if (!Number.isFinite(whole)) z[i] = x[i];
         else z[i] = decimals < 0 ? whole && whole * scale : whole / scale;
       }
@@ -71,7 +71,7 @@ export const SIGN: Elementwise = {
   real(n, z, x) {
     for (let i = 0; i < n; i++) z[i] = x[i] === 0 ? 0 : Math.sign(x[i]);
   },
-  complex: /* @__PURE__ */ each(sign),
+  complex: /* @__PURE__ */ complexLoop(sign),
   dtype: refuseMask,
 };
 

@@ -1,4 +1,4 @@
-// The largest and the smallest elements, and where they are. NaN wins, and among equals the first does.
+// max, min, argmax, argmin, any and all. NaN propagates, and the first of equal elements wins.
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { checkOptions } from '../../options.js';
 import { isOptions, readInteger } from '../../strided/arguments.js';
@@ -12,7 +12,7 @@ import { hasNaN, isBelow } from '../elementwise/complex.js';
 import { fold, readReduction, REDUCE_OPTIONS, reduceLines } from './fold.js';
 import type { Reducer, Reduction } from './fold.js';
 
-/** Keeps the element that is largest once it is multiplied by `sign`. */
+/** The reducer for the maximum if `sign` is 1, or the minimum if it is -1. */
 function keepReal(sign: number): Reducer {
   return {
     start: -sign * Infinity,
@@ -85,7 +85,7 @@ export function min(fn: string, a: Strided, options?: unknown): Strided {
   return extreme(fn, a, options, -1);
 }
 
-/** Whether any element is not zero, or if `isAll`, whether each is. */
+/** `any`, or with `isAll`, `all`: whether some element, or every element, is non-zero. */
 export function truth(fn: string, a: Strided, options: unknown, isAll: boolean): Strided {
   const reduction = readReduction(fn, asDType(fn, a, 'bool'), options, 'bool');
   fold(reduction, { ...keepReal(isAll ? -1 : 1), start: +isAll });
@@ -112,7 +112,7 @@ function findComplex({ data, at, step, length }: Line, sign: number): number {
   return found;
 }
 
-/** The position of the element that is largest once it is multiplied by `sign`. */
+/** `argmax` if `sign` is 1, or `argmin` if it is -1. */
 export function argExtreme(fn: string, a: Strided, options: unknown, sign: 1 | -1): Strided {
   readInteger(fn, 'axis', checkOptions(fn, options, REDUCE_OPTIONS).axis ?? 0);
   const reduction = readReduction(fn, a, options, 'int32');

@@ -11,7 +11,7 @@ import { broadcastView, isContiguous, MAX_BYTES, sizeOf, viewOf } from '../../st
 import type { Strided } from '../../strided/strided.js';
 import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { flattish, permuted } from '../../strided/views.js';
-import { workbench } from '../elementwise/scratch-buffers.js';
+import { scratchBuffers } from '../elementwise/scratch-buffers.js';
 
 /** The axes that a reduction takes. */
 export interface AxisOptions {
@@ -21,7 +21,10 @@ export interface AxisOptions {
   keepdims?: boolean;
 }
 
-/** Takes a packed, row-major block `x` into running totals, each of which has an `extra` number. */
+/**
+ * Accumulates a contiguous row-major block `x` into running `totals`. `extra` has one more number
+ * of state for each total: a sum keeps its rounding error there.
+ */
 export type Fold = (
   rows: number,
   cols: number,
@@ -30,23 +33,26 @@ export type Fold = (
   extra: Float64Array,
 ) => void;
 
-/** How a reduction takes in elements. */
+/** The inner loops of a reduction. */
 export interface Reducer {
-  /** What each total starts as. Its extra starts as 0. */
+  /** The initial value of each total. `extra` starts at 0. */
   readonly start: number;
-  /** There is a total for each row. */
+  /** Reduces along each row of a block, into one total for each row. */
   readonly along: Fold;
-  /** There is a total for each column. */
+  /** Reduces down each column of a block, into one total for each column. */
   readonly down: Fold;
-  /** The name of a pair of loops in native/ufuncs/ that give the same bits, sooner. */
+  /**
+   * Names the SIMD loops `<simd>_along` and `<simd>_down` in native/ufuncs/. They give the same
+   * bits.
+   */
   readonly simd?: string;
 }
 
-/** Changes each block in place, before a reducer takes it in. */
-export interface Preparation {
+/** A change made to each block, in place, before it is reduced: squaring the deviations, say. */
+export interface Transform {
   /**
-   * There is a centre for each total: for each column if `isDown`, and otherwise for each row. If it
-   * leaves fewer entries for each total, packed again, it returns how many.
+   * Transforms the block `x`. `centres` has a value for each column if `isDown`, and otherwise for
+   * each row. If it compacts the block, it returns the number of entries left for each total.
    */
   readonly run: (
     rows: number,
@@ -55,19 +61,19 @@ export interface Preparation {
     x: Float64Array,
     centres: Float64Array,
   ) => number | void;
-  /** The name of a loop in native/ufuncs/ that gives the same bits, sooner. */
+  /** The name of a SIMD loop in native/ufuncs/ that gives the same bits as `run`. */
   readonly simd?: string;
 }
 
-/** Some of the totals of a reduction, and their extras. */
+/** A batch of `count` outputs of a reduction, which are accumulated together. */
 export interface Totals {
   readonly count: number;
   readonly totals: Float64Array;
   readonly extra: Float64Array;
-  /** A number for each total, for a preparation to read. */
+  /** The value that a transform subtracts from the elements of each total, such as their mean. */
   readonly centres: Float64Array;
-  /** Starts afresh, and takes in all their elements, multiplied by `scale` and then prepared. */
-  readonly gather: (scale?: number, preparation?: Preparation) => void;
+  /** Recomputes the totals from their elements, each multiplied by `scale` and then transformed. */
+  readonly gather: (scale?: number, transform?: Transform) => void;
 }
 
 /** One call of a reduction. */
@@ -79,8 +85,9 @@ export interface Reduction {
   /** The result with as many axes as the source, and stride 0 along those that are reduced. */
   readonly target: Strided;
   readonly axes: readonly number[];
-  /** How many elements of `source` go into each total, and how often the operand has each. */
+  /** How many elements of `source` go into each total. */
   readonly count: number;
+  /** How many times broadcasting repeats each of those elements in the original operand. */
   readonly repeats: number;
 }
 
@@ -143,8 +150,8 @@ function arrange({ source, target, axes, count }: Reduction): Arranged {
 }
 
 /**
- * Fills the result of a reduction of real numbers. For each batch of totals, `finish` is to gather
- * them and leave the results in their place. It needs no memory beyond the blocks.
+ * Runs a reduction of real numbers, in the scratch buffers alone. For each batch of outputs,
+ * `finish` must call `gather`, once or more, and leave the final values in `totals`.
  */
 export function fold(
   reduction: Reduction,
@@ -155,7 +162,7 @@ export function fold(
   if (sizeOf(result.shape) === 0) return;
   const { arrays, isReduced, isDown } = arrange(reduction);
   const size = sizeOf(source.shape);
-  const { instance, buffers } = workbench(reducer.simd ? size : 0);
+  const { instance, buffers } = scratchBuffers(reducer.simd ? size : 0);
   const [totals, x, extra, centres] = buffers as Float64Array[];
   const way = isDown ? 'down' : 'along';
   const loop = (instance?.blockLoop(`${reducer.simd}_${way}`) ?? reducer[way]) as Fold;
@@ -168,14 +175,14 @@ export function fold(
   forEachBlock(arrays, batch, ([part, target]) => {
     const kept = part.shape.map((length, i) => (isReduced[i] ? 1 : length));
     const count = sizeOf(kept);
-    const piece = kept.map((length, i) => (isReduced[i] ? block[i] : length));
-    const gather = (scale = 1, preparation?: Preparation): void => {
-      const twin = preparation?.simd && instance?.blockLoop(preparation.simd);
-      const prepare = (twin || preparation?.run) as Preparation['run'] | undefined;
+    const tile = kept.map((length, i) => (isReduced[i] ? block[i] : length));
+    const gather = (scale = 1, transform?: Transform): void => {
+      const simdLoop = transform?.simd && instance?.blockLoop(transform.simd);
+      const prepare = (simdLoop || transform?.run) as Transform['run'] | undefined;
       totals.fill(reducer.start, 0, count);
       extra.fill(0, 0, count);
       if (size === 0) return;
-      forEachBlock([part], piece, ([elements]) => {
+      forEachBlock([part], tile, ([elements]) => {
         const length = sizeOf(elements.shape);
         pack(elements, elements.shape, x, 1);
         if (scale !== 1) for (let i = 0; i < length; i++) x[i] *= scale;
@@ -207,7 +214,7 @@ export function reduceLines(
   a: Strided,
   visit: (z: Line, x: Line) => void,
 ): Strided {
-  // Only a broadcast view has so many, and each repeat would be visited.
+  // Only a broadcast view can be this large, and visiting all its repeats would take too long.
   if (sizeOf(a.shape) > MAX_BYTES) {
     throw new RangeError(
       `${fn}: ${formatShape(a.shape)} has too many elements. The limit is 2^32.`,

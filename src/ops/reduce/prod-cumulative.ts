@@ -10,7 +10,7 @@ import type { Strided } from '../../strided/strided.js';
 import { readReduction, reduceLines } from './fold.js';
 import { sumOf } from './sums.js';
 
-/** Writes the running results of the line `x` to `z`. If its step is 0, the last one stays. */
+/** Writes the cumulative results of the line `x` to `z`. If `z` has step 0, it keeps the last. */
 type Scan = (z: Line, x: Line) => void;
 
 const multiplyReal: Scan = ({ data: z, at, step }, x) => {

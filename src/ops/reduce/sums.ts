@@ -1,10 +1,11 @@
-// Sums and means. They keep what rounding loses, so they are as good as sums in twice the precision.
+// Sums and means, by compensated summation (Sum2 of Ogita, Rump and Oishi), which is as accurate as
+// summing in twice the precision.
 import { copyInto } from '../../strided/copy.js';
 import { floatOf, isComplex, type DType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
 import { fold, readReduction } from './fold.js';
-import type { Preparation, Reducer, Reduction, Totals } from './fold.js';
+import type { Transform, Reducer, Reduction, Totals } from './fold.js';
 
 /** The dtype of a sum: a mask gives a count, and int32 gives float64, for want of int64. */
 export type SumOf<D extends DType> = D extends 'bool' ? 'int32' : D extends 'int32' ? 'float64' : D;
@@ -13,11 +14,16 @@ export function sumOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : floatOf(dtype);
 }
 
-/** A row this long is summed in `LANES` interleaved parts, as native/ufuncs/folds.c does. */
+/**
+ * A row of this length or more is summed in `LANES` interleaved parts, as in native/ufuncs/folds.c.
+ */
 const LONG_ROW = 16;
 const LANES = 4;
 
-/** No array has so many elements that their sum, times this, could overflow. */
+/**
+ * A sum that overflows is redone with its terms times this. No array is long enough to overflow
+ * then.
+ */
 const SAFE_SCALE = 2 ** -64;
 
 /** The rounding error of `total`, the computed sum of `a` and `b` (Knuth's two-sum). */
@@ -26,15 +32,15 @@ function roundoff(a: number, b: number, total: number): number {
   return a - (total - part) + (b - part);
 }
 
-function addTo(totals: Float64Array, lost: Float64Array, i: number, value: number): void {
+function addTo(totals: Float64Array, errors: Float64Array, i: number, value: number): void {
   const next = totals[i] + value;
-  lost[i] += roundoff(totals[i], value, next);
+  errors[i] += roundoff(totals[i], value, next);
   totals[i] = next;
 }
 
 export const SUM: Reducer = {
   start: 0,
-  along(rows, cols, x, totals, lost) {
+  along(rows, cols, x, totals, errors) {
     const whole = cols < LONG_ROW ? 0 : cols - (cols % LANES);
     for (let i = 0, at = 0; i < rows; i++, at += cols) {
       for (let lane = 0; lane < LANES && whole > 0; lane++) {
@@ -45,15 +51,15 @@ export const SUM: Reducer = {
           error += roundoff(total, x[j], next);
           total = next;
         }
-        addTo(totals, lost, i, total);
-        lost[i] += error;
+        addTo(totals, errors, i, total);
+        errors[i] += error;
       }
-      for (let j = whole; j < cols; j++) addTo(totals, lost, i, x[at + j]);
+      for (let j = whole; j < cols; j++) addTo(totals, errors, i, x[at + j]);
     }
   },
-  down(rows, cols, x, totals, lost) {
+  down(rows, cols, x, totals, errors) {
     for (let i = 0, at = 0; i < rows; i++) {
-      for (let j = 0; j < cols; j++) addTo(totals, lost, j, x[at++]);
+      for (let j = 0; j < cols; j++) addTo(totals, errors, j, x[at++]);
     }
   },
   simd: 'sum',
@@ -62,18 +68,13 @@ export const SUM: Reducer = {
 /** What each sum is divided by: one number, or one for each total of a batch. */
 type Divisor = number | ((batch: Totals) => Float64Array);
 
-/** Sets each total to its sum times `factor` over `divisor`. It overflows only if that does. */
-function finishSums(
-  batch: Totals,
-  factor: number,
-  divisor: Divisor,
-  preparation?: Preparation,
-): void {
+/** Sets each total to sum · `factor` / `divisor`, with no overflow unless that value overflows. */
+function finishSums(batch: Totals, factor: number, divisor: Divisor, transform?: Transform): void {
   const { count, totals, extra, gather } = batch;
   const divisors = typeof divisor === 'number' ? undefined : divisor(batch);
   const scaled = (total: number, i: number): number =>
     (total * factor) / (divisors ? divisors[i] : (divisor as number));
-  gather(1, preparation);
+  gather(1, transform);
   let areFinite = true;
   for (let i = 0; i < count; i++) {
     const total = totals[i] + extra[i];
@@ -82,7 +83,7 @@ function finishSums(
   }
   if (areFinite) return;
   const unscaled = totals.slice(0, count);
-  gather(SAFE_SCALE, preparation);
+  gather(SAFE_SCALE, transform);
   for (let i = 0; i < count; i++) {
     // An infinite total makes its rounding error NaN.
     const total = totals[i] + (extra[i] || 0);
@@ -95,10 +96,10 @@ export function addUp(
   reduction: Reduction,
   factor: number,
   divisor: Divisor,
-  preparation?: Preparation,
+  transform?: Transform,
 ): Strided {
   const { fn, source, target } = reduction;
-  const finish = (batch: Totals): void => finishSums(batch, factor, divisor, preparation);
+  const finish = (batch: Totals): void => finishSums(batch, factor, divisor, transform);
   if (!isComplex(source.dtype)) fold(reduction, SUM, finish);
   else {
     for (const part of [realPart, (a: Strided) => imagPart(fn, a)]) {

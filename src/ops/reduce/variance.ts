@@ -1,4 +1,4 @@
-// Variances, in two passes: the mean, and then the squares of the distances from it.
+// Variances by the two-pass algorithm: first the mean, then the squared deviations from it.
 import { option, readOptions } from '../../options.js';
 import { copyInto } from '../../strided/copy.js';
 import { isComplex, realOf } from '../../strided/dtype.js';
@@ -6,26 +6,28 @@ import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
 import { modulus } from '../elementwise/complex.js';
 import { fold, readReduction, REDUCE_OPTIONS } from './fold.js';
-import type { Preparation, Reduction, Totals } from './fold.js';
+import type { Transform, Reduction, Totals } from './fold.js';
 import { SUM } from './sums.js';
 
-/** Which elements a statistic takes in. */
+/** Which elements a variance includes: all of them, or those that are not NaN. */
 export interface Sample {
-  /** How many go into each total of a batch. */
+  /** The number of included elements for each total of a batch. */
   readonly sizes: (batch: Totals, reduction: Reduction) => Float64Array;
-  /** What leaves the values to be summed, and what the squares of their deviations. */
-  readonly values?: Preparation;
-  readonly squares: Preparation;
-  /** The divisor that stands for one that is not positive. */
-  readonly exhausted: number;
+  /** Transforms a block into the terms of the mean's sum. */
+  readonly values?: Transform;
+  /** Transforms a block into squared deviations from the centres. */
+  readonly squares: Transform;
+  /** The divisor to use where n − ddof is not positive. */
+  readonly fallbackDivisor: number;
 }
 
 /**
- * Adds the entries of each total four at a time, which leaves a quarter of the work to the slower
- * compensated sum. If `isSquared`, it adds the squares of their distances from the centres: none of
- * those is negative, so no accuracy is lost.
+ * A transform that adds the entries of each total in groups of four, which leaves a quarter of the
+ * work to the slower compensated sum. If `isSquared`, it adds their squared deviations from the
+ * centres, which cannot cancel. Otherwise the sum is only good enough for a first estimate of the
+ * mean.
  */
-function inFours(isSquared: boolean): Preparation {
+function inFours(isSquared: boolean): Transform {
   const term = (x: number, centre: number): number => (isSquared ? (x - centre) * (x - centre) : x);
   return {
     run(rows, cols, isDown, x, centres) {
@@ -53,47 +55,51 @@ function inFours(isSquared: boolean): Preparation {
 
 const ROUGH_VALUES = /* @__PURE__ */ inFours(false);
 
-const WHOLE: Sample = {
+const ALL_ELEMENTS: Sample = {
   sizes: (batch, { count }) => new Float64Array(batch.count).fill(count),
   squares: /* @__PURE__ */ inFours(true),
-  exhausted: 0,
+  fallbackDivisor: 0,
 };
 
 /** Where a sum of squares overflows, or is below `TINY`, the data is scaled by this or its inverse. */
 const RESCALE = 2 ** 600;
 const TINY = 2 ** -900;
 
-/** The upper 26 bits of `x`. A product of two such halves is exact. */
+/** The upper 26 bits of `x` (Veltkamp's splitting). A product of two such halves is exact. */
 function upperHalf(x: number): number {
   const spread = x * 134217729;
   return spread - (spread - x);
 }
 
-/** total + lost − n · centre, with no error from rounding the product (Dekker). */
-function excess(total: number, lost: number, n: number, centre: number): number {
+/** total + compensation − n · centre, with the product formed exactly (Dekker's two-product). */
+function residual(total: number, compensation: number, n: number, centre: number): number {
   const a = upperHalf(n);
   const b = upperHalf(centre);
   const product = n * centre;
   const error = a * b - product + a * (centre - b) + (n - a) * b + (n - a) * (centre - b);
-  return total - product - error + lost;
+  return total - product - error + compensation;
 }
 
-/** If the variance is this much of the mean's square, a few roundings of the mean do not show in it. */
-const WELL_SPREAD = 2 ** -40;
+/**
+ * Where variance / mean² is at least this, a few roundings in the mean do not affect the variance.
+ */
+const MIN_RELATIVE_VARIANCE = 2 ** -40;
 
-/** For each total, Σ (x − mean)² from a mean that is quick to find; or NaN where that will not do. */
-function quickSums(batch: Totals, sample: Sample, sizes: Float64Array): Float64Array {
+/** Σ (x − mean)² for each total, or NaN where the rounding error of the mean could affect it. */
+function twoPassSums(batch: Totals, sample: Sample, sizes: Float64Array): Float64Array {
   const { totals, extra, centres, gather } = batch;
   gather(1, sample.values ?? ROUGH_VALUES);
   sizes.forEach((n, i) => (centres[i] = (totals[i] + extra[i]) / n));
   gather(1, sample.squares);
   return sizes.map((n, i) =>
-    totals[i] >= WELL_SPREAD * n * centres[i] * centres[i] ? totals[i] + extra[i] : NaN,
+    totals[i] >= MIN_RELATIVE_VARIANCE * n * centres[i] * centres[i] ? totals[i] + extra[i] : NaN,
   );
 }
 
-/** For each total, Σ (x − mean)² of the elements times `scale`. */
-function carefulSums(
+/**
+ * Σ (x − mean)² for each total, of the elements times `scale`, corrected for the mean's rounding.
+ */
+function correctedSums(
   { count, totals, extra, centres, gather }: Totals,
   sample: Sample,
   sizes: Float64Array,
@@ -104,9 +110,9 @@ function carefulSums(
   for (let i = 0; i < count; i++) {
     const n = sizes[i];
     const rough = totals[i] / n;
-    centres[i] = rough + excess(totals[i], extra[i], n, rough) / n;
+    centres[i] = rough + residual(totals[i], extra[i], n, rough) / n;
     // The centre is the mean rounded, which adds this much to the squares.
-    sums[i] = excess(totals[i], extra[i], n, centres[i]);
+    sums[i] = residual(totals[i], extra[i], n, centres[i]);
     sums[i] *= sums[i] / n;
   }
   gather(scale, sample.squares);
@@ -118,19 +124,19 @@ function fillSpread(reduction: Reduction, sample: Sample, ddof: number, isRoot: 
   const { repeats } = reduction;
   fold(reduction, SUM, (batch) => {
     const sizes = sample.sizes(batch, reduction);
-    const sums = quickSums(batch, sample, sizes);
+    const sums = twoPassSums(batch, sample, sizes);
     const scales = new Float64Array(batch.count).fill(1);
     for (const scale of [1, 1 / RESCALE, RESCALE]) {
-      const isLost = (sum: number): boolean => (scale <= 1 ? !(sum < Infinity) : sum < TINY);
-      if (!sums.some(isLost)) continue;
-      carefulSums(batch, sample, sizes, scale).forEach((sum, i) => {
-        if (scales[i] === 1 && isLost(sums[i]) && sum < Infinity)
+      const needsRetry = (sum: number): boolean => (scale <= 1 ? !(sum < Infinity) : sum < TINY);
+      if (!sums.some(needsRetry)) continue;
+      correctedSums(batch, sample, sizes, scale).forEach((sum, i) => {
+        if (scales[i] === 1 && needsRetry(sums[i]) && sum < Infinity)
           [sums[i], scales[i]] = [sum, scale];
       });
     }
     for (let i = 0; i < batch.count; i++) {
       const freedom = sizes[i] * repeats - ddof;
-      const mean = (sums[i] / (freedom > 0 ? freedom : sample.exhausted)) * repeats;
+      const mean = (sums[i] / (freedom > 0 ? freedom : sample.fallbackDivisor)) * repeats;
       batch.totals[i] = (isRoot ? Math.sqrt(mean) : mean / scales[i]) / scales[i];
     }
   });
@@ -146,7 +152,7 @@ export function spread(
   a: Strided,
   options: unknown,
   isRoot: boolean,
-  sample = WHOLE,
+  sample = ALL_ELEMENTS,
 ): Strided {
   const { ddof, ...shared } = readOptions(fn, options, SPREAD_OPTIONS);
   const reduction = readReduction(fn, a, shared, realOf(a.dtype));

@@ -1,4 +1,4 @@
-// Puts the positions of a line in the order of its elements: stable, and with NaN last.
+// A stable argsort of one line, with NaN last: bucket sort, then merge sort within each bucket.
 import { copyLine } from '../../strided/copy.js';
 import { widthOf, type DataOf, type DType } from '../../strided/dtype.js';
 import type { Line } from '../../strided/lines.js';
@@ -12,7 +12,7 @@ const MOST_BUCKETS = 2 ** 16;
 /** Sorts lines of one dtype and length, and keeps the memory that this takes. */
 export class Sorter {
   private readonly width: number;
-  /** The line in hand, packed. */
+  /** The elements of the current line, contiguous. */
   private keys!: DataOf;
   private copy: DataOf | undefined;
   private ends: Int32Array | undefined;
@@ -27,7 +27,7 @@ export class Sorter {
     this.width = widthOf(dtype);
   }
 
-  /** Takes a line in hand, and returns its packed elements. */
+  /** Makes a line the current one, and returns its elements, contiguous. */
   load({ data, at, step, length }: Line): DataOf {
     const { width } = this;
     if (step === width) return (this.keys = data.subarray(at, at + length * width));
@@ -38,13 +38,13 @@ export class Sorter {
     return (this.keys = this.copy);
   }
 
-  /** Sorts the first `count` of some positions in the line. */
+  /** Sorts the first `count` indices of `order` by their elements in the current line. */
   sort(order: Int32Array, count = order.length): void {
     // By the imaginary parts first, if there are any: the later passes keep that order among equals.
     for (let part = this.width - 1; part >= 0; part--) {
       const numbers = this.putNaNLast(order, count, part);
       const keys = part === 0 ? this.keys : this.keys.subarray(1);
-      mergeSort(order, 0, numbers, this.room(numbers >> 1), keys, this.width - 1, this.sign);
+      mergeSort(order, 0, numbers, this.workspace(numbers >> 1), keys, this.width - 1, this.sign);
     }
     for (let part = 1; part >= 0 && this.width === 2; part--) this.putNaNLast(order, count, part);
   }
@@ -52,7 +52,7 @@ export class Sorter {
   /** Sets `order` to all the positions of a line, sorted. Returns the line's packed elements. */
   arrange(line: Line, order: Int32Array): DataOf {
     const keys = this.load(line);
-    if (this.width === 1 && order.length > SHORT_RUN) this.distribute(order);
+    if (this.width === 1 && order.length > SHORT_RUN) this.bucketSort(order);
     else {
       for (let i = 0; i < order.length; i++) order[i] = i;
       this.sort(order);
@@ -60,8 +60,8 @@ export class Sorter {
     return keys;
   }
 
-  /** Deals the positions into buckets of equal width, and sorts each. Most then hold few. */
-  private distribute(order: Int32Array): void {
+  /** Distributes the indices among buckets of equal width in value, and merge-sorts each bucket. */
+  private bucketSort(order: Int32Array): void {
     const { keys, sign } = this;
     const count = Math.min(order.length >> 1, MOST_BUCKETS);
     const ends = (this.ends ??= new Int32Array(count + 2)).fill(0);
@@ -75,23 +75,23 @@ export class Sorter {
     }
     for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {
       const size = ends[bucket] - start;
-      if (size > 1) mergeSort(order, start, start + size, this.room(size >> 1), keys, 0, sign);
+      if (size > 1) mergeSort(order, start, start + size, this.workspace(size >> 1), keys, 0, sign);
     }
   }
 
-  private room(length: number): Int32Array {
+  private workspace(length: number): Int32Array {
     if (this.spare.length < length) this.spare = allocate(this.fn, [length], 'int32', true).data;
     return this.spare;
   }
 
-  /** Returns how many are left before those that it has moved. */
+  /** Moves the indices whose `part` is NaN to the end, stably. Returns the number of others. */
   private putNaNLast(order: Int32Array, count: number, part: number): number {
     const { keys, width } = this;
     let kept = 0;
     for (let i = 0, moved = 0; i < count; i++) {
       const key = keys[order[i] * width + part];
       if (key === key) order[kept++] = order[i];
-      else this.room(count)[moved++] = order[i];
+      else this.workspace(count)[moved++] = order[i];
     }
     if (kept < count) order.set(this.spare.subarray(0, count - kept), kept);
     return kept;
@@ -110,7 +110,7 @@ function finiteRange(keys: DataOf, sign: number): [low: number, high: number] {
   return [low, high];
 }
 
-/** Which of `count` buckets a key goes in: never an earlier one for a greater key. NaN goes after. */
+/** The bucket of a key, from 0 to `count` − 1 and monotonic in the key. NaN gets `count`. */
 function bucketOf(key: number, low: number, scale: number, count: number): number {
   const place = (key - low) * scale;
   if (place >= 0 && place < count) return place | 0;

@@ -11,7 +11,7 @@ import { Sorter } from './order.js';
 /** How a quantile that falls between two elements is taken from them. */
 export type QuantileMethod = 'linear' | 'lower' | 'higher' | 'nearest' | 'midpoint';
 
-/** For each method, the place in sorted order to read, given the exact one. */
+/** For each method, maps the fractional rank q (n − 1) to the rank that is interpolated at. */
 const PLACES: Record<QuantileMethod, (exact: number) => number> = {
   linear: (exact) => exact,
   lower: Math.floor,
@@ -20,17 +20,20 @@ const PLACES: Record<QuantileMethod, (exact: number) => number> = {
   midpoint: (exact) => (Math.floor(exact) + Math.ceil(exact)) / 2,
 };
 
-/** Puts in its sorted place each element whose rank is listed, of those from `low` to `high`. */
-function select(
+/**
+ * Moves the elements of the given ascending `ranks` to their sorted places in x[low..high]. It is
+ * quickselect with a median-of-three pivot, and sorts instead after `depth` levels (introselect).
+ */
+function quickselect(
   x: DataOf,
   low: number,
   high: number,
   ranks: readonly number[],
-  tries: number,
+  depth: number,
 ): void {
   if (ranks.length === 0 || low >= high) return;
   // Bad pivots must not make it quadratic.
-  if (tries === 0) return void x.subarray(low, high + 1).sort();
+  if (depth === 0) return void x.subarray(low, high + 1).sort();
   const [a, b, c] = [x[low], x[(low + high) >>> 1], x[high]];
   const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   let i = low;
@@ -43,12 +46,18 @@ function select(
     x[i++] = x[j];
     x[j--] = held;
   }
-  select(x, low, j, ranks[ranks.length - 1] <= j ? ranks : ranks.filter((r) => r <= j), tries - 1);
-  select(x, i, high, ranks[0] >= i ? ranks : ranks.filter((r) => r >= i), tries - 1);
+  quickselect(
+    x,
+    low,
+    j,
+    ranks[ranks.length - 1] <= j ? ranks : ranks.filter((r) => r <= j),
+    depth - 1,
+  );
+  quickselect(x, i, high, ranks[0] >= i ? ranks : ranks.filter((r) => r >= i), depth - 1);
 }
 
 /** The point a fraction `t` of the way from `a` to `b`, which never leaves that interval. */
-function between(a: number, b: number, t: number): number {
+function interpolate(a: number, b: number, t: number): number {
   if (t === 0 || a === b) return a;
   const gap = b - a;
   if (t === 0.5 || !Number.isFinite(gap)) return a * (1 - t) + b * t;
@@ -71,7 +80,7 @@ export function quantiles(
   const places = qs.map((q) => PLACES[method](q * (length - 1)));
   const write = (z: Line, part: number, ranked: (rank: number) => number): void =>
     places.forEach((place, i) => {
-      const value = between(ranked(Math.floor(place)), ranked(Math.ceil(place)), place % 1);
+      const value = interpolate(ranked(Math.floor(place)), ranked(Math.ceil(place)), place % 1);
       z.data[z.at + i * z.step + part] = value;
     });
   const target = viewOf(result, [...kept, qs.length], [...result.strides.slice(1), sizeOf(kept)]);
@@ -91,7 +100,7 @@ export function quantiles(
   forEachLine([target, lines], last, (z, x) => {
     copyLine(length, line, 0, 1, x.data, x.at, x.step);
     if (line.includes(NaN)) return;
-    select(line, 0, length - 1, ranks, 3 * Math.ceil(Math.log2(length)));
+    quickselect(line, 0, length - 1, ranks, 3 * Math.ceil(Math.log2(length)));
     write(z, 0, (rank) => line[rank]);
   });
   return result;

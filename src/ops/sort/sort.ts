@@ -1,4 +1,4 @@
-// Sorts each line of an array, wholly or as far as its largest few.
+// Sorts each line of an array, or finds its k largest elements.
 import { copyLine } from '../../strided/copy.js';
 import { floatOf, widthOf } from '../../strided/dtype.js';
 import { checkCountable } from '../../strided/gather.js';
@@ -60,16 +60,16 @@ export function largest(fn: string, a: Strided, axis: number, k: number): Stride
   forEachLine([...results, a], axis, (values, indices, x) => {
     const keys = sorter.load(x);
     let count = 0;
-    // What is below the kth best so far is no candidate. Nothing is below NaN.
-    let bar = NaN;
+    // An element below the kth largest so far is skipped. A threshold of NaN skips nothing.
+    let threshold = NaN;
     for (let i = 0; i < x.length; i++) {
       const key = keys[i * width];
-      if (key < bar || (key === bar && width === 1)) continue;
+      if (key < threshold || (key === threshold && width === 1)) continue;
       if (count === order.length) {
         sorter.sort(order);
         count = k;
         const last = order[k - 1] * width;
-        bar = Number.isNaN(keys[last + width - 1]) ? NaN : keys[last];
+        threshold = Number.isNaN(keys[last + width - 1]) ? NaN : keys[last];
       }
       order[count++] = i;
     }
