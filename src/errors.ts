@@ -2,7 +2,9 @@
 /** Marks an error as ours in every copy of the package, such as its ESM and CommonJS builds. */
 const BRAND = /* @__PURE__ */ Symbol.for('lnarray.error');
 
-/** `value instanceof asked`, where `asked` is the class `own`, called `name`, or a subclass of it. */
+/**
+ * Implements `value instanceof asked`: by brand if `asked` is `own`, and as usual for a subclass.
+ */
 function isInstance(value: unknown, asked: unknown, own: unknown, name: string): boolean {
   if (asked !== own) return Function.prototype[Symbol.hasInstance].call(asked, value);
   return (value as { [BRAND]?: string } | null | undefined)?.[BRAND] === name;

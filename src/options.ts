@@ -4,7 +4,7 @@ import { describe } from './errors.js';
 /** One option: its default, and what else it may be. */
 export interface Option<T> {
   readonly fallback: T;
-  /** Completes the sentence "… must be". */
+  /** What the option may be, for the error message "the option x must be …". */
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
   /** Gives an accepted value in its one standard form. */
@@ -43,7 +43,7 @@ export function flag(fallback: boolean): Option<boolean> {
   return option(fallback, 'true or false', (value) => typeof value === 'boolean');
 }
 
-/** An option that its function checks itself, such as an array. */
+/** An option that the function checks itself, such as an array. */
 export function unchecked<T = unknown>(): Option<T | undefined> {
   return option<T | undefined>(undefined, 'anything', () => true);
 }

@@ -80,7 +80,10 @@ export function several<Args extends unknown[], Results extends object | []>(
   return after(fn, f, (results) => members(fn, results, toArray));
 }
 
-/** As `several`, but scalars and whatever else is not an array of numbers are left as they are. */
+/**
+ * A version of `f`, which returns a list or an object, that makes each array of numbers in it an
+ * `LnArray`. Scalars and other members are left as they are.
+ */
 export function some<Args extends unknown[], Results extends object | []>(
   f: (...args: Args) => Results,
 ): (...args: Args) => Some<Results> {
@@ -109,7 +112,8 @@ export function object<T extends object>(target: T): Methods<T> {
     if (!methods.has(f)) methods.set(f, new Proxy(f, { apply }));
     return methods.get(f)!;
   };
-  // A proxy must not misreport its own target's frozen properties, so its target is an empty heir.
+  // A proxy must report its target's frozen properties unchanged, so the target is an empty object
+  // that inherits from the real one.
   return new Proxy(Object.create(target), {
     get(_, key) {
       const value: unknown = Reflect.get(target, key);

@@ -50,7 +50,9 @@ function halfToNumber(half: number): number {
   return sign * (exponent ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24);
 }
 
-/** Reads the element at a byte position, for the types that no dtype stores as they are. */
+/**
+ * A reader of the element at a byte position, for the file types that need converting to a dtype.
+ */
 function converter(
   fn: string,
   view: DataView,
@@ -90,7 +92,7 @@ export function matchByteOrder(bytes: Uint8Array, size: number, littleEndian: bo
   }
 }
 
-/** Packed integers as int32 if they all fit it, and otherwise as they are. */
+/** Converts a contiguous float64 array to int32 if every value fits, and otherwise returns it. */
 export function narrowIntegers(a: Strided): Strided {
   if (a.dtype !== 'float64' || a.data.some((value) => value !== (value | 0))) return a;
   return { ...a, dtype: 'int32', data: new Int32Array(a.data) };
@@ -108,11 +110,11 @@ function convertInto(
   type: ElementType,
 ): boolean {
   const { data } = a;
-  const piece = new Uint8Array(Math.min(STEP, data.length) * type.size);
+  const buffer = new Uint8Array(Math.min(STEP, data.length) * type.size);
   for (let first = 0; first < data.length; first += STEP) {
     const count = Math.min(STEP, data.length - first);
-    source.read(piece.subarray(0, count * type.size), start + first * type.size);
-    const convert = converter(fn, dataView(piece), type, first)!;
+    source.read(buffer.subarray(0, count * type.size), start + first * type.size);
+    const convert = converter(fn, dataView(buffer), type, first)!;
     for (let i = 0; i < count; i++) {
       const value = convert(i * type.size);
       if (a.dtype === 'int32' && value !== (value | 0)) return false;

@@ -23,12 +23,12 @@ import {
   tightenComplex,
   type NotationOptions,
 } from './text/numbers.js';
-import { Sink } from './text/sink.js';
+import { RowBuffer } from './text/sink.js';
 
 /** The options of `fromregex`. */
 export interface FromregexOptions<D extends DType = DType>
   extends NotationOptions, EncodingOptions, LimitOptions {
-  /** Default 'float64'. */
+  /** The dtype of the result. Default 'float64'. */
   dtype?: D;
 }
 
@@ -49,7 +49,7 @@ function sharedOptions() {
   };
 }
 
-/** `fromstring`, on behalf of `fn`. */
+/** Implements `fromstring`, and `fromfile` for text. Errors name the function `fn`. */
 export function readSeparated(fn: string, source: unknown, options: unknown): Strided {
   const { dtype, encoding, maxBytes, sep, count, ...marks } = readOptions(fn, options, {
     ...sharedOptions(),
@@ -59,14 +59,14 @@ export function readSeparated(fn: string, source: unknown, options: unknown): St
   const notation = impliedNotation(fn, marks);
   const delimiter = sep.trim() || (sep === '\t' ? sep : ' ');
   const lines = new Lines(toText(fn, source, encoding));
-  const sink = new Sink(fn, dtype, 1, maxBytes);
-  for (let line; sink.rows !== count && (line = lines.next()) !== undefined;) {
+  const output = new RowBuffer(fn, dtype, 1, maxBytes);
+  for (let line; output.rows !== count && (line = lines.next()) !== undefined;) {
     for (const part of line.split(RARE_LINE_ENDS)) {
       const fields = new Fields(isComplex(dtype) ? tightenComplex(part) : part, delimiter, null);
       const length = fields.length - (fields.at(fields.length - 1) === '' ? 1 : 0);
-      for (let i = 0; i < length && sink.rows !== count; i++, sink.commit()) {
-        sink.reserve();
-        const fault = storeField(sink.block, sink.at, fields.at(i), notation);
+      for (let i = 0; i < length && output.rows !== count; i++, output.commit()) {
+        output.reserve();
+        const fault = storeField(output.block, output.at, fields.at(i), notation);
         if (!fault) continue;
         throw new TypeError(
           `${fn}: line ${lines.number}: ${fault} The option sep is ${describe(sep)}.`,
@@ -74,10 +74,10 @@ export function readSeparated(fn: string, source: unknown, options: unknown): St
       }
     }
   }
-  if (count !== undefined && sink.rows < count) {
-    throw new ShapeError(`${fn}: count is ${count}, but there are ${sink.rows} numbers.`);
+  if (count !== undefined && output.rows < count) {
+    throw new ShapeError(`${fn}: count is ${count}, but there are ${output.rows} numbers.`);
   }
-  return sink.finish([sink.rows]);
+  return output.finish([output.rows]);
 }
 
 /** Reads separated numbers, on any number of lines, as a 1-D array. */
@@ -109,15 +109,15 @@ export function fromregex<D extends DType = 'float64'>(
   const { source: pattern, flags } = new RegExp(regexp);
   // With an empty alternative it matches the empty string, and so shows how many groups it has.
   const groups = new RegExp(`|${pattern}`, flags).exec('')!.length - 1;
-  const sink = new Sink(fn, dtype, groups || 1, maxBytes);
+  const output = new RowBuffer(fn, dtype, groups || 1, maxBytes);
   for (const match of text.matchAll(new RegExp(pattern, `${flags.replace('g', '')}g`))) {
-    sink.reserve();
-    let { at } = sink;
+    output.reserve();
+    let { at } = output;
     for (const field of groups ? match.slice(1) : match) {
-      const fault = storeField(sink.block, at++, field?.trim() ?? '', notation);
+      const fault = storeField(output.block, at++, field?.trim() ?? '', notation);
       if (fault) throw new TypeError(`${fn}: line ${lineAt(text, match.index)}: ${fault}`);
     }
-    sink.commit();
+    output.commit();
   }
-  return new LnArray(sink.finish() as Strided<D>);
+  return new LnArray(output.finish() as Strided<D>);
 }

@@ -10,26 +10,32 @@ import {
   MISSING_MARKS,
   oneOrList,
   tableOptions,
-  type Reading,
+  type ReadSettings,
   type TableOptions,
 } from './table/options.js';
 import { readValues } from './table/read.js';
 
-/** The options of `loadtxt`. To keep headings in its `usecols`, give `C` as string. */
+/** The options of `loadtxt`. `C` is the type of `usecols`: include `string` to name columns. */
 export interface LoadtxtOptions<
   D extends DType = DType,
   C extends number | string = number,
 > extends TableOptions<D, C> {
-  /** How many lines to skip, blank ones and comments included. Default: a title and header. */
+  /**
+   * How many lines to skip, blank ones and comments included. Default: any detected title and
+   * header.
+   */
   skiprows?: number;
 }
 
-/** The options of `genfromtxt`. To keep headings in its `usecols`, give `C` as string. */
+/** The options of `genfromtxt`. `C` is the type of `usecols`: include `string` to name columns. */
 export interface GenfromtxtOptions<
   D extends DType = DType,
   C extends number | string = number,
 > extends TableOptions<D, C> {
-  /** How many lines to skip, blank ones and comments included. Default: a title and header. */
+  /**
+   * How many lines to skip, blank ones and comments included. Default: any detected title and
+   * header.
+   */
   skipHeader?: number;
   /** How many lines to leave off the end, not counting blank ones and comments. Default 0. */
   skipFooter?: number;
@@ -83,7 +89,7 @@ export function loadtxt<D extends DType = 'float64'>(
 }
 
 /** Checks the options of a reader that allows missing values. */
-function readingWithGaps(fn: string, options: unknown, isNamed: boolean): Reading {
+function settingsWithMissing(fn: string, options: unknown, isNamed: boolean): ReadSettings {
   const { skipHeader, missingValues, fillingValues, blankRows, ...settings } = readOptions(
     fn,
     options,
@@ -116,8 +122,8 @@ export function genfromtxt<D extends DType = 'float64'>(
   options?: GenfromtxtOptions<D, number | string>,
 ): LnArray<D> {
   checkArity('genfromtxt', arguments, 2);
-  const reading = readingWithGaps('genfromtxt', options, false);
-  return arrange(readValues(source, reading).values, reading.ndmin, reading.unpack);
+  const settings = settingsWithMissing('genfromtxt', options, false);
+  return arrange(readValues(source, settings).values, settings.ndmin, settings.unpack);
 }
 
 /**
@@ -129,14 +135,14 @@ export function readTable<D extends DType = 'float64'>(
   options?: ReadTableOptions<D>,
 ): TableResult<D> {
   checkArity('readTable', arguments, 2);
-  const reading = readingWithGaps('readTable', options, true);
-  const { values, table, layout } = readValues(source, reading);
+  const settings = settingsWithMissing('readTable', options, true);
+  const { values, table, layout } = readValues(source, settings);
   const { width, columns = [] } = layout;
   const headings = namesOf(table, width);
   const kept = new Set(columns.map((column) => (column + width) % width));
   return {
     names: columns.map((column) => headings.at(column) ?? String(column)),
-    data: arrange(values, 2, reading.unpack),
+    data: arrange(values, 2, settings.unpack),
     skipped: headings.filter((_, column) => !kept.has(column)),
   };
 }

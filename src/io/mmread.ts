@@ -24,7 +24,9 @@ import { parseReal, storeValue } from './text/numbers.js';
 
 /** The options of `mmread`. */
 export interface MmreadOptions<D extends DType = DType> extends LimitOptions, EncodingOptions {
-  /** Default: float64 for a real or pattern file, complex128 or int32 for the others. */
+  /**
+   * The dtype of the result. Default: float64 for a real or pattern file, else complex128 or int32.
+   */
   dtype?: D;
 }
 
@@ -37,7 +39,7 @@ interface Header {
   readonly symmetry: Symmetry;
   readonly rows: number;
   readonly columns: number;
-  /** How many entries follow, and the line that says so. */
+  /** The number of entries that the file must list. */
   readonly count: number;
   readonly sizeLine: Line;
 }
@@ -88,7 +90,10 @@ function readHeader(lines: Lines): Header {
   return { isCoordinate, field, symmetry, rows, columns, count, sizeLine };
 }
 
-/** Reads a line of plain numbers into `numbers`. Leaves any other line, and returns false. */
+/**
+ * The fast path: reads a line of plain numbers into `numbers`, or returns false and consumes
+ * nothing.
+ */
 function scanEntry(lines: Lines, numbers: Float64Array, value: Float64Array): boolean {
   const { bytes } = lines;
   let { at } = lines;
@@ -121,7 +126,7 @@ function toIndex(lines: Lines, value: number, length: number): number {
   return fail(lines, `an index must be from 1 to ${length}, but got ${value}.`);
 }
 
-/** Notes an entry in `listed`, a bit for each. With its mirror image it would be counted twice. */
+/** Records entry (i, j) in the bit set `listed`, and throws if the file has also listed (j, i). */
 function checkOnce(lines: Lines, listed: Uint8Array, header: Header, i: number, j: number): void {
   const own = i * header.columns + j;
   const mirror = j * header.columns + i;

@@ -7,13 +7,16 @@ import { floatOf, widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
 import { firstStoredRow, mirrorSigns, SYMMETRIES, type Symmetry } from './matrix-market.js';
 import { stringOption } from './source.js';
-import { checkWritten, Output, remarkLines } from './text/output.js';
+import { checkWritten, Output, commentLines } from './text/output.js';
 
 /** The options of `mmwrite`. */
 export interface MmwriteOptions {
   /** 'array' (the default) lists every entry, and 'coordinate' those that are not zero. */
   format?: 'array' | 'coordinate';
-  /** Any but 'general' (the default) writes one triangle, and the matrix must have it exactly. */
+  /**
+   * The symmetry to declare, which must hold exactly. All but 'general', the default, write one
+   * triangle.
+   */
   symmetry?: Symmetry;
   /** Text to write under the banner. */
   comment?: string;
@@ -75,7 +78,7 @@ export function mmwrite(a: ArrayInput, options?: MmwriteOptions): string {
   const kind = symmetry === 'hermitian' && parts === 1 ? 'symmetric' : symmetry;
   const output = new Output('mmwrite');
   output.add(`%%MatrixMarket matrix ${format} ${field} ${kind}\n`);
-  for (const line of remarkLines('mmwrite', 'comment', comment)) output.add(`%${line}\n`);
+  for (const line of commentLines('mmwrite', 'comment', comment)) output.add(`%${line}\n`);
   output.add(`${rows} ${columns}${format === 'array' ? '' : ` ${count}`}\n`);
   output.add(entries.finish());
   return output.finish();

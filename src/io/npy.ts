@@ -1,4 +1,5 @@
-// The .npy format: a mark, a version, a header that is a Python dictionary, and packed elements.
+// The .npy format: a magic string, a version, a header that is a Python dictionary, and the
+// elements.
 import { describe, formatBytes, formatShape } from '../errors.js';
 import { packed } from '../strided/copy.js';
 import { itemSize, widthOf } from '../strided/dtype.js';
@@ -14,13 +15,13 @@ import {
 import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
 import { checkLimit, dataView, startsWith, toBytes, type Source } from './source.js';
 
-const MARK = '\x93NUMPY';
+const MAGIC = '\x93NUMPY';
 /** NumPy's own default limit. A header for 64 axes takes less than a fifth of it. */
 const MAX_HEADER_BYTES = 10_000;
 const ALIGNMENT = 64;
 
 export function isNpy(bytes: Uint8Array): boolean {
-  return startsWith(bytes, MARK);
+  return startsWith(bytes, MAGIC);
 }
 
 function parseHeader(
@@ -50,7 +51,7 @@ export function readNpy(fn: string, source: Source, maxBytes: number): Strided {
   const cutShort = (): TypeError =>
     new TypeError(`${fn}: the file is cut short: it ends in its header, at byte ${bytes.length}.`);
   if (bytes.length < 12) throw cutShort();
-  const [major, minor] = bytes.subarray(MARK.length);
+  const [major, minor] = bytes.subarray(MAGIC.length);
   if (major < 1 || major > 3 || minor !== 0) {
     throw new TypeError(`${fn}: needs .npy version 1.0, 2.0 or 3.0, but got ${major}.${minor}.`);
   }
@@ -74,7 +75,7 @@ export function readNpy(fn: string, source: Source, maxBytes: number): Strided {
   const a = readElements(fn, source, end, type, shape, maxBytes);
   const used = end + (shape.includes(0) ? 0 : span * type.size);
   // Repeated saves to one file put one array after another; NumPy reads the first.
-  if (used < source.size && !isNpy(source.bytes(used, MARK.length))) {
+  if (used < source.size && !isNpy(source.bytes(used, MAGIC.length))) {
     throw new TypeError(
       `${fn}: the file is damaged: it has ${source.size - used} bytes more than its header accounts for.`,
     );
@@ -87,7 +88,7 @@ export function writeNpy(fn: string, a: Strided): Uint8Array<ArrayBuffer> {
   const descr = (a.dtype === 'bool' ? '|' : '<') + TYPE_CODES[a.dtype];
   const shape = formatShape(a.shape).replace(/,(?=\d)/g, ', ');
   const fields = `{'descr': '${descr}', 'fortran_order': False, 'shape': ${shape}, }`;
-  const lead = `${MARK}\x01\0\0\0${fields}`;
+  const lead = `${MAGIC}\x01\0\0\0${fields}`;
   const header = `${lead.padEnd(Math.ceil((lead.length + 1) / ALIGNMENT) * ALIGNMENT - 1)}\n`;
   const size = header.length + sizeOf(a.shape) * itemSize(a.dtype);
   if (size > MAX_BYTES) {

@@ -3,7 +3,10 @@ import { describe } from '../errors.js';
 import { floatText, roundedText } from '../strided/digits.js';
 
 const CONVERSION = /%(?:%|([-+ 0]{0,4})(\d{0,3})(?:\.(\d{0,2}))?[lh]?([diueEfFgGs]))?/g;
-/** JavaScript gives up to 100 digits, and ties are found in those beyond the precision. */
+/**
+ * The largest precision. JavaScript gives 100 digits, and those beyond it are needed to detect
+ * ties.
+ */
 const MAX_PRECISION = 60;
 
 function fixed(x: number, places: number): string {
@@ -71,7 +74,9 @@ export function compileFormat(fn: string, format: string): Format {
     }
     literals[converters.length] += format.slice(at, match.index) + (match[4] ? '' : '%');
     at = match.index + match[0].length;
-    if (match[4]) literals[converters.push(converter(match))] = '';
+    if (!match[4]) continue;
+    converters.push(converter(match));
+    literals.push('');
   }
   literals[converters.length] += format.slice(at);
   return {

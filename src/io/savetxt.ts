@@ -8,15 +8,18 @@ import { compileFormat } from './printf.js';
 import { isString, stringOption } from './source.js';
 import { findComment } from './table/comments.js';
 import { oneOrList } from './table/options.js';
-import { checkWritten, Output, remarkLines } from './text/output.js';
+import { checkWritten, Output, commentLines } from './text/output.js';
 
 /** The options of `savetxt`. */
 export interface SavetxtOptions {
-  /** A % format for every number, a list with one a column, or one for a whole row. Default '%.18e'. */
+  /**
+   * A % format for all numbers, a list with one for each column, or one for a whole row. Default
+   * '%.18e'.
+   */
   fmt?: string | readonly string[];
-  /** Default ' '. */
+  /** The text between columns. Default ' '. */
   delimiter?: string;
-  /** Default '\n'. */
+  /** The text that ends each line. Default '\n'. */
   newline?: string;
   /** Text to write first, as a comment. */
   header?: string;
@@ -71,19 +74,19 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
 
   const values = cast(fn, table, table.dtype).data;
   const output = new Output(fn);
-  const remark = (name: string, text: string): void => {
-    for (const line of remarkLines(fn, name, text)) {
+  const addComment = (name: string, text: string): void => {
+    for (const line of commentLines(fn, name, text)) {
       // Straight after a #, text such as N/A would read as a value.
       const syntax = { marks: ['#'], quote: null, values: [] };
       const gap = comments === '#' && findComment(`#${line}`, syntax) !== 0 ? ' ' : '';
       output.add(comments + gap + line + newline);
     }
   };
-  remark('header', header);
+  addComment('header', header);
   for (let i = 0; i < rows; i++) {
     const line = row.apply(values, i * row.count);
     output.add((parts === 2 ? line.replace(/\+([+-])/g, '$1') : line) + newline);
   }
-  remark('footer', footer);
+  addComment('footer', footer);
   return output.finish();
 }

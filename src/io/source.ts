@@ -9,7 +9,7 @@ export type Bytes = ArrayBufferLike | ArrayBufferView;
 /** The contents of a text file, decoded or not. */
 export type TextSource = string | Bytes;
 
-/** The option that bounds what a file may ask for. */
+/** The option that limits the memory that reading a file may take. */
 export interface LimitOptions {
   /** The most bytes of data that the file may hold or claim. Default 2^30, which is 1 GiB. */
   maxBytes?: number;
@@ -22,7 +22,7 @@ export interface EncodingOptions {
 }
 
 export const DEFAULT_MAX_BYTES = 2 ** 30;
-/** Just under the length of the longest string. */
+/** The limit on a text's size: just under the longest string that V8 allows. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 
 export function isCount(value: unknown): value is number {

@@ -6,7 +6,7 @@ import { dataView, startsWith } from './source.js';
 /** One member of an archive, as the directory describes it. */
 export interface Member {
   readonly name: string;
-  /** The bytes that it claims to hold once inflated. */
+  /** The uncompressed size in bytes, as the directory states it. */
   readonly size: number;
   readonly stored: Uint8Array;
   readonly method: number;
@@ -88,7 +88,7 @@ export function listMembers(fn: string, bytes: Uint8Array): Member[] {
 
 let crcTable: Int32Array | undefined;
 
-/** CRC-32, four bytes a step: entry 256k + b of the table is the byte b followed by k zeros. */
+/** CRC-32 by slicing-by-4: entry 256k + b of the table is for the byte b followed by k zeros. */
 function crc32(bytes: Uint8Array): number {
   const table = (crcTable ??= Int32Array.from({ length: 1024 }, (_, entry) => {
     let crc = entry & 255;

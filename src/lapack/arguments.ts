@@ -13,7 +13,7 @@ export interface Region {
   readonly name: string;
   readonly parameter: ArrayParameter;
   readonly dtype: DType;
-  /** May be null only if `cols` is 0, which it is for every empty region. */
+  /** The caller's array. It may be null if `cols` is 0, as it is for every empty region. */
   readonly data: DataOf;
   readonly rows: number;
   readonly cols: number;
@@ -95,7 +95,7 @@ function overlap(a: Region, b: Region): boolean {
   return false;
 }
 
-/** The only integers that any routine reads are pivots. */
+/** Throws unless a region's inputs are finite. Integer inputs are pivots, and must be in 1 to n. */
 function checkValues(p: Scalars, region: Region): void {
   const { name, dtype, data, cols, ld } = region;
   for (let j = 0; j < cols; j++) {
@@ -143,7 +143,8 @@ export function readArguments(
   for (const [name, parameter] of Object.entries(routine.parameters)) {
     if (parameter.kind === 'letter' || parameter.kind === 'size') {
       const value = readScalar(p, name, parameter, rest.shift());
-      scalars.push(((p as Record<string, string | number>)[name] = value));
+      (p as Record<string, string | number>)[name] = value;
+      scalars.push(value);
       continue;
     }
     if (regions.length === 0) routine.check?.(p);

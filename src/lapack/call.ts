@@ -1,4 +1,4 @@
-// Makes a function of a row of the table. LAPACK works on copies, so it cannot reach the caller's data.
+// Calls a LAPACK routine as table.ts describes it. LAPACK works on copies of the caller's arrays.
 import { withInstance, withThreads, type FortranArgument, type FortranArray } from '../bindings.js';
 import { suitsKernels } from '../stack/cost.js';
 import { copyRun } from '../strided/copy.js';
@@ -62,7 +62,7 @@ function call(name: string, args: readonly unknown[]): number {
     if (routine.lwork) {
       let wanted = 0;
       const answer: FortranArray = { dtype, length: 1, after: (view) => (wanted = view[0]) };
-      // A query touches no array but WORK.
+      // A workspace query (LWORK = -1) touches no array but WORK.
       const query = listOf((region) => ({ dtype: region.dtype, length: 1 }), [answer, -1]);
       instance.callFortran(fn, symbol, query);
       // The answer is a float, which can be 0, or rounded down past 2^24.

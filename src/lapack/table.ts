@@ -13,7 +13,7 @@ export type Scalars = Record<Letter, string> &
 /** What an array holds: the routine's scalars, reals of the same precision, or integers. */
 export type Element = 'scalar' | 'real' | 'int';
 
-/** A matrix is followed by its leading dimension, which is `ld` and its name. */
+/** An array parameter. A matrix `a` is followed in the call by its leading dimension, `lda`. */
 export interface ArrayParameter {
   readonly kind: 'vector' | 'matrix';
   readonly intent: 'in' | 'out' | 'inout';
@@ -36,7 +36,7 @@ export interface Routine {
   readonly check?: (p: Scalars) => void;
   /** The least LWORK, if the routine takes WORK and LWORK. The size used comes from a query. */
   readonly lwork?: (p: Scalars) => number;
-  /** The workspace of fixed size, which follows that. */
+  /** The workspace arrays of fixed size, such as RWORK and IWORK, which follow WORK and LWORK. */
   readonly scratch?: (p: Scalars) => (readonly [Element, number])[];
   /** Whether native/ops has a `safe_` form to call in its place. */
   readonly safe?: boolean;
@@ -80,7 +80,7 @@ export const ROUTINES = /* @__PURE__ */ ((): Readonly<Record<string, Routine>> =
   const whole = (p: Scalars) => [p.m, p.n] as const;
   const square = (p: Scalars) => [p.n, p.n] as const;
   const general = { m: size, n: size, a: matrix('inout', whole) };
-  const scales = vector('out', 'scalar', shorter);
+  const tau = vector('out', 'scalar', shorter);
   const pivots = vector('in', 'int', (p) => p.n);
 
   const values = vector('out', 'real', shorter);
@@ -91,8 +91,8 @@ export const ROUTINES = /* @__PURE__ */ ((): Readonly<Record<string, Routine>> =
   const rwork = (p: Scalars, length: number) =>
     isComplex(p.dtype) ? [['real', length] as const] : [];
 
-  // Reflectors lie below the diagonal of k columns, or to its right in k rows. The short side of a
-  // bidiagonal reduction has its own one place further out.
+  // Householder vectors lie below the diagonal in k columns, or to its right in k rows. After
+  // gebrd, those of one side start one place further from the diagonal, which `gap` gives.
   const below = (j: number, rows: number, k: number, gap = 0) =>
     j < k ? ([min(j + 1 + gap, rows), rows] as const) : NONE;
   const beside = (j: number, k: number, gap = 0) => [0, max(min(j - gap, k), 0)] as const;
@@ -163,8 +163,8 @@ export const ROUTINES = /* @__PURE__ */ ((): Readonly<Record<string, Routine>> =
         ...general,
         d: values,
         e: vector('out', 'real', (p) => shorter(p) - 1),
-        tauq: scales,
-        taup: scales,
+        tauq: tau,
+        taup: tau,
       },
       lwork: longer,
     },
@@ -202,8 +202,8 @@ export const ROUTINES = /* @__PURE__ */ ((): Readonly<Record<string, Routine>> =
       ],
       safe: true,
     },
-    geqrf: { parameters: { ...general, tau: scales }, lwork: (p) => p.n },
-    gelqf: { parameters: { ...general, tau: scales }, lwork: (p) => p.m },
+    geqrf: { parameters: { ...general, tau }, lwork: (p) => p.n },
+    gelqf: { parameters: { ...general, tau }, lwork: (p) => p.m },
     orgqr: {
       parameters: reflectors((p, j) => below(j, p.m, p.k)),
       check: (p) => {

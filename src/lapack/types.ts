@@ -86,7 +86,10 @@ export interface Bdsdc<T> {
 }
 
 export interface Lasdq<T> {
-  /** As bdsqr, but ascending, and with one more column ('U') or row ('L') if sqre is 1. */
+  /**
+   * The SVD of a bidiagonal matrix by QR iteration, ascending in d. If sqre is 1, the matrix has
+   * one more column ('U') or row ('L').
+   */
   (
     uplo: Uplo,
     sqre: 0 | 1,

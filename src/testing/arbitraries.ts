@@ -35,9 +35,9 @@ export interface ShapeBounds {
 
 /** What the arbitraries of arrays and of matrices share. */
 export interface ContentOptions<D extends DType> {
-  /** By default, any of the four floating-point dtypes. */
+  /** The dtype. By default, any of the four floating-point dtypes. */
   dtype?: Drawn<D>;
-  /** Each real and imaginary part. By default, from -10 to 10 in steps of 0.001. */
+  /** Draws each real and imaginary part. By default, from -10 to 10 in steps of 0.001. */
   elements?: Arbitrary<number>;
   /** Whether to draw permuted, reversed and stepped views too. By default, true. */
   views?: boolean;
@@ -45,13 +45,16 @@ export interface ContentOptions<D extends DType> {
 
 /** The options of the arbitrary of matrices. */
 export interface MatrixOptions<D extends DType> extends ContentOptions<D> {
-  /** By default, 0 to 5. */
+  /** The number of rows. By default, 0 to 5. */
   rows?: Drawn<number>;
-  /** By default, 0 to 5 for the kind 'general', and otherwise the same as `rows`. */
+  /** The number of columns. By default, 0 to 5 for the kind 'general', and otherwise `rows`. */
   columns?: Drawn<number>;
   /** The shape of the stack. By default, up to 2 axes of lengths 0 to 3. */
   stack?: Drawn<readonly number[]>;
-  /** By default, 'general'. The last two are diagonally dominant, and so well-conditioned. */
+  /**
+   * The kind of matrix, by default 'general'. 'invertible' and 'positiveDefinite' ones are
+   * diagonally dominant, and so well-conditioned.
+   */
   kind?: 'general' | 'hermitian' | 'invertible' | 'positiveDefinite';
 }
 
@@ -59,14 +62,14 @@ export interface MatrixOptions<D extends DType> extends ContentOptions<D> {
 export interface Arbitraries {
   /** One of the four floating-point dtypes. */
   dtype(): Arbitrary<FloatDType>;
-  /** A shape. */
+  /** Draws a shape within `bounds`. */
   shape(bounds?: ShapeBounds): Arbitrary<number[]>;
   /** `count` shapes that broadcast together, and the shape of their result. */
   broadcastableShapes(
     count: number,
     bounds?: ShapeBounds,
   ): Arbitrary<{ shapes: number[][]; result: number[] }>;
-  /** An array. */
+  /** Draws an array, by default of any small shape and floating-point dtype. */
   array<D extends DType = FloatDType>(
     options?: ContentOptions<D> & { shape?: Drawn<readonly number[]> },
   ): Arbitrary<LnArray<D>>;
@@ -96,7 +99,7 @@ function shapes(fc: Checker, fn: string, bounds: unknown): Arbitrary<number[]> {
   return fc.array(side, { minLength: minDims, maxLength: maxDims, size: 'max' });
 }
 
-/** Each shape is a tail of a full one, with some lengths set to 1. */
+/** Draws shapes that broadcast: each is a suffix of one full shape, with some lengths set to 1. */
 function broadcastable(
   fc: Checker,
   count: number,

@@ -11,7 +11,10 @@ import { toRepr, toText } from '../strided/print.js';
 import { sliced } from '../strided/slice.js';
 import { broadcastView, unravel, type Strided } from '../strided/strided.js';
 
-/** By default `rtol` is 1e-7 (1e-5 if either side is single precision), `atol` 0, `equalNan` true. */
+/**
+ * The options of `assertAllClose`. By default `rtol` is 1e-7 (1e-5 if either side is single
+ * precision), `atol` is 0, and `equalNan` is true.
+ */
 export interface AssertOptions extends CloseOptions {
   /** Whether the dtypes must be equal too, and a scalar matches only a scalar. By default, false. */
   strict?: boolean;

@@ -7,8 +7,8 @@ import { isString, Source, startsWith, toSource } from '../source.js';
 /** A path, or a `file:` URL. */
 export type Path = string | URL;
 
-/** The most bytes that one call asks the system for. */
-const CHUNK = 2 ** 30;
+/** The most bytes that one system call reads or writes. */
+const MAX_IO_BYTES = 2 ** 30;
 /** The most text that is held whole: that of a pipe or of a gzipped file. */
 const MAX_HELD_BYTES = 2 ** 30;
 
@@ -23,24 +23,27 @@ function checkPath(fn: string, path: unknown): Path {
 function fileSource(fn: string, file: number, size: number): Source {
   return new Source(size, (target, position) => {
     for (let done = 0, count; done < target.length; done += count) {
-      const piece = target.subarray(done, done + CHUNK);
-      count = readSync(file, piece, 0, piece.length, position + done);
+      const part = target.subarray(done, done + MAX_IO_BYTES);
+      count = readSync(file, part, 0, part.length, position + done);
       if (count === 0) throw new TypeError(`${fn}: the file shrank while it was read.`);
     }
   });
 }
 
-/** A pipe has no size and cannot be read twice, so up to `length` bytes of it are held. */
+/**
+ * Reads up to `length` bytes of a pipe into memory, since it has no size and cannot be read twice.
+ */
 function readStream(file: number, check: (bytes: number) => void, length: number): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const chunk = new Uint8Array(2 ** 16);
+  const parts: Uint8Array[] = [];
+  const buffer = new Uint8Array(2 ** 16);
   for (let total = 0; total < length;) {
-    const count = readSync(file, chunk, 0, Math.min(chunk.length, length - total), null);
+    const count = readSync(file, buffer, 0, Math.min(buffer.length, length - total), null);
     if (count === 0) break;
-    chunks.push(chunk.slice(0, count));
-    check((total += count));
+    parts.push(buffer.slice(0, count));
+    total += count;
+    check(total);
   }
-  return Buffer.concat(chunks);
+  return Buffer.concat(parts);
 }
 
 /** Calls `use` while a file is open. `check` sees the size of a pipe as it grows. */
@@ -64,7 +67,9 @@ export function withFile<T>(
   }
 }
 
-/** Calls `use` with a text file, which may be gzipped, in the place of its bytes. */
+/**
+ * Calls `use` with the contents of a text file, gunzipped if need be. See `asBytes` for their type.
+ */
 export function withText<T>(fn: string, path: Path, use: (source: Uint8Array) => T): T {
   const tooLong = (): RangeError =>
     new RangeError(
@@ -88,7 +93,7 @@ export function withText<T>(fn: string, path: Path, use: (source: Uint8Array) =>
   );
 }
 
-/** Every reader takes a `Source` for bytes, though its public type does not say so. */
+/** Casts a `Source` for the public readers, which accept one though their types say only bytes. */
 export function asBytes(source: Source): Uint8Array {
   return source as unknown as Uint8Array;
 }
@@ -96,7 +101,8 @@ export function asBytes(source: Source): Uint8Array {
 export function writeBytes(path: Path, bytes: Uint8Array): void {
   const file = openSync(path, 'w');
   try {
-    for (let at = 0; at < bytes.length;) at += writeSync(file, bytes.subarray(at, at + CHUNK));
+    for (let at = 0; at < bytes.length;)
+      at += writeSync(file, bytes.subarray(at, at + MAX_IO_BYTES));
   } finally {
     closeSync(file);
   }

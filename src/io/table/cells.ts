@@ -2,31 +2,34 @@
 import { describe } from '../../errors.js';
 import type { Strided } from '../../strided/strided.js';
 import { parseField, storeField, storeValue, type NotationOptions } from '../text/numbers.js';
-import { isScalar, MISSING_MARKS, type Converter, type Reading } from './options.js';
+import { isScalar, MISSING_MARKS, type Converter, type ReadSettings } from './options.js';
 
 type Mark = '.' | ',';
 
-/** Each method that stores returns what is wrong with the field, if anything. */
+/**
+ * Parses fields into an array. `store` and `convert` return what is wrong with a field, if
+ * anything.
+ */
 export class Cells {
   /** The decimal mark, once it is beyond doubt. */
   settled: Mark | undefined;
   /** The mark that fields have had so far. */
   private seen: Mark | undefined;
-  private doubt: string | undefined;
-  private readonly witnessed = new Set<Mark>();
+  private ambiguity: string | undefined;
+  private readonly confirmed = new Set<Mark>();
   private readonly notations: Record<Mark, NotationOptions>;
 
   constructor(
-    private readonly reading: Reading,
-    private readonly pointIsDoubtful: boolean,
+    private readonly settings: ReadSettings,
+    private readonly pointMayGroup: boolean,
   ) {
-    const { decimal, thousands } = reading;
+    const { decimal, thousands } = settings;
     this.seen = this.settled = decimal;
     this.notations = { '.': { decimal: '.', thousands }, ',': { decimal: ',', thousands } };
   }
 
   store(a: Strided, at: number, field: string, line: number): string | undefined {
-    const { missing } = this.reading;
+    const { missing } = this.settings;
     if (missing?.marks.has(field.toLowerCase())) return this.fill(a, at);
     if (!this.settled) this.learn(field, line);
     const notation = this.notations[this.seen ?? '.'];
@@ -44,20 +47,23 @@ export class Cells {
     return `the converter returned ${describe(value)}, which does not fit the dtype ${a.dtype}.`;
   }
 
-  /** Lets a field that is not read as a number settle a doubt about the others. */
-  witness(field: string): void {
+  /** Takes a field that goes to a converter as evidence of the table's decimal mark. */
+  noteMark(field: string): void {
     const mark = this.settled ? undefined : this.markOf(field);
-    if (mark && !this.isDoubtful(field, mark)) this.witnessed.add(mark);
+    if (mark && !this.isAmbiguous(field, mark)) this.confirmed.add(mark);
   }
 
-  /** Throws if no field has shown what the mark in the others means. */
+  /**
+   * Throws if it is still unknown whether the mark in the fields is a decimal mark or groups
+   * digits.
+   */
   finish(): void {
-    if (this.settled || !this.seen || this.witnessed.has(this.seen)) return;
-    throw new TypeError(this.doubt);
+    if (this.settled || !this.seen || this.confirmed.has(this.seen)) return;
+    throw new TypeError(this.ambiguity);
   }
 
   private fill(a: Strided, at: number): string | undefined {
-    const fill = this.reading.missing?.fill ?? NaN;
+    const fill = this.settings.missing?.fill ?? NaN;
     if (storeValue(a, at, isScalar(fill) ? fill : fill[at % fill.length])) return undefined;
     return `the value is missing, so fillingValues must give one that fits the dtype ${a.dtype}.`;
   }
@@ -72,18 +78,16 @@ export class Cells {
   }
 
   /** A mark with three digits after it could also group thousands. */
-  private isDoubtful(field: string, mark: Mark): boolean {
-    return (
-      (mark === ',' || this.pointIsDoubtful) && /^[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}$/.test(field)
-    );
+  private isAmbiguous(field: string, mark: Mark): boolean {
+    return (mark === ',' || this.pointMayGroup) && /^[+\u2212-]?[1-9]\d{0,2}[.,]\d{3}$/.test(field);
   }
 
   private learn(field: string, line: number): void {
     const mark = this.markOf(field);
     if (mark === undefined || mark !== (this.seen ??= mark)) return;
-    if (!this.isDoubtful(field, mark)) this.settled = mark;
-    this.doubt ??=
-      `${this.reading.fn}: line ${line}: the '${mark}' in ${describe(field)} could be a decimal ` +
+    if (!this.isAmbiguous(field, mark)) this.settled = mark;
+    this.ambiguity ??=
+      `${this.settings.fn}: line ${line}: the '${mark}' in ${describe(field)} could be a decimal ` +
       `mark or group thousands. Pass decimal: '${mark}' or thousands: '${mark}'.`;
   }
 }

@@ -1,4 +1,4 @@
-// Tells the mark of a comment from the same character in a value.
+// Finds where a comment starts, telling its mark from the same character in a value such as #N/A.
 import { quoteEnd } from './fields.js';
 
 // Spreadsheets write an error such as #N/A or #DIV/0! in the user's language, or a row of #, and

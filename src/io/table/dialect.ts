@@ -1,26 +1,27 @@
-// Works out from its head how a table was written. Where two readings differ, it asks.
+// Detects a table's dialect (delimiter, number of fields, footer) from its first records. If the
+// text is ambiguous, it throws an error that names the option to pass.
 import { describe } from '../../errors.js';
 import type { Text } from '../text/encoding.js';
 import { isNumber, looksLikeValue } from '../text/numbers.js';
 import { Fields } from './fields.js';
-import type { Reading } from './options.js';
+import type { ReadSettings } from './options.js';
 import { Records, type Dialect, type Line } from './records.js';
 
 /** The head of a table is this many records, or fewer if they are long. */
-export const HEAD_LINES = 200;
+const HEAD_LINES = 200;
 const HEAD_LENGTH = 2 ** 15;
-/** How much of a line votes on the delimiter. */
-const VOTING_LENGTH = 2 ** 16;
-const MARKS = [';', '\t', '|', ','];
+/** How many characters of a line are examined to detect the delimiter. */
+const SAMPLE_LENGTH = 2 ** 16;
+const DELIMITERS = [';', '\t', '|', ','];
 
-/** The first records: enough to judge by. */
+/** The head of a table: its first records, from which the dialect and header are detected. */
 export function headOf(records: Iterable<Line>): Line[] {
   const head: Line[] = [];
   let length = 0;
   for (const line of records) {
     length += line.text.length;
     const count = head.push(line);
-    // Long lines need to be few, but a title and a header must not be all of them.
+    // Take fewer lines if they are long, but enough to get past a title and a header.
     const allowed = count < 3 ? Infinity : count < 12 ? 32 * HEAD_LENGTH : HEAD_LENGTH;
     if (count === HEAD_LINES || length > allowed) break;
   }
@@ -34,12 +35,12 @@ export function commonest(counts: readonly number[]): number {
   return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-/** A line as it votes: a quoted field or a pair in brackets stands as one character. */
-function ballot(text: string, quote: string | null, word = '0'): string {
-  const start = text.slice(0, VOTING_LENGTH);
-  const pieces = quote === null ? [start] : start.split(quote);
-  return pieces
-    .map((piece, i) => (i % 2 === 0 ? piece : looksLikeValue(piece) ? '0' : word))
+/** A line with each quoted field, and each pair in brackets, replaced by one character. */
+function simplifyLine(text: string, quote: string | null, word = '0'): string {
+  const start = text.slice(0, SAMPLE_LENGTH);
+  const parts = quote === null ? [start] : start.split(quote);
+  return parts
+    .map((part, i) => (i % 2 === 0 ? part : looksLikeValue(part) ? '0' : word))
     .join('')
     .replace(/\([-+.\de]+,[-+.\de]+\)/gi, '0')
     .replace(/,\s+/g, ', ');
@@ -49,35 +50,42 @@ const cut = (text: string, mark: string): string[] =>
   mark === ' ' ? text.trim().split(/[ \t]+/) : text.split(mark);
 
 /** Whether `mark` leaves numbers that only spaces separate, as in `1 2\t3` or `1,5 2,5`. */
-function isSpaced(voters: readonly string[], mark: string): boolean {
+function isSpaced(samples: readonly string[], mark: string): boolean {
   const isWhole = (word: string): boolean => isNumber(word) && !/^,|,$/.test(word);
   const isGrouped = (field: string): boolean => /^[+-]?\d{1,3}(?: \d{3})+(?:[.,]\d+)?$/.test(field);
   const isSeveral = (field: string): boolean =>
     /\S +\S/.test(field) && (mark === ',' || !isGrouped(field.trim()));
   return (
-    voters.some((text) => cut(text, mark).some(isSeveral)) &&
-    voters.every((text) => !text.includes('\t\t') && cut(text, ' ').every(isWhole))
+    samples.some((text) => cut(text, mark).some(isSeveral)) &&
+    samples.every((text) => !text.includes('\t\t') && cut(text, ' ').every(isWhole))
   );
 }
 
-/** The first mark that most lines of values have, unless the header shows that it is another. */
-function vote(head: readonly Line[], records: Records, reading: Reading): string | undefined {
+/**
+ * The first of `DELIMITERS` that at least half the lines of values contain, unless the header fits
+ * another. Undefined means white space.
+ */
+function guessDelimiter(
+  head: readonly Line[],
+  records: Records,
+  settings: ReadSettings,
+): string | undefined {
   const { quote } = records.syntax;
-  const ballots = head.map(({ text }) => ballot(text, quote));
+  const simplified = head.map(({ text }) => simplifyLine(text, quote));
   const hasValue = (text: string): boolean =>
     text.split(/[;\t|,]/).some((field) => looksLikeValue(field.trim()));
-  const numeric = ballots.filter(hasValue);
-  const voters = numeric.length > 0 ? numeric : ballots;
-  const common = MARKS.filter((mark) => {
-    const votes = voters.filter((text) => text.trim().includes(mark)).length;
-    return 2 * votes >= Math.max(voters.length, 1);
+  const numeric = simplified.filter(hasValue);
+  const samples = numeric.length > 0 ? numeric : simplified;
+  const common = DELIMITERS.filter((mark) => {
+    const votes = samples.filter((text) => text.trim().includes(mark)).length;
+    return 2 * votes >= Math.max(samples.length, 1);
   });
-  const worded = head.map(({ text }) => ballot(text, quote, 'a'));
+  const worded = head.map(({ text }) => simplifyLine(text, quote, 'a'));
   const body = worded.filter(hasValue);
   const { preface } = records;
   const above = worded[worded.findIndex(hasValue) - 1];
-  const header = above ?? ballot(preface?.text ?? '', quote, 'a');
-  const isComment = above === undefined && (preface?.number ?? 0) > (reading.skipLines ?? 0);
+  const header = above ?? simplifyLine(preface?.text ?? '', quote, 'a');
+  const isComment = above === undefined && (preface?.number ?? 0) > (settings.skipLines ?? 0);
   const fitsHeader = (mark: string): boolean => {
     const count = cut(header, mark).length;
     // Two parts around a comma are more often a title or a remark.
@@ -87,15 +95,17 @@ function vote(head: readonly Line[], records: Records, reading: Reading): string
   };
   // The tab of an empty first or last cell counts only if the header has it too.
   const found =
-    common.find(fitsHeader) ?? common[0] ?? (reading.isNamed ? ['\t'].find(fitsHeader) : undefined);
-  if ((found !== '\t' && found !== ',') || reading.converters || reading.thousands) return found;
+    common.find(fitsHeader) ??
+    common[0] ??
+    (settings.isNamed ? ['\t'].find(fitsHeader) : undefined);
+  if ((found !== '\t' && found !== ',') || settings.converters || settings.thousands) return found;
   // The choice of some columns allows anything in the others.
-  if (found === '\t' && reading.usecols !== undefined) return found;
+  if (found === '\t' && settings.usecols !== undefined) return found;
   if (fitsHeader(found) && (found === ',' || !fitsHeader(' '))) return found;
-  return isSpaced(voters, found) ? undefined : found;
+  return isSpaced(samples, found) ? undefined : found;
 }
 
-/** Either 1,5 is two columns or it is one and a half. Only a header with two names settles it. */
+/** Throws if lines such as 1,5 could be two columns or one number, and no header settles it. */
 function checkComma(fn: string, lines: Iterable<Line>, quote: string | null): void {
   const oneNumber =
     /^[+\u2212-]?(?:\d+(?:\.\d{3})*,\d+(?:[ed][+-]?\d+)?|\d{1,3},\d{3}\.\d+|[^,]*)$/i;
@@ -119,15 +129,15 @@ function checkComma(fn: string, lines: Iterable<Line>, quote: string | null): vo
   );
 }
 
-function detectDelimiter(text: Text, reading: Reading, stop: number): string {
-  const { fn, decimal, thousands, maxRows = Infinity } = reading;
-  const records = new Records(text, reading, { stop });
+function detectDelimiter(text: Text, settings: ReadSettings, stop: number): string {
+  const { fn, decimal, thousands, maxRows = Infinity } = settings;
+  const records = new Records(text, settings, { stop });
   const { quote } = records.syntax;
   const head = headOf(records);
-  // Only where the head leaves a doubt is more than the head looked at.
+  // The records beyond the head are read only if the head is ambiguous.
   function* lines(): Generator<Line> {
     let left = maxRows + HEAD_LINES;
-    for (const line of new Records(text, reading, { stop })) {
+    for (const line of new Records(text, settings, { stop })) {
       if (left-- === 0) return;
       yield line;
     }
@@ -136,7 +146,7 @@ function detectDelimiter(text: Text, reading: Reading, stop: number): string {
     for (const line of lines()) if (test(line.text)) return true;
     return false;
   };
-  const blank = (): string => {
+  const whitespace = (): string => {
     // A tab at the edge of a line is indentation, unless it marks empty fields on either side.
     const edges = [/^\t\S+$/, /^\S+\t$/];
     const hasEmptyFields =
@@ -144,37 +154,37 @@ function detectDelimiter(text: Text, reading: Reading, stop: number): string {
       edges.every((edge) => some((line) => edge.test(line)));
     return thousands === ' ' || hasEmptyFields ? '\t' : ' ';
   };
-  const found = vote(head, records, reading);
-  if (found !== ',') return found ?? blank();
+  const found = guessDelimiter(head, records, settings);
+  if (found !== ',') return found ?? whitespace();
   if (decimal === ',' || thousands === ',') {
     const hasQuotedComma = (line: string): boolean =>
       quote !== null &&
       line.includes(quote) &&
       new Fields(line, ',', quote).some((field) => /^[^\p{L}]*\d,\d/u.test(field));
-    return some(hasQuotedComma) ? ',' : blank();
+    return some(hasQuotedComma) ? ',' : whitespace();
   }
   if (decimal === undefined) checkComma(fn, lines(), quote);
   return ',';
 }
 
 /** The line at which the last `skipFooter` records start. */
-function findFooter(text: Text, reading: Reading): number {
-  const { skipFooter, maxRows = Infinity } = reading;
+function findFooter(text: Text, settings: ReadSettings): number {
+  const { skipFooter, maxRows = Infinity } = settings;
   if (skipFooter === 0) return Infinity;
   const last: number[] = [];
   let count = 0;
   let rows = 0;
-  for (const line of new Records(text, reading, { stop: Infinity })) {
+  for (const line of new Records(text, settings, { stop: Infinity })) {
     last[count++ % skipFooter] = line.number;
     if (/\d/.test(line.text) && ++rows > maxRows + skipFooter + HEAD_LINES) break;
   }
   return count < skipFooter ? 0 : last[count % skipFooter];
 }
 
-export function detectDialect(text: Text, reading: Reading): Required<Dialect> {
-  const stop = findFooter(text, reading);
-  const delimiter = reading.delimiter ?? detectDelimiter(text, reading, stop);
-  const records = new Records(text, reading, { delimiter, stop });
+export function detectDialect(text: Text, settings: ReadSettings): Required<Dialect> {
+  const stop = findFooter(text, settings);
+  const delimiter = settings.delimiter ?? detectDelimiter(text, settings, stop);
+  const records = new Records(text, settings, { delimiter, stop });
   const rows = headOf(records).map((line) => records.split(line.text));
   // A comment mark may have cut every line of values short, so the header counts too.
   const body = rows.filter((row) => row.some(looksLikeValue));

@@ -81,9 +81,9 @@ export class Fields {
       const stop = found < 0 ? text.length : found;
       if (quote !== null) {
         // An odd number of quotes so far means that the delimiter is inside them.
-        const piece = text.slice(from, stop);
-        if (this.isOpen || piece.trimStart()[0] === quote) {
-          for (let at = piece.indexOf(quote); at >= 0; at = piece.indexOf(quote, at + 1)) {
+        const part = text.slice(from, stop);
+        if (this.isOpen || part.trimStart()[0] === quote) {
+          for (let at = part.indexOf(quote); at >= 0; at = part.indexOf(quote, at + 1)) {
             this.isOpen = !this.isOpen;
           }
         }

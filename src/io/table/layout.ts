@@ -1,15 +1,15 @@
-// Settles which columns of a table are read.
+// Decides which columns of a table are read.
 import { describe, ShapeError } from '../../errors.js';
 import type { Text } from '../text/encoding.js';
 import { headOf } from './dialect.js';
 import { isText, type Header, type Row } from './header.js';
-import type { Converter, Reading } from './options.js';
+import type { Converter, ReadSettings } from './options.js';
 import { Records, type Dialect, type Line } from './records.js';
 
-/** A table whose head has been understood. */
+/** A table whose dialect and header have been detected. */
 export interface Table {
   readonly text: Text;
-  readonly reading: Reading;
+  readonly settings: ReadSettings;
   readonly dialect: Required<Dialect>;
   readonly header: Header;
 }
@@ -33,15 +33,15 @@ export interface Layout {
 const MAX_NAMES = 2 ** 20;
 
 /** The records from the first row of values on. */
-export function openBody({ text, reading, dialect, header }: Table): Records {
-  const records = new Records(text, reading, dialect);
+export function openBody({ text, settings, dialect, header }: Table): Records {
+  const records = new Records(text, settings, dialect);
   for (let i = 0; i < header.count; i++) records.next();
   return records;
 }
 
 /** The rows of values: all of them, or those of the head. */
 export function* rowsOf(table: Table, isWhole: boolean): Generator<Row> {
-  const { maxRows = Infinity, missing } = table.reading;
+  const { maxRows = Infinity, missing } = table.settings;
   const records = openBody(table);
   const lines: Iterable<Line> = isWhole ? records : headOf(records);
   let count = 0;
@@ -54,17 +54,17 @@ export function* rowsOf(table: Table, isWhole: boolean): Generator<Row> {
 }
 
 /** The heading of each column. Where the file has none, it is the column's index. */
-export function namesOf({ reading, header }: Table, width: number): string[] {
+export function namesOf({ settings, header }: Table, width: number): string[] {
   if (width > MAX_NAMES) {
     throw new RangeError(
-      `${reading.fn}: the limit is ${MAX_NAMES} named columns, but got ${width}.`,
+      `${settings.fn}: the limit is ${MAX_NAMES} named columns, but got ${width}.`,
     );
   }
   return Array.from({ length: width }, (_, i) => header.names?.at(i) ?? String(i));
 }
 
 function columnNamed(table: Table, name: string): number {
-  const { fn, skipName } = table.reading;
+  const { fn, skipName } = table.settings;
   if (!table.header.names) {
     throw new TypeError(
       `${fn}: usecols asks for ${describe(name)}, but no header was found. If its headings are ` +
@@ -82,7 +82,7 @@ function columnNamed(table: Table, name: string): number {
   );
 }
 
-function convertersOf({ fn, converters }: Reading, width: number): Layout['converterOf'] {
+function convertersOf({ fn, converters }: ReadSettings, width: number): Layout['converterOf'] {
   if (typeof converters === 'function') return () => converters;
   const table = new Map<number, Converter>();
   for (const [key, convert] of Object.entries(converters ?? {})) {
@@ -96,23 +96,23 @@ function convertersOf({ fn, converters }: Reading, width: number): Layout['conve
   return (column) => table.get(column);
 }
 
-/** A header that does not span the columns cannot say which is which. */
-function checkHeader({ reading, dialect, header }: Table, first: Row, width: number): void {
+/** Throws if the header has a different number of columns from the first row of values. */
+function checkHeader({ settings, dialect, header }: Table, first: Row, width: number): void {
   const { last, names } = header;
   const count = last?.fields.length ?? 0;
   const isShort = dialect.delimiter === ',' && count > 1 && width > count;
   if (!last || !(isShort || (names && (names.length < width || names.filled() > width)))) return;
   throw new ShapeError(
-    `${reading.fn}: the header on line ${last.number} has ${count} columns, but line ` +
+    `${settings.fn}: the header on line ${last.number} has ${count} columns, but line ` +
       `${first.number} has ${width}. A field with the delimiter in it needs quotes. If the ` +
-      `columns are right, pass ${reading.skipName}: ${last.number}.`,
+      `columns are right, pass ${settings.skipName}: ${last.number}.`,
   );
 }
 
-/** The layout that the head shows, or with `isWhole` all of the table. */
+/** Finds the columns of a table from its first records, or with `isWhole` from all of them. */
 export function findLayout(table: Table, isWhole: boolean): Layout {
-  const { reading, header } = table;
-  const { fn, usecols, missing, isNamed } = reading;
+  const { settings, header } = table;
+  const { fn, usecols, missing, isNamed } = settings;
   const heading = header.names ?? header.last?.fields;
   const hasNames = heading !== undefined && heading.length > 1;
   // Where values may be missing, only a header can show that an empty column is no column.
@@ -125,13 +125,13 @@ export function findLayout(table: Table, isWhole: boolean): Layout {
     first ??= row;
     filled = Math.max(filled, row.fields.filled());
     for (let i = 0; dropsText && i < Math.min(row.fields.length, MAX_NAMES); i++) {
-      if (!textual.has(i) && isText(row.fields.at(i), reading)) textual.add(i);
+      if (!textual.has(i) && isText(row.fields.at(i), settings)) textual.add(i);
     }
   }
   const length = first?.fields.length ?? header.names?.length ?? (isNamed ? 0 : 1);
   const width = trims ? Math.min(length, filled) : length;
   if (first) checkHeader(table, first, width);
-  const converterOf = first ? convertersOf(reading, width) : () => undefined;
+  const converterOf = first ? convertersOf(settings, width) : () => undefined;
   const columns = dropsText
     ? [...namesOf(table, width).keys()].filter((i) => !textual.has(i) || converterOf(i))
     : usecols === undefined

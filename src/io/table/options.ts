@@ -20,7 +20,7 @@ export type Converter = (field: string) => number | boolean | Complex;
 /** The options that the readers of tables share, with columns chosen by `C`. */
 export interface TableOptions<D extends DType = DType, C extends number | string = number>
   extends NotationOptions, EncodingOptions, LimitOptions {
-  /** Default 'float64'. */
+  /** The dtype of the result. Default 'float64'. */
   dtype?: D;
   /** Text between fields, ' ' for any white space, or the widths of fields. Default: detected. */
   delimiter?: Delimiter;
@@ -42,23 +42,22 @@ export interface TableOptions<D extends DType = DType, C extends number | string
 
 type Defaulted = 'dtype' | 'ndmin' | 'unpack' | 'maxBytes';
 
-/** `TableOptions` with defaults, but for those whose being given settles a doubt. */
-export type TableSettings = TableOptions<DType, number | string> &
-  Required<Pick<TableOptions, Defaulted>>;
+/** `TableOptions` with defaults filled in, except where being absent means "detect it". */
+type TableSettings = TableOptions<DType, number | string> & Required<Pick<TableOptions, Defaulted>>;
 
 /** The fields that mean 'missing' in any file, in lower case. */
 export const MISSING_MARKS = ['', 'na', 'n/a', '#n/a', '<na>', 'null', 'none', '?'];
 
 /** How missing values are treated. */
-export interface Missing {
+interface Missing {
   /** Lower-case fields, and values, that mean 'missing'. */
   readonly marks: ReadonlySet<string | number>;
   readonly fill: number | Complex | readonly (number | Complex)[] | undefined;
   readonly blankRows: 'skip' | 'fill' | undefined;
 }
 
-/** All that a read depends on. */
-export interface Reading extends TableSettings {
+/** The checked options of one call of `loadtxt`, `genfromtxt` or `readTable`. */
+export interface ReadSettings extends TableSettings {
   readonly fn: string;
   /** The function's name for the option that skips leading lines. */
   readonly skipName: string;
@@ -66,16 +65,16 @@ export interface Reading extends TableSettings {
   readonly skipFooter: number;
   /** Whether the result has headings, and leaves out columns of text. */
   readonly isNamed: boolean;
-  /** Absent where no value may be missing. */
+  /** How missing values are treated. Absent if they are errors, as in `loadtxt`. */
   readonly missing?: Missing;
 }
 
 /** Whether the headings are wanted, and not only skipped. */
-export function needsNames({ isNamed, usecols }: Reading): boolean {
+export function needsNames({ isNamed, usecols }: ReadSettings): boolean {
   return isNamed || [usecols].flat().some(isString);
 }
 
-export function isMissingMark(field: string, { missing }: Reading): boolean {
+export function isMissingMark(field: string, { missing }: ReadSettings): boolean {
   const lower = field.toLowerCase();
   return missing ? missing.marks.has(lower) : MISSING_MARKS.includes(lower);
 }
@@ -85,7 +84,7 @@ export function isScalar(value: unknown): value is number | Complex {
   return typeof value === 'number' || isComplexScalar(value);
 }
 
-/** Accepts what `accepts` does, and lists of it. */
+/** Extends the test `accepts` to lists of values that pass it. */
 export function oneOrList(accepts: (value: unknown) => boolean): (value: unknown) => boolean {
   return (value) => (Array.isArray(value) ? Array.from(value).every(accepts) : accepts(value));
 }

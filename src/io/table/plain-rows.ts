@@ -1,15 +1,15 @@
-// The fast path: rows of the usual kind go from bytes to numbers with no string between.
-// It declines any line about which there is something to decide, and the general path reads that.
+// The fast path for tables: rows of plain numbers are parsed straight from bytes, with no strings.
+// It stops at any line with something unusual in it, which the general path in read.ts then reads.
 import { isComplex, type DType } from '../../strided/dtype.js';
 import { scanDecimal } from '../text/decimal.js';
 import { CR, LF, type Lines } from '../text/lines.js';
 import { parseField } from '../text/numbers.js';
-import type { Sink } from '../text/sink.js';
+import type { RowBuffer } from '../text/sink.js';
 import type { Cells } from './cells.js';
 import type { Layout, Table } from './layout.js';
 import { commentSyntax } from './records.js';
 
-/** What a byte is to the scanner. The compiler writes the members of such an enum in place. */
+/** The class of a byte, for the scanner. A const enum, so that its members are inlined. */
 const enum Kind {
   Ordinary,
   Delimiter,
@@ -25,6 +25,7 @@ export interface Plan {
   readonly quote: number;
   /** For each column of the file, its place in a row of the result, or -1. */
   readonly slots: Int32Array;
+  /** Whether empty fields after the last column are ignored. */
   readonly trims: boolean;
   readonly dtype: DType;
   /** Values that may mean 'missing'. */
@@ -32,12 +33,12 @@ export interface Plan {
 }
 
 /** The plan for a table, unless its options rule out the fast path. */
-export function planRows({ reading, dialect }: Table, layout: Layout): Plan | undefined {
+export function planRows({ settings, dialect }: Table, layout: Layout): Plan | undefined {
   const { delimiter } = dialect;
-  const { dtype, missing } = reading;
+  const { dtype, missing } = settings;
   const { width, columns, trims } = layout;
-  const { marks, quote } = commentSyntax(reading);
-  if (typeof delimiter !== 'string' || reading.converters || isComplex(dtype)) return undefined;
+  const { marks, quote } = commentSyntax(settings);
+  if (typeof delimiter !== 'string' || settings.converters || isComplex(dtype)) return undefined;
   if (columns?.length === 0) return undefined;
   const specials = [...marks.map((mark) => mark[0]), ...(quote ?? '')];
   const isPunctuation = (mark: string): boolean => /^[!-*/:-@[-`{-~]$/.test(mark);
@@ -70,12 +71,12 @@ function fits(value: number, dtype: DType): boolean {
 }
 
 /**
- * Reads up to `most` rows from the window of `lines` into the block of `sink`, and returns how many.
- * `store` takes a field that needs its text looked at, and says whether it could.
+ * Reads up to `most` rows from the buffer of `lines` into the block of `output`, and returns how
+ * many. `store` handles a field that is not a plain number, and returns whether it succeeded.
  */
 function scanWindow(
   lines: Lines,
-  sink: Sink,
+  output: RowBuffer,
   plan: Plan,
   mark: number,
   most: number,
@@ -83,8 +84,8 @@ function scanWindow(
 ): number {
   const { kinds, isSpaced, quote, slots, trims, dtype, suspects } = plan;
   const { bytes, end: limit } = lines;
-  const { data } = sink.block;
-  const step = sink.width;
+  const { data } = output.block;
+  const step = output.width;
   const width = slots.length;
   const takesAll = dtype === 'float64' && suspects === undefined;
   const point = mark >= 0 && kinds[mark] === Kind.Ordinary ? mark : -1;
@@ -92,7 +93,7 @@ function scanWindow(
   const others: number[] = [];
   let { at } = lines;
   let rows = 0;
-  for (let row = sink.at; rows < most && at < limit; rows++, row += step) {
+  for (let row = output.at; rows < most && at < limit; rows++, row += step) {
     let column = 0;
     let pending = 0;
     let hasValue = false;
@@ -149,21 +150,21 @@ function scanWindow(
 /** Reads rows until the line `stop`, `maxRows` rows, a full block, or a line that it declines. */
 export function readPlainRows(
   lines: Lines,
-  sink: Sink,
+  output: RowBuffer,
   cells: Cells,
   plan: Plan,
   maxRows: number,
   stop: number,
 ): void {
   const store = (at: number, start: number, end: number, rows: number): boolean =>
-    cells.store(sink.block, at, lines.decode(start, end).trim(), lines.number + rows + 1) ===
+    cells.store(output.block, at, lines.decode(start, end).trim(), lines.number + rows + 1) ===
     undefined;
   do {
-    const most = Math.min(sink.room(), maxRows - sink.rows, stop - 1 - lines.number) | 0;
+    const most = Math.min(output.room(), maxRows - output.rows, stop - 1 - lines.number) | 0;
     if (most <= 0 || !lines.more()) return;
     const mark = cells.settled?.charCodeAt(0) ?? -1;
-    const rows = scanWindow(lines, sink, plan, mark, most, store);
+    const rows = scanWindow(lines, output, plan, mark, most, store);
     lines.number += rows;
-    sink.commit(rows);
+    output.commit(rows);
   } while (lines.at === lines.end);
 }

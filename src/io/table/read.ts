@@ -1,36 +1,36 @@
-// The reader of tables: it settles the dialect from the head, then makes one pass over the rows.
+// Reads a table: detects the dialect and header from the first records, then parses the rows.
 import { ShapeError } from '../../errors.js';
 import type { Strided } from '../../strided/strided.js';
 import { toText } from '../text/encoding.js';
 import { impliedNotation, isNumber } from '../text/numbers.js';
-import { Sink } from '../text/sink.js';
+import { RowBuffer } from '../text/sink.js';
 import { Cells } from './cells.js';
 import { isErrorValue } from './comments.js';
 import { detectDialect } from './dialect.js';
 import { findHeader, isText, type Row } from './header.js';
 import { findLayout, openBody, rowsOf, type Layout, type Table } from './layout.js';
-import { isMissingMark, type Reading } from './options.js';
+import { isMissingMark, type ReadSettings } from './options.js';
 import { planRows, readPlainRows } from './plain-rows.js';
 
-function splitHint({ reading, dialect: { delimiter } }: Table): string {
-  if (reading.delimiter !== undefined) return '';
+function splitHint({ settings, dialect: { delimiter } }: Table): string {
+  if (settings.delimiter !== undefined) return '';
   const name = delimiter === ' ' ? 'white space' : delimiter === '\t' ? 'tabs' : `'${delimiter}'`;
   return ` Columns were split at ${name}; the option delimiter changes that.`;
 }
 
-function headingHint({ reading }: Table, { number }: Row): string {
-  return ` If line ${number} is a heading, pass ${reading.skipName}: ${number}.`;
+function headingHint({ settings }: Table, { number }: Row): string {
+  return ` If line ${number} is a heading, pass ${settings.skipName}: ${number}.`;
 }
 
-/** What would get a reader past a field that is not a number. */
+/** The hint to add to the error for a field that is not a number. */
 function fieldHint(table: Table, layout: Layout, row: Row, column: number): string {
-  const { missing } = table.reading;
+  const { missing } = table.settings;
   const field = row.fields.at(column);
-  if (isMissingMark(field, table.reading) || isErrorValue(field)) {
+  if (isMissingMark(field, table.settings) || isErrorValue(field)) {
     if (!missing) return ' For missing values, use genfromtxt.';
     return isErrorValue(field) ? ' If it means a missing value, list it in missingValues.' : '';
   }
-  if (!isText(field, table.reading)) return '';
+  if (!isText(field, table.settings)) return '';
   const others = [...rowsOf(table, false)].filter(({ number }) => number !== row.number);
   if (others.some(({ fields }) => isNumber(fields.at(column)))) {
     return row.number === layout.first?.number ? headingHint(table, row) : '';
@@ -38,7 +38,7 @@ function fieldHint(table: Table, layout: Layout, row: Row, column: number): stri
   return layout.width > 1 ? ' The option usecols leaves out a column of text or dates.' : '';
 }
 
-/** How many columns a row has, if the table allows that many. */
+/** The number of columns in a row. Throws if the row is ragged, or lacks a column of `usecols`. */
 function countColumns(table: Table, layout: Layout, { number, fields }: Row): number {
   const { width, trims, columns, dropsText, first } = layout;
   const count = trims ? Math.max(fields.filled(), Math.min(fields.length, width)) : fields.length;
@@ -49,14 +49,14 @@ function countColumns(table: Table, layout: Layout, { number, fields }: Row): nu
   if (!isRagged && absent === undefined) return count;
   const but = isRagged ? `line ${first?.number} has ${width}` : `usecols asks for index ${absent}`;
   throw new ShapeError(
-    `${table.reading.fn}: line ${number} has ${count} column${count === 1 ? '' : 's'}, but ${but}.` +
+    `${table.settings.fn}: line ${number} has ${count} column${count === 1 ? '' : 's'}, but ${but}.` +
       splitHint(table) +
       (isRagged && first ? headingHint(table, first) : ''),
   );
 }
 
 /** Whether to read a line of delimiters alone. */
-function keepsBlank({ fn, missing }: Reading, line: number): boolean {
+function keepsBlank({ fn, missing }: ReadSettings, line: number): boolean {
   if (!missing || missing.blankRows) return missing?.blankRows === 'fill';
   throw new TypeError(
     `${fn}: line ${line} has only empty fields, so it could be a gap in the layout or a row of ` +
@@ -64,58 +64,59 @@ function keepsBlank({ fn, missing }: Reading, line: number): boolean {
   );
 }
 
-/** The values, or undefined if a row shows that a layout that `isGuess` is wrong. */
+/** Reads the values. If the layout `isGuess`, returns undefined when a row contradicts it. */
 function readRows(table: Table, layout: Layout, isGuess: boolean): Strided | undefined {
-  const { reading, dialect } = table;
-  const { fn, maxRows = Infinity } = reading;
+  const { settings, dialect } = table;
+  const { fn, maxRows = Infinity } = settings;
   const { width, columns, first, converterOf } = layout;
   const records = openBody(table);
-  const sink = new Sink(fn, reading.dtype, columns?.length ?? width, reading.maxBytes);
-  const cells = new Cells(reading, dialect.delimiter === ';');
+  const output = new RowBuffer(fn, settings.dtype, columns?.length ?? width, settings.maxBytes);
+  const cells = new Cells(settings, dialect.delimiter === ';');
   const plan = planRows(table, layout);
   const wasTrimmed = first === undefined || first.fields.length > width;
-  while (sink.rows < maxRows) {
+  while (output.rows < maxRows) {
     const line = records.next();
     if (!line) break;
     const row = { number: line.number, fields: records.split(line.text) };
-    if (row.fields.isBlank() && !keepsBlank(reading, row.number)) continue;
+    if (row.fields.isBlank() && !keepsBlank(settings, row.number)) continue;
     if (isGuess && (!first || (wasTrimmed && row.fields.filled() > width))) return undefined;
     const count = countColumns(table, layout, row);
-    sink.reserve();
-    for (let i = 0; i < sink.width; i++) {
+    output.reserve();
+    for (let i = 0; i < output.width; i++) {
       const column = columns ? (columns[i] + count) % count : i;
       const field = row.fields.at(column);
       const converter = converterOf(column);
-      if (converter) cells.witness(field);
+      if (converter) cells.noteMark(field);
       const fault = converter
-        ? cells.convert(sink.block, sink.at + i, field, converter)
-        : cells.store(sink.block, sink.at + i, field, row.number);
+        ? cells.convert(output.block, output.at + i, field, converter)
+        : cells.store(output.block, output.at + i, field, row.number);
       if (fault === undefined) continue;
-      if (isGuess && layout.dropsText && isText(field, reading)) return undefined;
+      if (isGuess && layout.dropsText && isText(field, settings)) return undefined;
       const hint = converter ? '' : fieldHint(table, layout, row, column);
       throw new TypeError(
         `${fn}: line ${row.number}, column ${column + 1}: ${fault}${hint}${splitHint(table)}`,
       );
     }
-    sink.commit();
+    output.commit();
     if (plan && records.ahead.length === 0) {
-      readPlainRows(records.lines, sink, cells, plan, maxRows, dialect.stop);
+      readPlainRows(records.lines, output, cells, plan, maxRows, dialect.stop);
     }
   }
   cells.finish();
-  return sink.finish();
+  return output.finish();
 }
 
 /** The (rows, columns) values of a table, and what was found out about it. */
 export function readValues(
   source: unknown,
-  options: Reading,
+  options: ReadSettings,
 ): { values: Strided; table: Table; layout: Layout } {
-  const reading = { ...options, ...impliedNotation(options.fn, options) };
-  const text = toText(reading.fn, source, reading.encoding);
-  const dialect = detectDialect(text, reading);
-  const table = { text, reading, dialect, header: findHeader(text, reading, dialect) };
-  // A column may start, or turn to text, below the head. Then the whole table has to show which.
+  const settings = { ...options, ...impliedNotation(options.fn, options) };
+  const text = toText(settings.fn, source, settings.encoding);
+  const dialect = detectDialect(text, settings);
+  const table = { text, settings, dialect, header: findHeader(text, settings, dialect) };
+  // A column may start, or turn to text, below the first records. Then retry with a layout found
+  // from the whole table.
   for (let isWhole = false; ; isWhole = true) {
     const layout = findLayout(table, isWhole);
     const values = readRows(table, layout, !isWhole);

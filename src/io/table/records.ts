@@ -6,7 +6,7 @@ import { Lines } from '../text/lines.js';
 import { isNumber, looksLikeValue, tightenComplex } from '../text/numbers.js';
 import { findComment, type CommentSyntax } from './comments.js';
 import { Fields, quoteEnd, type Delimiter } from './fields.js';
-import { isMissingMark, needsNames, type Reading } from './options.js';
+import { isMissingMark, needsNames, type ReadSettings } from './options.js';
 
 /** A line, or several that quotes join. */
 export interface Line {
@@ -26,16 +26,16 @@ export interface Dialect {
 
 /** A quote that is still open after this many characters is a stray one. */
 const MAX_CELL = 2 ** 22;
-/** Each mark that is text, and each cell of several lines, costs a look at the whole record. */
+/** The most characters rescanned for one record, which keeps parsing from taking quadratic time. */
 const MAX_WORK = 2 ** 22;
-/** How far to look on either side of a mark. */
+/** How far to look on either side of a comment mark, to decide whether it is part of a field. */
 const MAX_CONTEXT = 256;
 
 export function commentSyntax({
   comments = '#',
   quotechar = '"',
   missing,
-}: Reading): CommentSyntax {
+}: ReadSettings): CommentSyntax {
   const marks = [comments ?? []].flat();
   const values = [...(missing?.marks ?? [])]
     .map(String)
@@ -56,11 +56,11 @@ export class Records {
 
   constructor(
     text: Text,
-    private readonly reading: Reading,
+    private readonly settings: ReadSettings,
     readonly dialect: Dialect,
   ) {
     this.lines = new Lines(text);
-    this.syntax = commentSyntax(reading);
+    this.syntax = commentSyntax(settings);
   }
 
   split(text: string): Fields {
@@ -72,13 +72,13 @@ export class Records {
   }
 
   next(): Line | undefined {
-    const { skipLines = 0, dtype, converters } = this.reading;
+    const { skipLines = 0, dtype, converters } = this.settings;
     const { delimiter, stop } = this.dialect;
     for (let line = this.take(); line && line.number < stop; line = this.take()) {
       const { number } = line;
       let text = number <= skipLines ? '' : this.content(line);
       if (!/[^ \f\v\u00a0]/.test(text)) {
-        if (line.text.trim() !== '') this.passOver(line);
+        if (line.text.trim() !== '') this.noteSkipped(line);
         continue;
       }
       if (delimiter !== undefined && delimiter !== '\t' && text.trim() === '') continue;
@@ -96,9 +96,9 @@ export class Records {
     return text === undefined ? undefined : { number: this.lines.number, text };
   }
 
-  private passOver({ number, text }: Line): void {
+  private noteSkipped({ number, text }: Line): void {
     const mark = this.syntax.marks.find((one) => text.startsWith(one)) ?? '';
-    const { fn, isNamed, comments } = this.reading;
+    const { fn, isNamed, comments } = this.settings;
     const { delimiter, fieldCount = 0 } = this.dialect;
     if (!this.started) this.preface = { number, text: text.slice(mark.length) };
     // In a table that may have text, such as #1 or #ff0000, this could be a row.
@@ -128,16 +128,16 @@ export class Records {
       if (rest.length === 0) break;
       if (cells === 0) this.checkJoin(line, rest);
       text = [text, ...rest.map((next) => next.text)].join('\n');
-      this.charge(text);
+      this.countWork(text);
       kept = this.uncommented(text);
     }
     return kept;
   }
 
-  private charge(text: string): void {
+  private countWork(text: string): void {
     if ((this.work += text.length) <= MAX_WORK + 4 * text.length) return;
     throw new RangeError(
-      `${this.reading.fn}: line ${this.lines.number} has too many comment marks or quoted line ` +
+      `${this.settings.fn}: line ${this.lines.number} has too many comment marks or quoted line ` +
         'breaks for its length. Pass comments: null or quotechar: null.',
     );
   }
@@ -167,9 +167,12 @@ export class Records {
     return [];
   }
 
-  /** Two stray quotes, such as ditto marks, would swallow the rows between them. */
+  /**
+   * Throws if the lines that quotes would join look like rows with stray quotes, such as ditto
+   * marks.
+   */
   private checkJoin(line: Line, rest: readonly Line[]): void {
-    const { fn, quotechar } = this.reading;
+    const { fn, quotechar } = this.settings;
     const { delimiter } = this.dialect;
     if (quotechar !== undefined || delimiter === undefined) return;
     const first = new Fields(line.text, delimiter, null);
@@ -190,7 +193,7 @@ export class Records {
   private uncommented(text: string): string {
     let at = findComment(text, this.syntax);
     while (at >= 0 && this.isText(text, at)) {
-      this.charge(text);
+      this.countWork(text);
       at = findComment(text, this.syntax, at + 1);
     }
     return at < 0 ? text : text.slice(0, at);
@@ -210,7 +213,7 @@ export class Records {
       const later = after.split(marks, MAX_CONTEXT).slice(1);
       const last = earlier[earlier.length - 1].trim();
       const followsWord =
-        last === '' ? isGlued : !looksLikeValue(last) && !isMissingMark(last, this.reading);
+        last === '' ? isGlued : !looksLikeValue(last) && !isMissingMark(last, this.settings);
       return followsWord && later.some((word) => isNumber(word.trim()));
     }
     // Otherwise it is text if the line needs what follows it to have all its columns.
@@ -220,7 +223,7 @@ export class Records {
     if (kept.length < fieldCount) return isGlued || delimiter !== ' ';
     // The last heading may be such as `Run #2`, `Item #` or `# of parts`.
     const isLastHeading =
-      needsNames(this.reading) &&
+      needsNames(this.settings) &&
       !this.started &&
       length === fieldCount &&
       !kept.some(looksLikeValue);

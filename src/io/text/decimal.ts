@@ -4,10 +4,10 @@
 const EXACT_DIGITS = 15;
 /** Within this power of ten, no term of a product overflows or loses bits to underflow. */
 const MAX_POWER = 250;
-/** A bound, with much to spare, on the relative error of a product of two pairs of doubles. */
+/** A generous bound on the relative error of a product in double-double arithmetic. */
 const SLACK = 2 ** -96;
 
-/** For each power of ten, two doubles whose sum is within 2^-105 of it. Filled as needed. */
+/** Each power of ten as a double-double, with a relative error under 2^-105. Filled as needed. */
 let powers: Float64Array | undefined;
 const TENS = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
@@ -23,7 +23,7 @@ function fillPower(table: Float64Array, at: number, power: number): void {
   table[at + 1] = Number(scaled - BigInt(Number(scaled))) / unit;
 }
 
-/** What rounding took from `product`, which is a * b, by Dekker's splitting. */
+/** The rounding error of `product`, the computed a * b (Dekker's two-product). */
 function productError(a: number, b: number, product: number): number {
   const aSplit = a * 134217729;
   const bSplit = b * 134217729;
@@ -107,7 +107,7 @@ export function scanDecimal(
     power = isSmall ? power - exponent : power + exponent;
   }
   let value: number;
-  // One operation on two exact doubles rounds correctly.
+  // Clinger's fast path: one operation on two exact doubles rounds correctly.
   if (tailDigits === 0 && power === 0) value = head;
   else if (tailDigits === 0 && power < 0 && power >= -22) value = head / TENS[-power];
   else if (tailDigits === 0 && power > 0 && power <= 22) value = head * TENS[power];

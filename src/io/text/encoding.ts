@@ -1,19 +1,19 @@
-// Turns a string, or bytes in any encoding, into pieces of UTF-8.
+// Converts a string, or bytes in any encoding, to UTF-8, a part at a time.
 import { describe } from '../../errors.js';
 import { dataView, isString, startsWith, toSource, type Source } from '../source.js';
 
-/** Gives the next piece, which is valid until the next call, or undefined at the end. */
-export type Pull = () => Uint8Array | undefined;
+/** Returns the next part of a text, which is valid until the next call, or undefined at the end. */
+export type NextPart = () => Uint8Array | undefined;
 
 /** Text that can be read from its start any number of times. */
 export interface Text {
-  /** The function on whose behalf it is read. */
+  /** The name of the public function, for error messages. */
   readonly fn: string;
-  readonly open: () => Pull;
+  readonly open: () => NextPart;
 }
 
-/** A multiple of 4, so that no character of UTF-32 is cut. */
-const PIECE = 2 ** 16;
+/** How much of the input is read at a time. A multiple of 4, so that no UTF-32 character is cut. */
+const BUFFER_SIZE = 2 ** 16;
 /** The line ends of Unicode, besides LF and CR. */
 export const RARE_LINE_ENDS = /[\u0085\u2028\u2029]/g;
 
@@ -67,41 +67,41 @@ function binaryKind(head: Uint8Array): string | undefined {
   return undefined;
 }
 
-function pullString(text: string): Pull {
+function stringParts(text: string): NextPart {
   const encoder = new TextEncoder();
   let at = 0;
   return () => {
     if (at >= text.length) return undefined;
-    const cutsPair = (text.codePointAt(at + PIECE - 1) ?? 0) > 0xffff;
-    return encoder.encode(text.slice(at, (at += PIECE + Number(cutsPair))));
+    const cutsPair = (text.codePointAt(at + BUFFER_SIZE - 1) ?? 0) > 0xffff;
+    return encoder.encode(text.slice(at, (at += BUFFER_SIZE + Number(cutsPair))));
   };
 }
 
-function pullBytes(source: Source, decode: Decode | undefined): Pull {
-  const piece = new Uint8Array(Math.min(PIECE, source.size));
+function byteParts(source: Source, decode: Decode | undefined): NextPart {
+  const part = new Uint8Array(Math.min(BUFFER_SIZE, source.size));
   let at = 0;
   return () => {
     if (at >= source.size) return undefined;
-    const bytes = piece.subarray(0, Math.min(PIECE, source.size - at));
+    const bytes = part.subarray(0, Math.min(BUFFER_SIZE, source.size - at));
     source.read(bytes, at);
     at += bytes.length;
     return decode ? new TextEncoder().encode(decode(bytes, at === source.size)) : bytes;
   };
 }
 
-function openBytes(fn: string, source: Source, encoding: string | undefined): () => Pull {
+function openBytes(fn: string, source: Source, encoding: string | undefined): () => NextPart {
   const head = source.bytes(0, 256);
   const kind = binaryKind(head);
   if (kind) throw new TypeError(`${fn}: needs text, but got ${kind}.`);
-  return () => pullBytes(source, decoderOf(fn, head, source.size, encoding));
+  return () => byteParts(source, decoderOf(fn, head, source.size, encoding));
 }
 
-/** `pull`, with LF for each of the rare line ends. */
-function withPlainLineEnds(pull: Pull): Pull {
+/** Wraps `nextPart` so that it gives LF in place of each of `RARE_LINE_ENDS`. */
+function withPlainLineEnds(nextPart: NextPart): NextPart {
   const decoder = new TextDecoder();
   return () => {
-    const piece = pull();
-    const text = piece && decoder.decode(piece, { stream: true }).replace(RARE_LINE_ENDS, '\n');
+    const part = nextPart();
+    const text = part && decoder.decode(part, { stream: true }).replace(RARE_LINE_ENDS, '\n');
     return text === undefined ? undefined : new TextEncoder().encode(text);
   };
 }
@@ -109,7 +109,7 @@ function withPlainLineEnds(pull: Pull): Pull {
 /** The text of a string, of bytes or of an open file. */
 export function toText(fn: string, input: unknown, encoding: string | undefined): Text {
   const open = isString(input)
-    ? (): Pull => pullString(input)
+    ? (): NextPart => stringParts(input)
     : openBytes(fn, toSource(fn, input, 'text or bytes'), encoding);
   // In a file that ends its lines with LF or CR, a comment runs on past the rare line ends.
   const head = new TextDecoder().decode(open()()).trimEnd();

@@ -1,7 +1,7 @@
-// A window of whole lines that moves through a text.
+// Reads a text line by line, through a buffer that holds only part of it.
 import { formatBytes } from '../../errors.js';
 import { MAX_TEXT_BYTES, textTooLong } from '../source.js';
-import { RARE_LINE_ENDS, type Pull, type Text } from './encoding.js';
+import { RARE_LINE_ENDS, type NextPart, type Text } from './encoding.js';
 
 export const LF = 10;
 export const CR = 13;
@@ -12,7 +12,7 @@ let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 /** Reads line by line: as strings with `next`, or as bytes by moving `at` and `number` on. */
 export class Lines {
-  /** From `at` to `end` it holds whole lines, each with its LF, CRLF or CR. */
+  /** The buffer. From `at` to `end` it holds whole lines, each with its LF, CRLF or CR. */
   bytes = new Uint8Array(0);
   at = 0;
   end = 0;
@@ -20,11 +20,11 @@ export class Lines {
   number = 0;
   private filled = 0;
   private readonly fn: string;
-  private readonly pull: Pull;
+  private readonly nextPart: NextPart;
 
   constructor({ fn, open }: Text) {
     this.fn = fn;
-    this.pull = open();
+    this.nextPart = open();
   }
 
   /** Whether there is another line. If so, it starts at `at`. */
@@ -34,10 +34,10 @@ export class Lines {
     this.filled -= this.end;
     this.at = this.end = 0;
     while (this.end === 0) {
-      const piece = this.pull();
-      if (piece === undefined) return this.finish();
+      const part = this.nextPart();
+      if (part === undefined) return this.finish();
       const before = this.filled;
-      this.append(piece);
+      this.append(part);
       // A CR at the very end may be half of a CRLF.
       let last = this.filled - (this.bytes[this.filled - 1] === CR ? 2 : 1);
       const first = Math.max(before - 1, 0);
@@ -86,22 +86,22 @@ export class Lines {
     return true;
   }
 
-  private append(piece: Uint8Array): void {
+  private append(part: Uint8Array): void {
     if (this.filled > MAX_TEXT_BYTES) {
       throw new RangeError(
         `${this.fn}: line ${this.number + 1} is over the limit of ${formatBytes(MAX_TEXT_BYTES)}.`,
       );
     }
     // One byte is kept free for the end of the last line.
-    const needed = this.filled + piece.length + 1;
+    const needed = this.filled + part.length + 1;
     if (needed > this.bytes.length) {
       const larger = new Uint8Array(2 * needed);
       larger.set(this.bytes.subarray(0, this.filled));
       this.bytes = larger;
     }
-    this.bytes.set(piece, this.filled);
-    this.filled += piece.length;
-    const zero = piece.indexOf(0);
+    this.bytes.set(part, this.filled);
+    this.filled += part.length;
+    const zero = part.indexOf(0);
     if (zero < 0) return;
     const line = this.number + this.decode(0, zero).split(/\r\n?|\n/).length;
     throw new TypeError(
@@ -113,14 +113,14 @@ export class Lines {
 
 /** All of a text as one string, with '\n' for every kind of line end. */
 export function wholeText(text: Text): string {
-  const pull = text.open();
+  const nextPart = text.open();
   const decoder = new TextDecoder();
   let whole = '';
-  for (let piece = pull(), size = 0; piece; piece = pull()) {
-    if ((size += piece.length) > MAX_TEXT_BYTES) throw textTooLong(text.fn);
-    // Reading by lines finds the zero again, and refuses it with the number of its line.
-    if (piece.includes(0)) for (const lines = new Lines(text); lines.next() !== undefined;);
-    whole += decoder.decode(piece, { stream: true });
+  for (let part = nextPart(), size = 0; part; part = nextPart()) {
+    if ((size += part.length) > MAX_TEXT_BYTES) throw textTooLong(text.fn);
+    // `Lines` throws at the zero byte, with the number of its line.
+    if (part.includes(0)) for (const lines = new Lines(text); lines.next() !== undefined;);
+    whole += decoder.decode(part, { stream: true });
   }
   whole = (whole + decoder.decode()).replace(/\r\n?/g, '\n').replace(RARE_LINE_ENDS, '\n');
   return whole.slice(0, whole.endsWith('\x1a') ? -1 : undefined).replace(/^\ufeff+/gm, '');

@@ -1,4 +1,4 @@
-// Numbers as text. Nothing here guesses: a field is wholly a number, or it is refused.
+// Parses and stores the numbers in text fields. A field is wholly a number, or it is refused.
 import { describe } from '../../errors.js';
 import { oneOf, option, type Option } from '../../options.js';
 import { isComplex, isSingle, type Complex, type DType } from '../../strided/dtype.js';
@@ -43,7 +43,10 @@ export function parseReal(text: string): number | undefined {
   return /^[+-]?(?:nan|nan\((?:ind|snan)\)|1\.#(?:[qs]nan|ind)0*)$/i.test(text) ? NaN : undefined;
 }
 
-/** Closes up the numbers in brackets: `( 1.0+ -2.0j)` and Octave's `(1,-2)` become `(1-2j)`. */
+/**
+ * Normalises complex numbers in brackets: `( 1.0+ -2.0j)` and Octave's `(1,-2)` take the form
+ * `(1-2j)`.
+ */
 export function tightenComplex(text: string): string {
   if (!text.includes('(')) return text;
   return text.replace(/\(([^()]{1,2100})\)/g, (whole, inside: string) => {
@@ -58,7 +61,7 @@ export function tightenComplex(text: string): string {
 }
 
 /** A real or complex number: 1, 2j, 1+2j, (1+2j), 1 - 2i. */
-export function parseComplex(text: string): Complex | undefined {
+function parseComplex(text: string): Complex | undefined {
   // Only a complex number may have brackets: in accounts, (5) means -5.
   const bare = /^\(.*[ij]\)$/i.test(text) ? text.slice(1, -1).trim() : text;
   if (!/[ij]$/i.test(bare)) {
@@ -103,7 +106,7 @@ export function isNumber(field: string, notation?: NotationOptions): boolean {
 
 /** Whether a field is a value, or a faulty attempt at one such as $5, and so not a heading. */
 export function looksLikeValue(field: string): boolean {
-  // The classes of Unicode take milliseconds to compile, which most files can be spared.
+  // A Unicode property regex takes milliseconds to compile, so ASCII tests come first.
   const mayStartAsNumber = /^[^a-z\d]*\d/i.test(field) || /[^ -~]/.test(field);
   if (mayStartAsNumber && (/^[ -@]*\d/.test(field) || /^[^\p{L}\p{Nd}]*\p{Nd}/u.test(field)))
     return true;

@@ -14,7 +14,9 @@ export function checkWritten(fn: string, numbers: number, leastLength: number): 
   );
 }
 
-/** Joins its pieces in batches, since a string for each would take many times the memory. */
+/**
+ * A string builder. It joins its parts in batches, since keeping each would take far more memory.
+ */
 export class Output {
   private text = '';
   private batch: string[] = [];
@@ -22,9 +24,9 @@ export class Output {
 
   constructor(private readonly fn: string) {}
 
-  add(piece: string): void {
-    if ((this.length += piece.length) > MAX_TEXT_BYTES) throw textTooLong(this.fn);
-    if (this.batch.push(piece) === BATCH) this.finish();
+  add(part: string): void {
+    if ((this.length += part.length) > MAX_TEXT_BYTES) throw textTooLong(this.fn);
+    if (this.batch.push(part) === BATCH) this.finish();
   }
 
   /** The text so far. */
@@ -35,8 +37,8 @@ export class Output {
   }
 }
 
-/** The lines of a user's remark, as any reader could see them. */
-export function remarkLines(fn: string, name: string, text: string): string[] {
+/** Splits the text of a header or comment at every line end that a reader might recognise. */
+export function commentLines(fn: string, name: string, text: string): string[] {
   if (text.includes('\0')) throw new TypeError(`${fn}: ${name} must not hold a zero character.`);
   return text === '' ? [] : text.split(/\r\n?|[\n\u0085\u2028\u2029]/);
 }

@@ -6,8 +6,10 @@ import { checkLimit } from '../source.js';
 /** The most elements in a block, unless one row has more. */
 const BLOCK = 2 ** 18;
 
-/** Rows go into blocks that are joined at the end, so the peak is twice the result. */
-export class Sink {
+/**
+ * A growing table of numbers. Its blocks are joined at the end, so peak memory is twice the result.
+ */
+export class RowBuffer {
   rows = 0;
   /** The block that is being filled, and the element at which its next row starts. */
   block: Strided;
@@ -46,7 +48,7 @@ export class Sink {
     this.rows += rows;
   }
 
-  /** All that was kept, as a packed array. */
+  /** All the committed rows, as one contiguous array. */
   finish(shape = [this.rows, this.width]): Strided {
     const a = allocate(this.fn, shape, this.dtype, true);
     let at = 0;
