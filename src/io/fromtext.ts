@@ -23,7 +23,7 @@ import {
   tightenComplex,
   type NotationOptions,
 } from './text/numbers.js';
-import { RowBuffer } from './text/sink.js';
+import { RowBuffer } from './text/row-buffer.js';
 
 /** The options of `fromregex`. */
 export interface FromregexOptions<D extends DType = DType>

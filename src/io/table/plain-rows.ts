@@ -4,7 +4,7 @@ import { isComplex, type DType } from '../../strided/dtype.js';
 import { scanDecimal } from '../text/decimal.js';
 import { CR, LF, type Lines } from '../text/lines.js';
 import { parseField } from '../text/numbers.js';
-import type { RowBuffer } from '../text/sink.js';
+import type { RowBuffer } from '../text/row-buffer.js';
 import type { Cells } from './cells.js';
 import type { Layout, Table } from './layout.js';
 import { commentSyntax } from './records.js';

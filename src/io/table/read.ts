@@ -3,7 +3,7 @@ import { ShapeError } from '../../errors.js';
 import type { Strided } from '../../strided/strided.js';
 import { toText } from '../text/encoding.js';
 import { impliedNotation, isNumber } from '../text/numbers.js';
-import { RowBuffer } from '../text/sink.js';
+import { RowBuffer } from '../text/row-buffer.js';
 import { Cells } from './cells.js';
 import { isErrorValue } from './comments.js';
 import { detectDialect } from './dialect.js';
