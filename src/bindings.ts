@@ -1,4 +1,4 @@
-// The instance, its heap and dtype dispatch: the only TypeScript that sees a pointer.
+// The WebAssembly instance, its heap and dtype dispatch. Only this file and src/wasm/ see pointers.
 import { formatBytes } from './errors.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import { checkOffered, IS_SLIM } from './strided/edition.js';
@@ -49,7 +49,10 @@ export interface FortranArray {
 /** A CHARACTER*1, an INTEGER or an array. */
 export type FortranArgument = string | number | FortranArray;
 
-/** An instance of the module. For a job or a Fortran routine, it must come from `withInstance`. */
+/**
+ * An instance of the binary. For a job or a Fortran routine, it must come from `withInstance` or
+ * `withThreads`.
+ */
 export class Instance extends JobMemory {
   private readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
@@ -62,7 +65,10 @@ export class Instance extends JobMemory {
   heapSize = 0;
   private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
-  /** With a pool, it runs on that one's memory, and its kernels share their work with the workers. */
+  /**
+   * With a `pool`, the instance runs on the pool's memory, and its kernels share tasks with the
+   * workers.
+   */
   constructor(
     readonly module: WebAssembly.Module,
     readonly pool?: Pool,
@@ -101,12 +107,15 @@ export class Instance extends JobMemory {
     return this.buffers[single ? 1 : 0];
   }
 
-  /** A loop of native/ufuncs/. It takes its counts, and ignores any arguments after those. */
+  /**
+   * A SIMD loop of native/ufuncs/. It works on the buffers of `blocks`, so it takes only counts,
+   * and ignores any arguments after those.
+   */
   blockLoop(name: string, single = false): (...args: never[]) => void {
     return (this.routines.get(name) ?? this.routinesOf({ name }, name))[single ? 0 : 1];
   }
 
-  /** The exports of one name for s, d, c and z. */
+  /** An operation's exports for s, d, c and z. Its module is linked if need be. */
   private routinesOf({ name, module }: NativeOperation, fn: string): Routine[] {
     let found = this.routines.get(name);
     if (found) return found;
@@ -160,7 +169,9 @@ export class Instance extends JobMemory {
     this.exports.ln_heap_arm();
   }
 
-  /** Lays out the heap for a job, with the one workspace query of its stack. */
+  /**
+   * Lays out the heap for a job. LAPACK is asked for its workspace here, once for the whole stack.
+   */
   plan(job: Job, staging: Staging): void {
     this.describe(job, staging);
     const planner = this.routinesOf(job.op, job.fn)[typeOf(staging.dtype)];
@@ -210,13 +221,14 @@ export class Instance extends JobMemory {
   }
 
   /** The routine that called xerbla, if one did, and the position of the argument that it refused. */
-  complaint(): { routine: string; position: number } | undefined {
+  xerbla(): { routine: string; position: number } | undefined {
     const at = this.exports.ln_complaint();
     const routine = String.fromCharCode(...this.bytes.subarray(at + 4, at + 16)).trim();
     return this.bytes[at + 4] === 0 ? undefined : { routine, position: this.words[at / 4] };
   }
 }
 
+/** The instance that the next call will use, unless a call has it now. */
 let idle: Instance | undefined;
 
 function newInstance(fn: string, module: WebAssembly.Module): Instance {
@@ -228,12 +240,15 @@ function newInstance(fn: string, module: WebAssembly.Module): Instance {
   }
 }
 
-/** The error to throw for one that came from the use of an instance. */
+/**
+ * Turns a WebAssembly trap into an error that names its cause. Any other error is returned as it
+ * is.
+ */
 function explain(fn: string, instance: Instance, cause: unknown): unknown {
   if (!(cause instanceof WebAssembly.RuntimeError)) return cause;
-  const complaint = instance.complaint();
-  const what = complaint
-    ? `${complaint.routine} refused its argument ${complaint.position}`
+  const xerbla = instance.xerbla();
+  const what = xerbla
+    ? `${xerbla.routine} refused its argument ${xerbla.position}`
     : `the WebAssembly code trapped (${cause.message})`;
   return new Error(`${fn}: ${what}. This is a bug in lnarray; later calls are not affected.`, {
     cause,
@@ -260,8 +275,9 @@ export function withInstance<T>(fn: string, body: (instance: Instance) => T): T 
 const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
 
 /**
- * The same, with an instance whose kernels use the threads, if there are any. Should a worker fail,
- * or the shared memory, the pool is ended and `body` is called again, with the ordinary instance.
+ * Like `withInstance`, but the instance's kernels use the thread pool, if there is one. If a worker
+ * fails, or the shared memory cannot grow enough, `body` is called again with the ordinary
+ * instance.
  */
 export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
   const module = currentModule(fn);
@@ -280,19 +296,21 @@ export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
   return withInstance(fn, body);
 }
 
-/** The module of which no instance could be made. */
+/** A binary that could not be instantiated, so that `optionalInstance` does not try it again. */
 let unusable: WebAssembly.Module | undefined;
 
 /**
- * The instance, for the block loops, which cannot fail and which JavaScript can do without. Only
- * `mayStart` lets it make one, or compile an embedded binary.
+ * The instance, if one is available, for the SIMD loops of native/ufuncs/. Those cannot fail, and
+ * have JavaScript fallbacks. Only with `mayStart` does this make an instance, or compile an
+ * embedded binary.
  */
 export function optionalInstance(mayStart: boolean): Instance | undefined {
   const module = optionalModule(mayStart);
   if (idle && idle.module === module) return idle;
   if (!module || module === unusable || !mayStart) return undefined;
   try {
-    return (idle = new Instance(module));
+    idle = new Instance(module);
+    return idle;
   } catch {
     unusable = module;
     return undefined;

@@ -1,6 +1,6 @@
 // Runs a native operation over a stack, a chunk at a time.
 import { withInstance, withThreads } from './bindings.js';
-import { overseer, runChunks, shareChunks, type Run } from './stack/chunks.js';
+import { hooks, runChunks, shareChunks, type Run } from './stack/chunks.js';
 import { raiseFailures, type FailureOptions, type Outcome } from './stack/failures.js';
 import { layoutOf, sinkOf, type Call as NativeCall, type Layout } from './stack/layout.js';
 import { cast, copyInto } from './strided/copy.js';
@@ -11,9 +11,11 @@ import { poolFor } from './wasm/threads/settings.js';
 
 export type { Operation } from './stack/layout.js';
 
-/** One call of a native operation, and what may follow it. */
+/** One call of a native operation, with an optional second try for the items that fail. */
 export interface Call extends NativeCall {
-  /** Has the last word on an attempt in which some item failed. Its outputs are new and row-major. */
+  /**
+   * Called if some item failed, with outputs that are new and row-major. Returns the final result.
+   */
   readonly recover?: (failed: Attempt) => Attempt;
 }
 
@@ -77,7 +79,7 @@ function runStack(call: Call, out?: Strided): Attempt {
     // A job that is too large is refused before any result is allocated.
     instance.plan(call, layout);
     if (run.outputs === NO_OUTPUTS) run.outputs = newOutputs(fn, layout, !isUniform);
-    if (overseer.takeOver?.(run)) return;
+    if (hooks.takeOver?.(run)) return;
     const pool = layout.sharing === 'chunks' ? poolFor(instance.module) : undefined;
     if (pool) shareChunks(run, instance, pool);
     else runChunks(run, instance);
@@ -96,7 +98,10 @@ function newOutputs(fn: string, { shapes, outputs }: Layout, willOverwrite: bool
   return arrays;
 }
 
-/** Gives every item of a stack the result of the first. New memory holds zeros already. */
+/**
+ * Copies the result of the first item to every item of a stack. `isNew` says that the output was
+ * allocated as zeros, so a result of zeros needs no copying.
+ */
 function repeatFirst(output: Strided, { stack, total }: Layout, isNew: boolean): void {
   const { data, shape, strides } = output;
   if (!isNew) {

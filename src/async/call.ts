@@ -1,22 +1,23 @@
-// One call from start to end: its tasks, its progress and its signal.
-import type { Cut, PartResult, Reply, Task } from './protocol.js';
-import { enqueue, withdraw, type Ticket } from './queue.js';
-import { unpack, type Parcel } from './serialize.js';
+// Follows one call of lnarray/async: queues its tasks, reports its progress and heeds its
+// AbortSignal.
+import type { Split, PartResult, Reply, Task } from './protocol.js';
+import { enqueue, withdraw, type QueuedTask } from './queue.js';
+import { deserialize, type Serialized } from './serialize.js';
 
 /** The options that every function of `lnarray/async` takes, among its own. */
 export interface AsyncOptions {
   /** Stops the call, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Hears how many matrices of the stack are done. The last report has `done === total`. */
+  /** Is called with the number of matrices that are done. The last report has `done === total`. */
   onProgress?: (done: number, total: number) => void;
 }
 
-/** The calls that each signal would stop. Node warns of a signal with many listeners, so it has one. */
-const watched = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Call>>();
+/** The calls that each signal stops. They share one listener, since Node warns of too many. */
+const callsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<Call>>();
 
 function callsOf(signal: AbortSignal): Set<Call> {
-  if (!watched.has(signal)) watched.set(signal, new Set());
-  return watched.get(signal)!;
+  if (!callsBySignal.has(signal)) callsBySignal.set(signal, new Set());
+  return callsBySignal.get(signal)!;
 }
 
 function onAbort(this: AbortSignal): void {
@@ -24,7 +25,7 @@ function onAbort(this: AbortSignal): void {
 }
 
 class Call {
-  private readonly tickets = new Set<Ticket>();
+  private readonly pending = new Set<QueuedTask>();
   private done = -1;
   private total = 1;
 
@@ -41,10 +42,10 @@ class Call {
   run(task: Task): void {
     const onProgress = (done: number, total: number): void => this.advance(done, total);
     this.submit(task, onProgress, (reply) => {
-      if (reply.kind === 'cut') return this.share(reply);
+      if (reply.kind === 'split') return this.runParts(reply);
       if (reply.kind !== 'value') return;
       this.report(this.total);
-      this.resolve(unpack(reply.parcel)[0]);
+      this.resolve(deserialize(reply.payload)[0]);
       this.close();
     });
   }
@@ -56,20 +57,24 @@ class Call {
 
   private close(): void {
     const { signal } = this.options;
-    for (const ticket of this.tickets) withdraw(ticket);
-    this.tickets.clear();
+    for (const queued of this.pending) withdraw(queued);
+    this.pending.clear();
     if (!signal) return;
     callsOf(signal).delete(this);
     if (callsOf(signal).size === 0) signal.removeEventListener('abort', onAbort);
   }
 
-  private submit(task: Task, onProgress: Ticket['onProgress'], onReply: Ticket['onReply']): void {
-    const ticket: Ticket = {
+  private submit(
+    task: Task,
+    onProgress: QueuedTask['onProgress'],
+    onReply: QueuedTask['onReply'],
+  ): void {
+    const queued: QueuedTask = {
       fn: this.fn,
       task,
       onProgress: this.options.onProgress && onProgress,
       onReply: (reply: Reply) => {
-        this.tickets.delete(ticket);
+        this.pending.delete(queued);
         try {
           onReply(reply);
         } catch (error) {
@@ -78,31 +83,31 @@ class Call {
       },
       onError: (error) => this.fail(error),
     };
-    this.tickets.add(ticket);
-    enqueue(ticket);
+    this.pending.add(queued);
+    enqueue(queued);
   }
 
-  /** Runs the parts of a stack, and then the call again with their results. */
-  private share({ task, axis, parts, isCounted }: Cut): void {
+  /** Queues the parts of a split stack. When all are done, replays the call with their results. */
+  private runParts({ task, axis, parts, isCounted }: Split): void {
     const results: PartResult[] = [];
     const counts = parts.map(() => 0);
-    parts.forEach((parcel, i) => {
+    parts.forEach((payload, i) => {
       const onProgress = (done: number): void => {
         counts[i] = done;
         const sum = counts.reduce((a, b) => a + b);
         if (isCounted) this.advance(sum, this.total);
       };
-      this.submit({ kind: 'part', parcel }, onProgress, (reply) => {
+      this.submit({ kind: 'part', payload }, onProgress, (reply) => {
         if (reply.kind !== 'part') return;
         results[i] = reply.result;
-        const shared = [...task.shared, { axis, results }];
-        if (this.tickets.size === 0) this.run({ ...task, shared });
+        const splits = [...task.splits, { axis, results }];
+        if (this.pending.size === 0) this.run({ ...task, splits });
         onProgress(reply.result.count);
       });
     });
   }
 
-  /** The total is reported only with the result. */
+  /** Reports progress short of the total, which is reported only once the result has come. */
   private advance(done: number, total: number): void {
     this.total = total;
     this.report(Math.min(done, total - 1));
@@ -111,21 +116,22 @@ class Call {
   private report(done: number): void {
     const { onProgress } = this.options;
     if (done <= this.done) return;
+    this.done = done;
     try {
-      onProgress?.((this.done = done), this.total);
+      onProgress?.(done, this.total);
     } catch (error) {
       this.fail(error);
     }
   }
 }
 
-/** Calls the function `name` in a runner, on the arguments in a parcel. */
+/** Calls the linalg function `name` in a runner. `payload` holds its arguments. */
 export function callInRunner(
   name: string,
-  parcel: Parcel,
+  payload: Serialized,
   options: AsyncOptions,
 ): Promise<unknown> {
   return new Promise((resolve, reject) =>
-    new Call(name, options, resolve, reject).run({ kind: 'call', name, parcel, shared: [] }),
+    new Call(name, options, resolve, reject).run({ kind: 'call', name, payload, splits: [] }),
   );
 }

@@ -5,7 +5,7 @@ import { copyInto } from '../strided/copy.js';
 import { checkOut, OUT_OPTION } from '../strided/out.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { callInRunner, type AsyncOptions } from './call.js';
-import { isMatrixLike, isObject, pack } from './serialize.js';
+import { isMatrixLike, isObject, serialize } from './serialize.js';
 
 const isSignal = (value: unknown): boolean =>
   typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean' &&
@@ -41,7 +41,7 @@ function takeOptions(fn: string, args: unknown[]): AsyncOptions & { out?: Stride
 async function callAsync(fn: string, args: unknown[]): Promise<unknown> {
   const { out, ...options } = takeOptions(fn, args);
   if (options.signal?.aborted) throw options.signal.reason;
-  const result = await callInRunner(fn, pack(fn, args), options);
+  const result = await callInRunner(fn, serialize(fn, args), options);
   if (!out) return result;
   const { shape, dtype } = result as Strided;
   copyInto(checkOut(fn, out, shape, dtype), result as Strided);

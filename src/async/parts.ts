@@ -1,4 +1,4 @@
-// Cuts a stack into parts for several runners, where they have no shared memory, and joins the results.
+// Splits a stack into parts for several runners, which share no memory, and joins the results.
 import { attempt } from '../broadcast.js';
 import { statusRecord } from '../ops/calls/retry.js';
 import type { Run } from '../stack/chunks.js';
@@ -6,16 +6,20 @@ import type { Call } from '../stack/layout.js';
 import { coreRank, parseSignature, type Sizes } from '../stack/signature.js';
 import { copyInto } from '../strided/copy.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../strided/strided.js';
-import type { PartResult, Shared } from './protocol.js';
-import { pack, unpack, type Parcel } from './serialize.js';
+import type { PartResult, SplitResults } from './protocol.js';
+import { serialize, deserialize, type Serialized } from './serialize.js';
 
+/** A view of `length` indices of one axis, from `start`. */
 function along(a: Strided, axis: number, start: number, length: number): Strided {
   const shape = a.shape.map((whole, i) => (i === axis ? length : whole));
   return viewOf(a, shape, a.strides, a.offset + start * a.strides[axis]);
 }
 
-/** At most `count` native calls that together do the work of one, and the stack axis that they divide. */
-export function cut({ call, layout }: Run, count: number): { axis: number; parts: Parcel[] } {
+/**
+ * Splits a run into at most `count` native calls. Returns them, and the stack axis that they
+ * divide.
+ */
+export function split({ call, layout }: Run, count: number): { axis: number; parts: Serialized[] } {
   const { stack, derived } = layout;
   const most = Math.min(count, Math.max(...stack));
   const axis = stack.findIndex((length) => length >= most);
@@ -27,20 +31,21 @@ export function cut({ call, layout }: Run, count: number): { axis: number; parts
       return own >= 0 && a.shape[own] > 1 ? along(a, own, start, end - start) : a;
     });
     const data = Object.entries({ ...call, inputs }).filter(([, x]) => typeof x !== 'function');
-    return pack(call.fn, [Object.fromEntries(data), derived]);
+    return serialize(call.fn, [Object.fromEntries(data), derived]);
   });
   return { axis, parts };
 }
 
-export function runPart(part: Parcel): PartResult {
-  const [call, derived] = unpack(part) as [Call, Sizes | undefined];
+/** Computes one of the parts that `split` made. */
+export function runPart(part: Serialized): PartResult {
+  const [call, derived] = deserialize(part) as [Call, Sizes | undefined];
   const result = attempt({ ...call, sizes: derived && (() => derived) });
   const { outputs, stack, statuses } = result;
   return { count: sizeOf(stack), outputs, statuses: statuses && statusRecord(result) };
 }
 
-/** Finishes a run with the results of its parts. */
-export function join(run: Run, { axis, results }: Shared): void {
+/** Fills a run's outputs and statuses from the results of its parts. */
+export function join(run: Run, { axis, results }: SplitResults): void {
   const hasFailed = results.some(({ statuses }) => statuses);
   const all = hasFailed ? allocate(run.call.fn, run.layout.stack, 'int32') : undefined;
   let start = 0;

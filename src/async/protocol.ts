@@ -3,47 +3,51 @@ import { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
 import type { Strided } from '../strided/strided.js';
 import type { PackedModule } from '../wasm/modules.js';
 import type { PackedBase } from '../wasm/unpack.js';
-import { buffersOf, type Parcel } from './serialize.js';
+import { buffersOf, type Serialized } from './serialize.js';
 
-/** What came of one part of a stack. */
+/** The results for one part of a stack. */
 export interface PartResult {
-  /** How many matrices it had. */
+  /** How many matrices the part had. */
   readonly count: number;
   readonly outputs: Strided[];
   readonly statuses: Strided | undefined;
 }
 
-/** A stack that has been computed in parts, which follow each other along one axis. */
-export interface Shared {
+/** The results of a stack that was split, along `axis`, into consecutive parts. */
+export interface SplitResults {
   readonly axis: number;
   readonly results: PartResult[];
 }
 
-/** A call of a public function, with the results of the stacks that it has had shared so far. */
+/** A call of a public function, with the results of the stacks that it has split so far. */
 export interface CallTask {
   readonly kind: 'call';
   readonly name: string;
-  readonly parcel: Parcel;
-  readonly shared: Shared[];
+  readonly payload: Serialized;
+  readonly splits: SplitResults[];
 }
 
-/** One part of a stack. */
+/** A native call on one part of a split stack. */
 export interface PartTask {
   readonly kind: 'part';
-  readonly parcel: Parcel;
+  readonly payload: Serialized;
 }
 
+/** What a runner does for one request. It is unrelated to the tasks of a threaded kernel. */
 export type Task = CallTask | PartTask;
 
-/** A task, what it may use, and whatever of the binary the runner does not have yet. */
-export interface Order {
+/** A message to a runner: a task, its limits, and the parts of the binary that the runner lacks. */
+export interface RunnerRequest {
   readonly task: Task;
   /** How many threads the runner may use on shared memory, its own among them. */
   readonly threads: number;
-  /** Into how many parts it may cut a stack, for other runners. */
+  /** Into how many parts the runner may split a stack, for other runners to compute. */
   readonly parts: number;
   readonly wantsProgress: boolean;
-  /** A shared word that is set when the runner is ended. Not every runtime stops a busy worker. */
+  /**
+   * A shared flag that is set when the runner must stop, since not every runtime can terminate a
+   * busy worker.
+   */
   readonly ended: Int32Array | undefined;
   readonly base: PackedBase | undefined;
   readonly modules: readonly PackedModule[];
@@ -56,39 +60,43 @@ interface Failure {
   readonly indices?: number[][];
 }
 
-/** A call that waits for the parts of a stack. `isCounted` says that they are its progress. */
-export interface Cut {
-  readonly kind: 'cut';
+/**
+ * A runner's reply that it has split a stack. `task` is to be replayed once the parts are done.
+ * `isCounted` says whether `onProgress` counts this stack's matrices.
+ */
+export interface Split {
+  readonly kind: 'split';
   readonly task: CallTask;
   readonly axis: number;
-  readonly parts: Parcel[];
+  readonly parts: Serialized[];
   readonly isCounted: boolean;
 }
 
-/** What a runner says. Any but the first two ends its task. */
+/** A message from a runner. Every kind but 'started' and 'progress' ends its task. */
 export type Reply =
   | { readonly kind: 'started' }
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }
-  | { readonly kind: 'value'; readonly parcel: Parcel }
+  | { readonly kind: 'value'; readonly payload: Serialized }
   | { readonly kind: 'part'; readonly result: PartResult }
   | { readonly kind: 'error'; readonly failure: Failure }
-  | Cut;
+  | Split;
 
 export const buffersOfResults = (results: readonly PartResult[]): ArrayBuffer[] =>
   buffersOf(results.flatMap(({ outputs }) => outputs.map(({ data }) => data)));
 
 export function buffersOfTask(task: Task): ArrayBuffer[] {
-  const results = task.kind === 'call' ? task.shared.flatMap(({ results }) => results) : [];
-  return [...task.parcel.buffers, ...buffersOfResults(results)];
+  const results = task.kind === 'call' ? task.splits.flatMap(({ results }) => results) : [];
+  return [...task.payload.buffers, ...buffersOfResults(results)];
 }
 
-/** A message keeps neither the class of an error nor its fields. */
+/** An error as plain data, since postMessage keeps neither its class nor its own fields. */
 export function failureOf(error: unknown): Failure {
   if (!(error instanceof Error)) return { name: 'Error', message: String(error) };
   const { name, message, code, indices } = error as LinAlgError;
   return { name, message, code, indices };
 }
 
+/** Rebuilds the error that `failureOf` described. */
 export function errorOf({ name, message, code, indices }: Failure): Error {
   if (name === 'LinAlgError') return new LinAlgError(message, code!, indices);
   const classes = { ShapeError, TypeError, RangeError, SyntaxError };

@@ -1,12 +1,12 @@
 // Hands tasks to runners in turn, within the limit on threads.
 import { embedded } from '../wasm/loader.js';
 import { registeredModules } from '../wasm/modules.js';
-import { obstacle } from '../wasm/threads/host.js';
-import { startError, startRunner, threadLimit, type Line } from './host.js';
+import { whyNoThreads } from '../wasm/worker-host.js';
+import { startError, startRunner, threadLimit } from './host.js';
 import { buffersOfTask, errorOf, type Reply, type Task } from './protocol.js';
 
-/** A task that waits or runs, and who is to hear of it. */
-export interface Ticket {
+/** A task that is waiting or running, with the callbacks for its outcome. */
+export interface QueuedTask {
   /** The public function, for messages. */
   readonly fn: string;
   readonly task: Task;
@@ -15,118 +15,132 @@ export interface Ticket {
   readonly onError: (error: unknown) => void;
 }
 
+/** The caller's side of a runner: the worker, and the task that it has. */
 class Runner {
-  ticket: Ticket | undefined;
+  queued: QueuedTask | undefined;
   /** How many threads its task may use. */
   threads = 0;
   private hasStarted = false;
-  /** How many of the modules it has, once it has the base. */
+  /**
+   * How many of the registered modules it has been sent. Undefined until it has been sent the base.
+   */
   private modules: number | undefined;
-  private readonly ended = obstacle() ? undefined : new Int32Array(new SharedArrayBuffer(4));
-  private readonly line: Line = startRunner(
-    (reply) => this.hear(reply),
-    (cause) => this.die(cause),
+  /** The flag that tells a busy runner to stop, where there is shared memory. */
+  private readonly ended = whyNoThreads() ? undefined : new Int32Array(new SharedArrayBuffer(4));
+  private readonly worker = startRunner(
+    (reply) => this.onReply(reply),
+    (cause) => this.onEnd(cause),
   );
 
-  run(ticket: Ticket, threads: number, parts: number): void {
-    const { task } = ticket;
+  run(queued: QueuedTask, threads: number, parts: number): void {
+    const { task } = queued;
     const known = registeredModules();
     const base = this.modules === undefined ? embedded.packed : undefined;
     const modules = known.slice(this.modules);
-    const wantsProgress = ticket.onProgress !== undefined;
-    [this.ticket, this.threads, this.modules] = [ticket, threads, known.length];
-    this.line.hold(true);
-    const order = { task, threads, parts, wantsProgress, ended: this.ended, base, modules };
-    this.line.send(order, buffersOfTask(task));
+    const wantsProgress = queued.onProgress !== undefined;
+    this.queued = queued;
+    this.threads = threads;
+    this.modules = known.length;
+    this.worker.keepAlive(true);
+    const request = { task, threads, parts, wantsProgress, ended: this.ended, base, modules };
+    this.worker.send(request, buffersOfTask(task));
   }
 
   end(): void {
     if (!runners.delete(this)) return;
     this.release();
     if (this.ended) Atomics.store(this.ended, 0, 1);
-    this.line.end();
+    this.worker.terminate();
   }
 
   private release(): void {
-    [this.ticket, this.threads] = [undefined, 0];
-    this.line.hold(false);
+    this.queued = undefined;
+    this.threads = 0;
+    this.worker.keepAlive(false);
     dispatchSoon();
   }
 
-  private hear(reply: Reply): void {
-    const { ticket } = this;
+  private onReply(reply: Reply): void {
+    const { queued } = this;
     this.hasStarted = true;
-    if (!ticket || reply.kind === 'started') return;
-    if (reply.kind === 'progress') return ticket.onProgress?.(reply.done, reply.total);
+    if (!queued || reply.kind === 'started') return;
+    if (reply.kind === 'progress') return queued.onProgress?.(reply.done, reply.total);
     this.release();
-    if (reply.kind === 'error') ticket.onError(errorOf(reply.failure));
-    else ticket.onReply(reply);
+    if (reply.kind === 'error') queued.onError(errorOf(reply.failure));
+    else queued.onReply(reply);
   }
 
-  private die(cause: string): void {
-    const { ticket } = this;
+  private onEnd(cause: string): void {
+    const { queued } = this;
     this.end();
-    ticket?.onError(
+    queued?.onError(
       this.hasStarted
-        ? new Error(`${ticket.fn}: its worker died (${cause}). Later calls get a new one.`)
-        : startError(ticket.fn, cause),
+        ? new Error(`${queued.fn}: its worker died (${cause}). Later calls get a new one.`)
+        : startError(queued.fn, cause),
     );
   }
 }
 
-/** The oldest first. That one takes each call that runs alone, so there is only one pool. */
+/**
+ * The runners, oldest first. A call that runs alone goes to the oldest, so only that one starts a
+ * thread pool.
+ */
 const runners = /* @__PURE__ */ new Set<Runner>();
 /** The tasks of calls that are under way go before new calls. */
-const resumed = /* @__PURE__ */ new Set<Ticket>();
-const fresh = /* @__PURE__ */ new Set<Ticket>();
-let isDue = false;
+const resumed = /* @__PURE__ */ new Set<QueuedTask>();
+const fresh = /* @__PURE__ */ new Set<QueuedTask>();
+let isScheduled = false;
 
-/** Calls that are made together are seen together, and divide the threads. */
+/** Dispatches in a microtask, so that calls made in one turn divide the threads among them. */
 function dispatchSoon(): void {
-  if (isDue) return;
-  isDue = true;
+  if (isScheduled) return;
+  isScheduled = true;
   void Promise.resolve().then(dispatch);
 }
 
 function dispatch(): void {
   const limit = threadLimit();
-  for (const runner of [...runners].slice(limit)) if (!runner.ticket) runner.end();
-  isDue = false;
+  for (const runner of [...runners].slice(limit)) if (!runner.queued) runner.end();
+  isScheduled = false;
   for (const queue of [resumed, fresh]) {
-    for (const ticket of queue) {
+    for (const queued of queue) {
       const used = [...runners].reduce((sum, { threads }) => sum + threads, 0);
       if (used >= limit) return;
-      queue.delete(ticket);
-      start(ticket, resumed.size + fresh.size > 0 ? 1 : limit - used, used === 0);
+      queue.delete(queued);
+      start(queued, resumed.size + fresh.size > 0 ? 1 : limit - used, used === 0);
     }
   }
 }
 
-/** Runs a task on `share` threads: those of the pool if it is alone, or else as parts. */
-function start(ticket: Ticket, share: number, isAlone: boolean): void {
-  let runner = [...runners].find(({ ticket }) => !ticket);
+/**
+ * Gives a task to an idle runner, with `share` threads. A call that runs alone uses them as a
+ * thread pool, if there is shared memory. Otherwise it may split its stacks into `share` parts.
+ */
+function start(queued: QueuedTask, share: number, isAlone: boolean): void {
+  let runner = [...runners].find(({ queued }) => !queued);
   try {
-    if (!runner) runners.add((runner = new Runner()));
+    runner ??= new Runner();
+    runners.add(runner);
   } catch (error) {
-    return ticket.onError(startError(ticket.fn, (error as Error).message));
+    return queued.onError(startError(queued.fn, (error as Error).message));
   }
-  const forks = isAlone && ticket.task.kind === 'call' && !obstacle();
+  const usesPool = isAlone && queued.task.kind === 'call' && !whyNoThreads();
   try {
-    runner.run(ticket, forks ? share : 1, forks ? 1 : share);
+    runner.run(queued, usesPool ? share : 1, usesPool ? 1 : share);
   } catch (error) {
     runner.end();
-    ticket.onError(error);
+    queued.onError(error);
   }
 }
 
-export function enqueue(ticket: Ticket): void {
-  const { task } = ticket;
-  (task.kind === 'call' && task.shared.length === 0 ? fresh : resumed).add(ticket);
+export function enqueue(queued: QueuedTask): void {
+  const { task } = queued;
+  (task.kind === 'call' && task.splits.length === 0 ? fresh : resumed).add(queued);
   dispatchSoon();
 }
 
 /** Drops a task. Native code cannot be interrupted, so a runner that has it is ended. */
-export function withdraw(ticket: Ticket): void {
-  if (fresh.delete(ticket) || resumed.delete(ticket)) return;
-  for (const runner of runners) if (runner.ticket === ticket) runner.end();
+export function withdraw(queued: QueuedTask): void {
+  if (fresh.delete(queued) || resumed.delete(queued)) return;
+  for (const runner of runners) if (runner.queued === queued) runner.end();
 }

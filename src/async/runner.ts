@@ -1,25 +1,34 @@
-// The program of a runner. The build bundles it, with the linear algebra, into one string.
+// The program of a runner, a worker of lnarray/async. The build bundles it, with the linear
+// algebra, into one string.
 //
-// A synchronous function cannot wait for a message. So where it needs one, it is stopped by a throw,
-// and is called again from the start once the message has come.
+// A synchronous function cannot wait for a message. When it needs one (the parts of a split stack,
+// or the start of the thread pool), the runner stops it by throwing `Pause`, and later replays it
+// from the start. The replay's nth split stack takes the nth stored result.
+//
+// So every function of src/linalg/ must be deterministic and free of effects: the same arguments
+// lead to the same native calls in the same order, and a run that is stopped halfway leaves its
+// inputs and all other state unchanged. It must also let a `Pause` pass through its catch blocks.
 import * as linalg from '../linalg/index.js';
-import { overseer, type Run } from '../stack/chunks.js';
+import { hooks, type Run } from '../stack/chunks.js';
 import { init } from '../wasm/init.js';
 import { currentModule, embedded } from '../wasm/loader.js';
 import { withModules } from '../wasm/modules.js';
-import { nodeThreads } from '../wasm/threads/host.js';
 import { dropPool, poolFor, poolUse, setNumThreads } from '../wasm/threads/settings.js';
 import { UNPACKER } from '../wasm/unpack.js';
-import { cut, join, runPart } from './parts.js';
+import { nodeThreads } from '../wasm/worker-host.js';
+import { split, join, runPart } from './parts.js';
 import { buffersOfResults, buffersOfTask, failureOf } from './protocol.js';
-import type { CallTask, Order, Reply } from './protocol.js';
-import { pack, unpack } from './serialize.js';
+import type { CallTask, RunnerRequest, Reply } from './protocol.js';
+import { serialize, deserialize } from './serialize.js';
 
 /** The least time between two reports of progress, in ms. */
 const REPORT_MS = 15;
-/** Each cut repeats the work before it, so there is none after this many, or after this many ms. */
-const MAX_CUTS = 8;
-const MAX_REPEATED_MS = 250;
+/**
+ * Each split replays the work before it. So a call splits at most this many stacks, and none once
+ * the work to replay is longer than `MAX_REPLAY_MS`.
+ */
+const MAX_SPLITS = 8;
+const MAX_REPLAY_MS = 250;
 
 interface Port {
   postMessage(message: Reply, transfer?: ArrayBuffer[]): void;
@@ -28,7 +37,10 @@ interface Port {
 const parentPort = nodeThreads()?.parentPort;
 const port = (parentPort ?? globalThis) as Port;
 
-/** Stops a function until its stack has been done in parts, or without a `run`, until the pool is up. */
+/**
+ * Thrown to stop a function until `run` has been computed in parts or, with no `run`, until the
+ * thread pool has started.
+ */
 class Pause {
   constructor(readonly run?: Run) {}
 }
@@ -57,7 +69,7 @@ class Progress {
   }
 }
 
-let ended: Order['ended'];
+let ended: RunnerRequest['ended'];
 
 function stopIfEnded(): void {
   if (!ended || !Atomics.load(ended, 0)) return;
@@ -65,20 +77,23 @@ function stopIfEnded(): void {
   throw new Error('The call was stopped.');
 }
 
-/** Calls `body`, and counts its progress. `takeOver` is offered each stack that is worth sharing. */
-function oversee<T>(progress: Progress, takeOver: (run: Run) => boolean, body: () => T): T {
-  overseer.onChunk = (run, count) => {
+/**
+ * Calls `body` with the hooks set to count its progress. `takeOver` is offered each stack that is
+ * worth sharing, and returns whether it has filled the outputs.
+ */
+function withHooks<T>(progress: Progress, takeOver: (run: Run) => boolean, body: () => T): T {
+  hooks.onChunk = (run, count) => {
     stopIfEnded();
     progress.add(run, count);
   };
-  overseer.takeOver = (run) => {
+  hooks.takeOver = (run) => {
     progress.begin(run);
     return run.layout.sharing !== undefined && takeOver(run);
   };
   try {
     return body();
   } finally {
-    overseer.onChunk = overseer.takeOver = undefined;
+    hooks.onChunk = hooks.takeOver = undefined;
   }
 }
 
@@ -87,61 +102,70 @@ function functionOf(name: string): (...args: unknown[]) => unknown {
   return found as (...args: unknown[]) => unknown;
 }
 
-async function call(task: CallTask, order: Order): Promise<void> {
-  const { name, shared } = task;
-  const args = unpack(task.parcel);
-  // A browser starts a worker only on a turn of the event loop.
+async function call(task: CallTask, request: RunnerRequest): Promise<void> {
+  const { name, splits } = task;
+  const args = deserialize(task.payload);
+  // A browser starts a worker only on a turn of the event loop, so there the first try may pause
+  // for the thread pool.
   for (let mayWait = !parentPort; ; mayWait = false) {
-    const progress = new Progress(order.wantsProgress);
+    const progress = new Progress(request.wantsProgress);
     const start = Date.now();
     let stacks = 0;
-    let mayCut = order.parts > 1 && shared.length < MAX_CUTS;
+    let maySplit = request.parts > 1 && splits.length < MAX_SPLITS;
     const takeOver = (run: Run): boolean => {
       if (mayWait && poolFor(currentModule(name))?.hasStarted === false) throw new Pause();
       if (run.total < 2) return false;
-      if (stacks < shared.length) return (join(run, shared[stacks++]), true);
-      if ((mayCut &&= Date.now() - start < MAX_REPEATED_MS)) throw new Pause(run);
+      if (stacks < splits.length) {
+        join(run, splits[stacks++]);
+        return true;
+      }
+      if (Date.now() - start >= MAX_REPLAY_MS) maySplit = false;
+      if (maySplit) throw new Pause(run);
       return false;
     };
     try {
-      const value = oversee(progress, takeOver, () => functionOf(name)(...args));
-      const parcel = pack(name, [value], true);
-      return port.postMessage({ kind: 'value', parcel }, parcel.buffers);
+      const value = withHooks(progress, takeOver, () => functionOf(name)(...args));
+      const payload = serialize(name, [value], true);
+      return port.postMessage({ kind: 'value', payload }, payload.buffers);
     } catch (pause) {
       if (!(pause instanceof Pause)) throw pause;
       if (pause.run) {
-        const { axis, parts } = cut(pause.run, order.parts);
-        const again = { ...task, parcel: pack(name, args, true) };
+        const { axis, parts } = split(pause.run, request.parts);
+        const replay = { ...task, payload: serialize(name, args, true) };
         return port.postMessage(
-          { kind: 'cut', task: again, axis, parts, isCounted: pause.run === progress.run },
-          [...buffersOfTask(again), ...parts.flatMap(({ buffers }) => buffers)],
+          { kind: 'split', task: replay, axis, parts, isCounted: pause.run === progress.run },
+          [...buffersOfTask(replay), ...parts.flatMap(({ buffers }) => buffers)],
         );
       }
     }
-    await init({ threads: order.threads });
+    await init({ threads: request.threads });
   }
 }
 
+/** The size that the thread pool was last given. */
 let threads = 1;
 
-async function obey(order: Order): Promise<void> {
-  const { task, base, modules } = order;
+async function handle(request: RunnerRequest): Promise<void> {
+  const { task, base, modules } = request;
   try {
-    ended = order.ended;
+    ended = request.ended;
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
     withModules(undefined, modules);
     // A pool has room only for the modules that were known when it started.
     if (modules.length > 0) dropPool();
-    poolUse.isSuspended = order.threads === 1;
-    if (order.threads > 1 && order.threads !== threads) setNumThreads((threads = order.threads));
+    poolUse.isSuspended = request.threads === 1;
+    if (request.threads > 1 && request.threads !== threads) {
+      threads = request.threads;
+      setNumThreads(threads);
+    }
     currentModule(task.kind === 'call' ? task.name : 'lnarray/async');
-    if (task.kind === 'call') return await call(task, order);
-    const progress = new Progress(order.wantsProgress);
-    const result = oversee(
+    if (task.kind === 'call') return await call(task, request);
+    const progress = new Progress(request.wantsProgress);
+    const result = withHooks(
       progress,
       () => false,
-      () => runPart(task.parcel),
+      () => runPart(task.payload),
     );
     port.postMessage({ kind: 'part', result }, buffersOfResults([result]));
   } catch (error) {
@@ -149,6 +173,6 @@ async function obey(order: Order): Promise<void> {
   }
 }
 
-if (parentPort) parentPort.on('message', obey);
-else globalThis.onmessage = ({ data }: MessageEvent<Order>) => obey(data);
+if (parentPort) parentPort.on('message', handle);
+else globalThis.onmessage = ({ data }: MessageEvent<RunnerRequest>) => handle(data);
 port.postMessage({ kind: 'started' });

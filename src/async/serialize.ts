@@ -1,4 +1,4 @@
-// Turns arguments and results into what a message can carry, and back.
+// Converts arguments and results to plain data that postMessage can carry, and back.
 import { wrap, wrapOnce } from '../array/lnarray.js';
 import { inOrder } from '../array/results.js';
 import { describe } from '../errors.js';
@@ -15,15 +15,15 @@ type Holder = Record<string | number, unknown>;
 type Kind = 'array' | 'lazy' | 'results';
 
 /** A list of values, in which plain data stands in for the objects of lnarray. */
-export interface Parcel {
+export interface Serialized {
   readonly values: unknown[];
-  /** Where each stand-in is, the innermost first. */
-  readonly places: [holder: Holder, key: string | number, kind: Kind][];
-  /** What the message should transfer. */
+  /** Where each stand-in is and what it stands for, the innermost first. */
+  readonly standIns: [holder: Holder, key: string | number, kind: Kind][];
+  /** The buffers that the message should transfer, and not copy. */
   readonly buffers: ArrayBuffer[];
 }
 
-/** A smaller buffer is quicker to copy than to transfer. */
+/** The smallest buffer that is transferred. A smaller one is quicker to copy. */
 const TRANSFER_BYTES = 2 ** 16;
 
 /** The buffers under some typed arrays that are worth transferring, each once. */
@@ -35,16 +35,16 @@ export function buffersOf(arrays: readonly ArrayBufferView[]): ArrayBuffer[] {
 export const isObject = (value: unknown): value is Holder =>
   Object.prototype.toString.call(value) === '[object Object]';
 
-/** Whether an object is an array of lnarray, a record, or the matrix of another library. */
+/** Whether an object is an LnArray, a `{ data, shape }` record, or a matrix of another library. */
 export const isMatrixLike = (value: object): boolean =>
   ('data' in value && 'shape' in value) ||
   'to2DArray' in value ||
   ('isMatrix' in value && 'toArray' in value);
 
-class Packer {
-  readonly places: Parcel['places'] = [];
+class Serializer {
+  readonly standIns: Serialized['standIns'] = [];
   readonly arrays: ArrayBufferView[] = [];
-  /** A list can turn up many times, and inside itself. */
+  /** The copy of each list seen so far. A list can occur many times, and inside itself. */
   private readonly lists = new Map<unknown, unknown[]>();
 
   constructor(
@@ -52,7 +52,7 @@ class Packer {
     private readonly snapshots: Snapshots | undefined,
   ) {}
 
-  /** Replaces `holder[key]`, which messages call `name`, with its stand-in. */
+  /** Replaces `holder[key]` with its stand-in. Error messages call the value `name`. */
   put(holder: Holder, key: string | number, name: string, depth: number): void {
     const { fn } = this;
     const value = holder[key];
@@ -65,15 +65,19 @@ class Packer {
     let kind: Kind | undefined;
     if (Array.isArray(value)) holder[key] = this.list(value, name, depth);
     else if (isTypedArray(value)) {
-      // This throws for one that is detached.
+      // A detached typed array has length 0, and toStrided throws for it.
       if (value.length === 0) toStrided(fn, value, name);
-      this.arrays.push((holder[key] = Uint8Array.prototype.slice.call(value)));
+      const copy = Uint8Array.prototype.slice.call(value);
+      holder[key] = copy;
+      this.arrays.push(copy);
     } else if (isLazy(value)) {
-      [holder[key], kind] = [this.fields(recordOf(fn, value), name, depth), 'lazy'];
+      holder[key] = this.fields(recordOf(fn, value), name, depth);
+      kind = 'lazy';
     } else if (!isLnArray(value) && isComplexScalar(value)) {
       holder[key] = { re: value.re, im: value.im };
     } else if (typeof value === 'object' && isMatrixLike(value)) {
-      [holder[key], kind] = [this.record(toStrided(fn, value, name)), 'array'];
+      holder[key] = this.record(toStrided(fn, value, name));
+      kind = 'array';
     } else if (isObject(value)) {
       holder[key] = this.fields(value, name, depth);
       if (value instanceof Array) kind = 'results';
@@ -86,7 +90,7 @@ class Packer {
         `${fn}: ${name} ${depth > 0 ? 'holds' : 'is'} ${describe(value)}, which cannot go to a worker. ${cure}`,
       );
     }
-    if (kind) this.places.push([holder, key, kind]);
+    if (kind) this.standIns.push([holder, key, kind]);
   }
 
   private record(a: Strided): Strided {
@@ -98,8 +102,9 @@ class Packer {
   private list(given: unknown[], name: string, depth: number): unknown[] {
     let list = this.lists.get(given);
     if (list) return list;
-    this.lists.set(given, (list = []));
-    // A hole is an error to every function, and a list of holes can be very long.
+    list = [];
+    this.lists.set(given, list);
+    // Stop at the first hole: every function refuses one, and a sparse list can be very long.
     for (let i = 0; i < given.length && i in given; i++) {
       list.push(given[i]);
       if (typeof list[i] !== 'number') this.put(list as unknown as Holder, i, name, depth + 1);
@@ -115,24 +120,30 @@ class Packer {
   }
 }
 
-/** Packs a copy of some values. With `isGift` their arrays are not copied, and may be detached. */
-export function pack(fn: string, given: readonly unknown[], isGift = false): Parcel {
-  const packer = new Packer(fn, isGift ? undefined : new Snapshots(fn));
+/**
+ * Serializes some values, and copies their arrays. With `transfer`, the data of an LnArray is not
+ * copied, so sending the message may detach it.
+ */
+export function serialize(fn: string, given: readonly unknown[], transfer = false): Serialized {
+  const serializer = new Serializer(fn, transfer ? undefined : new Snapshots(fn));
   const values = [...given];
-  values.forEach((_, i) => packer.put(values as unknown as Holder, i, `argument ${i + 1}`, 0));
-  return { values, places: packer.places, buffers: buffersOf(packer.arrays) };
+  values.forEach((_, i) => serializer.put(values as unknown as Holder, i, `argument ${i + 1}`, 0));
+  return { values, standIns: serializer.standIns, buffers: buffersOf(serializer.arrays) };
 }
 
-/** In a sandbox, a message brings the typed arrays of another realm. */
+/**
+ * Views an array's data with this realm's typed array class. In a sandbox, such as node:vm, a
+ * message brings those of another realm.
+ */
 function inThisRealm(a: Strided): Strided {
   const Storage = storageOf(a.dtype) as Float64ArrayConstructor;
   const { buffer, byteOffset, length } = a.data;
   return a.data instanceof Storage ? a : { ...a, data: new Storage(buffer, byteOffset, length) };
 }
 
-/** The values of a parcel, which can be opened only once. */
-export function unpack({ values, places }: Parcel): unknown[] {
-  for (const [holder, key, kind] of places) {
+/** Restores the values that were serialized. It works in place, so it can be done only once. */
+export function deserialize({ values, standIns }: Serialized): unknown[] {
+  for (const [holder, key, kind] of standIns) {
     const value = holder[key];
     if (kind === 'array') holder[key] = wrap(inThisRealm(value as Strided));
     else if (kind === 'lazy') holder[key] = present(value as Inverse, wrapOnce);

@@ -1,4 +1,5 @@
-// Copies arrays with their layout, on which the order of a sum, and so its last bit, may depend.
+// Copies the arrays that go to a worker. A copy keeps the order of its strides, because the order
+// of a sum, and so its last bit, may depend on that.
 import { copyInto } from '../strided/copy.js';
 import { widthOf, type DataOf } from '../strided/dtype.js';
 import { reachOf } from '../strided/overlap.js';
@@ -7,8 +8,11 @@ import { allocate, sizeOf, viewOf, type Strided } from '../strided/strided.js';
 /** A view that spans more than this many times its elements is copied without its gaps. */
 const MAX_SPREAD = 4;
 
-/** A copy whose strides have the same order and signs, and whose every gap is one element. */
-function narrowed(fn: string, a: Strided): Strided {
+/**
+ * A compact copy of a view: its strides keep their order and signs, and each gap shrinks to one
+ * element.
+ */
+function compactCopy(fn: string, a: Strided): Strided {
   const lengths = a.shape.map((length, axis) => (a.strides[axis] === 0 ? 1 : length));
   const axes = [...lengths.keys()].filter((axis) => lengths[axis] > 1);
   const strides = a.strides.slice();
@@ -37,15 +41,15 @@ export class Snapshots {
     if (shape.includes(0)) return allocate(this.fn, shape, dtype);
     const [low, high] = reachOf(a);
     const distinct = sizeOf(shape.filter((_, axis) => strides[axis] !== 0));
-    if (high - low > MAX_SPREAD * distinct) return narrowed(this.fn, a);
+    if (high - low > MAX_SPREAD * distinct) return compactCopy(this.fn, a);
     const [start, end] = [low * widthOf(dtype), (high + 1) * widthOf(dtype)];
-    const runs = this.copies.get(data) ?? new Map<string, DataOf>();
+    const ranges = this.copies.get(data) ?? new Map<string, DataOf>();
     const key = `${start}:${end}`;
-    if (!runs.has(key)) {
+    if (!ranges.has(key)) {
       const copy = allocate(this.fn, [high + 1 - low], dtype, true).data;
       copy.set(data.subarray(start, end));
-      this.copies.set(data, runs.set(key, copy));
+      this.copies.set(data, ranges.set(key, copy));
     }
-    return { dtype, data: runs.get(key)!, shape, strides, offset: a.offset - low };
+    return { dtype, data: ranges.get(key)!, shape, strides, offset: a.offset - low };
   }
 }

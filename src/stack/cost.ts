@@ -1,13 +1,19 @@
-// Guesses how long native work will take, to decide whether threads would repay their cost.
+// Estimates how long native work will take, to decide whether threads would repay their cost.
 import { itemSize, type FloatDType } from '../strided/dtype.js';
 import type { Slot, Staging } from '../wasm/staging.js';
-import { fitsTray } from '../wasm/threads/mailbox.js';
+import { fitsMailbox } from '../wasm/threads/mailbox.js';
 
 /** A call that is quicker than this, in ns, neither starts nor wakes a worker. */
 const WORTH_THREADS = 2e6;
-/** A chunk is copied once more on its way to a worker, so it must have this much more work than that. */
+/**
+ * A chunk is copied once more on its way to a worker, so it is shared only if computing it takes
+ * this many times as long as copying it.
+ */
 const WORK_OVER_COPYING = 3;
-/** In float64, in ns: a multiply-add in a kernel, the rest of the work for an entry, and copying a byte. */
+/**
+ * Rough times in ns, for float64: a multiply-add in a kernel, the other work on one entry of a
+ * matrix, and copying a byte.
+ */
 const MULTIPLY_ADD = 0.1;
 const ENTRY = 1.5;
 const BYTE = 0.05;
@@ -27,6 +33,7 @@ export interface Cost {
   readonly depth?: 'rows' | 'cols' | 'outputRows';
 }
 
+/** The time that arithmetic takes in a dtype, relative to float64. */
 const costOf = (dtype: FloatDType): number =>
   ({ float32: 0.5, float64: 1, complex64: 2, complex128: 4 })[dtype];
 
@@ -60,7 +67,7 @@ export function sharingOf(cost: Cost, staging: Staging, total: number): Sharing 
     0,
   );
   const isLong = total > 2 * capacity && total * time >= WORTH_THREADS;
-  if (isLong && time >= WORK_OVER_COPYING * copying && fitsTray(staging)) return 'chunks';
+  if (isLong && time >= WORK_OVER_COPYING * copying && fitsMailbox(staging)) return 'chunks';
   if (cost.isSerial) return undefined;
   // Shared memory is slower to copy to, which a product with a vector would not make up for.
   const isDense = costOf(dtype) * multiplyAdds * MULTIPLY_ADD >= copying;

@@ -1,4 +1,4 @@
-// What becomes of the matrices that native code could not do.
+// Turns the statuses of the matrices that failed in native code into a LinAlgError.
 import { LinAlgError, type LinAlgErrorCode } from '../errors.js';
 import { flag, oneOf } from '../options.js';
 import { OUT_OPTION } from '../strided/out.js';
@@ -8,7 +8,10 @@ import { unravel } from '../strided/strided.js';
 export interface FailureOptions {
   /** `'nan'` fills the results of the failed matrices with NaN, in place of a `LinAlgError`. */
   onError?: 'throw' | 'nan';
-  /** `false` does that only for matrices with NaN or Inf in them. They never reach LAPACK. */
+  /**
+   * With `false`, a matrix that contains NaN or Inf gives NaN results in place of a `LinAlgError`.
+   * Such a matrix never reaches LAPACK.
+   */
   checkFinite?: boolean;
 }
 
@@ -18,7 +21,7 @@ export const FAILURE_OPTIONS = {
   checkFinite: /* @__PURE__ */ flag(true),
 };
 
-/** The same, for a function that also takes `out`. */
+/** `FAILURE_OPTIONS` and `out`, for a function that can write its result to a given array. */
 export const RUN_OPTIONS = /* @__PURE__ */ (() => ({ ...FAILURE_OPTIONS, ...OUT_OPTION }))();
 
 /** The code of each ln_status of native/shim.h. */
@@ -37,11 +40,14 @@ const CAUSES: Record<LinAlgErrorCode, string> = {
   NON_FINITE: 'the input contains NaN or Inf',
 };
 
-/** What a function says of a failure, where the usual words would mislead. */
+/** A function's own wording for some failures, where the default would mislead. */
 export type Causes = Partial<typeof CAUSES>;
 
 const INDICES_SHOWN = 5;
-/** Each index is a JavaScript array, and one for every item of a huge stack would exhaust the heap. */
+/**
+ * The most indices that an error holds. Each is a JavaScript array, and one for every item of a
+ * huge stack would exhaust the heap.
+ */
 const INDICES_KEPT = 1_048_576;
 
 /** The shape of a stack and, if any of its items failed, an index into `CODES` for each. */
@@ -68,7 +74,7 @@ export function raiseFailures(
     if (count++ < INDICES_KEPT) indices.push(unravel(position, stack));
   }
   if (!first) return;
-  // Advice follows the first sentence of a cause.
+  // The first sentence is the cause. Any others are advice, which goes after the indices.
   const [, cause, advice = ''] = /^(.*?)(?:\.( .*))?$/.exec(causes?.[first] ?? CAUSES[first])!;
   if (stack.length === 0) throw new LinAlgError(`${fn}: ${cause}.${advice}`, first, indices);
   const [head, ...others] = indices.slice(0, INDICES_SHOWN).map((index) => `[${index.join(',')}]`);

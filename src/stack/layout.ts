@@ -4,7 +4,7 @@ import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from '../str
 import type { DType, FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import type { NativeOperation } from '../wasm/job.js';
-import type { Feed, Slot, Staging } from '../wasm/staging.js';
+import type { MatrixSequence, Slot, Staging } from '../wasm/staging.js';
 import { sharingOf, type Cost, type Sharing } from './cost.js';
 import { Memo } from './memo.js';
 import { bindSizes, coreRank, parseSignature } from './signature.js';
@@ -12,10 +12,13 @@ import type { Binding, Operand, Sizes } from './signature.js';
 
 /** The staged operands of a chunk take about this much, to stay in the second-level cache. */
 const CHUNK_BYTES = 96 * 2 ** 10;
-/** Beside a repeated matrix a chunk takes this many times its size, to spread the cost of its use. */
+/**
+ * With a repeated matrix, such as a shared divisor, a chunk may take this many times that matrix's
+ * size, so that work done on it once a chunk is spread over many items.
+ */
 const REPEATED_FACTOR = 8;
 const MAX_CHUNK_BYTES = 64 * 2 ** 20;
-/** LAPACK's integers have 32 bits. */
+/** The longest core axis, since LAPACK's integers have 32 bits. */
 const MAX_LENGTH = 2 ** 31 - 1;
 
 /** A native operation: where it is in the binary, and what it costs. */
@@ -37,7 +40,7 @@ export interface Call {
   readonly options?: readonly (number | boolean)[];
   /** The dtype to compute in. By default, the one that the inputs promote to. */
   readonly dtype?: FloatDType;
-  /** What to try if the call is too large. */
+  /** Advice for the error message, if the call is too large for memory. */
   readonly advice?: string;
 }
 
@@ -47,13 +50,16 @@ export interface Layout extends Staging {
   readonly total: number;
   /** The shape of each output. */
   readonly shapes: readonly (readonly number[])[];
-  /** Whether there is nothing to compute, and whether the items of a stack are all the same. */
+  /** Whether there is nothing to compute. */
   readonly isEmpty: boolean;
+  /** Whether every item of the stack has the same inputs, so that only the first is computed. */
   readonly isUniform: boolean;
   readonly sharing: Sharing;
-  /** The call's `dtype`. */
+  /** The `dtype` that the call asked for, if any. A cached layout is reused only for the same one. */
   readonly asked: FloatDType | undefined;
-  /** What the call's `sizes` was given, and what it gave. */
+  /**
+   * The argument and the result of the call's `sizes`, to check that a cached layout still applies.
+   */
   readonly given: Sizes;
   readonly derived: Sizes | undefined;
 }
@@ -64,7 +70,10 @@ const memos = /* @__PURE__ */ new Map<string, Memo<Layout>>();
 export function layoutOf(call: Call): Layout {
   const { op, signature, inputs, dtype, sizes } = call;
   let memo = memos.get(signature);
-  if (!memo) memos.set(signature, (memo = new Memo()));
+  if (!memo) {
+    memo = new Memo();
+    memos.set(signature, memo);
+  }
   const known = memo.get(inputs, op.name);
   if (known && known.asked === dtype && isSameSizes(sizes?.(known.given), known.derived))
     return known;
@@ -85,7 +94,7 @@ function newLayout(call: Call): Layout {
   const total = sizeOf(stack);
   const dtype = call.dtype ?? commonDType(signature.inputs, arrays);
   const inputs = signature.inputs.map((operand, i) =>
-    feedOf(fn, operand, arrays[i], stack, dtypeOf(operand, dtype)),
+    sequenceOf(fn, operand, arrays[i], stack, dtypeOf(operand, dtype)),
   );
   const outputs = signature.outputs.map((operand) => slotOf(operand, binding.sizes, dtype));
   const isUniform = total > 1 && inputs.every(isConstant);
@@ -107,15 +116,15 @@ function newLayout(call: Call): Layout {
   };
 }
 
-/** How an array with any strides takes a result, which native code leaves row-major. */
-export function sinkOf(fn: string, out: Strided, stack: readonly number[]): Feed {
+/** Describes `out`, which may have any strides, as the destination of row-major native results. */
+export function sinkOf(fn: string, out: Strided, stack: readonly number[]): MatrixSequence {
   const axes = ['m', 'n'].slice(0, out.shape.length - stack.length);
   const operand = { name: 'out', axes, optional: -1, kind: 'scalar', transposed: false } as const;
-  return feedOf(fn, operand, out, stack, out.dtype, false);
+  return sequenceOf(fn, operand, out, stack, out.dtype, false);
 }
 
 /** Whether every item has the same matrix. Such a stack takes no memory, so it can be very long. */
-function isConstant({ repeat, rows, cols }: Feed): boolean {
+function isConstant({ repeat, rows, cols }: MatrixSequence): boolean {
   return repeat === Infinity || rows * cols === 0;
 }
 
@@ -144,7 +153,8 @@ function commonDType(operands: readonly Operand[], arrays: readonly Strided[]): 
 
 function dtypeOf({ kind }: Operand, dtype: FloatDType): DType {
   if (kind === 'scalar') return dtype;
-  return kind === 'int' ? 'int32' : kind === 'real' ? realOf(dtype) : complexOf(dtype);
+  if (kind === 'int') return 'int32';
+  return kind === 'real' ? realOf(dtype) : complexOf(dtype);
 }
 
 function outputShape(
@@ -170,14 +180,18 @@ function slotOf(operand: Operand, sizes: Sizes, dtype: FloatDType): Slot {
   };
 }
 
-function feedOf(
+/**
+ * Describes an input as a sequence of matrices, broadcast over the stack `whole`. With
+ * `mayTranspose`, a matrix is staged column-major if its strides make that quicker.
+ */
+function sequenceOf(
   fn: string,
   operand: Operand,
   array: Strided,
   whole: readonly number[],
   dtype: DType,
-  mayTurn = true,
-): Feed {
+  mayTranspose = true,
+): MatrixSequence {
   const { shape, strides } = array;
   if (isComplex(array.dtype) && !isComplex(dtype)) {
     throw new TypeError(`${fn}: ${operand.name} must be real, but it is ${array.dtype}.`);
@@ -201,7 +215,7 @@ function feedOf(
   const colStride = cols > 1 ? strides[colAxis] : 0;
   // A column is one long line, and so is quicker to copy than many rows of one.
   const columnMajor =
-    rows > 1 && (cols === 1 || (mayTurn && Math.abs(rowStride) < Math.abs(colStride)));
+    rows > 1 && (cols === 1 || (mayTranspose && Math.abs(rowStride) < Math.abs(colStride)));
   const length = columnMajor ? rows : cols;
   const stride = columnMajor ? rowStride : colStride;
   const lineStride = columnMajor ? colStride : rowStride;
@@ -240,6 +254,7 @@ function feedOf(
   };
 }
 
+/** How many items go in a chunk. */
 function chunkCapacity(inputs: readonly Slot[], outputs: readonly Slot[], total: number): number {
   let budget = CHUNK_BYTES;
   let perItem = 1;

@@ -24,7 +24,7 @@ export interface Signature {
 /** The length of each core axis, by its letter. An absent axis has length 1. */
 export type Sizes = Record<string, number>;
 
-/** What the inputs of one call make of a signature. */
+/** The values that one call's inputs give to the letters of a signature. */
 export interface Binding {
   readonly sizes: Sizes;
   /** The letters of the absent axes. */
@@ -53,7 +53,8 @@ export function parseSignature(text: string): Signature {
   let signature = parsed.get(text);
   if (!signature) {
     const [inputs, outputs] = text.split('->').map(parseOperands);
-    parsed.set(text, (signature = { inputs, outputs }));
+    signature = { inputs, outputs };
+    parsed.set(text, signature);
   }
   return signature;
 }
@@ -64,8 +65,8 @@ export function coreRank(operand: Operand, array: Strided): number {
 }
 
 /**
- * Reads the core sizes off the inputs. `derive` gives further sizes from those; one that an input has
- * too is checked against it.
+ * Reads the core sizes from the inputs' shapes. `derive` computes further sizes from those, and if
+ * an input has such an axis too, its length must agree.
  */
 export function bindSizes(
   fn: string,
@@ -85,7 +86,7 @@ export function bindSizes(
       if (isAbsent) absent += axes[j];
       const length = isAbsent ? 1 : shape[axis++];
       if ((sizes[axes[j]] ??= length) !== length)
-        throw misfit(fn, operands, arrays, i, j, sizes[axes[j]]);
+        throw wrongLength(fn, operands, arrays, i, j, sizes[axes[j]]);
     }
   }
   const given = derive ? { ...sizes } : sizes;
@@ -93,7 +94,7 @@ export function bindSizes(
   for (const letter in derived) {
     if ((sizes[letter] ??= derived[letter]) !== derived[letter]) {
       const i = operands.findIndex(({ axes }) => axes.includes(letter));
-      throw misfit(fn, operands, arrays, i, operands[i].axes.indexOf(letter), derived[letter]);
+      throw wrongLength(fn, operands, arrays, i, operands[i].axes.indexOf(letter), derived[letter]);
     }
   }
   return { sizes, absent, given, derived };
@@ -104,15 +105,15 @@ function tooFewAxes(
   { name, axes, optional }: Operand,
   shape: readonly number[],
 ): ShapeError {
-  const wanted =
-    axes.length === 1 ? 'a vector' : optional >= 0 ? 'a vector or a matrix' : 'a matrix';
+  let wanted = optional >= 0 ? 'a vector or a matrix' : 'a matrix';
+  if (axes.length === 1) wanted = 'a vector';
   return new ShapeError(
     `${fn}: ${name} must be ${wanted} or a stack, (...,${axes.join(',')}), but it is ${formatShape(shape)}.`,
   );
 }
 
 /** The error for core axis `j` of input `i`, which should have the length `needed`. */
-function misfit(
+function wrongLength(
   fn: string,
   operands: readonly Operand[],
   arrays: readonly Strided[],

@@ -1,6 +1,6 @@
 // Gets the binary and the threads ready ahead of the first call.
 import { checkArity, option, readOptions } from '../options.js';
-import { currentModule, loadBinary, type BinarySource } from './loader.js';
+import { currentModule, loadBinary, tagOf, type BinarySource } from './loader.js';
 import { isThreadCount, poolFor, setNumThreads } from './threads/settings.js';
 
 /** The options of `init`. */
@@ -18,11 +18,11 @@ const initOptions = {
 };
 
 const POLL_MS = 5;
-/** Workers that take longer than this to start join in when they can. */
+/** How long `init` waits for the workers. One that starts later joins in then. */
 const MAX_WAIT_MS = 10_000;
 
 const isOptions = (value: unknown): boolean =>
-  Object.prototype.toString.call(value) === '[object Object]' && !('then' in (value as object));
+  tagOf(value) === 'Object' && !('then' in (value as object));
 
 /**
  * Compiles the WebAssembly binary without blocking, and with `threads` starts the workers. It may be
@@ -37,8 +37,10 @@ export async function init(
   options?: InitOptions,
 ): Promise<void> {
   checkArity('init', arguments, 2);
-  if (options === undefined && isOptions(source))
-    [source, options] = [undefined, source as InitOptions];
+  if (options === undefined && isOptions(source)) {
+    options = source as InitOptions;
+    source = undefined;
+  }
   const { threads } = readOptions('init', options, initOptions);
   await loadBinary(source);
   if (threads === undefined) return;

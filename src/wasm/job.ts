@@ -1,8 +1,8 @@
-// A job as it lies in memory: the description of its operands, and a chunk of each.
+// Writes a job (ln_job in native/shim.h) to memory, and copies chunks of its operands in and out.
 import { copyRun } from '../strided/copy.js';
 import { widthOf, type DataOf, type DType } from '../strided/dtype.js';
 import type { Strided } from '../strided/strided.js';
-import { stage, type Feed, type Slot, type Staging } from './staging.js';
+import { stage, type MatrixSequence, type Slot, type Staging } from './staging.js';
 
 // The layout of ln_job in native/shim.h, in 32-bit words.
 export const OPERAND_WORDS = 32;
@@ -28,22 +28,24 @@ export interface Job {
   readonly fn: string;
   readonly op: NativeOperation;
   readonly options?: readonly (number | boolean)[];
-  /** What to try if the job is too large. */
+  /** Advice for the error message, if the job is too large for memory. */
   readonly advice?: string;
 }
 
-/** The ln_type of a dtype. */
+/** The ln_type (native/shim.h) of a dtype: 0 to 3 for s, d, c and z, and 4 for integers. */
 export function typeOf(dtype: DType): number {
   if (dtype === 'float64') return 1;
-  return dtype === 'float32' ? 0 : dtype === 'complex64' ? 2 : dtype === 'complex128' ? 3 : 4;
+  if (dtype === 'float32') return 0;
+  if (dtype === 'complex64') return 2;
+  return dtype === 'complex128' ? 3 : 4;
 }
 
-/** Memory that holds a job: an instance's heap, or a tray on its way to a worker. */
+/** Memory that holds a job: an instance's heap, or a mailbox that a worker reads. */
 export class JobMemory {
   /** Where the ln_job starts, in words. */
   protected job = 0;
   protected bytes!: Uint8Array;
-  protected words!: Int32Array;
+  words!: Int32Array;
   protected singles!: Float32Array;
   protected doubles!: Float64Array;
 
@@ -88,13 +90,26 @@ export class JobMemory {
   }
 
   /** Stages `count` matrices of input number `index`, from its matrix number `first`. */
-  write(index: number, feed: Feed, array: Strided, first: number, count: number): void {
-    const heap = this.heapOf(feed.dtype);
-    stage(feed, array, first, count, heap, this.stagedAt(index * OPERAND_WORDS, heap));
+  write(
+    index: number,
+    sequence: MatrixSequence,
+    array: Strided,
+    first: number,
+    count: number,
+  ): void {
+    const heap = this.heapOf(sequence.dtype);
+    stage(sequence, array, first, count, heap, this.stagedAt(index * OPERAND_WORDS, heap));
   }
 
   /** Copies output `index` of the items just run to `array`, which is packed unless it has a `sink`. */
-  read(index: number, slot: Slot, array: Strided, first: number, count: number, sink?: Feed): void {
+  read(
+    index: number,
+    slot: Slot,
+    array: Strided,
+    first: number,
+    count: number,
+    sink?: MatrixSequence,
+  ): void {
     const heap = this.heapOf(slot.dtype);
     const width = widthOf(slot.dtype);
     const entries = slot.rows * slot.cols * width;

@@ -1,4 +1,4 @@
-// Where the compiled module comes from.
+// Finds and compiles the WebAssembly binary: the embedded one, or one that is passed to `init`.
 import { describe } from '../errors.js';
 import type { Packed, PackedBase, UNPACKER } from './unpack.js';
 
@@ -11,18 +11,18 @@ export type BinarySource = string | URL | Response | ArrayBuffer | ArrayBufferVi
 /** The export by which a binary says that it has the layouts and operations that this code expects. */
 const INTERFACE_MARK = 'ln_interface_3';
 
-/** The smallest module with a SIMD type: it declares a function that takes a v128. */
+/** The smallest binary with a SIMD type: it declares a function type that takes a v128. */
 const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 
 let compiled: WebAssembly.Module | undefined;
 
-/** How to get the bytes of each module that was compiled here. Threads need them. */
+/** How to get the bytes of each binary that was compiled here. The thread pool patches a copy. */
 const sources = /* @__PURE__ */ new WeakMap<WebAssembly.Module, () => Uint8Array>();
 
 /**
- * An entry point that carries the binary sets one of these: the whole module, or the packed base and
- * what unpacks that. A
- * setter function would do, but webpack 5.114's minifier inlines that wrongly.
+ * The binary that an entry point carries: either the whole of it, compiled, or the packed base and
+ * its unpacker. Entry points assign to this object because webpack 5.114's minifier inlines a
+ * setter function wrongly.
  * @internal
  */
 export const embedded: {
@@ -31,7 +31,11 @@ export const embedded: {
   unpacker?: typeof UNPACKER;
 } = {};
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+/**
+ * The built-in class of a value, such as 'URL', whichever realm it is from.
+ * @internal
+ */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function isModule(value: unknown): boolean {
   return tagOf(value) === 'WebAssembly.Module';
@@ -66,26 +70,30 @@ function compileError(fn: string, cause: unknown): Error {
   checkEngine(fn);
   const reason = cause instanceof Error ? cause.message : String(cause);
   if (/out of memory|allocate/i.test(reason)) return memoryError(fn, cause as Error);
-  const advice = /content.security|CSP|unsafe-eval|embedder/i.test(reason)
-    ? "Add 'wasm-unsafe-eval' to script-src in the content security policy. Where compiling is " +
-      'never allowed, import lnarray/lnarray.wasm as a module and pass that to init().'
-    : /main thread/i.test(reason)
-      ? 'Use a Web Worker, or Chrome 115 or later.'
-      : 'Check that it is lnarray/lnarray.wasm, whole and unchanged.';
+  let advice = 'Check that it is lnarray/lnarray.wasm, whole and unchanged.';
+  if (/content.security|CSP|unsafe-eval|embedder/i.test(reason)) {
+    advice =
+      "Add 'wasm-unsafe-eval' to script-src in the content security policy. Where compiling is " +
+      'never allowed, import lnarray/lnarray.wasm as a module and pass that to init().';
+  } else if (/main thread/i.test(reason)) {
+    advice = 'Use a Web Worker, or Chrome 115 or later.';
+  }
   return new Error(`${fn}: could not compile the WebAssembly binary (${reason}). ${advice}`, {
     cause,
   });
 }
 
+/** Makes a compiled binary the one in use, or throws if it is not of this version of lnarray. */
 function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
   if (!WebAssembly.Module.exports(module).some(({ name }) => name === INTERFACE_MARK)) {
     throw mismatch(fn);
   }
-  return (compiled = module);
+  compiled = module;
+  return module;
 }
 
 /**
- * The bytes of the embedded base, or of one of its pieces.
+ * The bytes of the embedded base, or of one of its modules.
  * @internal
  */
 export function embeddedBytes(packed: Packed = embedded.packed!): Uint8Array<ArrayBuffer> {
@@ -94,7 +102,7 @@ export function embeddedBytes(packed: Packed = embedded.packed!): Uint8Array<Arr
 }
 
 /**
- * Whether a module is the embedded base, which lacks the pieces.
+ * Whether a compiled binary is the embedded base, which loads its modules on first use.
  * @internal
  */
 export function isBase(module: WebAssembly.Module): boolean {
@@ -110,7 +118,8 @@ export function mismatch(fn: string): Error {
 }
 
 /**
- * What gives the bytes of the binary that is in use, or will be. A compiled module has none.
+ * A function that gives the bytes of the binary that is, or will be, in use. There is none if the
+ * binary was already compiled when lnarray got it.
  * @internal
  */
 export function bytesOfBinary(): (() => Uint8Array) | undefined {
@@ -119,7 +128,7 @@ export function bytesOfBinary(): (() => Uint8Array) | undefined {
 }
 
 /**
- * The module to compute with. An embedded binary is compiled now if `init` has not done it.
+ * The compiled binary to compute with. An embedded one is compiled now if `init` has not done so.
  * @internal
  */
 export function currentModule(fn: string): WebAssembly.Module {
@@ -144,7 +153,8 @@ export function currentModule(fn: string): WebAssembly.Module {
 let hasTried = false;
 
 /**
- * The module, if there is one. With `mayCompile`, an embedded binary gets one try.
+ * The compiled binary, if there is one. With `mayCompile`, it tries to compile an embedded binary,
+ * but only the first time, and never throws.
  * @internal
  */
 export function optionalModule(mayCompile: boolean): WebAssembly.Module | undefined {

@@ -1,4 +1,4 @@
-// Copies runs of matrices between arrays and the packed form in which native code takes them.
+// Staging: copies consecutive matrices between arrays and the packed form that native code takes.
 import { copyLine, copyRun } from '../strided/copy.js';
 import { widthOf, type DataOf, type DType, type FloatDType } from '../strided/dtype.js';
 import type { Strided } from '../strided/strided.js';
@@ -14,7 +14,7 @@ export interface Slot {
 }
 
 /** An array, as a sequence of matrices. */
-export interface Feed extends Slot {
+export interface MatrixSequence extends Slot {
   /** The stack without the trailing axes over which the matrix repeats, and its strides. */
   readonly stack: readonly number[];
   readonly stackStrides: readonly number[];
@@ -28,30 +28,30 @@ export interface Feed extends Slot {
 /** The operands of a job, as native code sees them. */
 export interface Staging {
   readonly dtype: FloatDType;
-  readonly inputs: readonly Feed[];
+  readonly inputs: readonly MatrixSequence[];
   readonly outputs: readonly Slot[];
   /** The most items in a chunk. */
   readonly capacity: number;
 }
 
 /**
- * Packs `count` matrices of an array, from number `first`, into `heap` from entry `at`. If `isBack`,
- * it copies them the other way.
+ * Packs `count` matrices of an array, starting at matrix number `first`, into `heap` at entry `at`.
+ * With `toArray`, it copies the other way, from `heap` to the array.
  */
 export function stage(
-  feed: Feed,
+  sequence: MatrixSequence,
   array: Strided,
   first: number,
   count: number,
   heap: DataOf,
   at: number,
-  isBack = false,
+  toArray = false,
 ): void {
-  const { stack, stackStrides } = feed;
-  const width = widthOf(feed.dtype);
-  const entries = feed.rows * feed.cols * width;
+  const { stack, stackStrides } = sequence;
+  const width = widthOf(sequence.dtype);
+  const entries = sequence.rows * sequence.cols * width;
   if (entries === 0) return;
-  if (feed.packed && !isBack) {
+  if (sequence.packed && !toArray) {
     return copyRun(array.data, array.offset * width + first * entries, count * entries, heap, at);
   }
   if (widthOf(array.dtype) < width) heap.fill(0, at, at + count * entries);
@@ -64,19 +64,19 @@ export function stage(
   }
   const { data } = array;
   const own = widthOf(array.dtype);
-  const lines = feed.columnMajor ? feed.cols : feed.rows;
-  const length = feed.columnMajor ? feed.rows : feed.cols;
+  const lines = sequence.columnMajor ? sequence.cols : sequence.rows;
+  const length = sequence.columnMajor ? sequence.rows : sequence.cols;
   // A line of complex numbers is one run of reals if it is packed, and otherwise two.
-  const isRun = own === width && feed.stride === 1;
+  const isRun = own === width && sequence.stride === 1;
   const n = isRun ? length * own : length;
   const parts = isRun ? 1 : own;
-  const step = isRun ? 1 : feed.stride * own;
+  const step = isRun ? 1 : sequence.stride * own;
   const heapStep = isRun ? 1 : width;
   for (let item = 0; item < count; item++) {
     for (let line = 0; line < lines; line++, at += length * width) {
-      const from = (offset + line * feed.lineStride) * own;
+      const from = (offset + line * sequence.lineStride) * own;
       for (let part = 0; part < parts; part++) {
-        if (isBack) copyLine(n, data, from + part, step, heap, at + part, heapStep);
+        if (toArray) copyLine(n, data, from + part, step, heap, at + part, heapStep);
         else copyLine(n, heap, at + part, heapStep, data, from + part, step);
       }
     }

@@ -1,7 +1,7 @@
-// Restores the embedded binary, with the small module that native/unpack/unpack.c compiles to.
+// Decompresses the embedded binary, with the small decoder that native/unpack/unpack.c compiles to.
 import { decodeBase64 } from './base64.js';
 
-/** Where the input goes. C cannot read address 0. */
+/** The address of the compressed bytes in the decoder's memory. It is not 0, which is null in C. */
 const FROM = 16;
 
 interface Decoder {
@@ -19,7 +19,10 @@ export interface Packed {
 
 /** The binary that an entry point starts from. */
 export interface PackedBase extends Packed {
-  /** The decoder, in base64. Its memory holds both forms of this binary, or of any of its pieces. */
+  /**
+   * The decoder, in base64. Its memory has room for this binary, or any of its modules, both
+   * compressed and decompressed.
+   */
   readonly decoder: string;
 }
 
@@ -39,5 +42,8 @@ export function unpack(
   return bytes.subarray(start, start + size);
 }
 
-/** An entry point hands these to the loader with its binary, so that the others do without them. */
+/**
+ * The functions that decompress. An entry point that embeds a binary hands them to the loader, so
+ * that the other entry points are bundled without them.
+ */
 export const UNPACKER = { decoderOf, unpack };

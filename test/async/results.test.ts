@@ -26,7 +26,7 @@ test('every function is there, and does what its synchronous form does', async (
   }
 });
 
-test('every form of argument and result crosses', async () => {
+test('every form of argument and result passes to and from a worker', async () => {
   const [a, wide] = [square.slice(0), rng.random([300, 300])];
   const z = a.add(a.t.mul({ re: 0, im: 1 }));
   for (const call of [
@@ -69,10 +69,12 @@ describe.each([
 
   test('has the same bits, and is shared', async () => {
     prepare();
-    for (const runner of runners) runner.orders.length = 0;
+    for (const runner of runners) runner.requests.length = 0;
     await same((api) => api.svd(a));
-    const orders = runners.flatMap(({ orders }) => orders).filter((order) => order.kind === kind);
-    expect(orders.map(({ threads }) => threads)).toEqual(kind === 'call' ? [2] : [1, 1]);
+    const requests = runners
+      .flatMap(({ requests }) => requests)
+      .filter((request) => request.kind === kind);
+    expect(requests.map(({ threads }) => threads)).toEqual(kind === 'call' ? [2] : [1, 1]);
     await same((api) => api.polar(a.swapaxes(0, 1).t));
     await same((api) => api.lstsq(a.slice(':', ':1'), a.slice(0), { full: true }));
     await same((api) => api.lstsq(a, a.slice(0, 0, 0)));

@@ -1,4 +1,4 @@
-// The built package, since the build is what derives lnarray/async, and a watch on its workers.
+// The built lnarray and lnarray/async, and a spy on the workers that they start.
 import { createHash } from 'node:crypto';
 import threads from 'node:worker_threads';
 import { afterAll, expect, vi } from 'vitest';
@@ -6,14 +6,14 @@ import { afterAll, expect, vi } from 'vitest';
 export * as later from '../../dist/esm/async.js';
 export * as ln from '../../dist/esm/index.js';
 
-/** Each runner that has been started, with the orders that it was sent. */
+/** Each runner that has been started, with the requests that it was sent. */
 export const runners = [];
 /** The most threads that the runners have been allowed at one time. */
 export const usage = { now: 0, peak: 0 };
 
 const { Worker } = threads;
 threads.Worker = class extends Worker {
-  orders = [];
+  requests = [];
   allowed = 0;
 
   constructor(program, options) {
@@ -29,10 +29,10 @@ threads.Worker = class extends Worker {
     this.allowed = count;
   }
 
-  postMessage(order, transfer) {
-    this.orders.push({ kind: order.task.kind, threads: order.threads });
-    this.allow(order.threads);
-    super.postMessage(order, transfer);
+  postMessage(request, transfer) {
+    this.requests.push({ kind: request.task.kind, threads: request.threads });
+    this.allow(request.threads);
+    super.postMessage(request, transfer);
   }
 
   terminate() {

@@ -19,7 +19,7 @@ test('the embedded base and its modules have all that the whole binary has', () 
   expect(namesOf(unpack(packed, decoder))).not.toContain('d_expm');
 });
 
-test('plain bytes and runs of every length and distance come back', () => {
+test('literals and LZ77 matches of every length and distance come back', () => {
   const random = numbers(3);
   const noise = (length) => Buffer.from(Array.from({ length }, () => 128 * (random() + 1)));
   const lengths = [0, 1, 2, 3, 11, 15, 16, 17, 95, 96, 531];

@@ -1,32 +1,34 @@
-// A chunk of a stack on its way to a worker and back. The worker runs it in an instance of its own,
-// and writes only to the tray, so the caller can always take the chunk back and do it itself.
+// A mailbox is a shared buffer that carries one chunk of a stack to a worker, and its results back.
+// The worker runs the chunk in an instance of its own and writes only to the mailbox, so the caller
+// can always abandon it and compute the chunk itself.
 import { itemSize } from '../../strided/dtype.js';
 import { JobMemory, typeOf, type Job } from '../job.js';
 import type { Slot, Staging } from '../staging.js';
-import type { Shelf } from './module-cache.js';
+import type { ModuleCache } from './module-cache.js';
 import { PROTOCOL as p } from './protocol.js';
 
 const roundUp = (bytes: number): number => Math.ceil(bytes / 64) * 64;
 
-/** The most bytes that an operand has in a chunk, which can begin in the middle of its repeats. */
+/**
+ * The most bytes that an operand takes in a chunk. A chunk can begin and end partway through a
+ * matrix's repeats, hence the 2.
+ */
 function lengthOf({ rows, cols, dtype, repeat }: Slot, capacity: number): number {
   const count =
     repeat === Infinity ? 1 : Math.min(capacity, Math.floor((capacity - 1) / repeat) + 2);
   return count * rows * cols * itemSize(dtype);
 }
 
-/** Whether a tray holds a chunk of a job. */
-export function fitsTray({ inputs, outputs, capacity }: Staging): boolean {
+/** Whether a chunk of a job fits in a mailbox. */
+export function fitsMailbox({ inputs, outputs, capacity }: Staging): boolean {
   const lengths = [...inputs, ...outputs].map((slot) => roundUp(lengthOf(slot, capacity)));
-  return lengths.reduce((sum, length) => sum + length, 4 * p.CARGO + capacity) <= p.TRAY_BYTES;
+  return lengths.reduce((sum, length) => sum + length, 4 * p.PAYLOAD + capacity) <= p.MAILBOX_BYTES;
 }
 
-export class Tray extends JobMemory {
-  readonly buffer = new SharedArrayBuffer(p.TRAY_BYTES);
-
-  constructor(private readonly shelf: Shelf) {
+export class Mailbox extends JobMemory {
+  constructor(private readonly cache: ModuleCache) {
     super();
-    this.view(this.buffer);
+    this.view(new SharedArrayBuffer(p.MAILBOX_BYTES));
   }
 
   get isFree(): boolean {
@@ -37,7 +39,10 @@ export class Tray extends JobMemory {
     return Atomics.load(this.words, p.STATE) === p.FINISHED;
   }
 
-  /** Lays out a free tray for a job. Each `call` has a number of its own. */
+  /**
+   * Lays out a free mailbox for a job. `call` identifies the job, so that this is done once for
+   * each.
+   */
   plan(call: number, job: Job, staging: Staging): void {
     const { words } = this;
     if (words[p.CALL] === call) return;
@@ -45,13 +50,14 @@ export class Tray extends JobMemory {
     this.describe(job, staging);
     const name = `${'sdcz'[typeOf(staging.dtype)]}_${job.op.name}\0`;
     for (let i = 0; i < name.length; i++) words[p.NAME + i] = name.charCodeAt(i);
-    words.set(this.shelf.placeOf(job.op.module), p.PIECE);
-    let top = 4 * p.CARGO;
+    words.set(this.cache.rangeOf(job.op.module), p.MODULE);
+    let top = 4 * p.PAYLOAD;
     const place = (slots: readonly Slot[], start: number): void =>
       slots.forEach((slot, i) => {
         const at = start + i * p.OPERAND_WORDS;
         words[at + p.STAGED] = top;
-        top += roundUp((words[at + p.LENGTH] = lengthOf(slot, staging.capacity)));
+        words[at + p.LENGTH] = lengthOf(slot, staging.capacity);
+        top += roundUp(words[at + p.LENGTH]);
       });
     place(staging.inputs, 0);
     place(staging.outputs, p.OUTPUTS);
@@ -65,7 +71,7 @@ export class Tray extends JobMemory {
     Atomics.store(this.words, p.STATE, p.LOADED);
   }
 
-  /** For a finished tray, the status of each item if any failed. */
+  /** The status of each item of a finished chunk, or undefined if none failed. */
   failures(): Uint8Array | undefined {
     return this.words[p.FAILURES] > 0 ? this.statuses(this.words[p.COUNT]) : undefined;
   }
@@ -75,7 +81,7 @@ export class Tray extends JobMemory {
     return Atomics.compareExchange(this.words, p.STATE, p.LOADED, p.FREE) === p.LOADED;
   }
 
-  /** Gives up the chunk, whatever has become of it. A worker that has it will free the tray. */
+  /** Abandons the chunk, in any state. If a worker is running it, that worker frees the mailbox. */
   release(): void {
     if (this.withdraw()) return;
     Atomics.compareExchange(this.words, p.STATE, p.TAKEN, p.ABANDONED);

@@ -1,41 +1,59 @@
-// A set of workers on one shared memory, and the caller's side of a fork.
-import { spawn } from './host.js';
-import { Tray } from './mailbox.js';
-import { Shelf } from './module-cache.js';
+// The thread pool: workers on one shared memory. In a fork, the caller offers them the tasks of a
+// kernel, works on those itself, and waits until all are done.
+import { BLOCKED_BY_POLICY, startBackgroundWorker, type BackgroundWorker } from '../worker-host.js';
+import { Mailbox } from './mailbox.js';
+import { ModuleCache } from './module-cache.js';
 import type { SharedBinary } from './patch-memory.js';
-import { PROTOCOL as p } from './protocol.js';
-import { takePieces } from './worker.js';
+import { PROTOCOL as p, type Setup } from './protocol.js';
+import { programOf, takeTasks } from './worker.js';
 
-/** As WORKER_STACK in native/parallel.c, in pages. */
+/** The size of a worker's stack in pages. It must match WORKER_STACK in native/parallel.c. */
 const STACK_PAGES = 64;
 
-/** The most that past gains may make up for later waits, in ms. */
+/** The limit on a pool's `credit`, in ms. */
 const MAX_CREDIT = 4;
-/** Once waiting has cost more than the workers gained, they rest this many times as long. */
-const REST_FACTOR = 30;
-const MAX_REST_MS = 1000;
-/** A worker counts as dead after this long, and this many times the caller's time for a piece. */
-const PATIENCE_MS = 1500;
-const PATIENCE_FACTOR = 20;
+/** When `credit` falls below zero, the caller works alone for this many times the deficit. */
+const BACKOFF_FACTOR = 30;
+const MAX_BACKOFF_MS = 1000;
+/**
+ * A worker counts as dead after TIMEOUT_MS, plus TIMEOUT_FACTOR times the caller's time for a
+ * task.
+ */
+const TIMEOUT_MS = 1500;
+const TIMEOUT_FACTOR = 20;
 
-/** Ends a native call, some of whose work a worker has left undone. */
+/** Thrown through a native call when a worker has left one of its tasks undone. */
 export class PoolFault extends Error {}
+
+/** Stops the pool when one of its workers ends, and records why if they had not all started. */
+function endListener(reference: WeakRef<Pool>): (cause: string) => void {
+  return (cause) => {
+    const pool = reference.deref();
+    if (!pool || pool.control[p.STOP]) return;
+    if (!pool.hasStarted) pool.failure = cause || BLOCKED_BY_POLICY;
+    pool.stop();
+  };
+}
 
 export class Pool {
   readonly control = new Int32Array(new SharedArrayBuffer(4 * p.WORDS));
   /** Two for each worker, so that its next chunk is ready when it finishes one. */
-  readonly trays: readonly Tray[];
+  readonly mailboxes: readonly Mailbox[];
   readonly memory: WebAssembly.Memory;
   /** Why a worker could not start. */
   failure: string | undefined;
-  private readonly enders: (() => void)[] = [];
-  /** The time that the workers have saved, less the time spent waiting for them. */
+  private readonly workers: BackgroundWorker[] = [];
+  /** The time that the workers have saved, less the time spent waiting for them, in ms. */
   private credit = MAX_CREDIT;
-  private restsUntil = 0;
-  /** A page's main thread may not sleep. */
+  /** Until this time, the caller runs every task itself. */
+  private aloneUntil = 0;
+  /** Whether Atomics.wait is allowed. On a page's main thread it is not. */
   private maySleep = true;
 
-  /** `memory`, if given, is that of a pool that ended in good order. */
+  /**
+   * `plain` is the unpatched binary. `memory`, if given, is reused from a pool that stopped with no
+   * task under way.
+   */
   constructor(
     readonly plain: WebAssembly.Module,
     readonly binary: SharedBinary,
@@ -45,38 +63,32 @@ export class Pool {
     const { module: shared, initial, maximum } = binary;
     const pages = initial + (threads - 1) * STACK_PAGES;
     this.memory = memory ??= new WebAssembly.Memory({ initial: pages, maximum, shared: true });
-    const shelf = new Shelf(plain);
-    this.trays = Array.from({ length: 2 * (threads - 1) }, () => new Tray(shelf));
-    const trays = this.trays.map(({ buffer }) => buffer);
+    const cache = new ModuleCache(plain);
+    this.mailboxes = Array.from({ length: 2 * (threads - 1) }, () => new Mailbox(cache));
     const setup = {
       protocol: p,
       control: this.control,
-      trays,
+      mailboxes: this.mailboxes.map(({ words }) => words),
       threads,
       plain,
       shared,
-      shelf: shelf.bytes,
+      cache: cache.bytes,
       memory,
     };
     this.grown();
-    // The runtime keeps a worker's listeners, and they must not keep the memory.
-    const onEnd = Pool.listener(new WeakRef(this));
+    // The runtime holds a worker's listeners, so they refer to the pool weakly, to let its memory
+    // go.
+    const onEnd = endListener(new WeakRef(this));
     try {
-      for (let index = 1; index < threads; index++)
-        this.enders.push(spawn({ ...setup, index }, onEnd));
+      for (let index = 1; index < threads; index++) {
+        this.workers.push(
+          startBackgroundWorker(programOf, { ...setup, index } satisfies Setup, onEnd),
+        );
+      }
     } catch (error) {
       this.stop();
       throw error;
     }
-  }
-
-  private static listener(reference: WeakRef<Pool>): (cause: string) => void {
-    return (cause) => {
-      const pool = reference.deref();
-      if (!pool || pool.control[p.STOP]) return;
-      if (!pool.hasStarted) pool.failure = cause;
-      pool.stop();
-    };
   }
 
   get stackBytes(): number {
@@ -94,7 +106,7 @@ export class Pool {
   stop(): void {
     Atomics.store(this.control, p.STOP, 1);
     this.signal();
-    for (const end of this.enders.splice(0)) end();
+    for (const worker of this.workers.splice(0)) worker.terminate();
   }
 
   /** Tells the workers that the memory has grown. */
@@ -108,47 +120,52 @@ export class Pool {
     if (Atomics.load(this.control, p.SLEEPERS) > 0) Atomics.notify(this.control, p.SIGNAL);
   }
 
-  /** Returns once every one of `count` pieces is done. The caller does all that no worker claims. */
-  fork(count: number, run: (piece: number) => void): void {
+  /**
+   * Runs `count` tasks, and returns when all are done. The caller runs those that no worker claims.
+   */
+  fork(count: number, run: (task: number) => void): void {
     const { control } = this;
     const start = performance.now();
-    if (start < this.restsUntil) {
-      for (let piece = 0; piece < count; piece++) run(piece);
+    if (start < this.aloneUntil) {
+      for (let task = 0; task < count; task++) run(task);
       return;
     }
     const fork = (control[p.FORK] % 2 ** 30) + 1;
     Atomics.store(control, p.DONE, 0);
-    Atomics.store(control, p.PIECES, count);
-    for (let piece = 0; piece < count; piece++) Atomics.store(control, p.CLAIMS + piece, fork);
+    Atomics.store(control, p.TASKS, count);
+    for (let task = 0; task < count; task++) Atomics.store(control, p.CLAIMS + task, fork);
     Atomics.store(control, p.FORK, fork);
     this.signal();
-    const own = takePieces(p, control, 0, this.threads, run);
+    const own = takeTasks(p, control, 0, this.threads, run);
     if (own === count) return;
     const middle = performance.now();
-    const pace = (middle - start) / Math.max(own, 1);
-    const end = this.join(count - own, middle, PATIENCE_MS + PATIENCE_FACTOR * pace);
+    const taskMs = (middle - start) / Math.max(own, 1);
+    const end = this.join(count - own, middle, TIMEOUT_MS + TIMEOUT_FACTOR * taskMs);
 
-    // On a busy machine a worker can lose its core in the middle of a piece.
-    this.credit = Math.min(this.credit + pace * (count - own) - (end - middle), MAX_CREDIT);
+    // On a busy machine a worker can lose its core in the middle of a task.
+    this.credit = Math.min(this.credit + taskMs * (count - own) - (end - middle), MAX_CREDIT);
     if (this.credit >= 0) return;
-    this.restsUntil = end + Math.min(-this.credit * REST_FACTOR, MAX_REST_MS);
+    this.aloneUntil = end + Math.min(-this.credit * BACKOFF_FACTOR, MAX_BACKOFF_MS);
     this.credit = 0;
   }
 
-  /** Waits until the workers have done `count` pieces, and returns the time. */
-  private join(count: number, start: number, patience: number): number {
+  /**
+   * Waits until the workers have done `count` tasks, and returns `performance.now()`. Throws a
+   * `PoolFault` if one fails, or after `timeout` ms.
+   */
+  private join(count: number, start: number, timeout: number): number {
     const { control } = this;
     for (let spins = 1; Atomics.load(control, p.DONE) < count; spins++) {
       if (spins % 64 > 0) continue;
       const waited = performance.now() - start;
-      const isLost = Atomics.load(control, p.FAULT) || waited > patience;
+      const isLost = Atomics.load(control, p.FAULT) || waited > timeout;
       if (isLost && Atomics.load(control, p.DONE) < count) throw new PoolFault();
       if (waited > p.SPIN_MS && this.maySleep) this.sleep(count);
     }
     return performance.now();
   }
 
-  /** Frees the caller's core, which the worker that it waits for may need. */
+  /** Sleeps briefly, to free the caller's core for the worker that it is waiting for. */
   private sleep(count: number): void {
     const { control } = this;
     Atomics.store(control, p.WAITING, 1);

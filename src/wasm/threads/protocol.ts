@@ -1,53 +1,62 @@
-// The words of shared memory through which the caller and its workers talk.
+// The layout of the shared memory through which the caller and its workers communicate.
 import { COUNTS, OPERAND_WORDS, OUTPUTS, STAGED, STATUSES } from '../job.js';
 
-/** As LN_MAX_PIECES in native/parallel.h. */
-const MAX_PIECES = 1024;
+/** The most tasks in a fork. It must match LN_MAX_TASKS in native/parallel.h. */
+const MAX_TASKS = 1024;
 
-/** A worker's program cannot import, so it is handed all of these. */
+/** The protocol's constants. They are one object because a worker cannot import, and is sent them. */
 export const PROTOCOL = /* @__PURE__ */ (() =>
   ({
-    // Places in the control block. Those that change at every fork are a cache line apart.
+    // Indices of 32-bit words in the control block. DONE, SLEEPERS and CLAIMS each start a cache
+    // line, so that writes to one do not slow the readers of another.
     /** Goes up whenever there is new work. Idle workers sleep on it. */
     SIGNAL: 0,
-    /** The number of the latest fork, and how many pieces it has. */
+    /** The number of the latest fork, and how many tasks it has. */
     FORK: 1,
-    PIECES: 2,
+    TASKS: 2,
     /** The size of the shared memory, in pages. */
     PAGES: 3,
-    /** Set when a worker has failed, and when the workers are to end. */
+    /** FAULT is set when a worker has failed, and STOP when the workers are to end. */
     FAULT: 4,
     STOP: 5,
-    /** How many pieces the workers have done, and whether the caller sleeps on that. */
+    /** How many tasks the workers have done, and whether the caller is asleep on DONE. */
     DONE: 16,
     WAITING: 17,
+    /** How many workers are asleep on SIGNAL, and how many have started. */
     SLEEPERS: 32,
     STARTED: 33,
-    /** For each piece, the number of its fork until a thread claims it. */
+    /** A word for each task: the number of its fork, or 0 once a thread has claimed it. */
     CLAIMS: 48,
-    WORDS: 48 + MAX_PIECES,
+    /** The length of the control block. */
+    WORDS: 48 + MAX_TASKS,
 
-    // A tray carries one chunk of a stack. It starts with an ln_job, whose addresses are the tray's.
-    TRAY_BYTES: 2 ** 20 + 2 ** 12,
+    // A mailbox carries one chunk of a stack. It starts with an ln_job (native/shim.h), whose
+    // addresses are byte offsets in the mailbox.
+    MAILBOX_BYTES: 2 ** 20 + 2 ** 12,
     OPERAND_WORDS,
     STAGED,
     OUTPUTS,
     COUNTS,
     STATUSES,
-    /** In each operand of that job, the bytes of its chunk. */
+    /** The word, in each operand of the ln_job, that holds the operand's length in bytes. */
     LENGTH: STAGED + 1,
-    /** After the job: the tray's state, which call it serves, its chunk, and how many items failed. */
+    /**
+     * The words after the ln_job: the mailbox's state, the call that it serves, the chunk's first
+     * item and length, and how many items failed.
+     */
     STATE: 416,
     CALL: 417,
     FIRST: 418,
     COUNT: 419,
     FAILURES: 420,
-    /** Where the operation's piece starts and ends on the shelf. */
-    PIECE: 421,
+    /** Two words: where the operation's module starts and ends in the module cache. */
+    MODULE: 421,
     /** The name of the operation's export, as character codes that end in 0. */
     NAME: 424,
-    CARGO: 512,
-    // The states of a tray. The caller makes it LOADED, and ABANDONED if a worker keeps it too long.
+    /** Where the operands' data starts. */
+    PAYLOAD: 512,
+    // The states of a mailbox. The caller sets LOADED, and a worker TAKEN and then FINISHED. The
+    // caller sets ABANDONED if it stops waiting for that worker.
     FREE: 0,
     LOADED: 1,
     TAKEN: 2,
@@ -64,14 +73,14 @@ export type Protocol = typeof PROTOCOL;
 export interface Setup {
   readonly protocol: Protocol;
   readonly control: Int32Array;
-  readonly trays: readonly SharedArrayBuffer[];
+  readonly mailboxes: readonly Int32Array[];
   /** Which thread it is, counting the caller as 0, and how many there are. */
   readonly index: number;
   readonly threads: number;
-  /** The binary as it is, for chunks, and as it is on the shared memory, for pieces. */
+  /** The unpatched binary, which runs chunks, and the one on shared memory, which runs tasks. */
   readonly plain: WebAssembly.Module;
   readonly shared: WebAssembly.Module;
-  /** Holds the pieces of the binary that `plain` lacks, once a tray names them. */
-  readonly shelf: Uint8Array;
+  /** The bytes of the `ModuleCache`, which holds the modules that `plain` lacks. */
+  readonly cache: Uint8Array;
   readonly memory: WebAssembly.Memory;
 }

@@ -1,14 +1,15 @@
-// How many threads there are to be, and the pool that has them.
+// The number of threads that the program wants, and the starting and ending of the thread pool.
 import { describe } from '../../errors.js';
 import { checkArity } from '../../options.js';
 import { bytesOfBinary } from '../loader.js';
-import { defaultThreads, obstacle, type ThreadInfo } from './host.js';
+import { whyNoThreads } from '../worker-host.js';
+import { defaultThreads, type ThreadInfo } from './default-count.js';
 import { compileShared, type SharedBinary } from './patch-memory.js';
 import { Pool } from './pool.js';
 
 export type { ThreadInfo };
 
-/** Each worker's stack takes some of the 4 GiB. */
+/** The most threads. Each worker's stack takes some of the 4 GiB that WebAssembly can address. */
 const MAX_THREADS = 64;
 
 let wanted: ThreadInfo | undefined;
@@ -18,14 +19,14 @@ let failure: string | undefined;
 let pool: Pool | undefined;
 let shared: { plain: WebAssembly.Module; binary: SharedBinary } | undefined;
 /**
- * The memory of a pool that was ended for its size. Engines are slow to collect shared memory, so
- * the next pool takes this if it is still there, and they do not pile up.
+ * The memory of a pool that was ended because its heap grew too large. Engines are slow to collect
+ * shared memory, so the next pool reuses it if it is still there.
  */
 let retired:
   { binary: SharedBinary; threads: number; memory: WeakRef<WebAssembly.Memory> } | undefined;
 
 /**
- * While this is set, calls use one thread, and the pool is kept for later.
+ * While `isSuspended` is set, calls use one thread, and the pool is kept for later.
  * @internal
  */
 export const poolUse = { isSuspended: false };
@@ -61,7 +62,7 @@ export function threadInfo(): ThreadInfo {
   failure ??= pool?.failure;
   const reason =
     (bytesOfBinary()
-      ? obstacle()
+      ? whyNoThreads()
       : 'the binary came as a compiled module, and threads need its bytes') ??
     (failure && `a worker could not start: ${failure}`);
   if (reason) return { threads: 1, reason };
@@ -71,7 +72,8 @@ export function threadInfo(): ThreadInfo {
 }
 
 /**
- * Ends the workers. With `keepMemory`, none of them is in the middle of a piece.
+ * Ends the workers. `keepMemory` lets the next pool reuse their memory, which is safe only if no
+ * worker is in the middle of a task.
  * @internal
  */
 export function dropPool(keepMemory = false): void {
@@ -84,7 +86,7 @@ export function dropPool(keepMemory = false): void {
 }
 
 /**
- * The pool for the module in use, which is started if need be. There is none for one thread.
+ * The pool for the binary in use, which is started if need be. There is none for one thread.
  * @internal
  */
 export function poolFor(plain: WebAssembly.Module): Pool | undefined {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import * as ln from 'lnarray';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { currentModule } from '../../../src/wasm/loader.js';
-import { defaultThreads, quotaOf } from '../../../src/wasm/threads/host.js';
+import { defaultThreads, quotaOf } from '../../../src/wasm/threads/default-count.js';
 import { HAS_OWN_BLAS } from '../../support/binary.js';
 import { randomArray } from '../../support/matrices.js';
 import { bitsOf, watchWorkers } from './support.js';
@@ -12,7 +12,7 @@ import { bitsOf, watchWorkers } from './support.js';
 const [matrix, stack] = [randomArray([3, 300, 300]), randomArray([900, 9, 9])];
 const CALLS = {
   // The result lands on the input, which a second try of a matrix must still find whole.
-  pieces() {
+  tasks() {
     const out = matrix.copy();
     return bitsOf(ln.inv(out, { out }));
   },
@@ -49,7 +49,7 @@ describe.each(kinds)('a call that shares its %s', (kind) => {
   });
 });
 
-test('workers load a piece of the binary that is first used after they have started', async () => {
+test('workers load a module that is first used after they have started', async () => {
   const seen = watchWorkers();
   const expected = bitsOf(ln.schur(stack));
   await ln.init({ threads: 2 });
@@ -69,13 +69,13 @@ test('a worker that is killed between calls is replaced', async () => {
 
 test('where a worker cannot start, there is one thread and a reason', async () => {
   const seen = watchWorkers({ prelude: "throw new Error('no room')" });
-  const expected = CALLS.pieces();
+  const expected = CALLS.tasks();
   await ln.init({ threads: 2 });
   expect(ln.threadInfo()).toEqual({
     threads: 1,
     reason: 'a worker could not start: Error: no room',
   });
-  expect(CALLS.pieces().equals(expected)).toBe(true);
+  expect(CALLS.tasks().equals(expected)).toBe(true);
   expect(seen.workers).toHaveLength(1);
 });
 
@@ -86,7 +86,7 @@ test('small calls start no worker, and one thread ends those that there are', as
   ln.inv(randomArray([50_000, 3, 3]));
   ln.matmul(randomArray([1000, 1000]), randomArray([1000])).sum();
   expect(seen.workers).toHaveLength(0);
-  CALLS.pieces();
+  CALLS.tasks();
   const ended = once(seen.workers[0], 'exit');
   ln.setNumThreads(1);
   await ended;

@@ -13,7 +13,7 @@ test(`${COUNT} mixed calls keep their bits`, { timeout: 100_000 + 500 * COUNT },
   const calls = ['float64', 'complex64'].flatMap((dtype) => Object.values(largeCalls(dtype)));
   calls.push(() => ln.inv(ln.eye(3)));
   const expected = calls.map((call) => bitsOf(call()));
-  // Each rival ends by itself once this process has gone.
+  // Two processes keep the cores busy. Each ends by itself once this process has gone.
   const busy = `for (;;) { process.kill(${process.pid}, 0); for (let i = 0; i < 1e8; i++); }`;
   const rivals = [0, 1].map(() => spawn(process.execPath, ['-e', busy], { stdio: 'ignore' }));
   onTestFinished(() => rivals.forEach((rival) => rival.kill()));

@@ -5,12 +5,12 @@ import { onTestFinished, vi } from 'vitest';
 import { randomArray } from '../../support/matrices.js';
 
 /**
- * Until the test ends, each new worker counts the pieces and chunks that it begins, and runs the
+ * Until the test ends, each new worker counts the tasks and chunks that it begins, and runs the
  * statement `hook` before each. `prelude` runs as it starts.
  */
 export function watchWorkers({ hook = '', prelude = '' } = {}) {
   const counts = new Int32Array(new SharedArrayBuffer(8));
-  const seen = { workers: [], pieces: () => counts[0], chunks: () => counts[1] };
+  const seen = { workers: [], tasks: () => counts[0], chunks: () => counts[1] };
   const patch = `${prelude};
     const { counts } = process.getBuiltinModule('worker_threads').workerData;
     const Plain = WebAssembly.Instance;
