@@ -3,7 +3,7 @@ import { formatShape, ShapeError } from '../errors.js';
 import { complexOf, floatOf, isComplex, itemSize, promote, realOf } from '../strided/dtype.js';
 import type { DType, FloatDType } from '../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../strided/strided.js';
-import type { NativeOperation } from '../wasm/job.js';
+import type { NativeOperation, NativeOptions } from '../wasm/job.js';
 import type { Feed, Slot, Staging } from '../wasm/staging.js';
 import { sharingOf, type Cost, type Sharing } from './cost.js';
 import { Memo } from './memo.js';
@@ -34,7 +34,7 @@ export interface Call {
   /** The lengths that follow from the inputs', such as k = min(m, n). */
   readonly sizes?: (sizes: Sizes) => Sizes;
   /** The operation's `job->option`. */
-  readonly options?: readonly (number | boolean)[];
+  readonly options?: NativeOptions;
   /** The dtype to compute in. By default, the one that the inputs promote to. */
   readonly dtype?: FloatDType;
   /** What to try if the call is too large. */

@@ -20,14 +20,19 @@ export interface NativeOperation {
   readonly name: string;
   /** Its module, from module-names.ts, unless it is in the base. */
   readonly module?: string;
+  /** The names of the enum that indexes `job->option` in its C file, in order and in camel case. */
+  readonly options?: readonly string[];
 }
+
+/** Values for the options of a native operation, by name. An option that is left out is 0. */
+export type NativeOptions = Readonly<Record<string, number | boolean>>;
 
 /** What a stack asks of native code. */
 export interface Job {
   /** The public function, for messages. */
   readonly fn: string;
   readonly op: NativeOperation;
-  readonly options?: readonly (number | boolean)[];
+  readonly options?: NativeOptions;
   /** What to try if the job is too large. */
   readonly advice?: string;
 }
@@ -59,13 +64,19 @@ export class JobMemory {
     return dtype === 'int32' ? this.words : this.singles;
   }
 
-  protected describe({ options }: Job, { inputs, outputs, capacity }: Staging): void {
+  protected describe({ op, options }: Job, { inputs, outputs, capacity }: Staging): void {
     const { job, words, doubles } = this;
     this.describeSlots(inputs, job);
     this.describeSlots(outputs, job + OUTPUTS);
     const at = (job + OPTIONS) >> 1;
     for (let i = 0; i < OPTION_COUNT; i++) doubles[at + i] = 0;
-    for (let i = 0; options && i < options.length; i++) doubles[at + i] = Number(options[i]);
+    if (options) {
+      for (const name of Object.keys(options)) {
+        const index = op.options?.indexOf(name) ?? -1;
+        if (index < 0) throw new Error(`The operation ${op.name} has no option ${name}.`);
+        doubles[at + index] = Number(options[name]);
+      }
+    }
     words[job + COUNTS] = inputs.length;
     words[job + COUNTS + 1] = outputs.length;
     words[job + COUNTS + 2] = capacity;

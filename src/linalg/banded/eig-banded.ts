@@ -20,6 +20,7 @@ import {
 const BAND_REDUCE_OP: Operation = {
   name: 'band_reduce',
   module: BANDED_MODULE,
+  options: ['lower'],
   cost: { passes: 6, isSerial: true },
 };
 
@@ -40,7 +41,7 @@ function bandPairs(fn: string, input: unknown, options: unknown, vectors: boolea
     signature: 'ab(k,n) -> (n):real, (m):real, (n,p)',
     inputs: [ab],
     sizes: (sizes) => ({ ...offDiagonal(sizes), p: vectors ? sizes.n : 0 }),
-    options: [chosen.lower],
+    options: { lower: chosen.lower },
     dtype: doubleOf(ab.dtype),
   });
   const [values, z] = steps.finish(tridiagonalPairs(fn, steps, d, e, vectors, chosen), chosen);

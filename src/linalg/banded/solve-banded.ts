@@ -15,11 +15,13 @@ import { readBand } from './band-storage.js';
 const BAND_SOLVE_OP: Operation = {
   name: 'band_solve',
   module: BANDED_MODULE,
+  options: ['lower', 'upper'],
   cost: { passes: 1, isSerial: true },
 };
 const BAND_CHOLESKY_OP: Operation = {
   name: 'band_cholesky',
   module: BANDED_MODULE,
+  options: ['lower', 'factored'],
   cost: { passes: 1, isSerial: true },
 };
 
@@ -58,7 +60,8 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
     );
   }
   const signature = 'ab(k,n), b(n,r?) -> (n,r?)';
-  return wrap(execute({ fn, op: BAND_SOLVE_OP, signature, inputs, options: [l, u] }, onFailure)[0]);
+  const call = { fn, op: BAND_SOLVE_OP, signature, inputs, options: { lower: l, upper: u } };
+  return wrap(execute(call, onFailure)[0]);
 }
 
 function divide(
@@ -72,7 +75,13 @@ function divide(
   const inputs = [readBand(fn, band, name), toStrided(fn, b, 'b')];
   const signature = `${name}(k,n), b(n,r?) -> (n,r?)`;
   return execute(
-    { fn, op: BAND_CHOLESKY_OP, signature, inputs, options: [chosen.lower, name === 'cb'] },
+    {
+      fn,
+      op: BAND_CHOLESKY_OP,
+      signature,
+      inputs,
+      options: { lower: chosen.lower, factored: name === 'cb' },
+    },
     chosen,
   )[0];
 }
@@ -100,7 +109,7 @@ export function choleskyBanded<A extends ArrayInput>(ab: A, options?: BandOption
     op: BAND_CHOLESKY_OP,
     signature: 'ab(k,n) -> (k,n)',
     inputs: [readBand(fn, ab)],
-    options: [chosen.lower, false],
+    options: { lower: chosen.lower },
   };
   return wrap(execute(call, chosen)[0]);
 }

@@ -32,6 +32,7 @@ import { TRIDIAGONAL_MODULE } from '../../wasm/module-names.js';
 const EIGH_SUBSET_OP: Operation = {
   name: 'eigh_subset',
   module: TRIDIAGONAL_MODULE,
+  options: ['upper'],
   cost: { passes: 3 },
 };
 
@@ -152,7 +153,7 @@ function hermitian(fn: string, input: unknown, options: unknown, vectors: boolea
       signature: 'a(n,n), first():int -> (k):real, (n,k)',
       inputs: [a, first],
       sizes: () => ({ k: count }),
-      options: [chosen.uplo === 'U'],
+      options: { upper: chosen.uplo === 'U' },
     });
     // The values that were counted are the ones that are surely in the range.
     results = [results[0] ?? values, columns];

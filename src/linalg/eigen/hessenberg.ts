@@ -17,7 +17,12 @@ import { allocate } from '../../strided/strided.js';
 import { SCHUR_MODULE } from '../../wasm/module-names.js';
 
 const HESSENBERG_OP: Operation = { name: 'hessenberg', module: SCHUR_MODULE, cost: { passes: 3 } };
-const BALANCE_OP: Operation = { name: 'balance', module: SCHUR_MODULE, cost: { passes: 0 } };
+const BALANCE_OP: Operation = {
+  name: 'balance',
+  module: SCHUR_MODULE,
+  options: ['permute', 'scale'],
+  cost: { passes: 0 },
+};
 const SPLIT_BLOCKS_OP: Operation = {
   name: 'split_blocks',
   module: SCHUR_MODULE,
@@ -96,7 +101,7 @@ export function matrixBalance<A extends ArrayInput, Separate extends boolean = f
     op: BALANCE_OP,
     signature: 'a(n,n) -> (n,n), (n):real, (n):int',
     inputs: [toStrided(fn, a)],
-    options: [chosen.permute, chosen.scale],
+    options: { permute: chosen.permute, scale: chosen.scale },
   };
   const [b, scale, perm] = execute(call, chosen);
   if (chosen.separate) return named({ b, scale, perm });

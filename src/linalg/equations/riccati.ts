@@ -13,7 +13,12 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { QZ_MODULE } from '../../wasm/module-names.js';
 
-const RICCATI_OP: Operation = { name: 'riccati', module: QZ_MODULE, cost: { passes: 200 } };
+const RICCATI_OP: Operation = {
+  name: 'riccati',
+  module: QZ_MODULE,
+  options: ['discrete', 'balanced'],
+  cost: { passes: 200 },
+};
 
 /** The options of `solveContinuousAre` and `solveDiscreteAre`. */
 export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureOptions {
@@ -82,7 +87,7 @@ function riccati(fn: string, given: unknown[], options: unknown, isDiscrete: boo
     op: RICCATI_OP,
     signature: 'a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> (n,n)',
     inputs: [a, b, q, r, e, s],
-    options: [isDiscrete, chosen.balanced],
+    options: { discrete: isDiscrete, balanced: chosen.balanced },
   };
   return executeInDouble(call, chosen, UNSTABILISABLE)[0];
 }

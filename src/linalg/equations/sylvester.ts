@@ -12,6 +12,7 @@ import { SYLVESTER_MODULE } from '../../wasm/module-names.js';
 const SYLVESTER_OP: Operation = {
   name: 'sylvester',
   module: SYLVESTER_MODULE,
+  options: ['discrete'],
   cost: { passes: 20 },
 };
 
@@ -38,7 +39,7 @@ export function solveSylvester<A extends ArrayInput, B extends ArrayInput, Q ext
     op: SYLVESTER_OP,
     signature: 'a(m,m), b(n,n), q(m,n) -> (m,n)',
     inputs,
-    options: [false],
+    options: { discrete: false },
   };
   return wrap(executeInDouble(call, onFailure, notUnique('a and −b share an eigenvalue'))[0]);
 }
@@ -57,7 +58,7 @@ function lyapunov(
     op: SYLVESTER_OP,
     signature: 'a(n,n), q(n,n) -> (n,n)',
     inputs,
-    options: [isDiscrete],
+    options: { discrete: isDiscrete },
   };
   const reason = `an eigenvalue of a and one of aᴴ have ${isDiscrete ? 'the product 1' : 'the sum 0'}`;
   return executeInDouble(call, onFailure, notUnique(reason))[0];

@@ -10,7 +10,12 @@ import { cast } from '../../strided/copy.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { LDL_MODULE } from '../../wasm/module-names.js';
 
-const LDL_OP: Operation = { name: 'ldl', module: LDL_MODULE, cost: { passes: 1, isSerial: true } };
+const LDL_OP: Operation = {
+  name: 'ldl',
+  module: LDL_MODULE,
+  options: ['hermitian'],
+  cost: { passes: 1, isSerial: true },
+};
 
 /** The options of `ldl`. */
 export interface LdlOptions extends FailureOptions {
@@ -48,7 +53,7 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
     op: LDL_OP,
     signature: 'a(n,n) -> (n,n), (n,n), (n):int',
     inputs,
-    options: [chosen.hermitian],
+    options: { hermitian: chosen.hermitian },
   };
   let [lu, d, perm] = executeInDouble(call, chosen, {
     SINGULAR: 'a pivot is so small that the factors overflow',

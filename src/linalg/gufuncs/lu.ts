@@ -11,7 +11,7 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { divideAndKeep, readFactors, reuse } from './division.js';
 
-const PIVOT_OP: Operation = { name: 'pivot', cost: { passes: 0 } };
+const PIVOT_OP: Operation = { name: 'pivot', options: ['reversed'], cost: { passes: 0 } };
 
 /** A result and the factors of its divisor, as `lu` gives them in the mode `'raw'`. */
 export type WithLu<A, B = A> = Results<
@@ -92,7 +92,7 @@ function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean
     );
   }
   const inputs = [a, checkPivots(fn, piv, m)];
-  return execute({ fn, op: PIVOT_OP, signature, inputs, options: [reversed] })[0];
+  return execute({ fn, op: PIVOT_OP, signature, inputs, options: { reversed } })[0];
 }
 
 /** Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With `lu`'s, it is l u. */

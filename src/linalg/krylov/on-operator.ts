@@ -13,11 +13,18 @@ import { adjoint } from '../../strided/views.js';
 import { KRYLOV_MODULE } from '../../wasm/module-names.js';
 import type { Slot } from '../../wasm/staging.js';
 import { fewOfDense } from './on-array.js';
-import { leastOrder, nativeOptions, outputSizes, type Request } from './request.js';
+import {
+  ITERATION_OPTIONS,
+  leastOrder,
+  nativeOptions,
+  outputSizes,
+  type Request,
+} from './request.js';
 
 const FEW_OPERATOR_OP: Operation = {
   name: 'few_operator',
   module: KRYLOV_MODULE,
+  options: ITERATION_OPTIONS,
   cost: { passes: 1 },
 };
 

@@ -4,9 +4,10 @@ import { LinAlgError } from '../../errors.js';
 import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
 import type { Strided } from '../../strided/strided.js';
 import { withoutAxis } from '../../strided/views.js';
+import type { NativeOptions } from '../../wasm/job.js';
 
 /** In the order of the enum in spectrum.h. */
-export const WANTED = ['singular', 'LM', 'LA', 'SA'] as const;
+const WANTED = ['singular', 'LM', 'LA', 'SA'] as const;
 
 /** The k values that are wanted of a matrix with no fewer rows than columns. */
 export interface Request {
@@ -27,9 +28,13 @@ export function outputSizes({ which, k, hasVectors }: Request): Record<'k' | 'p'
   return { k, p: hasVectors ? k : 0, q: hasVectors && which === 'singular' ? k : 0 };
 }
 
-/** The options of iteration.h. */
-export function nativeOptions(request: Request, maxProducts: number): number[] {
-  return [WANTED.indexOf(request.which), request.tol, request.maxIter, request.seed, maxProducts];
+/** The option names of the Krylov iteration, from native/modules/krylov/iteration.h. */
+export const ITERATION_OPTIONS = ['which', 'tolerance', 'maxRestarts', 'seed', 'maxProducts'];
+
+/** The native options for a request. The iteration may multiply up to `maxProducts` columns. */
+export function nativeOptions(request: Request, maxProducts: number): NativeOptions {
+  const { which, tol, maxIter, seed } = request;
+  return { which: WANTED.indexOf(which), tolerance: tol, maxRestarts: maxIter, seed, maxProducts };
 }
 
 /**

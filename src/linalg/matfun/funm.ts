@@ -15,7 +15,12 @@ import type { Strided } from '../../strided/strided.js';
 import { realPart } from '../../strided/views.js';
 import { FUNM_MODULE } from '../../wasm/module-names.js';
 
-const FUNM_OP: Operation = { name: 'funm', module: FUNM_MODULE, cost: { passes: 24 } };
+const FUNM_OP: Operation = {
+  name: 'funm',
+  module: FUNM_MODULE,
+  options: ['function', 'exponent', 'wantsReal', 'coarseness'],
+  cost: { passes: 24 },
+};
 
 /** The options of `sqrtm`, `logm` and `fractionalMatrixPower`. */
 export interface MatrixFunctionOptions<Output = 'real' | 'complex'> extends FailureOptions {
@@ -58,7 +63,12 @@ function evaluate(
     NOT_POSITIVE_DEFINITE: `the matrix has a negative eigenvalue, so its principal ${kind} is not real. Pass { output: 'complex' }.`,
     NO_CONVERGENCE: 'the result overflows, or the iteration did not converge',
   };
-  const options = [KINDS.indexOf(kind), p, wantsReal, epsilonOf(a.dtype) / Number.EPSILON];
+  const options = {
+    function: KINDS.indexOf(kind),
+    exponent: p,
+    wantsReal,
+    coarseness: epsilonOf(a.dtype) / Number.EPSILON,
+  };
   const call: Call = {
     fn,
     op: FUNM_OP,

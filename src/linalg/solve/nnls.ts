@@ -16,6 +16,7 @@ import { NNLS_MODULE } from '../../wasm/module-names.js';
 const NNLS_OP: Operation = {
   name: 'nnls',
   module: NNLS_MODULE,
+  options: ['maxSteps'],
   cost: { passes: 4, isSerial: true },
 };
 
@@ -68,7 +69,7 @@ export function nnls<A extends ArrayInput, B extends ArrayInput>(
     op: NNLS_OP,
     signature: 'a(m,n), b(m) -> (n), ()',
     inputs: isComplex(dtype) ? given.map((x, i) => inParts(fn, x, i - 2)) : given,
-    options: [chosen.maxiter ?? STEPS_PER_COLUMN * n],
+    options: { maxSteps: chosen.maxiter ?? STEPS_PER_COLUMN * n },
     dtype: realOf(dtype),
   };
   const [x, rnorm] = executeInDouble(call, chosen);

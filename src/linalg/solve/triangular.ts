@@ -49,7 +49,11 @@ export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
     op: TRIANGULAR_OP,
     signature: 'a(n,n), b(n,r?) -> (n,r?)',
     inputs: [toStrided(fn, a), toStrided(fn, b, 'b')],
-    options: [typeof trans === 'number' ? trans : FORMS.indexOf(trans), lower, unitDiagonal],
+    options: {
+      form: typeof trans === 'number' ? trans : FORMS.indexOf(trans),
+      lower,
+      unit: unitDiagonal,
+    },
   };
   return wrap(execute(call, onFailure)[0]);
 }
@@ -70,7 +74,7 @@ export function choSolve<C extends ArrayInput, B extends ArrayInput>(
     op: TRIANGULAR_OP,
     signature: 'c(n,n), b(n,r?) -> (n,r?)',
     inputs: [toStrided('choSolve', c, 'c'), toStrided('choSolve', b, 'b')],
-    options: [FORMS.indexOf('cholesky'), !chosen.upper],
+    options: { form: FORMS.indexOf('cholesky'), lower: !chosen.upper },
   };
   return wrap(execute(call, chosen)[0]);
 }

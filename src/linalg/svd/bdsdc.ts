@@ -8,7 +8,11 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { promote } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 
-const BDSDC_OP: Operation = { name: 'bdsdc', cost: { passes: 3, depth: 'rows' } };
+const BDSDC_OP: Operation = {
+  name: 'bdsdc',
+  options: ['lower'],
+  cost: { passes: 3, depth: 'rows' },
+};
 
 /** The options of `bdsdc`. */
 export interface BdsdcOptions extends FailureOptions {
@@ -81,7 +85,7 @@ export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unk
       signature: 'd(n):real, e(l):real -> (n), (k,k), (k,k), (q), (i):int, (z):int',
       inputs,
       sizes: () => ({ l: Math.max(n - 1, 0), k: compq === 'I' ? n : 0, q: reals, i: integers }),
-      options: [uplo === 'L'],
+      options: { lower: uplo === 'L' },
       advice: compq === 'I' ? "Pass { compq: 'N' } for the singular values alone." : undefined,
     },
     chosen,

@@ -19,7 +19,11 @@ import type { DType, FloatOf, Promote, RealOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 
-const BDSQR_OP: Operation = { name: 'bdsqr', cost: { passes: 8, depth: 'rows' } };
+const BDSQR_OP: Operation = {
+  name: 'bdsqr',
+  options: ['lower', 'sqre', 'ascending'],
+  cost: { passes: 8, depth: 'rows' },
+};
 
 /** The options of `bdsqr`, for B = Q diag(s) Pᴴ. */
 export interface BdsqrOptions extends FailureOptions {
@@ -114,7 +118,7 @@ function iterate<T>(
       signature: SIGNATURES[fn],
       inputs: [...bands, operand('u', rows), operand('vt', cols), operand('c', rows)],
       sizes: () => ({ l: Math.max(n - 1 + sqre, 0), p: rows, q: cols, o: rows }),
-      options: [uplo === 'L', sqre, fn === 'lasdq'],
+      options: { lower: uplo === 'L', sqre, ascending: fn === 'lasdq' },
     },
     chosen,
   );

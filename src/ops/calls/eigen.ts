@@ -5,7 +5,11 @@ import type { Strided } from '../../strided/strided.js';
 import { MAX_JACOBI } from './svd.js';
 
 const EIG_OP: Operation = { name: 'eig', cost: { passes: 12 } };
-const EIGH_OP: Operation = { name: 'eigh', cost: { passes: 5 } };
+const EIGH_OP: Operation = {
+  name: 'eigh',
+  options: ['upper', 'jacobi', 'qrOnly'],
+  cost: { passes: 5 },
+};
 
 export interface EighRequest {
   vectors: boolean;
@@ -39,6 +43,10 @@ export function eighCall(fn: string, a: Strided, { vectors, uplo, b, driver }: E
     signature: b ? 'a(n,n), b(n,n) -> (n):real, (n,p)' : 'a(n,n) -> (n):real, (n,p)',
     inputs: b ? [a, b] : [a],
     sizes: ({ n }) => ({ p: vectors ? n : 0 }),
-    options: [uplo === 'U', driver === 'jacobi', driver === 'ev' || driver === 'gv'],
+    options: {
+      upper: uplo === 'U',
+      jacobi: driver === 'jacobi',
+      qrOnly: driver === 'ev' || driver === 'gv',
+    },
   };
 }

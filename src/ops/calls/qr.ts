@@ -2,7 +2,7 @@
 import type { Call, Operation } from '../../broadcast.js';
 import type { Strided } from '../../strided/strided.js';
 
-const QR_OP: Operation = { name: 'qr', cost: { passes: 2 } };
+const QR_OP: Operation = { name: 'qr', options: ['packed', 'pivoting'], cost: { passes: 2 } };
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
 
@@ -27,7 +27,7 @@ function householderCall(
         o: pivoting ? n : 0,
       };
     },
-    options: [mode === 'raw', pivoting],
+    options: { packed: mode === 'raw', pivoting },
     advice: mode === 'complete' ? "Pass { mode: 'reduced' } for the reduced factors." : undefined,
   };
 }

@@ -4,7 +4,7 @@ import { formatShape } from '../../errors.js';
 import { isComplex } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 
-const SVD_OP: Operation = { name: 'svd', cost: { passes: 8 } };
+const SVD_OP: Operation = { name: 'svd', options: ['driver'], cost: { passes: 8 } };
 
 /** In the order of the enum in native/ops/svd/svd.c. With no driver named, gesvd backs up gesdd. */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
@@ -51,5 +51,5 @@ export function svdCall(fn: string, a: Strided, request: SvdRequest): Call {
         `but a is ${a.dtype} ${formatShape(a.shape)}. Use 'gesdd' or 'gesvd'.`,
     );
   }
-  return { ...defaultSvdCall(fn, a, request), options: [SVD_DRIVERS.indexOf(driver)] };
+  return { ...defaultSvdCall(fn, a, request), options: { driver: SVD_DRIVERS.indexOf(driver) } };
 }

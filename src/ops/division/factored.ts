@@ -10,8 +10,16 @@ import { redoSingular } from '../calls/retry.js';
 import { pinvCall, shorterSide, type Side } from './lstsq.js';
 import { rsolveCall, solveCall } from './solve.js';
 
-const QR_SOLVE_OP: Operation = { name: 'qr_solve', cost: { passes: 1, onlyApplies: true } };
-const LU_SOLVE_OP: Operation = { name: 'lu_solve', cost: { passes: 1, onlyApplies: true } };
+const QR_SOLVE_OP: Operation = {
+  name: 'qr_solve',
+  options: ['transposed', 'conjugateTau', 'rcond', 'fullRank'],
+  cost: { passes: 1, onlyApplies: true },
+};
+const LU_SOLVE_OP: Operation = {
+  name: 'lu_solve',
+  options: ['transposed', 'wary'],
+  cost: { passes: 1, onlyApplies: true },
+};
 const SVD_SOLVE_OP: Operation = { name: 'svd_solve', cost: { passes: 1, onlyApplies: true } };
 
 export type Method = 'lu' | 'qr' | 'svd';
@@ -70,7 +78,12 @@ function qrSolveCall(
       : `h(m,n?)${prime}, tau(k), b(r?,m)' -> (r?,n?)'`,
     inputs: [...parts, b],
     sizes: shorterSide,
-    options: [isFlipped, isWide, rcond ?? NaN, isProven],
+    options: {
+      transposed: isFlipped,
+      conjugateTau: isWide,
+      rcond: rcond ?? NaN,
+      fullRank: isProven,
+    },
   };
 }
 
@@ -97,7 +110,7 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
       op: LU_SOLVE_OP,
       signature,
       inputs: [lu, piv, b],
-      options: [!isLeft, isWary],
+      options: { transposed: !isLeft, wary: isWary },
       recover: isWary ? (first) => redoSolve(fn, side, a, b, first) : undefined,
     };
   }

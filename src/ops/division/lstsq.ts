@@ -8,8 +8,8 @@ import { asColumn, fromRow, transposed } from '../../strided/views.js';
 import { redoSingular } from '../calls/retry.js';
 import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
 
-const LSTSQ_OP: Operation = { name: 'lstsq', cost: { passes: 4 } };
-const PINV_OP: Operation = { name: 'pinv', cost: { passes: 8 } };
+const LSTSQ_OP: Operation = { name: 'lstsq', options: ['driver', 'rcond'], cost: { passes: 4 } };
+const PINV_OP: Operation = { name: 'pinv', options: ['rcond'], cost: { passes: 8 } };
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
@@ -67,7 +67,7 @@ export function lstsqCall(
     signature: full ? `${system}, (r?):real, ():int, (k):real` : system,
     inputs: [a, b],
     sizes: shorterSide,
-    options: [LSTSQ_DRIVERS.indexOf(driver), rcond ?? NaN],
+    options: { driver: LSTSQ_DRIVERS.indexOf(driver), rcond: rcond ?? NaN },
     recover: driver === 'gels' ? undefined : (first) => redoLstsq(fn, side, a, b, first),
   };
 }
@@ -82,7 +82,7 @@ export function pinvCall(fn: string, a: Strided, rcond?: number, factored = fals
     signature,
     inputs: [a],
     sizes: shorterSide,
-    options: [rcond ?? NaN],
+    options: { rcond: rcond ?? NaN },
     recover: (first) => redoSingular(fn, first, [a], (matrices) => redo(fn, matrices)),
   };
 }

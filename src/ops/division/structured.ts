@@ -11,6 +11,7 @@ import { solveCall } from './solve.js';
 const CHOLESKY_OP: Operation = { name: 'cholesky', cost: { passes: 1 } };
 export const TRIANGULAR_OP: Operation = {
   name: 'triangular',
+  options: ['form', 'lower', 'unit'],
   cost: { passes: 1, onlyApplies: true },
 };
 
@@ -44,7 +45,7 @@ export function triangularCall(
     op: TRIANGULAR_OP,
     signature,
     inputs: [a, b],
-    options: [FORMS.indexOf(form), lower, false],
+    options: { form: FORMS.indexOf(form), lower },
   };
 }
 
