@@ -108,3 +108,13 @@ export function promote(a: DType, b: DType): DType {
   if (isSingle(a) && isSingle(b)) return 'complex64';
   return isComplex(a) || isComplex(b) ? 'complex128' : 'float64';
 }
+
+/** The dtype that linear algebra on all of these arrays computes in. */
+export function commonFloat(...arrays: { readonly dtype: DType }[]): FloatDType {
+  return floatOf(arrays.reduce<DType>((dtype, a) => promote(dtype, a.dtype), 'bool'));
+}
+
+/** complex128 for a complex dtype, and float64 for any other. */
+export function doubleOf(dtype: DType): FloatDType {
+  return isComplex(dtype) ? 'complex128' : 'float64';
+}

@@ -2,9 +2,11 @@
 import { wrap } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { doubleOf, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { product } from '../../ops/calls/matmul.js';
 import { checkArity, flag, readOptions } from '../../options.js';
+import { doubleOf } from '../../strided/dtype.js';
 import type { ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { BANDED_MODULE } from '../../wasm/module-names.js';

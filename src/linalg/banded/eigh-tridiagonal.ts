@@ -1,9 +1,10 @@
 // Eigenvalues and eigenvectors of real symmetric tridiagonal matrices.
 import { wrap } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
-import { commonFloat, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { checkArity, readOptions } from '../../options.js';
-import { isComplex } from '../../strided/dtype.js';
+import { commonFloat, isComplex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import type { EighResult } from '../eigen/eigh.js';

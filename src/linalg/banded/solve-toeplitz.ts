@@ -2,13 +2,14 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { attempt, type Call, type Operation } from '../../broadcast.js';
-import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { redoSingular } from '../../ops/calls/retry.js';
 import { solveCall } from '../../ops/division/solve.js';
 import { spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { doubleOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { asColumn, conjugated, fromColumn } from '../../strided/views.js';

@@ -2,7 +2,7 @@
 import { wrap } from '../../array/lnarray.js';
 import { named, type ComplexArray, type Results } from '../../array/results.js';
 import { execute, type Call, type Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { eigCall } from '../../ops/calls/eigen.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { identities } from '../../ops/matrix/repeated-squaring.js';

@@ -2,12 +2,13 @@
 import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { commonFloat, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
 import {
   BOUNDS_OPTION,
   byIndex,
   byValue,
   cutTo,
+  type Bounds,
   type Subset,
 } from '../../ops/calls/eigen-subset.js';
 import { eighCall } from '../../ops/calls/eigen.js';
@@ -24,6 +25,7 @@ import {
   type OptionValues,
 } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { adjoint } from '../../strided/views.js';
@@ -62,13 +64,31 @@ export type EighResult<A, B = A> = Results<
   ['eigenvalues', 'eigenvectors']
 >;
 
+interface Driver {
+  /** Whether it needs b, or else takes none. Absent if `eighCall` checks that. */
+  readonly isGeneralized?: boolean;
+  readonly takesSubset: boolean;
+}
+
+/** The options that each driver goes with. For SciPy's names, the rules are SciPy's. */
+const DRIVERS: Record<NonNullable<EighOptions['driver']>, Driver> = {
+  jacobi: { takesSubset: true },
+  ev: { isGeneralized: false, takesSubset: false },
+  evd: { isGeneralized: false, takesSubset: false },
+  evr: { isGeneralized: false, takesSubset: true },
+  evx: { isGeneralized: false, takesSubset: true },
+  gv: { isGeneralized: true, takesSubset: false },
+  gvd: { isGeneralized: true, takesSubset: false },
+  gvx: { isGeneralized: true, takesSubset: true },
+};
+
 const eighOptions = /* @__PURE__ */ (() => ({
   uplo: letter('L', 'U'),
   b: unchecked(),
   type: oneOf(1, 2, 3),
   subsetByIndex: BOUNDS_OPTION,
   subsetByValue: BOUNDS_OPTION,
-  driver: oneOf(undefined, 'jacobi', 'ev', 'evd', 'evr', 'evx', 'gv', 'gvd', 'gvx'),
+  driver: oneOf(undefined, ...(Object.keys(DRIVERS) as (keyof typeof DRIVERS)[])),
   ...FAILURE_OPTIONS,
 }))();
 
@@ -77,32 +97,33 @@ type Chosen = OptionValues<typeof eighOptions>;
 /** Of the two matrices, only b has to be definite. */
 const INDEFINITE: Causes = { NOT_POSITIVE_DEFINITE: 'b is not positive definite' };
 
-function checkTogether(
-  fn: string,
-  { b, type, driver, subsetByIndex, subsetByValue }: Chosen,
-): void {
-  let problem: string | undefined;
-  if (subsetByIndex && subsetByValue) problem = 'give subsetByIndex or subsetByValue, but not both';
-  else if (b === undefined && type !== 1) problem = `type ${type} needs b`;
-  else if (b === undefined && driver?.[0] === 'g') problem = `the driver '${driver}' needs b`;
-  else if (b !== undefined && driver?.[0] === 'e') problem = `the driver '${driver}' takes no b`;
-  else if ((subsetByIndex || subsetByValue) && /^.vd?$/.test(driver ?? ''))
-    problem = `the driver '${driver}' takes no subset`;
-  if (problem) throw new TypeError(`${fn}: ${problem}.`);
+/** What is wrong with this combination of options, if anything. */
+function conflictIn({ b, type, driver, subsetByIndex, subsetByValue }: Chosen): string | undefined {
+  if (subsetByIndex && subsetByValue) return 'give subsetByIndex or subsetByValue, but not both';
+  if (b === undefined && type !== 1) return `type ${type} needs b`;
+  if (!driver) return undefined;
+  const { isGeneralized, takesSubset } = DRIVERS[driver];
+  if (isGeneralized === true && b === undefined) return `the driver '${driver}' needs b`;
+  if (isGeneralized === false && b !== undefined) return `the driver '${driver}' takes no b`;
+  if (!takesSubset && (subsetByIndex || subsetByValue))
+    return `the driver '${driver}' takes no subset`;
+  return undefined;
 }
 
-/** All the eigenvalues, and maybe their vectors. */
-function spectrum(
-  fn: string,
-  steps: Steps,
-  a: Strided,
-  b: Strided | undefined,
-  chosen: Chosen,
-  vectors: boolean,
-): Strided[] {
+/** A call of `eigh` or `eigvalsh`, with its arguments read. */
+interface Problem {
+  readonly fn: string;
+  readonly steps: Steps;
+  readonly a: Strided;
+  readonly b: Strided | undefined;
+  readonly chosen: Chosen;
+}
+
+/** All the eigenvalues and, if `vectors`, all the eigenvectors. */
+function allPairs({ fn, steps, a, b, chosen }: Problem, vectors: boolean): Strided[] {
   const { uplo, driver, type } = chosen;
   const call = eighCall(fn, a, { uplo, driver, vectors, b });
-  if (!b || type === 1) return steps.run(call, INDEFINITE);
+  if (!b || type === 1) return steps.run(call, INDEFINITE).slice(0, vectors ? 2 : 1);
   // With b = l lᴴ, both products have the eigenvalues of lᴴ a l.
   coreSizes(fn, 'a(n,n), b(n,n)', a, b);
   const [l] = steps.run(
@@ -118,7 +139,8 @@ function spectrum(
   ];
 }
 
-function withValuesIn(fn: string, bounds: readonly number[], { data, shape }: Strided): Subset {
+/** The subset of the ascending eigenvalues (...,n) that lie in (low, high]. */
+function withValuesIn(fn: string, bounds: Bounds, { data, shape }: Strided): Subset {
   const n = shape.at(-1)!;
   return byValue(fn, 'subsetByValue', bounds, shape.slice(0, -1), (item, x) => {
     let count = 0;
@@ -127,38 +149,55 @@ function withValuesIn(fn: string, bounds: readonly number[], { data, shape }: St
   });
 }
 
-function hermitian(fn: string, input: unknown, options: unknown, vectors: boolean): Strided[] {
+/** Whether `subsetPairs` can serve the problem. It has no Jacobi or generalised form. */
+function allowsSubsetPairs({ b, chosen }: Problem): boolean {
+  return !b && chosen.driver !== 'jacobi';
+}
+
+/** The eigenvalues and eigenvectors of a subset, from the native operation for subsets. */
+function subsetPairs({ steps, a, chosen }: Problem, { first, count }: Subset): Strided[] {
+  return steps.run({
+    op: EIGH_SUBSET_OP,
+    signature: 'a(n,n), first():int -> (k):real, (n,k)',
+    inputs: [a, first],
+    sizes: () => ({ k: count }),
+    options: { upper: chosen.uplo === 'U' },
+  });
+}
+
+/** The eigenvalues that `subsetByIndex` selects and, if `vectors`, their eigenvectors. */
+function pairsByIndex(problem: Problem, bounds: Bounds, vectors: boolean): Strided[] {
+  const { fn, a } = problem;
+  const subset = byIndex(fn, 'subsetByIndex', bounds, coreSizes(fn, 'a(n,n)', a).n);
+  if (vectors && allowsSubsetPairs(problem)) return subsetPairs(problem, subset);
+  return allPairs(problem, vectors).map((x) => cutTo(fn, x, subset));
+}
+
+/** The eigenvalues that `subsetByValue` selects and, if `vectors`, their eigenvectors. */
+function pairsByValue(problem: Problem, bounds: Bounds, vectors: boolean): Strided[] {
+  const { fn } = problem;
+  const vectorsFollow = vectors && allowsSubsetPairs(problem);
+  const all = allPairs(problem, vectors && !vectorsFollow);
+  const subset = withValuesIn(fn, bounds, all[0]);
+  const selected = all.map((x) => cutTo(fn, x, subset));
+  // The eigenvalues that were counted are kept: recomputed ones could round to outside the range.
+  return vectorsFollow ? [selected[0], subsetPairs(problem, subset)[1]] : selected;
+}
+
+/** Reads the arguments of `eigh` or `eigvalsh`. Returns the eigenvalues, then any eigenvectors. */
+function eigenpairs(fn: string, input: unknown, options: unknown, vectors: boolean): Strided[] {
   const chosen = readOptions(fn, options, eighOptions);
-  checkTogether(fn, chosen);
+  const conflict = conflictIn(chosen);
+  if (conflict) throw new TypeError(`${fn}: ${conflict}.`);
   const { subsetByIndex, subsetByValue } = chosen;
   const a = toStrided(fn, input);
   const b = chosen.b === undefined ? undefined : toStrided(fn, chosen.b, 'b');
-  const steps = new Steps(fn);
-  if (!subsetByIndex && !subsetByValue)
-    return steps.finish(spectrum(fn, steps, a, b, chosen, vectors), chosen);
-
-  let subset =
-    subsetByIndex && byIndex(fn, 'subsetByIndex', subsetByIndex, coreSizes(fn, 'a(n,n)', a).n);
-  const isDirect = vectors && !b && chosen.driver !== 'jacobi';
-  let results: Strided[] = [];
-  if (!subset || !isDirect) {
-    const all = spectrum(fn, steps, a, b, chosen, vectors && !isDirect);
-    const found = (subset ??= withValuesIn(fn, subsetByValue!, all[0]));
-    results = all.slice(0, vectors && !isDirect ? 2 : 1).map((x) => cutTo(fn, x, found));
-  }
-  if (isDirect) {
-    const { first, count } = subset;
-    const [values, columns] = steps.run({
-      op: EIGH_SUBSET_OP,
-      signature: 'a(n,n), first():int -> (k):real, (n,k)',
-      inputs: [a, first],
-      sizes: () => ({ k: count }),
-      options: { upper: chosen.uplo === 'U' },
-    });
-    // The values that were counted are the ones that are surely in the range.
-    results = [results[0] ?? values, columns];
-  }
-  return steps.finish(results, chosen);
+  const problem = { fn, steps: new Steps(fn), a, b, chosen };
+  let pairs: Strided[];
+  if (subsetByIndex) pairs = pairsByIndex(problem, subsetByIndex, vectors);
+  else if (subsetByValue) pairs = pairsByValue(problem, subsetByValue, vectors);
+  else pairs = allPairs(problem, vectors);
+  return problem.steps.finish(pairs, chosen);
 }
 
 /**
@@ -170,7 +209,7 @@ export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
   options?: EighOptions<B>,
 ): EighResult<A, NoInfer<B>> {
   checkArity('eigh', arguments, 2);
-  const [eigenvalues, eigenvectors] = hermitian('eigh', a, options, true);
+  const [eigenvalues, eigenvectors] = eigenpairs('eigh', a, options, true);
   return named({ eigenvalues, eigenvectors });
 }
 
@@ -180,5 +219,5 @@ export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
   options?: EighOptions<B>,
 ): RealArray<A, NoInfer<B>> {
   checkArity('eigvalsh', arguments, 2);
-  return wrap(hermitian('eigvalsh', a, options, false)[0]);
+  return wrap(eigenpairs('eigvalsh', a, options, false)[0]);
 }

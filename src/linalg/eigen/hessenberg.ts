@@ -8,10 +8,10 @@ import {
   type Results,
 } from '../../array/results.js';
 import { execute, type Call, type Operation } from '../../broadcast.js';
-import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { complexOf } from '../../strided/dtype.js';
+import { commonFloat, complexOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { SCHUR_MODULE } from '../../wasm/module-names.js';

@@ -1,10 +1,11 @@
 // The generalised Schur decomposition of a pair of matrices.
 import { named, type ComplexArray, type FloatArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { commonFloat, doubleOf, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { complexOf, type Complex } from '../../strided/dtype.js';
+import { commonFloat, complexOf, doubleOf, type Complex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { QZ_MODULE } from '../../wasm/module-names.js';

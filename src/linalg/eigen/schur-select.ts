@@ -1,15 +1,16 @@
 // Chooses the eigenvalues that a sorted Schur form puts first.
 import { modulus } from '../../ops/elementwise/complex.js';
+import { imagAt, realAt } from '../../ops/matrix/interleaved.js';
 import { oneOf, option } from '../../options.js';
 import type { Causes } from '../../stack/failures.js';
-import { widthOf, type Complex } from '../../strided/dtype.js';
+import { isComplex, type Complex } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 
 /** The left or right half of the plane, or the inside or outside of the unit circle. */
 export type Region = 'lhp' | 'rhp' | 'iuc' | 'ouc';
 
 /** Whether the eigenvalue alpha / beta comes first. beta is not negative. */
-export type Chooser = (alpha: Complex, beta: number) => boolean;
+type Chooser = (alpha: Complex, beta: number) => boolean;
 
 /** The option `sort`. */
 export const SORT_OPTION = /* @__PURE__ */ (() => {
@@ -47,14 +48,16 @@ export function selectEigenvalues(fn: string, t: Strided, sort: Region | Chooser
     typeof sort === 'string' ? OF_MATRIX[sort] : (sort as (value: Complex) => boolean);
   const selected = allocate(fn, t.shape.slice(0, -1), 'int32');
   const counts = allocate(fn, t.shape.slice(0, -2), 'int32');
-  const { data } = t;
-  const [n, width] = [t.shape.at(-1)!, widthOf(t.dtype)];
+  const n = t.shape.at(-1)!;
   for (let row = 0, order; row < selected.data.length; row += order) {
-    const at = (row * n + (row % n)) * width;
-    const re = data[at];
-    order = width === 1 && (row + 1) % n > 0 && data[at + n] !== 0 ? 2 : 1;
-    let im = width === 2 ? data[at + 1] : 0;
-    if (order === 2) im = Math.sqrt(Math.abs(data[at + 1])) * Math.sqrt(Math.abs(data[at + n]));
+    const at = row * n + (row % n);
+    const re = realAt(t, at);
+    // In the real form, a nonzero below the diagonal marks the 2x2 block of a conjugate pair.
+    order = !isComplex(t.dtype) && (row + 1) % n > 0 && t.data[at + n] !== 0 ? 2 : 1;
+    const im =
+      order === 2
+        ? Math.sqrt(Math.abs(t.data[at + 1])) * Math.sqrt(Math.abs(t.data[at + n]))
+        : imagAt(t, at);
     if (Number.isNaN(re) || !(chooses({ re, im }) || (order === 2 && chooses({ re, im: -im }))))
       continue;
     selected.data.fill(1, row, row + order);
@@ -73,9 +76,8 @@ export function selectRatios(
   const chooses = typeof sort === 'string' ? OF_PENCIL[sort] : sort;
   const selected = allocate(fn, alpha.shape, 'int32');
   for (let i = 0; i < selected.data.length; i++) {
-    const value = { re: alpha.data[2 * i], im: alpha.data[2 * i + 1] };
-    if (!Number.isNaN(value.re) && chooses(value, beta.data[i * widthOf(beta.dtype)]))
-      selected.data[i] = 1;
+    const value = { re: realAt(alpha, i), im: imagAt(alpha, i) };
+    if (!Number.isNaN(value.re) && chooses(value, realAt(beta, i))) selected.data[i] = 1;
   }
   return selected;
 }

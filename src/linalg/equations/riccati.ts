@@ -2,15 +2,16 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { imagAt, realAt } from '../../ops/matrix/interleaved.js';
 import { identities } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { cast } from '../../strided/copy.js';
-import { epsilonOf, widthOf } from '../../strided/dtype.js';
+import { doubleOf, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, type Strided } from '../../strided/strided.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { QZ_MODULE } from '../../wasm/module-names.js';
 
 const RICCATI_OP: Operation = {
@@ -51,18 +52,19 @@ const UNSTABILISABLE: Causes = {
 const MAX_ASYMMETRY = 100;
 
 function checkHermitian(fn: string, name: string, a: Strided): void {
-  const { data } = cast(fn, a, doubleOf(a.dtype));
-  const [n, width] = [a.shape.at(-1)!, widthOf(a.dtype)];
-  for (let at = 0; at < data.length; at += n * n * width) {
+  const matrices = cast(fn, a, doubleOf(a.dtype));
+  const [n, count] = [a.shape.at(-1)!, sizeOf(a.shape)];
+  for (let at = 0; at < count; at += n * n) {
     let [norm, gap] = [0, 0];
     for (let i = 0; i < n; i++) {
       let size = 0;
-      for (let k = 0; k < n * width; k++) {
-        const part = k % width;
-        const entry = data[at + i * n * width + k];
-        const opposite = data[at + (k - part) * n + i * width + part];
-        size += Math.abs(entry);
-        gap = Math.max(gap, Math.abs(part ? entry + opposite : entry - opposite));
+      for (let j = 0; j < n; j++) {
+        const re = realAt(matrices, at + i * n + j);
+        const im = imagAt(matrices, at + i * n + j);
+        const opposite = at + j * n + i;
+        size = size + Math.abs(re) + Math.abs(im);
+        gap = Math.max(gap, Math.abs(re - realAt(matrices, opposite)));
+        gap = Math.max(gap, Math.abs(im + imagAt(matrices, opposite)));
       }
       norm = Math.max(norm, size);
     }

@@ -2,7 +2,7 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';

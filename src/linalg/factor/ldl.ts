@@ -2,7 +2,7 @@
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { backwards } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
@@ -63,7 +63,7 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
       cast(fn, x, x.dtype),
     );
     const last = perm.shape.at(-1)! - 1;
-    perm.data.forEach((row, i, rows) => (rows[i] = last - row));
+    for (let i = 0; i < perm.data.length; i++) perm.data[i] = last - perm.data[i];
   }
   return named({ lu, d, perm });
 }

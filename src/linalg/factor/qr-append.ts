@@ -2,15 +2,15 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { formatShape, ShapeError } from '../../errors.js';
 import { qrCall } from '../../ops/calls/qr.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { copyInto } from '../../strided/copy.js';
-import { floatOf, promote } from '../../strided/dtype.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, commonShape, viewOf } from '../../strided/strided.js';
+import { allocate, viewOf } from '../../strided/strided.js';
 import { asRow } from '../../strided/views.js';
 
 /**
@@ -28,12 +28,8 @@ export function qrAppend<R extends ArrayInput, A extends ArrayInput>(
   const [top, given] = [toStrided(fn, r, 'r'), toStrided(fn, rows, 'rows')];
   const bottom = given.shape.length === 1 ? asRow(given, fn) : given;
   const { p, q, n } = coreSizes(fn, 'r(p,n), rows(q,n)', top, bottom);
-  const stack = commonShape(top.shape.slice(0, -2), bottom.shape.slice(0, -2));
-  if (!stack) {
-    const shapes = `r is ${formatShape(top.shape)}, rows is ${formatShape(given.shape)}`;
-    throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes}.`);
-  }
-  const both = allocate(fn, [...stack, p + q, n], floatOf(promote(top.dtype, bottom.dtype)));
+  const stack = sharedStack(fn, [top, bottom], [2, 2], ['r', 'rows']);
+  const both = allocate(fn, [...stack, p + q, n], commonFloat(top, bottom));
   copyInto(viewOf(both, [...stack, p, n], both.strides), top, fn);
   copyInto(viewOf(both, [...stack, q, n], both.strides, p * n), bottom, fn);
   return wrap(execute(qrCall(fn, both, 'r'), chosen)[1]);

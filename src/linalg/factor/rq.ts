@@ -2,7 +2,6 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { commonFloat } from '../../ops/calls/call-sequence.js';
 import { product } from '../../ops/calls/matmul.js';
 import { lqCall, qrCall } from '../../ops/calls/qr.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
@@ -11,6 +10,7 @@ import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { cast, copyInto } from '../../strided/copy.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { conjugated } from '../../strided/views.js';

@@ -3,6 +3,7 @@ import { withInstance, type Instance } from '../../bindings.js';
 import type { Attempt, Operation } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
 import { product } from '../../ops/calls/matmul.js';
+import { setAt } from '../../ops/matrix/interleaved.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { sinkOf } from '../../stack/layout.js';
 import { cast } from '../../strided/copy.js';
@@ -74,14 +75,19 @@ function writeOut(request: Request, a: Products, options: FailureOptions): Attem
   const { fn, tol } = request;
   const { m, n, dtype } = a;
   const [identity, probe] = [allocate(fn, [n, n], dtype), allocate(fn, [m, 1], dtype)];
-  for (let i = 0; i < n; i++) identity.data[i * (n + 1) * widthOf(dtype)] = 1;
-  probe.data.forEach((_, i) => (probe.data[i] = (1 + ((i * 0.618034) % 1)) / Math.sqrt(8 * m)));
+  for (let i = 0; i < n; i++) setAt(identity, i * (n + 1), 1, 0);
+  // Multiples of the golden ratio, modulo 1, give a fixed vector with no pattern.
+  for (let i = 0; i < probe.data.length; i++) {
+    probe.data[i] = (1 + ((i * 0.618034) % 1)) / Math.sqrt(8 * m);
+  }
   const matrix = cast(fn, a.forward.of(identity), dtype);
   const expected = product(fn, adjoint(fn, matrix), probe).data;
   const actual = partsOf(a.adjoint.of(probe));
   let [peak, error] = [0, 0];
   for (const part of matrix.data) peak = Math.max(peak, Math.abs(part));
-  actual.forEach((part, i) => (error = Math.max(error, Math.abs(part - expected[i]))));
+  for (let i = 0; i < actual.length; i++) {
+    error = Math.max(error, Math.abs(actual[i] - expected[i]));
+  }
   if (!Number.isFinite(peak) || !actual.every(Number.isFinite)) {
     refuseNonFinite(fn, Number.isFinite(peak) ? a.adjoint : a.forward, options);
     matrix.data.fill(NaN);

@@ -1,13 +1,14 @@
 // The Fréchet derivative of the matrix exponential.
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { commonFloat, doubleOf } from '../../ops/calls/call-sequence.js';
 import { div, mul } from '../../ops/elementwise/arithmetic.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { blockOf, normalized, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { normalized } from '../../ops/matrix/scaling.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
+import { commonFloat, doubleOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { asScalar } from '../../strided/views.js';
@@ -40,7 +41,7 @@ export function expmFrechet<A extends ArrayInput, E extends ArrayInput>(
     [...sharedStack(fn, [point, direction], [2, 2]), 2 * n, 2 * n],
     doubleOf(dtype),
   );
-  const [scaled, units] = normalized(fn, direction);
+  const [scaled, divisors] = normalized(fn, direction);
   copyInto(blockOf(both, 0, 0, n, n), point, fn);
   copyInto(blockOf(both, n, n, n, n), point, fn);
   copyInto(blockOf(both, 0, n, n, n), mul(fn, scaled, DIRECTION_SIZE), fn);
@@ -48,7 +49,11 @@ export function expmFrechet<A extends ArrayInput, E extends ArrayInput>(
     { fn, op: EXPM_OP, signature: 'a(n,n) -> (n,n)', inputs: [both] },
     onFailure,
   );
-  const frechet = mul(fn, div(fn, blockOf(whole, 0, n, n, n), DIRECTION_SIZE), asScalar(units, fn));
+  const frechet = mul(
+    fn,
+    div(fn, blockOf(whole, 0, n, n, n), DIRECTION_SIZE),
+    asScalar(divisors, fn),
+  );
   return named({
     expm: cast(fn, blockOf(whole, 0, 0, n, n), dtype),
     frechet: asDType(fn, frechet, dtype),

@@ -2,7 +2,7 @@
 import { wrap } from '../../array/lnarray.js';
 import type { ComplexArray, FloatArray } from '../../array/results.js';
 import type { Call, Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { wholePower } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';

@@ -6,8 +6,8 @@ import { product } from '../../ops/calls/matmul.js';
 import type { ProductDType } from '../../ops/division/lazy-operands.js';
 import { apply } from '../../ops/elementwise/apply.js';
 import { MUL } from '../../ops/elementwise/arithmetic.js';
-import { chainDType } from '../../ops/matrix/chain.js';
 import { checkArity } from '../../options.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { flattish, moveaxis, reshape } from '../../strided/views.js';
 import { evaluate } from './einsum-contract.js';
@@ -25,7 +25,9 @@ export function einsum<T extends ArrayInput[]>(
   ...operands: T
 ): LnArray<ProductDType<T>> {
   const arrays = operands.map((operand, i) => toStrided('einsum', operand, `operand ${i + 1}`));
-  return wrap(evaluate('einsum', readEquation('einsum', subscripts, arrays), chainDType(arrays)));
+  return wrap(
+    evaluate('einsum', readEquation('einsum', subscripts, arrays), commonFloat(...arrays)),
+  );
 }
 
 /**
@@ -37,7 +39,7 @@ export function dot<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): Flo
   checkArity(fn, arguments, 2);
   const [x, y] = [toStrided(fn, a), toStrided(fn, b, 'b')];
   if (x.shape.length === 0 || y.shape.length === 0) {
-    return wrap(apply(fn, MUL, [x, y], [...x.shape, ...y.shape], chainDType([x, y])));
+    return wrap(apply(fn, MUL, [x, y], [...x.shape, ...y.shape], commonFloat(x, y)));
   }
   const axis = Math.max(y.shape.length - 2, 0);
   if (x.shape.at(-1) !== y.shape[axis]) {

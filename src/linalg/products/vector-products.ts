@@ -2,16 +2,17 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { formatShape, ShapeError } from '../../errors.js';
+import { ShapeError } from '../../errors.js';
 import { MATMUL_OP } from '../../ops/calls/matmul.js';
 import { mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, readOptions } from '../../options.js';
 import { integerOption, readAxis } from '../../strided/arguments.js';
 import { asDType, copyInto } from '../../strided/copy.js';
-import { floatOf, promote } from '../../strided/dtype.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, commonShape, type Strided } from '../../strided/strided.js';
+import { allocate, type Strided } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
 
 /** The option of `vecdot` and `cross`. */
@@ -23,17 +24,13 @@ export interface VectorAxisOptions {
 /** Two operands in the dtype of their product. */
 function readFactors(fn: string, a: unknown, b: unknown): Strided[] {
   const factors = [toStrided(fn, a), toStrided(fn, b, 'b')];
-  const dtype = floatOf(promote(factors[0].dtype, factors[1].dtype));
+  const dtype = commonFloat(...factors);
   return factors.map((factor) => asDType(fn, factor, dtype));
 }
 
 /** The shape that the axes before the last `rank` broadcast to. */
-function stackOf(fn: string, [a, b]: Strided[], rank: number): number[] {
-  const stack = commonShape(a.shape.slice(0, -rank), b.shape.slice(0, -rank));
-  if (stack) return stack;
-  throw new ShapeError(
-    `${fn}: the stack axes do not broadcast: a is ${formatShape(a.shape)}, b is ${formatShape(b.shape)}.`,
-  );
+function stackOf(fn: string, operands: Strided[], rank: number): number[] {
+  return sharedStack(fn, operands, [rank, rank], ['a', 'b']);
 }
 
 /** Two operands with their vectors moved to the last axis, and the axis that those came from. */

@@ -2,12 +2,12 @@
 import { named, type RealArray, type Results } from '../../array/results.js';
 import { joined } from '../../array/shape/join.js';
 import type { Operation } from '../../broadcast.js';
-import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, option, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { asDType } from '../../strided/copy.js';
-import { isComplex, realOf } from '../../strided/dtype.js';
+import { commonFloat, isComplex, realOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';

@@ -3,7 +3,6 @@ import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import type { PromoteAll } from '../../array/shape/join.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { commonFloat, doubleOf } from '../../ops/calls/call-sequence.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import {
   circulantLine,
@@ -13,13 +12,14 @@ import {
 } from '../../ops/matrix/constant-diagonals.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { diagonals } from '../../ops/matrix/diagonals.js';
+import { imagAt, realAt } from '../../ops/matrix/interleaved.js';
 import { backwards, blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
-import { floatOf, promote, type FloatDType } from '../../strided/dtype.js';
+import { commonFloat, doubleOf, floatOf, promote, type FloatDType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { allocate, type Strided } from '../../strided/strided.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { asRow, conjugated, reshape, withAxis, withoutAxis } from '../../strided/views.js';
 
 /** An array in the dtype that holds all of the inputs `A`. */
@@ -97,9 +97,11 @@ export function companion<A extends ArrayInput>(a: A): FloatArray<A> {
       `${fn}: a needs at least 2 coefficients, but it is ${formatShape(given.shape)}.`,
     );
   const row = asRow(asDType(fn, given, floatOf(given.dtype)), fn);
-  const leading = cast(fn, blockOf(row, 0, 0, 1, 1), 'complex128').data;
-  if (leading.some((re, i) => i % 2 === 0 && re === 0 && leading[i + 1] === 0)) {
-    throw new RangeError(`${fn}: the first coefficient must not be zero.`);
+  const leading = cast(fn, blockOf(row, 0, 0, 1, 1), row.dtype);
+  for (let i = sizeOf(leading.shape) - 1; i >= 0; i--) {
+    if (realAt(leading, i) === 0 && imagAt(leading, i) === 0) {
+      throw new RangeError(`${fn}: the first coefficient must not be zero.`);
+    }
   }
   const result = allocate(fn, [...given.shape.slice(0, -1), n, n], row.dtype);
   sub(
@@ -125,7 +127,7 @@ export function hilbert<D extends FloatDType = 'float64'>(
   const order = readLength(fn, 'n', n);
   const result = allocate(fn, [order, order], dtype);
   const line = allocate(fn, [2 * order], 'float64');
-  line.data.forEach((_, i, all) => (all[i] = 1 / (i + 1)));
+  for (let i = 0; i < 2 * order; i++) line.data[i] = 1 / (i + 1);
   copyInto(result, spanning(line, order, order, true), fn);
   return wrap(result);
 }

@@ -1,7 +1,7 @@
 // The SVD by preconditioned Jacobi rotations.
 import { named } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';

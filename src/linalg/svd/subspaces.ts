@@ -3,16 +3,18 @@ import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { ShapeError } from '../../errors.js';
-import { commonFloat, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { product } from '../../ops/calls/matmul.js';
 import { svdCall } from '../../ops/calls/svd.js';
 import { mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { blockOf, normalized, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { normalized } from '../../ops/matrix/scaling.js';
 import { sum } from '../../ops/reduce/sums.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { epsilonOf } from '../../strided/dtype.js';
+import { commonFloat, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { adjoint } from '../../strided/views.js';
@@ -57,7 +59,9 @@ function basisOf(fn: string, steps: Steps, name: string, a: Strided): Strided {
   for (let at = 0; at < data.length; at += k) {
     let own = 0;
     while (own < k && data[at + own] > cutoff * data[at]) own++;
-    if (Number.isNaN(data[at]) || (rank ??= own) === own) continue;
+    if (Number.isNaN(data[at])) continue;
+    rank ??= own;
+    if (rank === own) continue;
     throw new ShapeError(
       `${fn}: ${name} has matrices of rank ${rank} and ${own}, so the results do not make a stack. Take them one at a time.`,
     );
@@ -88,8 +92,9 @@ export function subspaceAngles<A extends ArrayInput, B extends ArrayInput>(
   const outside = sub(fn, narrow, product(fn, wide, inside));
   const [cosines, angles] = [inside, outside].map((x) => steps.run(svdCall(fn, x, VALUES))[1]);
   const k = angles.shape.at(-1)!;
-  angles.data.forEach(
-    (sine, at, all) => (all[at] = Math.atan2(sine, cosines.data[at + k - 1 - 2 * (at % k)])),
-  );
+  // The sines and the cosines both descend, so each sine pairs with a cosine from the other end.
+  for (let at = 0; at < angles.data.length; at++) {
+    angles.data[at] = Math.atan2(angles.data[at], cosines.data[at + k - 1 - 2 * (at % k)]);
+  }
   return steps.finish(wrap(roundedTo(fn, angles, commonFloat(...given))), onFailure);
 }

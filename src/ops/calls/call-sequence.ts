@@ -1,9 +1,12 @@
 // Runs the native calls of one function in turn, and reports their failures as one.
 import { attempt, type Attempt, type Call } from '../../broadcast.js';
-import { CODES, raiseFailures, type Causes, type FailureOptions } from '../../stack/failures.js';
-import { asDType } from '../../strided/copy.js';
-import { complexOf, floatOf, isComplex, promote, realOf } from '../../strided/dtype.js';
-import type { DType, FloatDType } from '../../strided/dtype.js';
+import {
+  CODES,
+  raiseFailures,
+  type Causes,
+  type FailureOptions,
+  type Outcome,
+} from '../../stack/failures.js';
 import { commonShape, type Strided } from '../../strided/strided.js';
 import { spreadOver } from './retry.js';
 
@@ -25,45 +28,35 @@ export class Steps {
 
   /** Throws for the failures that `options` do not excuse, or else returns `result`. */
   finish<T>(result: T, options: FailureOptions): T {
-    const failed = this.done.filter(([{ statuses }]) => statuses);
+    const { fn, done } = this;
+    const failed = done.filter(([{ statuses }]) => statuses);
     if (failed.length === 0) return result;
-    const stack = this.done.reduce<readonly number[]>(
-      (all, [own]) => commonShape(all, own.stack)!,
-      [],
-    );
-    const spread = failed.map(([own]) => spreadOver(this.fn, own, stack).statuses!);
-    const firstStep = (i: number): number =>
-      Math.max(
-        0,
-        spread.findIndex((own) => own[i] > 0),
-      );
-    const statuses = spread[0].map((_, i) => spread[firstStep(i)][i]);
+    const stack = done.reduce<readonly number[]>((all, [own]) => commonShape(all, own.stack)!, []);
+    const outcomes = failed.map(([own]) => own);
+    const outcome = mergeFailures(fn, stack, outcomes);
     const isExcused = (status: number): boolean =>
       options.checkFinite === false && CODES[status] === 'NON_FINITE';
-    const first = statuses.findIndex((status) => status > 0 && !isExcused(status));
-    raiseFailures(this.fn, { stack, statuses }, options, failed[firstStep(first)][1]);
+    // The error describes the first item that is not excused, in the words of the step it failed.
+    const item = outcome.statuses!.findIndex((status) => status > 0 && !isExcused(status));
+    const step = failed.find(([own]) => spreadOver(fn, own, stack).statuses![item] > 0);
+    raiseFailures(fn, outcome, options, step?.[1]);
     return result;
   }
 }
 
-/** The dtype that some arrays are computed in. */
-export function commonFloat(...arrays: Strided[]): FloatDType {
-  return floatOf(arrays.reduce<DType>((dtype, a) => promote(dtype, a.dtype), 'bool'));
-}
-
-/** The dtype of the same kind in double precision. */
-export const doubleOf = (dtype: DType): FloatDType => (isComplex(dtype) ? 'complex128' : 'float64');
-
-/** `a`, real or complex as it is, in the precision of `dtype`. Integers stay as they are. */
-export function roundedTo(fn: string, a: Strided, dtype: DType): Strided {
-  if (a.dtype === 'int32') return a;
-  return asDType(fn, a, isComplex(a.dtype) ? complexOf(dtype) : realOf(dtype));
-}
-
-/** Runs an operation that exists in double precision only, and rounds its outputs to the call's. */
-export function executeInDouble(call: Call, options: FailureOptions, causes?: Causes): Strided[] {
-  const dtype = call.dtype ?? commonFloat(...call.inputs);
-  const result = attempt({ ...call, dtype: doubleOf(dtype) });
-  raiseFailures(call.fn, result, options, causes);
-  return result.outputs.map((a) => roundedTo(call.fn, a, dtype));
+/**
+ * Merges the statuses of one or more failed calls, whose stacks broadcast to `stack`. Each item gets
+ * the status of the first call in which it failed.
+ */
+export function mergeFailures(
+  fn: string,
+  stack: readonly number[],
+  failed: readonly Outcome[],
+): Outcome {
+  const [first, ...later] = failed.map((own) => spreadOver(fn, own, stack).statuses!);
+  const statuses = first.slice();
+  for (const own of later) {
+    for (let i = 0; i < statuses.length; i++) statuses[i] ||= own[i];
+  }
+  return { stack, statuses };
 }

@@ -60,7 +60,8 @@ export function byValue(
     const own = Math.max(upTo(item, high) - below, 0);
     if (Number.isNaN(own)) continue;
     first.data[item] = below;
-    if ((count ??= own) === own) continue;
+    count ??= own;
+    if (count === own) continue;
     throw new ShapeError(
       `${fn}: one matrix has ${count} eigenvalues in (${low}, ${high}] and another ${own}, so the ` +
         'results do not make a stack. Choose by index, or take the matrices one at a time.',

@@ -11,7 +11,7 @@ const EIGH_OP: Operation = {
   cost: { passes: 5 },
 };
 
-export interface EighRequest {
+interface EighRequest {
   vectors: boolean;
   uplo?: 'L' | 'U';
   b?: Strided;

@@ -1,12 +1,14 @@
 // The SVD and the pseudoinverse of Hermitian matrices, from their eigenvalues.
 import { execute } from '../../broadcast.js';
 import type { FailureOptions } from '../../stack/failures.js';
-import { epsilonOf, floatOf, isSingle, widthOf } from '../../strided/dtype.js';
+import { epsilonOf, floatOf, isSingle } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { adjoint, asRow, asScalar } from '../../strided/views.js';
 import { div, mul } from '../elementwise/arithmetic.js';
-import { mirrored, normalized } from '../matrix/matrix-views.js';
-import { roundedTo } from './call-sequence.js';
+import { imagAt, realAt, setAt } from '../matrix/interleaved.js';
+import { mirrored } from '../matrix/matrix-views.js';
+import { normalized } from '../matrix/scaling.js';
+import { roundedTo } from './double-precision.js';
 import { eighCall } from './eigen.js';
 import { product } from './matmul.js';
 import type { SvdRequest } from './svd.js';
@@ -21,7 +23,7 @@ export function hermitianSvd(
     throw new TypeError(`${fn}: hermitian takes no driver, but got '${chosen.driver}'.`);
   const [w, v] = execute(eighCall(fn, a, { vectors: chosen.computeUv !== false }), chosen);
   const [s, u, vh] = [w, v, v].map(({ shape, dtype }) => allocate(fn, shape, dtype));
-  const [n, width] = [w.shape.at(-1)!, widthOf(v.dtype)];
+  const n = w.shape.at(-1)!;
   for (let at = 0; at < w.data.length; at += n) {
     // The values ascend, so the largest of those left is at one end.
     for (let k = 0, low = 0, high = n - 1; k < n; k++) {
@@ -29,11 +31,11 @@ export function hermitianSvd(
       const sign = w.data[at + j] < 0 ? -1 : 1;
       s.data[at + k] = Math.abs(w.data[at + j]);
       for (let i = 0; i < n && v.data.length > 0; i++) {
-        for (let part = 0; part < width; part++) {
-          const entry = v.data[((at + i) * n + j) * width + part];
-          u.data[((at + i) * n + k) * width + part] = entry;
-          vh.data[((at + k) * n + i) * width + part] = (part ? -sign : sign) * entry;
-        }
+        // Column k of u is eigenvector j. Row k of vh is its conjugate, times the eigenvalue's sign.
+        const re = realAt(v, (at + i) * n + j);
+        const im = imagAt(v, (at + i) * n + j);
+        setAt(u, (at + i) * n + k, re, im);
+        setAt(vh, (at + k) * n + i, sign * re, -sign * im);
       }
     }
   }
@@ -54,14 +56,14 @@ export function hermitianPinv(
   { atol, rtol, upper }: Cutoff,
   onFailure: FailureOptions,
 ): Strided[] {
-  const [scaled, units] = normalized(fn, mirrored(fn, a, !upper));
+  const [scaled, divisors] = normalized(fn, mirrored(fn, a, !upper));
   const [w, v] = execute(eighCall(fn, scaled, { vectors: true }), onFailure);
-  const rank = allocate(fn, units.shape, 'int32');
+  const rank = allocate(fn, divisors.shape, 'int32');
   const [n, eps] = [w.shape.at(-1)!, epsilonOf(a.dtype)];
   for (let item = 0; n > 0 && item < rank.data.length; item++) {
     const values = w.data.subarray(item * n, (item + 1) * n) as Float64Array;
     const largest = Math.max(-values[0], values[n - 1]);
-    let cutoff = (atol ?? 0) / units.data[item];
+    let cutoff = (atol ?? 0) / divisors.data[item];
     if (rtol !== undefined) cutoff += (rtol < 0 ? eps / 2 : rtol) * largest;
     // As for any square matrix, single precision drops only what its rounding could account for.
     else if (!atol && isSingle(a.dtype))
@@ -73,5 +75,5 @@ export function hermitianPinv(
     });
   }
   const inverse = product(fn, mul(fn, v, asRow(w, fn)), adjoint(fn, v));
-  return [roundedTo(fn, div(fn, inverse, asScalar(units, fn)), floatOf(a.dtype)), rank];
+  return [roundedTo(fn, div(fn, inverse, asScalar(divisors, fn)), floatOf(a.dtype)), rank];
 }

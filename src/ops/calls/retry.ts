@@ -12,14 +12,14 @@ import {
 import { viewOf, type Strided } from '../../strided/strided.js';
 
 /** The status of each item of an attempt. */
-export function statusRecord({ stack, statuses }: Attempt): Strided<'int32'> {
+export function statusRecord({ stack, statuses }: Outcome): Strided<'int32'> {
   const data = statuses ? Int32Array.from(statuses) : new Int32Array(1);
   const strides = statuses ? rowMajorStrides(stack) : stack.map(() => 0);
   return { dtype: 'int32', data, shape: stack, strides, offset: 0 };
 }
 
 /** The failures of an attempt, for each item of a stack that its own broadcasts to. */
-export function spreadOver(fn: string, own: Attempt, stack: readonly number[]): Outcome {
+export function spreadOver(fn: string, own: Outcome, stack: readonly number[]): Outcome {
   if (!own.statuses || stack.includes(0)) return own;
   const { data } = cast(fn, broadcastView(fn, statusRecord(own), stack), 'int32');
   return { stack, statuses: new Uint8Array(data) };
@@ -55,16 +55,18 @@ export function redoSingular(
 ): Attempt {
   const statuses = first.statuses!;
   const positions: number[] = [];
-  statuses.forEach((status, i) => CODES[status] === 'SINGULAR' && positions.push(i));
+  for (let i = 0; i < statuses.length; i++) {
+    if (CODES[statuses[i]] === 'SINGULAR') positions.push(i);
+  }
   if (positions.length === 0) return first;
   // A divisor that items share would be factored for each of them if they were picked out.
   const isWhole = sizeOf(inputs[0].shape.slice(0, -2)) <= positions.length;
   const stack = isWhole ? first.stack : [positions.length];
   const second = redo(...inputs.map((a) => (isWhole ? a : gather(fn, a, first.stack, positions))));
   const failures = spreadOver(fn, second, stack).statuses;
-  positions.forEach(
-    (position, i) => (statuses[position] = failures?.[isWhole ? position : i] ?? 0),
-  );
+  positions.forEach((position, i) => {
+    statuses[position] = failures?.[isWhole ? position : i] ?? 0;
+  });
   first.outputs.forEach(({ data, dtype }, k) => {
     const fresh = cast(fn, overStack(fn, second.outputs[k], stack), dtype).data;
     const size = data.length / statuses.length;

@@ -3,11 +3,11 @@ import { attempt, type Attempt, type Call, type Operation } from '../../broadcas
 import { cast } from '../../strided/copy.js';
 import { floatOf, isComplex, type FloatDType } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
-import { asColumn, asRow, conjugated, transposed } from '../../strided/views.js';
+import { conjugated, transposed } from '../../strided/views.js';
 import { luCall } from '../calls/lu.js';
 import { lqCall, qrCall } from '../calls/qr.js';
 import { redoSingular } from '../calls/retry.js';
-import { pinvCall, shorterSide, type Side } from './lstsq.js';
+import { pinvCall, rhsAsMatrix, shorterSide, type Side } from './lstsq.js';
 import { rsolveCall, solveCall } from './solve.js';
 
 const QR_SOLVE_OP: Operation = {
@@ -88,9 +88,8 @@ function qrSolveCall(
 }
 
 function redoSolve(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
-  const sides = b.shape.length > 1 ? b : side === 'left' ? asColumn(b) : asRow(b);
   const dtype = floatOf(first.outputs[0].dtype);
-  return redoSingular(fn, first, [a, sides], (x, y) =>
+  return redoSingular(fn, first, [a, rhsAsMatrix(side, b)], (x, y) =>
     attempt({ ...(side === 'left' ? solveCall(fn, x, y) : rsolveCall(fn, y, x)), dtype }),
   );
 }

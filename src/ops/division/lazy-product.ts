@@ -2,15 +2,16 @@
 import type { RunOptions } from '../../broadcast.js';
 import { raiseFailures, type Outcome } from '../../stack/failures.js';
 import { Memo } from '../../stack/memo.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided } from '../../strided/input.js';
 import { checkOut, refuseLazyOut } from '../../strided/out.js';
-import { sizeOf, unravel, type Strided } from '../../strided/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import { checkBounds } from '../../strided/typed.js';
+import { mergeFailures } from '../calls/call-sequence.js';
 import { product } from '../calls/matmul.js';
 import {
   addVectorAxes,
   asMatrix,
-  chainDType,
   chainStack,
   dropVectorAxes,
   planChain,
@@ -46,20 +47,6 @@ export function toTerm(fn: string, input: unknown, name: string): Term {
 
 const matrixOf = (term: Term): Strided => (isInverse(term) ? term.matrix : term);
 const termShape = (term: Term): readonly number[] => (isInverse(term) ? shapeOf(term) : term.shape);
-
-/** For each item of the whole stack, the first failure among the steps that it comes from. */
-function overallOutcome(stack: readonly number[], steps: readonly Outcome[]): Outcome {
-  const statuses = new Uint8Array(sizeOf(stack));
-  for (let position = 0; position < statuses.length; position++) {
-    const index = unravel(position, stack);
-    for (const { stack: own, statuses: failed } of steps) {
-      const lead = stack.length - own.length;
-      const at = own.reduce((sum, length, i) => sum * length + (index[lead + i] % length), 0);
-      statuses[position] ||= failed![at];
-    }
-  }
-  return { stack, statuses };
-}
 
 /** a⁻¹ b⁻¹ is (b a)⁻¹. No such rule holds for pseudoinverses. */
 function multiplyInverses(fn: string, terms: readonly Inverse[]): Inverse {
@@ -126,12 +113,16 @@ export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunO
   let chain = chains.get(matrices, kinds);
   if (!chain) {
     const links = terms.map((term) => ({ shape: termShape(term), divides: isInverse(term) }));
-    chain = chains.set(matrices, kinds, planChain(fn, links, chainDType(matrices)));
+    // One dtype serves every step, so that the grouping does not affect the precision.
+    chain = chains.set(matrices, kinds, planChain(fn, links, commonFloat(...matrices)));
   }
   const target = out && addVectorAxes(fn, checkOut(fn, out, chain.shape, chain.dtype), chain);
   const work: Work = { fn, terms, chain, failed: [] };
   const result = multiplyRun(work, 0, terms.length - 1, target);
-  if (work.failed.length > 0) raiseFailures(fn, overallOutcome(chain.stack, work.failed), options);
+  // An empty result depends on none of the divisions that failed.
+  if (work.failed.length > 0 && !chain.stack.includes(0)) {
+    raiseFailures(fn, mergeFailures(fn, chain.stack, work.failed), options);
+  }
   return out ?? dropVectorAxes(result, chain);
 }
 

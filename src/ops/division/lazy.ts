@@ -13,7 +13,7 @@ import { INVERSE, isInverse, multiplyTerms, recordOf, toTerm, type Term } from '
 import { RANK_OPTIONS } from './lstsq.js';
 
 /** Gives a record the class that users see. */
-export type Wrap = (record: Strided) => unknown;
+type Wrap = (record: Strided) => unknown;
 
 const factorOptions = /* @__PURE__ */ (() => ({ method: oneOf('svd', 'qr'), ...RANK_OPTIONS }))();
 

@@ -2,7 +2,7 @@
 // and drops only the directions that the rounding of the data could account for.
 import { attempt, type Attempt } from '../../broadcast.js';
 import { cast } from '../../strided/copy.js';
-import { epsilonOf, isComplex } from '../../strided/dtype.js';
+import { doubleOf, epsilonOf } from '../../strided/dtype.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { adjoint, asColumn, asRow, asScalar, transposed } from '../../strided/views.js';
 import { product } from '../calls/matmul.js';
@@ -12,10 +12,6 @@ import { vectorNorms } from '../matrix/norms.js';
 
 /** In epsilons. One rounding is half of one, and a column made from others has had a few. */
 const ROUNDINGS = 2;
-
-function widened(fn: string, a: Strided): Strided {
-  return cast(fn, a, isComplex(a.dtype) ? 'complex128' : 'float64');
-}
 
 /**
  * For each singular value, how far it could be moved by changing each column of a tall matrix, or
@@ -31,7 +27,7 @@ function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
 
 /** Two matrices whose product is the pseudoinverse, then the rank and the singular values. */
 export function roundedFactors(fn: string, single: Strided): Attempt {
-  const a = widened(fn, single);
+  const a = cast(fn, single, doubleOf(single.dtype));
   const result = attempt(defaultSvdCall(fn, a, { fullMatrices: false, computeUv: true }));
   const [u, s, vh] = result.outputs;
   const reach = reachOf(fn, a, u, vh).data;
@@ -62,9 +58,10 @@ export function roundedPinv(fn: string, a: Strided): Attempt {
 export function roundedLstsq(fn: string, a: Strided, sides: Strided, full?: boolean): Attempt {
   const factors = roundedFactors(fn, a);
   const [left, right, rank, s] = factors.outputs;
-  const b = widened(fn, sides);
+  const b = cast(fn, sides, doubleOf(sides.dtype));
   const x = product(fn, left, product(fn, right, b));
   if (!full) return { ...factors, outputs: [x] };
-  const lengths = vectorNorms(fn, transposed(sub(fn, b, product(fn, widened(fn, a), x))), 2);
+  const residuals = sub(fn, b, product(fn, cast(fn, a, doubleOf(a.dtype)), x));
+  const lengths = vectorNorms(fn, transposed(residuals), 2);
   return { ...factors, outputs: [x, asRow(mul(fn, lengths, lengths)), rank, s] };
 }

@@ -4,7 +4,7 @@ import { option, type Option } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
 import type { Strided } from '../../strided/strided.js';
-import { asColumn, fromRow, transposed } from '../../strided/views.js';
+import { asColumn, asRow, fromRow, transposed } from '../../strided/views.js';
 import { redoSingular } from '../calls/retry.js';
 import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
 
@@ -33,13 +33,19 @@ export const RANK_OPTIONS = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-export interface LstsqRequest {
+interface LstsqRequest {
   rcond?: number;
   driver?: (typeof LSTSQ_DRIVERS)[number];
   full?: boolean;
 }
 
 export const shorterSide = ({ m, n }: Sizes): Sizes => ({ k: Math.min(m, n) });
+
+/** A 1-D `b` as one column for a x = b, or as one row for x a = b. Any other `b` is unchanged. */
+export function rhsAsMatrix(side: Side, b: Strided): Strided {
+  if (b.shape.length > 1) return b;
+  return side === 'left' ? asColumn(b) : asRow(b);
+}
 
 /** Does again, in double precision, the systems from which single precision would drop something. */
 function redoLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {

@@ -1,9 +1,9 @@
 // Exact division by a matrix that is transposed, or of which one triangle is given.
 import { execute, type Call, type RunOptions, type Operation } from '../../broadcast.js';
-import type { FloatDType } from '../../strided/dtype.js';
+import { commonFloat, type FloatDType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { transposed } from '../../strided/views.js';
-import { commonFloat, Steps } from '../calls/call-sequence.js';
+import { Steps } from '../calls/call-sequence.js';
 import { coreSizes } from '../matrix/core-sizes.js';
 import { mirrored } from '../matrix/matrix-views.js';
 import { solveCall } from './solve.js';

@@ -1,13 +1,13 @@
 // Products of any number of matrices, grouped so that they take the fewest multiplications.
 import { formatShape, ShapeError } from '../../errors.js';
-import { floatOf, promote, type DType, type FloatDType } from '../../strided/dtype.js';
+import type { FloatDType } from '../../strided/dtype.js';
 import { commonShape, sizeOf, type Strided } from '../../strided/strided.js';
 import { asColumn, asRow, fromColumn, withoutAxis } from '../../strided/views.js';
 
 type Shape = readonly number[];
 
 /** One operand of a chain. */
-export interface Link {
+interface Link {
   readonly shape: Shape;
   /** Whether it can only be applied to an array, and not to another link of its kind. */
   readonly divides?: boolean;
@@ -55,11 +55,6 @@ export function chainStack(fn: string, shapes: readonly Shape[]): number[] {
   if (stack) return stack;
   const all = shapes.map((_, i) => is(i)).join(', ');
   throw new ShapeError(`${fn}: the stack axes do not broadcast: ${all}.`);
-}
-
-/** The dtype that every step computes in, so that the grouping has no bearing on the precision. */
-export function chainDType(operands: readonly Strided[]): FloatDType {
-  return floatOf(operands.reduce<DType>((dtype, operand) => promote(dtype, operand.dtype), 'bool'));
 }
 
 /** The `splits` of a chain of matrices. */

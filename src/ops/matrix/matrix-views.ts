@@ -2,8 +2,7 @@
 import { formatShape, ShapeError } from '../../errors.js';
 import { cast } from '../../strided/copy.js';
 import { floatOf, widthOf } from '../../strided/dtype.js';
-import { allocate, commonShape, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
-import { doubleOf } from '../calls/call-sequence.js';
+import { commonShape, viewOf, type Strided } from '../../strided/strided.js';
 import { checkSquare } from '../division/solve.js';
 
 /** A view of the `rows` by `cols` entries from (i, j) on. */
@@ -24,13 +23,25 @@ export function backwards(a: Strided, count = 2): Strided {
   return viewOf(a, a.shape, strides, offset);
 }
 
-/** The stack that arrays broadcast to, where each has the given number of core axes. */
-export function sharedStack(fn: string, arrays: Strided[], ranks: number[]): number[] {
+/**
+ * The shape that the stack axes of `arrays` broadcast to, where array i has `ranks[i]` core axes.
+ * If they do not broadcast, the `ShapeError` lists the shapes, under their `names` if given.
+ */
+export function sharedStack(
+  fn: string,
+  arrays: Strided[],
+  ranks: number[],
+  names?: string[],
+): number[] {
   let stack: number[] | undefined = [];
-  arrays.forEach(({ shape }, i) => (stack &&= commonShape(stack, shape.slice(0, -ranks[i]))));
+  for (let i = 0; stack && i < arrays.length; i++) {
+    stack = commonShape(stack, arrays[i].shape.slice(0, -ranks[i]));
+  }
   if (stack) return stack;
-  const shapes = arrays.map(({ shape }) => formatShape(shape)).join(', ');
-  throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes}.`);
+  const shapes = arrays.map(
+    ({ shape }, i) => (names ? `${names[i]} is ` : '') + formatShape(shape),
+  );
+  throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes.join(', ')}.`);
 }
 
 /** The Hermitian, or symmetric, matrices of which `a` holds one triangle. */
@@ -46,26 +57,11 @@ export function mirrored(fn: string, a: Strided, lower: boolean, isHermitian = t
         const from = at + i * down + j * across;
         const to = at + j * down + i * across;
         data[to] = data[from];
-        if (width === 2)
-          data[to + 1] = !isHermitian ? data[from + 1] : i === j ? 0 : -data[from + 1];
+        if (width === 1) continue;
+        if (isHermitian) data[to + 1] = i === j ? 0 : -data[from + 1];
+        else data[to + 1] = data[from + 1];
       }
     }
   }
   return whole;
-}
-
-/** Each matrix in double precision, over a power of two that takes it near 1; and those, (...). */
-export function normalized(fn: string, a: Strided): [scaled: Strided, units: Strided] {
-  const scaled = cast(fn, a, doubleOf(a.dtype));
-  const units = allocate(fn, a.shape.slice(0, -2), 'float64');
-  const { data } = scaled;
-  const size = sizeOf(a.shape.slice(-2)) * widthOf(a.dtype);
-  for (let item = 0, at = 0; item < units.data.length; item++, at += size) {
-    let peak = 0;
-    for (let i = at; i < at + size; i++) peak = Math.max(peak, Math.abs(data[i]));
-    const exponent = peak > 0 ? Math.min(Math.floor(Math.log2(peak)), 1023) : 0;
-    const unit = (units.data[item] = 2 ** exponent);
-    for (let i = at; i < at + size; i++) data[i] /= unit;
-  }
-  return [scaled, units];
 }
