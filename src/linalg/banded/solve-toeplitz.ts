@@ -3,9 +3,9 @@ import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { attempt, type Call, type Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/double-precision.js';
-import { redoSingular } from '../../ops/calls/retry.js';
+import { retrySingular } from '../../ops/calls/retry.js';
 import { solveCall } from '../../ops/division/solve.js';
-import { spanning, toeplitzLine } from '../../ops/matrix/constant-diagonals.js';
+import { constantDiagonalView, toeplitzDiagonals } from '../../ops/matrix/constant-diagonals.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
@@ -21,11 +21,13 @@ const LEVINSON_OP: Operation = {
   cost: { passes: 4, isSerial: true, depth: 'rows' },
 };
 
-/** The first column and the first row, of which the second may be left to follow from the first. */
-function readSides(fn: string, given: unknown): Strided[] {
+/**
+ * Reads `[c, r]`, or c alone, in which case the first row r is the conjugate of the first column c.
+ */
+function readColumnAndRow(fn: string, given: unknown): Strided[] {
   if (Array.isArray(given) && given.length === 2) {
-    const sides = [toStrided(fn, given[0], 'c'), toStrided(fn, given[1], 'r')];
-    if (sides.some(({ shape }) => shape.length > 0)) return sides;
+    const pair = [toStrided(fn, given[0], 'c'), toStrided(fn, given[1], 'r')];
+    if (pair.some(({ shape }) => shape.length > 0)) return pair;
   }
   const c = toStrided(fn, given, 'c');
   return [c, conjugated(fn, c)];
@@ -41,6 +43,10 @@ export function solveToeplitz<C extends ArrayInput, R extends ArrayInput, B exte
   b: B,
   options?: FailureOptions,
 ): FloatArray<FloatArray<C, R>, B>;
+/**
+ * Solves `toeplitz(c)` x = b by Levinson's recursion, or by LU where that is unstable: (...,n),
+ * (...,n,k) to (...,n,k). The first row is the conjugate of the first column c.
+ */
 export function solveToeplitz<C extends ArrayInput, B extends ArrayInput>(
   c: C,
   b: B,
@@ -50,22 +56,22 @@ export function solveToeplitz(given: unknown, b: ArrayInput, options?: FailureOp
   const fn = 'solveToeplitz';
   checkArity(fn, arguments, 3);
   const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
-  const [c, r] = readSides(fn, given);
-  const sides = toStrided(fn, b, 'b');
-  const { n } = coreSizes(fn, 'c(n), r(n), b(n,k?)', c, r, sides);
-  const isVector = sides.shape.length === 1;
-  const inputs = [asColumn(toeplitzLine(fn, c, r), fn), isVector ? asColumn(sides, fn) : sides];
+  const [c, r] = readColumnAndRow(fn, given);
+  const rhs = toStrided(fn, b, 'b');
+  const { n } = coreSizes(fn, 'c(n), r(n), b(n,k?)', c, r, rhs);
+  const isVector = rhs.shape.length === 1;
+  const inputs = [asColumn(toeplitzDiagonals(fn, c, r), fn), isVector ? asColumn(rhs, fn) : rhs];
   const call: Call = {
     fn,
     op: LEVINSON_OP,
     signature: 'c(m,o), b(n,k) -> (n,k)',
     inputs,
     recover: (first) =>
-      redoSingular(fn, first, inputs, (line, columns) =>
+      retrySingular(fn, first, inputs, (line, columns) =>
         attempt(
           solveCall(
             fn,
-            spanning(fromColumn(line, fn), n, n),
+            constantDiagonalView(fromColumn(line, fn), n, n),
             columns,
             doubleOf(first.outputs[0].dtype),
           ),

@@ -26,9 +26,15 @@ const TRIDIAGONAL_PAIRS_OP: Operation = {
 
 /** Which eigenvalues of a tridiagonal or banded matrix to find. */
 export interface SelectOptions extends FailureOptions {
-  /** All, as by default; those with an index in `selectRange`; or those with a value in it. */
+  /**
+   * Which eigenvalues to find: all (`'a'`, the default), those with an index in `selectRange`
+   * (`'i'`), or those with a value in it (`'v'`).
+   */
   select?: 'a' | 'i' | 'v';
-  /** `[low, high]`. Indices count from 0 and include both. Values include only `high`. */
+  /**
+   * The range `[low, high]` for `select`. Indices count from 0 and include both ends. A range of
+   * values includes only `high`.
+   */
   selectRange?: Bounds;
 }
 
@@ -67,7 +73,8 @@ function subsetOf(
   const [on, off] = [d, e].map(
     (a) => cast(fn, broadcastView(fn, a, [...stack, a.shape.at(-1)!]), 'float64').data,
   );
-  // By Sylvester's law, the eigenvalues up to x are as many as the pivots of t − x I up to 0.
+  // A Sturm count: by Sylvester's law of inertia, t has as many eigenvalues up to x as the LDLᵀ
+  // factorisation of t − x I has pivots that are not positive.
   return byValue(fn, 'selectRange', selectRange, stack, (item, x) => {
     let count = 0;
     for (let i = 0, pivot = 1; i < n; i++) {
@@ -90,7 +97,8 @@ export function tridiagonalPairs(
   chosen: SelectOptions,
 ): Strided[] {
   const { first, count } = subsetOf(fn, d, e, chosen);
-  // A call with no results would not look for NaN.
+  // At least one eigenvalue is computed: a call with empty outputs is skipped, and would miss a
+  // NaN.
   const k = Math.min(count || 1, d.shape.at(-1)!);
   const pairs = steps.run({
     op: TRIDIAGONAL_PAIRS_OP,

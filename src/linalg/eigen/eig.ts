@@ -59,8 +59,16 @@ const SINGULAR_PENCIL: Causes = {
   SINGULAR: 'a − λ b is singular for every λ. Pass { homogeneousEigvals: true } for the rest.',
 };
 
-/** The eigenvalues, the left vectors and the right ones. Only those that are wanted are valid. */
-function general(fn: string, a: Strided, chosen: EigOptions<unknown>, right: boolean): Strided[] {
+/**
+ * The eigenvalues, the left eigenvectors and the right ones. Only those that were asked for are
+ * valid.
+ */
+function eigenpairs(
+  fn: string,
+  a: Strided,
+  chosen: EigOptions<unknown>,
+  right: boolean,
+): Strided[] {
   const { left, homogeneousEigvals } = chosen;
   if (chosen.b !== undefined || homogeneousEigvals) {
     const { n } = coreSizes(fn, 'a(n,n)', a);
@@ -92,11 +100,15 @@ export function eig<A extends ArrayInput, B extends ArrayInput = A, Left extends
   a: A,
   options: EigOptions<B, Left>,
 ): Left extends true ? LeftEigResult<A, NoInfer<B>> : EigResult<A, NoInfer<B>>;
+/**
+ * The eigenvalues and right eigenvectors of each matrix of (...,n,n), always complex. The values
+ * are in no set order, and each vector has length 1.
+ */
 export function eig<A extends ArrayInput>(a: A, options?: FailureOptions): EigResult<A>;
 export function eig(a: ArrayInput, options?: EigOptions): unknown {
   checkArity('eig', arguments, 2);
   const chosen = readOptions('eig', options, eigOptions);
-  const [eigenvalues, leftEigenvectors, eigenvectors] = general(
+  const [eigenvalues, leftEigenvectors, eigenvectors] = eigenpairs(
     'eig',
     toStrided('eig', a),
     chosen,
@@ -114,5 +126,5 @@ export function eigvals<A extends ArrayInput, B extends ArrayInput = A>(
 ): ComplexArray<A, NoInfer<B>> {
   checkArity('eigvals', arguments, 2);
   const chosen = readOptions('eigvals', options, valueOptions);
-  return wrap(general('eigvals', toStrided('eigvals', a), chosen, false)[0]);
+  return wrap(eigenpairs('eigvals', toStrided('eigvals', a), chosen, false)[0]);
 }

@@ -51,9 +51,9 @@ export interface EighOptions<B = ArrayInput> extends FailureOptions {
   /** `[low, high]`: only the eigenvalues above low and up to high. */
   subsetByValue?: readonly number[];
   /**
-   * `'jacobi'` is quicker on stacks of tiny matrices. It takes up to 16x16, and no `b`. `'ev'`, or
-   * with `b` `'gv'`, is the QR iteration. SciPy's other names choose the default: divide and conquer,
-   * or bisection for a small subset.
+   * The algorithm. `'jacobi'` is quicker on stacks of matrices up to about 8x8. It is allowed up to
+   * 16x16, and takes no `b`. `'ev'`, or with `b` `'gv'`, is the QR iteration. SciPy's other names
+   * choose the default: divide and conquer, or bisection for a small subset.
    */
   driver?: 'jacobi' | 'ev' | 'evd' | 'evr' | 'evx' | 'gv' | 'gvd' | 'gvx';
 }
@@ -124,7 +124,7 @@ function allPairs({ fn, steps, a, b, chosen }: Problem, vectors: boolean): Strid
   const { uplo, driver, type } = chosen;
   const call = eighCall(fn, a, { uplo, driver, vectors, b });
   if (!b || type === 1) return steps.run(call, INDEFINITE).slice(0, vectors ? 2 : 1);
-  // With b = l lᴴ, both products have the eigenvalues of lᴴ a l.
+  // With b = l lᴴ, both a b and b a have the eigenvalues of lᴴ a l.
   coreSizes(fn, 'a(n,n), b(n,n)', a, b);
   const [l] = steps.run(
     choleskyCall(fn, mirrored(fn, b, uplo === 'L'), false, commonFloat(a, b)),

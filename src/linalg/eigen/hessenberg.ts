@@ -1,4 +1,5 @@
-// Similarities that need no iteration: balancing, the Hessenberg form, and between Schur forms.
+// Similarity transformations that need no QR iteration: balancing, the Hessenberg form, and
+// rsf2csf.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import {
   named,
@@ -31,7 +32,7 @@ const SPLIT_BLOCKS_OP: Operation = {
 
 /** The options of `hessenberg`. */
 export interface HessenbergOptions<WithQ extends boolean = boolean> extends FailureOptions {
-  /** Whether to return q too. */
+  /** Whether to return the unitary q in a = q h qᴴ as well as h. */
   calcQ?: WithQ;
 }
 
@@ -39,7 +40,7 @@ export interface HessenbergOptions<WithQ extends boolean = boolean> extends Fail
 export interface MatrixBalanceOptions<Separate extends boolean = boolean> extends FailureOptions {
   /** Whether to reorder the rows and columns to expose eigenvalues, as by default. */
   permute?: boolean;
-  /** Whether to scale them by powers of two, as by default. */
+  /** Whether to scale the rows and columns by powers of two, as by default. */
   scale?: boolean;
   /** Whether to return the scales and the order in place of the matrix t. */
   separate?: Separate;
@@ -115,7 +116,9 @@ export function matrixBalance<A extends ArrayInput, Separate extends boolean = f
   return named({ b, t });
 }
 
-/** The complex Schur form, with t triangular, from a real one: both of (...,n,n). */
+/**
+ * Converts a real Schur form t, z, both (...,n,n), to the complex one, in which t is triangular.
+ */
 export function rsf2csf<T extends ArrayInput, Z extends ArrayInput>(
   t: T,
   z: Z,

@@ -34,7 +34,9 @@ export type QzFactor<A, B, Output> = Output extends 'complex'
   : FloatArray<A, B>;
 /** The factors in a = q aa zᴴ and b = q bb zᴴ, of the type `F`. */
 export type QzResult<F> = Results<{ aa: F; bb: F; q: F; z: F }, ['aa', 'bb', 'q', 'z']>;
-/** The same, with the eigenvalues alpha / beta, (...,n). */
+/**
+ * The factors in a = q aa zᴴ and b = q bb zᴴ, and the eigenvalues as ratios alpha / beta, (...,n).
+ */
 export type OrdqzResult<F, Alpha> = Results<
   { aa: F; bb: F; alpha: Alpha; beta: F; q: F; z: F },
   ['aa', 'bb', 'alpha', 'beta', 'q', 'z']
@@ -71,8 +73,9 @@ function decompose(fn: string, a: unknown, b: unknown, chosen: OrdqzOptions): St
 }
 
 /**
- * The decomposition a = q aa zᴴ, b = q bb zᴴ of each pair of (...,n,n). q and z are unitary, bb is
- * upper triangular with a real diagonal that is not negative, and aa is triangular or nearly so.
+ * The decomposition a = q aa zᴴ, b = q bb zᴴ of each pair of (...,n,n). q and z are unitary, and bb
+ * is upper triangular with a real diagonal that is not negative. aa is upper triangular, apart from
+ * a 2x2 block for each complex pair in the real form.
  */
 export function qz<
   A extends ArrayInput,

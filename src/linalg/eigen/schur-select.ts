@@ -10,12 +10,12 @@ import { allocate, type Strided } from '../../strided/strided.js';
 export type Region = 'lhp' | 'rhp' | 'iuc' | 'ouc';
 
 /** Whether the eigenvalue alpha / beta comes first. beta is not negative. */
-type Chooser = (alpha: Complex, beta: number) => boolean;
+type Selector = (alpha: Complex, beta: number) => boolean;
 
 /** The option `sort`. */
 export const SORT_OPTION = /* @__PURE__ */ (() => {
   const { expected, accepts } = oneOf('lhp', 'rhp', 'iuc', 'ouc');
-  return option<Region | Chooser | undefined>(
+  return option<Region | Selector | undefined>(
     undefined,
     `${expected} or a function`,
     (value) => typeof value === 'function' || accepts(value),
@@ -26,26 +26,35 @@ export const REORDER_FAILURE: Causes = {
   NO_CONVERGENCE: 'some eigenvalues are too close to be exchanged accurately',
 };
 
-/** In a Schur form, the boundary belongs to 'rhp' and 'iuc', as in SciPy. */
-const OF_MATRIX: Record<Region, (value: Complex) => boolean> = {
+/**
+ * The regions for the eigenvalues of one matrix. As in SciPy, 'rhp' and 'iuc' include their
+ * boundary.
+ */
+const MATRIX_REGIONS: Record<Region, (value: Complex) => boolean> = {
   lhp: ({ re }) => re < 0,
   rhp: ({ re }) => re >= 0,
   iuc: ({ re, im }) => modulus(re, im) <= 1,
   ouc: ({ re, im }) => modulus(re, im) > 1,
 };
 
-/** For a pencil it belongs to no region, and an infinite eigenvalue only to 'ouc'. */
-const OF_PENCIL: Record<Region, Chooser> = {
+/**
+ * The regions for a pencil. None includes its boundary, and only 'ouc' holds an infinite
+ * eigenvalue.
+ */
+const PENCIL_REGIONS: Record<Region, Selector> = {
   lhp: ({ re }, beta) => beta > 0 && re < 0,
   rhp: ({ re }, beta) => beta > 0 && re > 0,
   iuc: ({ re, im }, beta) => modulus(re, im) < beta,
   ouc: ({ re, im }, beta) => modulus(re, im) > beta,
 };
 
-/** For new, row-major Schur forms: 1 for each chosen eigenvalue, (...,n), and their count, (...). */
-export function selectEigenvalues(fn: string, t: Strided, sort: Region | Chooser): Strided[] {
+/**
+ * Marks with 1 each eigenvalue that `sort` chooses, (...,n), and counts them, (...). The Schur
+ * forms `t` must be row-major with offset 0.
+ */
+export function selectEigenvalues(fn: string, t: Strided, sort: Region | Selector): Strided[] {
   const chooses =
-    typeof sort === 'string' ? OF_MATRIX[sort] : (sort as (value: Complex) => boolean);
+    typeof sort === 'string' ? MATRIX_REGIONS[sort] : (sort as (value: Complex) => boolean);
   const selected = allocate(fn, t.shape.slice(0, -1), 'int32');
   const counts = allocate(fn, t.shape.slice(0, -2), 'int32');
   const n = t.shape.at(-1)!;
@@ -66,14 +75,17 @@ export function selectEigenvalues(fn: string, t: Strided, sort: Region | Chooser
   return [selected, counts];
 }
 
-/** 1 for each chosen eigenvalue of a pencil, from the new arrays alpha and beta. */
+/**
+ * Marks with 1 each eigenvalue alpha / beta that `sort` chooses. Both must be row-major with offset
+ * 0.
+ */
 export function selectRatios(
   fn: string,
   alpha: Strided,
   beta: Strided,
-  sort: Region | Chooser,
+  sort: Region | Selector,
 ): Strided {
-  const chooses = typeof sort === 'string' ? OF_PENCIL[sort] : sort;
+  const chooses = typeof sort === 'string' ? PENCIL_REGIONS[sort] : sort;
   const selected = allocate(fn, alpha.shape, 'int32');
   for (let i = 0; i < selected.data.length; i++) {
     const value = { re: realAt(alpha, i), im: imagAt(alpha, i) };

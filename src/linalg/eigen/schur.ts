@@ -29,9 +29,9 @@ export interface SchurOptions extends FailureOptions {
 /** The options of `schur` that put some eigenvalues first. */
 export interface SortedSchurOptions extends SchurOptions {
   /**
-   * Which come first: those with a real part below 0 (`'lhp'`) or not (`'rhp'`), those with a modulus
-   * up to 1 (`'iuc'`) or above (`'ouc'`), or those that a function accepts. In the real form, a
-   * conjugate pair moves if either is chosen.
+   * Which eigenvalues come first: those with a real part below 0 (`'lhp'`) or not (`'rhp'`), those
+   * with a modulus up to 1 (`'iuc'`) or above (`'ouc'`), or those that a function accepts. In the
+   * real form, a conjugate pair moves if either is chosen.
    */
   sort: Region | ((value: Complex) => boolean);
 }
@@ -53,29 +53,50 @@ const schurOptions = /* @__PURE__ */ (() => ({
 }))();
 
 /**
- * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n), where z is unitary and t is upper
- * triangular, or nearly so, with the eigenvalues on its diagonal.
+ * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n), with the eigenvalues that `sort`
+ * chooses first. z is unitary. t is upper triangular, apart from a 2x2 block for each complex pair
+ * of a real matrix.
  */
 export function schur<A extends ArrayInput>(
   a: A,
   options: SortedSchurOptions & { output?: 'real' },
 ): SortedSchurResult<FloatArray<A>>;
+/**
+ * The complex Schur decomposition a = z t zᴴ of each matrix of (...,n,n), with the eigenvalues that
+ * `sort` chooses first.
+ */
 export function schur<A extends ArrayInput>(
   a: A,
   options: SortedSchurOptions & { output: 'complex' },
 ): SortedSchurResult<ComplexArray<A>>;
+/**
+ * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n), real or complex as `output` says,
+ * with the eigenvalues that `sort` chooses first.
+ */
 export function schur<A extends ArrayInput>(
   a: A,
   options: SortedSchurOptions,
 ): SortedSchurResult<FloatArray<A> | ComplexArray<A>>;
+/**
+ * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n). z is unitary. t is upper
+ * triangular with the eigenvalues on its diagonal, apart from a 2x2 block for each complex pair of
+ * a real matrix.
+ */
 export function schur<A extends ArrayInput>(
   a: A,
   options?: SchurOptions & { output?: 'real' },
 ): SchurResult<A>;
+/**
+ * The complex Schur decomposition a = z t zᴴ of each matrix of (...,n,n): z is unitary, and t is
+ * upper triangular with the eigenvalues on its diagonal.
+ */
 export function schur<A extends ArrayInput>(
   a: A,
   options: SchurOptions & { output: 'complex' },
 ): ComplexSchurResult<A>;
+/**
+ * The Schur decomposition a = z t zᴴ of each matrix of (...,n,n), real or complex as `output` says.
+ */
 export function schur<A extends ArrayInput>(
   a: A,
   options?: SchurOptions,

@@ -27,7 +27,10 @@ export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureO
   e?: E;
   /** The cross term of the cost, (...,n,m). By default, 0. */
   s?: S;
-  /** Whether the pencil is balanced first, as by default. A poor result is tried the other way. */
+  /**
+   * Whether the pencil is balanced first, as by default. If the solution is inaccurate, the other
+   * setting is tried.
+   */
   balanced?: boolean;
 }
 
@@ -48,7 +51,7 @@ const UNSTABILISABLE: Causes = {
   SINGULAR: 'the equation has no stabilising solution, to within rounding',
 };
 
-/** How far a weight may be from Hermitian, in epsilons of its 1-norm. */
+/** How far q or r may be from Hermitian, in epsilons of its 1-norm. */
 const MAX_ASYMMETRY = 100;
 
 function checkHermitian(fn: string, name: string, a: Strided): void {

@@ -8,7 +8,7 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 
 const DET_OP: Operation = { name: 'det', cost: { passes: 1 } };
 
-/** A determinant as sign · exp(logabsdet). That of a singular matrix has sign 0 and -Infinity. */
+/** A determinant as sign · exp(logabsdet). A singular matrix has sign 0 and logabsdet -Infinity. */
 export type SlogdetResult<A> = Results<
   { sign: FloatArray<A>; logabsdet: RealArray<A> },
   ['sign', 'logabsdet']

@@ -46,7 +46,7 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
   checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, ldlOptions);
   const source = toStrided(fn, a);
-  // With the rows and the columns in reverse order, upper is lower.
+  // Reversing both the rows and the columns turns the upper triangle into the lower.
   const inputs = [chosen.lower ? source : backwards(source)];
   const call = {
     fn,

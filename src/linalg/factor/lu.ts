@@ -13,7 +13,7 @@ export interface LuOptions extends FailureOptions {
   mode?: 'separate' | 'raw';
 }
 
-/** The factors in l u = a with its rows swapped. */
+/** The factors in l u = P a, and the row swaps `piv` that make up the permutation P. */
 export type LuResult<A> = Results<
   { l: FloatArray<A>; u: FloatArray<A>; piv: LnArray<'int32'> },
   ['l', 'u', 'piv']
@@ -38,10 +38,14 @@ export function lu<A extends ArrayInput>(
   a: A,
   options?: LuOptions & { mode?: 'separate' },
 ): LuResult<A>;
+/**
+ * The LU factorisation of each matrix of (...,m,n), with l and u packed into one transposed matrix.
+ */
 export function lu<A extends ArrayInput>(
   a: A,
   options: LuOptions & { mode: 'raw' },
 ): PackedLuResult<A>;
+/** The LU factorisation of each matrix of (...,m,n), separate or packed as `mode` says. */
 export function lu<A extends ArrayInput>(
   a: A,
   options?: LuOptions,

@@ -14,8 +14,9 @@ import { allocate, viewOf } from '../../strided/strided.js';
 import { asRow } from '../../strided/views.js';
 
 /**
- * The r of the QR factorisation of r (...,p,n) above rows (...,q,n), which is (...,min(p + q, n),n).
- * Start from `zeros([0, n])`. `rows` may be one row (n), or another r, which merges the two.
+ * Updates a QR factorisation with more rows: gives the triangular factor (...,min(p + q, n),n) of r
+ * (...,p,n) stacked above rows (...,q,n). Start from `zeros([0, n])`. `rows` may be one row (n), or
+ * another r, which merges the two.
  */
 export function qrAppend<R extends ArrayInput, A extends ArrayInput>(
   r: R,

@@ -31,6 +31,7 @@ export interface LqOptions extends FailureOptions {
 
 /** The options of `lqr`, in which the modes `'l'` and `'r'` mean the same. */
 export interface LqrOptions extends FailureOptions {
+  /** The form of the result, as in `qr` and `lq`. By default, `'reduced'`. */
   mode?: 'reduced' | 'complete' | 'l' | 'r' | 'raw';
 }
 
@@ -38,7 +39,10 @@ export interface LqrOptions extends FailureOptions {
 export type QrResult<A> = Results<{ q: FloatArray<A>; r: FloatArray<A> }, ['q', 'r']>;
 /** The factors in a = l q. */
 export type LqResult<A> = Results<{ l: FloatArray<A>; q: FloatArray<A> }, ['l', 'q']>;
-/** The triangle and the reflectors, packed and transposed to (n,m), and the reflectors' scales. */
+/**
+ * h holds the triangular factor and the Householder vectors, packed as in LAPACK and transposed to
+ * (n,m). tau holds the scalar factors of the reflectors.
+ */
 export type HouseholderResult<A> = Results<{ h: FloatArray<A>; tau: FloatArray<A> }, ['h', 'tau']>;
 /** The factors in q r = the columns `p` of a. */
 export type PivotedQrResult<A> = Results<
@@ -57,7 +61,10 @@ type Factored = { mode?: 'reduced' | 'complete' };
 type Plain = { pivoting?: false };
 type Pivoted = { pivoting: true };
 
-/** The option `mode`, in any case, with the given names for the triangle alone. */
+/**
+ * The option `mode`, which ignores case. `triangle` names the modes that give the triangular factor
+ * alone.
+ */
 function modeOption(...triangle: string[]): Option<string> {
   const modes = ['reduced', 'complete', ...triangle, 'raw'];
   const accepts = (mode: unknown): boolean =>
@@ -100,26 +107,43 @@ function runLq(fn: string, a: Strided, chosen: Chosen): unknown {
  * upper triangular. The signs are LAPACK's, so the diagonal of r is real but may be negative.
  */
 export function qr<A extends ArrayInput>(a: A, options?: QrOptions & Factored & Plain): QrResult<A>;
+/** The triangular factor r of a = q r, for each matrix of (...,m,n). */
 export function qr<A extends ArrayInput>(
   a: A,
   options: QrOptions & { mode: 'r' } & Plain,
 ): FloatArray<A>;
+/** The QR factorisation of each matrix of (...,m,n), as LAPACK's packed Householder reflectors. */
 export function qr<A extends ArrayInput>(
   a: A,
   options: QrOptions & { mode: 'raw' } & Plain,
 ): HouseholderResult<A>;
+/**
+ * The QR factorisation with column pivoting of each matrix of (...,m,n): q r is the columns `p` of
+ * a.
+ */
 export function qr<A extends ArrayInput>(
   a: A,
   options: QrOptions & Factored & Pivoted,
 ): PivotedQrResult<A>;
+/**
+ * The factor r and the column order `p` of the pivoted QR factorisation of each matrix of
+ * (...,m,n).
+ */
 export function qr<A extends ArrayInput>(
   a: A,
   options: QrOptions & { mode: 'r' } & Pivoted,
 ): PivotedRResult<A>;
+/**
+ * The pivoted QR factorisation of each matrix of (...,m,n), as LAPACK's packed Householder
+ * reflectors.
+ */
 export function qr<A extends ArrayInput>(
   a: A,
   options: QrOptions & { mode: 'raw' } & Pivoted,
 ): PivotedHouseholderResult<A>;
+/**
+ * The QR factorisation of each matrix of (...,m,n), in the form that `mode` and `pivoting` choose.
+ */
 export function qr<A extends ArrayInput>(
   a: A,
   options?: QrOptions,
@@ -141,11 +165,14 @@ export function qr(a: ArrayInput, options?: QrOptions): unknown {
  * orthonormal rows.
  */
 export function lq<A extends ArrayInput>(a: A, options?: LqOptions & Factored): LqResult<A>;
+/** The triangular factor l of a = l q, for each matrix of (...,m,n). */
 export function lq<A extends ArrayInput>(a: A, options: LqOptions & { mode: 'l' }): FloatArray<A>;
+/** The LQ factorisation of each matrix of (...,m,n), as LAPACK's packed Householder reflectors. */
 export function lq<A extends ArrayInput>(
   a: A,
   options: LqOptions & { mode: 'raw' },
 ): HouseholderResult<A>;
+/** The LQ factorisation of each matrix of (...,m,n), in the form that `mode` chooses. */
 export function lq<A extends ArrayInput>(
   a: A,
   options?: LqOptions,
@@ -161,14 +188,17 @@ export function lqr<A extends ArrayInput>(
   a: A,
   options?: LqrOptions & Factored,
 ): QrResult<A> | LqResult<A>;
+/** The triangular factor alone: l from `lq` for wide matrices, and r from `qr` for the others. */
 export function lqr<A extends ArrayInput>(
   a: A,
   options: LqrOptions & { mode: 'l' | 'r' },
 ): FloatArray<A>;
+/** The packed Householder reflectors of `lq` for wide matrices, and of `qr` for the others. */
 export function lqr<A extends ArrayInput>(
   a: A,
   options: LqrOptions & { mode: 'raw' },
 ): HouseholderResult<A>;
+/** `lq` for wide matrices and `qr` for the others, in the form that `mode` chooses. */
 export function lqr<A extends ArrayInput>(
   a: A,
   options?: LqrOptions,

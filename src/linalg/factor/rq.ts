@@ -41,7 +41,10 @@ export type QrMultiplyResult<A, C = A> = Results<
   { cq: FloatArray<A, C>; r: FloatArray<A, C> },
   ['cq', 'r']
 >;
-/** The same, for the columns `p` of a. */
+/**
+ * The product of c and q, the triangular factor r, and the column order `p`: q r is the columns `p`
+ * of a.
+ */
 export type PivotedQrMultiplyResult<A, C = A> = Results<
   { cq: FloatArray<A, C>; r: FloatArray<A, C>; p: LnArray<'int32'> },
   ['cq', 'r', 'p']
@@ -71,7 +74,7 @@ export function rq(a: ArrayInput, options?: RqOptions): unknown {
   const { mode, ...onFailure } = readOptions('rq', options, rqOptions);
   const source = toStrided('rq', a);
   const { m, n } = coreSizes('rq', 'a(m,n)', source);
-  // With its rows and its columns in reverse order, it is the LQ factorisation.
+  // RQ is the LQ factorisation of the matrix with its rows and its columns in reverse order.
   const call = lqCall(
     'rq',
     backwards(source),

@@ -1,4 +1,4 @@
-// What the LU and QR families share.
+// The divisions behind the gufuncs that return or reuse LU or QR factors.
 import { attempt, execute } from '../../broadcast.js';
 import { spreadOver } from '../../ops/calls/retry.js';
 import { checkPivots, factoredCall, factorize, identityFor } from '../../ops/division/factored.js';
@@ -16,10 +16,14 @@ import { asColumn, asRow, fromColumn, fromRow, transposed } from '../../strided/
 
 type Method = 'lu' | 'qr';
 
-/** What to divide, and from which side. Without it, the result is the inverse. */
+/**
+ * The side that the divisor is on, and the b to divide. With no dividend, the inverse is formed.
+ */
 type Dividend = readonly [Side, unknown];
 
-/** Reads the factors that a user hands back. Their lengths are checked by the call. */
+/**
+ * Reads a user's `lu` and `piv`, or `h` and `tau`. The native call checks the remaining lengths.
+ */
 export function readFactors(fn: string, method: Method, packed: unknown, extra: unknown): Factors {
   if (method === 'lu') {
     const parts = [toStrided(fn, packed, 'lu'), toStrided(fn, extra, 'piv')];
@@ -32,25 +36,36 @@ export function readFactors(fn: string, method: Method, packed: unknown, extra: 
 }
 
 /** Divides by the matrix that has these factors, or forms its inverse. */
-export function reuse(fn: string, factors: Factors, options: unknown, by?: Dividend): Strided {
+export function divideByFactors(
+  fn: string,
+  factors: Factors,
+  options: unknown,
+  by?: Dividend,
+): Strided {
   const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
   const [packed, extra] = factors.parts;
   if (!by && packed.shape.length === 1) {
-    return fromRow(reuse(fn, { ...factors, parts: [asRow(packed), extra] }, options));
+    return fromRow(divideByFactors(fn, { ...factors, parts: [asRow(packed), extra] }, options));
   }
   const [side, b] = by ? [by[0], toStrided(fn, by[1], 'b')] : identityFor(fn, packed);
   return execute(factoredCall(fn, side, factors, b), onFailure)[0];
 }
 
-/** Checks `a` against `b` under their own names, which the factors will have lost. */
+/**
+ * Checks the shapes of `a` and `b` before factoring, so that an error names `a` and not its
+ * factors.
+ */
 function checkSystem(fn: string, method: Method, side: Side, a: Strided, b: Strided): void {
   const exact = side === 'left' ? solveCall(fn, a, b) : rsolveCall(fn, b, a);
   const { signature } = method === 'lu' ? exact : lstsqCall(fn, side, a, b);
   bindSizes(fn, parseSignature(signature).inputs, [a, b]);
 }
 
-/** The quotient or the inverse, and then the two factors, as views over the same stack. */
-export function divideAndKeep(
+/**
+ * Factors the divisor and divides by it. Returns the quotient or the inverse, and then the two
+ * factors, broadcast to the same stack.
+ */
+export function factorAndDivide(
   fn: string,
   method: Method,
   divisor: unknown,
@@ -68,12 +83,12 @@ export function divideAndKeep(
   const parts = [isVector && by ? fromRow(packed) : packed, extra];
   const result = attempt(factoredCall(fn, side, { method, parts: [...parts, ...rest] }, b));
   raiseFailures(fn, result, onFailure);
-  // With nothing to divide, only the factorisation has seen the matrix.
+  // If b is empty the division does not run, and only the factorisation can report a failure.
   raiseFailures(fn, spreadOver(fn, factored, result.stack), onFailure);
 
   const [x] = result.outputs;
   if (isVector) {
-    // Repeated over a stack, a vector's factors would be taken for a matrix's.
+    // A vector's factors are not broadcast: with stack axes, they would be mistaken for a matrix's.
     return [by ? x : fromRow(x), fromRow(packed), a.shape[0] > 0 ? fromColumn(extra) : extra];
   }
   const repeated = parts.map((part) =>

@@ -1,5 +1,5 @@
-// The `gufuncs` namespace. A factorisation at the end of a name is returned too, and one at the
-// start is reused.
+// The `gufuncs` namespace. A name that ends in a factorisation, such as `solveLu`, also returns the
+// factors. One that starts with it, such as `luSolve`, takes them.
 export * from './lu.js';
 export * from './qr.js';
 export * from './reversed.js';

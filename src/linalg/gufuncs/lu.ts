@@ -9,7 +9,7 @@ import type { FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
-import { divideAndKeep, readFactors, reuse } from './division.js';
+import { factorAndDivide, readFactors, divideByFactors } from './division.js';
 
 const PIVOT_OP: Operation = { name: 'pivot', options: ['reversed'], cost: { passes: 0 } };
 
@@ -30,7 +30,7 @@ export function solveLu<A extends ArrayInput, B extends ArrayInput>(
   options?: FailureOptions,
 ): WithLu<A, B> {
   checkArity('solveLu', arguments, 3);
-  return withLu(divideAndKeep('solveLu', 'lu', a, options, ['left', b]));
+  return withLu(factorAndDivide('solveLu', 'lu', a, options, ['left', b]));
 }
 
 /** `rsolve`, and the factors of `a`: (...,r,n), (...,n,n) to (...,r,n), (...,n,n), (...,n). */
@@ -40,13 +40,13 @@ export function rsolveLu<B extends ArrayInput, A extends ArrayInput>(
   options?: FailureOptions,
 ): WithLu<A, B> {
   checkArity('rsolveLu', arguments, 3);
-  return withLu(divideAndKeep('rsolveLu', 'lu', a, options, ['right', b]));
+  return withLu(factorAndDivide('rsolveLu', 'lu', a, options, ['right', b]));
 }
 
 /** `inv`, and the factors of `a`: (...,n,n) to (...,n,n), (...,n,n), (...,n). */
 export function invLu<A extends ArrayInput>(a: A, options?: FailureOptions): WithLu<A> {
   checkArity('invLu', arguments, 2);
-  return withLu(divideAndKeep('invLu', 'lu', a, options));
+  return withLu(factorAndDivide('invLu', 'lu', a, options));
 }
 
 /** `solve` with the factors of a: (...,n,n), (...,n), (...,n,r) to (...,n,r). */
@@ -57,7 +57,9 @@ export function luSolve<A extends ArrayInput, B extends ArrayInput>(
   options?: FailureOptions,
 ): FloatArray<A, B> {
   checkArity('luSolve', arguments, 4);
-  return wrap(reuse('luSolve', readFactors('luSolve', 'lu', lu, piv), options, ['left', b]));
+  return wrap(
+    divideByFactors('luSolve', readFactors('luSolve', 'lu', lu, piv), options, ['left', b]),
+  );
 }
 
 /** `rsolve` with the factors of a: (...,r,n), (...,n,n), (...,n) to (...,r,n). */
@@ -68,7 +70,9 @@ export function rluSolve<B extends ArrayInput, A extends ArrayInput>(
   options?: FailureOptions,
 ): FloatArray<A, B> {
   checkArity('rluSolve', arguments, 4);
-  return wrap(reuse('rluSolve', readFactors('rluSolve', 'lu', lu, piv), options, ['right', b]));
+  return wrap(
+    divideByFactors('rluSolve', readFactors('rluSolve', 'lu', lu, piv), options, ['right', b]),
+  );
 }
 
 /** `inv` with the factors of a: (...,n,n), (...,n) to (...,n,n). */
@@ -78,7 +82,7 @@ export function luInv<A extends ArrayInput>(
   options?: FailureOptions,
 ): FloatArray<A> {
   checkArity('luInv', arguments, 3);
-  return wrap(reuse('luInv', readFactors('luInv', 'lu', lu, piv), options));
+  return wrap(divideByFactors('luInv', readFactors('luInv', 'lu', lu, piv), options));
 }
 
 function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean): Strided {
@@ -95,7 +99,10 @@ function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean
   return execute({ fn, op: PIVOT_OP, signature, inputs, options: { reversed } })[0];
 }
 
-/** Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With `lu`'s, it is l u. */
+/**
+ * Swaps row i of (...,m,n) with row `piv[i]`, for each i of (...,k) in turn. With the pivots that
+ * `lu(a)` gives, the result is l u.
+ */
 export function pivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
   checkArity('pivot', arguments, 2);
   return wrap(swapRows('pivot', a, piv, false));

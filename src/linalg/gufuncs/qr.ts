@@ -1,11 +1,12 @@
-// Least squares for divisors of full rank. The factors are LQ's if it is wide, and otherwise QR's.
+// Least squares that returns or reuses the factors of a divisor of full rank: LQ if it is wide, and
+// otherwise QR.
 import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { checkArity } from '../../options.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import type { ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
-import { divideAndKeep, readFactors, reuse } from './division.js';
+import { factorAndDivide, readFactors, divideByFactors } from './division.js';
 
 /** A result and the factors of its divisor, as `lqr` gives them in the mode `'raw'`. */
 export type WithQr<A, B = A> = Results<
@@ -24,7 +25,7 @@ export function lstsqQr<A extends ArrayInput, B extends ArrayInput>(
   options?: FailureOptions,
 ): WithQr<A, B> {
   checkArity('lstsqQr', arguments, 3);
-  return withQr(divideAndKeep('lstsqQr', 'qr', a, options, ['left', b]));
+  return withQr(factorAndDivide('lstsqQr', 'qr', a, options, ['left', b]));
 }
 
 /** `rlstsq`, and the factors of `a`: (...,r,m), (...,n,m) to (...,r,n), (...,m,n), (...,k). */
@@ -34,13 +35,13 @@ export function rlstsqQr<B extends ArrayInput, A extends ArrayInput>(
   options?: FailureOptions,
 ): WithQr<A, B> {
   checkArity('rlstsqQr', arguments, 3);
-  return withQr(divideAndKeep('rlstsqQr', 'qr', a, options, ['right', b]));
+  return withQr(factorAndDivide('rlstsqQr', 'qr', a, options, ['right', b]));
 }
 
 /** `pinv`, and the factors of `a`: (...,m,n) to (...,n,m), (...,n,m), (...,k). */
 export function pinvQr<A extends ArrayInput>(a: A, options?: FailureOptions): WithQr<A> {
   checkArity('pinvQr', arguments, 2);
-  return withQr(divideAndKeep('pinvQr', 'qr', a, options));
+  return withQr(factorAndDivide('pinvQr', 'qr', a, options));
 }
 
 /** `lstsq` with the factors of a: (...,n,m), (...,k), (...,m,r) to (...,n,r). */
@@ -51,7 +52,9 @@ export function qrLstsq<A extends ArrayInput, B extends ArrayInput, T extends Ar
   options?: FailureOptions,
 ): FloatArray<FloatArray<A, T>, B> {
   checkArity('qrLstsq', arguments, 4);
-  return wrap(reuse('qrLstsq', readFactors('qrLstsq', 'qr', h, tau), options, ['left', b]));
+  return wrap(
+    divideByFactors('qrLstsq', readFactors('qrLstsq', 'qr', h, tau), options, ['left', b]),
+  );
 }
 
 /** `rlstsq` with the factors of a: (...,r,m), (...,m,n), (...,k) to (...,r,n). */
@@ -62,7 +65,9 @@ export function rqrLstsq<B extends ArrayInput, A extends ArrayInput, T extends A
   options?: FailureOptions,
 ): FloatArray<FloatArray<A, T>, B> {
   checkArity('rqrLstsq', arguments, 4);
-  return wrap(reuse('rqrLstsq', readFactors('rqrLstsq', 'qr', h, tau), options, ['right', b]));
+  return wrap(
+    divideByFactors('rqrLstsq', readFactors('rqrLstsq', 'qr', h, tau), options, ['right', b]),
+  );
 }
 
 /** `pinv` with the factors of a: (...,n,m), (...,k) to (...,n,m). */
@@ -72,5 +77,5 @@ export function qrPinv<A extends ArrayInput, T extends ArrayInput>(
   options?: FailureOptions,
 ): FloatArray<A, T> {
   checkArity('qrPinv', arguments, 3);
-  return wrap(reuse('qrPinv', readFactors('qrPinv', 'qr', h, tau), options));
+  return wrap(divideByFactors('qrPinv', readFactors('qrPinv', 'qr', h, tau), options));
 }

@@ -26,8 +26,9 @@ export function arrayReturnShapeMat(a: ArrayInput, b: ArrayInput): number[] {
 }
 
 /**
- * Views of factors that came with a solution, without their repeats over the stack of b. `original`
- * is the divisor or, as a list of numbers, its shape. The packed matrix must be the first factor.
+ * Undoes the broadcasting of the factors that `solveLu`, `lstsqQr` and the like return: gives views
+ * with the stack axes of the divisor alone. `original` is the divisor or, as a list of numbers, its
+ * shape. The packed matrix must be the first factor.
  */
 export function unbroadcastFactors<T extends ArrayInput[]>(
   original: ArrayInput,

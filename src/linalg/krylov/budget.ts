@@ -4,7 +4,7 @@
 // A cost is a time, in units of one multiply-add of a large matrix product. The coefficients are
 // empirical: they follow timings of the two paths, and are not operation counts.
 import { itemSize, type FloatDType } from '../../strided/dtype.js';
-import { leastOrder, type Request } from './request.js';
+import { minKrylovOrder, type Request } from './request.js';
 
 /** If the dense path would need more memory than this, the iteration has no budget limit. */
 const MAX_DENSE_BYTES = 3 * 2 ** 30;
@@ -99,7 +99,7 @@ function columnCost(m: number, n: number, k: number, isSvd: boolean): number {
  */
 export function productBudget(request: Request, m: number, n: number, dtype: FloatDType): number {
   const { k, which } = request;
-  if (n < leastOrder(k)) return 0;
+  if (n < minKrylovOrder(k)) return 0;
   const denseEntries = DENSE_COPIES.tall * m * n + DENSE_COPIES.square * n * n;
   if (denseEntries * itemSize(dtype) > MAX_DENSE_BYTES) return Infinity;
   const isSvd = which === 'singular';

@@ -1,4 +1,4 @@
-// A few values and vectors of a matrix that is known only by its products.
+// The truncated SVD or partial eigendecomposition of a matrix that is known only by its products.
 import { withInstance, type Instance } from '../../bindings.js';
 import type { Attempt, Operation } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
@@ -13,16 +13,16 @@ import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { adjoint } from '../../strided/views.js';
 import { KRYLOV_MODULE } from '../../wasm/module-names.js';
 import type { Slot } from '../../wasm/staging.js';
-import { fewOfDense } from './on-array.js';
+import { decomposeDense } from './on-array.js';
 import {
   ITERATION_OPTIONS,
-  leastOrder,
+  minKrylovOrder,
   nativeOptions,
   outputSizes,
   type Request,
 } from './request.js';
 
-const FEW_OPERATOR_OP: Operation = {
+const OPERATOR_OP: Operation = {
   name: 'few_operator',
   module: KRYLOV_MODULE,
   options: ITERATION_OPTIONS,
@@ -31,13 +31,16 @@ const FEW_OPERATOR_OP: Operation = {
 
 /** One of the two products of an operator. */
 export interface Product {
-  /** What the user calls it. */
+  /** The name of the callback, for messages. */
   readonly name: string;
-  /** Gives a row-major block of the right shape and dtype. It may keep or change its argument. */
+  /**
+   * Multiplies a block of columns, which it may keep or change. The result is row-major, with its
+   * shape and dtype checked.
+   */
   readonly of: (block: Strided) => Strided;
 }
 
-/** An (m,n) matrix with m ≥ n. */
+/** An (m,n) operator with m ≥ n, as its products a x and aᴴ y. */
 export interface Products {
   readonly m: number;
   readonly n: number;
@@ -46,7 +49,7 @@ export interface Products {
   readonly adjoint: Product;
 }
 
-// The `progress` of iteration.h, and the outputs of operator.c.
+// Values of `progress` in iteration.h, and output indices of operator.c, in native/modules/krylov/.
 const [NEEDS_PRODUCT, CONVERGED, INCONSISTENT] = [0, 2, 5];
 const [OUT_X, OUT_REQUEST] = [4, 5];
 
@@ -70,8 +73,11 @@ function partsOf({ data, offset, shape, dtype }: Strided): DataOf {
   return data.subarray(offset * width, (offset + sizeOf(shape)) * width);
 }
 
-/** An operator with few columns is written out, and its adjoint is tried on one vector. */
-function writeOut(request: Request, a: Products, options: FailureOptions): Attempt {
+/**
+ * Forms the matrix of an operator that has too few columns to iterate on, and decomposes that. The
+ * adjoint callback is checked against the matrix on one vector.
+ */
+function decomposeExplicitly(request: Request, a: Products, options: FailureOptions): Attempt {
   const { fn, tol } = request;
   const { m, n, dtype } = a;
   const [identity, probe] = [allocate(fn, [n, n], dtype), allocate(fn, [m, 1], dtype)];
@@ -96,7 +102,7 @@ function writeOut(request: Request, a: Products, options: FailureOptions): Attem
     const limit = Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
     if (error > limit) throw inconsistency(request, dtype);
   }
-  return fewOfDense(request, matrix);
+  return decomposeDense(request, matrix);
 }
 
 /** Runs the native iteration, which keeps its bases in the instance from one product to the next. */
@@ -123,16 +129,23 @@ function iterate(
     slot(dtype, q, n),
     slot('int32', 1, 1),
   ];
-  const [room, asked] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
-  const input = { ...room, stack: [], stackStrides: [], lineStride: 0, stride: 0, packed: true };
+  const [blockSlot, requestSlot] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
+  const input = {
+    ...blockSlot,
+    stack: [],
+    stackStrides: [],
+    lineStride: 0,
+    stride: 0,
+    packed: true,
+  };
   instance.plan(
-    { fn, op: FEW_OPERATOR_OP, options: nativeOptions(request, Infinity) },
-    { dtype, inputs: [input], outputs: [...results, room, asked], capacity: 1 },
+    { fn, op: OPERATOR_OP, options: nativeOptions(request, Infinity) },
+    { dtype, inputs: [input], outputs: [...results, blockSlot, requestSlot], capacity: 1 },
   );
   for (let side = a.forward; ;) {
     const statuses = instance.run(0, 1)?.slice();
     if (statuses) refuseNonFinite(fn, side, options);
-    const [state, block] = read(OUT_REQUEST, asked).data;
+    const [state, block] = read(OUT_REQUEST, requestSlot).data;
     if (state === INCONSISTENT) throw inconsistency(request, dtype);
     if (statuses || state >= CONVERGED) {
       return { outputs: results.map((from, i) => read(i, from)), stack: [], statuses };
@@ -143,10 +156,13 @@ function iterate(
   }
 }
 
-/** The attempt that `fewOfArray` would make on the matrix of an operator. */
-export function fewOfOperator(request: Request, a: Products, options: FailureOptions): Attempt {
-  if (a.n < leastOrder(request.k)) return writeOut(request, a, options);
-  // The threads are left to the callbacks, which also must not be run twice.
+/**
+ * Computes the requested values and vectors of an operator. The outputs are those of
+ * `decomposeArray`.
+ */
+export function decomposeOperator(request: Request, a: Products, options: FailureOptions): Attempt {
+  if (a.n < minKrylovOrder(request.k)) return decomposeExplicitly(request, a, options);
+  // Not `withThreads`: the callbacks may need the thread pool, and must never be run twice.
   const outcome = withInstance(request.fn, (instance) => {
     try {
       return iterate(instance, request, a, options);

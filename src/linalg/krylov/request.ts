@@ -6,10 +6,10 @@ import type { Strided } from '../../strided/strided.js';
 import { withoutAxis } from '../../strided/views.js';
 import type { NativeOptions } from '../../wasm/job.js';
 
-/** In the order of the enum in spectrum.h. */
+/** Which values are wanted, in the order of the enum in native/modules/krylov/spectrum.h. */
 const WANTED = ['singular', 'LM', 'LA', 'SA'] as const;
 
-/** The k values that are wanted of a matrix with no fewer rows than columns. */
+/** A request for k singular values or eigenvalues of a matrix with no fewer rows than columns. */
 export interface Request {
   readonly fn: string;
   readonly which: (typeof WANTED)[number];
@@ -20,8 +20,11 @@ export interface Request {
   readonly seed: number;
 }
 
-/** Below this order, the bases would take up nearly the whole space. */
-export const leastOrder = (k: number): number => 5 * k + 64;
+/**
+ * The least order at which iterating for k values pays. Below it, the Krylov basis would span
+ * nearly the whole space.
+ */
+export const minKrylovOrder = (k: number): number => 5 * k + 64;
 
 /** The lengths of the outputs u(m,p), values(k,1) and vh(q,n). Eigenvectors are in u. */
 export function outputSizes({ which, k, hasVectors }: Request): Record<'k' | 'p' | 'q', number> {
@@ -38,17 +41,22 @@ export function nativeOptions(request: Request, maxProducts: number): NativeOpti
 }
 
 /**
- * u, the values and vh, from an attempt whose last output says how many converged. An item with too
- * few is a failure like any other.
+ * Returns u, the values and vh from an attempt whose last output counts the values that converged.
+ * An item with fewer than k fails as 'NO_CONVERGENCE'. Throws for the failures that `options` do
+ * not excuse.
  */
-export function conclude(request: Request, done: Attempt, options: FailureOptions): Strided[] {
+export function checkConvergence(
+  request: Request,
+  done: Attempt,
+  options: FailureOptions,
+): Strided[] {
   const { fn, k, which, maxIter } = request;
   const [u, values, vh, { data: found }] = done.outputs;
   const statuses = done.statuses ?? new Uint8Array(found.length);
-  let firstShort: number | undefined;
+  let firstUnconverged: number | undefined;
   for (let item = 0; item < found.length; item++) {
     if (statuses[item] !== 0 || found[item] === k) continue;
-    firstShort ??= item;
+    firstUnconverged ??= item;
     statuses[item] = CODES.indexOf('NO_CONVERGENCE');
     for (const { data } of [u, values, vh]) {
       const size = data.length / found.length;
@@ -59,9 +67,9 @@ export function conclude(request: Request, done: Attempt, options: FailureOption
     raiseFailures(fn, { stack: done.stack, statuses }, options);
   } catch (error) {
     const { code, message, indices } = error as LinAlgError;
-    if (code !== 'NO_CONVERGENCE' || firstShort === undefined) throw error;
+    if (code !== 'NO_CONVERGENCE' || firstUnconverged === undefined) throw error;
     const what = which === 'singular' ? 'singular values' : 'eigenvalues';
-    const count = `${found[firstShort]} of the ${k} ${what} converged within maxIter = ${maxIter}`;
+    const count = `${found[firstUnconverged]} of the ${k} ${what} converged within maxIter = ${maxIter}`;
     throw new LinAlgError(`${message} Only ${count}. Raise maxIter or tol.`, code, indices);
   }
   return [u, withoutAxis(values, values.shape.length - 1), vh];

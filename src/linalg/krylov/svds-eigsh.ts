@@ -1,4 +1,4 @@
-// A few singular triplets or eigenpairs of a large matrix.
+// The truncated SVD, and partial Hermitian eigenproblems, of large matrices and operators.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
@@ -14,9 +14,9 @@ import { adjoint, transposed } from '../../strided/views.js';
 import type { EighResult } from '../eigen/eigh.js';
 import type { SvdResult } from '../svd/svd.js';
 import type { LinearOperator } from './linear-operator.js';
-import { fewOfArray } from './on-array.js';
-import { fewOfOperator, type Product } from './on-operator.js';
-import { conclude, type Request } from './request.js';
+import { decomposeArray } from './on-array.js';
+import { decomposeOperator, type Product } from './on-operator.js';
+import { checkConvergence, type Request } from './request.js';
 
 /** The options that `svds` and `eigsh` share. */
 export interface IterationOptions extends FailureOptions {
@@ -24,7 +24,10 @@ export interface IterationOptions extends FailureOptions {
   k?: number;
   /** The largest residual, relative to the norm of a. With 0, the default, it is near rounding. */
   tol?: number;
-  /** How many times the basis may be filled. By default min(m, n), and at least 1000. */
+  /**
+   * The most restarts, each of which fills the Krylov basis. By default min(m, n), and at least
+   * 1000.
+   */
   maxIter?: number;
   /** Chooses the random vectors that the iteration starts from. By default, 0. */
   seed?: number;
@@ -32,13 +35,18 @@ export interface IterationOptions extends FailureOptions {
 
 /** The options of `svds`. */
 export interface SvdsOptions extends IterationOptions {
-  /** With `false`, the result is s alone. */
+  /**
+   * Whether to compute the singular vectors, as by default. With `false`, the result is s alone.
+   */
   computeUv?: boolean;
 }
 
 /** The options of `eigsh`. */
 export interface EigshOptions extends IterationOptions {
-  /** The largest in magnitude, `'LM'`, as by default; the largest, `'LA'`; or the smallest, `'SA'`. */
+  /**
+   * Which eigenvalues to find: the largest in magnitude, `'LM'`, as by default; the largest,
+   * `'LA'`; or the smallest, `'SA'`.
+   */
   which?: 'LM' | 'LA' | 'SA';
 }
 
@@ -97,8 +105,11 @@ function productOf(fn: string, a: LinearOperator, name: 'matmul' | 'adjointMatmu
   return { name, of };
 }
 
-/** u, the values and vh. A wide matrix is done as a tall one, whose sides then change places. */
-function few(
+/**
+ * Computes u, the values and vh for `svds` or `eigsh`. A wide matrix is transposed first, and its
+ * left and right vectors are swapped afterwards.
+ */
+function partialDecomposition(
   { fn, which, hasVectors }: Pick<Request, 'fn' | 'which' | 'hasVectors'>,
   input: unknown,
   chosen: OptionValues<typeof iterationOptions>,
@@ -123,13 +134,13 @@ function few(
     const plain = productOf(fn, a, 'matmul');
     const other = which === 'singular' ? productOf(fn, a, 'adjointMatmul') : plain;
     const sides = isWide ? { forward: other, adjoint: plain } : { forward: plain, adjoint: other };
-    done = fewOfOperator(request, { m, n, dtype: a.dtype, ...sides }, chosen);
-  } else done = fewOfArray(request, isWide ? transposed(a) : a);
-  const [u, values, vh] = conclude(request, done, chosen);
+    done = decomposeOperator(request, { m, n, dtype: a.dtype, ...sides }, chosen);
+  } else done = decomposeArray(request, isWide ? transposed(a) : a);
+  const [u, values, vh] = checkConvergence(request, done, chosen);
   if (!isWide) return [u, values, vh];
-  const turned = (x: Strided): Strided =>
+  const transposedBack = (x: Strided): Strided =>
     packed(fn, isOperator(a) ? adjoint(fn, x) : transposed(x), x.dtype);
-  return [turned(vh), values, turned(u)];
+  return [transposedBack(vh), values, transposedBack(u)];
 }
 
 /**
@@ -140,10 +151,17 @@ export function svds<A extends ArrayInput | LinearOperator>(
   a: A,
   options?: SvdsOptions & { computeUv?: true },
 ): SvdResult<MatrixOf<A>>;
+/**
+ * The k largest singular values (...,k), descending, of each matrix of (...,m,n) or of an operator.
+ */
 export function svds<A extends ArrayInput | LinearOperator>(
   a: A,
   options: SvdsOptions & { computeUv: false },
 ): RealArray<MatrixOf<A>>;
+/**
+ * The k largest singular values of each matrix of (...,m,n), or of an operator, with their vectors
+ * unless `computeUv` is false.
+ */
 export function svds<A extends ArrayInput | LinearOperator>(
   a: A,
   options?: SvdsOptions,
@@ -152,7 +170,7 @@ export function svds(a: ArrayInput | LinearOperator, options?: SvdsOptions): unk
   checkArity('svds', arguments, 2);
   const chosen = readOptions('svds', options, svdsOptions);
   const hasVectors = chosen.computeUv;
-  const [u, s, vh] = few({ fn: 'svds', which: 'singular', hasVectors }, a, chosen);
+  const [u, s, vh] = partialDecomposition({ fn: 'svds', which: 'singular', hasVectors }, a, chosen);
   return hasVectors ? named({ u, s, vh }) : wrap(s);
 }
 
@@ -167,6 +185,6 @@ export function eigsh<A extends ArrayInput | LinearOperator>(
   checkArity('eigsh', arguments, 2);
   const chosen = readOptions('eigsh', options, eigshOptions);
   const task = { fn: 'eigsh', which: chosen.which, hasVectors: true };
-  const [eigenvectors, eigenvalues] = few(task, a, chosen);
+  const [eigenvectors, eigenvalues] = partialDecomposition(task, a, chosen);
   return named({ eigenvalues, eigenvectors });
 }

@@ -20,7 +20,9 @@ export type ExpmFrechetResult<A, E = A> = Results<
   ['expm', 'frechet']
 >;
 
-/** The direction is scaled to about this, so that it adds no squarings to those that a needs. */
+/**
+ * The direction e is scaled to about this size, so that it adds no squarings to those that a needs.
+ */
 const DIRECTION_SIZE = 2 ** -16;
 
 /** expm(a), and the derivative of expm(a + t e) at t = 0, for a and e of (...,n,n). */

@@ -4,7 +4,7 @@ import type { ComplexArray, FloatArray } from '../../array/results.js';
 import type { Call, Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { wholePower } from '../../ops/matrix/repeated-squaring.js';
+import { integerPower } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { readFinite } from '../../strided/arguments.js';
@@ -31,7 +31,7 @@ export interface MatrixFunctionOptions<Output = 'real' | 'complex'> extends Fail
   output?: Output;
 }
 
-/** A function of the matrices `A`, for a value of the option `output`. */
+/** The array type of a matrix function of `A`, for a given value of the option `output`. */
 export type MatrixFunctionResult<A, Output> = Output extends 'complex'
   ? ComplexArray<A>
   : FloatArray<A>;
@@ -41,7 +41,7 @@ const functionOptions = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-/** In the order of the enum in native/modules/funm/funm.c. */
+/** The matrix functions, in the order of the enum in native/modules/funm/funm.c. */
 const KINDS = ['square root', 'logarithm', 'power', 'sign'] as const;
 
 function evaluate(
@@ -109,7 +109,7 @@ export function logm(a: ArrayInput, options?: MatrixFunctionOptions): unknown {
   return wrap(evaluate('logm', 'logarithm', toStrided('logm', a), 0, chosen));
 }
 
-/** The principal power p of each matrix of (...,n,n). For a whole p it is `matrixPower`. */
+/** The principal power p of each matrix of (...,n,n). For an integer p it is `matrixPower`. */
 export function fractionalMatrixPower<
   A extends ArrayInput,
   Output extends 'real' | 'complex' = 'real',
@@ -130,7 +130,7 @@ export function fractionalMatrixPower(
   if (!Number.isInteger(readFinite(fn, 'p', p)))
     return wrap(evaluate(fn, 'power', base, p, chosen));
   coreSizes(fn, 'a(n,n)', base);
-  const result = wholePower(fn, base, p, chosen);
+  const result = integerPower(fn, base, p, chosen);
   return wrap(chosen.output === 'complex' ? asDType(fn, result, complexOf(result.dtype)) : result);
 }
 

@@ -1,15 +1,15 @@
-// Whole powers of a square matrix.
+// Integer powers of a square matrix.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { describe } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { wholePower } from '../../ops/matrix/repeated-squaring.js';
+import { integerPower } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 
 /**
- * Each matrix of (...,m,m) to the power `n`, a whole number of any size. A negative power inverts
+ * Each matrix of (...,m,m) to the power `n`, an integer of any size. A negative power inverts
  * first, and only that can fail.
  */
 export function matrixPower<A extends ArrayInput>(
@@ -25,5 +25,5 @@ export function matrixPower<A extends ArrayInput>(
   if (typeof n !== 'bigint' && !Number.isInteger(n)) {
     throw new TypeError(`${fn}: n must be an integer, but got ${describe(n)}.`);
   }
-  return wrap(wholePower(fn, base, n, onFailure));
+  return wrap(integerPower(fn, base, n, onFailure));
 }

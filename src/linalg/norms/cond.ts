@@ -44,7 +44,7 @@ function byInverse(
   a: Strided,
   p: MatrixOrder,
   onFailure: FailureOptions,
-  isLifted = false,
+  isScaledUp = false,
 ): Strided {
   const { outputs, stack, statuses } = attempt(invCall('cond', a));
   const failures = statuses?.map((status) => (CODES[status] === 'SINGULAR' ? 0 : status));
@@ -52,15 +52,15 @@ function byInverse(
   const lenient = { ...onFailure, checkFinite: false };
   const [result, other] = [a, outputs[0]].map((x) => matrixNorms('cond', x, p, lenient));
   const { data } = result;
-  let lifted: Strided | undefined;
+  let scaledUp: Strided | undefined;
   for (let i = 0; i < data.length; i++) {
     // For a finite matrix, NaN means that the inverse does not exist or overflows.
     const value = data[i] * other.data[i];
     data[i] = failures?.[i] ? NaN : Number.isNaN(value) ? Infinity : value;
-    if (isLifted || statuses?.[i] || Number.isFinite(value)) continue;
-    // The inverse of a small matrix can overflow where its condition number does not.
-    lifted ??= byInverse(rescaled('cond', a, false, true).scaled, p, { onError: 'nan' }, true);
-    data[i] = lifted.data[i];
+    if (isScaledUp || statuses?.[i] || Number.isFinite(value)) continue;
+    // The inverse of a matrix with tiny entries can overflow where its condition number does not.
+    scaledUp ??= byInverse(rescaled('cond', a, false, true).scaled, p, { onError: 'nan' }, true);
+    data[i] = scaledUp.data[i];
   }
   return result;
 }

@@ -20,7 +20,10 @@ import { permuted, reshape } from '../../strided/views.js';
 
 /** The options of `vectorNorm`. */
 export interface VectorNormOptions {
-  /** Any p, by default 2. 0 counts the non-zero entries; ±Infinity take the extreme magnitudes. */
+  /**
+   * The p of the norm, by default 2. 0 counts the nonzero entries. Infinity takes the largest
+   * magnitude, and -Infinity the smallest.
+   */
   ord?: number;
   /** The axis or axes whose elements make one vector. By default, all of them. */
   axis?: number | readonly number[] | null;
@@ -78,7 +81,10 @@ const normOptions = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-/** Gives `norms` a view of x with `axes` last, and gives its result the dtype and shape for x. */
+/**
+ * Applies `norms` to a view of x with `axes` last. The result gets the real dtype of x and, if
+ * `keepdims`, those axes back with length 1.
+ */
 function reduced(
   fn: string,
   x: Strided,

@@ -7,7 +7,7 @@ import { asDType, cast, packed } from '../../strided/copy.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
 import { permuted, reshape } from '../../strided/views.js';
-import { after, cheapestPath } from './einsum-path.js';
+import { afterStep, cheapestPath } from './einsum-path.js';
 import type { Equation, Labelled } from './einsum-subscripts.js';
 
 type Labels = readonly string[];
@@ -46,7 +46,7 @@ function contracted(context: Context, a: Labelled, b: Labelled, kept: Labels): L
     const factors = [a, b].map((term) => aligned(term, kept));
     return { array: apply(fn, MUL, factors, shapeOf(kept), dtype), labels: kept };
   }
-  // This way round, the product has the order that is wanted, and need not be transposed.
+  // If the result's last label is one of a's, swapping the operands saves transposing the product.
   const last = kept[kept.length - 1];
   if (a.labels.includes(last) && !shared.includes(last) && b.labels.length > shared.length) {
     [a, b] = [b, a];
@@ -77,7 +77,7 @@ export function evaluate(fn: string, equation: Equation, dtype: FloatDType): Str
   const lists = terms.map(({ labels }) => labels);
   for (const step of cheapestPath(lists, output, (labels) => sizeOf(shapeOf(labels)))) {
     const kept = terms.length > 2 ? step.kept : output.filter((x) => step.kept.includes(x));
-    terms = after(terms, step, contracted(context, terms[step.i], terms[step.j], kept));
+    terms = afterStep(terms, step, contracted(context, terms[step.i], terms[step.j], kept));
   }
   const result = aligned(terms[0], output);
   const own = (terms[0] === given[0] ? cast : packed)(fn, result, dtype);

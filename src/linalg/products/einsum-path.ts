@@ -1,17 +1,20 @@
 // Chooses the order in which the terms of a sum of products are contracted, two at a time.
 type Labels = readonly string[];
 
-/** Terms `i` and `j`, where i < j, leave the list, and their product, with `kept`, joins its end. */
+/**
+ * One contraction: terms `i` and `j`, where i < j, leave the list, and their product, which has the
+ * labels `kept`, is appended.
+ */
 export interface Step {
   readonly i: number;
   readonly j: number;
   readonly kept: Labels;
-  /** The number of multiplications, and of entries that are written. */
+  /** The number of multiplications plus the number of entries written. */
   readonly cost: number;
 }
 
 /** Up to this many terms, every order is tried. With more, the cheapest step goes first. */
-const SEARCHED = 6;
+const MAX_EXHAUSTIVE = 6;
 
 function stepsFrom(terms: Labels[], output: Labels, sizeOf: (labels: Labels) => number): Step[] {
   const steps: Step[] = [];
@@ -28,7 +31,7 @@ function stepsFrom(terms: Labels[], output: Labels, sizeOf: (labels: Labels) => 
 }
 
 /** The list of terms after a step whose product is `product`. */
-export function after<T>(terms: readonly T[], { i, j }: Step, product: T): T[] {
+export function afterStep<T>(terms: readonly T[], { i, j }: Step, product: T): T[] {
   return [...terms.filter((_, k) => k !== i && k !== j), product];
 }
 
@@ -44,8 +47,8 @@ export function cheapestPath(
     if (best && cost >= least) return;
     if (left.length === 1) [best, least] = [path, cost];
     for (const step of stepsFrom(left, output, sizeOf)) {
-      search(after(left, step, step.kept), [...path, step], cost + step.cost);
-      if (left.length > SEARCHED) break;
+      search(afterStep(left, step, step.kept), [...path, step], cost + step.cost);
+      if (left.length > MAX_EXHAUSTIVE) break;
     }
   };
   search(terms, [], 0);

@@ -17,7 +17,10 @@ export interface Equation {
 
 const TERM = /^[a-zA-Z]*(\.\.\.)?[a-zA-Z]*$/;
 
-/** The labels of a term whose ellipsis stands for `count` axes. Those are numbered from the last. */
+/**
+ * The labels of a term whose ellipsis stands for `count` axes. Those axes get numbers as labels,
+ * counted from the last, so that they line up as in broadcasting.
+ */
 function labelsOf(term: string, count: number): string[] {
   const [before, after = ''] = term.split('...');
   return [...before, ...Array.from({ length: count }, (_, i) => `${count - i}`), ...after];

@@ -8,10 +8,10 @@ import { checkOptions } from '../../options.js';
 import { RUN_OPTIONS } from '../../stack/failures.js';
 import { isComplexScalar, isLnArray, type ArrayInput } from '../../strided/input.js';
 
-/** What messages call the operands of a chain. */
+/** A cache of the names that error messages give to the operands: 'operand 1' and so on. */
 const names: string[] = [];
 
-/** Whether the last argument is an object that is none of the forms of an array. */
+/** Whether the last argument of `matmul` is its options, and not an array in any accepted form. */
 function isOptions(last: unknown): boolean {
   if (last === undefined) return true;
   if (isLnArray(last) || isComplexScalar(last)) return false;
@@ -29,7 +29,15 @@ function isOptions(last: unknown): boolean {
  * The product of lazy inverses alone is lazy too.
  */
 export function matmul<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B>;
+/**
+ * The product of two or more matrices or lazy inverses, grouped so that it takes the fewest
+ * multiplications. A lazy inverse divides its neighbour, and is never formed.
+ */
 export function matmul<T extends Operand[]>(...operands: T & Multipliable<T>): Product<T>;
+/**
+ * The product of two or more matrices or lazy inverses, with options such as `out` as the last
+ * argument. A lazy inverse divides its neighbour, and is never formed.
+ */
 export function matmul<T extends Operand[]>(
   ...operands: [...T, options: ResultOptions<NoInfer<ProductDType<T>>> | undefined] &
     Multipliable<T>

@@ -124,7 +124,10 @@ export function tensorsolve<A extends ArrayInput, B extends ArrayInput>(
   return wrap(reshape(fn, x, tensor.shape.slice(count)));
 }
 
-/** The inverse of a under `tensordot` over `ind` axes. It has the first `ind` axes of a last. */
+/**
+ * The inverse of a with respect to `tensordot` over `ind` axes. Its shape is that of a, with the
+ * first `ind` axes moved to the end.
+ */
 export function tensorinv<A extends ArrayInput>(a: A, options?: TensorinvOptions): FloatArray<A> {
   const fn = 'tensorinv';
   checkArity(fn, arguments, 2);

@@ -12,7 +12,7 @@ import type { Strided } from '../../strided/strided.js';
 
 /** The option of `diagonal`. */
 export interface OffsetOptions {
-  /** 0, the default, is the main diagonal. Positive ones lie above it. */
+  /** Which diagonal: 0, the default, is the main one. Positive offsets lie above it. */
   offset?: number;
 }
 

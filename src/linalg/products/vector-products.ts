@@ -21,7 +21,7 @@ export interface VectorAxisOptions {
   axis?: number;
 }
 
-/** Two operands in the dtype of their product. */
+/** Reads two operands, and converts them to the dtype of their product. */
 function readFactors(fn: string, a: unknown, b: unknown): Strided[] {
   const factors = [toStrided(fn, a), toStrided(fn, b, 'b')];
   const dtype = commonFloat(...factors);

@@ -61,24 +61,34 @@ function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: u
 }
 
 /**
- * The shortest x that brings a x closest to b: (...,m,n), (...,m,r) to (...,n,r). A 1-D operand is
- * one column, and its other axis is absent from x.
+ * The least-squares solution with the least norm: the shortest x that minimises ‖a x − b‖. The
+ * shapes are (...,m,n), (...,m,r) to (...,n,r). A 1-D operand is one column, and its other axis is
+ * absent from x.
  */
 export function lstsq<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
   options?: LstsqOptions & { full?: false },
 ): FloatArray<A, B>;
+/**
+ * The least-squares solution of a x = b with the least norm, and the residuals, the rank and the
+ * singular values.
+ */
 export function lstsq<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
   options: LstsqOptions & { full: true },
 ): LstsqResult<A, B>;
+/**
+ * The least-squares solution of a x = b with the least norm. With `full`, also the residuals, the
+ * rank and the singular values.
+ */
 export function lstsq<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
   options?: LstsqOptions,
 ): FloatArray<A, B> | LstsqResult<A, B>;
+/** Least squares with a lazy inverse as `a`: the matrix behind `a`, times b. */
 export function lstsq<A extends LazyOperand, B extends Operand>(
   a: A,
   b: B,
@@ -90,24 +100,34 @@ export function lstsq(a: Operand, b: Operand, options?: LstsqOptions): unknown {
 }
 
 /**
- * The shortest x that brings x a closest to b: (...,r,m), (...,n,m) to (...,r,n). A 1-D operand is
- * one row, and its other axis is absent from x.
+ * The least-squares solution with the least norm: the shortest x that minimises ‖x a − b‖. The
+ * shapes are (...,r,m), (...,n,m) to (...,r,n). A 1-D operand is one row, and its other axis is
+ * absent from x.
  */
 export function rlstsq<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
   options?: LstsqOptions & { full?: false },
 ): FloatArray<A, B>;
+/**
+ * The least-squares solution of x a = b with the least norm, and the residuals, the rank and the
+ * singular values.
+ */
 export function rlstsq<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
   options: LstsqOptions & { full: true },
 ): LstsqResult<A, B>;
+/**
+ * The least-squares solution of x a = b with the least norm. With `full`, also the residuals, the
+ * rank and the singular values.
+ */
 export function rlstsq<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
   options?: LstsqOptions,
 ): FloatArray<A, B> | LstsqResult<A, B>;
+/** Least squares from the right with a lazy inverse as `a`: b times the matrix behind `a`. */
 export function rlstsq<B extends Operand, A extends LazyOperand>(
   b: B,
   a: A,

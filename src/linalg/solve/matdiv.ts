@@ -6,11 +6,11 @@ import { checkArity, readOptions } from '../../options.js';
 import { raiseFailures } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
-import { divideEitherWay } from './solve-or-lstsq.js';
+import { solveOrLstsq } from './solve-or-lstsq.js';
 
 function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown): Strided {
   const chosen = readOptions(fn, options, RANK_OPTIONS);
-  const result = divideEitherWay(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen.rcond);
+  const result = solveOrLstsq(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen.rcond);
   raiseFailures(fn, result, chosen);
   return result.outputs[0];
 }

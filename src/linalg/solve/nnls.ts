@@ -1,4 +1,4 @@
-// Least squares with a solution that may not be negative.
+// Non-negative least squares.
 import { named, type RealArray, type Results } from '../../array/results.js';
 import { joined } from '../../array/shape/join.js';
 import type { Operation } from '../../broadcast.js';
@@ -44,14 +44,14 @@ const nnlsOptions = /* @__PURE__ */ (() => ({
 const STEPS_PER_COLUMN = 30;
 
 /** The real and the imaginary parts, one above the other along an axis counted from the end. */
-function inParts(fn: string, a: Strided, axis: number): Strided {
+function stackedParts(fn: string, a: Strided, axis: number): Strided {
   const whole = asDType(fn, a, 'complex128');
   return joined(fn, [realPart(whole), imagPart(fn, whole)], axis);
 }
 
 /**
- * The real x ≥ 0 that brings a x closest to b: (...,m,n), (...,m) to (...,n), by Lawson and Hanson's
- * active set.
+ * Non-negative least squares: the real x ≥ 0 that minimises ‖a x − b‖, by Lawson and Hanson's
+ * active-set method. The shapes are (...,m,n), (...,m) to (...,n).
  */
 export function nnls<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -68,7 +68,7 @@ export function nnls<A extends ArrayInput, B extends ArrayInput>(
     fn,
     op: NNLS_OP,
     signature: 'a(m,n), b(m) -> (n), ()',
-    inputs: isComplex(dtype) ? given.map((x, i) => inParts(fn, x, i - 2)) : given,
+    inputs: isComplex(dtype) ? given.map((x, i) => stackedParts(fn, x, i - 2)) : given,
     options: { maxSteps: chosen.maxiter ?? STEPS_PER_COLUMN * n },
     dtype: realOf(dtype),
   };

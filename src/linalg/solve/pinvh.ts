@@ -8,9 +8,15 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 
 /** The options of `pinvh`. */
 export interface PinvhOptions<WithRank extends boolean = boolean> extends FailureOptions {
-  /** Eigenvalues up to atol + rtol times the largest, in magnitude, count as zero. By default, 0. */
+  /**
+   * The absolute tolerance, by default 0. Eigenvalues up to atol + rtol times the largest, in
+   * magnitude, count as zero.
+   */
   atol?: number;
-  /** By default 0 if there is an `atol`, and otherwise as for `pinv`. */
+  /**
+   * The tolerance relative to the largest eigenvalue. By default 0 if there is an `atol`, and
+   * otherwise that of `pinv`.
+   */
   rtol?: number;
   /** Whether the lower triangle is read, as by default, or the upper. */
   lower?: boolean;

@@ -1,12 +1,12 @@
 // Division that is exact where it can be, and by least squares elsewhere.
 import { attempt, type Attempt } from '../../broadcast.js';
-import { redoSingular } from '../../ops/calls/retry.js';
+import { retrySingular } from '../../ops/calls/retry.js';
 import { lstsqCall, rhsAsMatrix, type Side } from '../../ops/division/lstsq.js';
 import { rsolveCall, solveCall } from '../../ops/division/solve.js';
 import type { Strided } from '../../strided/strided.js';
 
 /** Solves by LU where `a` is square with no zero pivot, and otherwise by least squares. */
-export function divideEitherWay(
+export function solveOrLstsq(
   fn: string,
   side: Side,
   a: Strided,
@@ -18,7 +18,7 @@ export function divideEitherWay(
   }
   const exact = attempt(side === 'left' ? solveCall(fn, a, b) : rsolveCall(fn, b, a));
   if (!exact.statuses) return exact;
-  return redoSingular(fn, exact, [a, rhsAsMatrix(side, b)], (divisor, rhs) =>
+  return retrySingular(fn, exact, [a, rhsAsMatrix(side, b)], (divisor, rhs) =>
     attempt(lstsqCall(fn, side, divisor, rhs, { rcond })),
   );
 }

@@ -14,11 +14,12 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 /** What `solve` may be told about a. */
 export interface StructureOptions {
   /**
-   * `'sym'` is symmetric, `'her'` Hermitian and `'pos'` Hermitian positive definite. Only one triangle
-   * of those is read. `'pos'` takes half the arithmetic of the default, `'gen'`.
+   * The structure of a: `'sym'` is symmetric, `'her'` Hermitian and `'pos'` Hermitian positive
+   * definite. Only one triangle of those is read. `'pos'` takes half the arithmetic of the default,
+   * `'gen'`.
    */
   assumeA?: 'gen' | 'sym' | 'her' | 'pos';
-  /** Whether that triangle is the lower. By default it is the upper, as in SciPy. */
+  /** Whether `assumeA` reads the lower triangle. By default it reads the upper, as in SciPy. */
   lower?: boolean;
   /** Solves aᵀ x = b. A complex a is not conjugated. */
   transposed?: boolean;
@@ -41,11 +42,13 @@ export function solve<A extends ArrayInput, B extends ArrayInput>(
   b: B,
   options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & StructureOptions,
 ): FloatArray<A, B>;
+/** Solves a x = b for a lazy inverse `a`: the matrix behind `a`, times b. */
 export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
   a: A,
   b: B,
   options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
+/** Solves a x = b for a lazy inverse `b`. The product a⁻¹ b is a lazy inverse too. */
 export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
   a: A,
   b: B,
@@ -60,9 +63,9 @@ export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown
     return present(divideTerms('solve', 'inv', 'left', a, b, chosen), wrapOnce);
   }
   const divisor = toStrided('solve', a);
-  const sides = toStrided('solve', b, 'b');
-  if (!isPlain) return wrapOnce(solveAssuming('solve', divisor, sides, chosen));
-  return wrapOnce(execute(solveCall('solve', divisor, sides), chosen)[0]);
+  const rhs = toStrided('solve', b, 'b');
+  if (!isPlain) return wrapOnce(solveAssuming('solve', divisor, rhs, chosen));
+  return wrapOnce(execute(solveCall('solve', divisor, rhs), chosen)[0]);
 }
 
 /**
@@ -74,11 +77,13 @@ export function rsolve<B extends ArrayInput, A extends ArrayInput>(
   a: A,
   options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
+/** Solves x a = b for a lazy inverse `a`: b times the matrix behind `a`. */
 export function rsolve<B extends Operand, A extends LazyOperand<'inv'>>(
   b: B,
   a: A,
   options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
 ): FloatArray<A, B>;
+/** Solves x a = b for a lazy inverse `b`. The product b a⁻¹ is a lazy inverse too. */
 export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
   b: B,
   a: A,

@@ -5,10 +5,10 @@ import type { PromoteAll } from '../../array/shape/join.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import {
-  circulantLine,
-  hankelLine,
-  spanning,
-  toeplitzLine,
+  circulantDiagonals,
+  hankelAntidiagonals,
+  constantDiagonalView,
+  toeplitzDiagonals,
 } from '../../ops/matrix/constant-diagonals.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { diagonals } from '../../ops/matrix/diagonals.js';
@@ -22,7 +22,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { asRow, conjugated, reshape, withAxis, withoutAxis } from '../../strided/views.js';
 
-/** An array in the dtype that holds all of the inputs `A`. */
+/** An array of the dtype that the inputs `A` promote to. */
 export type PromotedArray<A> = LnArray<PromoteAll<DTypeOf<A>>>;
 
 /** The options of `vander`. */
@@ -33,7 +33,7 @@ export interface VanderOptions {
   increasing?: boolean;
 }
 
-/** Reads a vector or a stack of them. A number is a vector of one. */
+/** Reads a vector or a stack of them. A number is a vector of length 1. */
 function readVector(fn: string, input: unknown, name: string): Strided {
   const x = toStrided(fn, input, name);
   return x.shape.length === 0 ? withAxis(fn, x, 0) : x;
@@ -53,8 +53,8 @@ export function toeplitz<C extends ArrayInput, R extends ArrayInput = C>(
   checkArity(fn, arguments, 2);
   const column = readVector(fn, c, 'c');
   const row = r === undefined ? conjugated(fn, column) : readVector(fn, r, 'r');
-  const line = toeplitzLine(fn, column, row);
-  return wrap(cast(fn, spanning(line, lengthOf(column), lengthOf(row)), line.dtype));
+  const line = toeplitzDiagonals(fn, column, row);
+  return wrap(cast(fn, constantDiagonalView(line, lengthOf(column), lengthOf(row)), line.dtype));
 }
 
 /** The matrix whose columns are c (...,n) rolled down by 0, 1, 2 and so on. */
@@ -63,7 +63,7 @@ export function circulant<C extends ArrayInput>(c: C): LnArray<DTypeOf<C>> {
   checkArity(fn, arguments, 1);
   const column = readVector(fn, c, 'c');
   const n = lengthOf(column);
-  return wrap(cast(fn, spanning(circulantLine(fn, column), n, n), column.dtype));
+  return wrap(cast(fn, constantDiagonalView(circulantDiagonals(fn, column), n, n), column.dtype));
 }
 
 /**
@@ -79,8 +79,10 @@ export function hankel<C extends ArrayInput, R extends ArrayInput = C>(
   const column = readVector(fn, c, 'c');
   const row =
     r === undefined ? allocate(fn, [lengthOf(column)], column.dtype) : readVector(fn, r, 'r');
-  const line = hankelLine(fn, column, row);
-  return wrap(cast(fn, spanning(line, lengthOf(column), lengthOf(row), true), line.dtype));
+  const line = hankelAntidiagonals(fn, column, row);
+  return wrap(
+    cast(fn, constantDiagonalView(line, lengthOf(column), lengthOf(row), true), line.dtype),
+  );
 }
 
 /**
@@ -128,7 +130,7 @@ export function hilbert<D extends FloatDType = 'float64'>(
   const result = allocate(fn, [order, order], dtype);
   const line = allocate(fn, [2 * order], 'float64');
   for (let i = 0; i < 2 * order; i++) line.data[i] = 1 / (i + 1);
-  copyInto(result, spanning(line, order, order, true), fn);
+  copyInto(result, constantDiagonalView(line, order, order, true), fn);
   return wrap(result);
 }
 

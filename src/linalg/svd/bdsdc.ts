@@ -2,7 +2,7 @@
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type RealArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { compactLengths, converge, LEAF } from '../../ops/calls/bidiagonal.js';
+import { compactLengths, executeBidiagonal, LEAF_SIZE } from '../../ops/calls/bidiagonal.js';
 import { checkArity, letter, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { promote } from '../../strided/dtype.js';
@@ -54,16 +54,28 @@ export function bdsdc<D extends ArrayInput, E extends ArrayInput>(
   e: E,
   options?: BdsdcOptions & { compq?: 'I' },
 ): BdsdcResult<D, E>;
+/**
+ * The singular values, descending, of each real bidiagonal matrix with the diagonal d (...,n) and
+ * the off-diagonal e (...,n-1).
+ */
 export function bdsdc<D extends ArrayInput, E extends ArrayInput>(
   d: D,
   e: E,
   options: BdsdcOptions & { compq: 'N' },
 ): BdsdcValuesResult<D, E>;
+/**
+ * The SVD of each real bidiagonal matrix with the diagonal d (...,n) and the off-diagonal e
+ * (...,n-1), by divide and conquer, with the vectors in LAPACK's compact form.
+ */
 export function bdsdc<D extends ArrayInput, E extends ArrayInput>(
   d: D,
   e: E,
   options: BdsdcOptions & { compq: 'P' },
 ): BdsdcCompactResult<D, E>;
+/**
+ * The SVD of each real bidiagonal matrix with the diagonal d (...,n) and the off-diagonal e
+ * (...,n-1), by divide and conquer, in the form that `compq` chooses.
+ */
 export function bdsdc<D extends ArrayInput, E extends ArrayInput>(
   d: D,
   e: E,
@@ -78,7 +90,7 @@ export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unk
   const n = inputs[0].shape.at(-1) ?? 0;
   const dtype = promote(inputs[0].dtype, inputs[1].dtype);
   const [reals, integers] = compq === 'P' ? compactLengths(fn, n, uplo, dtype) : [0, 0];
-  const [s, u, vt, q, iq] = converge(
+  const [s, u, vt, q, iq] = executeBidiagonal(
     {
       fn,
       op: BDSDC_OP,
@@ -89,7 +101,7 @@ export function bdsdc(d: ArrayInput, e: ArrayInput, options?: BdsdcOptions): unk
       advice: compq === 'I' ? "Pass { compq: 'N' } for the singular values alone." : undefined,
     },
     chosen,
-    compq !== 'N' && n > LEAF,
+    compq !== 'N' && n > LEAF_SIZE,
   );
   return named(compq === 'I' ? { s, u, vt } : compq === 'P' ? { s, q, iq } : { s });
 }

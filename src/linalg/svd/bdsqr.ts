@@ -3,7 +3,7 @@ import { fillOnes } from '../../array/create/basic.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { inOrder, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { converge } from '../../ops/calls/bidiagonal.js';
+import { executeBidiagonal } from '../../ops/calls/bidiagonal.js';
 import { diagonals } from '../../ops/matrix/diagonals.js';
 import {
   checkArity,
@@ -42,14 +42,14 @@ export interface BdsqrOptions extends FailureOptions {
 /** The options of `lasdq`. */
 export interface LasdqOptions extends BdsqrOptions {
   /**
-   * With 1, e has n entries. An upper B is then (n,n+1), and vt has n+1 rows. A lower B is (n+1,n),
-   * u has n+1 columns and c has n+1 rows.
+   * With `sqre: 1`, B is not square and e has n entries. An upper B is then (n,n+1), and vt has n+1
+   * rows. A lower B is (n+1,n), u has n+1 columns and c has n+1 rows.
    */
   sqre?: 0 | 1;
 }
 
 type Field<O, K> = K extends keyof O ? O[K] : undefined;
-/** Any dtype promotes over 'bool', so that stands for an operand that is not given. */
+/** The dtype of an operand. One that is not given counts as 'bool', which promotes to any other. */
 type Given<X> = [X] extends [undefined] ? 'bool' : DTypeOf<NonNullable<X>>;
 type Common<D, E, O> = Promote<
   Promote<DTypeOf<D>, DTypeOf<E>>,
@@ -103,7 +103,7 @@ function iterate<T>(
   const [rows, cols] = uplo === 'U' ? [n, n + sqre] : [n + sqre, n];
   const isWanted = (name: 'u' | 'vt' | 'c'): boolean =>
     chosen[name] !== undefined || (computeUv && name !== 'c');
-  // What stands in for a matrix that is not given is bool, so that it has no say in the dtype.
+  // A matrix that is not given is replaced by a bool one, which does not affect the promoted dtype.
   const operand = (name: 'u' | 'vt' | 'c', size: number): Strided => {
     if (chosen[name] !== undefined) return toStrided(fn, chosen[name], name);
     const count = isWanted(name) ? size : 0;
@@ -111,7 +111,7 @@ function iterate<T>(
     if (count > 0) fillOnes(fn, diagonals(identity));
     return identity;
   };
-  const [s, u, vt, c] = converge(
+  const [s, u, vt, c] = executeBidiagonal(
     {
       fn,
       op: BDSQR_OP,

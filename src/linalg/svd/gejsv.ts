@@ -23,7 +23,7 @@ export function gejsv<A extends ArrayInput>(a: A, options?: FailureOptions): Svd
   const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
   const source = toStrided(fn, a);
   const { m, n } = coreSizes(fn, 'a(m,n)', source);
-  // The routine takes no wide matrix. From aᵀ = u s vᴴ comes a = conj(v) s uᵀ.
+  // gejsv takes no wide matrix, so that is transposed: from aᵀ = u s vᴴ comes a = conj(v) s uᵀ.
   const signature =
     m < n ? "a(n,m)' -> (n,m)', (n):real, (n,n)" : "a(m,n) -> (m,n), (n):real, (n,n)'";
   const [long, s, square] = executeInDouble(

@@ -35,7 +35,7 @@ export function polar<A extends ArrayInput>(a: A, options?: PolarOptions): Polar
   const { scaled, factors } = rescaled(fn, toStrided(fn, a));
   const [w, s, vh] = execute(svdCall(fn, scaled, { fullMatrices: false, computeUv: true }), chosen);
   const v = chosen.side === 'left' ? w : adjoint(fn, vh);
-  // As the sum of one half and its adjoint, p is Hermitian to the last bit.
+  // p is formed as h + hᴴ, where h = v diag(s / 2) vᴴ, so that it is exactly Hermitian.
   const half = product(fn, mul(fn, v, asRow(mul(fn, s, 0.5), fn)), adjoint(fn, v));
   const p = add(fn, half, adjoint(fn, half));
   return named({ u: product(fn, w, vh), p: factors ? div(fn, p, asScalar(factors, fn)) : p });

@@ -1,4 +1,4 @@
-// The numerical rank of a matrix, and the subspaces that it divides.
+// The numerical rank of a matrix, and bases of its range and null space.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
@@ -22,7 +22,9 @@ import { walk, type Kernel } from '../../strided/walk.js';
 export interface MatrixRankOptions extends FailureOptions {
   /** Singular values up to this count as zero. */
   tol?: ArrayInput;
-  /** The same, as a fraction of the largest singular value. By default, max(m, n) · eps. */
+  /**
+   * Singular values up to this fraction of the largest count as zero. By default, max(m, n) · eps.
+   */
   rtol?: ArrayInput;
   /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
   hermitian?: boolean;
@@ -68,7 +70,10 @@ function ranksOf(fn: string, values: Strided, threshold: Strided): Strided {
   return fromColumn(counts, fn);
 }
 
-/** A threshold in double precision, once it is known to suit the stack of `a`. */
+/**
+ * Reads `tol` or `rtol` as float64, and checks that it is not negative and broadcasts with the
+ * stack.
+ */
 function readThreshold(name: string, value: unknown, a: Strided): Strided {
   const given = toStrided('matrixRank', value, name);
   const threshold = isComplex(given.dtype) ? undefined : cast('matrixRank', given, 'float64');

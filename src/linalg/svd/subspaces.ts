@@ -1,4 +1,4 @@
-// How the columns of two matrices lie to each other.
+// The orthogonal Procrustes problem, and the principal angles between subspaces.
 import { wrap } from '../../array/lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
@@ -46,7 +46,7 @@ export function orthogonalProcrustes<A extends ArrayInput, B extends ArrayInput>
   return named({ r: roundedTo(fn, product(fn, u, vh), dtype), scale: roundedTo(fn, scale, dtype) });
 }
 
-/** Orthonormal columns that span those of each matrix. */
+/** An orthonormal basis of the range of each matrix. Throws if their ranks differ. */
 function basisOf(fn: string, steps: Steps, name: string, a: Strided): Strided {
   const [m, n] = a.shape.slice(-2);
   const [u, { data }] = steps.run(

@@ -11,9 +11,10 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 /** The options of `svdvals`. */
 export interface SvdvalsOptions extends FailureOptions {
   /**
-   * `'gesdd'` is the quickest for large matrices. `'gesvd'` keeps tiny singular values more
-   * accurately. `'jacobi'` is the quickest and most accurate for real matrices up to 16x16, and takes
-   * no others. By default gesdd runs, and gesvd takes over if it fails.
+   * The algorithm. `'gesdd'` is the quickest for large matrices. `'gesvd'` keeps tiny singular
+   * values more accurately. `'jacobi'` is the most accurate, and takes only real matrices up to
+   * 16x16. It is quicker up to about 8x8, but not for the singular values alone. By default gesdd
+   * runs, and gesvd takes over if it fails.
    */
   driver?: 'gesdd' | 'gesvd' | 'jacobi';
   /** Accepted as in SciPy, and without effect: the input is never changed. */
@@ -61,18 +62,26 @@ export function svd<A extends ArrayInput>(
   a: A,
   options?: SvdOptions & { computeUv?: true },
 ): SvdResult<A>;
+/** The singular values of each matrix, descending: (...,m,n) to (...,min(m, n)). */
 export function svd<A extends ArrayInput>(
   a: A,
   options: SvdOptions & { computeUv: false },
 ): RealArray<A>;
+/** The left singular vectors u and the descending singular values s of each matrix of (...,m,n). */
 export function svd<A extends ArrayInput>(
   a: A,
   options: SvdOptions & { computeUv: 'u' },
 ): LeftSvdResult<A>;
+/**
+ * The descending singular values s and the right singular vectors vh of each matrix of (...,m,n).
+ */
 export function svd<A extends ArrayInput>(
   a: A,
   options: SvdOptions & { computeUv: 'vh' },
 ): RightSvdResult<A>;
+/**
+ * The SVD a = u diag(s) vh of each matrix of (...,m,n), with the vectors that `computeUv` asks for.
+ */
 export function svd<A extends ArrayInput>(
   a: A,
   options?: SvdOptions,

@@ -13,13 +13,16 @@ import { spreadOver } from './retry.js';
 /** A call that has yet to be given the name of its function. */
 type Step = Omit<Call, 'fn'>;
 
-/** A matrix that fails a step goes on as NaN, and is reported for the first step that it failed. */
+/**
+ * A sequence of native calls whose failures are raised together, by `finish`. A matrix that fails a
+ * step passes through the later ones as NaN, and is reported for the first step that it failed.
+ */
 export class Steps {
   private readonly done: [Attempt, Causes | undefined][] = [];
 
   constructor(private readonly fn: string) {}
 
-  /** The outputs of a call. */
+  /** Runs one call and returns its outputs. `causes` words the errors for its failures. */
   run(step: Step, causes?: Causes, out?: Strided): Strided[] {
     const result = attempt({ ...step, fn: this.fn }, out);
     this.done.push([result, causes]);

@@ -6,13 +6,16 @@ import { commonFloat, complexOf, doubleOf, isComplex, realOf } from '../../strid
 import type { DType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 
-/** `a`, real or complex as it is, in the precision of `dtype`. Integers stay as they are. */
+/** Converts `a` to the precision of `dtype`, keeping it real or complex. int32 is left as it is. */
 export function roundedTo(fn: string, a: Strided, dtype: DType): Strided {
   if (a.dtype === 'int32') return a;
   return asDType(fn, a, isComplex(a.dtype) ? complexOf(dtype) : realOf(dtype));
 }
 
-/** Runs an operation that exists in double precision only, and rounds its outputs to the call's. */
+/**
+ * Like `execute`, for an operation that is compiled in double precision only. The outputs are
+ * rounded to the precision of the call's dtype, or else of its inputs.
+ */
 export function executeInDouble(call: Call, options: FailureOptions, causes?: Causes): Strided[] {
   const dtype = call.dtype ?? commonFloat(...call.inputs);
   const result = attempt({ ...call, dtype: doubleOf(dtype) });

@@ -4,7 +4,7 @@ import { option } from '../../options.js';
 import { copyRun } from '../../strided/copy.js';
 import { sizeOf, allocate, type Strided } from '../../strided/strided.js';
 
-/** The least and the greatest of a range. */
+/** The ends of a range, `[low, high]`. */
 export type Bounds = readonly [number, number] | readonly number[];
 
 /** The index of the first wanted eigenvalue, for each matrix or for all, and how many there are. */
@@ -23,14 +23,14 @@ export const BOUNDS_OPTION = /* @__PURE__ */ option<Bounds | undefined>(
     [...value].every((x) => typeof x === 'number' && !Number.isNaN(x)),
 );
 
-/** `count` eigenvalues from the same index on, for every matrix. */
+/** The subset of `count` eigenvalues that starts at `index` in every matrix. */
 export function subsetFrom(fn: string, index: number, count: number): Subset {
   const first = allocate(fn, [], 'int32');
   first.data[0] = index;
   return { first, count };
 }
 
-/** The eigenvalues from one index to another, both included, of n. */
+/** The subset with the indices low to high, both included, out of n. `name` is for the error. */
 export function byIndex(fn: string, name: string, [low, high]: Bounds, n: number): Subset {
   if (!(Number.isInteger(low) && Number.isInteger(high) && low >= 0 && low <= high && high < n)) {
     throw new RangeError(
@@ -41,8 +41,9 @@ export function byIndex(fn: string, name: string, [low, high]: Bounds, n: number
 }
 
 /**
- * The eigenvalues in (low, high]. `upTo` counts those of one matrix that are at most x, or gives NaN
- * for a matrix that has failed.
+ * The subset of the eigenvalues in (low, high]. `upTo(item, x)` counts the eigenvalues of one
+ * matrix that are at most x, or gives NaN if that matrix has failed. Throws if the matrices differ
+ * in count.
  */
 export function byValue(
   fn: string,
@@ -70,7 +71,10 @@ export function byValue(
   return { first, count: count ?? 0 };
 }
 
-/** The wanted entries of new eigenvalues (...,n), or the columns of new eigenvectors (...,n,n). */
+/**
+ * Copies a subset out of eigenvalues (...,n), or out of the columns of eigenvectors (...,n,n). `a`
+ * must be row-major and fill its buffer.
+ */
 export function cutTo(fn: string, a: Strided, { first, count }: Subset): Strided {
   const result = allocate(fn, [...a.shape.slice(0, -1), count], a.dtype);
   const rows = count === 0 ? 0 : sizeOf(a.shape.slice(0, -1));

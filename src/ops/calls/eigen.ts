@@ -29,7 +29,10 @@ export function eigCall(fn: string, a: Strided, vectors: boolean): Call {
   };
 }
 
-/** The same for a Hermitian matrix, whose eigenvalues are real. */
+/**
+ * The call whose outputs are the real eigenvalues of a Hermitian matrix, or of the pencil (a, b),
+ * and the eigenvectors, which are empty unless wanted.
+ */
 export function eighCall(fn: string, a: Strided, { vectors, uplo, b, driver }: EighRequest): Call {
   if (driver === 'jacobi' && (b || Math.max(...a.shape.slice(-2)) > MAX_JACOBI)) {
     throw new TypeError(

@@ -13,7 +13,7 @@ import { eighCall } from './eigen.js';
 import { product } from './matmul.js';
 import type { SvdRequest } from './svd.js';
 
-/** u, s and vh, from the lower triangles. */
+/** The SVD u, s, vh of Hermitian matrices, by `eigh` on their lower triangles. */
 export function hermitianSvd(
   fn: string,
   a: Strided,
@@ -25,7 +25,7 @@ export function hermitianSvd(
   const [s, u, vh] = [w, v, v].map(({ shape, dtype }) => allocate(fn, shape, dtype));
   const n = w.shape.at(-1)!;
   for (let at = 0; at < w.data.length; at += n) {
-    // The values ascend, so the largest of those left is at one end.
+    // The eigenvalues ascend, so the largest in magnitude of those left is at one end.
     for (let k = 0, low = 0, high = n - 1; k < n; k++) {
       const j = -w.data[at + low] > w.data[at + high] ? low++ : high--;
       const sign = w.data[at + j] < 0 ? -1 : 1;
@@ -49,7 +49,7 @@ interface Cutoff {
   upper?: boolean;
 }
 
-/** The pseudoinverse and the rank. */
+/** The pseudoinverse and the rank of Hermitian matrices, by `eigh` in double precision. */
 export function hermitianPinv(
   fn: string,
   a: Strided,
@@ -65,7 +65,7 @@ export function hermitianPinv(
     const largest = Math.max(-values[0], values[n - 1]);
     let cutoff = (atol ?? 0) / divisors.data[item];
     if (rtol !== undefined) cutoff += (rtol < 0 ? eps / 2 : rtol) * largest;
-    // As for any square matrix, single precision drops only what its rounding could account for.
+    // As in pinv, the default in single precision is 2 eps ‖a‖_F: the rounding error of the data.
     else if (!atol && isSingle(a.dtype))
       cutoff = 2 * eps * Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
     else if (!atol) cutoff = n * eps * largest;

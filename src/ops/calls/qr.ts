@@ -45,8 +45,8 @@ export function qrCall(fn: string, a: Strided, mode: QrMode, pivoting = false): 
 }
 
 /**
- * The same for a = l q, which is aᵀ = qᵀ lᵀ. The outputs are q, l and tau, where LAPACK's tau for
- * this factorisation is the conjugate of this one.
+ * The call for a = l q, computed as the QR factorisation aᵀ = qᵀ lᵀ. Its outputs are q, l and tau.
+ * The tau of LAPACK's gelqf is the conjugate of this one.
  */
 export function lqCall(fn: string, a: Strided, mode: QrMode): Call {
   const signature =

@@ -1,4 +1,4 @@
-// Does some items of a stack again, by another method.
+// Retries the singular items of a stack by another method, and reshapes statuses to match.
 import type { Attempt } from '../../broadcast.js';
 import { CODES, type Outcome } from '../../stack/failures.js';
 import { cast, copyInto, copyRun } from '../../strided/copy.js';
@@ -11,14 +11,17 @@ import {
 } from '../../strided/strided.js';
 import { viewOf, type Strided } from '../../strided/strided.js';
 
-/** The status of each item of an attempt. */
+/** The statuses of an outcome, as an int32 array with the shape of its stack. */
 export function statusRecord({ stack, statuses }: Outcome): Strided<'int32'> {
   const data = statuses ? Int32Array.from(statuses) : new Int32Array(1);
   const strides = statuses ? rowMajorStrides(stack) : stack.map(() => 0);
   return { dtype: 'int32', data, shape: stack, strides, offset: 0 };
 }
 
-/** The failures of an attempt, for each item of a stack that its own broadcasts to. */
+/**
+ * Broadcasts the statuses of `own` to `stack`. If there are none, or `stack` is empty, returns
+ * `own`.
+ */
 export function spreadOver(fn: string, own: Outcome, stack: readonly number[]): Outcome {
   if (!own.statuses || stack.includes(0)) return own;
   const { data } = cast(fn, broadcastView(fn, statusRecord(own), stack), 'int32');
@@ -29,7 +32,7 @@ function overStack(fn: string, a: Strided, stack: readonly number[]): Strided {
   return broadcastView(fn, a, [...stack, ...a.shape.slice(-2)]);
 }
 
-/** The matrices at some row-major positions of a stack that `a` broadcasts to. */
+/** Copies the matrices at these row-major positions of `stack`, to which `a` broadcasts. */
 function gather(fn: string, a: Strided, stack: readonly number[], positions: number[]): Strided {
   const core = a.shape.slice(-2);
   const { strides, offset } = overStack(fn, a, stack);
@@ -43,15 +46,16 @@ function gather(fn: string, a: Strided, stack: readonly number[], positions: num
 }
 
 /**
- * Replaces the items of `first` that are 'SINGULAR' with what `redo` gives for them. Its inputs, of
- * which the first is the divisor, and its outputs are all stacks of matrices. The result has
- * `statuses` even if no failure is left.
+ * Recomputes the items of `first` that are 'SINGULAR' by calling `retry` on their `inputs`, and
+ * writes the new results and statuses into `first`. The inputs, of which the first is the divisor,
+ * and the outputs of `retry` are all stacks of matrices. The result has `statuses` even if no
+ * failure is left.
  */
-export function redoSingular(
+export function retrySingular(
   fn: string,
   first: Attempt,
   inputs: Strided[],
-  redo: (...inputs: Strided[]) => Attempt,
+  retry: (...inputs: Strided[]) => Attempt,
 ): Attempt {
   const statuses = first.statuses!;
   const positions: number[] = [];
@@ -59,10 +63,11 @@ export function redoSingular(
     if (CODES[statuses[i]] === 'SINGULAR') positions.push(i);
   }
   if (positions.length === 0) return first;
-  // A divisor that items share would be factored for each of them if they were picked out.
+  // Gathering repeats a shared divisor for each of its items. Where that would mean at least as
+  // many factorisations as the whole stack needs, the whole stack is retried.
   const isWhole = sizeOf(inputs[0].shape.slice(0, -2)) <= positions.length;
   const stack = isWhole ? first.stack : [positions.length];
-  const second = redo(...inputs.map((a) => (isWhole ? a : gather(fn, a, first.stack, positions))));
+  const second = retry(...inputs.map((a) => (isWhole ? a : gather(fn, a, first.stack, positions))));
   const failures = spreadOver(fn, second, stack).statuses;
   positions.forEach((position, i) => {
     statuses[position] = failures?.[isWhole ? position : i] ?? 0;

@@ -6,10 +6,13 @@ import type { Strided } from '../../strided/strided.js';
 
 const SVD_OP: Operation = { name: 'svd', options: ['driver'], cost: { passes: 8 } };
 
-/** In the order of the enum in native/ops/svd/svd.c. With no driver named, gesvd backs up gesdd. */
+/**
+ * The SVD drivers, in the order of the enum in native/ops/svd/svd.c. `undefined` is the default:
+ * gesdd, then gesvd if that fails.
+ */
 export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 
-/** LN_MAX_DIRECT of native/small/small.h. */
+/** The largest order that the Jacobi drivers take: LN_MAX_DIRECT in native/small/small.h. */
 export const MAX_JACOBI = 16;
 
 export interface SvdRequest {
@@ -18,7 +21,9 @@ export interface SvdRequest {
   driver?: (typeof SVD_DRIVERS)[number];
 }
 
-/** The call whose outputs are u, s and vh. A side that is not asked for is empty. */
+/**
+ * The SVD call with the default driver. Its outputs are u, s and vh; unwanted vectors are empty.
+ */
 export function defaultSvdCall(
   fn: string,
   a: Strided,
@@ -42,7 +47,7 @@ export function defaultSvdCall(
   };
 }
 
-/** The same, by the driver that is asked for. */
+/** Like `defaultSvdCall`, but with the requested driver, which is checked against `a`. */
 export function svdCall(fn: string, a: Strided, request: SvdRequest): Call {
   const { driver } = request;
   if (driver === 'jacobi' && (isComplex(a.dtype) || Math.max(...a.shape.slice(-2)) > MAX_JACOBI)) {

@@ -1,4 +1,4 @@
-// Division with stored factors. Each method's pair of factors serves both sides.
+// Division by stored LU, QR or SVD factors. One set of factors serves both a x = b and x a = b.
 import { attempt, type Attempt, type Call, type Operation } from '../../broadcast.js';
 import { cast } from '../../strided/copy.js';
 import { floatOf, isComplex, type FloatDType } from '../../strided/dtype.js';
@@ -6,7 +6,7 @@ import { allocate, type Strided } from '../../strided/strided.js';
 import { conjugated, transposed } from '../../strided/views.js';
 import { luCall } from '../calls/lu.js';
 import { lqCall, qrCall } from '../calls/qr.js';
-import { redoSingular } from '../calls/retry.js';
+import { retrySingular } from '../calls/retry.js';
 import { pinvCall, rhsAsMatrix, shorterSide, type Side } from './lstsq.js';
 import { rsolveCall, solveCall } from './solve.js';
 
@@ -25,17 +25,20 @@ const SVD_SOLVE_OP: Operation = { name: 'svd_solve', cost: { passes: 1, onlyAppl
 export type Method = 'lu' | 'qr' | 'svd';
 
 /**
- * The factors of a divisor (m,n). For 'lu' they are what `lu` gives in the mode 'raw', for 'qr' what
- * `lqr` does, and for 'svd' two matrices whose product is the pseudoinverse.
+ * The factors of a divisor (m,n). For 'lu' they are what `lu` gives in the mode 'raw', for 'qr'
+ * what `lqr` does, and for 'svd' two matrices whose product is the pseudoinverse.
  *
- * The parts for 'lu' may end with the divisor itself. It then stands in for factors that its rows or
- * columns are too far apart in scale for.
+ * For 'lu' a third part may hold the divisor itself. A matrix that is too badly scaled for its
+ * plain LU factors is then solved afresh from that.
  */
 export interface Factors {
   readonly method: Method;
   readonly parts: readonly Strided[];
   readonly rcond?: number;
-  /** Whether a division with each of them has succeeded, and needed nothing else. */
+  /**
+   * Whether a trial division succeeded for every matrix with no retry, so that later divisions can
+   * skip the checks of rank and scaling.
+   */
   readonly isProven?: boolean;
 }
 
@@ -62,8 +65,9 @@ function qrSolveCall(
   { parts, rcond, isProven = false }: Factors,
   b: Strided,
 ): Call {
-  // Native code wants the tall matrix of reflectors: h itself for a wide divisor, and otherwise its
-  // transpose. A 1-D h is that of one column, whose transpose is the divisor on the right.
+  // Native code takes the reflectors as a tall matrix: h itself for a wide divisor, and otherwise
+  // its transpose. A 1-D h belongs to a vector, which is a column as a left divisor and a row as a
+  // right one.
   const [h] = parts;
   const isVector = h.shape.length === 1;
   const isWide = isVector ? h.shape[0] === 0 : h.shape.at(-1)! < h.shape.at(-2)!;
@@ -87,9 +91,10 @@ function qrSolveCall(
   };
 }
 
-function redoSolve(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+/** Solves from `a` itself the systems for which its stored LU factors were refused as singular. */
+function retrySolve(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
   const dtype = floatOf(first.outputs[0].dtype);
-  return redoSingular(fn, first, [a, rhsAsMatrix(side, b)], (x, y) =>
+  return retrySingular(fn, first, [a, rhsAsMatrix(side, b)], (x, y) =>
     attempt({ ...(side === 'left' ? solveCall(fn, x, y) : rsolveCall(fn, y, x)), dtype }),
   );
 }
@@ -99,9 +104,9 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
   const { method, parts } = factors;
   if (method === 'qr') return qrSolveCall(fn, side, factors, b);
   const isLeft = side === 'left';
-  const sides = isLeft ? 'b(m,r?) -> (n,r?)' : "b(r?,m)' -> (r?,n)'";
+  const rhs = isLeft ? 'b(m,r?) -> (n,r?)' : "b(r?,m)' -> (r?,n)'";
   if (method === 'lu') {
-    const signature = `lu(n,n)', piv(n):int, ${sides.replace('m', 'n')}`;
+    const signature = `lu(n,n)', piv(n):int, ${rhs.replace('m', 'n')}`;
     const [lu, piv, a] = parts;
     const isWary = parts.length > 2 && !factors.isProven;
     return {
@@ -110,25 +115,28 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
       signature,
       inputs: [lu, piv, b],
       options: { transposed: !isLeft, wary: isWary },
-      recover: isWary ? (first) => redoSolve(fn, side, a, b, first) : undefined,
+      recover: isWary ? (first) => retrySolve(fn, side, a, b, first) : undefined,
     };
   }
   const inOrder = isLeft ? parts : [transposed(parts[1]), transposed(parts[0])];
-  const signature = `left(n,k), right(k,m), ${sides}`;
+  const signature = `left(n,k), right(k,m), ${rhs}`;
   return { fn, op: SVD_SOLVE_OP, signature, inputs: [...inOrder, b] };
 }
 
-/** The smaller of the two identity matrices that fit an inverse of this shape, and the inverse's side. */
+/**
+ * The identity matrix to divide in order to form an inverse with the shape of `inverse`, and the
+ * side to divide it from. Of the two that fit, it is the smaller.
+ */
 export function identityFor(fn: string, inverse: Strided): [Side, Strided] {
   const [n, m] = inverse.shape.slice(-2);
   const k = Math.min(m, n);
-  // A mask gives way to every other dtype.
+  // bool promotes to any other dtype, so the identity does not affect that of the result.
   const identity = allocate(fn, [k, k], 'bool');
   for (let i = 0; i < k; i++) identity.data[i * (k + 1)] = 1;
   return [m <= n ? 'left' : 'right', identity];
 }
 
-/** A user's list of swaps as int32, once it is known that each names one of `rows` rows. */
+/** Checks that each of a user's pivots is an integer in [0, rows), and returns them as int32. */
 export function checkPivots(fn: string, piv: Strided, rows: number): Strided {
   if (isComplex(piv.dtype) || piv.dtype === 'bool') {
     throw new TypeError(`${fn}: piv must hold integers, but it is ${piv.dtype}.`);

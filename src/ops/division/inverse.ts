@@ -1,4 +1,5 @@
-// A lazy inverse as a plain record: what can be done to one, and division by one.
+// The data behind a lazy inverse, and the operations on it: transposing, scaling, factoring and
+// dividing.
 import { attempt, type Attempt, type RunOptions } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { raiseFailures } from '../../stack/failures.js';
@@ -15,7 +16,10 @@ import { checkSquare, invCall, rsolveCall, solveCall } from './solve.js';
 
 export type Kind = 'inv' | 'pinv';
 
-/** Factors, and what has been done to the inverse since they were made. A vector's are a column's. */
+/**
+ * The factors of a lazy inverse, and the transposition and scaling applied to it since they were
+ * computed. A vector is factored as a column.
+ */
 interface Stored extends Factors {
   readonly isTransposed: boolean;
   /** What the inverse has been multiplied by: () or (...,1,1). */
@@ -60,14 +64,14 @@ export function conjugatedInverse(fn: string, { kind, matrix, factors }: Inverse
   };
 }
 
-/** The inverse of a vector as that of a matrix, so that it is itself a row if `isRow`. */
+/** Turns the pseudoinverse of a vector into that of a matrix: a row if `isRow`, else a column. */
 export function asMatrixInverse(inverse: Inverse, isRow: boolean): Inverse {
   if (inverse.matrix.shape.length > 1) return inverse;
   const row = { ...inverse, matrix: asColumn(inverse.matrix) };
   return isRow ? row : transposedInverse(row);
 }
 
-/** `by` as one number a matrix, in the dtype of its product with `matrix`. */
+/** Reads a scale factor, () or (...,1,1), in the dtype of its product with `matrix`. */
 function readScale(fn: string, matrix: Strided, by: unknown): Strided {
   const { y, dtype } = readPair(fn, matrix, by);
   const { shape } = y;
@@ -84,7 +88,7 @@ function readScale(fn: string, matrix: Strided, by: unknown): Strided {
     );
   }
   const scale = cast(fn, shape.length === 1 ? viewOf(y, [], []) : y, floatOf(dtype));
-  // x/x is NaN for just the numbers that no matrix can be divided by and multiplied by.
+  // x/x is NaN exactly when x is 0, infinite or NaN.
   if (div(fn, scale, scale).data.some(Number.isNaN)) {
     throw new RangeError(
       `${fn}: a lazy inverse can be scaled only by finite numbers other than 0. ` +
@@ -94,7 +98,7 @@ function readScale(fn: string, matrix: Strided, by: unknown): Strided {
   return scale;
 }
 
-/** The inverse times `by`, or divided by it. */
+/** The inverse multiplied by `by` if `times`, and otherwise divided by it. */
 export function scaledInverse(fn: string, inverse: Inverse, by: unknown, times: boolean): Inverse {
   const { kind, matrix, factors } = inverse;
   const scale = readScale(fn, matrix, by);
@@ -106,7 +110,7 @@ export function scaledInverse(fn: string, inverse: Inverse, by: unknown, times: 
   };
 }
 
-/** Multiplies the matrices `b` by an inverse of matrices that stands on the given side of them. */
+/** Computes a⁻¹ b for the side 'left', or b a⁻¹ for 'right', without forming the inverse. */
 export function applyInverse(
   fn: string,
   side: Side,
@@ -123,11 +127,11 @@ export function applyInverse(
   }
   // aᵀ x = b is xᵀ a = bᵀ.
   const { isTransposed, gain } = factors;
-  const turn = (array: Strided): Strided => (isTransposed ? transposed(array) : array);
+  const orient = (array: Strided): Strided => (isTransposed ? transposed(array) : array);
   const actual = isTransposed === (side === 'left') ? 'right' : 'left';
-  const call = { ...factoredCall(fn, actual, factors, turn(b)), dtype };
-  const result = attempt(call, out && !gain ? turn(out) : undefined);
-  const x = turn(result.outputs[0]);
+  const call = { ...factoredCall(fn, actual, factors, orient(b)), dtype };
+  const result = attempt(call, out && !gain ? orient(out) : undefined);
+  const x = orient(result.outputs[0]);
   if (gain) return { ...result, outputs: [mul(fn, x, gain, out)] };
   return isTransposed ? { ...result, outputs: [out ?? cast(fn, x, dtype)] } : result;
 }
@@ -154,7 +158,9 @@ export function formInverse(
   return result.outputs[0];
 }
 
-/** An inverse that owns a copy of its matrix, and the factors of that. */
+/**
+ * Copies the matrix of a lazy inverse and factors it, so that later divisions reuse the factors.
+ */
 export function factoredInverse(
   fn: string,
   { kind, matrix }: Inverse,
@@ -166,7 +172,7 @@ export function factoredInverse(
   const a = copy.shape.length === 1 ? asColumn(copy) : copy;
   const result = factorize(fn, method, a, undefined, rcond);
   const factors = { method, parts: result.outputs, rcond, isTransposed: false };
-  // LU and QR succeed on a singular matrix. Only a division finds it out.
+  // LU and QR succeed on a singular matrix, so a trial division is needed to detect one.
   const zeros = allocate(fn, [a.shape[a.shape.length - 2]], 'bool');
   const trial = method === 'svd' ? result : attempt(factoredCall(fn, 'left', factors, zeros));
   raiseFailures(fn, trial, options);

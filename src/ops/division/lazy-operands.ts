@@ -1,4 +1,4 @@
-// The rule for lazy operands, as far as types can state it.
+// The types of products and divisions whose operands may be lazy inverses.
 import type { DType, FloatOf, Promote } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';
 
@@ -21,7 +21,10 @@ export type ProductDType<T, D extends DType = 'bool'> = T extends readonly [infe
       ? FloatOf<Promote<D, DTypeOf<A>>>
       : never;
 
-/** `never` for too few operands, or for lazy ones alone with a pseudoinverse among them. */
+/**
+ * Constrains the operands of a product: it is `never` if there are fewer than two, or if all are
+ * lazy and one is a pseudoinverse.
+ */
 export type Multipliable<T extends readonly unknown[]> = T['length'] extends 0 | 1
   ? never
   : T[number] extends LazyOperand

@@ -21,7 +21,7 @@ import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js'
 import type { Inverse, Kind } from './inverse.js';
 import type { Side } from './lstsq.js';
 
-/** Holds the record of a lazy inverse, from every copy of the package. */
+/** The key of the `Inverse` behind a lazy inverse. Every copy of the package shares this symbol. */
 export const INVERSE: unique symbol = /* @__PURE__ */ Symbol.for('lnarray.Inverse');
 
 /** An array, or a lazy inverse. */
@@ -35,7 +35,9 @@ export function isInverse(term: Term): term is Inverse {
   return (term as Strided).dtype === undefined;
 }
 
-/** The record of a lazy inverse, once it is known that its matrix's buffer is still whole. */
+/**
+ * The `Inverse` behind a lazy inverse. Throws if the buffer of its matrix was detached or shrunk.
+ */
 export function recordOf(fn: string, lazy: { [INVERSE]: Inverse }): Inverse {
   checkBounds(fn, 'the matrix of the lazy inverse', lazy[INVERSE].matrix);
   return lazy[INVERSE];
@@ -48,7 +50,7 @@ export function toTerm(fn: string, input: unknown, name: string): Term {
 const matrixOf = (term: Term): Strided => (isInverse(term) ? term.matrix : term);
 const termShape = (term: Term): readonly number[] => (isInverse(term) ? shapeOf(term) : term.shape);
 
-/** a⁻¹ b⁻¹ is (b a)⁻¹. No such rule holds for pseudoinverses. */
+/** The lazy product of inverses, by a⁻¹ b⁻¹ = (b a)⁻¹. No such rule holds for pseudoinverses. */
 function multiplyInverses(fn: string, terms: readonly Inverse[]): Inverse {
   if (terms.some(({ kind }) => kind === 'pinv')) {
     throw new TypeError(
@@ -70,10 +72,16 @@ interface Work {
   readonly failed: Outcome[];
 }
 
-/** A new array costs more than a product with up to this many elements. */
+/**
+ * Partial products of up to this many entries are kept for reuse: allocating them costs more than
+ * computing them.
+ */
 const SPARE_SIZE = 256;
 
-/** The product of the terms from `i` to `j`, as matrices. Only the next step may see it. */
+/**
+ * The product of terms `i` to `j`, with vectors as matrices. Its memory may be reused by a later
+ * call, so it must not reach the user.
+ */
 function partOf(work: Work, i: number, j: number): Term {
   const { fn, terms, chain } = work;
   const term = terms[i];
@@ -97,7 +105,7 @@ function multiplyRun(work: Work, i: number, j: number, out: Strided | undefined)
   return step.outputs[0];
 }
 
-/** The product of two or more terms. It forms no inverse, and is lazy only if they all are. */
+/** The product of two or more terms. It forms no inverse, and is lazy only if every term is. */
 export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunOptions): Term {
   const out = options?.out;
   if (terms.length === 2 && !isInverse(terms[0]) && !isInverse(terms[1])) {

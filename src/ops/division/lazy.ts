@@ -12,12 +12,12 @@ import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.j
 import { INVERSE, isInverse, multiplyTerms, recordOf, toTerm, type Term } from './lazy-product.js';
 import { RANK_OPTIONS } from './lstsq.js';
 
-/** Gives a record the class that users see. */
+/** Wraps a `Strided` in the array class that users see. */
 type Wrap = (record: Strided) => unknown;
 
 const factorOptions = /* @__PURE__ */ (() => ({ method: oneOf('svd', 'qr'), ...RANK_OPTIONS }))();
 
-/** A term as users see it. */
+/** Converts a term to its public form: an array, or a callable lazy inverse. */
 export function present<T>(term: Term, wrap: Wrap): T {
   if (!isInverse(term)) return wrap(term) as T;
   const { kind, factors } = term;
@@ -39,7 +39,10 @@ export function multiplyPair<T>(a: unknown, b: unknown, options: unknown, wrap: 
   return present(multiplyTerms('matmul', terms, chosen), wrap);
 }
 
-/** Only its prototype is used: `present` gives that to a closure, and the constructor never runs. */
+/**
+ * The methods of a lazy inverse. `present` gives this prototype to a closure, so the constructor
+ * never runs.
+ */
 class Lazy extends Function {
   declare [INVERSE]: Inverse;
   declare wrap: Wrap;
@@ -73,11 +76,11 @@ class Lazy extends Function {
   }
 
   get inv(): unknown {
-    return undo('inv', this);
+    return matrixBehind('inv', this);
   }
 
   get pinv(): unknown {
-    return undo('pinv', this);
+    return matrixBehind('pinv', this);
   }
 
   matmul(b: unknown, options?: unknown): unknown {
@@ -153,8 +156,11 @@ class Lazy extends Function {
   }
 }
 
-/** The matrix behind a lazy inverse. One that has factors gives a copy, so that they stay true. */
-function undo(wanted: Kind, lazy: Lazy): unknown {
+/**
+ * The matrix behind a lazy inverse. A factored one gives a copy, so that a write cannot make its
+ * factors stale.
+ */
+function matrixBehind(wanted: Kind, lazy: Lazy): unknown {
   const { kind, matrix, factors } = recordOf(wanted, lazy);
   if (kind !== wanted) {
     throw new TypeError(`${wanted}: a lazy ${kind} is undone by .${kind}, not by .${wanted}.`);

@@ -10,14 +10,19 @@ import { defaultSvdCall } from '../calls/svd.js';
 import { mul, sub } from '../elementwise/arithmetic.js';
 import { vectorNorms } from '../matrix/norms.js';
 
-/** In epsilons. One rounding is half of one, and a column made from others has had a few. */
-const ROUNDINGS = 2;
+/**
+ * The relative error assumed in the data, in epsilons. One rounding gives half an epsilon, and a
+ * column that was computed from others has had a few.
+ */
+const DATA_ERROR = 2;
 
 /**
- * For each singular value, how far it could be moved by changing each column of a tall matrix, or
- * each row of a wide one, by its own length. A square matrix has no such lines, and changes as one.
+ * First-order bounds on how far the singular values move per unit of relative error in the data.
+ * For a tall matrix the bound is Σⱼ ‖column j‖ |vⱼ|, where v is the right singular vector, and for
+ * a wide one likewise with the rows and the left vector. A square matrix has one bound for all,
+ * ‖a‖_F.
  */
-function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
+function sensitivitiesOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
   const [m, n] = a.shape.slice(-2);
   if (m === n) return vectorNorms(fn, a, 2, 2);
   const [lines, weights] = m > n ? [transposed(a), vh] : [a, transposed(u)];
@@ -25,21 +30,27 @@ function reachOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
   return product(fn, moduli, asColumn(vectorNorms(fn, lines, 2)));
 }
 
-/** Two matrices whose product is the pseudoinverse, then the rank and the singular values. */
-export function roundedFactors(fn: string, single: Strided): Attempt {
+/**
+ * For single-precision matrices: two factors whose product is the pseudoinverse, the rank (...,1,1)
+ * and the singular values (...,1,k), all computed in double precision.
+ */
+export function pinvFactorsInDouble(fn: string, single: Strided): Attempt {
   const a = cast(fn, single, doubleOf(single.dtype));
   const result = attempt(defaultSvdCall(fn, a, { fullMatrices: false, computeUv: true }));
   const [u, s, vh] = result.outputs;
-  const reach = reachOf(fn, a, u, vh).data;
+  const sensitivities = sensitivitiesOf(fn, a, u, vh).data;
   const k = s.shape.at(-1)!;
-  const perReach = s.data.length / reach.length;
+  const valuesPerBound = s.data.length / sensitivities.length;
   const floor = Math.max(...a.shape.slice(-2)) * epsilonOf(a.dtype);
-  const noise = ROUNDINGS * epsilonOf(single.dtype);
+  const noise = DATA_ERROR * epsilonOf(single.dtype);
   const roots = allocate(fn, s.shape, 'float64');
   const rank = allocate(fn, result.stack, 'int32');
   s.data.forEach((value, i) => {
     const item = Math.floor(i / k);
-    if (!(value > noise * reach[Math.floor(i / perReach)] && value > floor * s.data[item * k]))
+    if (!(
+      value > noise * sensitivities[Math.floor(i / valuesPerBound)] &&
+      value > floor * s.data[item * k]
+    ))
       return;
     roots.data[i] = 1 / Math.sqrt(value);
     rank.data[item]++;
@@ -49,16 +60,17 @@ export function roundedFactors(fn: string, single: Strided): Attempt {
   return { ...result, outputs: [left, right, asScalar(rank), asRow(s)] };
 }
 
-export function roundedPinv(fn: string, a: Strided): Attempt {
-  const factors = roundedFactors(fn, a);
+/** The pseudoinverse of single-precision matrices, computed in double precision. */
+export function pinvInDouble(fn: string, a: Strided): Attempt {
+  const factors = pinvFactorsInDouble(fn, a);
   return { ...factors, outputs: [product(fn, factors.outputs[0], factors.outputs[1])] };
 }
 
 /** x in a x ≈ b and, if `full`, the squared residuals, the rank and the singular values. */
-export function roundedLstsq(fn: string, a: Strided, sides: Strided, full?: boolean): Attempt {
-  const factors = roundedFactors(fn, a);
+export function lstsqInDouble(fn: string, a: Strided, rhs: Strided, full?: boolean): Attempt {
+  const factors = pinvFactorsInDouble(fn, a);
   const [left, right, rank, s] = factors.outputs;
-  const b = cast(fn, sides, doubleOf(sides.dtype));
+  const b = cast(fn, rhs, doubleOf(rhs.dtype));
   const x = product(fn, left, product(fn, right, b));
   if (!full) return { ...factors, outputs: [x] };
   const residuals = sub(fn, b, product(fn, cast(fn, a, doubleOf(a.dtype)), x));

@@ -5,8 +5,8 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
 import type { Strided } from '../../strided/strided.js';
 import { asColumn, asRow, fromRow, transposed } from '../../strided/views.js';
-import { redoSingular } from '../calls/retry.js';
-import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
+import { retrySingular } from '../calls/retry.js';
+import { pinvFactorsInDouble, lstsqInDouble, pinvInDouble } from './lstsq-float32.js';
 
 const LSTSQ_OP: Operation = { name: 'lstsq', options: ['driver', 'rcond'], cost: { passes: 4 } };
 const PINV_OP: Operation = { name: 'pinv', options: ['rcond'], cost: { passes: 8 } };
@@ -14,7 +14,10 @@ const PINV_OP: Operation = { name: 'pinv', options: ['rcond'], cost: { passes: 8
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
 
-/** In the order of the enum in native/ops/solve/lstsq.c. With no driver named, gelss backs up gelsd. */
+/**
+ * The least-squares drivers, in the order of the enum in native/ops/solve/lstsq.c. `undefined` is
+ * the default: gelsd, then gelss if that fails.
+ */
 export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels', 'gelss'] as const;
 
 /** The options of `pinv`, `matldiv` and `matrdiv`. */
@@ -47,14 +50,16 @@ export function rhsAsMatrix(side: Side, b: Strided): Strided {
   return side === 'left' ? asColumn(b) : asRow(b);
 }
 
-/** Does again, in double precision, the systems from which single precision would drop something. */
-function redoLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
-  const turn = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
-  const inputs = [turn(a), b.shape.length === 1 ? asColumn(b) : turn(b)];
-  return redoSingular(fn, first, inputs, (divisor, sides) => {
-    const second = roundedLstsq(fn, divisor, sides, first.outputs.length > 1);
+/**
+ * Solves again, in double precision, the systems that looked rank-deficient in single precision.
+ */
+function retryLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const orient = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
+  const inputs = [orient(a), b.shape.length === 1 ? asColumn(b) : orient(b)];
+  return retrySingular(fn, first, inputs, (divisor, rhs) => {
+    const second = lstsqInDouble(fn, divisor, rhs, first.outputs.length > 1);
     const [x, ...details] = second.outputs;
-    return { ...second, outputs: [turn(x), ...details] };
+    return { ...second, outputs: [orient(x), ...details] };
   });
 }
 
@@ -74,14 +79,14 @@ export function lstsqCall(
     inputs: [a, b],
     sizes: shorterSide,
     options: { driver: LSTSQ_DRIVERS.indexOf(driver), rcond: rcond ?? NaN },
-    recover: driver === 'gels' ? undefined : (first) => redoLstsq(fn, side, a, b, first),
+    recover: driver === 'gels' ? undefined : (first) => retryLstsq(fn, side, a, b, first),
   };
 }
 
 /** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
 export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
   const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
-  const redo = factored ? roundedFactors : roundedPinv;
+  const retry = factored ? pinvFactorsInDouble : pinvInDouble;
   return {
     fn,
     op: PINV_OP,
@@ -89,11 +94,11 @@ export function pinvCall(fn: string, a: Strided, rcond?: number, factored = fals
     inputs: [a],
     sizes: shorterSide,
     options: { rcond: rcond ?? NaN },
-    recover: (first) => redoSingular(fn, first, [a], (matrices) => redo(fn, matrices)),
+    recover: (first) => retrySingular(fn, first, [a], (matrices) => retry(fn, matrices)),
   };
 }
 
-/** The pseudoinverse. That of a vector is a vector. */
+/** The pseudoinverse of each matrix of `a`. The pseudoinverse of a vector is a vector. */
 export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
   if (a.shape.length === 1) return fromRow(pseudoinverse(fn, asColumn(a), options));
   return execute(pinvCall(fn, a, options.rcond), options)[0];

@@ -28,7 +28,10 @@ export function choleskyCall(fn: string, a: Strided, upper?: boolean, dtype?: Fl
   return { fn, op: CHOLESKY_OP, signature, inputs: [a], dtype };
 }
 
-/** The forms of native/ops/solve/triangular.c, in order. */
+/**
+ * The systems that native/ops/solve/triangular.c solves, in the order of its enum: with a, aᵀ or
+ * aᴴ, or with the matrix whose Cholesky factor is a.
+ */
 export const FORMS = ['N', 'T', 'C', 'cholesky'];
 
 /** The call that divides b by a triangle of a, in one of the `FORMS`. */
@@ -49,7 +52,7 @@ export function triangularCall(
   };
 }
 
-/** The x in a x = b, for what `chosen` says of a. */
+/** Solves a x = b under the options `assumeA`, `lower` and `transposed` of `solve`. */
 export function solveAssuming(fn: string, given: Strided, b: Strided, chosen: Structure): Strided {
   coreSizes(fn, 'a(n,n), b(n,r?)', given, b);
   const { assumeA = 'gen' } = chosen;

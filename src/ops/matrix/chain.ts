@@ -9,7 +9,7 @@ type Shape = readonly number[];
 /** One operand of a chain. */
 interface Link {
   readonly shape: Shape;
-  /** Whether it can only be applied to an array, and not to another link of its kind. */
+  /** Whether it is a lazy inverse, which can multiply an array but not another lazy inverse. */
   readonly divides?: boolean;
 }
 
@@ -19,9 +19,14 @@ export interface Chain {
   readonly stack: Shape;
   readonly shape: Shape;
   readonly dtype: FloatDType;
-  /** For each run of operands i..j, at [i·count + j], the last operand of its left part. */
+  /**
+   * At [i·count + j], where the product of operands i..j splits: the last operand of its left
+   * factor.
+   */
   readonly splits: Int32Array;
-  /** At the same places, small partial products of the last time, whose memory can be used again. */
+  /**
+   * Small partial products of the previous call, indexed as `splits` is. Their memory is reused.
+   */
   readonly spares: (Strided | undefined)[];
   readonly startsWithVector: boolean;
   readonly endsWithVector: boolean;
@@ -57,7 +62,7 @@ export function chainStack(fn: string, shapes: readonly Shape[]): number[] {
   throw new ShapeError(`${fn}: the stack axes do not broadcast: ${all}.`);
 }
 
-/** The `splits` of a chain of matrices. */
+/** The `splits` with the fewest multiplications, by the matrix-chain dynamic programme. */
 function cheapestSplits(links: readonly Link[]): Int32Array {
   const count = links.length;
   const costs = new Float64Array(count * count);
@@ -90,7 +95,7 @@ export function asMatrix(fn: string, operand: Strided, position: number): Stride
   return operand.shape.length > 1 ? operand : (position === 0 ? asRow : asColumn)(operand, fn);
 }
 
-/** The product of a chain, without the axes that its vectors were given. */
+/** Removes from the product of a chain the axes of length 1 that `asMatrix` gave to its vectors. */
 export function dropVectorAxes(
   result: Strided,
   { startsWithVector, endsWithVector }: Chain,
@@ -99,13 +104,13 @@ export function dropVectorAxes(
   return endsWithVector ? fromColumn(result) : result;
 }
 
-/** The reverse of that. */
+/** Undoes `dropVectorAxes`: views an array with the shape of the result as a stack of matrices. */
 export function addVectorAxes(fn: string, result: Strided, chain: Chain): Strided {
   if (chain.endsWithVector) result = asColumn(result, fn);
   return chain.startsWithVector ? asRow(result, fn) : result;
 }
 
-/** Plans the product of operands of which at least one does not divide. Only the ends may be vectors. */
+/** Plans a product with at least one operand that is not lazy. Only the ends may be vectors. */
 export function planChain(fn: string, links: readonly Link[], dtype: FloatDType): Chain {
   const shapes = links.map(({ shape }) => shape);
   const stack = chainStack(fn, shapes);

@@ -18,7 +18,7 @@ function segment(
   );
 }
 
-function endToEnd(fn: string, x: Strided, y: Strided): Strided {
+function concatenated(fn: string, x: Strided, y: Strided): Strided {
   const [m, n] = [x.shape.at(-1)!, y.shape.at(-1)!];
   const line = allocate(fn, [...sharedStack(fn, [x, y], [1, 1]), m + n], promote(x.dtype, y.dtype));
   copyInto(segment(line, 0, m), x, fn);
@@ -27,22 +27,30 @@ function endToEnd(fn: string, x: Strided, y: Strided): Strided {
 }
 
 /** The diagonals of the Toeplitz matrix with first column c and first row r, from the top right. */
-export function toeplitzLine(fn: string, c: Strided, r: Strided): Strided {
-  return endToEnd(fn, backwards(segment(r, 1), 1), c);
+export function toeplitzDiagonals(fn: string, c: Strided, r: Strided): Strided {
+  return concatenated(fn, backwards(segment(r, 1), 1), c);
 }
 
-/** The same for the circulant matrix with first column c. */
-export function circulantLine(fn: string, c: Strided): Strided {
-  return endToEnd(fn, segment(c, 1), c);
+/** The diagonals of the circulant matrix with first column c, from the top right. */
+export function circulantDiagonals(fn: string, c: Strided): Strided {
+  return concatenated(fn, segment(c, 1), c);
 }
 
 /** The antidiagonals of the Hankel matrix with first column c and last row r. */
-export function hankelLine(fn: string, c: Strided, r: Strided): Strided {
-  return endToEnd(fn, c, segment(r, 1));
+export function hankelAntidiagonals(fn: string, c: Strided, r: Strided): Strided {
+  return concatenated(fn, c, segment(r, 1));
 }
 
-/** A view (...,m,n) of the Toeplitz matrix with these diagonals, or of the Hankel one. */
-export function spanning(line: Strided, m: number, n: number, isHankel = false): Strided {
+/**
+ * A view (...,m,n) of the Toeplitz matrix whose diagonals have the values `line`, from the top
+ * right. With `isHankel`, they are the antidiagonals of a Hankel matrix, from the top left.
+ */
+export function constantDiagonalView(
+  line: Strided,
+  m: number,
+  n: number,
+  isHankel = false,
+): Strided {
   const step = line.strides.at(-1)!;
   const strides = [...line.strides.slice(0, -1), step, isHankel ? step : -step];
   const offset = line.offset + (isHankel || m * n === 0 ? 0 : (n - 1) * step);

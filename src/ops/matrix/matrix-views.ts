@@ -1,4 +1,4 @@
-// Parts of the matrices of a stack, and the stacks that several arrays share.
+// Submatrices, reversed and symmetrised matrices, and the broadcast stack shape of several arrays.
 import { formatShape, ShapeError } from '../../errors.js';
 import { cast } from '../../strided/copy.js';
 import { floatOf, widthOf } from '../../strided/dtype.js';
@@ -44,7 +44,7 @@ export function sharedStack(
   throw new ShapeError(`${fn}: the stack axes do not broadcast: ${shapes.join(', ')}.`);
 }
 
-/** The Hermitian, or symmetric, matrices of which `a` holds one triangle. */
+/** A copy of `a` in which one triangle is mirrored onto the other, to be Hermitian or symmetric. */
 export function mirrored(fn: string, a: Strided, lower: boolean, isHermitian = true): Strided {
   checkSquare(fn, a);
   const whole = cast(fn, a, floatOf(a.dtype));

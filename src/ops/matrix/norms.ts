@@ -1,4 +1,4 @@
-// Norms over the trailing axes of a record. The results are in double precision.
+// Norms over the trailing axes of an array. The results are in double precision.
 import { execute } from '../../broadcast.js';
 import { ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../stack/failures.js';
@@ -15,9 +15,9 @@ export const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity] a
 /** `'fro'`, `'nuc'`, ±1, ±2 or ±Infinity. */
 export type MatrixOrder = 'fro' | 'nuc' | number;
 
-/** Longer sums are split in two, which keeps their rounding error to a few epsilons. */
+/** Pairwise summation halves any sum longer than this, to keep its error to a few epsilons. */
 const PAIRWISE = 64;
-/** From this sum of squares on, the squares that underflowed do not matter. */
+/** Above this sum of squares, any squares that underflowed are negligible. */
 const SAFE_SUM = 2 ** -900;
 
 /** The sum of (|x| / scale)^p over the entries from `start` up to `end`. */
@@ -34,7 +34,7 @@ function sumOfPowers(x: DataOf, start: number, end: number, p: number, scale: nu
   return sum;
 }
 
-/** The largest magnitude, or the smallest. NaN wins. */
+/** The largest magnitude among the entries, or the smallest. It is NaN if any entry is. */
 function extreme(x: DataOf, start: number, end: number, largest: boolean): number {
   let best = largest ? 0 : Infinity;
   if (largest) for (let i = start; i < end; i++) best = Math.max(best, Math.abs(x[i]));
@@ -67,7 +67,7 @@ export function vectorNorms(fn: string, x: Strided, p: number, count = 1): Strid
   const norms = result.data;
   const { data, offset } = packed(fn, x, floatOf(x.dtype));
   const width = widthOf(x.dtype);
-  // The 2-norm of a complex vector is that of its parts.
+  // The 2-norm of a complex vector is that of its real and imaginary parts, and needs no moduli.
   const moduli =
     width === 2 && p !== 2 && norms.length > 0 && allocate(fn, [length], 'float64').data;
   for (let item = 0, at = offset * width; item < norms.length; item++, at += length * width) {

@@ -1,4 +1,4 @@
-// Whole powers of a square matrix, by products.
+// Integer powers of a square matrix, by repeated squaring.
 import { execute } from '../../broadcast.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
@@ -19,8 +19,8 @@ function power(fn: string, a: Strided, n: number | bigint): Strided {
   return result;
 }
 
-/** a^n for any whole n, in new memory. A negative power inverts first, and only that can fail. */
-export function wholePower(
+/** a^n for any integer n, in new memory. A negative power inverts first, and only that can fail. */
+export function integerPower(
   fn: string,
   a: Strided,
   n: number | bigint,
