@@ -2,9 +2,11 @@
 import { wrap } from '../../array/lnarray.js';
 import { named, type RealArray } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { doubleOf, roundedTo, Steps } from '../../ops/calls/call-sequence.js';
+import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { product } from '../../ops/calls/matmul.js';
 import { checkArity, flag, readOptions } from '../../options.js';
+import { doubleOf } from '../../strided/dtype.js';
 import type { ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { BANDED_MODULE } from '../../wasm/module-names.js';
@@ -20,6 +22,7 @@ import {
 const BAND_REDUCE_OP: Operation = {
   name: 'band_reduce',
   module: BANDED_MODULE,
+  options: ['lower'],
   cost: { passes: 6, isSerial: true },
 };
 
@@ -40,7 +43,7 @@ function bandPairs(fn: string, input: unknown, options: unknown, vectors: boolea
     signature: 'ab(k,n) -> (n):real, (m):real, (n,p)',
     inputs: [ab],
     sizes: (sizes) => ({ ...offDiagonal(sizes), p: vectors ? sizes.n : 0 }),
-    options: [chosen.lower],
+    options: { lower: chosen.lower },
     dtype: doubleOf(ab.dtype),
   });
   const [values, z] = steps.finish(tridiagonalPairs(fn, steps, d, e, vectors, chosen), chosen);

@@ -1,4 +1,5 @@
-// Similarities that need no iteration: balancing, the Hessenberg form, and between Schur forms.
+// Similarity transformations that need no QR iteration: balancing, the Hessenberg form, and
+// rsf2csf.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import {
   named,
@@ -8,16 +9,21 @@ import {
   type Results,
 } from '../../array/results.js';
 import { execute, type Call, type Operation } from '../../broadcast.js';
-import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { complexOf } from '../../strided/dtype.js';
+import { commonFloat, complexOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { SCHUR_MODULE } from '../../wasm/module-names.js';
 
 const HESSENBERG_OP: Operation = { name: 'hessenberg', module: SCHUR_MODULE, cost: { passes: 3 } };
-const BALANCE_OP: Operation = { name: 'balance', module: SCHUR_MODULE, cost: { passes: 0 } };
+const BALANCE_OP: Operation = {
+  name: 'balance',
+  module: SCHUR_MODULE,
+  options: ['permute', 'scale'],
+  cost: { passes: 0 },
+};
 const SPLIT_BLOCKS_OP: Operation = {
   name: 'split_blocks',
   module: SCHUR_MODULE,
@@ -26,7 +32,7 @@ const SPLIT_BLOCKS_OP: Operation = {
 
 /** The options of `hessenberg`. */
 export interface HessenbergOptions<WithQ extends boolean = boolean> extends FailureOptions {
-  /** Whether to return q too. */
+  /** Whether to return the unitary q in a = q h qᴴ as well as h. */
   calcQ?: WithQ;
 }
 
@@ -34,7 +40,7 @@ export interface HessenbergOptions<WithQ extends boolean = boolean> extends Fail
 export interface MatrixBalanceOptions<Separate extends boolean = boolean> extends FailureOptions {
   /** Whether to reorder the rows and columns to expose eigenvalues, as by default. */
   permute?: boolean;
-  /** Whether to scale them by powers of two, as by default. */
+  /** Whether to scale the rows and columns by powers of two, as by default. */
   scale?: boolean;
   /** Whether to return the scales and the order in place of the matrix t. */
   separate?: Separate;
@@ -96,7 +102,7 @@ export function matrixBalance<A extends ArrayInput, Separate extends boolean = f
     op: BALANCE_OP,
     signature: 'a(n,n) -> (n,n), (n):real, (n):int',
     inputs: [toStrided(fn, a)],
-    options: [chosen.permute, chosen.scale],
+    options: { permute: chosen.permute, scale: chosen.scale },
   };
   const [b, scale, perm] = execute(call, chosen);
   if (chosen.separate) return named({ b, scale, perm });
@@ -110,7 +116,9 @@ export function matrixBalance<A extends ArrayInput, Separate extends boolean = f
   return named({ b, t });
 }
 
-/** The complex Schur form, with t triangular, from a real one: both of (...,n,n). */
+/**
+ * Converts a real Schur form t, z, both (...,n,n), to the complex one, in which t is triangular.
+ */
 export function rsf2csf<T extends ArrayInput, Z extends ArrayInput>(
   t: T,
   z: Z,

@@ -2,18 +2,24 @@
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { doubleOf, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { imagAt, realAt } from '../../ops/matrix/interleaved.js';
 import { identities } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
 import { cast } from '../../strided/copy.js';
-import { epsilonOf, widthOf } from '../../strided/dtype.js';
+import { doubleOf, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, type Strided } from '../../strided/strided.js';
+import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { QZ_MODULE } from '../../wasm/module-names.js';
 
-const RICCATI_OP: Operation = { name: 'riccati', module: QZ_MODULE, cost: { passes: 200 } };
+const RICCATI_OP: Operation = {
+  name: 'riccati',
+  module: QZ_MODULE,
+  options: ['discrete', 'balanced'],
+  cost: { passes: 200 },
+};
 
 /** The options of `solveContinuousAre` and `solveDiscreteAre`. */
 export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureOptions {
@@ -21,7 +27,10 @@ export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureO
   e?: E;
   /** The cross term of the cost, (...,n,m). By default, 0. */
   s?: S;
-  /** Whether the pencil is balanced first, as by default. A poor result is tried the other way. */
+  /**
+   * Whether the pencil is balanced first, as by default. If the solution is inaccurate, the other
+   * setting is tried.
+   */
   balanced?: boolean;
 }
 
@@ -42,22 +51,23 @@ const UNSTABILISABLE: Causes = {
   SINGULAR: 'the equation has no stabilising solution, to within rounding',
 };
 
-/** How far a weight may be from Hermitian, in epsilons of its 1-norm. */
+/** How far q or r may be from Hermitian, in epsilons of its 1-norm. */
 const MAX_ASYMMETRY = 100;
 
 function checkHermitian(fn: string, name: string, a: Strided): void {
-  const { data } = cast(fn, a, doubleOf(a.dtype));
-  const [n, width] = [a.shape.at(-1)!, widthOf(a.dtype)];
-  for (let at = 0; at < data.length; at += n * n * width) {
+  const matrices = cast(fn, a, doubleOf(a.dtype));
+  const [n, count] = [a.shape.at(-1)!, sizeOf(a.shape)];
+  for (let at = 0; at < count; at += n * n) {
     let [norm, gap] = [0, 0];
     for (let i = 0; i < n; i++) {
       let size = 0;
-      for (let k = 0; k < n * width; k++) {
-        const part = k % width;
-        const entry = data[at + i * n * width + k];
-        const opposite = data[at + (k - part) * n + i * width + part];
-        size += Math.abs(entry);
-        gap = Math.max(gap, Math.abs(part ? entry + opposite : entry - opposite));
+      for (let j = 0; j < n; j++) {
+        const re = realAt(matrices, at + i * n + j);
+        const im = imagAt(matrices, at + i * n + j);
+        const opposite = at + j * n + i;
+        size = size + Math.abs(re) + Math.abs(im);
+        gap = Math.max(gap, Math.abs(re - realAt(matrices, opposite)));
+        gap = Math.max(gap, Math.abs(im + imagAt(matrices, opposite)));
       }
       norm = Math.max(norm, size);
     }
@@ -82,7 +92,7 @@ function riccati(fn: string, given: unknown[], options: unknown, isDiscrete: boo
     op: RICCATI_OP,
     signature: 'a(n,n), b(n,m), q(n,n), r(m,m), e(n,n), s(n,m) -> (n,n)',
     inputs: [a, b, q, r, e, s],
-    options: [isDiscrete, chosen.balanced],
+    options: { discrete: isDiscrete, balanced: chosen.balanced },
   };
   return executeInDouble(call, chosen, UNSTABILISABLE)[0];
 }

@@ -2,7 +2,7 @@
 import type { LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
-import { executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { backwards } from '../../ops/matrix/matrix-views.js';
 import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
@@ -10,7 +10,12 @@ import { cast } from '../../strided/copy.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { LDL_MODULE } from '../../wasm/module-names.js';
 
-const LDL_OP: Operation = { name: 'ldl', module: LDL_MODULE, cost: { passes: 1, isSerial: true } };
+const LDL_OP: Operation = {
+  name: 'ldl',
+  module: LDL_MODULE,
+  options: ['hermitian'],
+  cost: { passes: 1, isSerial: true },
+};
 
 /** The options of `ldl`. */
 export interface LdlOptions extends FailureOptions {
@@ -41,14 +46,14 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
   checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, ldlOptions);
   const source = toStrided(fn, a);
-  // With the rows and the columns in reverse order, upper is lower.
+  // Reversing both the rows and the columns turns the upper triangle into the lower.
   const inputs = [chosen.lower ? source : backwards(source)];
   const call = {
     fn,
     op: LDL_OP,
     signature: 'a(n,n) -> (n,n), (n,n), (n):int',
     inputs,
-    options: [chosen.hermitian],
+    options: { hermitian: chosen.hermitian },
   };
   let [lu, d, perm] = executeInDouble(call, chosen, {
     SINGULAR: 'a pivot is so small that the factors overflow',
@@ -58,7 +63,7 @@ export function ldl<A extends ArrayInput>(a: A, options?: LdlOptions): LdlResult
       cast(fn, x, x.dtype),
     );
     const last = perm.shape.at(-1)! - 1;
-    perm.data.forEach((row, i, rows) => (rows[i] = last - row));
+    for (let i = 0; i < perm.data.length; i++) perm.data[i] = last - perm.data[i];
   }
   return named({ lu, d, perm });
 }

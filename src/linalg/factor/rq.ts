@@ -2,7 +2,6 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
-import { commonFloat } from '../../ops/calls/call-sequence.js';
 import { product } from '../../ops/calls/matmul.js';
 import { lqCall, qrCall } from '../../ops/calls/qr.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
@@ -11,6 +10,7 @@ import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { cast, copyInto } from '../../strided/copy.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate } from '../../strided/strided.js';
 import { conjugated } from '../../strided/views.js';
@@ -41,7 +41,10 @@ export type QrMultiplyResult<A, C = A> = Results<
   { cq: FloatArray<A, C>; r: FloatArray<A, C> },
   ['cq', 'r']
 >;
-/** The same, for the columns `p` of a. */
+/**
+ * The product of c and q, the triangular factor r, and the column order `p`: q r is the columns `p`
+ * of a.
+ */
 export type PivotedQrMultiplyResult<A, C = A> = Results<
   { cq: FloatArray<A, C>; r: FloatArray<A, C>; p: LnArray<'int32'> },
   ['cq', 'r', 'p']
@@ -71,7 +74,7 @@ export function rq(a: ArrayInput, options?: RqOptions): unknown {
   const { mode, ...onFailure } = readOptions('rq', options, rqOptions);
   const source = toStrided('rq', a);
   const { m, n } = coreSizes('rq', 'a(m,n)', source);
-  // With its rows and its columns in reverse order, it is the LQ factorisation.
+  // RQ is the LQ factorisation of the matrix with its rows and its columns in reverse order.
   const call = lqCall(
     'rq',
     backwards(source),

@@ -1,13 +1,13 @@
-// Least squares with a solution that may not be negative.
+// Non-negative least squares.
 import { named, type RealArray, type Results } from '../../array/results.js';
 import { joined } from '../../array/shape/join.js';
 import type { Operation } from '../../broadcast.js';
-import { commonFloat, executeInDouble } from '../../ops/calls/call-sequence.js';
+import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, option, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { asDType } from '../../strided/copy.js';
-import { isComplex, realOf } from '../../strided/dtype.js';
+import { commonFloat, isComplex, realOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
@@ -16,6 +16,7 @@ import { NNLS_MODULE } from '../../wasm/module-names.js';
 const NNLS_OP: Operation = {
   name: 'nnls',
   module: NNLS_MODULE,
+  options: ['maxSteps'],
   cost: { passes: 4, isSerial: true },
 };
 
@@ -43,14 +44,14 @@ const nnlsOptions = /* @__PURE__ */ (() => ({
 const STEPS_PER_COLUMN = 30;
 
 /** The real and the imaginary parts, one above the other along an axis counted from the end. */
-function inParts(fn: string, a: Strided, axis: number): Strided {
+function stackedParts(fn: string, a: Strided, axis: number): Strided {
   const whole = asDType(fn, a, 'complex128');
   return joined(fn, [realPart(whole), imagPart(fn, whole)], axis);
 }
 
 /**
- * The real x ≥ 0 that brings a x closest to b: (...,m,n), (...,m) to (...,n), by Lawson and Hanson's
- * active set.
+ * Non-negative least squares: the real x ≥ 0 that minimises ‖a x − b‖, by Lawson and Hanson's
+ * active-set method. The shapes are (...,m,n), (...,m) to (...,n).
  */
 export function nnls<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -67,8 +68,8 @@ export function nnls<A extends ArrayInput, B extends ArrayInput>(
     fn,
     op: NNLS_OP,
     signature: 'a(m,n), b(m) -> (n), ()',
-    inputs: isComplex(dtype) ? given.map((x, i) => inParts(fn, x, i - 2)) : given,
-    options: [chosen.maxiter ?? STEPS_PER_COLUMN * n],
+    inputs: isComplex(dtype) ? given.map((x, i) => stackedParts(fn, x, i - 2)) : given,
+    options: { maxSteps: chosen.maxiter ?? STEPS_PER_COLUMN * n },
     dtype: realOf(dtype),
   };
   const [x, rnorm] = executeInDouble(call, chosen);

@@ -5,9 +5,13 @@ import type { Strided } from '../../strided/strided.js';
 import { MAX_JACOBI } from './svd.js';
 
 const EIG_OP: Operation = { name: 'eig', cost: { passes: 12 } };
-const EIGH_OP: Operation = { name: 'eigh', cost: { passes: 5 } };
+const EIGH_OP: Operation = {
+  name: 'eigh',
+  options: ['upper', 'jacobi', 'qrOnly'],
+  cost: { passes: 5 },
+};
 
-export interface EighRequest {
+interface EighRequest {
   vectors: boolean;
   uplo?: 'L' | 'U';
   b?: Strided;
@@ -25,7 +29,10 @@ export function eigCall(fn: string, a: Strided, vectors: boolean): Call {
   };
 }
 
-/** The same for a Hermitian matrix, whose eigenvalues are real. */
+/**
+ * The call whose outputs are the real eigenvalues of a Hermitian matrix, or of the pencil (a, b),
+ * and the eigenvectors, which are empty unless wanted.
+ */
 export function eighCall(fn: string, a: Strided, { vectors, uplo, b, driver }: EighRequest): Call {
   if (driver === 'jacobi' && (b || Math.max(...a.shape.slice(-2)) > MAX_JACOBI)) {
     throw new TypeError(
@@ -39,6 +46,10 @@ export function eighCall(fn: string, a: Strided, { vectors, uplo, b, driver }: E
     signature: b ? 'a(n,n), b(n,n) -> (n):real, (n,p)' : 'a(n,n) -> (n):real, (n,p)',
     inputs: b ? [a, b] : [a],
     sizes: ({ n }) => ({ p: vectors ? n : 0 }),
-    options: [uplo === 'U', driver === 'jacobi', driver === 'ev' || driver === 'gv'],
+    options: {
+      upper: uplo === 'U',
+      jacobi: driver === 'jacobi',
+      qrOnly: driver === 'ev' || driver === 'gv',
+    },
   };
 }

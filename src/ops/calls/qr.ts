@@ -2,7 +2,7 @@
 import type { Call, Operation } from '../../broadcast.js';
 import type { Strided } from '../../strided/strided.js';
 
-const QR_OP: Operation = { name: 'qr', cost: { passes: 2 } };
+const QR_OP: Operation = { name: 'qr', options: ['packed', 'pivoting'], cost: { passes: 2 } };
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
 
@@ -27,7 +27,7 @@ function householderCall(
         o: pivoting ? n : 0,
       };
     },
-    options: [mode === 'raw', pivoting],
+    options: { packed: mode === 'raw', pivoting },
     advice: mode === 'complete' ? "Pass { mode: 'reduced' } for the reduced factors." : undefined,
   };
 }
@@ -45,8 +45,8 @@ export function qrCall(fn: string, a: Strided, mode: QrMode, pivoting = false): 
 }
 
 /**
- * The same for a = l q, which is aᵀ = qᵀ lᵀ. The outputs are q, l and tau, where LAPACK's tau for
- * this factorisation is the conjugate of this one.
+ * The call for a = l q, computed as the QR factorisation aᵀ = qᵀ lᵀ. Its outputs are q, l and tau.
+ * The tau of LAPACK's gelqf is the conjugate of this one.
  */
 export function lqCall(fn: string, a: Strided, mode: QrMode): Call {
   const signature =

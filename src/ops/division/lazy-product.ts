@@ -2,15 +2,16 @@
 import type { RunOptions } from '../../broadcast.js';
 import { raiseFailures, type Outcome } from '../../stack/failures.js';
 import { Memo } from '../../stack/memo.js';
+import { commonFloat } from '../../strided/dtype.js';
 import { toStrided } from '../../strided/input.js';
 import { checkOut, refuseLazyOut } from '../../strided/out.js';
-import { sizeOf, unravel, type Strided } from '../../strided/strided.js';
+import type { Strided } from '../../strided/strided.js';
 import { checkBounds } from '../../strided/typed.js';
+import { mergeFailures } from '../calls/call-sequence.js';
 import { product } from '../calls/matmul.js';
 import {
   addVectorAxes,
   asMatrix,
-  chainDType,
   chainStack,
   dropVectorAxes,
   planChain,
@@ -20,7 +21,7 @@ import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js'
 import type { Inverse, Kind } from './inverse.js';
 import type { Side } from './lstsq.js';
 
-/** Holds the record of a lazy inverse, from every copy of the package. */
+/** The key of the `Inverse` behind a lazy inverse. Every copy of the package shares this symbol. */
 export const INVERSE: unique symbol = /* @__PURE__ */ Symbol.for('lnarray.Inverse');
 
 /** An array, or a lazy inverse. */
@@ -34,7 +35,9 @@ export function isInverse(term: Term): term is Inverse {
   return (term as Strided).dtype === undefined;
 }
 
-/** The record of a lazy inverse, once it is known that its matrix's buffer is still whole. */
+/**
+ * The `Inverse` behind a lazy inverse. Throws if the buffer of its matrix was detached or shrunk.
+ */
 export function recordOf(fn: string, lazy: { [INVERSE]: Inverse }): Inverse {
   checkBounds(fn, 'the matrix of the lazy inverse', lazy[INVERSE].matrix);
   return lazy[INVERSE];
@@ -47,21 +50,7 @@ export function toTerm(fn: string, input: unknown, name: string): Term {
 const matrixOf = (term: Term): Strided => (isInverse(term) ? term.matrix : term);
 const termShape = (term: Term): readonly number[] => (isInverse(term) ? shapeOf(term) : term.shape);
 
-/** For each item of the whole stack, the first failure among the steps that it comes from. */
-function overallOutcome(stack: readonly number[], steps: readonly Outcome[]): Outcome {
-  const statuses = new Uint8Array(sizeOf(stack));
-  for (let position = 0; position < statuses.length; position++) {
-    const index = unravel(position, stack);
-    for (const { stack: own, statuses: failed } of steps) {
-      const lead = stack.length - own.length;
-      const at = own.reduce((sum, length, i) => sum * length + (index[lead + i] % length), 0);
-      statuses[position] ||= failed![at];
-    }
-  }
-  return { stack, statuses };
-}
-
-/** a⁻¹ b⁻¹ is (b a)⁻¹. No such rule holds for pseudoinverses. */
+/** The lazy product of inverses, by a⁻¹ b⁻¹ = (b a)⁻¹. No such rule holds for pseudoinverses. */
 function multiplyInverses(fn: string, terms: readonly Inverse[]): Inverse {
   if (terms.some(({ kind }) => kind === 'pinv')) {
     throw new TypeError(
@@ -83,10 +72,16 @@ interface Work {
   readonly failed: Outcome[];
 }
 
-/** A new array costs more than a product with up to this many elements. */
+/**
+ * Partial products of up to this many entries are kept for reuse: allocating them costs more than
+ * computing them.
+ */
 const SPARE_SIZE = 256;
 
-/** The product of the terms from `i` to `j`, as matrices. Only the next step may see it. */
+/**
+ * The product of terms `i` to `j`, with vectors as matrices. Its memory may be reused by a later
+ * call, so it must not reach the user.
+ */
 function partOf(work: Work, i: number, j: number): Term {
   const { fn, terms, chain } = work;
   const term = terms[i];
@@ -110,7 +105,7 @@ function multiplyRun(work: Work, i: number, j: number, out: Strided | undefined)
   return step.outputs[0];
 }
 
-/** The product of two or more terms. It forms no inverse, and is lazy only if they all are. */
+/** The product of two or more terms. It forms no inverse, and is lazy only if every term is. */
 export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunOptions): Term {
   const out = options?.out;
   if (terms.length === 2 && !isInverse(terms[0]) && !isInverse(terms[1])) {
@@ -126,12 +121,16 @@ export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunO
   let chain = chains.get(matrices, kinds);
   if (!chain) {
     const links = terms.map((term) => ({ shape: termShape(term), divides: isInverse(term) }));
-    chain = chains.set(matrices, kinds, planChain(fn, links, chainDType(matrices)));
+    // One dtype serves every step, so that the grouping does not affect the precision.
+    chain = chains.set(matrices, kinds, planChain(fn, links, commonFloat(...matrices)));
   }
   const target = out && addVectorAxes(fn, checkOut(fn, out, chain.shape, chain.dtype), chain);
   const work: Work = { fn, terms, chain, failed: [] };
   const result = multiplyRun(work, 0, terms.length - 1, target);
-  if (work.failed.length > 0) raiseFailures(fn, overallOutcome(chain.stack, work.failed), options);
+  // An empty result depends on none of the divisions that failed.
+  if (work.failed.length > 0 && !chain.stack.includes(0)) {
+    raiseFailures(fn, mergeFailures(fn, chain.stack, work.failed), options);
+  }
   return out ?? dropVectorAxes(result, chain);
 }
 

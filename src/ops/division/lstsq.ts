@@ -4,17 +4,20 @@ import { option, type Option } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
 import type { Strided } from '../../strided/strided.js';
-import { asColumn, fromRow, transposed } from '../../strided/views.js';
-import { redoSingular } from '../calls/retry.js';
-import { roundedFactors, roundedLstsq, roundedPinv } from './lstsq-float32.js';
+import { asColumn, asRow, fromRow, transposed } from '../../strided/views.js';
+import { retrySingular } from '../calls/retry.js';
+import { pinvFactorsInDouble, lstsqInDouble, pinvInDouble } from './lstsq-float32.js';
 
-const LSTSQ_OP: Operation = { name: 'lstsq', cost: { passes: 4 } };
-const PINV_OP: Operation = { name: 'pinv', cost: { passes: 8 } };
+const LSTSQ_OP: Operation = { name: 'lstsq', options: ['driver', 'rcond'], cost: { passes: 4 } };
+const PINV_OP: Operation = { name: 'pinv', options: ['rcond'], cost: { passes: 8 } };
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
 
-/** In the order of the enum in native/ops/solve/lstsq.c. With no driver named, gelss backs up gelsd. */
+/**
+ * The least-squares drivers, in the order of the enum in native/ops/solve/lstsq.c. `undefined` is
+ * the default: gelsd, then gelss if that fails.
+ */
 export const LSTSQ_DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels', 'gelss'] as const;
 
 /** The options of `pinv`, `matldiv` and `matrdiv`. */
@@ -33,7 +36,7 @@ export const RANK_OPTIONS = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-export interface LstsqRequest {
+interface LstsqRequest {
   rcond?: number;
   driver?: (typeof LSTSQ_DRIVERS)[number];
   full?: boolean;
@@ -41,14 +44,22 @@ export interface LstsqRequest {
 
 export const shorterSide = ({ m, n }: Sizes): Sizes => ({ k: Math.min(m, n) });
 
-/** Does again, in double precision, the systems from which single precision would drop something. */
-function redoLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
-  const turn = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
-  const inputs = [turn(a), b.shape.length === 1 ? asColumn(b) : turn(b)];
-  return redoSingular(fn, first, inputs, (divisor, sides) => {
-    const second = roundedLstsq(fn, divisor, sides, first.outputs.length > 1);
+/** A 1-D `b` as one column for a x = b, or as one row for x a = b. Any other `b` is unchanged. */
+export function rhsAsMatrix(side: Side, b: Strided): Strided {
+  if (b.shape.length > 1) return b;
+  return side === 'left' ? asColumn(b) : asRow(b);
+}
+
+/**
+ * Solves again, in double precision, the systems that looked rank-deficient in single precision.
+ */
+function retryLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attempt): Attempt {
+  const orient = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
+  const inputs = [orient(a), b.shape.length === 1 ? asColumn(b) : orient(b)];
+  return retrySingular(fn, first, inputs, (divisor, rhs) => {
+    const second = lstsqInDouble(fn, divisor, rhs, first.outputs.length > 1);
     const [x, ...details] = second.outputs;
-    return { ...second, outputs: [turn(x), ...details] };
+    return { ...second, outputs: [orient(x), ...details] };
   });
 }
 
@@ -67,27 +78,27 @@ export function lstsqCall(
     signature: full ? `${system}, (r?):real, ():int, (k):real` : system,
     inputs: [a, b],
     sizes: shorterSide,
-    options: [LSTSQ_DRIVERS.indexOf(driver), rcond ?? NaN],
-    recover: driver === 'gels' ? undefined : (first) => redoLstsq(fn, side, a, b, first),
+    options: { driver: LSTSQ_DRIVERS.indexOf(driver), rcond: rcond ?? NaN },
+    recover: driver === 'gels' ? undefined : (first) => retryLstsq(fn, side, a, b, first),
   };
 }
 
 /** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
 export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
   const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
-  const redo = factored ? roundedFactors : roundedPinv;
+  const retry = factored ? pinvFactorsInDouble : pinvInDouble;
   return {
     fn,
     op: PINV_OP,
     signature,
     inputs: [a],
     sizes: shorterSide,
-    options: [rcond ?? NaN],
-    recover: (first) => redoSingular(fn, first, [a], (matrices) => redo(fn, matrices)),
+    options: { rcond: rcond ?? NaN },
+    recover: (first) => retrySingular(fn, first, [a], (matrices) => retry(fn, matrices)),
   };
 }
 
-/** The pseudoinverse. That of a vector is a vector. */
+/** The pseudoinverse of each matrix of `a`. The pseudoinverse of a vector is a vector. */
 export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
   if (a.shape.length === 1) return fromRow(pseudoinverse(fn, asColumn(a), options));
   return execute(pinvCall(fn, a, options.rcond), options)[0];

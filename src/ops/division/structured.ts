@@ -1,9 +1,9 @@
 // Exact division by a matrix that is transposed, or of which one triangle is given.
 import { execute, type Call, type RunOptions, type Operation } from '../../broadcast.js';
-import type { FloatDType } from '../../strided/dtype.js';
+import { commonFloat, type FloatDType } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { transposed } from '../../strided/views.js';
-import { commonFloat, Steps } from '../calls/call-sequence.js';
+import { Steps } from '../calls/call-sequence.js';
 import { coreSizes } from '../matrix/core-sizes.js';
 import { mirrored } from '../matrix/matrix-views.js';
 import { solveCall } from './solve.js';
@@ -11,6 +11,7 @@ import { solveCall } from './solve.js';
 const CHOLESKY_OP: Operation = { name: 'cholesky', cost: { passes: 1 } };
 export const TRIANGULAR_OP: Operation = {
   name: 'triangular',
+  options: ['form', 'lower', 'unit'],
   cost: { passes: 1, onlyApplies: true },
 };
 
@@ -27,7 +28,10 @@ export function choleskyCall(fn: string, a: Strided, upper?: boolean, dtype?: Fl
   return { fn, op: CHOLESKY_OP, signature, inputs: [a], dtype };
 }
 
-/** The forms of native/ops/solve/triangular.c, in order. */
+/**
+ * The systems that native/ops/solve/triangular.c solves, in the order of its enum: with a, aᵀ or
+ * aᴴ, or with the matrix whose Cholesky factor is a.
+ */
 export const FORMS = ['N', 'T', 'C', 'cholesky'];
 
 /** The call that divides b by a triangle of a, in one of the `FORMS`. */
@@ -44,11 +48,11 @@ export function triangularCall(
     op: TRIANGULAR_OP,
     signature,
     inputs: [a, b],
-    options: [FORMS.indexOf(form), lower, false],
+    options: { form: FORMS.indexOf(form), lower },
   };
 }
 
-/** The x in a x = b, for what `chosen` says of a. */
+/** Solves a x = b under the options `assumeA`, `lower` and `transposed` of `solve`. */
 export function solveAssuming(fn: string, given: Strided, b: Strided, chosen: Structure): Strided {
   coreSizes(fn, 'a(n,n), b(n,r?)', given, b);
   const { assumeA = 'gen' } = chosen;
