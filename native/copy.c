@@ -1,4 +1,5 @@
-// The copies of copy.h, which also find NaN and Inf, and scale.
+// Implements copy.h. A copy also detects NaN and Inf, and scales extreme matrices by a power of
+// two.
 #include "copy.h"
 #include "parallel.h"
 #include "vector.h"
@@ -6,11 +7,11 @@
 enum {
   // Rows of a tile of the transposing copy. More would collide in an 8-way cache.
   TILE = 8,
-  MAX_PIECES = 16,
+  MAX_TASKS = 16,
   // Matrices are scaled to keep their largest entry between 2^MIN_SAFE and 2^MAX_SAFE.
   MIN_SAFE = LIMIT(MIN_EXP) + 2 * LIMIT(MANT_DIG),
   MAX_SAFE = LIMIT(MAX_EXP) - LIMIT(MANT_DIG) - 4,
-  // The least room that is made below overflow, even at a cost to subnormal entries.
+  // Scaling leaves at least this many bits below overflow, even if small entries then underflow.
   MIN_HEADROOM = 3,
   EXPONENT_BIT = (LIMIT(MANT_DIG) - 1) % 32,
 };
@@ -19,12 +20,12 @@ enum {
 // Inf come out on top, so one instruction finds both the scale and any non-finite value.
 typedef v128_t peak;
 
-INLINE peak raise(peak top, vec x) {
+INLINE peak update_peak(peak top, vec x) {
   const int low = IS_SINGLE ? INT32_MAX : 0;
   return wasm_i32x4_max(top, (v128_t)x & wasm_i32x4_make(low, INT32_MAX, low, INT32_MAX));
 }
 
-// e such that every real is below 2^e; above MAX_EXP if one is not finite.
+// An exponent e such that every real is below 2^e; above MAX_EXP if one is not finite.
 INLINE int exponent_of(peak top) {
   return (MAX(MAX(top[0], top[1]), MAX(top[2], top[3])) >> EXPONENT_BIT) + LIMIT(MIN_EXP) - 1;
 }
@@ -32,21 +33,21 @@ INLINE int exponent_of(peak top) {
 // Three ways to set to(i, j) = from[i·row_step + j·col_step], where `to` is column-major. The last
 // two take a multiple of TILE rows.
 
-// For 1 to TILE − 1 rows.
+// Copies entry by entry, for 1 to TILE − 1 rows.
 INLINE peak copy_entries(int rows, int cols, const scalar *from, int row_step, int col_step,
                          scalar *to, int ld, peak top) {
   for (; cols > 0; cols--, from += col_step, to += ld) {
     const scalar *source = from;
     scalar *target = opaque(to);
     UNROLL for (int i = 0; i < TILE - 1; i++, source += row_step) {
-      top = raise(top, alone(target[i] = *source));
+      top = update_peak(top, splat_scalar(target[i] = *source));
       if (i + 1 == rows) break;
     }
   }
   return top;
 }
 
-// For row_step = 1.
+// Copies a column-major source: row_step = 1.
 INLINE peak copy_columns(int rows, int cols, const scalar *from, int col_step, scalar *to, int ld) {
   peak top = {0};
   for (; cols > 0; cols--, from += col_step, to += ld)
@@ -56,13 +57,13 @@ INLINE peak copy_columns(int rows, int cols, const scalar *from, int col_step, s
       UNROLL for (int k = 0; k < TILE; k += PER_VEC) {
         const vec x = load(source + k);
         store(target + k, x);
-        top = raise(top, x);
+        top = update_peak(top, x);
       }
     }
   return top;
 }
 
-// For col_step = 1.
+// Copies a row-major source: col_step = 1.
 INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step, scalar *to,
                             int ld) {
 
@@ -76,7 +77,7 @@ INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step
       UNROLL for (int k = 0; k < TILE; k += PER_VEC) {
         const vec x = gather(from + (i + k) * row_step + j, at);
         store(target + k, x);
-        top = raise(top, x);
+        top = update_peak(top, x);
       }
     }
   return top;
@@ -86,10 +87,10 @@ typedef struct {
   int rows, cols, row_step, col_step, ld;
   const scalar *from;
   scalar *to;
-  peak tops[MAX_PIECES];
+  peak tops[MAX_TASKS];
 } tiles;
 
-static void copy_some_tiles(void *context, int index, int count) {
+static void copy_tiles_task(void *context, int index, int count) {
   tiles *t = context;
   const int first = ln_edge(t->cols, TILE, index, count),
             cols = ln_edge(t->cols, TILE, index + 1, count) - first;
@@ -104,13 +105,13 @@ static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int r
   tiles t;
   t.rows = rows, t.cols = cols, t.row_step = row_step, t.col_step = col_step, t.ld = ld;
   t.from = from, t.to = to;
-  const int count = ln_tasks((double)sizeof(scalar) * rows * cols, MIN(cols / 64, MAX_PIECES));
-  ln_each(count, copy_some_tiles, &t);
+  const int count = ln_tasks((double)sizeof(scalar) * rows * cols, MIN(cols / 64, MAX_TASKS));
+  ln_each(count, copy_tiles_task, &t);
   for (int i = 1; i < count; i++) t.tops[0] = wasm_i32x4_max(t.tops[0], t.tops[i]);
   return t.tops[0];
 }
 
-// Copies with either step 1, and returns exponent_of.
+// Copies a matrix that has one step equal to 1. Returns the exponent_of its largest entry.
 INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
                 int ld) {
   const int tiled = (unsigned)rows / TILE * TILE;
@@ -120,7 +121,7 @@ INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_st
                                   to + tiled, ld, top));
 }
 
-// Copying a matrix onto itself changes nothing, and yields its exponent.
+// The exponent_of the largest entry of a column-major matrix, found by copying it onto itself.
 static OUT_OF_LINE int exponent_in(int rows, int cols, const scalar *a, int ld) {
   return copy(rows, cols, a, 1, ld, (scalar *)a, ld);
 }
@@ -143,9 +144,9 @@ static OUT_OF_LINE void scale(int rows, int cols, scalar *a, int row_step, int c
     }
 }
 
-// The power of two that brings a matrix into the safe range, and takes it on down to `wanted` if
-// that range allows. Scaling up is exact. Scaling down stops short where it would push a small
-// entry into the subnormal range.
+// The exponent of the power of two that scales a matrix into the safe range. It is as low as
+// `wanted` if that range allows. Scaling up is exact. Scaling down stops short where it would push
+// a small entry into the subnormal range.
 static OUT_OF_LINE int shift_for(int rows, int cols, const scalar *a, int ld, int exponent,
                                  int wanted, bool is_exact) {
   real smallest = LIMIT(MAX), largest = 0;

@@ -1,11 +1,12 @@
-// Moves one matrix between its staged and its working form.
+// Copies one matrix between the buffer where JavaScript staged it and LAPACK's workspace.
 #pragma once
 
 #include "shim.h"
 
 typedef struct {
-  // Copies `item` to `work` as the operand's flags say. *shift comes in as the scaling down that is
-  // wanted, or 0, and goes out as what was applied. Returns whether all that it read was finite.
+  // Copies `item` to `work` as the operand's flags say. The copy is multiplied by 2^*shift: on
+  // entry *shift is the exponent wanted (0 or negative), and on return the one applied. Returns
+  // whether all that it read was finite.
   bool (*in)(const ln_operand *operand, const void *item, void *work, int *shift);
   // Copies `work` to `item` as the operand's flags say, times 2^shift. Without a workspace it only
   // scales.

@@ -1,4 +1,5 @@
-// The heap is scratch: each call lays it out afresh, from the bottom up.
+// A bump allocator for workspace. Nothing is freed singly: each job resets the heap and lays it out
+// afresh. The host is the JavaScript that calls the binary.
 #pragma once
 
 #include <stdbool.h>
@@ -12,7 +13,7 @@ void ln_heap_set_aside(uintptr_t bytes);
 // Forgets every buffer.
 void ln_heap_reset(void);
 
-// Sets aside an aligned buffer. Nothing may touch it until the host has grown the memory to
+// Allocates an aligned buffer. Nothing may touch it until the host has grown the memory to
 // ln_heap_needed() bytes. Sizes are doubles so that a product of dimensions cannot wrap.
 void *ln_heap_take(double bytes);
 
@@ -22,7 +23,7 @@ double ln_heap_needed(void);
 bool ln_heap_fits(void);
 
 // The checked build puts a guard zone on each side of every buffer. ln_heap_arm fills the zones,
-// and the buffers with NaN, and ln_heap_check traps if a zone has changed. Otherwise both do
+// and the buffers with NaN, and ln_heap_check traps if a zone has changed. In other builds both do
 // nothing.
 void ln_heap_arm(void);
 void ln_heap_check(void);

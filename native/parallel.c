@@ -1,17 +1,17 @@
-// Hands the tasks of parallel.h to the host, whose threads come back here to run them.
+// Implements parallel.h. The host's worker threads run the tasks by calling ln_run_task.
 #include "parallel.h"
 #include "heap.h"
 
-// As STACK_PAGES in src/wasm/threads/pool.ts.
+// Must match STACK_PAGES in src/wasm/threads/pool.ts.
 enum { WORKER_STACK = 4 << 20 };
 
-// Past this, smaller tasks even out the threads at little cost.
+// A task of at least this many multiply-adds is halved, which balances the load at little cost.
 #define LARGE_WORK 2e6
 
 // Starting a worker writes the initial data again, so nothing that changes may start as other than
 // zero. A test checks that.
 static struct {
-  int helpers, count;
+  int workers, count;
   ln_task *task; // Null unless a fork is under way.
   void *context;
 } current;
@@ -25,10 +25,11 @@ static void run_tasks(int count) {
 
 static void (*const volatile runner)(int) = run_tasks;
 
-// Sets aside the stacks of the workers, and returns that place in the table.
+// Reserves the stacks of the workers. Returns the index of run_tasks in the function table, for the
+// host to replace.
 int LN_EXPORT(ln_use_threads)(int threads) {
-  current.helpers = threads - 1;
-  ln_heap_set_aside((uintptr_t)current.helpers * WORKER_STACK);
+  current.workers = threads - 1;
+  ln_heap_set_aside((uintptr_t)current.workers * WORKER_STACK);
   return (int)(uintptr_t)runner;
 }
 
@@ -41,7 +42,7 @@ void LN_EXPORT(ln_become_worker)(int index) {
                    "global.set __stack_pointer" ::"r"(&__heap_base + index * WORKER_STACK));
 }
 
-int ln_threads(void) { return current.task ? 1 : current.helpers + 1; }
+int ln_threads(void) { return current.task ? 1 : current.workers + 1; }
 
 void ln_fork(int count, ln_task *task, void *context) {
   if (ln_threads() == 1) {

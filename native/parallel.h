@@ -1,4 +1,5 @@
-// "Do this for each task": all that a kernel knows of threads. The pool is in src/wasm/threads/.
+// A parallel for-loop over tasks, which is all that a kernel knows of threads. A task is one
+// thread's share of a kernel. The thread pool is in src/wasm/threads/.
 //
 // A task may run on any thread, so it keeps its scratch on the stack, of which each thread has
 // 4 MiB, and never in a static variable. It may call any kernel, which then runs on its thread
@@ -23,7 +24,7 @@ static inline void ln_each(int count, ln_task *task, void *context) {
     ln_fork(count, task, context);
 }
 
-// How many threads a fork from here would have.
+// How many threads ln_each would use: 1 inside a task.
 int ln_threads(void);
 
 int ln_many_tasks(double work, int most);
@@ -35,8 +36,9 @@ static inline int ln_tasks(double work, int most) {
   return work < 2 * LN_TASK_WORK ? 1 : ln_many_tasks(work, most);
 }
 
-// The same for a pass over so many entries of a matrix, in which each task has a partial sum of
-// `bytes`. It depends on these sizes alone, and the caller adds the partial sums in order.
+// How many tasks suit a reduction over `entries` entries of a matrix, in which each task has a
+// partial sum of `bytes`. The count does not depend on the number of threads, so the result is
+// reproducible if the caller adds the partial sums in order.
 static inline int ln_fixed_tasks(double entries, double bytes) {
   int count = entries < 0x1p15 || bytes > 0x1p19 ? 1 : 2;
   while (count > 1 && count < 32 && entries >= count * 0x1p16 && count * bytes <= 0x1p19)
@@ -50,7 +52,8 @@ static inline int ln_edge(int total, int unit, int index, int count) {
   return index == count ? total : (int)((int64_t)total * index / count) / unit * unit;
 }
 
-// The same for the columns of a triangle, so that the tasks have equal areas.
+// The column at which task `index` of `count` starts, in a triangle that is cut into equal areas at
+// multiples of `unit`.
 static inline int ln_triangle_edge(int order, bool lower, int unit, int index, int count) {
   if (index == 0) return 0;
   if (index == count) return order;

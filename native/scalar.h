@@ -78,11 +78,12 @@ INLINE real magnitude(scalar x) {
   return IS_COMPLEX ? MATH(hypot)(real_part(x), imag_part(x)) : abs1(x);
 }
 
-// 1/x as turn/size, where the larger part of turn is ±1. A complex quotient taken as
-// (y · turn) / size squares nothing, so it neither overflows nor underflows early.
+// Smith's complex division (1962). 1/x is held as numerator/denominator, where the larger part of
+// the numerator is ±1. The quotient (y · numerator) / denominator squares nothing, so it neither
+// overflows nor underflows early.
 typedef struct {
-  scalar turn;
-  real size;
+  scalar numerator;
+  real denominator;
 } divisor;
 
 INLINE divisor divisor_of(scalar x) {
@@ -99,8 +100,9 @@ INLINE divisor divisor_of(scalar x) {
 #endif
 }
 
-// y/x. The `/` operator must not be used with a complex divisor: it squares the divisor.
+// y/x, by Smith's method. The `/` operator must not be used with a complex divisor: it squares the
+// divisor.
 INLINE scalar divide(scalar y, scalar x) {
   divisor d = divisor_of(x);
-  return y * d.turn / d.size;
+  return y * d.numerator / d.denominator;
 }

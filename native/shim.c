@@ -1,4 +1,5 @@
-// The one broadcast loop: walk the stack, copy in, call, copy out, record a status.
+// The broadcast loop of every operation. For each item of the stack it copies the inputs in, calls
+// the operation, copies the outputs out and records a status.
 #include "shim.h"
 #include "copy.h"
 #include "fortran.h"
@@ -80,7 +81,8 @@ void ln_transpose(ln_operand *operand) {
   operand->column_major = !operand->column_major;
 }
 
-// The part of an operand's workspace that belongs to one of the items side by side.
+// The part of an operand's workspace for item `lane` of the current group. Only an LN_COLUMNS
+// operand has a separate part for each item.
 static char *work_of(const ln_operand *operand, int lane) {
   if (!(operand->flags & LN_COLUMNS)) return operand->work;
   return (char *)operand->work + (size_t)lane * operand->cols * operand->ld * SIZES[operand->type];
@@ -91,7 +93,8 @@ static void copy_integers(const ln_operand *operand, const int *from, int *to, i
     to[i] = from[i] + (operand->flags & LN_INDICES ? base : 0);
 }
 
-// Returns whether the input may be used.
+// Copies one input to its workspace, if it has one. Returns false if it has a NaN or Inf that the
+// operation does not accept.
 static bool copy_in(ln_operand *operand, int lane) {
   const char *item = ln_staged(operand, chunk_first, group_index + lane);
   char *work = work_of(operand, lane);
@@ -103,18 +106,18 @@ static bool copy_in(ln_operand *operand, int lane) {
   const bool any_value = operand->flags & LN_ANY_VALUE;
   if (!work) return any_value || copier->is_finite(operand, item);
   int unused, *shift = operand->shifts ? operand->shifts + lane : &unused;
-  // Right-hand sides follow their divisor down, or a large solution would be scaled up past
-  // overflow.
+  // If the coefficient matrix was scaled down, ask for the same scaling of the right-hand side.
+  // Otherwise the scaled solution is larger than the true one, and could overflow.
   *shift = operand->flags & LN_COLUMNS && job.in[0].shifts ? MIN(job.in[0].shifts[0], 0) : 0;
   if (copier->in(operand, item, work, shift) || any_value) return true;
-  // The items beside this one still go to LAPACK, and must not take NaN along.
+  // The other right-hand sides of the group still go to LAPACK, so this one is zeroed.
   if (operand->flags & LN_COLUMNS)
     memset(work, 0, (size_t)operand->cols * operand->ld * SIZES[operand->type]);
   return false;
 }
 
 // Copies in the inputs of the current items, and marks those that are not finite. Returns whether
-// any is left.
+// any item is finite.
 static bool copy_inputs(void) {
   unsigned char *statuses = job.statuses + group_index;
   const int position = chunk_first + group_index;
@@ -163,8 +166,9 @@ static void copy_out(const ln_operand *out, int lane) {
   if (work || shift) COPIERS[out->type]->out(out, item, work, shift);
 }
 
-// All ones is a NaN in both precisions. Integers have none, and become zero.
-static void blank(const ln_operand *out, int lane) {
+// Fills the output of a failed item with NaN (all bits set, in either precision), or with zero if
+// it holds integers.
+static void fill_with_nan(const ln_operand *out, int lane) {
   memset(ln_staged(out, chunk_first, group_index + lane), out->type == LN_INT ? 0 : 0xFF,
          (size_t)out->bytes);
 }
@@ -182,7 +186,7 @@ static int group_width(int count) {
   return columns ? width : 1;
 }
 
-// Does the current items, and returns how many failed.
+// Runs the operation on the current group of items, and returns how many failed.
 static int run_group(void) {
   for (ln_operand *out = job.out; out < job.out + job.outputs; out++)
     out->item = ln_staged(out, chunk_first, group_index);
@@ -193,13 +197,13 @@ static int run_group(void) {
     if (*own == LN_OK) *own = status;
     failures += *own != LN_OK;
     for (const ln_operand *out = job.out; out < job.out + job.outputs; out++)
-      if (out->bytes) (*own == LN_OK ? copy_out : blank)(out, lane);
+      if (out->bytes) (*own == LN_OK ? copy_out : fill_with_nan)(out, lane);
   }
   return failures;
 }
 
-// Does the `count` staged items that start at position `first` of the stack. Returns how many
-// failed.
+// Runs the operation on the `count` staged items that start at position `first` of the stack.
+// Returns how many failed.
 int LN_EXPORT(ln_run)(int first, int count) {
   int failures = 0;
   chunk_first = first;

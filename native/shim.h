@@ -1,9 +1,11 @@
 // The contract between the broadcast loop and an operation.
 //
-// The host describes one matrix of each operand, and calls the operation's plan once a stack. The
-// plan sets aside workspace and binds operands to it. Then, a chunk at a time, the host stages the
-// inputs in the heap and calls ln_run, which for each item of the stack copies the bound inputs in,
-// calls `run`, copies the bound outputs out, and records a status.
+// A job is one operation on a stack of matrices. An item is one position in that stack, and a chunk
+// is a run of consecutive items. The host (JavaScript) describes one matrix of each operand, and
+// calls the operation's `plan` once for the job. The plan allocates workspace and binds operands to
+// it. Then, a chunk at a time, the host stages the inputs, which means copying them into the heap,
+// and calls ln_run. For each item, that copies the bound inputs in, calls `run`, copies the bound
+// outputs out, and records a status.
 #pragma once
 
 #include "heap.h"
@@ -22,7 +24,7 @@ enum {
   // Only this triangle is read or written. The rest becomes zero.
   LN_UPPER = 1 << 0,
   LN_LOWER = 1 << 1,
-  // With either of those: the diagonal is not read, and becomes one.
+  // With LN_UPPER or LN_LOWER: the diagonal is not read, and becomes one.
   LN_UNIT = 1 << 2,
   // An input near overflow or underflow is multiplied by a power of two. See `degree`.
   LN_SCALE = 1 << 3,
@@ -31,12 +33,13 @@ enum {
   // An input that is not copied in again while it stays the same, so that it can be factored in
   // place once. See `reused`.
   LN_KEEP = 1 << 5,
-  // While the other inputs stay the same, consecutive matrices lie side by side in the workspace,
-  // and one call of `run` serves them all. See `width`.
+  // Right-hand sides. While the other inputs stay the same, the matrices of consecutive items are
+  // joined as columns of one workspace, and one call of `run` serves them all. See `width`.
   LN_COLUMNS = 1 << 6,
   // Integers that count from 0 for the host and from 1 in the workspace.
   LN_INDICES = 1 << 7,
-  // An input that may hold NaN or Inf. Any other that does makes its item LN_NON_FINITE.
+  // An input that may hold NaN or Inf. In any other input, such a value makes its item
+  // LN_NON_FINITE.
   LN_ANY_VALUE = 1 << 8,
   // With LN_SCALE: not even a subnormal entry may lose a bit to make room below overflow.
   LN_EXACT = 1 << 9,
@@ -44,7 +47,8 @@ enum {
 
 enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };
 
-// Small matrices are staged with room for a whole number of groups of this many.
+// A matrix of at most LN_SMALL_BYTES is staged in a buffer with room for a multiple of LN_MAX_LANES
+// matrices, so that the SIMD kernels of small/ can work on whole groups.
 enum { LN_MAX_LANES = 4, LN_SMALL_BYTES = 4096 };
 
 // src/wasm/job.ts knows the first six fields and the size. A vector is one column, and a scalar is
@@ -80,13 +84,13 @@ typedef struct ln_job {
 
   // Set by the plan.
   ln_status (*run)(struct ln_job *);
-  // Optional: does all that it can of a chunk at once. It changes the status of each other item
-  // from LN_OK, which leaves that to `run`, and returns whether there are any. See small/lanes.h.
+  // Optional: a fast path that takes a whole chunk at once. It sets a status other than LN_OK for
+  // each item that it leaves to `run`, and returns whether there are any. See small/lanes.h.
   bool (*direct)(struct ln_job *, int first, int count);
 
   // Set by the loop.
-  int max_width; // The most matrices that lie side by side, known before the plan.
-  int width;     // How many do now.
+  int max_width; // The upper bound of `width`, known before the plan.
+  int width;     // How many items the current call of `run` serves. See LN_COLUMNS.
   bool is_first; // Whether this chunk is the first that this instance has run for the job.
   bool reused;   // Whether the LN_KEEP inputs are as the last `run` left them.
 } ln_job;
@@ -94,7 +98,7 @@ typedef struct ln_job {
 // Runs `plan` for the job that the host described, and returns the bytes of memory that it needs.
 double ln_plan(void (*plan)(ln_job *));
 
-// Sets aside a column-major workspace, with a leading dimension that suits the cache.
+// Allocates a column-major workspace, with a leading dimension that suits the cache.
 void *ln_matrix(ln_type type, int rows, int cols, int *ld);
 
 // Binds an operand to a workspace, which another operand may share.

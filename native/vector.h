@@ -15,14 +15,14 @@ enum { REALS_PER_VEC = 16 / sizeof(real), PER_VEC = 16 / sizeof(scalar) };
 INLINE vec load(const void *p) { return *(const unaligned_vec *)p; }
 INLINE void store(void *p, vec x) { *(unaligned_vec *)p = x; }
 
-// The same pointer, whose origin the compiler must forget. Constant offsets from it then go into
-// the load instructions, and are not added to other terms first.
+// An optimisation barrier: returns p, but hides its origin from the compiler. Constant offsets from
+// it then go into the load instructions, and are not added to other terms first.
 INLINE void *opaque(const void *p) {
   __asm__("" : "+r"(p));
   return (void *)p;
 }
 
-// Makes the compiler finish a vector before it goes on.
+// An optimisation barrier: the compiler must compute the vector x before this point.
 #ifdef __wasm__
 #define KEEP_HERE(x) __asm__ volatile("" : "+r"(x))
 #else
@@ -40,11 +40,13 @@ INLINE vec swap_parts(vec x) { return __builtin_shufflevector(x, x, 1, 0); }
 #endif
 
 INLINE vec splat(real x) { return (vec)SIMD(splat)(x); }
-// One scalar in every place.
-INLINE vec alone(scalar x) { return PAIRS(real_part(x), IS_COMPLEX ? imag_part(x) : real_part(x)); }
+// A vector with the scalar x, real or complex, in every position.
+INLINE vec splat_scalar(scalar x) {
+  return PAIRS(real_part(x), IS_COMPLEX ? imag_part(x) : real_part(x));
+}
 INLINE vec vec_abs(vec x) { return (vec)SIMD(abs)((v128_t)x); }
 INLINE vec vec_sqrt(vec x) { return (vec)SIMD(sqrt)((v128_t)x); }
-// The larger of the two, and the smaller; a, if either is NaN.
+// The lane-wise maximum and minimum. A lane is that of a if either is NaN.
 INLINE vec vec_max(vec a, vec b) { return (vec)SIMD(pmax)((v128_t)a, (v128_t)b); }
 INLINE vec vec_min(vec a, vec b) { return (vec)SIMD(pmin)((v128_t)a, (v128_t)b); }
 INLINE vec vec_conjugate(vec x) { return IS_COMPLEX ? x * PAIRS(1, -1) : x; }
@@ -53,7 +55,7 @@ INLINE vec pick(mask m, vec yes, vec no) {
 }
 INLINE bool any(mask m) { return wasm_v128_any_true((v128_t)m); }
 
-// The vector of the scalars p[at[0]], p[at[1]], ..., and its inverse.
+// gather loads the scalars p[at[0]], p[at[1]], ... as a vector, and scatter stores them.
 INLINE vec gather(const scalar *p, const int at[PER_VEC]) {
 #if defined(LN_TYPE_S)
   return (vec){p[at[0]], p[at[1]], p[at[2]], p[at[3]]};
@@ -76,7 +78,7 @@ INLINE void scatter(scalar *p, const int at[PER_VEC], vec x) {
 #endif
 }
 
-// A scalar, spread out to multiply vectors by.
+// A scalar multiplier, broadcast to every lane in the form that `times` needs.
 typedef struct {
   vec re, im;
 } factor;
@@ -88,7 +90,7 @@ INLINE factor factor_of(scalar x) {
 // f·x
 INLINE vec times(factor f, vec x) { return f.re * x IF_COMPLEX(+f.im * swap_parts(x)); }
 
-// sum + f·x, and the same on scalars with the same roundings.
+// sum + f·x. add_product is the scalar version, and rounds identically.
 INLINE vec add_times(vec sum, factor f, vec x) {
   return sum + f.re * x IF_COMPLEX(+f.im * swap_parts(x));
 }

@@ -1,5 +1,5 @@
-// bdsdc for tiny matrices. The Fortran does not divide them: it calls bdsqr, and sorts the result
-// up and then down again, which changes nothing unless values are equal.
+// bdsdc for tiny matrices. At this size the Fortran does not divide and conquer: it calls bdsqr,
+// and sorts the result up and then down again, which changes nothing unless values are equal.
 #include "blas/blas.h"
 #include "ops/common/routines.h"
 

@@ -30,19 +30,19 @@ typedef struct {
   scalar tau;
   real weight;
   const scalar *small;
-  scalar *partial; // Each piece but the first adds its terms of a r to m scalars of its own.
+  scalar *partial; // A partial sum of a r, of length m, for each task but the first.
 } step;
 
-// The part of `sweep` that reads the whole matrix, for one piece of the columns.
-static void sweep_columns(void *context, int index, int pieces) {
+// The part of `sweep` that reads the whole matrix, for one task's columns.
+static void sweep_columns(void *context, int index, int tasks) {
   const step *s = context;
   const panel *p = s->p;
-  const int i = s->i, rest = p->n - i - 1, end = i + 1 + ln_edge(rest, COLUMNS, index + 1, pieces);
+  const int i = s->i, rest = p->n - i - 1, end = i + 1 + ln_edge(rest, COLUMNS, index + 1, tasks);
   scalar *v = p->a + i * p->lda, *y = p->y + i * p->ldy, r[MAX_SLAB];
   scalar *x = index > 0 ? s->partial + (index - 1) * p->m : p->x + i * p->ldx;
   __builtin_memset(x, 0, p->m * sizeof(scalar));
   const int slab = MIN(MAX_SLAB, MAX(SLAB_SCALARS / p->m / COLUMNS, 1) * COLUMNS);
-  for (int left = i + 1 + ln_edge(rest, COLUMNS, index, pieces); left < end; left += slab) {
+  for (int left = i + 1 + ln_edge(rest, COLUMNS, index, tasks); left < end; left += slab) {
     const int count = MIN(slab, end - left);
     scalar *columns = p->a + left * p->lda, *row = columns + i;
     TYPED(dot_columns)(p->m, count, s->tau, columns, p->lda, true, v, y + left, 1);
@@ -63,7 +63,8 @@ static void sweep(const panel *p, int i, scalar tau, real weight) {
   __builtin_memset(y + i + 1, 0, (p->n - i - 1) * sizeof(scalar));
   negated_dots(p->m - i, i, p->a + i, p->lda, v + i, 1, small);
   TYPED(add_columns)(p->n - i - 1, i, tau, p->y + i + 1, p->ldy, column_of(small), y + i + 1);
-  // Uᴴ lies above the rows that v meets. With −Xᴴ v above v, whole columns take in its term too.
+  // Uᴴ lies above the rows that v meets. With −Xᴴ v stored above v, one dot product down a whole
+  // column of a also includes the term −U Xᴴ v.
   for (int k = 0; k < i; k++) held[k] = v[k], small[k] = conjugate(p->x[k * p->ldx + i]);
   negated_dots(p->m - i, i, p->x + i, p->ldx, v + i, 1, v);
 

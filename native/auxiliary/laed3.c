@@ -1,5 +1,7 @@
-// laed3, the merge of a divided eigenproblem: that of diag(poles) + rho w wᵀ, multiplied into the
-// vectors of the two halves. LAPACK's laed4 finds each root, and the threads share them out.
+// laed3, the merge step of the divide-and-conquer tridiagonal eigensolver. It finds the
+// eigenvectors of diag(poles) + rho w wᵀ, and multiplies them into those of the two halves.
+// LAPACK's laed4 finds each root of the secular equation, and the roots are shared among the
+// threads.
 #include "blas/blas.h"
 
 #if !IS_COMPLEX
@@ -7,7 +9,7 @@
 void FORTRAN(laed4)(const int *n, const int *i, const real *d, const real *z, real *delta,
                     const real *rho, real *root, int *info);
 
-// laed4 treats smaller problems apart.
+// laed4 has special cases below this order, which are left to the Fortran laed3.
 enum { MIN_ORDER = 3 };
 
 typedef struct {
@@ -19,8 +21,8 @@ typedef struct {
   real *q; // Column j holds the poles less root j, and then vector j.
 } merge;
 
-// A root that is not found is NaN.
-static void some_roots(void *context, int index, int count) {
+// Finds one task's share of the roots. A root that is not found is NaN.
+static void roots_task(void *context, int index, int count) {
   const merge *m = context;
   const int end = ln_edge(m->k, 1, index + 1, count);
   for (int j = ln_edge(m->k, 1, index, count), info; j < end; j++) {
@@ -39,8 +41,9 @@ static void multiply_ratios(int first, int end, const real *gaps, const real *po
   for (; i < end; i++) products[i] *= gaps[i] / (poles[i] - pole);
 }
 
-// Makes w the one for which the roots are exact, up to a factor (Gu and Eisenstat, 1994).
-static void some_weights(void *context, int index, int count) {
+// Recomputes w, up to a factor, so that the computed roots are exact eigenvalues (Gu and Eisenstat,
+// 1994).
+static void weights_task(void *context, int index, int count) {
   const merge *m = context;
   const int first = ln_edge(m->k, 8, index, count), end = ln_edge(m->k, 8, index + 1, count);
   real products[m->k];
@@ -53,7 +56,7 @@ static void some_weights(void *context, int index, int count) {
   for (int i = first; i < end; i++) m->w[i] = MATH(copysign)(MATH(sqrt)(-products[i]), m->w[i]);
 }
 
-static void some_vectors(void *context, int index, int count) {
+static void vectors_task(void *context, int index, int count) {
   const merge *m = context;
   const int k = m->k, end = ln_edge(k, 1, index + 1, count);
   real vector[k];
@@ -92,12 +95,12 @@ void FORTRAN(laed3)(ARGUMENTS) {
                             info);
   merge m = {k, *ldq, *rho, poles, places, w, d, q};
   const double divisions = (double)DIVISION_COST * k * k;
-  ln_each(ln_tasks(10 * divisions, k / 16), some_roots, &m);
+  ln_each(ln_tasks(10 * divisions, k / 16), roots_task, &m);
   *info = 0;
   for (int j = 0; j < k; j++) *info |= d[j] != d[j];
   if (*info != 0) return;
-  ln_each(ln_tasks(divisions, k / 16), some_weights, &m);
-  ln_each(ln_tasks(3 * divisions, k / 16), some_vectors, &m);
+  ln_each(ln_tasks(divisions, k / 16), weights_task, &m);
+  ln_each(ln_tasks(3 * divisions, k / 16), vectors_task, &m);
   // The first half reads only rows that the second leaves alone.
   const int upper = counts[0] + counts[1];
   multiply_half(&m, *n1, *n - *n1, q2 + *n1 * upper, counts[0], counts[1] + counts[2], spare);

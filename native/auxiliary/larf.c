@@ -37,11 +37,11 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
     for (int pass = is_long; pass < 2; pass++)
       for (int top = 0; top < rows; top += ROW_BLOCK) {
         const int height = MIN(ROW_BLOCK, rows - top);
-        const scalar *piece = consecutive(height, v + top * step, step, spare);
+        const scalar *v_block = consecutive(height, v + top * step, step, spare);
         if (pass == 0)
-          TYPED(dot_columns)(height, count, 1, c + top, ld, true, piece, work, 1);
+          TYPED(dot_columns)(height, count, 1, c + top, ld, true, v_block, work, 1);
         else
-          TYPED(add_outer)(height, count, -*tau, piece, (view){work, 1, 0, IS_COMPLEX}, c + top,
+          TYPED(add_outer)(height, count, -*tau, v_block, (view){work, 1, 0, IS_COMPLEX}, c + top,
                            ld);
       }
   }

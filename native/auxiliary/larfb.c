@@ -1,16 +1,17 @@
-// larft and larfb: a block of reflectors as I − V T Vᴴ. The Fortran treats the triangles of V and T
-// apart, in many small calls. Here they are written out in full, for the kernels to do everything.
+// larft and larfb: a block of Householder reflectors in the compact WY form, I − V T Vᴴ. The
+// Fortran treats the triangles of V and T apart, in many small calls. Here they are written out in
+// full, for the kernels to do everything.
 #include "blas/blas.h"
 
 enum { MAX_BLOCK = MAX_DOTS, MAX_ROWS = 1024, SLAB = 256 };
 
-// V(order,k), which is taken a piece of rows at a time.
+// V(order,k), which is taken a block of rows at a time.
 typedef struct {
   int order, k;
   view stored;
-  int top, rows; // The piece that `written` holds, with its zeros and ones.
+  int top, rows; // The block of rows that `written` holds, with its zeros and ones.
   _Alignas(64) scalar written[(MAX_ROWS + PER_VEC) * MAX_BLOCK];
-  // For a slab of the lines of c: their products with V, and those times T.
+  // For up to SLAB columns or rows of c: their products with V, and those times T.
   scalar sums[MAX_BLOCK * SLAB], weights[MAX_BLOCK * SLAB];
 } reflectors;
 
@@ -19,12 +20,12 @@ INLINE void start(reflectors *r, const char *storev, int order, int k, const sca
   r->stored = view_of(is_letter(storev, 'C') ? "N" : "C", v, ldv);
 }
 
-INLINE bool is_ours(const char *direct, int order, int k) {
+INLINE bool is_supported(const char *direct, int order, int k) {
   return is_letter(direct, 'F') && k <= MAX_BLOCK && order >= MAX(k, PER_VEC);
 }
 
-// The piece from row `top`. None is shorter than a vector.
-static view piece_at(reflectors *v, int top) {
+// Writes out the block of V that starts at row `top`. No block has fewer than PER_VEC rows.
+static view block_at(reflectors *v, int top) {
   const int rows = v->order - top < MAX_ROWS + PER_VEC ? v->order - top : MAX_ROWS;
   for (int j = 0; v->top != top && j < v->k; j++) {
     scalar *to = v->written + j * rows;
@@ -39,12 +40,12 @@ static view piece_at(reflectors *v, int top) {
   return view_of("N", v->written, rows);
 }
 
-// Notes that `count` sums have had the piece at `top` added. Long ones are kept in `weights` until
-// the last.
-static void settle(reflectors *v, int top, int count) {
-  if (v->order <= MAX_PIECES * MAX_ROWS) return;
+// Called after the block at row `top` has been added to `count` sums. If V is long, it applies
+// Kahan summation, with the running totals in `weights` until the last block.
+static void compensate(reflectors *v, int top, int count) {
+  if (v->order <= MAX_UNCOMPENSATED_BLOCKS * MAX_ROWS) return;
   if (top == 0) __builtin_memset(v->weights, 0, count * sizeof(scalar));
-  TYPED(carry)(count, v->sums, v->weights);
+  TYPED(kahan_add)(count, v->sums, v->weights);
   if (top + v->rows == v->order) __builtin_memcpy(v->sums, v->weights, count * sizeof(scalar));
 }
 
@@ -52,10 +53,10 @@ static void settle(reflectors *v, int top, int count) {
 static void project(reflectors *v, int n, const scalar *c, int ldc, int first) {
   __builtin_memset(v->sums, 0, MAX_BLOCK * n * sizeof(scalar));
   for (int top = 0; top < v->order; top += v->rows) {
-    const scalar *piece = piece_at(v, top).data;
-    TYPED(add_dots)(v->rows, v->k, n, piece, v->rows, c ? c + top : piece + first * v->rows,
+    const scalar *block = block_at(v, top).data;
+    TYPED(add_dots)(v->rows, v->k, n, block, v->rows, c ? c + top : block + first * v->rows,
                     c ? ldc : v->rows, v->sums);
-    settle(v, top, MAX_BLOCK * n);
+    compensate(v, top, MAX_BLOCK * n);
   }
 }
 
@@ -69,7 +70,7 @@ typedef struct {
 } update;
 
 // Sets some columns of c to those of Vᴴ V.
-static void some_products(void *context, int index, int count) {
+static void gram_task(void *context, int index, int count) {
   const update *u = context;
   reflectors block;
   start(&block, u->storev, u->order, u->k, u->v, u->ldv);
@@ -86,11 +87,11 @@ static void some_products(void *context, int index, int count) {
 void REFERENCE(larft)(LARFT_ARGUMENTS);
 
 void FORTRAN(larft)(LARFT_ARGUMENTS) {
-  if (!is_ours(direct, *n, *k))
+  if (!is_supported(direct, *n, *k))
     return REFERENCE(larft)(direct, storev, n, k, v, ldv, tau, t, ldt, 1, 1);
   scalar gram[MAX_BLOCK * MAX_BLOCK];
   update u = {.storev = storev, .order = *n, .lines = *k, .k = *k, .ldv = *ldv, .v = v, .c = gram};
-  ln_each(ln_tasks(LEVEL3_COST * *n * *k * *k, MIN(*k / 8, ln_threads())), some_products, &u);
+  ln_each(ln_tasks(LEVEL3_COST * *n * *k * *k, MIN(*k / 8, ln_threads())), gram_task, &u);
   // Column j is −tau[j] times the triangle so far, times column j of Vᴴ V.
   for (int j = 0; j < *k; j++) {
     scalar *column = t + j * *ldt;
@@ -108,8 +109,8 @@ static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc) {
   project(v, n, c, ldc, 0);
   TYPED(multiply)(k, n, k, 1, t, view_of("N", v->sums, MAX_BLOCK), 0, v->weights, k, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
-    const view piece = piece_at(v, top);
-    TYPED(multiply)(v->rows, n, k, -1, piece, view_of("N", v->weights, k), 1, c + top, ldc, WHOLE);
+    const view block = block_at(v, top);
+    TYPED(multiply)(v->rows, n, k, -1, block, view_of("N", v->weights, k), 1, c + top, ldc, WHOLE);
   }
 }
 
@@ -117,21 +118,22 @@ static void reflect_columns(reflectors *v, view t, int n, scalar *c, int ldc) {
 static void reflect_rows(reflectors *v, view t, int m, scalar *c, int ldc) {
   const int k = v->k;
   for (int top = 0; top < v->order; top += v->rows) {
-    const view piece = piece_at(v, top);
-    TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), piece, top > 0, v->sums, m,
+    const view block = block_at(v, top);
+    TYPED(multiply)(m, k, v->rows, 1, view_of("N", c + top * ldc, ldc), block, top > 0, v->sums, m,
                     WHOLE);
-    settle(v, top, m * k);
+    compensate(v, top, m * k);
   }
   TYPED(multiply)(m, k, k, 1, view_of("N", v->sums, m), t, 0, v->weights, m, WHOLE);
   for (int top = 0; top < v->order; top += v->rows) {
-    const view piece = adjoint(piece_at(v, top));
-    TYPED(multiply)(m, v->rows, k, -1, view_of("N", v->weights, m), piece, 1, c + top * ldc, ldc,
+    const view block = adjoint(block_at(v, top));
+    TYPED(multiply)(m, v->rows, k, -1, view_of("N", v->weights, m), block, 1, c + top * ldc, ldc,
                     WHOLE);
   }
 }
 
-// The lines of c do not meet, so each thread takes some.
-static void some_lines(void *context, int index, int count) {
+// The columns of c (its rows, if V is applied from the right) are independent, so each task takes
+// some.
+static void update_task(void *context, int index, int count) {
   const update *u = context;
   reflectors block;
   start(&block, u->storev, u->order, u->k, u->v, u->ldv);
@@ -154,7 +156,7 @@ void REFERENCE(larfb)(LARFB_ARGUMENTS);
 
 void FORTRAN(larfb)(LARFB_ARGUMENTS) {
   const bool left = is_letter(side, 'L');
-  if (!is_ours(direct, left ? *m : *n, *k))
+  if (!is_supported(direct, left ? *m : *n, *k))
     return REFERENCE(larfb)(side, trans, direct, storev, m, n, k, v, ldv, t, ldt, c, ldc, work,
                             ldwork, 1, 1, 1, 1);
   scalar triangle[MAX_BLOCK * MAX_BLOCK];
@@ -162,7 +164,7 @@ void FORTRAN(larfb)(LARFB_ARGUMENTS) {
     for (int i = 0; i < *k; i++) triangle[j * *k + i] = i <= j ? t[j * *ldt + i] : 0;
   const view full = view_of(is_letter(trans, 'N') ? "N" : "C", triangle, *k);
   update u = {left, storev, left ? *m : *n, left ? *n : *m, *k, *ldv, *ldc, v, full, c};
-  // Each piece writes V out for itself, which only many lines repay.
+  // Each task writes V out for itself, which pays only if it has many columns or rows of c.
   const int most = MAX(u.lines / (SLAB / 2), MIN(u.lines / 16, ln_threads()));
-  ln_each(ln_tasks(2 * LEVEL3_COST * u.order * u.lines * u.k, most), some_lines, &u);
+  ln_each(ln_tasks(2 * LEVEL3_COST * u.order * u.lines * u.k, most), update_task, &u);
 }

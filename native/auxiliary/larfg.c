@@ -1,5 +1,5 @@
-// larfg: the reflector that takes (alpha, x) to (beta, 0). This is the case in which the squares
-// are safe, so that one square root serves. The Fortran does the rest.
+// larfg: the reflector that takes (alpha, x) to (beta, 0). This is the case in which the sum of
+// squares neither overflows nor underflows. The Fortran handles the other cases.
 #include "auxiliary/reflector.h"
 
 void REFERENCE(larfg)(LARFG_ARGUMENTS);

@@ -1,11 +1,12 @@
-// lasd3, the merge of a divided SVD: that of the arrow matrix whose first row is z and whose
-// diagonal is d, multiplied into the vectors of the two halves. The Fortran does what this cannot.
+// lasd3, the merge step of the divide-and-conquer bidiagonal SVD. It finds the SVD of the
+// broken-arrow matrix whose first row is z and whose diagonal is d, and multiplies it into the
+// vectors of the two halves. The Fortran takes over for tiny orders, and if a root is not found.
 #include "blas/blas.h"
 
 #if !IS_COMPLEX
 #include "auxiliary/secular.h"
 
-// Five vectors of length k lie in the first columns of vt, until that is written.
+// The first five columns of vt serve as scratch until vt is written, so there must be that many.
 enum { MIN_ORDER = 5 };
 
 typedef struct {
@@ -28,8 +29,8 @@ typedef struct {
   real bound, *squares;
 } search;
 
-// A root that is not found gets an offset of NaN.
-static void some_roots(void *context, int index, int count) {
+// Finds one task's share of the roots. A root that is not found gets an offset of NaN.
+static void roots_task(void *context, int index, int count) {
   const search *s = context;
   const int k = s->a->k, end = ln_edge(k, 1, index + 1, count);
   for (int j = ln_edge(k, 1, index, count); j < end; j++) {
@@ -39,7 +40,7 @@ static void some_roots(void *context, int index, int count) {
   }
 }
 
-static void some_squares(void *context, int index, int count) {
+static void squares_task(void *context, int index, int count) {
   const search *s = context;
   const real *d = s->d;
   const int k = s->a->k, first = ln_edge(k, 8, index, count), end = ln_edge(k, 8, index + 1, count);
@@ -59,8 +60,8 @@ static bool find_roots(const arrow *a, const real *d, const real *z, real *squar
   const int k = a->k;
   const real norm = NRM2(&k, z, INT(1));
   search s = {a, d, z, 2 * norm * norm, squares};
-  ln_each(ln_tasks(6.0 * DIVISION_COST * k * k, k / 16), some_roots, &s);
-  ln_each(ln_tasks((double)DIVISION_COST * k * k, k / 16), some_squares, &s);
+  ln_each(ln_tasks(6.0 * DIVISION_COST * k * k, k / 16), roots_task, &s);
+  ln_each(ln_tasks((double)DIVISION_COST * k * k, k / 16), squares_task, &s);
   for (int i = 0; i < k; i++)
     if (!(squares[i] >= LIMIT(MIN))) return false;
   return true;
@@ -71,10 +72,10 @@ typedef struct {
   bool left;
   real *q;
   int ldq;
-} filling;
+} vectors_args;
 
-static void some_vectors(void *context, int index, int count) {
-  const filling *f = context;
+static void vectors_task(void *context, int index, int count) {
+  const vectors_args *f = context;
   const arrow *a = f->a;
   const int end = ln_edge(a->k, 1, index + 1, count);
   for (int j = ln_edge(a->k, 1, index, count); j < end; j++) {
@@ -92,8 +93,8 @@ static void some_vectors(void *context, int index, int count) {
 
 // Fills the columns of q with the arrow's left or right singular vectors.
 static void fill_vectors(const arrow *a, bool left, real *q, int ldq) {
-  ln_each(ln_tasks(2.0 * DIVISION_COST * a->k * a->k, a->k / 16), some_vectors,
-          &(filling){a, left, q, ldq});
+  ln_each(ln_tasks(2.0 * DIVISION_COST * a->k * a->k, a->k / 16), vectors_task,
+          &(vectors_args){a, left, q, ldq});
 }
 
 // c(m,n) = a b, where only two runs of the terms are not zero: from `first` to `gap`, and from

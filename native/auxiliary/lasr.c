@@ -1,5 +1,5 @@
-// lasr: applies a sequence of plane rotations to neighbouring rows or columns. The line that one
-// rotation hands to the next stays in registers. LAPACK's drivers use only the pivot "V".
+// lasr: applies a sequence of plane rotations to neighbouring rows or columns. The row or column
+// that one rotation hands to the next stays in registers. LAPACK's drivers use only the pivot "V".
 #include "blas/blas.h"
 
 enum { VECS = 4 };
@@ -48,7 +48,7 @@ void FORTRAN(lasr)(const char *side, const char *pivot, const char *direct, cons
     sweep(VECS, count, c, s, direction, a, step, NULL);
   for (; rest > 0; rest -= 2 * PER_VEC, a += 2 * PER_VEC * along) {
     int at[2 * PER_VEC];
-    spread(at, 2 * PER_VEC, rest, along);
+    lane_offsets(at, 2 * PER_VEC, rest, along);
     sweep(2, count, c, s, direction, a, step, at);
   }
 }

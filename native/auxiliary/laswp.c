@@ -19,10 +19,10 @@ typedef struct {
   const int *pivot;
 } swaps;
 
-static void some_columns(void *context, int index, int pieces) {
+static void swap_task(void *context, int index, int tasks) {
   const swaps s = *(const swaps *)context;
-  const int first = ln_edge(s.n, COLUMNS, index, pieces), direction = s.step > 0 ? 1 : -1;
-  int rest = ln_edge(s.n, COLUMNS, index + 1, pieces) - first;
+  const int first = ln_edge(s.n, COLUMNS, index, tasks), direction = s.step > 0 ? 1 : -1;
+  int rest = ln_edge(s.n, COLUMNS, index + 1, tasks) - first;
   scalar *a = s.a + first * s.ld;
   for (; rest >= COLUMNS; rest -= COLUMNS, a += COLUMNS * s.ld)
     swap_rows(COLUMNS, a, s.ld, s.row, direction, s.count, s.pivot, s.step);
@@ -37,5 +37,5 @@ void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *k1, cons
   const int step = *incx, count = step == 0 ? 0 : *k2 - *k1 + 1;
   swaps s = {*n,   *lda, (step > 0 ? *k1 : *k2) - 1,        count,
              step, a,    FIRST(ipiv + *k1 - 1, count, step)};
-  ln_each(ln_tasks((double)SWAP_COST * count * *n, *n / 16), some_columns, &s);
+  ln_each(ln_tasks((double)SWAP_COST * count * *n, *n / 16), swap_task, &s);
 }

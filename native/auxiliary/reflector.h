@@ -10,8 +10,8 @@ enum { SHORT = 4 };
 
 void FORTRAN(larfg)(LARFG_ARGUMENTS);
 
-// For each of `count` lines x of c: x −= tau v (vᴴ x). The entries of v are `head` and then those
-// after v[0], conjugated if asked.
+// For each of `count` columns or rows x of c: x −= tau v (vᴴ x). The entries of v are `head` and
+// then those after v[0], conjugated if asked.
 INLINE void reflect_lines(int order, scalar head, const scalar *v, int step, bool conjugate_v,
                           scalar tau, scalar *c, int along, int across, int count) {
   head = conjugate_if(conjugate_v, head);

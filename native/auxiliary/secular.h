@@ -1,5 +1,5 @@
-// The secular equation of a divided SVD: f(σ) = 1 + Σ z[j]² / (d[j]² − σ²) = 0, where d ascends
-// from 0. One root lies above each d[j].
+// The secular equation of the divide-and-conquer SVD: f(σ) = 1 + Σ z[j]² / (d[j]² − σ²) = 0, where
+// d ascends from 0. One root lies above each d[j].
 #pragma once
 
 #include "blas/blas.h"

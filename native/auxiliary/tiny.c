@@ -5,7 +5,7 @@
 
 INLINE bool is_tiny(int m, int n) { return m <= SHORT && n <= SHORT; }
 
-// Reports success and the Fortran's least workspace. Returns whether that was all that was asked.
+// Reports success and the Fortran's least workspace. Returns whether the call is a workspace query.
 INLINE bool is_query(int m, int n, scalar *work, const int *lwork, int *info) {
   *info = 0;
   work[0] = MAX(MAX(m, n), 1);
@@ -20,8 +20,9 @@ static void reflect(int order, const scalar *v, int step, bool conjugate_v, scal
     if (order == fixed) reflect_lines(fixed, 1, v, step, conjugate_v, tau, c, along, across, count);
 }
 
-// Reflects a column or row x onto its first entry, and the `others` after it likewise. It leaves
-// the reflector in x as geqrf or gelqf does, and returns that entry.
+// Makes the reflector that zeroes a column or row x past its first entry, and applies it to the
+// `others` that follow x. It leaves the reflector in x as geqrf or gelqf does, and returns that
+// entry.
 static real annihilate(bool is_row, int order, scalar *x, int lda, int others, scalar *tau) {
   const int along = is_row ? lda : 1, across = is_row ? 1 : lda;
   // A row's reflector is the conjugate of that of the same numbers as a column.
@@ -77,7 +78,8 @@ void REFERENCE_EITHER(ormbr, unmbr)(ORMBR_ARGUMENTS);
 void EITHER(ormbr, unmbr)(ORMBR_ARGUMENTS) {
   const bool left = is_letter(side, 'L');
   int order = left ? *m : *n;
-  // By the order alone, so that a right-hand side has the same bits beside others.
+  // The choice depends on the order alone, so that the bits of a right-hand side do not depend on
+  // how many others there are.
   if (order > SHORT)
     return REFERENCE_EITHER(ormbr, unmbr)(vect, side, trans, m, n, k, a, lda, tau, c, ldc, work,
                                           lwork, info, 1, 1, 1);
@@ -87,14 +89,15 @@ void EITHER(ormbr, unmbr)(ORMBR_ARGUMENTS) {
   int count = *k;
   // The side that gebrd reflects second has its reflectors one place off the diagonal.
   if (order < count + in_rows) a += step, c += along, count = --order;
-  for (int turn = 0; turn < count; turn++) {
-    const int i = left == plain ? count - 1 - turn : turn;
+  for (int pass = 0; pass < count; pass++) {
+    const int i = left == plain ? count - 1 - pass : pass;
     reflect(order - i, a + i * (*lda + 1), step, in_rows == left, conjugate_if(!plain, tau[i]),
             c + i * along, along, across, left ? *n : *m);
   }
 }
 
-// gesdd asks these two for their workspace, and does not go on to use them for a square matrix.
+// gesdd asks orgqr and orgbr for their workspace, and does not go on to use them for a square
+// matrix.
 
 #define ORGQR_ARGUMENTS                                                                            \
   const int *m, const int *n, const int *k, scalar *a, const int *lda, const scalar *tau,          \

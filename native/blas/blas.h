@@ -1,9 +1,11 @@
-// What the SIMD BLAS share. Each routine here takes the place of the Fortran one of the same name.
+// Declarations shared by the SIMD BLAS. Each BLAS routine in this folder takes the place of the
+// Fortran one of the same name.
 //
 // Unlike the Fortran, they trust their arguments, and never skip a multiplication by zero.
 //
 // The level-3 routines, gemv, larf and larfb keep one promise: a column of the result has the same
-// bits whatever columns lie beside it. Right-hand sides that share a divisor depend on that.
+// bits whatever columns lie beside it. So right-hand sides can be solved together without changing
+// their results.
 #pragma once
 
 #include "parallel.h"
@@ -22,13 +24,13 @@ INLINE view adjoint(view a) {
   return (view){a.data, a.col_step, a.row_step, IS_COMPLEX && !a.conjugated};
 }
 
-// The matrix as an option "N", "T" or "C" has it.
+// op(a), for the BLAS option "N", "T" or "C".
 INLINE view view_of(const char *trans, const scalar *a, int lda) {
   const view plain = {a, 1, lda, false};
   return is_letter(trans, 'N') ? plain : is_letter(trans, 'T') ? transposed(plain) : adjoint(plain);
 }
 
-// The part from row i and column j on.
+// The submatrix from row i and column j on.
 INLINE view from(view a, int i, int j) {
   a.data += i * a.row_step + j * a.col_step;
   return a;
@@ -44,7 +46,7 @@ INLINE scalar entry(view a, int i, int j) {
 // Fills at[0..count) with the offsets of `available` scalars `step` apart, for gather and scatter.
 // Past the last, it repeats the last: the spare lanes do the same work twice, and there is no
 // ragged edge.
-INLINE void spread(int *at, int count, int available, int step) {
+INLINE void lane_offsets(int *at, int count, int available, int step) {
   UNROLL for (int i = 0; i < count; i++)
     at[i] = MIN(i, available - 1) * step;
 }
@@ -53,7 +55,7 @@ INLINE void spread(int *at, int count, int available, int step) {
 // term.
 #define EMPTY_SUM ((real) - 0.0)
 
-// Loops over vectors are unrolled this far, with a way out after every step. That leaves no
+// Loops over vectors are unrolled this far, with an exit test after every step. That leaves no
 // remainder, and it stops Node 20 from hoisting all the loads and spilling them.
 enum { UNROLLED = 8 };
 
@@ -82,16 +84,16 @@ typedef enum { WHOLE, UPPER, LOWER } part;
 void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar beta, scalar *c,
                      int ldc, part);
 
-// The same on this thread alone.
-void TYPED(multiply_alone)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
-                           scalar *c, int ldc, part);
+// TYPED(multiply) on the calling thread alone.
+void TYPED(multiply_serial)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
+                            scalar *c, int ldc, part);
 
 // c = beta c in the given part. With beta = 0, c is not read.
 void TYPED(scale)(int m, int n, scalar beta, scalar *c, int ldc, part);
 
-// y += a (alpha x), adding the columns of a(m,n) in order, and in pieces if there are more than
-// LONG_ROW. x is the first column of its view.
-enum { ROW_PIECE = 256, LONG_ROW = 1024 };
+// y += a (alpha x), adding the columns of a(m,n) in order, with Kahan summation over blocks of
+// ROW_SUM_BLOCK columns if there are more than LONG_ROW. x is the first column of its view.
+enum { ROW_SUM_BLOCK = 256, LONG_ROW = 1024 };
 void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y);
 
 // y += alpha aᵀ x, or with `conjugate_a`, alpha aᴴ x.
@@ -110,15 +112,16 @@ void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar
 // The level-2 routines take this many rows at a time, which bounds their copies of strided vectors.
 enum { ROW_BLOCK = 8192 / sizeof(scalar) };
 
-// A sum of more pieces than this is long: added one after another, they would lose digits.
-enum { MAX_PIECES = 16 };
+// A sum of more blocks than this uses Kahan summation. Added plainly, they would lose digits.
+enum { MAX_UNCOMPENSATED_BLOCKS = 16 };
 
-// Adds the piece `part` to `total`, and leaves in it what the rounding lost, for the next piece to
-// start from. However many pieces there are, the total is then good to about one rounding.
-void TYPED(carry)(int count, scalar *part, scalar *total);
+// One step of Kahan (compensated) summation, on `count` sums. Adds the block sums `part` to
+// `total`, and leaves the rounding errors in `part`, for the next block to start from. The error of
+// adding the blocks then does not grow with their number.
+void TYPED(kahan_add)(int count, scalar *part, scalar *total);
 
 // dot_columns for more than LONG_COLUMN rows, and an x with any increment.
-enum { LONG_COLUMN = MAX_PIECES * ROW_BLOCK };
+enum { LONG_COLUMN = MAX_UNCOMPENSATED_BLOCKS * ROW_BLOCK };
 void TYPED(dot_long_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
                              const scalar *x, int incx, scalar *y, int incy);
 
@@ -155,8 +158,8 @@ INLINE void scale_run(int n, scalar f, scalar *x) {
 // In a sum of squares above this, those that underflowed cannot matter.
 #define SAFE_SQUARES (LIMIT(MIN) / (LIMIT(EPSILON) * LIMIT(EPSILON)))
 
-// Σ |scale · x|², as one piece.
-INLINE real few_squares(int n, const scalar *x, int step, real scale) {
+// Σ |scale · x|², summed directly, for n up to SQUARES_BLOCK.
+INLINE real direct_squares(int n, const scalar *x, int step, real scale) {
   vec even = {}, odd = {};
   for (; step == 1 && n >= 2 * PER_VEC; n -= 2 * PER_VEC, x += 2 * PER_VEC) {
     const vec u = scale * load(x), v = scale * load(x + PER_VEC);
@@ -168,13 +171,13 @@ INLINE real few_squares(int n, const scalar *x, int step, real scale) {
   return sum;
 }
 
-enum { SQUARES_PIECE = 512 };
-real TYPED(many_squares)(int n, const scalar *x, int step, real scale);
+enum { SQUARES_BLOCK = 512 };
+real TYPED(pairwise_squares)(int n, const scalar *x, int step, real scale);
 
-// The same for any length.
+// Σ |scale · x|², for any n. Long vectors use pairwise summation.
 INLINE real sum_of_squares(int n, const scalar *x, int step, real scale) {
-  return n <= SQUARES_PIECE ? few_squares(n, x, step, scale)
-                            : TYPED(many_squares)(n, x, step, scale);
+  return n <= SQUARES_BLOCK ? direct_squares(n, x, step, scale)
+                            : TYPED(pairwise_squares)(n, x, step, scale);
 }
 
 // The routines that other files here call.

@@ -1,20 +1,21 @@
-// Long sums, which go a piece at a time so that their error does not grow with their length.
+// Long sums, taken in blocks by Kahan (compensated) or pairwise summation, so that the rounding
+// error hardly grows with the length.
 #include "blas/blas.h"
 
-void TYPED(carry)(int count, scalar *part, scalar *total) {
+void TYPED(kahan_add)(int count, scalar *part, scalar *total) {
   int i = 0;
   for (; i + PER_VEC <= count; i += PER_VEC) {
-    const vec piece = load(part + i), before = load(total + i), after = before + piece;
-    const vec lost = piece - (after - before);
+    const vec addend = load(part + i), before = load(total + i), after = before + addend;
+    const vec lost = addend - (after - before);
     store(total + i, after);
-    // Beside Inf, nothing is lost.
+    // If the total is not finite, the correction would be NaN, so it is dropped.
     store(part + i, (vec)((mask)lost & (lost - lost == 0)));
   }
-  real *pieces = (real *)part, *totals = (real *)total;
+  real *addends = (real *)part, *totals = (real *)total;
   for (i *= 1 + IS_COMPLEX; i < count * (1 + IS_COMPLEX); i++) {
-    const real after = totals[i] + pieces[i], lost = pieces[i] - (after - totals[i]);
+    const real after = totals[i] + addends[i], lost = addends[i] - (after - totals[i]);
     totals[i] = after;
-    pieces[i] = lost - lost == 0 ? lost : 0;
+    addends[i] = lost - lost == 0 ? lost : 0;
   }
 }
 
@@ -29,15 +30,15 @@ void TYPED(dot_long_columns)(int m, int n, scalar alpha, const scalar *a, int ld
       const int rows = MIN(ROW_BLOCK, m - top);
       TYPED(dot_columns)(rows, count, 1, a + left * lda + top, lda, conjugate_a,
                          consecutive(rows, x + top * incx, incx, spare), part, 1);
-      TYPED(carry)(count, part, total);
+      TYPED(kahan_add)(count, part, total);
     }
     for (int j = 0; j < count; j++) y[(left + j) * incy] += alpha * total[j];
   }
 }
 
-real TYPED(many_squares)(int n, const scalar *x, int step, real scale) {
-  if (n <= SQUARES_PIECE) return few_squares(n, x, step, scale);
+real TYPED(pairwise_squares)(int n, const scalar *x, int step, real scale) {
+  if (n <= SQUARES_BLOCK) return direct_squares(n, x, step, scale);
   const int half = n / 16 * 8;
-  return TYPED(many_squares)(half, x, step, scale) +
-         TYPED(many_squares)(n - half, x + half * step, step, scale);
+  return TYPED(pairwise_squares)(half, x, step, scale) +
+         TYPED(pairwise_squares)(n - half, x + half * step, step, scale);
 }

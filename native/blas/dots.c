@@ -1,4 +1,5 @@
-// aᴴ b for a narrow a, as dot products down the columns. Unlike gemm, it reads b where it lies.
+// aᴴ b for a narrow a, as dot products down the columns. Unlike gemm, it reads b in place, without
+// packing.
 //
 // The kernel is real. It takes the columns of a in pairs, and a complex column x as the pair x and
 // i·x, whose real dot products with y are the two parts of xᴴ y.
@@ -70,9 +71,9 @@ static void pack_pairs(int rows, int k, int vecs, const scalar *a, int lda, vec 
 void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar *b, int ldb,
                      scalar *c) {
   _Alignas(64) vec packed[MAX_VECS * MAX_DOTS * (1 + IS_COMPLEX)];
-  for (int pieces = (m - 1) / (MAX_VECS * PER_VEC) + 1, rows; pieces > 0;
-       pieces--, m -= rows, a += rows, b += rows) {
-    rows = pieces == 1 ? m : ((m - 1) / (pieces * PER_VEC) + 1) * PER_VEC;
+  for (int blocks = (m - 1) / (MAX_VECS * PER_VEC) + 1, rows; blocks > 0;
+       blocks--, m -= rows, a += rows, b += rows) {
+    rows = blocks == 1 ? m : ((m - 1) / (blocks * PER_VEC) + 1) * PER_VEC;
     const int vecs = (rows - 1) / PER_VEC + 1, reals = 1 + IS_COMPLEX;
     pack_pairs(rows, k, vecs, a, lda, packed);
     for (int j = 0; j < n; j += COLUMNS) {

@@ -4,15 +4,16 @@
 enum {
   // With no more columns than this, c is built a column at a time.
   THIN = 2,
-  // Packing does not pay for itself if a has few rows, or is shallow and used for few columns.
+  // Packing does not pay for itself if a has few rows, or if k is small and c has few columns.
   DIRECT_ROWS = 16,
   DIRECT_COLUMNS = 16,
   DIRECT_DEPTH = 32,
-  // A block of a stays in the second-level cache. The shallower it is, the more rows it has.
+  // A block of a stays in the second-level cache. The smaller k is, the more rows it has.
   BLOCK_VECS = 256 * 1024 / sizeof(vec),
-  // A longer sum goes LONG_PIECE steps at a time, for a square of c whose side is LONG_SIDE.
-  LONG_DEPTH = 4 * MAX_PIECES * KC,
-  LONG_PIECE = MAX_PIECES * KC,
+  // With k above LONG_DEPTH, blocks of DEPTH_BLOCK terms are added by Kahan summation, for one
+  // LONG_SIDE by LONG_SIDE block of c at a time.
+  LONG_DEPTH = 4 * MAX_UNCOMPENSATED_BLOCKS * KC,
+  DEPTH_BLOCK = MAX_UNCOMPENSATED_BLOCKS * KC,
   LONG_SIDE = 256,
 };
 
@@ -53,17 +54,17 @@ static void without_packing(const strip *whole, view a, view b) {
   }
 }
 
-// The size of each of the fewest equal pieces, of at most `most`, that make up `total`.
-INLINE int even_share(int total, int most) {
-  const int pieces = (total - 1) / most + 1;
-  return (total - 1) / pieces + 1;
+// The size of each of the fewest equal blocks, of at most `most`, that make up `total`.
+INLINE int even_block_size(int total, int most) {
+  const int blocks = (total - 1) / most + 1;
+  return (total - 1) / blocks + 1;
 }
 
 static OUT_OF_LINE void with_packing(const strip *whole, view a, view b) {
   _Alignas(64) vec a_panels[BLOCK_VECS];
   real b_panel[KC * STEPS * NR];
   strip s = *whole;
-  const int mc = MR * even_share((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
+  const int mc = MR * even_block_size((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
   for (int i = 0; i < whole->m; i += mc) {
     s.m = MIN(mc, whole->m - i);
     TYPED(pack_a)(s.m, s.k, from(a, i, 0), a_panels);
@@ -79,24 +80,24 @@ static OUT_OF_LINE void with_packing(const strip *whole, view a, view b) {
 // c += alpha a b, for a long k.
 static OUT_OF_LINE void add_long_product(int m, int n, int k, scalar alpha, view a, view b,
                                          scalar *c, int ldc, part whole) {
-  scalar piece[LONG_SIDE * LONG_SIDE];
+  scalar partial[LONG_SIDE * LONG_SIDE];
   for (int j = 0; j < n; j += LONG_SIDE)
     for (int i = whole == LOWER ? j : 0; i < (whole == UPPER ? j + 1 : m); i += LONG_SIDE) {
       const int rows = MIN(LONG_SIDE, m - i), cols = MIN(LONG_SIDE, n - j);
       const part own = i == j ? whole : WHOLE;
-      for (int p = 0; p < k; p += LONG_PIECE) {
-        TYPED(multiply_alone)(rows, cols, MIN(LONG_PIECE, k - p), alpha, from(a, i, p),
-                              from(b, p, j), p > 0, piece, rows, own);
+      for (int p = 0; p < k; p += DEPTH_BLOCK) {
+        TYPED(multiply_serial)(rows, cols, MIN(DEPTH_BLOCK, k - p), alpha, from(a, i, p),
+                               from(b, p, j), p > 0, partial, rows, own);
         for (int q = 0; q < cols; q++) {
           const int first = own == LOWER ? q : 0, end = own == UPPER ? q + 1 : rows;
-          TYPED(carry)(end - first, piece + q * rows + first, c + (j + q) * ldc + i + first);
+          TYPED(kahan_add)(end - first, partial + q * rows + first, c + (j + q) * ldc + i + first);
         }
       }
     }
 }
 
-void TYPED(multiply_alone)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
-                           scalar *c, int ldc, part part) {
+void TYPED(multiply_serial)(int m, int n, int k, scalar alpha, view a, view b, scalar beta,
+                            scalar *c, int ldc, part part) {
   if (m == 0 || n == 0) return;
   const bool is_empty = k == 0 || alpha == 0;
   if (is_empty || k > LONG_DEPTH || (beta != 0 && beta != 1))
@@ -105,7 +106,7 @@ void TYPED(multiply_alone)(int m, int n, int k, scalar alpha, view a, view b, sc
   if (k > LONG_DEPTH) return add_long_product(m, n, k, alpha, a, b, c, ldc, part);
   const bool is_plain = a.row_step == 1 && !a.conjugated;
   const bool is_small = m <= DIRECT_ROWS || (n <= DIRECT_COLUMNS && k <= DIRECT_DEPTH);
-  const int kc = even_share(k, KC);
+  const int kc = even_block_size(k, KC);
   for (int p = 0; p < k; p += kc) {
     const strip whole = {m, n, MIN(kc, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
     if (is_plain && n <= THIN && part == WHOLE)

@@ -1,5 +1,5 @@
-// The parts of gemm: a block of a and a strip of b are packed into panels, and a kernel multiplies
-// the panels.
+// The parts of gemm, after Goto and van de Geijn (2008): a block of a and a strip of b are packed
+// into panels, and a kernel multiplies the panels.
 //
 // The kernel is real. For complex types each step of the sum becomes two: the panel of a holds a
 // column and then i times that column, and the panel of b the real and then the imaginary parts.
@@ -34,7 +34,7 @@ typedef struct {
 #define PACKED_TILES PASTE(REAL_PREFIX, _, packed_tiles)
 void PACKED_TILES(tiles, int steps, const vec *a, const real *b);
 
-// The same from a column-major a and from b(k,n), where they lie. For real types alone.
+// Like PACKED_TILES, but reads a column-major a and b(k,n) in place. For real types only.
 void TYPED(direct_tiles)(tiles, int k, int n, const real *a, int lda, const view *b);
 
 // A strip of c: m rows of at most NR columns.
@@ -50,5 +50,6 @@ typedef struct {
 
 void TYPED(packed_strip)(const strip *, const vec *a_panels, const real *b_panel);
 
-// The same bits without packing. It needs a real type, alpha = 1, m ≥ MR and a column-major.
+// Like packed_strip, with identical results, but without packing. It needs a real type, alpha = 1,
+// m ≥ MR, and `a` in column-major order.
 void TYPED(direct_strip)(const strip *, const view *a, const view *b);

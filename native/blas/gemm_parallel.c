@@ -15,8 +15,8 @@ typedef struct {
 } product;
 
 static void multiply_block(const product *p, int top, int bottom, int left, int right, part part) {
-  TYPED(multiply_alone)(bottom - top, right - left, p->k, p->alpha, from(p->a, top, 0),
-                        from(p->b, 0, left), p->beta, p->c + left * p->ldc + top, p->ldc, part);
+  TYPED(multiply_serial)(bottom - top, right - left, p->k, p->alpha, from(p->a, top, 0),
+                         from(p->b, 0, left), p->beta, p->c + left * p->ldc + top, p->ldc, part);
 }
 
 static void rectangle_task(void *context, int index, int count) {
@@ -48,7 +48,7 @@ void TYPED(multiply)(int m, int n, int k, scalar alpha, view a, view b, scalar b
   const double blocks =
       part == WHOLE ? (m / MIN_SIDE + 1.0) * (n / MIN_SIDE + 1) : n / MIN_SIDE / 4;
   const int count = ln_tasks(LEVEL3_COST * m * n * k, (int)MIN(blocks, LN_MAX_TASKS));
-  if (count == 1) return TYPED(multiply_alone)(m, n, k, alpha, a, b, beta, c, ldc, part);
+  if (count == 1) return TYPED(multiply_serial)(m, n, k, alpha, a, b, beta, c, ldc, part);
   product p = {m, n, k, alpha, beta, a, b, c, ldc, part, blocks_down(m, n, count)};
   ln_each(count, part == WHOLE ? rectangle_task : triangle_task, &p);
 }

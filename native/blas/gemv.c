@@ -38,10 +38,10 @@ static OUT_OF_LINE void add_many_columns(int m, int n, scalar alpha, const scala
   for (int top = 0; top < m; top += ROW_BLOCK) {
     const int rows = MIN(ROW_BLOCK, m - top);
     __builtin_memset(part, 0, rows * sizeof(scalar));
-    for (int left = 0; left < n; left += ROW_PIECE) {
-      TYPED(add_columns)(rows, MIN(ROW_PIECE, n - left), alpha, a + left * lda + top, lda,
+    for (int left = 0; left < n; left += ROW_SUM_BLOCK) {
+      TYPED(add_columns)(rows, MIN(ROW_SUM_BLOCK, n - left), alpha, a + left * lda + top, lda,
                          from(x, left, 0), part);
-      TYPED(carry)(rows, part, y + top);
+      TYPED(kahan_add)(rows, part, y + top);
     }
   }
 }
@@ -96,7 +96,7 @@ void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bo
     dot_some_columns(1, m, alpha, a, lda, conjugate_a, x, y, incy);
 }
 
-// y += alpha a x, or the same with the transpose or the adjoint.
+// y += alpha a x, alpha aᵀ x or alpha aᴴ x.
 typedef struct {
   bool plain, conjugated;
   int m, n, lda, incx, incy;
@@ -123,8 +123,8 @@ INLINE void add_product_of(product p) {
   }
 }
 
-// Each thread takes some of the entries of y.
-static void some_entries(void *context, int index, int count) {
+// Each task computes some of the entries of y.
+static void gemv_task(void *context, int index, int count) {
   product p = *(const product *)context;
   if (count > 1) {
     int *outputs = p.plain ? &p.m : &p.n;
@@ -148,5 +148,5 @@ void FORTRAN(gemv)(const char *trans, const int *m, const int *n, const scalar *
     for (int i = 0; i < outputs; i++) y[i * *incy] = *beta == 0 ? 0 : *beta * y[i * *incy];
   if (*alpha == 0) return;
   product p = {plain, is_letter(trans, 'C'), *m, *n, *lda, *incx, *incy, *alpha, a, x, y};
-  ln_each(ln_tasks(LEVEL2_COST * *m * *n, outputs / 32), some_entries, &p);
+  ln_each(ln_tasks(LEVEL2_COST * *m * *n, outputs / 32), gemv_task, &p);
 }

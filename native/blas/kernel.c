@@ -1,5 +1,5 @@
-// The gemm kernels, which are real. Each entry of a tile is summed in order and only then added to
-// c, or to +0, so its bits do not depend on the tile that it falls in.
+// The gemm micro-kernels, in real arithmetic. Each entry of a tile is summed in order and only then
+// added to c, or to +0, so its bits do not depend on the tile that it falls in.
 #include "blas/gemm.h"
 
 #if !IS_COMPLEX
@@ -30,7 +30,7 @@ INLINE void put_tile(tiles to, tile sum) {
     put_sums(false, NR, sum, to.c, to.ld);
 }
 
-// `across` columns of NR / across tiles.
+// Computes `across` columns of each of NR / across tiles.
 INLINE void packed_tile(bool accumulate, int across, int steps, const vec *a, const real *b,
                         real *c, int ld) {
   const vec *panels[2] = {a, a + 2 * steps};
@@ -88,7 +88,7 @@ INLINE tile direct_tile(int k, const real *a, int lda, view b, const int at[NR])
 
 void TYPED(direct_tiles)(tiles to, int k, int n, const real *a, int lda, const view *b) {
   int at[NR];
-  spread(at, NR, n, b->col_step);
+  lane_offsets(at, NR, n, b->col_step);
   for (; to.count > 0; to.count--, to.c += MR, a += MR)
     put_tile(to, direct_tile(k, a, lda, *b, at));
 }

@@ -1,4 +1,4 @@
-// The vector routines. Consecutive scalars take the SIMD path.
+// The level-1 BLAS. Vectors with an increment of 1 take the SIMD path.
 #include "blas/blas.h"
 #include "lapack/complex.h"
 
@@ -79,7 +79,8 @@ void PASTE(PREFIX, IF_COMPLEX(REAL_PREFIX), rot_)(const int *n, scalar *x, const
 }
 
 real NRM2(const int *n, const scalar *x, const int *incx) {
-  // If the squares are not safe, one more pass at a fixed scale brings all that matter into range.
+  // If the sum of squares overflows or underflows, a second pass at a fixed scale brings every
+  // significant term into range.
   const real up = IS_SINGLE ? 0x1p100 : 0x1p700, down = IS_SINGLE ? 0x1p-84 : 0x1p-600;
   x = FIRST(x, *n, *incx);
   const real sum = sum_of_squares(*n, x, *incx, 1);

@@ -29,7 +29,7 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   vec *to = panels + whole / MR * k * A_STEP;
   for (int i = whole; i < m; i += MR) {
     int at[MR];
-    spread(at, MR, m - i, a.row_step);
+    lane_offsets(at, MR, m - i, a.row_step);
     const scalar *source = from(a, i, 0).data;
     for (const vec *end = to + k * A_STEP; to != end; to += A_STEP, source += a.col_step)
       put_column(source, at, sign, to);
@@ -38,7 +38,7 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
 
 void TYPED(pack_b)(int k, int n, scalar alpha, view b, real *to) {
   int at[NR];
-  spread(at, NR, n, b.col_step);
+  lane_offsets(at, NR, n, b.col_step);
   for (const real *end = to + k * STEPS * NR; to != end; to += STEPS * NR, b.data += b.row_step) {
     real *step = opaque(to);
     UNROLL for (int j = 0; j < NR; j++) {

@@ -1,7 +1,8 @@
-// Cuts a strip of c into tiles. One that is ragged or meets the diagonal goes by way of a spare.
+// Cuts a strip of c into tiles. A tile that is incomplete or meets the diagonal is computed in a
+// temporary buffer, `edge`.
 #include "blas/gemm.h"
 
-INLINE tiles emptied(scalar *edge) {
+INLINE tiles cleared_tile(scalar *edge) {
   UNROLL for (int i = 0; i < NR * MR; i += PER_VEC)
     store(edge + i, splat(EMPTY_SUM));
   return (tiles){1, true, (real *)edge, MR * STEPS};
@@ -48,7 +49,7 @@ void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_pane
   scalar edge[NR * MR];
   for (int i = rows.first; i < rows.end;) {
     const tiles whole = whole_tiles(s, rows, i);
-    PACKED_TILES(whole.count ? whole : emptied(edge), steps,
+    PACKED_TILES(whole.count ? whole : cleared_tile(edge), steps,
                  a_panels + (unsigned)i / MR * 2 * steps, b_panel);
     if (whole.count == 0) put_edge(s, edge, i, i);
     i += MAX(whole.count, 1) * MR;
@@ -63,8 +64,8 @@ void TYPED(direct_strip)(const strip *s, const view *a, const view *b) {
     const tiles whole = whole_tiles(s, rows, i);
     // The last tile overlaps the one before it, so as not to read past the end of a.
     const int top = MIN(i, s->m - MR);
-    TYPED(direct_tiles)(whole.count ? whole : emptied(edge), s->k, s->n, a->data + top, a->col_step,
-                        b);
+    TYPED(direct_tiles)(whole.count ? whole : cleared_tile(edge), s->k, s->n, a->data + top,
+                        a->col_step, b);
     if (whole.count == 0) put_edge(s, edge, top, i);
     i += MAX(whole.count, 1) * MR;
   }

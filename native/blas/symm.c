@@ -10,7 +10,7 @@ void EITHER(symm, hemm)(const char *side, const char *uplo, const int *m, const 
   scalar filled[BLOCK * BLOCK];
   const bool left = is_letter(side, 'L');
   const int order = left ? *m : *n;
-  // Its lower triangle is that of the whole matrix.
+  // A view whose lower triangle is that of the Hermitian matrix, whichever triangle is stored.
   const view lower = view_of(is_letter(uplo, 'L') ? "N" : "C", a, *lda),
              dense = view_of("N", b, *ldb);
   TYPED(scale)(*m, *n, *beta, c, *ldc, WHOLE);
@@ -21,17 +21,18 @@ void EITHER(symm, hemm)(const char *side, const char *uplo, const int *m, const 
       for (int i = j + 1; i < size; i++)
         filled[i * size + j] = conjugate(filled[j * size + i] = entry(lower, top + i, top + j));
     }
-    // This block of rows of the whole matrix, in three pieces.
-    const view pieces[] = {from(lower, top, 0), view_of("N", filled, size),
+    // This block of rows of the whole matrix, in three blocks: left of the diagonal block, that
+    // block, and right of it.
+    const view blocks[] = {from(lower, top, 0), view_of("N", filled, size),
                            adjoint(from(lower, below, top))};
     const int starts[] = {0, top, below, order};
     for (int i = 0; i < 3; i++) {
       const int k = starts[i + 1] - starts[i];
       if (left)
-        TYPED(multiply)(size, *n, k, *alpha, pieces[i], from(dense, starts[i], 0), 1, c + top, *ldc,
+        TYPED(multiply)(size, *n, k, *alpha, blocks[i], from(dense, starts[i], 0), 1, c + top, *ldc,
                         WHOLE);
       else
-        TYPED(multiply)(*m, size, k, *alpha, from(dense, 0, starts[i]), adjoint(pieces[i]), 1,
+        TYPED(multiply)(*m, size, k, *alpha, from(dense, 0, starts[i]), adjoint(blocks[i]), 1,
                         c + top * *ldc, *ldc, WHOLE);
     }
   }

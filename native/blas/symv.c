@@ -27,8 +27,8 @@ INLINE void add_vecs(int vecs, const factor by[WIDTH], const scalar *a, int lda,
   }
 }
 
-// For columns j to j + WIDTH and rows `first` to `end`, which are consecutive in x and y. Returns
-// the row at which the vectors ran out.
+// Adds to y the terms of columns j to j + WIDTH and rows `first` to `end`, and of their mirror
+// image. x and y have an increment of 1. Returns the first row left over after whole SIMD vectors.
 INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, int lda,
                      const scalar *x, scalar *y) {
   factor by[WIDTH];
@@ -42,7 +42,7 @@ INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, i
   return first + vecs * PER_VEC;
 }
 
-// The same for one column, a scalar at a time and with any increments.
+// Like add_block for one column, a scalar at a time and with any increments.
 static void add_entries(int j, int first, int end, scalar alpha, const scalar *column,
                         const scalar *x, int incx, scalar *y, int incy) {
   const scalar weight = alpha * x[j * incx];
@@ -59,10 +59,10 @@ typedef struct {
   int n, lda, incx, incy;
   scalar alpha;
   const scalar *a, *x;
-  scalar *y, *partial; // Each piece but the first adds its terms to n scalars of its own.
+  scalar *y, *partial; // `partial` has a sum of length n for each task but the first.
 } product;
 
-static void some_columns(void *context, int index, int count) {
+static void symv_task(void *context, int index, int count) {
   const product *p = context;
   const int n = p->n, lda = p->lda, incx = p->incx, incy = index > 0 ? 1 : p->incy;
   const bool lower = p->lower;
@@ -92,6 +92,6 @@ void EITHER(symv, hemv)(ARGUMENTS, length) {
   scalar partial[(count - 1) * *n + 1];
   product p = {is_letter(uplo, 'L'), *n, *lda,   *incx, *incy, *alpha, a,
                FIRST(x, *n, *incx),  y,  partial};
-  ln_each(count, some_columns, &p);
+  ln_each(count, symv_task, &p);
   for (int i = 0; i < count - 1; i++) add_run(*n, partial + i * *n, y);
 }

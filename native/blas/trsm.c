@@ -1,4 +1,5 @@
-// trsm and trmm. The triangle is halved until it is small, and gemm does all between the halves.
+// trsm and trmm. The triangle is halved until it is small, and gemm applies the off-diagonal
+// blocks.
 #include "blas/blas.h"
 
 enum { BASE = 8, VECS = 4, MIN_COLUMNS = 32 };
@@ -15,11 +16,11 @@ typedef struct {
   factor below[BASE][BASE], diagonal[BASE];
   vec size[BASE];
   bool unit;
-} corner;
+} base_case;
 
-// Does `vecs` vectors of columns of x, whose rows are `step` apart. `at` is null for consecutive
-// ones.
-INLINE void sweep(const corner *small, bool solving, int vecs, int order, scalar *x, int step,
+// Solves with the small triangle, or multiplies by it, for `vecs` SIMD vectors of columns of x,
+// whose rows are `step` apart. `at` is null for consecutive ones.
+INLINE void sweep(const base_case *small, bool solving, int vecs, int order, scalar *x, int step,
                   const int *at) {
   vec rows[BASE][VECS];
   for (int i = 0; i < order; i++, x += step) {
@@ -48,7 +49,7 @@ INLINE void sweep(const corner *small, bool solving, int vecs, int order, scalar
 
 static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scalar *x) {
   const bool solving = p->solving;
-  corner small;
+  base_case small;
   int step = p->row_step;
   small.unit = p->unit;
   if (!p->lower) {
@@ -61,8 +62,8 @@ static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scal
       small.below[i][j] = factor_of(solving ? -entry(t, i, j) : entry(t, i, j));
     const scalar diagonal = p->unit ? 1 : entry(t, i, i);
     const divisor d = solving ? divisor_of(diagonal) : (divisor){diagonal, 1};
-    small.diagonal[i] = factor_of(d.turn);
-    small.size[i] = splat(d.size);
+    small.diagonal[i] = factor_of(d.numerator);
+    small.size[i] = splat(d.denominator);
   }
   int at[VECS * PER_VEC];
   for (int rest = p->count; rest > 0; rest -= VECS * PER_VEC, x += VECS * PER_VEC * p->col_step) {
@@ -70,7 +71,7 @@ static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scal
       sweep(&small, solving, VECS, order, x, step, NULL);
       continue;
     }
-    spread(at, VECS * PER_VEC, rest, p->col_step);
+    lane_offsets(at, VECS * PER_VEC, rest, p->col_step);
     if (rest <= PER_VEC)
       sweep(&small, solving, 1, order, x, step, at);
     else
@@ -87,7 +88,8 @@ static void triangle(const problem *p, int order, view t, scalar *x) {
   scalar *from_rows = x + source * p->row_step, *to_rows = x + target * p->row_step;
   const view block = from(t, target, source), known = {from_rows, p->row_step, p->col_step, false};
 
-  // A solution feeds the other half once it is found; a factor, before it is overwritten.
+  // A solve uses the source rows after they are solved for. A product uses them before they are
+  // overwritten.
   if (p->solving)
     triangle(p, sources, from(t, source, source), from_rows);
   else
@@ -111,8 +113,8 @@ typedef struct {
   scalar *x;
 } whole;
 
-// The columns of x do not meet, so each thread takes some.
-static void some_columns(void *context, int index, int count) {
+// The columns of x are independent, so each task takes some.
+static void columns_task(void *context, int index, int count) {
   const whole *w = context;
   problem p = w->p;
   const int first = ln_edge(p.count, VECS * PER_VEC, index, count);
@@ -136,7 +138,7 @@ static void apply(bool solving, ARGUMENTS) {
       left ? *ldb : 1, *ldb};
   whole w = {p, left ? *m : *n, left ? t : transposed(t), b};
   ln_each(ln_tasks(LEVEL3_COST * w.order * w.order * p.count / 2, p.count / MIN_COLUMNS),
-          some_columns, &w);
+          columns_task, &w);
 }
 
 void FORTRAN(trsm)(ARGUMENTS, length, length, length, length) {

@@ -41,7 +41,7 @@ real BY_PRECISION(fortran_cabsf, fortran_cabs)(PARAMETER(x)) {
   return magnitude(VALUE(x));
 }
 
-// The C library's needs __muldc3, which is not linked.
+// The principal square root. The C library's csqrt needs __muldc3, which is not linked.
 fortran_scalar BY_PRECISION(fortran_csqrtf, fortran_csqrt)(PARAMETER(x)) {
   const scalar z = VALUE(x);
   if (z == 0) return to_fortran((scalar){0, imag_part(z)});

@@ -39,7 +39,8 @@ static int block_size(const char *name, int n1, int n2, int n3) {
   case KIND('G', 'L', 'Q'):
   case KIND('M', 'Q', 'R'):
   case KIND('M', 'L', 'Q'):
-    // By the number of reflectors alone, so that a right-hand side has the same bits beside others.
+    // The size depends on the number of reflectors alone, so that the bits of a right-hand side do
+    // not depend on how many others there are.
     return for_order(n3);
   default:
     return 32;

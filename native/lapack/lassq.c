@@ -1,5 +1,5 @@
-// lassq: scale² · sumsq += Σ |x|². LAPACK 3.11's loses the sum so far when that is very large or
-// very small.
+// lassq: scale² · sumsq += Σ |x|². The version in LAPACK 3.11 loses the sum so far when that is
+// very large or very small.
 #include "scalar.h"
 
 void FORTRAN(lassq)(const int *n, const scalar *x, const int *incx, real *scale, real *sumsq) {

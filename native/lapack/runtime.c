@@ -8,17 +8,18 @@
 static volatile struct {
   int position;
   char routine[12];
-} complaint;
+} last_error;
 
 __attribute__((export_name("ln_complaint"))) const volatile void *ln_complaint(void) {
-  return &complaint;
+  return &last_error;
 }
 
-// Some routines carry on into the wrong memory if this returns.
+// LAPACK's error handler. It traps, because some routines go on to access the wrong memory if it
+// returns.
 _Noreturn void xerbla_(const char *routine, const int *position, length routine_length) {
-  complaint.position = *position;
-  for (int i = 0; i < (int)sizeof complaint.routine; i++)
-    complaint.routine[i] = i < routine_length ? routine[i] : ' ';
+  last_error.position = *position;
+  for (int i = 0; i < (int)sizeof last_error.routine; i++)
+    last_error.routine[i] = i < routine_length ? routine[i] : ' ';
   __builtin_trap();
 }
 
@@ -32,7 +33,7 @@ int _FortranACharacterCompareScalar1(const unsigned char *a, const unsigned char
   return 0;
 }
 
-// The C library's versions of the next three call out to JavaScript for long runs, and the
+// The C library's memmove, memcpy and memset call out to JavaScript for long runs, and the
 // memory.copy instruction is slow for short ones.
 typedef char block __attribute__((vector_size(16), aligned(1), may_alias));
 

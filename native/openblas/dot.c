@@ -1,5 +1,5 @@
-// OpenBLAS returns a complex dot product as C does, and compiled Fortran expects it otherwise.
-// scripts/wasm/openblas.mjs generates the adapters that are not in this folder.
+// OpenBLAS returns a complex dot product as C does, and compiled Fortran expects the convention of
+// lapack/complex.h. scripts/wasm/openblas.mjs generates the adapters that are not in this folder.
 #include "lapack/complex.h"
 
 #if IS_COMPLEX

@@ -1,6 +1,8 @@
 // cholesky for small matrices. It checks its own input, since the upper triangle may hold anything.
 #include "small/fixed_size.h"
 
+// a = l lᴴ, for row-major a(n,n). Returns the lanes with a pivot that is not positive, or is
+// extreme.
 INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
   mask declined = {};
   FOR (j, 0, n) {
@@ -13,7 +15,7 @@ INLINE mask factorize(int n, const lanes *restrict a, lanes *restrict l) {
     FOR (i, j + 1, n) {
       lanes sum = a[i * n + j];
       FOR (p, 0, j) sum = minus(sum, product(l[i * n + p], conjugated(l[j * n + p])));
-      l[i * n + j] = shrunk(sum, root);
+      l[i * n + j] = divided(sum, root);
       l[j * n + i] = constant(0);
     }
   }

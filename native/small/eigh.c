@@ -5,13 +5,14 @@
 
 enum { MAX_SWEEPS = 40 };
 
-// Each matrix is scaled to about this size, whose square is safe with the most room below it.
+// Each matrix is scaled to about this size: near the largest whose square cannot overflow, which
+// keeps small entries furthest from underflow.
 #define TOP (IS_SINGLE ? 0x1p58 : 0x1p506)
 
 static bool is_upper;
 
 // (x, y) becomes (c x − conj(s) y, s x + c y).
-INLINE void turn(vec c, lanes s, lanes *x, lanes *y) {
+INLINE void rotate_pair(vec c, lanes s, lanes *x, lanes *y) {
   const lanes old = *x;
   *x = minus(scaled(old, c), product(conjugated(s), *y));
   *y = plus(product(s, old), scaled(*y, c));
@@ -34,15 +35,15 @@ INLINE mask rotate(int n, int p, int q, lanes *a, vec *d, lanes *v, bool with_ve
   const lanes s = scaled(conjugated(entry), slope * c);
   d[p] -= size * slope, d[q] += size * slope;
   a[q * n + p] = minus(a[q * n + p], entry);
-  FOR (k, 0, p) turn(c, conjugated(s), &a[p * n + k], &a[q * n + k]);
+  FOR (k, 0, p) rotate_pair(c, conjugated(s), &a[p * n + k], &a[q * n + k]);
   FOR (k, p + 1, q) {
     lanes y = conjugated(a[q * n + k]);
-    turn(c, s, &a[k * n + p], &y);
+    rotate_pair(c, s, &a[k * n + p], &y);
     a[q * n + k] = conjugated(y);
   }
-  FOR (k, q + 1, n) turn(c, s, &a[k * n + p], &a[k * n + q]);
+  FOR (k, q + 1, n) rotate_pair(c, s, &a[k * n + p], &a[k * n + q]);
   if (with_vectors)
-    FOR (k, 0, n) turn(c, s, &v[k * n + p], &v[k * n + q]);
+    FOR (k, 0, n) rotate_pair(c, s, &v[k * n + p], &v[k * n + q]);
   return needed;
 }
 
@@ -52,14 +53,14 @@ INLINE mask diagonalize(int n, bool with_vectors, group *g) {
   FOR (i, 0, n)
     FOR (j, 0, i + 1) {
       a[i * n + j] = is_upper ? conjugated(g->in[0][j * n + i]) : g->in[0][i * n + j];
-      total += size1(a[i * n + j]);
+      total += lanes_abs1(a[i * n + j]);
     }
   mask declined = outside(total, TOP * LIMIT(MIN), LIMIT(MAX) / 4) & (total != 0);
-  const mask is_plain = ~declined & (total != 0);
+  const mask is_scalable = ~declined & (total != 0);
   const vec scale =
-      TOP / pick(is_plain, (vec)((mask)total & (mask)splat(__builtin_inf())), splat(1));
+      TOP / pick(is_scalable, (vec)((mask)total & (mask)splat(__builtin_inf())), splat(1));
   FOR (i, 0, n) {
-    FOR (j, 0, i + 1) a[i * n + j] = choose(is_plain, scaled(a[i * n + j], scale), constant(0));
+    FOR (j, 0, i + 1) a[i * n + j] = choose(is_scalable, scaled(a[i * n + j], scale), constant(0));
     d[i] = a[i * n + i].re;
     FOR (j, 0, n) v[i * n + j] = constant(i == j);
   }
@@ -79,8 +80,8 @@ INLINE mask diagonalize(int n, bool with_vectors, group *g) {
       if (with_vectors)
         FOR (i, 0, n) swap_if(smaller, &v[i * n + p], &v[i * n + q]);
     }
-  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
-  // one.
+  // A rotation by a zero angle, made for the sake of another lane, can change the sign of a zero.
+  // Adding +0 makes the result independent of the other lanes.
   FOR (i, 0, n) g->out[0][i] = plus(values[i], constant(0));
   if (with_vectors)
     FOR (i, 0, n * n) g->out[1][i] = plus(v[i], constant(0));

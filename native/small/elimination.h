@@ -20,8 +20,10 @@ INLINE void swap_rows(int m, int n, lanes *a, int k, vec other) {
   }
 }
 
-// Takes multiples of `top`, a row from its pivot on, from `count` rows that are n apart.
-INLINE void clear(int count, int length, const lanes *top, lanes reciprocal, lanes *row, int n) {
+// Subtracts multiples of the pivot row `top` from `count` rows that are n apart, and stores the
+// multipliers. Each row starts at the pivot's column.
+INLINE void eliminate_rows(int count, int length, const lanes *top, lanes reciprocal, lanes *row,
+                           int n) {
   lanes multipliers[4];
   FOR (i, 0, count) multipliers[i] = row[i * n] = product(row[i * n], reciprocal);
   FOR (j, 1, length) {
@@ -32,29 +34,30 @@ INLINE void clear(int count, int length, const lanes *top, lanes reciprocal, lan
 
 INLINE void eliminate(int m, int n, lanes *restrict a, vec *restrict swaps) {
   FOR (k, 0, MIN(m, n)) {
-    vec best = size1(a[k * n + k]), other = splat(k);
+    vec best = lanes_abs1(a[k * n + k]), other = splat(k);
     FOR (i, k + 1, m) {
-      other = pick(size1(a[i * n + k]) > best, splat(i), other);
-      best = vec_max(best, size1(a[i * n + k]));
+      other = pick(lanes_abs1(a[i * n + k]) > best, splat(i), other);
+      best = vec_max(best, lanes_abs1(a[i * n + k]));
     }
     swaps[k] = other;
     if (k == m - 1) break;
     swap_rows(m, n, a, k, other);
     const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
     const int blocks = IS_COMPLEX ? 0 : (m - k - 1) / 4;
-    FOR (i, 0, blocks) clear(4, n - k, top, reciprocal, a + (k + 1 + 4 * i) * n + k, n);
-    FOR (i, k + 1 + 4 * blocks, m) clear(1, n - k, top, reciprocal, a + i * n + k, n);
+    FOR (i, 0, blocks) eliminate_rows(4, n - k, top, reciprocal, a + (k + 1 + 4 * i) * n + k, n);
+    FOR (i, k + 1 + 4 * blocks, m) eliminate_rows(1, n - k, top, reciprocal, a + i * n + k, n);
   }
 }
 
-// Step k of the same for a(n,n) in registers, where L is not wanted. It goes on to b(n,r) at once,
-// which gives the same bits as substitution with L would. Returns the lanes that swapped rows.
-INLINE mask eliminate_together(int n, int r, int k, lanes *a, lanes *b) {
+// Step k of Gaussian elimination for a(n,n) in registers, where L is not wanted. It goes on to
+// b(n,r) at once, which gives the same bits as substitution with L would. Returns the lanes that
+// swapped rows.
+INLINE mask eliminate_augmented(int n, int r, int k, lanes *a, lanes *b) {
   mask leads[LN_MAX_DIRECT], swapped = {};
-  vec best = size1(a[k * n + k]);
+  vec best = lanes_abs1(a[k * n + k]);
   FOR (i, k + 1, n) {
-    leads[i] = size1(a[i * n + k]) > best;
-    best = vec_max(best, size1(a[i * n + k]));
+    leads[i] = lanes_abs1(a[i * n + k]) > best;
+    best = vec_max(best, lanes_abs1(a[i * n + k]));
   }
   FOR_DOWN (i, n - k - 1) {
     const mask own = leads[k + 1 + i];
@@ -67,7 +70,7 @@ INLINE mask eliminate_together(int n, int r, int k, lanes *a, lanes *b) {
     FOR (i, k + 1, n) swap_if(leads[i], &b[k * r + j], &b[i * r + j]);
   const lanes *top = a + k * n + k, reciprocal = quotient(of_real(STORED(1)), *top);
   FOR (i, k + 1, n) {
-    clear(1, n - k, top, reciprocal, a + i * n + k, n);
+    eliminate_rows(1, n - k, top, reciprocal, a + i * n + k, n);
     FOR (j, 0, r) b[i * r + j] = minus(b[i * r + j], product(a[i * n + k], b[k * r + j]));
   }
   return swapped;
@@ -81,36 +84,39 @@ static OUT_OF_LINE void eliminate_any(int m, int n, lanes *a, vec *swaps) {
 }
 
 // The largest entry of a(n,n), or of what lies above its diagonal.
-static vec peak_of(int n, const lanes *a, bool above) {
+static vec max_entry(int n, const lanes *a, bool above) {
   vec even = {}, odd = {};
   for (int i = 0; i < n - above; i++, a += n) {
     int j = above ? i + 1 : 0;
-    if ((n - j) & 1) even = vec_max(even, size1(a[j++]));
-    for (; j < n; j += 2) odd = vec_max(odd, size1(a[j])), even = vec_max(even, size1(a[j + 1]));
+    if ((n - j) & 1) even = vec_max(even, lanes_abs1(a[j++]));
+    for (; j < n; j += 2)
+      odd = vec_max(odd, lanes_abs1(a[j])), even = vec_max(even, lanes_abs1(a[j + 1]));
   }
   return vec_max(even, odd);
 }
 
-// What the factors are for. All but the first also decline a TINY_PIVOT.
-typedef enum { FOR_THEMSELVES, FOR_DIVISION, FOR_INVERSE, FOR_PRODUCT } purpose;
+// What the factors are for: lu, solve, inv or det. All but lu also decline a TINY_PIVOT.
+typedef enum { FOR_LU, FOR_SOLVE, FOR_INVERSE, FOR_DETERMINANT } purpose;
 
-// With no pivot below this, and no TINY_PIVOT, an inverse of order up to MAX_PLAIN cannot overflow.
+// With no pivot below this, and no TINY_PIVOT, an inverse of order up to MAX_FIXED_ORDER cannot
+// overflow.
 #define LEAST_TO_INVERT (IS_SINGLE ? 0x1p-56f : 0x1p-880)
 
 // The lanes with a pivot that is zero, or whose reciprocal is not safe. `off` is the size of what
-// lies above the diagonal. The product of pivots that are near each other shows their range itself.
+// lies above the diagonal. For a determinant only the ratio of the pivots is tested, since det
+// checks the range of their product.
 //
 // A square matrix needs no other check. Elimination multiplies by zeros too, so NaN or Inf anywhere
 // in it, from the start or by overflow, ends up in a pivot.
 INLINE mask has_bad_pivot(int k, int n, const lanes *u, vec off, purpose use) {
-  vec least = size1(u[0]), total = off + least;
+  vec least = lanes_abs1(u[0]), total = off + least;
   FOR (i, 1, k) {
-    least = vec_min(least, size1(u[i * n + i]));
-    total += size1(u[i * n + i]);
+    least = vec_min(least, lanes_abs1(u[i * n + i]));
+    total += lanes_abs1(u[i * n + i]);
   }
-  if (use == FOR_THEMSELVES) return (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
+  if (use == FOR_LU) return (least < STORED(TINY)) | ~(total <= STORED(1 / TINY));
   total *= STORED(TINY_PIVOT);
-  if (use == FOR_PRODUCT) return ~(total < least);
+  if (use == FOR_DETERMINANT) return ~(total < least);
   total += use == FOR_INVERSE ? STORED(LEAST_TO_INVERT) : STORED(TINY);
   return ~(total < vec_min(least, STORED(TINY_PIVOT / TINY)));
 }
@@ -119,13 +125,13 @@ INLINE mask has_bad_pivot(int k, int n, const lanes *u, vec off, purpose use) {
 // at each step, so the smallest matrices cannot grow too much.
 static void eliminate_input(int m, int n, purpose use, group *g) {
   const bool may_grow = m == n && 1 << (n - 1) > MAX_GROWTH * n;
-  const vec limit = may_grow ? peak_of(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
+  const vec limit = may_grow ? max_entry(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
   eliminate_any(m, n, g->in[0], g->swaps);
   g->odd = (mask){};
   for (int k = 0; k < MIN(m, n); k++) g->odd ^= g->swaps[k] != splat(k);
-  const vec peak = may_grow || use != FOR_THEMSELVES ? peak_of(n, g->in[0], true) : (vec){};
-  g->unfit = has_bad_pivot(MIN(m, n), n, g->in[0], use == FOR_THEMSELVES ? (vec){} : peak, use);
-  if (may_grow) g->unfit |= vec_max(peak, size1(g->in[0][n * n - 1])) > limit;
+  const vec peak = may_grow || use != FOR_LU ? max_entry(n, g->in[0], true) : (vec){};
+  g->unfit = has_bad_pivot(MIN(m, n), n, g->in[0], use == FOR_LU ? (vec){} : peak, use);
+  if (may_grow) g->unfit |= vec_max(peak, lanes_abs1(g->in[0][n * n - 1])) > limit;
 }
 
 // Declines bad pivots, and factors that grew too much. r is the number of right-hand sides.
@@ -136,11 +142,11 @@ INLINE mask factorize(const shapes *s, int r, purpose use, group *g, int phase) 
     return g->unfit;
   }
   if (!is_last(n, phase)) {
-    g->odd ^= eliminate_together(n, r, phase, g->in[0], g->in[1]);
+    g->odd ^= eliminate_augmented(n, r, phase, g->in[0], g->in[1]);
     return (mask){};
   }
-  vec off = size1(g->in[0][1]);
+  vec off = lanes_abs1(g->in[0][1]);
   FOR (j, 2, n)
-    FOR (i, 0, j) off = vec_max(off, size1(g->in[0][i * n + j]));
+    FOR (i, 0, j) off = vec_max(off, lanes_abs1(g->in[0][i * n + j]));
   return has_bad_pivot(n, n, g->in[0], off, use);
 }

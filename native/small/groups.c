@@ -2,7 +2,7 @@
 #include "small/groups.h"
 
 _Static_assert((int)WIDTH <= LN_MAX_LANES && MAX_ENTRIES * sizeof(scalar) <= LN_SMALL_BYTES,
-               "A plain job is run in whole groups");
+               "A fixed-size job is run in whole groups");
 
 static shapes shapes_of(const ln_job *job) {
   shapes s = {};
@@ -17,7 +17,7 @@ static bool is_transposed(const ln_operand *operand) {
   return operand->column_major && MIN(operand->rows, operand->cols) > 1;
 }
 
-bool TYPED(is_plain)(const ln_job *job, const shapes *s) {
+bool TYPED(has_fixed_layout)(const ln_job *job, const shapes *s) {
   const shapes own = shapes_of(job);
   for (int i = 0; i < INPUTS; i++)
     if (own.in[i].rows != s->in[i].rows || own.in[i].cols != s->in[i].cols ||
@@ -86,9 +86,9 @@ bool TYPED(run_groups)(ln_job *job, int first, int count, lane_kernel *kernel, u
     for (int i = 0; i < job->inputs; i++) {
       if (i > 0 || !g.reused) {
         locate(&job->in[i], first, index, count, p);
-        extreme[i] = immoderate(move(true, &job->in[i], p, g.in[i]));
+        extreme[i] = out_of_range(move(true, &job->in[i], p, g.in[i]));
       }
-      if (flags & MODERATE) declined |= extreme[i];
+      if (flags & CHECK_RANGE) declined |= extreme[i];
     }
     declined |= kernel(&s, &g);
     for (int i = 0; i < OUTPUTS; i++) {

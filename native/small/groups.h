@@ -29,10 +29,10 @@ typedef mask lane_kernel(const shapes *s, group *g);
 
 enum {
   // Declines each input that is not finite, or whose square would be near overflow.
-  MODERATE = 1,
+  CHECK_RANGE = 1,
   // The kernel heeds `reused`.
   REUSES = 2,
-  // It pays to run each phase of the kernel for several groups in turn. See small/plain.h.
+  // It pays to run each phase of the kernel for several groups in turn. See small/fixed_size.h.
   BATCHED = 4,
 };
 
@@ -75,11 +75,11 @@ INLINE void scatter_run(int count, real *const p[WIDTH], const lanes *from, int 
   }
 }
 
-// The lanes that MODERATE declines, given the sum of the squares of a matrix.
-INLINE mask immoderate(vec total) { return ~(total <= STORED(LIMIT(MAX) * LIMIT(EPSILON))); }
+// The lanes that CHECK_RANGE declines, given the sum of the squares of a matrix.
+INLINE mask out_of_range(vec total) { return ~(total <= STORED(LIMIT(MAX) * LIMIT(EPSILON))); }
 
 // Marks the declined items of the group at `index`. Lanes past the end of the chunk hold junk.
 bool TYPED(decline)(ln_job *job, int index, int count, mask declined);
 
 // Whether the job has exactly these shapes, each row-major and with its own matrix for every item.
-bool TYPED(is_plain)(const ln_job *job, const shapes *s);
+bool TYPED(has_fixed_layout)(const ln_job *job, const shapes *s);

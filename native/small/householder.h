@@ -22,7 +22,7 @@ INLINE void reflect(int count, int m, int n, int k, const lanes *a, lanes tau, l
   }
 }
 
-// The same for all the columns after k.
+// Applies reflector k of a(m,n), as `reflect` does, to all the columns of c after column k.
 INLINE void reflect_rest(int m, int n, int k, const lanes *a, lanes tau, lanes *c, int width) {
   const int blocks = IS_COMPLEX ? 0 : (width - k - 1) / 4;
   FOR (j, 0, blocks) reflect(4, m, n, k, a, tau, c, width, k + 1 + 4 * j);
@@ -42,7 +42,7 @@ INLINE mask householder_step(int m, int n, int k, lanes *restrict a, lanes *rest
   }
   const lanes alpha = a[k * n + k];
   vec sum = squared(alpha);
-  // As in larfg, a column that is already in shape is not reflected.
+  // As in larfg, a column that is already real and zero below the diagonal is not reflected.
   mask needed = IF_REAL({}) IF_COMPLEX(alpha.im != 0);
   FOR (i, k + 1, m) {
     sum += squared(a[i * n + k]);
@@ -51,7 +51,7 @@ INLINE mask householder_step(int m, int n, int k, lanes *restrict a, lanes *rest
   const lanes beta = of_real(pick((mask)STORED(-0.0), -alpha.re, vec_sqrt(sum)));
   const lanes reciprocal =
       choose(needed, quotient(of_real(STORED(1)), minus(alpha, beta)), constant(0));
-  tau[k] = choose(needed, shrunk(minus(beta, alpha), beta.re), constant(0));
+  tau[k] = choose(needed, divided(minus(beta, alpha), beta.re), constant(0));
   a[k * n + k] = choose(needed, beta, alpha);
   FOR (i, k + 1, m) a[i * n + k] = product(a[i * n + k], reciprocal);
   return needed & (sum < STORED(TINY));

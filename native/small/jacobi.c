@@ -9,17 +9,17 @@
 #if !IS_COMPLEX
 #include "small/sweeps.h"
 
-// Each matrix is scaled to about this size: the highest whose squares stay safe through a sweep, in
-// which they can double at each shear. That leaves the most room below it.
+// Each matrix is scaled to about this size: the highest whose squares cannot overflow in a sweep,
+// in which they can double at each shear. That keeps small entries furthest from underflow.
 #define TOP (IS_SINGLE ? 0x1p54 : 0x1p502)
 
-// A group between its start and its finish. Its w starts as first·second times the tall one of a
-// and its transpose.
+// What is kept of a group from `start` to `finish`. w starts as first·second·a, transposed if a is
+// wide.
 typedef struct {
   vec first, second;
   mask declined, has_tiny_entry;
   lanes s[LN_MAX_DIRECT], tau[LN_MAX_DIRECT];
-} notes;
+} svd_state;
 
 INLINE int longer(const shapes *s) { return MAX(s->in[0].rows, s->in[0].cols); }
 INLINE int shorter(const shapes *s) { return MIN(s->in[0].rows, s->in[0].cols); }
@@ -32,10 +32,11 @@ INLINE void place(int rows, int cols, lanes *to, const lanes *from, int width, b
     FOR (j, 0, cols) to[i * cols + j] = transpose ? from[j * width + i] : from[i * width + j];
 }
 
-INLINE void start(const shapes *shape, const lanes *a, sweeper *restrict to, notes *restrict own) {
+INLINE void start(const shapes *shape, const lanes *a, jacobi_state *restrict to,
+                  svd_state *restrict own) {
   const int m = longer(shape), n = shorter(shape);
   vec total = {};
-  FOR (i, 0, m * n) total += size1(a[i]);
+  FOR (i, 0, m * n) total += lanes_abs1(a[i]);
   const mask declined = outside(total, LIMIT(MIN), LIMIT(MAX)) & (total != 0);
   const vec power = pick(total == 0, splat(1), (vec)((mask)total & (mask)splat(__builtin_inf())));
   // TOP / power could overflow, so it is applied in two exact halves.
@@ -56,10 +57,11 @@ INLINE void start(const shapes *shape, const lanes *a, sweeper *restrict to, not
 }
 
 // Finds the singular values, and leaves w with columns of length 1, all in descending order.
-INLINE void measure(int m, int n, sweeper *restrict from, notes *restrict own) {
+INLINE void find_singular_values(int m, int n, jacobi_state *restrict from,
+                                 svd_state *restrict own) {
   lanes w[2 * MAX_ENTRIES], s[LN_MAX_DIRECT];
-  // A turn by nothing can change the sign of a zero, which would let the other lanes show in this
-  // one.
+  // A rotation by a zero angle, made for the sake of another lane, can change the sign of a zero.
+  // Adding +0 makes the result independent of the other lanes.
   FOR (i, 0, (m + n) * n) w[i].re = w_of(from)[i].re + 0;
   FOR (j, 0, n) s[j].re = column_dot(m, n, w, j, j);
   FOR (p, 0, n - 1)
@@ -86,7 +88,7 @@ INLINE void measure(int m, int n, sweeper *restrict from, notes *restrict own) {
 INLINE int vectors_of(const shapes *s) { return is_wide(s) ? s->out[2].rows : s->out[0].cols; }
 
 // Fills g->out. If there are vectors to form, w must hold its QR factorisation.
-INLINE void finish(const shapes *shape, sweeper *from, const notes *own, group *g) {
+INLINE void finish(const shapes *shape, jacobi_state *from, const svd_state *own, group *g) {
   const int m = longer(shape), n = shorter(shape), vectors = vectors_of(shape);
   const bool wide = is_wide(shape);
   lanes *w = w_of(from), *v = v_of(m, n, from), u[MAX_ENTRIES];
@@ -102,47 +104,47 @@ INLINE void finish(const shapes *shape, sweeper *from, const notes *own, group *
   place(shape->out[2].rows, shape->out[2].cols, g->out[2], wide ? u : v, wide ? vectors : n, true);
 }
 
-static _Alignas(64) char space[SWEEPER_SIZE(LN_MAX_DIRECT, LN_MAX_DIRECT)];
+static _Alignas(64) char space[JACOBI_STATE_SIZE(LN_MAX_DIRECT, LN_MAX_DIRECT)];
 
-_Static_assert(MAX_TOGETHER *SWEEPER_SIZE(MAX_PLAIN, MAX_PLAIN) <= sizeof space,
-               "The plain sizes fit together");
+_Static_assert(MAX_INTERLEAVED *JACOBI_STATE_SIZE(MAX_FIXED_ORDER, MAX_FIXED_ORDER) <= sizeof space,
+               "The fixed sizes fit together");
 
 static mask jacobi(const shapes *shape, group *g) {
-  sweeper *const only = (sweeper *)space;
+  jacobi_state *const only = (jacobi_state *)space;
   const int m = longer(shape), n = shorter(shape);
-  notes own;
+  svd_state own;
   start(shape, g->in[0], only, &own);
   sweep_all(m, n, &only, 1);
-  measure(m, n, only, &own);
+  find_singular_values(m, n, only, &own);
   if (vectors_of(shape) > 0) own.declined |= householder(m, n, w_of(only), own.tau);
   finish(shape, only, &own, g);
   return own.declined;
 }
 
 // What DIRECT would define, but with several groups under way at once.
-INLINE bool run_plain_jacobi(const shapes *s, ln_job *job, int count) {
+INLINE bool run_fixed_jacobi(const shapes *s, ln_job *job, int count) {
   bool any_declined = false;
-  for (int first = 0; first < count; first += MAX_TOGETHER * WIDTH) {
-    const int groups = MIN(MAX_TOGETHER, (count - first - 1) / WIDTH + 1), n = shorter(s);
-    sweeper *all[MAX_TOGETHER];
-    notes own[MAX_TOGETHER];
+  for (int first = 0; first < count; first += MAX_INTERLEAVED * WIDTH) {
+    const int groups = MIN(MAX_INTERLEAVED, (count - first - 1) / WIDTH + 1), n = shorter(s);
+    jacobi_state *all[MAX_INTERLEAVED];
+    svd_state own[MAX_INTERLEAVED];
     for (int i = 0; i < groups; i++) {
       group g;
-      gather_plain(s, staging_of(job), first + i * WIDTH, 0, &g);
-      start(s, g.in[0], all[i] = opaque(space + i * SWEEPER_SIZE(n, n)), opaque(own + i));
+      gather_fixed(s, staging_of(job), first + i * WIDTH, 0, &g);
+      start(s, g.in[0], all[i] = opaque(space + i * JACOBI_STATE_SIZE(n, n)), opaque(own + i));
     }
     sweep_all(n, n, all, groups);
-    for (int i = 0; i < groups; i++) measure(n, n, all[i], opaque(own + i));
+    for (int i = 0; i < groups; i++) find_singular_values(n, n, all[i], opaque(own + i));
     FOR (k, 0, n)
       for (int i = 0; i < groups; i++) {
-        notes *note = opaque(own + i);
-        note->declined |= householder_step(n, n, k, w_of(all[i]), note->tau);
+        svd_state *state = opaque(own + i);
+        state->declined |= householder_step(n, n, k, w_of(all[i]), state->tau);
       }
     for (int i = 0; i < groups; i++) {
       group g;
       const mask declined = own[i].declined;
       finish(s, all[i], opaque(own + i), &g);
-      scatter_plain(s, staging_of(job), first + i * WIDTH, &g);
+      scatter_fixed(s, staging_of(job), first + i * WIDTH, &g);
       if (any(declined)) any_declined |= TYPED(decline)(job, first + i * WIDTH, count, declined);
     }
   }
@@ -150,7 +152,7 @@ INLINE bool run_plain_jacobi(const shapes *s, ln_job *job, int count) {
 }
 
 bool TYPED(direct_jacobi)(ln_job *job, int first, int count) {
-  TRY_PLAIN(jacobi, .in = {{n, n}}, .out = {{n, n}, {n, 1}, {n, n}});
+  TRY_FIXED_SIZES(jacobi, .in = {{n, n}}, .out = {{n, n}, {n, 1}, {n, n}});
   return TYPED(run_groups)(job, first, count, jacobi, 0);
 }
 

@@ -1,9 +1,9 @@
 // Direct kernels for stacks of small matrices, with SIMD across the stack: each lane of a vector
-// holds the same entry of another matrix. The lanes never mix, so a matrix gives the same bits in
-// any company.
+// holds the same entry of another matrix. The lanes never mix, so a matrix gives the same bits
+// whichever matrices share its vector.
 //
-// A kernel is a fast path alone. It declines a lane that is not finite, is scaled to an extreme or
-// is singular, and the operation's LAPACK path then does that matrix.
+// A kernel is only a fast path. It declines a lane that is not finite, is scaled to an extreme or
+// is singular, and the operation's LAPACK path then handles that matrix.
 #pragma once
 
 #include "small/small.h"
@@ -45,9 +45,9 @@ INLINE lanes constant(real x) { return of_real(splat(x)); }
 INLINE lanes plus(lanes a, lanes b) { return (lanes){a.re + b.re IF_COMPLEX(, a.im + b.im)}; }
 INLINE lanes minus(lanes a, lanes b) { return (lanes){a.re - b.re IF_COMPLEX(, a.im - b.im)}; }
 INLINE lanes scaled(lanes a, vec x) { return (lanes){a.re * x IF_COMPLEX(, a.im * x)}; }
-INLINE lanes shrunk(lanes a, vec x) { return (lanes){a.re / x IF_COMPLEX(, a.im / x)}; }
+INLINE lanes divided(lanes a, vec x) { return (lanes){a.re / x IF_COMPLEX(, a.im / x)}; }
 INLINE lanes conjugated(lanes a) { return (lanes){a.re IF_COMPLEX(, -a.im)}; }
-INLINE vec size1(lanes a) { return vec_abs(a.re) IF_COMPLEX(+vec_abs(a.im)); }
+INLINE vec lanes_abs1(lanes a) { return vec_abs(a.re) IF_COMPLEX(+vec_abs(a.im)); }
 INLINE vec squared(lanes a) { return a.re * a.re IF_COMPLEX(+a.im * a.im); }
 
 INLINE lanes product(lanes a, lanes b) {
@@ -58,11 +58,11 @@ INLINE lanes choose(mask m, lanes yes, lanes no) {
   return (lanes){pick(m, yes.re, no.re) IF_COMPLEX(, pick(m, yes.im, no.im))};
 }
 
-// y/x, which squares neither.
+// y/x. A complex x is first scaled to about 1, so that its square cannot overflow or underflow.
 INLINE lanes quotient(lanes y, lanes x) {
-  if (!IS_COMPLEX) return shrunk(y, x.re);
-  const lanes turn = shrunk(x, size1(x));
-  return shrunk(product(y, conjugated(turn)), squared(turn) * size1(x));
+  if (!IS_COMPLEX) return divided(y, x.re);
+  const lanes unit = divided(x, lanes_abs1(x));
+  return divided(product(y, conjugated(unit)), squared(unit) * lanes_abs1(x));
 }
 
 INLINE void swap_if(mask m, lanes *a, lanes *b) {

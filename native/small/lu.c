@@ -4,7 +4,7 @@
 static mask lu(const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
   const bool packed = s->out[0].cols == 0;
-  const mask declined = factorize(s, 0, FOR_THEMSELVES, g, ALL_PHASES);
+  const mask declined = factorize(s, 0, FOR_LU, g, ALL_PHASES);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
       if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
@@ -16,19 +16,19 @@ static mask lu(const shapes *s, group *g) {
 
 INLINE mask det(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
-  mask declined = factorize(s, 0, FOR_PRODUCT, g, phase);
+  mask declined = factorize(s, 0, FOR_DETERMINANT, g, phase);
   if (!is_last(n, phase)) return declined;
   lanes total = choose(g->odd, scaled(g->in[0][0], STORED(-1)), g->in[0][0]);
   FOR (k, 1, n) {
     total = product(total, g->in[0][k * n + k]);
     // The pivots are near each other, so a product of a few cannot underflow and then recover.
-    if (k > 3) declined |= size1(total) < STORED(TINY);
+    if (k > 3) declined |= lanes_abs1(total) < STORED(TINY);
   }
-  declined |= (size1(total) < STORED(TINY)) | ~(size1(total) <= STORED(LIMIT(MAX)));
+  declined |= (lanes_abs1(total) < STORED(TINY)) | ~(lanes_abs1(total) <= STORED(LIMIT(MAX)));
   if (s->out[1].rows > 0) {
-    vec size = size1(total);
-    size *= vec_sqrt(squared(shrunk(total, size)));
-    total = shrunk(total, size);
+    vec size = lanes_abs1(total);
+    size *= vec_sqrt(squared(divided(total, size)));
+    total = divided(total, size);
     for (int lane = 0; lane < WIDTH; lane++)
       g->out[1][0].re[lane] = (real)__builtin_log(size[lane]);
   }
@@ -55,7 +55,7 @@ INLINE mask substitute(int n, int r, bool with_lower, group *restrict g) {
       FOR_DOWN (k, n - i - 1) rest = minus(rest, product(a[i * n + i + 1 + k], x[i + 1 + k]));
       g->out[0][i * r + column] = x[i] = quotient(rest, a[i * n + i]);
     }
-    total += size1(x[0]);
+    total += lanes_abs1(x[0]);
   }
   return ~(total <= STORED(LIMIT(MAX)));
 }
@@ -74,11 +74,11 @@ INLINE mask divide_by_input(const shapes *s, purpose use, group *g, int phase) {
 }
 
 INLINE mask solve(const shapes *s, group *g, int phase) {
-  if (!is_first(phase)) return divide_by_input(s, FOR_DIVISION, g, phase);
+  if (!is_first(phase)) return divide_by_input(s, FOR_SOLVE, g, phase);
   // Substitution on a right-hand side near underflow would lose digits.
   vec total = splat(-0.0);
-  FOR (i, 0, s->in[1].rows * s->in[1].cols) total += size1(g->in[1][i]);
-  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, FOR_DIVISION, g, phase);
+  FOR (i, 0, s->in[1].rows * s->in[1].cols) total += lanes_abs1(g->in[1][i]);
+  return ((total < STORED(TINY)) & (total != 0)) | divide_by_input(s, FOR_SOLVE, g, phase);
 }
 
 INLINE mask inv(const shapes *s, group *g, int phase) {
@@ -89,7 +89,7 @@ INLINE mask inv(const shapes *s, group *g, int phase) {
 }
 
 bool TYPED(direct_lu)(ln_job *job, int first, int count) {
-  return TYPED(run_groups)(job, first, count, lu, MODERATE);
+  return TYPED(run_groups)(job, first, count, lu, CHECK_RANGE);
 }
 
 DIRECT(det, 0, .in = {{n, n}}, .out = {{1, 1}})

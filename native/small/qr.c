@@ -19,4 +19,4 @@ INLINE mask qr(const shapes *s, group *g, int phase) {
   return declined;
 }
 
-DIRECT(qr, MODERATE | BATCHED, .in = {{n, n}}, .out = {{n, n}, {n, n}})
+DIRECT(qr, CHECK_RANGE | BATCHED, .in = {{n, n}}, .out = {{n, n}, {n, n}})

@@ -1,4 +1,5 @@
-// The direct kernels, as an operation's plan sees them. Each has the operands of its operation.
+// The direct kernels: fast paths for stacks of small matrices, which bypass LAPACK (see lanes.h).
+// Each has the operands of its operation.
 #pragma once
 
 #include "scalar.h"
@@ -7,8 +8,8 @@
 // The most rows or columns that a direct kernel takes.
 enum { LN_MAX_DIRECT = 16 };
 
-// Times the order, the most that u may exceed a by in an LU factorisation that is to be divided by.
-// Random matrices stay far below it.
+// LU factors are used to solve only if the growth factor, max|u| / max|a|, is at most this times
+// the order. Random matrices stay far below it.
 enum { MAX_GROWTH = 16 };
 
 // A pivot below this fraction of the rest of u may be due to rows or columns far apart in scale.

@@ -1,28 +1,30 @@
 // One-sided Jacobi sweeps: rotations of the columns of w(m,n) until they are orthogonal, which are
-// gathered in v(n,n). Both are real and row-major.
+// accumulated in v(n,n). Both are real and row-major.
 //
-// A rotation is one long chain of dependent steps, too long for the processor to look past. So each
-// part of it is done for several groups of matrices in turn, and those overlap.
+// A rotation is one long chain of dependent steps, too long for out-of-order execution to overlap
+// with the next. So each part of it is done for several groups of matrices in turn, and those
+// overlap.
 #pragma once
 
 #include "small/lanes.h"
 
-enum { MAX_SWEEPS = 40, MAX_TOGETHER = 12 };
+enum { MAX_SWEEPS = 40, MAX_INTERLEAVED = 12 };
 
 // One group's iteration.
 typedef struct {
-  mask active; // The lanes that have turned in this sweep.
-  vec x, y;    // The turn that is under way.
-  // w and v, and then n factors. A rotation is a shear times its cosine, and the cosines are put
-  // off to the end of the sweep to save square roots: column j is owed the root of factor j.
+  mask active; // The lanes that have been rotated in this sweep.
+  vec x, y;    // The rotation that is under way.
+  // w and v, and then n scale factors. As in fast Givens rotations, a rotation is a shear times its
+  // cosine, and the cosines are deferred to the end of the sweep to save square roots: column j is
+  // still to be multiplied by the square root of factor j.
   lanes entries[];
-} sweeper;
+} jacobi_state;
 
-#define SWEEPER_SIZE(m, n) (sizeof(sweeper) + ((m) + (n) + 1) * (n) * sizeof(lanes))
+#define JACOBI_STATE_SIZE(m, n) (sizeof(jacobi_state) + ((m) + (n) + 1) * (n) * sizeof(lanes))
 
-INLINE lanes *w_of(sweeper *s) { return s->entries; }
-INLINE lanes *v_of(int m, int n, sweeper *s) { return s->entries + m * n; }
-INLINE vec *owed_of(int m, int n, sweeper *s) { return &s->entries[(m + n) * n].re; }
+INLINE lanes *w_of(jacobi_state *s) { return s->entries; }
+INLINE lanes *v_of(int m, int n, jacobi_state *s) { return s->entries + m * n; }
+INLINE vec *deferred_of(int m, int n, jacobi_state *s) { return &s->entries[(m + n) * n].re; }
 
 INLINE vec column_dot(int m, int n, const lanes *w, int p, int q) {
   vec sum = w[p].re * w[q].re;
@@ -31,15 +33,16 @@ INLINE vec column_dot(int m, int n, const lanes *w, int p, int q) {
 }
 
 // Returns whether columns p and q are not yet orthogonal in some lane. It leaves the direction of
-// twice the angle to turn by as (x, y·√(owed[p]·owed[q])), which is (1, 0) for the other lanes.
-INLINE bool find_turn(int m, int n, sweeper *s, int p, int q) {
+// twice the rotation angle as (x, y·√(deferred[p]·deferred[q])), which is (1, 0) for the other
+// lanes.
+INLINE bool find_angle(int m, int n, jacobi_state *s, int p, int q) {
   const vec alpha = column_dot(m, n, w_of(s), p, p), beta = column_dot(m, n, w_of(s), q, q),
-            gamma = column_dot(m, n, w_of(s), p, q), *owed = owed_of(m, n, s);
+            gamma = column_dot(m, n, w_of(s), p, q), *deferred = deferred_of(m, n, s);
   // |gamma| > tolerance · √(alpha beta), in a form that overflows only where it is true.
   const vec magnified = gamma * splat(1 / ((2 + m / 6) * LIMIT(EPSILON)));
   const mask needed =
       (magnified * (magnified / alpha) > beta) & (vec_min(alpha, beta) >= STORED(TINY));
-  const vec gap = beta * owed[q] - alpha * owed[p], twice = gamma + gamma;
+  const vec gap = beta * deferred[q] - alpha * deferred[p], twice = gamma + gamma;
   // A power of two that makes the squares of x and y safe.
   const mask unit = (mask)STORED(2 / LIMIT(MIN)) -
                     ((mask)vec_max(vec_abs(gap), vec_abs(twice)) & (mask)STORED(__builtin_inf()));
@@ -49,17 +52,19 @@ INLINE bool find_turn(int m, int n, sweeper *s, int p, int q) {
   return any(needed);
 }
 
-// Halves that angle, and leaves the multiples of columns q and p that each is to take of the other.
-INLINE void halve_turn(int m, int n, sweeper *s, int p, int q) {
-  vec *owed = owed_of(m, n, s);
-  const vec radius = vec_sqrt(s->x * s->x + s->y * s->y * (owed[p] * owed[q])), run = s->x + radius;
+// Halves the angle that find_angle left, and leaves the coefficients of the shear in x and y.
+INLINE void halve_angle(int m, int n, jacobi_state *s, int p, int q) {
+  vec *deferred = deferred_of(m, n, s);
+  const vec radius = vec_sqrt(s->x * s->x + s->y * s->y * (deferred[p] * deferred[q])),
+            run = s->x + radius;
   const vec slope = s->y / run, cosine_squared = run / (radius + radius);
-  s->x = slope * owed[q], s->y = slope * owed[p];
-  owed[p] *= cosine_squared, owed[q] *= cosine_squared;
+  s->x = slope * deferred[q], s->y = slope * deferred[p];
+  deferred[p] *= cosine_squared, deferred[q] *= cosine_squared;
 }
 
-// v follows w, so the two are one matrix of m + n rows.
-INLINE void shear(int m, int n, sweeper *s, int p, int q) {
+// Applies the shear to columns p and q. v follows w in memory, so the two are one matrix of m + n
+// rows.
+INLINE void shear(int m, int n, jacobi_state *s, int p, int q) {
   const vec into_p = s->x, into_q = s->y;
   FOR (i, 0, m + n) {
     lanes *row = w_of(s) + i * n;
@@ -69,32 +74,33 @@ INLINE void shear(int m, int n, sweeper *s, int p, int q) {
   }
 }
 
-INLINE void pay(int m, int n, sweeper *s) {
+// Multiplies each column by its deferred cosines.
+INLINE void apply_deferred(int m, int n, jacobi_state *s) {
   FOR (j, 0, n) {
-    const vec factor = vec_sqrt(owed_of(m, n, s)[j]);
+    const vec factor = vec_sqrt(deferred_of(m, n, s)[j]);
     FOR (i, 0, m + n) w_of(s)[i * n + j].re *= factor;
   }
 }
 
 // Iterates on each of `count` groups, and leaves `active` the lanes that did not converge. The
 // groups that still have work are listed, as a branch on each would be mispredicted.
-INLINE void sweep_all(int m, int n, sweeper *const *all, int count) {
-  sweeper *live[MAX_TOGETHER], *turning[MAX_TOGETHER];
+INLINE void sweep_all(int m, int n, jacobi_state *const *all, int count) {
+  jacobi_state *live[MAX_INTERLEAVED], *rotating[MAX_INTERLEAVED];
   for (int i = 0; i < count; i++) live[i] = all[i];
   for (int sweep = 0; count > 0 && sweep < MAX_SWEEPS; sweep++) {
     for (int i = 0; i < count; i++) {
       live[i]->active = (mask){};
-      FOR (j, 0, n) owed_of(m, n, live[i])[j] = splat(1);
+      FOR (j, 0, n) deferred_of(m, n, live[i])[j] = splat(1);
     }
     FOR (p, 0, n - 1)
       FOR (q, p + 1, n) {
-        int turns = 0;
+        int rotations = 0;
         for (int i = 0; i < count; i++) {
-          turning[turns] = live[i];
-          turns += find_turn(m, n, live[i], p, q);
+          rotating[rotations] = live[i];
+          rotations += find_angle(m, n, live[i], p, q);
         }
-        for (int i = 0; i < turns; i++) halve_turn(m, n, turning[i], p, q);
-        for (int i = 0; i < turns; i++) shear(m, n, turning[i], p, q);
+        for (int i = 0; i < rotations; i++) halve_angle(m, n, rotating[i], p, q);
+        for (int i = 0; i < rotations; i++) shear(m, n, rotating[i], p, q);
       }
     int left = 0;
     for (int i = 0; i < count; i++) {
@@ -102,6 +108,6 @@ INLINE void sweep_all(int m, int n, sweeper *const *all, int count) {
       left += any(live[i]->active);
     }
     count = left;
-    for (int i = 0; i < count; i++) pay(m, n, live[i]);
+    for (int i = 0; i < count; i++) apply_deferred(m, n, live[i]);
   }
 }

@@ -1,4 +1,4 @@
-// The buffers of the block loops, and the twins of the simplest in src/ops/elementwise/.
+// The buffers of ufuncs.h, and SIMD versions of the simplest operations in src/ops/elementwise/.
 #include "ufuncs/ufuncs.h"
 
 #if defined(LN_TYPE_D)

@@ -1,4 +1,4 @@
-// The twins of src/ops/elementwise/exponential.ts, which explains the steps.
+// SIMD versions of exp and log in src/ops/elementwise/exponential.ts, which explains the steps.
 #include "ufuncs/ufuncs.h"
 
 #if defined(LN_TYPE_D)
@@ -38,8 +38,8 @@ static const constants CONSTANTS = {
     .log_odd = {BOTH(0.15331711346672997), BOTH(0.22222211130560726), BOTH(0.3999999999989945)},
 };
 
-// The steps form one long chain, on which the processor would wait. So they are cut into short
-// loops over a strip that stays in the cache, and in each of those many turns overlap.
+// The steps form one long dependency chain, which would stall the processor. So they are split into
+// short loops over a strip that stays in the cache, and the iterations of each loop overlap.
 enum { STRIP = 128, NEXT = BUFFER_BYTES / sizeof(vec) };
 
 // Runs over a strip of buffer 0, at z. The same place in buffer k is z[k * NEXT].

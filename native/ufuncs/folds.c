@@ -1,20 +1,21 @@
-// The twins of the reducers in src/ops/reduce/. Buffer 1 holds a row-major block, which goes into
-// the totals in buffer 0 and their extras in buffer 2. Every dtype is reduced in double precision.
+// SIMD versions of the reducers in src/ops/reduce/. Buffer 1 holds a row-major block, which is
+// reduced into the totals in buffer 0. Sums keep their rounding errors in buffer 2. Every dtype is
+// reduced in double precision.
 #include "ufuncs/ufuncs.h"
 
 #if defined(LN_TYPE_D)
 
 enum { LONG_ROW = 16, LANES = 4 };
 
-// A sum, and what rounding has lost from it.
+// A compensated sum: the total, and its accumulated rounding error.
 typedef struct {
   vec total, lost;
-} tally;
+} compensated_sum;
 
-// Knuth's two-sum.
-INLINE tally added(tally sum, vec x) {
+// Adds x to a compensated sum, by Knuth's TwoSum.
+INLINE compensated_sum two_sum(compensated_sum sum, vec x) {
   const vec next = sum.total + x, part = next - sum.total;
-  return (tally){next, sum.lost + ((sum.total - (next - part)) + (x - part))};
+  return (compensated_sum){next, sum.lost + ((sum.total - (next - part)) + (x - part))};
 }
 
 BLOCK_LOOP(sum_along)(int rows, int cols) {
@@ -22,16 +23,16 @@ BLOCK_LOOP(sum_along)(int rows, int cols) {
   const real *x = buffer(1);
   const int whole = cols < LONG_ROW ? 0 : cols / LANES * LANES;
   for (int i = 0; i < rows; i++, x += cols) {
-    tally sum = {splat(totals[i]), splat(lost[i])}, parts[2] = {};
+    compensated_sum sum = {splat(totals[i]), splat(lost[i])}, parts[2] = {};
     if (whole > 0) {
       for (const real *next = x; next < x + whole; next = opaque(next + LANES))
-        parts[0] = added(parts[0], load(next)), parts[1] = added(parts[1], load(next + 2));
+        parts[0] = two_sum(parts[0], load(next)), parts[1] = two_sum(parts[1], load(next + 2));
       UNROLL for (int lane = 0; lane < LANES; lane++) {
-        sum = added(sum, splat(parts[lane / 2].total[lane % 2]));
+        sum = two_sum(sum, splat(parts[lane / 2].total[lane % 2]));
         sum.lost += splat(parts[lane / 2].lost[lane % 2]);
       }
     }
-    for (int j = whole; j < cols; j++) sum = added(sum, splat(x[j]));
+    for (int j = whole; j < cols; j++) sum = two_sum(sum, splat(x[j]));
     totals[i] = sum.total[0], lost[i] = sum.lost[0];
   }
 }
@@ -39,10 +40,10 @@ BLOCK_LOOP(sum_along)(int rows, int cols) {
 BLOCK_LOOP(sum_down)(int rows, int cols) {
   for (int j = 0; j < cols; j += 4) {
     real *totals = opaque(buffer(0) + j), *lost = opaque(buffer(2) + j);
-    tally left = {load(totals), load(lost)}, right = {load(totals + 2), load(lost + 2)};
+    compensated_sum left = {load(totals), load(lost)}, right = {load(totals + 2), load(lost + 2)};
     const real *x = buffer(1) + j;
     for (int i = 0; i < rows; i++, x = opaque(x + cols))
-      left = added(left, load(x)), right = added(right, load(x + 2));
+      left = two_sum(left, load(x)), right = two_sum(right, load(x + 2));
     store(totals, left.total), store(totals + 2, right.total);
     store(lost, left.lost), store(lost + 2, right.lost);
   }
@@ -52,7 +53,8 @@ INLINE vec term(bool squared, vec x, vec centre) {
   return squared ? (x - centre) * (x - centre) : x;
 }
 
-// The twin of inFours in src/ops/reduce/variance.ts. Buffer 3 holds the centres.
+// Adds the terms in groups of four, in place, and returns the new length. It is the SIMD version of
+// inFours in src/ops/reduce/variance.ts. Buffer 3 holds the centres.
 INLINE int in_fours(bool squared, int rows, int cols, bool down) {
   const int length = down ? rows : cols, quarter = length / 4, left = length - 3 * quarter;
   const int gap = down ? quarter * cols : quarter, width = down ? cols : left;
@@ -84,7 +86,7 @@ BLOCK_FUNCTION(int, squares_in_fours)(int rows, int cols, int down) {
   return in_fours(true, rows, cols, down);
 }
 
-// The earlier of two equals stays, and so does NaN in `best`. NaN in x is passed over.
+// The maximum or minimum of `best` and x. It is `best` on a tie, or if either is NaN.
 INLINE vec better(bool largest, vec best, vec x) {
   return largest ? vec_max(best, x) : vec_min(best, x);
 }

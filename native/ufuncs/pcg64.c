@@ -1,4 +1,4 @@
-// The twin of the generator in src/random/pcg64.ts, with 64-bit integers.
+// The PCG64 generator (O'Neill, 2014), with the same output as src/random/pcg64.ts.
 #include "ufuncs/ufuncs.h"
 
 #if defined(LN_TYPE_D)

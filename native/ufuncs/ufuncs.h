@@ -1,13 +1,14 @@
 // SIMD loops over blocks of plain numbers, which the host stages in fixed buffers.
 //
-// Each has a twin in JavaScript, which serves small arrays and an engine with no binary yet. The
-// two must give the same bits. A loop may run on into the unused end of a buffer.
+// Each loop also exists in JavaScript, for small arrays and for use before the binary is loaded.
+// The two must give the same bits. A loop may run on into the unused end of a buffer.
 #pragma once
 
 #include "ops/common/op.h"
 #include "vector.h"
 
-// As in src/strided/tiling.ts. The padding keeps the buffers out of each other's cache sets.
+// These sizes must match src/strided/tiling.ts. The padding keeps the buffers out of each other's
+// cache sets.
 enum { BLOCK = 8192, BUFFERS = 4, BUFFER_BYTES = BLOCK * sizeof(double) + 256 };
 
 extern char ln_buffers[BUFFERS][BUFFER_BYTES];

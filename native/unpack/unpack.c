@@ -1,14 +1,15 @@
-// A module of its own, which restores a binary that the package embeds. scripts/wasm/compress.mjs
-// packs it. That beats a server's gzip by a fifth, and engines parse a shorter string sooner.
+// The decompressor for the binaries that the package embeds, itself a separate WebAssembly binary.
+// scripts/wasm/compress.mjs writes the format: LZ77, with Huffman codes chosen by the previous
+// byte. That beats a server's gzip by a fifth, and engines parse a shorter string sooner.
 //
 // The format is a stream of bits, lowest first. It starts with the number of byte codes (5 bits),
 // which of them follows each value of the previous byte (5 bits each), and then the length of each
 // symbol (4 bits) in the distance code and in each byte code. These are canonical Huffman codes. A
-// symbol of a byte code is a plain byte, or from 256 on the size of a run that repeats earlier
-// bytes, less MIN_RUN. A distance back follows that, where 0 stands for the last one.
+// symbol of a byte code is a literal byte, or from 256 on the length of a match, less MIN_MATCH.
+// The match's distance follows, where 0 repeats the previous distance.
 #include <stdint.h>
 
-enum { MIN_RUN = 3, SIZES = 96, SYMBOLS = 256 + SIZES, MAX_BITS = 12, BLOCK = 16 };
+enum { MIN_MATCH = 3, SIZES = 96, SYMBOLS = 256 + SIZES, MAX_BITS = 12, BLOCK = 16 };
 
 typedef uint8_t block __attribute__((vector_size(BLOCK), aligned(1), may_alias));
 typedef uint64_t word __attribute__((aligned(1), may_alias));
@@ -23,7 +24,7 @@ typedef struct {
 
 #define INLINE static inline __attribute__((always_inline))
 
-// A position is an address in bits. This gives at least 57.
+// Returns at least 57 bits of the stream, from the bit address `at`.
 INLINE uint64_t peek(uint32_t at) { return *(const word *)(uintptr_t)(at >> 3) >> (at & 7); }
 
 INLINE uint32_t take(uint32_t *at, uint32_t count) {
@@ -38,7 +39,8 @@ INLINE uint32_t symbol(uint32_t *at, const uint16_t *from) {
   return entry >> 4;
 }
 
-// A size below 8 is its own symbol. Any other is its three leading bits, and then the rest.
+// Decodes a length or a distance. One below 8 is its own symbol. For any other, the symbol gives
+// the three leading bits, and the rest follow as extra bits.
 INLINE uint32_t size(uint32_t *at, uint32_t symbol) {
   if (symbol < 8) return symbol;
   const uint32_t rest = symbol / 4 - 1;
@@ -62,7 +64,8 @@ INLINE void read_code(uint32_t *at, uint32_t count, uint8_t *lengths, uint16_t *
   }
 }
 
-// There is room for BLOCK bytes and the tables after `end`.
+// Decompresses the stream at `from` into the bytes from `to` up to `end`. The caller leaves room
+// for BLOCK bytes and the tables after `end`.
 __attribute__((export_name("unpack"))) void unpack(uintptr_t from, uint8_t *to, uint8_t *end) {
   tables *t = (tables *)(((uintptr_t)end + 2 * BLOCK) / BLOCK * BLOCK);
   uint32_t at = 8 * from, distance = 0;
@@ -76,7 +79,7 @@ __attribute__((export_name("unpack"))) void unpack(uintptr_t from, uint8_t *to, 
       *to++ = (uint8_t)last;
       continue;
     }
-    uint8_t *stop = to + size(&at, last - 256) + MIN_RUN;
+    uint8_t *stop = to + size(&at, last - 256) + MIN_MATCH;
     const uint32_t given = size(&at, symbol(&at, t->codes[0]));
     if (given > 0) distance = given;
     if (distance >= BLOCK) {

@@ -1,5 +1,5 @@
-// Compiles and links the module. scripts/build-wasm.sh calls this once it has the toolchain and the
-// sources.
+// Compiles and links the binaries. scripts/build-wasm.sh calls this once it has the toolchain and
+// the sources.
 import {
   copyFileSync,
   existsSync,

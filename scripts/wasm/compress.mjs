@@ -1,5 +1,6 @@
-// Writes the format of native/unpack/unpack.c. The engines' own decoders are not synchronous.
-import { cheapestSteps, findRuns, MIN_RUN, restOf, SIZES, symbolOf } from './lz77.mjs';
+// Compresses with LZ77 and Huffman codes, in the format of native/unpack/unpack.c. The engines' own
+// decoders are not synchronous.
+import { cheapestSteps, findMatches, MIN_MATCH, extraBitsOf, SIZES, symbolOf } from './lz77.mjs';
 
 const SYMBOLS = 256 + SIZES;
 const MAX_BITS = 12;
@@ -19,7 +20,7 @@ function pricesOf(counts) {
 }
 
 /**
- * The lengths of a Huffman code. Rare symbols count for more until none is over MAX_BITS.
+ * The lengths of a Huffman code. The counts of rare symbols are raised until none exceeds MAX_BITS.
  * @param {Float64Array} counts
  * @returns {number[]}
  */
@@ -39,7 +40,7 @@ function lengthsOf(counts, least = 1) {
 }
 
 /**
- * Sorts the previous bytes into groups that can share a code, starting from the commonest.
+ * Clusters the previous bytes into groups that share a code: k-means, seeded with the commonest.
  * @param {Float64Array[]} counts The symbols that follow each byte.
  * @param {number} wanted
  */
@@ -81,18 +82,18 @@ function codesOf(lengths) {
  * @param {Uint8Array} data
  */
 function model(data) {
-  const runs = findRuns(data);
+  const matches = findMatches(data);
   const wanted = Math.min(Math.ceil((data.length + 1) / BYTES_PER_CODE), MAX_CODES);
   let prices = {
     after: Array(256).fill(zeros(SYMBOLS).fill(5.5)),
     distances: zeros(SIZES).fill(6),
   };
   for (let pass = 1; ; pass++) {
-    const steps = cheapestSteps(data, runs, prices);
+    const steps = cheapestSteps(data, matches, prices);
     const [counts, distances] = [Array.from({ length: 256 }, () => zeros(SYMBOLS)), zeros(SIZES)];
     for (const { at, length, distance } of steps) {
       counts[at > 0 ? data[at - 1] : 0][
-        length === 1 ? data[at] : 256 + symbolOf(length - MIN_RUN)
+        length === 1 ? data[at] : 256 + symbolOf(length - MIN_MATCH)
       ]++;
       if (length > 1) distances[symbolOf(distance)]++;
     }
@@ -122,11 +123,11 @@ export function compress(data) {
   for (const length of lengths.flat()) put(length, 4);
   for (const { at, length, distance } of steps) {
     const code = 1 + groups[at > 0 ? data[at - 1] : 0];
-    putSymbol(code, length === 1 ? data[at] : 256 + symbolOf(length - MIN_RUN));
+    putSymbol(code, length === 1 ? data[at] : 256 + symbolOf(length - MIN_MATCH));
     if (length === 1) continue;
-    put(length - MIN_RUN, restOf(length - MIN_RUN));
+    put(length - MIN_MATCH, extraBitsOf(length - MIN_MATCH));
     putSymbol(0, symbolOf(distance));
-    put(distance, restOf(distance));
+    put(distance, extraBitsOf(distance));
   }
   put(0, 7);
   return Buffer.from(bytes);

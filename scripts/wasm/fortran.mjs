@@ -1,4 +1,4 @@
-// Compiles the unmodified Fortran that the C and the roots reach.
+// Compiles the unmodified Fortran that is reachable from the C and from native/lapack/roots.txt.
 //
 // flang has no wasm32 target, so it writes unoptimised x86-64 IR, which clang then compiles for
 // wasm32. That is sound while no array descriptor reaches the Fortran runtime. One that did would

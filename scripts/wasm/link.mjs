@@ -1,4 +1,5 @@
-// Links the objects: the whole binary, the base and its modules, and the slim one.
+// Links the objects in three ways: as one whole binary, as a base with modules that load on first
+// use, and as the binary of lnarray/slim.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileC } from './c.mjs';
@@ -13,8 +14,9 @@ import { readRoutines, run, say } from './tools.mjs';
 const MIB = 2 ** 20;
 const STACK = 4 * MIB;
 
-// The modules share the base's memory and table. Each has a fixed room in both, which lies between the
-// base's stack and its data, and holds the module's own data and then its own stack.
+// The modules share the base's memory and table. Each has a fixed region of both. Its memory lies
+// between the base's stack and the base's data, and holds the module's own data and then its own
+// stack.
 const MODULE_BYTES = MIB;
 const MODULE_STACK = MIB / 2;
 const MODULE_ENTRIES = 512;
@@ -70,10 +72,11 @@ async function link(context, objects, flags) {
  */
 async function linkAlone(context, objects, exports, flags) {
   const binary = await link(context, objects, [
-    // Below the data, so that an overflow traps.
+    // The stack goes below the data, so that an overflow traps.
     '--stack-first',
     `-zstack-size=${STACK}`,
-    // The host puts its pool of threads in it, and the modules their functions.
+    // The host puts its task runner in the function table, and the modules put their functions
+    // there.
     '--export-table',
     ...exports.map((name) => `--export=${name}`),
     ...flags,
@@ -81,7 +84,7 @@ async function linkAlone(context, objects, exports, flags) {
   ]);
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(binary));
   if (imports.length > 0) {
-    throw new Error(`the module must stand alone, but needs ${imports.map(({ name }) => name)}.`);
+    throw new Error(`the binary must stand alone, but needs ${imports.map(({ name }) => name)}.`);
   }
   return binary;
 }
@@ -125,7 +128,7 @@ export async function linkWhole(context, variant) {
  */
 function tableEnd(binary) {
   const name = '__indirect_function_table';
-  // After the name come the kind of import, the type of entry, flags, and the size in base 128.
+  // After the name come the kind of import, the type of entry, flags, and the size in LEB128.
   const at = binary.indexOf(name) + name.length + 3;
   return binary[at] < 128 ? binary[at] : binary[at] - 128 + 128 * binary[at + 1];
 }

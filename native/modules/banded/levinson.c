@@ -1,21 +1,21 @@
-// t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's
-// recursion. That divides by each leading minor, and is unstable where one is small. LN_SINGULAR
-// means only that it found no x with a small residual.
+// t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's recursion
+// with iterative refinement. The recursion divides by each leading minor, and is unstable where one
+// is small. LN_SINGULAR means only that it found no x with a small residual.
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE
-enum { MAX_ROUNDS = 4 };
+enum { MAX_REFINEMENTS = 4 };
 // A minor that is this much smaller than the one before may be a rounded zero.
 #define LEAST_RATIO 0x1p-36
 
 static struct {
-  matrix t, b, x, rest, step;
+  matrix t, b, x, residual, step;
   scalar *forward, *backward;
 } w;
 
-// step = a⁻¹ rest. For the leading block of each order, `forward` is the first column of the
+// step = a⁻¹ residual. For the leading block of each order, `forward` is the first column of the
 // inverse and `backward` the last.
-static bool recur(int n, const scalar *t) {
+static bool run_recursion(int n, const scalar *t) {
   if (t[0] == 0) return false;
   scalar *f = w.forward, *g = w.backward + n - 1;
   f[0] = g[0] = divide(1, t[0]);
@@ -34,10 +34,10 @@ static bool recur(int n, const scalar *t) {
       }
     }
     for (int j = 0; j < w.b.cols; j++) {
-      scalar *x = &AT(w.step, 0, j), lack = AT(w.rest, k, j);
-      for (int i = 0; i < k; i++) lack -= t[k - i] * x[i];
+      scalar *x = &AT(w.step, 0, j), defect = AT(w.residual, k, j);
+      for (int i = 0; i < k; i++) defect -= t[k - i] * x[i];
       x[k] = 0;
-      for (int i = 0; i <= k; i++) x[i] += lack * g[i];
+      for (int i = 0; i <= k; i++) x[i] += defect * g[i];
     }
   }
   return true;
@@ -49,17 +49,18 @@ static ln_status run(ln_job *job) {
   job->in[1].shifts[0] += bring_within(w.b, LIMIT(MAX_EXP) / 2);
   const scalar *t = w.t.data + n - 1;
   const real allowed = MATH(sqrt)(n) * LIMIT(EPSILON) * norm_1(w.t);
-  copy_matrix(w.b, w.rest);
-  for (int round = 0; round < MAX_ROUNDS && recur(n, t); round++) {
+  copy_matrix(w.b, w.residual);
+  for (int round = 0; round < MAX_REFINEMENTS && run_recursion(n, t); round++) {
     EACH(w.x, i, j) AT(w.x, i, j) = AT(w.step, i, j) + (round ? AT(w.x, i, j) : 0);
     EACH(w.x, i, j) {
       scalar sum = AT(w.b, i, j);
       for (int k = 0; k < n; k++) sum -= t[i - k] * AT(w.x, k, j);
-      AT(w.rest, i, j) = sum;
+      AT(w.residual, i, j) = sum;
     }
     bool is_solved = peak_of(w.x) <= LIMIT(MAX);
     for (int j = 0; j < w.b.cols; j++)
-      is_solved &= peak_of(part(w.rest, 0, j, n, 1)) <= allowed * peak_of(part(w.x, 0, j, n, 1));
+      is_solved &=
+          peak_of(part(w.residual, 0, j, n, 1)) <= allowed * peak_of(part(w.x, 0, j, n, 1));
     if (is_solved) return LN_OK;
   }
   return LN_SINGULAR;
@@ -69,7 +70,7 @@ static void plan(ln_job *job) {
   w.t = own_matrix(&job->in[0], LN_SCALE), w.b = own_matrix(&job->in[1], LN_SCALE);
   w.x = own_matrix(&job->out[0], 0);
   job->out[0].degree[0] = -1, job->out[0].degree[1] = 1;
-  w.rest = take_matrix(w.b.rows, w.b.cols), w.step = take_matrix(w.b.rows, w.b.cols);
+  w.residual = take_matrix(w.b.rows, w.b.cols), w.step = take_matrix(w.b.rows, w.b.cols);
   w.forward = TAKE(scalar, w.b.rows), w.backward = TAKE(scalar, w.b.rows);
   job->run = run;
 }

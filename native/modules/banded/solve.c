@@ -1,4 +1,4 @@
-// ab(l+u+1,n), b(n,r) -> x(n,r), with a x = b, by elimination with row swaps.
+// ab(l+u+1,n), b(n,r) -> x(n,r), with a x = b, by Gaussian elimination with partial pivoting.
 #include "modules/banded/band_storage.h"
 
 void FORTRAN(gtsv)(const int *n, const int *nrhs, scalar *below, scalar *diagonal, scalar *above,
@@ -13,7 +13,7 @@ enum { LOWER, UPPER };
 enum { NO_ENTRY = -(1 << 20) };
 
 // Entries between this and its reciprocal need no scaling.
-#define PLAIN (IS_SINGLE ? 0x1p40f : 0x1p300)
+#define SAFE_ENTRY (IS_SINGLE ? 0x1p40f : 0x1p300)
 
 static struct {
   int n, lower, upper;
@@ -22,7 +22,7 @@ static struct {
   // Diagonal k of column j, counted from the top one, is band[k · down + j · across].
   scalar *factors, *band;
   int down, across;
-  int *pivots, *row_shifts, *column_shifts, *side_shifts;
+  int *pivots, *row_shifts, *column_shifts, *rhs_shifts;
   matrix b;
 } w;
 
@@ -54,7 +54,7 @@ static ln_status factor(const ln_job *job) {
   w.is_scaled = false;
   EACH_ENTRY(k, j) {
     const scalar x = BAND(k, j) = from[k * down + j * across];
-    if ((abs1(x) < PLAIN && abs1(x) > 1 / PLAIN) || x == 0) continue;
+    if ((abs1(x) < SAFE_ENTRY && abs1(x) > 1 / SAFE_ENTRY) || x == 0) continue;
     if (x - x != 0) return LN_NON_FINITE;
     w.is_scaled = true;
   }
@@ -66,13 +66,13 @@ static ln_status factor(const ln_job *job) {
 }
 
 // Scales the rows of b as those of a were, and each column to about 1.
-static void scale_sides(void) {
+static void scale_rhs(void) {
   for (int j = 0; j < w.b.cols; j++) {
     int top = NO_ENTRY;
     for (int i = 0; i < w.n; i++)
       if (AT(w.b, i, j) != 0) top = MAX(top, exponent_of(AT(w.b, i, j)) - w.row_shifts[i]);
     for (int i = 0; i < w.n; i++) AT(w.b, i, j) = shifted(AT(w.b, i, j), -w.row_shifts[i] - top);
-    w.side_shifts[j] = top;
+    w.rhs_shifts[j] = top;
   }
 }
 
@@ -80,7 +80,7 @@ static ln_status run(ln_job *job) {
   // gtsv keeps no factors.
   if (!job->reused || w.is_tridiagonal) w.status = factor(job);
   if (w.status != LN_OK) return w.status;
-  if (w.is_scaled) scale_sides();
+  if (w.is_scaled) scale_rhs();
   int info;
   if (w.is_tridiagonal)
     FORTRAN(gtsv)(&w.n, &w.b.cols, &BAND(2, 0), &BAND(1, 0), &BAND(0, 1), w.b.data, &w.b.ld, &info);
@@ -92,7 +92,7 @@ static ln_status run(ln_job *job) {
   const int shift = job->in[1].shifts[0];
   job->in[1].shifts[0] = 0;
   EACH(w.b, i, j) {
-    AT(w.b, i, j) = shifted(AT(w.b, i, j), w.side_shifts[j] - w.column_shifts[i] - shift);
+    AT(w.b, i, j) = shifted(AT(w.b, i, j), w.rhs_shifts[j] - w.column_shifts[i] - shift);
   }
   return LN_OK;
 }
@@ -112,7 +112,7 @@ static void plan(ln_job *job) {
   w.down = w.is_tridiagonal ? w.n : 1, w.across = w.is_tridiagonal ? 1 : rows;
   w.pivots = TAKE(int, w.is_tridiagonal ? 0 : w.n);
   w.row_shifts = TAKE(int, w.n), w.column_shifts = TAKE(int, w.n);
-  w.side_shifts = TAKE(int, w.b.cols);
+  w.rhs_shifts = TAKE(int, w.b.cols);
   job->run = run;
 }
 

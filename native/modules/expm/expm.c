@@ -8,10 +8,11 @@
 #include "ops/common/routines.h"
 #include "ops/common/scaling.h"
 
-// Up to the norm `reach`, the backward error of each approximant is below the unit roundoff.
+// Up to the norm `theta` (θ_m in the paper), the backward error of each approximant is below the
+// unit roundoff.
 static const struct {
   int degree;
-  double reach;
+  double theta;
 } APPROXIMANTS[] = {
 #if IS_SINGLE
     {3, 0.4258},
@@ -58,7 +59,7 @@ static void multiply(const scalar *x, const scalar *y, real keep, scalar *z) {
                 1, 1);
 }
 
-// Inf if an entry is not finite.
+// log2 of the 1-norm of x, or Inf if an entry is not finite.
 static double log_norm(const scalar *x) {
   double largest = 0;
   for (int j = 0; j < w.n; j++) {
@@ -87,12 +88,12 @@ static bool raise_to(int count) {
 
 static int whole_halvings(double excess) { return excess > 0 ? (int)__builtin_ceil(excess) : 0; }
 
-// How often a must be halved to come within the reach of an approximant.
-static int halvings_for_reach(int approximant) {
+// How often a must be halved to come within the `theta` of an approximant.
+static int halvings_for_theta(int approximant) {
   double least = w.norm;
   for (int p = 1; p * (p - 1) <= APPROXIMANTS[approximant].degree; p++)
     least = MIN(least, MAX(w.sizes[p] / (2 * p), w.sizes[p + 1] / (2 * p + 2)));
-  return whole_halvings(least - __builtin_log2(APPROXIMANTS[approximant].reach));
+  return whole_halvings(least - __builtin_log2(APPROXIMANTS[approximant].theta));
 }
 
 // The numerator of r is the sum of c[k] x^k, and the denominator that of c[k] (-x)^k.
@@ -147,14 +148,14 @@ static int choose(int *halvings) {
   for (int i = 0; i < LAST; i++) {
     const int m = APPROXIMANTS[i].degree;
     if (!raise_to(powers_for(m))) return 0;
-    if (halvings_for_reach(i) == 0 && halvings_for_rounding(m, 0) == 0) return m;
+    if (halvings_for_theta(i) == 0 && halvings_for_rounding(m, 0) == 0) return m;
   }
   // A bound in place of a norm could overscale, so the next power is formed while it might help.
   const int m = APPROXIMANTS[LAST].degree;
   if (!raise_to(powers_for(m))) return 0;
-  while (w.known < EVEN_POWERS && halvings_for_reach(LAST) > 0)
+  while (w.known < EVEN_POWERS && halvings_for_theta(LAST) > 0)
     if (!raise_to(w.known + 1)) return 0;
-  *halvings = halvings_for_rounding(m, halvings_for_reach(LAST));
+  *halvings = halvings_for_rounding(m, halvings_for_theta(LAST));
   return m;
 }
 
@@ -251,7 +252,7 @@ static void square(int count, bool triangular) {
 }
 
 // Rows and columns in very different units mislead both the scaling and the choice of pivots. This
-// evens them out by powers of two, and returns whether that was worth doing.
+// balances them by powers of two, and returns whether that was worth doing.
 static bool balance(void) {
   int low, high, info;
   copy(w.a, w.u);

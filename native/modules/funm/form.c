@@ -1,4 +1,4 @@
-// The two versions of form.h.
+// Implements form.h, for real and for complex matrices.
 #include "modules/funm/form.h"
 
 #if !IS_SINGLE

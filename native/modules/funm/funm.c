@@ -6,12 +6,12 @@
 #if IS_COMPLEX && !IS_SINGLE
 #include "modules/funm/triangular.h"
 
-// COARSENESS is the epsilon of the user's dtype over ours.
-enum { FUNCTION, EXPONENT, WANTS_REAL, COARSENESS };
+// EPSILON_RATIO is the epsilon of the user's dtype divided by that of double precision.
+enum { FUNCTION, EXPONENT, WANTS_REAL, EPSILON_RATIO };
 enum { ROOT, LOGARITHM, POWER, SIGN };
 
-// What is left of a zero block may be this many times the error of the Schur form.
-enum { MAX_REMNANT = 64 };
+// A block counts as zero if its entries are within this many times the error of the Schur form.
+enum { MAX_ERROR_RATIO = 64 };
 // Rounding moves no defective eigenvalue of any practical order further than this, relatively.
 #define MAX_SPLIT 0.1
 
@@ -45,9 +45,9 @@ static bool is_near_spectrum(scalar point) {
   return !(peak_of(x) < 1);
 }
 
-// Whether rounding could have moved eigenvalue i from `point`. Another may simply be there, so a
-// place on the way between them is tried too.
-static bool could_be(int i, scalar point) {
+// Whether eigenvalue i could be `point`, moved by rounding. A different eigenvalue may lie at
+// `point`, so a place between the two must be in the pseudospectrum too.
+static bool could_equal(int i, scalar point) {
   const scalar gap = AT(w.t, i, i) - point;
   if (gap == 0 || !is_rounded(i)) return gap == 0;
   return abs1(gap) <= MAX_SPLIT * w.f.error / LIMIT(EPSILON) &&
@@ -56,18 +56,18 @@ static bool could_be(int i, scalar point) {
 
 // Moves the eigenvalues that count as zero to the end, and returns how many others there are. Their
 // block must be zero for a root to exist, or else this returns -1.
-static int set_zeros_aside(real coarseness) {
+static int move_zeros_last(real epsilon_ratio) {
   const int n = w.t.rows;
   const bool is_singular = is_near_spectrum(0);
-  real allowed = MAX(MAX_REMNANT * w.f.error, n * LIMIT(EPSILON) * peak_of(w.t));
+  real allowed = MAX(MAX_ERROR_RATIO * w.f.error, n * LIMIT(EPSILON) * peak_of(w.t));
   int rank = n;
   for (int i = 0; i < n; i++) {
     const scalar value = AT(w.t, i, i);
     // The rounding of the data can make a semidefinite matrix a little indefinite.
-    const bool dips =
-        is_rounded(i) && real_part(value) < 0 && abs1(value) <= coarseness * w.f.error;
-    if (dips) allowed = MAX(allowed, 2 * coarseness * w.f.error);
-    rank -= w.marks[i] = value == 0 || dips || (is_singular && could_be(i, 0));
+    const bool is_barely_negative =
+        is_rounded(i) && real_part(value) < 0 && abs1(value) <= epsilon_ratio * w.f.error;
+    if (is_barely_negative) allowed = MAX(allowed, 2 * epsilon_ratio * w.f.error);
+    rank -= w.marks[i] = value == 0 || is_barely_negative || (is_singular && could_equal(i, 0));
   }
   // A lone small eigenvalue does no harm, and may be right.
   for (int i = 0; rank == n - 1 && i < n; i++)
@@ -87,14 +87,14 @@ static bool mark_crossings(int rank) {
   bool any = false;
   for (int i = 0; i < rank; i++) {
     const real re = real_part(AT(w.t, i, i)), im = imag_part(AT(w.t, i, i));
-    w.marks[i] = im < 0 && -im < -re * MAX_SPLIT && could_be(i, re);
+    w.marks[i] = im < 0 && -im < -re * MAX_SPLIT && could_equal(i, re);
     any |= w.marks[i] || (re < 0 && im == 0);
   }
   return any;
 }
 
 // y = t^p, for p that is not whole. It overwrites t.
-static bool raise(matrix t, real p, matrix y, matrix spare, matrix base) {
+static bool fractional_power(matrix t, real p, matrix y, matrix spare, matrix base) {
   const real whole = MATH(trunc)(p), fraction = p - whole;
   copy_matrix(t, base);
   int roots = approximate(t, w.marks, w.logs, fraction, y, spare);
@@ -125,11 +125,11 @@ static ln_status evaluate(const ln_job *job) {
   int rank = n;
   if (function == SIGN) {
     for (int i = 0; i < n; i++)
-      if (could_be(i, (scalar){0, imag_part(AT(w.t, i, i))})) return LN_SINGULAR;
+      if (could_equal(i, (scalar){0, imag_part(AT(w.t, i, i))})) return LN_SINGULAR;
     take_sign(w.t, w.y);
     return LN_OK;
   }
-  if (p > 0) rank = set_zeros_aside(job->option[COARSENESS]);
+  if (p > 0) rank = move_zeros_last(job->option[EPSILON_RATIO]);
   for (int i = 0; i < rank; i++)
     if (AT(w.t, i, i) == 0) return LN_SINGULAR;
   if (rank < 0 || (p <= 0 && is_near_spectrum(0))) return LN_SINGULAR;
@@ -143,13 +143,13 @@ static ln_status evaluate(const ln_job *job) {
   if (function == ROOT) {
     copy_matrix(t, y), take_root(y, w.marks);
   } else if (function == POWER) {
-    if (!raise(t, p, y, spare, part(w.base, 0, 0, rank, rank))) return LN_NO_CONVERGENCE;
+    if (!fractional_power(t, p, y, spare, part(w.base, 0, 0, rank, rank))) return LN_NO_CONVERGENCE;
   } else {
     const int roots = approximate(t, w.marks, w.logs, 0, y, spare);
     if (roots < 0) return LN_NO_CONVERGENCE;
     EACH(y, i, j) AT(y, i, j) = i == j ? w.logs[i] : shifted(AT(y, i, j), roots);
   }
-  // Beside the zeros, f(t) t⁻¹ times what was there.
+  // The block above the zero eigenvalues is f(t) t⁻¹ times that block of the Schur form.
   if (rank < n && function == ROOT) {
     divide_left(y, side);
     copy_matrix(side, part(w.y, 0, rank, rank, n - rank));
@@ -177,8 +177,9 @@ static ln_status attempt(const ln_job *job, balancing least, bool is_first) {
       AT(w.y, i, j) = shifted(AT(w.y, i, j), w.f.units[i] - w.f.units[j]);
       spread = MAX(spread, w.f.units[i] - w.f.units[j]);
     }
-    // The rounding errors grow by as much as any entry could, and must stay below those that did.
-    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_REMNANT * peak_of(w.y))
+    // Undoing the balancing can magnify errors by 2^spread. Reject the result unless its largest
+    // entry grew nearly as much.
+    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_ERROR_RATIO * peak_of(w.y))
       return LN_SINGULAR;
   }
   return peak_of(w.y) <= LIMIT(MAX) ? LN_OK : LN_NO_CONVERGENCE;

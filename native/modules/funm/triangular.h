@@ -41,9 +41,9 @@ static inline scalar logarithm(scalar x, bool crosses) {
   return (scalar){MATH(log)(magnitude(x)), crosses ? angle + 2 * 3.141592653589793 : angle};
 }
 
-// Takes s square roots of t, until it is near I, and returns s, or -1 if it overflows. With r for
-// that root, y becomes (r^p − I) / p, which for p = 0 is log(r), by a continued fraction (Higham
-// and Lin, 2011). `logs` are those of the eigenvalues.
+// Takes s square roots of t, until it is near I (inverse scaling and squaring), and returns s, or
+// -1 if it overflows. With r for that root, y becomes (r^p − I) / p, which for p = 0 is log(r), by
+// a continued fraction (Higham and Lin, 2011). `logs` are those of the eigenvalues.
 static inline int approximate(matrix t, const bool *crosses, const scalar *logs, real p, matrix y,
                               matrix spare) {
   int roots = 0;

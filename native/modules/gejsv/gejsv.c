@@ -1,5 +1,5 @@
-// a(m,n) -> u(m,n), s(n), v(n,n), with a = u diag(s) vᴴ and m ≥ n, by preconditioned Jacobi
-// rotations.
+// a(m,n) -> u(m,n), s(n), v(n,n), with a = u diag(s) vᴴ and m ≥ n, by preconditioned one-sided
+// Jacobi rotations (Drmač and Veselić, 2008).
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE

@@ -1,5 +1,6 @@
-// a(m,n), with m ≥ n -> the outputs of spectrum.h, by iteration on a where it is staged. Of a
-// Hermitian matrix, the lower triangle is read. LN_SINGULAR means that dense.c should take over.
+// a(m,n), with m ≥ n -> the outputs of spectrum.h, by block Lanczos on the staged a, without a
+// copy. Of a Hermitian matrix, the lower triangle is read. LN_SINGULAR means that dense.c should
+// take over.
 #include "modules/krylov/iteration.h"
 #include "ops/common/scaling.h"
 
@@ -40,7 +41,7 @@ static void multiply(const ln_operand *a, int shift) {
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   if (job->option[WHICH] != SINGULAR) mirror(a);
-  const real peak = TYPED(peak_of)((size_t)a->rows * a->cols, a->item);
+  const real peak = TYPED(max_abs_or_inf)((size_t)a->rows * a->cols, a->item);
   if (peak > LIMIT(MAX)) return LN_NON_FINITE;
   // Scaling the vectors keeps the products in range, and leaves a as it is.
   const int exponent = peak == 0 ? 0 : exponent_of(peak);

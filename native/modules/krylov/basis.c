@@ -1,4 +1,5 @@
-// Block Gram-Schmidt, repeated until it changes little, and the other operations of basis.h.
+// Block Gram-Schmidt, with reorthogonalisation until a pass changes little, and the other
+// operations of basis.h.
 #include "modules/krylov/basis.h"
 
 enum {
@@ -6,15 +7,16 @@ enum {
   // A pass gains about half the digits, or replaces the column. A replaced column can hide the next
   // one's lack of rank for a pass, so a block gets more than this.
   USUAL_PASSES = 12,
-  // So many columns of a are read side by side, unless that makes the sum of too many pieces.
+  // A thin product reads this many columns of a at a time, unless a has more than MAX_STREAMED,
+  // when adding so many partial sums would lose digits.
   STREAMS = 32,
   MAX_STREAMED = 8192,
 };
 
 scratch TYPED(take_scratch)(int rows, int cols, int block) {
-  const double turned = IS_COMPLEX ? 0 : (double)rows * MIN(block, MAX_THIN_BLOCK);
-  return (scratch){TAKE(scalar, turned),
-                   TAKE(scalar, turned),
+  const double transposed = IS_COMPLEX ? 0 : (double)rows * MIN(block, MAX_THIN_BLOCK);
+  return (scratch){TAKE(scalar, transposed),
+                   TAKE(scalar, transposed),
                    TAKE(scalar, (double)cols * block),
                    TAKE(scalar, (double)block * block),
                    TAKE(scalar, (double)PANEL_ROWS * cols),
@@ -42,11 +44,11 @@ void TYPED(apply_block)(const scratch *s, const char *trans, basis a, int cols, 
                          &x.ld, SCALAR(0), y.data, &y.ld, 1, 1);
   // As yᵀ = xᵀ a, which packs nothing.
   for (int j = 0; j < block; j++)
-    for (int i = 0; i < a.rows; i++) s->turned_in[i * block + j] = column_of(x, j)[i];
-  FORTRAN(gemm)("N", "N", &block, &cols, &a.rows, SCALAR(1), s->turned_in, &block, a.data, &a.ld,
-                SCALAR(0), s->turned_out, &block, 1, 1);
+    for (int i = 0; i < a.rows; i++) s->transposed_in[i * block + j] = column_of(x, j)[i];
+  FORTRAN(gemm)("N", "N", &block, &cols, &a.rows, SCALAR(1), s->transposed_in, &block, a.data,
+                &a.ld, SCALAR(0), s->transposed_out, &block, 1, 1);
   for (int j = 0; j < block; j++)
-    for (int i = 0; i < cols; i++) column_of(y, j)[i] = s->turned_out[i * block + j];
+    for (int i = 0; i < cols; i++) column_of(y, j)[i] = s->transposed_out[i * block + j];
 }
 
 // Uniform on [-1, 1): a Weyl sequence, mixed by multiplications and shifts.
@@ -63,7 +65,8 @@ void TYPED(randomize)(scratch *s, basis q, int count) {
       ((real *)column_of(q, j))[i] = next_random(s);
 }
 
-// Takes from w its part in the columns `first` to `count` of q, and records that in c.
+// Subtracts from the new block w its projection on the columns `first` to `count` of q, and records
+// the coefficients in c.
 static void project(const scratch *s, basis q, int first, int count, int block, basis c) {
   const int cols = count - first;
   if (cols == 0) return;
@@ -117,8 +120,8 @@ bool TYPED(extend_basis)(scratch *s, basis q, int recent, int count, int block, 
   // The columns now have length 1. If none loses much of that, they are orthogonal to rounding.
   for (int pass = 1; pass < USUAL_PASSES + 2 * block; pass++) {
     project(s, q, 0, count, block, c);
-    // Where the matrix has rows of zeros, rounding errors too can lie within q, pass after pass.
-    // So the bar rises until such a column is replaced. By then its coefficients are negligible.
+    // Where the matrix has rows of zeros, rounding errors too can lie within q, pass after pass. So
+    // the threshold rises until such a column is replaced. By then its coefficients are negligible.
     const int level = MIN(pass, USUAL_PASSES);
     const real noise = (real)(4 * level * level * level) * LIMIT(EPSILON);
     if (normalize(s, w, block, noise, r) > (real)0.8) return true;

@@ -12,11 +12,12 @@ typedef struct {
 INLINE scalar *column_of(basis q, int j) { return q.data + (size_t)j * q.ld; }
 INLINE basis columns_from(basis q, int j) { return (basis){column_of(q, j), q.rows, q.ld}; }
 
-// gemm reads its second factor where it lies if the first has this many rows, or a few more.
+// gemm reads its second factor in place, without packing, if the first has this many rows, or a few
+// more.
 enum { THIN_BLOCK = IS_SINGLE && !IS_COMPLEX ? 8 : 4, MAX_THIN_BLOCK = 16 };
 
 typedef struct {
-  scalar *turned_in, *turned_out; // Transposed blocks.
+  scalar *transposed_in, *transposed_out; // Transposed blocks.
   scalar *overlaps, *triangle, *panel;
   uint64_t random;
 } scratch;

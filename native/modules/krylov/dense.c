@@ -1,4 +1,4 @@
-// a(m,n), with m ≥ n -> the outputs of spectrum.h, from a whole decomposition. Of a Hermitian
+// a(m,n), with m ≥ n -> the outputs of spectrum.h, from a full dense decomposition. Of a Hermitian
 // matrix, the lower triangle is read.
 #include "modules/krylov/spectrum.h"
 
@@ -50,7 +50,7 @@ static void plan(ln_job *job) {
   if (m == n) return;
   w.r = TAKE(scalar, (double)n * n), w.u = TAKE(scalar, (double)m * vectors);
   w.tau = TAKE(scalar, n);
-  // It is free before the SVD and after it, and has room for the blocks of both routines.
+  // The SVD's workspace is free before and after the SVD, and is large enough for geqrf and ormqr.
   w.work = w.all.work;
 }
 

@@ -5,17 +5,18 @@
 
 enum {
   // A residual of this many epsilons is as small as rounding lets it be known.
-  FLOOR = 4,
-  // Values tie within this many epsilons, or within the second if the iteration is slow.
+  MIN_TOLERANCE = 4,
+  // Values tie within this many epsilons, or within SLOW_TIE if the iteration is slow.
   TIE = 16,
   SLOW_TIE = 48,
   // Values are told apart once they differ by this many times a residual.
   RESOLUTION = 100,
   // Convergence is tested once the steps since the last test have cost this many times its order³.
   TEST_SPACING = 30,
-  // A value that stands out by little has no weight in the first few blocks.
+  // Convergence is not tested in the first few blocks, where a barely separated value may not show
+  // yet.
   LEAST_STEPS = 6,
-  // After so many restarts, the bases take all their room.
+  // After this many restarts the iteration counts as slow, and the bases grow to their full size.
   QUICK_RESTARTS = 12,
 };
 
@@ -43,23 +44,23 @@ void TYPED(plan_iteration)(iteration *it, const ln_job *job, int m, int n, int b
   it->scratch = TYPED(take_scratch)(m, most, widest);
 }
 
-real TYPED(peak_of)(size_t count, const scalar *x) {
+real TYPED(max_abs_or_inf)(size_t count, const scalar *x) {
   // x - x is NaN for both NaN and Inf.
-  vec peak = {}, other = {}, poison = {};
+  vec peak = {}, other = {}, nan_if_not_finite = {};
   for (; count >= 2 * PER_VEC; count -= 2 * PER_VEC, x += 2 * PER_VEC) {
     const vec first = load(x), second = load(x + PER_VEC);
     peak = vec_max(peak, vec_abs(first)), other = vec_max(other, vec_abs(second));
-    poison += (first - first) + (second - second);
+    nan_if_not_finite += (first - first) + (second - second);
   }
   for (; count > 0; count--, x++) {
-    peak = vec_max(peak, vec_abs(alone(*x)));
-    poison += alone(*x - *x);
+    peak = vec_max(peak, vec_abs(splat_scalar(*x)));
+    nan_if_not_finite += splat_scalar(*x - *x);
   }
-  return sum_of(poison) == 0 ? max_of(vec_max(peak, other)) : __builtin_inff();
+  return sum_of(nan_if_not_finite) == 0 ? max_of(vec_max(peak, other)) : __builtin_inff();
 }
 
 // Asks for a times the next block of v.
-static void ask(iteration *it) {
+static void request_product(iteration *it) {
   it->x = columns_from(it->v, it->count);
   it->y = columns_from(it->u, it->count + (is_svd(it) ? 0 : it->block));
   it->state = it->products < it->option[MAX_PRODUCTS] ? NEEDS_PRODUCT : TOO_COSTLY;
@@ -76,7 +77,7 @@ static void start(iteration *it, int block) {
   it->count = it->recent = 0;
   clear_projection(it);
   TYPED(randomize)(&it->scratch, it->v, block);
-  ask(it);
+  request_product(it);
   if (!TYPED(extend_basis)(&it->scratch, it->v, 0, 0, block, it->g)) it->state = EXHAUSTED;
 }
 
@@ -88,11 +89,11 @@ void TYPED(begin_iteration)(iteration *it) {
   start(it, it->first_block);
 }
 
-// Brings the product to the scale at which the first one that was not zero was about 1.
+// Scales the product by the power of two that took the first nonzero product to about 1.
 static void rescale(iteration *it) {
   real peak = 0;
   for (int j = 0; it->scale == 0 && j < it->block; j++)
-    peak = MAX(peak, TYPED(peak_of)(it->y.rows, column_of(it->y, j)));
+    peak = MAX(peak, TYPED(max_abs_or_inf)(it->y.rows, column_of(it->y, j)));
   if (peak > 0) it->shift = __builtin_abs(exponent_of(peak)) < 16 ? 0 : -exponent_of(peak);
   for (int j = 0; j < it->block; j++) {
     scalar *y = column_of(it->y, j);
@@ -102,7 +103,7 @@ static void rescale(iteration *it) {
 }
 
 INLINE real tolerance_of(const iteration *it) {
-  return (real)MAX(it->option[TOLERANCE], FLOOR * LIMIT(EPSILON)) * it->scale;
+  return (real)MAX(it->option[TOLERANCE], MIN_TOLERANCE * LIMIT(EPSILON)) * it->scale;
 }
 
 // Whether uᴴ (a v) is the adjoint of vᴴ (aᴴ u), for the newest blocks, to half the digits.
@@ -128,46 +129,47 @@ static void find_residuals(iteration *it) {
   for (int j = 0; j < n; j++) it->scale = MAX(it->scale, MATH(fabs)(it->ritz.values[j]));
 }
 
-// How much more Ritz value j is wanted than the last of the k.
-static real lead_of(const iteration *it, int j) {
+// How far Ritz value j is ahead of the k-th, in the order in which values are wanted.
+static real margin_of(const iteration *it, int j) {
   const real value = it->ritz.values[j], last = it->ritz.values[it->k - 1];
   if (it->ritz.which == LARGEST_MAGNITUDE) return MATH(fabs)(value) - MATH(fabs)(last);
   return it->ritz.which == SMALLEST ? last - value : value - last;
 }
 
-// A block finds no more copies of a value than it is wide. So if that many lie within `width` of
-// value j, there may be others, which would displace the last of the k.
+// Block Lanczos finds no more copies of a multiple value than the block has columns. So if that
+// many lie within `width` of value j, there may be others, which would displace the last of the k.
 static bool may_hide_copies(const iteration *it, int j, real width) {
-  if (it->block >= it->k || lead_of(it, j) <= tolerance_of(it)) return false;
+  if (it->block >= it->k || margin_of(it, j) <= tolerance_of(it)) return false;
   int near = 0;
   for (int i = 0; i < it->count; i++)
     near += MATH(fabs)(it->ritz.values[i] - it->ritz.values[j]) <= width;
   return near >= it->block;
 }
 
-// Within this distance of value j, rounding can make another pass for a copy.
-static real blur_of(const iteration *it, int j) {
+// The distance from value j within which, given rounding, another value may be a copy of it.
+static real cluster_radius(const iteration *it, int j) {
   return MAX(MATH(sqrt)(LIMIT(EPSILON)) * MATH(fabs)(it->ritz.values[j]),
-             RESOLUTION * FLOOR * LIMIT(EPSILON) * it->scale);
+             RESOLUTION * MIN_TOLERANCE * LIMIT(EPSILON) * it->scale);
 }
 
 typedef enum { UNFINISHED, TOO_NARROW, FINISHED } verdict;
 
-static verdict judge(iteration *it) {
+static verdict check_convergence(iteration *it) {
   const real tolerance = tolerance_of(it);
   bool is_too_narrow = false;
   it->found = 0;
   for (int j = 0; j < it->k; j++) {
-    const real doubt = RESOLUTION * it->residuals[j], blur = blur_of(it, j);
-    if (!(it->residuals[j] <= tolerance) || (doubt > blur && may_hide_copies(it, j, doubt)))
+    const real uncertainty = RESOLUTION * it->residuals[j], radius = cluster_radius(it, j);
+    if (!(it->residuals[j] <= tolerance) ||
+        (uncertainty > radius && may_hide_copies(it, j, uncertainty)))
       continue;
     it->found++;
-    is_too_narrow |= may_hide_copies(it, j, blur);
+    is_too_narrow |= may_hide_copies(it, j, radius);
   }
   if (is_too_narrow) return TOO_NARROW;
   // One end of the spectrum can converge long before the other, which may yet overtake it.
   for (int j = it->k; it->ritz.which == LARGEST_MAGNITUDE && j < it->k + 2; j++)
-    if (it->residuals[j] > tolerance && lead_of(it, j) + 8 * it->residuals[j] > 0)
+    if (it->residuals[j] > tolerance && margin_of(it, j) + 8 * it->residuals[j] > 0)
       return UNFINISHED;
   return it->found == it->k ? FINISHED : UNFINISHED;
 }
@@ -180,10 +182,11 @@ static void keep_best(const iteration *it, int kept) {
 
 INLINE bool is_slow(const iteration *it) { return it->restarts >= QUICK_RESTARTS; }
 
-// A cut through a cluster stalls the iteration, so a slow one cuts in another place each time.
+// A thick restart, which keeps the best Ritz vectors. Cutting through a cluster stalls the
+// iteration, so a slow one keeps a different number each time.
 static void restart(iteration *it) {
   const int spare = it->count - it->k - 2 - it->block;
-  const double share = is_slow(it) ? 0.55 + 0.3 * scattered((int)it->restarts) : 0.36;
+  const double share = is_slow(it) ? 0.55 + 0.3 * weyl_sequence((int)it->restarts) : 0.36;
   const int kept = it->k + 2 + (int)(share * spare);
   keep_best(it, kept);
   FORTRAN(lacpy)("A", &it->v.rows, &it->block, column_of(it->v, it->count), &it->v.ld,
@@ -194,7 +197,8 @@ static void restart(iteration *it) {
   it->recent = 0;
 }
 
-// With a new block in both bases: stops, or goes on with these bases or smaller ones.
+// Called when both bases have a new block. Tests convergence if that is due, and then stops,
+// restarts or asks for the next product.
 static void decide(iteration *it) {
   const int n = it->count, block = it->block;
   const int usual = MIN(it->most_columns, 2 * it->k + 8 * block + 32);
@@ -202,16 +206,16 @@ static void decide(iteration *it) {
   it->unchecked_work += block * (it->entries + 4.0 * n * (it->u.rows + it->v.rows));
   if (!is_full &&
       (n < it->k + LEAST_STEPS * block || it->unchecked_work < (double)TEST_SPACING * n * n * n))
-    return ask(it);
+    return request_product(it);
   it->unchecked_work = 0;
   it->state = EXHAUSTED;
   if (!TYPED(find_spectrum)(&it->ritz, n, it->k, it->h.data, it->h.ld)) return;
   find_residuals(it);
-  verdict verdict = judge(it);
+  verdict verdict = check_convergence(it);
   const real tie = (is_slow(it) ? SLOW_TIE : TIE) * LIMIT(EPSILON) * it->scale;
-  if (verdict == UNFINISHED && TYPED(untangle_ties)(it, tie)) {
+  if (verdict == UNFINISHED && TYPED(rotate_ties)(it, tie)) {
     find_residuals(it);
-    verdict = judge(it);
+    verdict = check_convergence(it);
     // A restart takes the true Ritz vectors, or the errors of the rotations would add up.
     const bool is_restart = is_full && verdict == UNFINISHED;
     if (is_restart && !TYPED(find_spectrum)(&it->ritz, n, it->k, it->h.data, it->h.ld)) return;
@@ -223,7 +227,7 @@ static void decide(iteration *it) {
   if ((is_full || verdict == TOO_NARROW) && ++it->restarts >= it->option[MAX_RESTARTS]) return;
   if (verdict == TOO_NARROW) return start(it, MIN(it->k, 4 * block));
   if (is_full) restart(it);
-  ask(it);
+  request_product(it);
 }
 
 void TYPED(advance_iteration)(iteration *it) {

@@ -1,5 +1,6 @@
-// Block Lanczos with thick restarts, for singular triplets of a(m,n) with m ≥ n, or for eigenpairs.
-// It never sees a: it asks its caller for one product at a time.
+// Thick-restart block Lanczos, for eigenpairs (Wu and Simon, 2000), or with Golub-Kahan
+// bidiagonalisation for singular triplets of a(m,n) with m ≥ n (Baglama and Reichel, 2005). It uses
+// reverse communication: it never sees a, but asks its caller for one product at a time.
 //
 // With orthonormal u and v of `count` columns, a v = u h and aᴴ u = v hᴴ + w r eᴴ. Here w is the
 // next block of v, and e the last block of the identity. For a Hermitian a, u is v.
@@ -36,14 +37,14 @@ typedef struct {
 
   int count, recent, found;
   int shift;  // The products are multiplied by 2^shift.
-  real scale; // A lower bound on the norm of a, times that.
+  real scale; // A lower bound on the norm of a, times 2^shift.
   double restarts, products, unchecked_work;
 } iteration;
 
 // The widest that the block can get.
 INLINE int widest_block(const iteration *it) { return MAX(it->k, it->first_block); }
 
-// Sets aside the workspace. n is at least the `leastOrder` of src/linalg/krylov/request.ts.
+// Allocates the workspace. n is at least the `leastOrder` of src/linalg/krylov/request.ts.
 void TYPED(plan_iteration)(iteration *, const ln_job *, int m, int n, int block, double entries);
 
 void TYPED(begin_iteration)(iteration *);
@@ -58,7 +59,7 @@ void TYPED(end_iteration)(iteration *, ln_job *, int shift);
 // Rotates the Ritz vectors of wanted values that tie within `width`, so that the first have the
 // least residuals. That can add `width` to a true residual. The scratch's `overlaps` has each
 // residual, in terms of w. Returns whether there were ties.
-bool TYPED(untangle_ties)(const iteration *, real width);
+bool TYPED(rotate_ties)(const iteration *, real width);
 
 // The largest real or imaginary part in magnitude, or Inf if one is not finite.
-real TYPED(peak_of)(size_t count, const scalar *x);
+real TYPED(max_abs_or_inf)(size_t count, const scalar *x);

@@ -1,7 +1,7 @@
-// y(m,b) -> the outputs of spectrum.h, x(m,b) and a request. Each run of the one item takes the
-// product y that the last asked for, and goes on to the next. The request is a `progress` and the
-// width of x. Both blocks are packed and row-major, and use only as much of their room as they
-// need.
+// y(m,b) -> the outputs of spectrum.h, x(m,b) and a request. This is the reverse-communication
+// interface for a user's operator: each run takes the product y that the previous run asked for,
+// and asks for the next. The request is a `progress` and the width of x. Both blocks are packed and
+// row-major, and use only as much of their room as they need.
 #include "modules/krylov/iteration.h"
 
 enum { OUT_X = OUT_FOUND + 1, OUT_REQUEST };
@@ -20,7 +20,7 @@ static ln_status run(ln_job *job) {
     TYPED(begin_iteration)(&it);
   } else {
     const scalar *y = job->in[0].item;
-    if (TYPED(peak_of)((size_t)it.y.rows * it.block, y) > LIMIT(MAX)) return LN_NON_FINITE;
+    if (TYPED(max_abs_or_inf)((size_t)it.y.rows * it.block, y) > LIMIT(MAX)) return LN_NON_FINITE;
     for (int i = 0; i < it.y.rows; i++)
       for (int j = 0; j < it.block; j++) column_of(it.y, j)[i] = *y++;
     TYPED(advance_iteration)(&it);

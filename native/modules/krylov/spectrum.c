@@ -13,7 +13,7 @@ void EITHER(ormtr, unmtr)(const char *, const char *, const char *, const int *m
                           scalar *a, const int *lda, const scalar *tau, scalar *c, const int *ldc,
                           scalar *work, const int *lwork, int *info, length, length, length);
 
-// Room for LAPACK's blocks, for each row and once.
+// Workspace for LAPACK's blocked routines: ROW_ROOM entries for each row, plus FIXED_ROOM.
 enum { ROW_ROOM = 136, FIXED_ROOM = 65 * 64 };
 
 spectrum TYPED(take_spectrum)(wanted which, bool has_vectors, int n) {
@@ -41,7 +41,7 @@ static bool decompose(spectrum *s, int n, bool is_retry) {
     FORTRAN(gesdd)(job, &n, &n, s->copy, &n, s->values, s->left, &n, s->right, &n, s->work.data,
                    &s->work.size, IF_COMPLEX(s->rwork, ) s->iwork, &info, 1);
   if (ln_outcome(info) != 0) return false;
-  clear_signs(n, s->values);
+  clear_negative_zeros(n, s->values);
   if (!s->has_vectors) return true;
   for (int j = 0; j < n; j++)
     for (int i = 0; i <= j; i++) {

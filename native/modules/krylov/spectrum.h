@@ -21,7 +21,7 @@ typedef struct {
   workspace work;
 } spectrum;
 
-// Sets aside room for any order up to n.
+// Allocates room for any order up to n.
 spectrum TYPED(take_spectrum)(wanted, bool has_vectors, int n);
 
 // Decomposes a(n,n), and returns whether that converged. Of a Hermitian matrix it reads the upper

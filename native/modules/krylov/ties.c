@@ -3,8 +3,9 @@
 // this picks one that moves their residuals to the last few.
 #include "modules/krylov/iteration.h"
 
-// x, y = b x - a y, conj(a) x + conj(b) y, for columns i and j of a packed matrix.
-static void turn(scalar *matrix, int rows, int i, int j, scalar a, scalar b) {
+// A Givens rotation: x, y = b x - a y, conj(a) x + conj(b) y, for columns i and j of a packed
+// matrix.
+static void rotate(scalar *matrix, int rows, int i, int j, scalar a, scalar b) {
   scalar *x = matrix + i * rows, *y = matrix + j * rows;
   for (int p = 0; p < rows; p++) {
     const scalar old = x[p];
@@ -26,7 +27,7 @@ static int pivot_of(const iteration *it, const int *columns, int count) {
 }
 
 // Each round gathers one row of the residuals in the last column, which then leaves the group.
-static void gather(const iteration *it, const int *columns, int count) {
+static void concentrate_residuals(const iteration *it, const int *columns, int count) {
   const int block = it->block;
   const real negligible = LIMIT(EPSILON) * LIMIT(EPSILON) * it->scale;
   scalar *r = it->scratch.overlaps;
@@ -37,14 +38,14 @@ static void gather(const iteration *it, const int *columns, int count) {
       if (abs1(pair[0]) <= negligible) continue;
       const real inverse = 1 / length_of(2, pair);
       const scalar a = pair[0] * inverse, b = pair[1] * inverse;
-      turn(r, block, *i, last, a, b);
-      turn(it->ritz.left, it->count, *i, last, a, b);
-      if (it->ritz.right != it->ritz.left) turn(it->ritz.right, it->count, *i, last, a, b);
+      rotate(r, block, *i, last, a, b);
+      rotate(it->ritz.left, it->count, *i, last, a, b);
+      if (it->ritz.right != it->ritz.left) rotate(it->ritz.right, it->count, *i, last, a, b);
     }
   }
 }
 
-bool TYPED(untangle_ties)(const iteration *it, real width) {
+bool TYPED(rotate_ties)(const iteration *it, real width) {
   const int n = it->count;
   const real *values = it->ritz.values;
   // The decomposition has finished with its workspace.
@@ -57,7 +58,7 @@ bool TYPED(untangle_ties)(const iteration *it, real width) {
     for (int i = j; i < n; i++)
       if (!is_taken[i] && MATH(fabs)(values[i] - values[j]) <= width)
         is_taken[i] = true, group[count++] = i;
-    gather(it, group, count);
+    concentrate_residuals(it, group, count);
     has_ties |= count > 1;
   }
   return has_ties;

@@ -1,5 +1,5 @@
-// a(m,n), b(m) -> x(n), rnorm(): the x ≥ 0 that brings a x closest to b, by Lawson and Hanson's
-// active set. Orthogonal transformations of a and b keep the free columns triangular.
+// a(m,n), b(m) -> x(n), rnorm(): the x ≥ 0 that minimises ‖a x − b‖, by Lawson and Hanson's
+// active-set method. Orthogonal transformations of a and b keep the free columns triangular.
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE && !IS_COMPLEX
@@ -51,27 +51,29 @@ static int choose_column(real size_of_b) {
     for (int j = k; j < w.n; j++)
       if (w.gradient[j] > w.gradient[best]) best = j;
     if (!(w.gradient[best] > 0)) return -1;
-    const real fresh = length_of(best, k), noise = 4 * MATH(sqrt)(w.m) * LIMIT(EPSILON);
-    if (fresh > noise * length_of(best, 0) && w.gradient[best] > noise * fresh * size_of_b)
+    const real independent = length_of(best, k), noise = 4 * MATH(sqrt)(w.m) * LIMIT(EPSILON);
+    if (independent > noise * length_of(best, 0) &&
+        w.gradient[best] > noise * independent * size_of_b)
       return best;
     w.gradient[best] = 0;
   }
 }
 
 // Moves x toward the best fit by the free columns, and returns whether it got there. If not, it
-// stops where an entry reaches zero, and binds that column.
+// stops where an entry reaches zero, and moves that column to the active set, where x is held at
+// zero.
 static bool advance(void) {
   for (int i = 0; i < w.free; i++) w.trial[i] = AT(w.a, i, w.n);
   dtrsm_("L", "U", "N", "N", &w.free, INT(1), SCALAR(1), w.a.data, &w.a.ld, w.trial, &w.n, 1, 1, 1,
          1);
-  real share = 2;
+  real step_length = 2;
   int blocker = -1;
   for (int i = 0; i < w.free; i++) {
-    const real reach = w.x[i] > 0 ? w.x[i] / (w.x[i] - w.trial[i]) : 0;
-    if (w.trial[i] <= 0 && reach < share) share = reach, blocker = i;
+    const real to_zero = w.x[i] > 0 ? w.x[i] / (w.x[i] - w.trial[i]) : 0;
+    if (w.trial[i] <= 0 && to_zero < step_length) step_length = to_zero, blocker = i;
   }
   for (int i = 0; i < w.free; i++)
-    w.x[i] = blocker < 0 ? w.trial[i] : MAX(w.x[i] + share * (w.trial[i] - w.x[i]), 0);
+    w.x[i] = blocker < 0 ? w.trial[i] : MAX(w.x[i] + step_length * (w.trial[i] - w.x[i]), 0);
   if (blocker < 0) return true;
   w.x[blocker] = 0;
   w.free--;

@@ -37,7 +37,7 @@ static ln_status run(ln_job *job) {
   }
   // trevc3's complex left vectors can overflow, so they are found as the right ones of aᴴ.
   pair *left = job->out[1].item;
-  mirror(&w.f, &w.adjoint);
+  adjoint_schur_form(&w.f, &w.adjoint);
   if (!find_vectors(&w.adjoint, left) || !find_vectors(&w.f, job->out[2].item))
     return LN_NO_CONVERGENCE;
   for (int i = 0; i < n; i++, left += n)

@@ -1,4 +1,5 @@
-// These are the steps of gges, which would link in its condition estimates too.
+// The QZ algorithm, for pencil.h. These are the steps of gges, which would link in its condition
+// estimates too.
 #include "modules/qz/pencil.h"
 
 #if !IS_SINGLE
@@ -80,7 +81,7 @@ static bool iterate(qz_form *f) {
 
 // Among zeros and entries of very different sizes the iteration can stall. For another start, this
 // adds less than a rounding error of the largest entry to each.
-static void roughen(matrix from, matrix to, int seed) {
+static void perturb(matrix from, matrix to, int seed) {
   const real size = peak_of(from) * LIMIT(EPSILON) / 4;
   EACH(to, i, j) AT(to, i, j) = AT(from, i, j) + size * noise((seed * to.cols + j) * to.rows + i);
 }
@@ -101,7 +102,7 @@ bool TYPED(find_qz_form)(qz_form *f) {
   copy_matrix(f->s, f->spare_s), copy_matrix(f->t, f->spare_t);
   for (int start = 1; !iterate(f); start++) {
     if (start == MAX_STARTS) return false;
-    roughen(f->spare_s, f->s, 2 * start), roughen(f->spare_t, f->t, 2 * start + 1);
+    perturb(f->spare_s, f->s, 2 * start), perturb(f->spare_t, f->t, 2 * start + 1);
   }
   restore_scale(f, of_s, of_t);
   return true;

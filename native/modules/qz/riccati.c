@@ -6,10 +6,12 @@
 #if !IS_SINGLE
 enum { DISCRETE, BALANCED };
 
-// A relative residual, over n, that needs no second attempt; and the largest that counts as solved.
+// A relative residual below n · GOOD_RESIDUAL needs no second attempt. One above WORST_RESIDUAL
+// does not count as a solution.
 #define GOOD_RESIDUAL 0x1p-49
 #define WORST_RESIDUAL 0x1p-20
-// An eigenvalue this close to the boundary may be a rounded multiple one that lies on it.
+// An eigenvalue this close to the boundary of the stable region may be a rounded multiple one that
+// lies on it.
 #define NEAR_BOUNDARY 0x1p-10
 
 static struct {
@@ -76,7 +78,8 @@ static void choose_units(void) {
     w.units[i] = (exponent_of(w.scales[i]) - exponent_of(w.scales[w.n + i])) / 2;
 }
 
-// How far inside the stable region eigenvalue i is, beside `size`. It is negative outside.
+// How far inside the stable region eigenvalue i is, as a relative distance that is negative
+// outside. `size` is the scale of the eigenvalues.
 static real margin_of(const qz_form *f, int i, real size) {
   const real re = __real__ f->alpha[i], beta = real_part(f->beta[i]);
   const real modulus = MATH(hypot)(re, __imag__ f->alpha[i]);
@@ -84,7 +87,8 @@ static real margin_of(const qz_form *f, int i, real size) {
   return w.is_discrete ? (beta - modulus) / MAX(beta, modulus) : -re / (modulus + size * beta);
 }
 
-// Eliminates the input, and leaves the rest in w.pencil.
+// Eliminates the m columns of the control input by QR, and leaves the pencil of order 2n in
+// w.pencil.
 static void deflate(void) {
   const int order = w.left.rows, size = 2 * w.n;
   const workspace work = w.pencil.work;
@@ -137,7 +141,7 @@ static ln_status find_solution(void) {
   return LN_OK;
 }
 
-// Finds the feedback gain, and returns the residual of w.x beside the terms of the equation.
+// Finds the feedback gain, and returns the residual of w.x relative to the terms of the equation.
 static real residual_of_solution(void) {
   const matrix other = w.is_discrete ? w.a : w.e;
   multiply("NN", 1, w.x, other, 0, w.first);
@@ -178,22 +182,22 @@ static bool stabilises(void) {
   return true;
 }
 
-// The subspace gives x most accurately in the units where that is near 1.
-static void follow_solution(void) {
+// Chooses units in which the diagonal of x is near 1, where the subspace gives x most accurately.
+static void rescale_to_solution(void) {
   const real peak = peak_of(w.x);
   for (int i = 0; peak > 0 && peak <= LIMIT(MAX) && i < w.n; i++)
     w.units[i] = -exponent_of(MAX(abs1(AT(w.x, i, i)), MAX(peak * LIMIT(EPSILON), LIMIT(MIN)))) / 2;
 }
 
-// It tries the balanced pencil and then the plain one, each again in the units that its solution
-// suggests, until a residual is good.
+// Tries the balanced pencil and the unbalanced one, in the order that the option BALANCED sets,
+// each again in the units that its solution suggests, until a residual is good.
 static ln_status run(ln_job *job) {
   symmetrize(w.q), symmetrize(w.r);
   ln_status status = LN_NO_CONVERGENCE;
   real least = WORST_RESIDUAL;
   for (int attempt = 0; attempt < 4 && least > w.n * GOOD_RESIDUAL; attempt++) {
     if (attempt % 2) {
-      follow_solution();
+      rescale_to_solution();
     } else {
       for (int i = 0; i < w.n + w.m; i++) w.units[i] = 0;
       if ((attempt == 0) == (job->option[BALANCED] != 0)) choose_units();

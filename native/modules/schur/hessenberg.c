@@ -25,7 +25,7 @@ static void plan(ln_job *job) {
   job->out[0].degree[0] = 1;
   w.q = own_matrix(&job->out[1], 0);
   w.h = take_hessenberg(&job->in[0], w.q.data, 1, 0);
-  // Such a matrix is its own form.
+  // A matrix of order 1 or 2 is already in Hessenberg form.
   if (w.a.rows <= 2) w.h.high = 1;
   job->run = run;
 }

@@ -17,7 +17,7 @@ static ln_status run(ln_job *job) {
   confine(a, SAFE_EXPONENT);
   if (decompose(z)) return LN_OK;
   ln_reload(job);
-  roughen(a);
+  perturb(a);
   return decompose(z) ? LN_OK : LN_NO_CONVERGENCE;
 }
 

@@ -13,7 +13,7 @@ static struct {
 } w;
 
 // How far rounding may have moved eigenvalue i.
-static real doubt_of(const schur_form *f, int i) {
+static real error_bound_of(const schur_form *f, int i) {
   return i >= f->low && i < f->high ? f->error : LIMIT(EPSILON) / 4 * abs1(AT(f->t, i, i));
 }
 
@@ -41,7 +41,8 @@ static bool eliminate(int order, scalar system[4][5], real least) {
   return true;
 }
 
-// Solves for the block y of the diagonal blocks t and s.
+// Overwrites the block y with the solution of the equation for the diagonal blocks t and s, each of
+// order 1 or 2. Returns whether every pivot is above `least`.
 static bool solve_block(matrix t, matrix s, matrix y, real least) {
   scalar system[4][5];
   const int order = y.rows * y.cols;
@@ -74,8 +75,8 @@ static bool substitute(matrix t, matrix s, matrix y) {
       i = end - (end > 1 ? block_at(t, end - 2) : 1);
       const matrix block = part(columns, i, 0, end - i, width);
       const matrix own = part(t, i, i, end - i, end - i);
-      const real least = doubt_of(&w.left, i) * (w.is_discrete ? peak_of(corner) : 1) +
-                         doubt_of(&w.right, j) * (w.is_discrete ? peak_of(own) : 1);
+      const real least = error_bound_of(&w.left, i) * (w.is_discrete ? peak_of(corner) : 1) +
+                         error_bound_of(&w.right, j) * (w.is_discrete ? peak_of(own) : 1);
       if (!solve_block(own, corner, block, least)) return false;
       EACH(block, k, l) {
         scalar share = w.is_discrete ? 0 : AT(block, k, l);
@@ -90,7 +91,7 @@ static bool substitute(matrix t, matrix s, matrix y) {
   return true;
 }
 
-// Whether y has a small residual. This overwrites the form of a.
+// Whether y has a small residual. This overwrites the Schur form of a.
 static bool is_solution(void) {
   enum { MAX_RESIDUAL = 8 };
   copy_matrix(w.c, w.spare);
@@ -107,12 +108,12 @@ static bool is_solution(void) {
   return norm_1(w.spare) <= MAX_RESIDUAL * (w.is_discrete ? unit * a * b + unit : unit * (a + b));
 }
 
-// Leaves x in y.
+// Solves the equation, with or without balancing a and b, and leaves x in w.y.
 static ln_status solve(bool balances_a, bool balances_b) {
   const schur_form *l = &w.left, *r = &w.right;
   if (!find_schur_form(&w.left, w.a, balances_a)) return LN_NO_CONVERGENCE;
   if (w.is_lyapunov)
-    mirror(l, &w.right);
+    adjoint_schur_form(l, &w.right);
   else if (!find_schur_form(&w.right, w.b, balances_b))
     return LN_NO_CONVERGENCE;
   EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.c, i, j), r->units[j] - l->units[i]);
@@ -120,9 +121,10 @@ static ln_status solve(bool balances_a, bool balances_b) {
   multiply("NN", 1, w.spare, r->z, 0, w.y);
   const real given = peak_of(w.y);
   if (!substitute(l->t, r->t, w.y)) return LN_SINGULAR;
-  // Rounding splits a defective eigenvalue widely, so the pivots can miss it. The growth does not.
-  const real doubt = (l->error + r->error) * (w.is_discrete ? peak_of(l->t) : 1);
-  if (!(peak_of(w.y) * doubt <= given)) return LN_SINGULAR;
+  // Rounding splits a defective eigenvalue widely, so the pivots can miss it. The growth of the
+  // solution still reveals it.
+  const real error_bound = (l->error + r->error) * (w.is_discrete ? peak_of(l->t) : 1);
+  if (!(peak_of(w.y) * error_bound <= given)) return LN_SINGULAR;
   multiply("NN", 1, l->z, w.y, 0, w.spare);
   multiply("NC", 1, w.spare, r->z, 0, w.y);
   EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.y, i, j), l->units[i] - r->units[j]);

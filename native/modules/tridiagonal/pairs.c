@@ -16,7 +16,7 @@ void dstedc_(const char *compz, const int *n, real *d, real *e, real *z, const i
              const int *lwork, int *iwork, const int *liwork, int *info, length);
 
 enum {
-  // Fewer than one pair in this many are found one by one.
+  // Inverse iteration is used if fewer than n / FEW pairs are wanted.
   FEW = 8,
   // Up to this order there is room for all the vectors, even if few are wanted.
   MAX_SPARE_ORDER = 2048,
@@ -37,16 +37,16 @@ void take_tridiagonal(tridiagonal *t, int n, int count, bool wants_vectors) {
   t->work_size = (int)MIN(work_size, INT32_MAX);
 }
 
-// Makes the vectors orthonormal, and returns whether they then belong to their values.
+// Makes the vectors orthonormal, and returns whether their residuals are then small.
 static bool refine(const tridiagonal *t, matrix z) {
   const int n = t->n;
   for (int j = 0; j < z.cols; j++) {
     real *x = &AT(z, 0, j);
     const matrix before = part(z, 0, 0, n, j), column = part(z, 0, j, n, 1);
-    const matrix shares = {t->work, j, 1, n};
+    const matrix overlaps = {t->work, j, 1, n};
     if (j > 0) {
-      multiply("TN", 1, before, column, 0, shares);
-      multiply("NN", -1, before, shares, 1, column);
+      multiply("TN", 1, before, column, 0, overlaps);
+      multiply("NN", -1, before, overlaps, 1, column);
     }
     const real size = MATH(sqrt)(squares_of(n, x));
     if (!(size > 0.9)) return false;
@@ -91,7 +91,7 @@ static bool find_all(tridiagonal *t, int first) {
   if (t->wants_vectors)
     dstedc_("I", &n, t->d, t->e, t->room, &n, t->work, &t->work_size, t->integers, INT(5 * n + 3),
             &info, 1);
-  else if (!find_by_squares(n, t->d, t->e, extent_of(n, t->d, t->e), t->work))
+  else if (!try_sterf(n, t->d, t->e, extent_of(n, t->d, t->e), t->work))
     dsteqr_("N", &n, t->d, t->e, t->room, &n, t->work, &info, 1);
   t->z = t->room + (t->wants_vectors ? first * n : 0);
   for (int j = 0; j < t->count; j++) t->values[j] = t->d[first + j];
@@ -105,8 +105,8 @@ bool find_pairs(tridiagonal *t, int first) {
   const int shift = largest == 0 ? 0 : -exponent_of(largest);
   shift_all((matrix){t->d, n, 1, n}, shift);
   shift_all((matrix){t->e, n - 1, 1, n}, shift);
-  // Beside a zero on the diagonal no entry counts as negligible, and a tiny one stalls the
-  // iteration.
+  // The deflation test is relative to the neighbouring diagonal entries, so next to a zero it never
+  // passes, and a tiny entry would stall the iteration.
   for (int i = 0; i < n - 1; i++)
     if (MATH(fabs)(t->e[i]) < LIMIT(EPSILON) * LIMIT(EPSILON)) t->e[i] = 0;
   if (!(is_few(t) && find_few(t, first)) && !(t->may_find_all && find_all(t, first))) return false;

@@ -13,7 +13,7 @@ typedef struct {
   int *integers, work_size;
 } tridiagonal;
 
-// Sets aside the room for `count` pairs of a matrix of order n.
+// Allocates room for `count` pairs of a matrix of order n.
 void take_tridiagonal(tridiagonal *t, int n, int count, bool wants_vectors);
 
 // Finds the pairs from index `first` on, and returns whether it could.

@@ -7,11 +7,11 @@ void EITHER(syrk, herk)(const char *uplo, const char *trans, const int *n, const
                         const real *alpha, const scalar *a, const int *lda, const real *beta,
                         scalar *c, const int *ldc, length, length);
 
-// Below this order, half of a product saves less than it costs to notice.
+// Below this order, testing whether b = aᴴ costs more than syrk saves.
 enum { MIN_GRAM = 32 };
 
-// Whether b = aᴴ. Looking at the values serves every way of writing that, and for any other b it
-// ends at once.
+// Whether b = aᴴ. Comparing the values detects it however b was made, and for any other b usually
+// stops at the first entry.
 static bool is_adjoint(const ln_operand *a, const ln_operand *b) {
   const scalar *x = a->item, *y = b->item;
   const int lines = a->column_major ? a->cols : a->rows, count = a->rows + a->cols - lines;

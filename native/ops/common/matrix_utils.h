@@ -33,7 +33,7 @@ static inline matrix own_matrix(ln_operand *a, unsigned flags) {
 
 static inline void bind_matrix(ln_operand *operand, matrix a) { ln_bind(operand, a.data, a.ld, 0); }
 
-// The rows by cols entries from (i, j) on.
+// The rows by cols submatrix from (i, j) on.
 static inline matrix part(matrix a, int i, int j, int rows, int cols) {
   return (matrix){&AT(a, i, j), rows, cols, a.ld};
 }
@@ -97,7 +97,8 @@ static inline int block_at(matrix t, int i) {
   return !IS_COMPLEX && i + 1 < t.rows && AT(t, i + 1, i) != 0 ? 2 : 1;
 }
 
-// Checks a product of rotations, where a phase that is not of modulus 1 shows in these lengths.
+// Whether every column of z has length 1, to within rounding. In a product of rotations, this
+// detects one that was not unitary.
 static inline bool has_unit_columns(matrix z) {
   // The most that a squared length may differ from 1 by, in units of n eps.
   enum { MAX_STRETCH = 8 };

@@ -1,5 +1,5 @@
-// What each file in this folder starts from. An operation is a `plan`, a `run` and OPERATION(name).
-// It keeps its state in a static struct, since only one job is under way at a time.
+// The common header of the operations. An operation is a `plan`, a `run` and OPERATION(name). It
+// keeps its state in a static struct, since only one job is under way at a time.
 #pragma once
 
 #include "scalar.h"
@@ -17,7 +17,7 @@
     return ln_plan(plan);                                                                          \
   }
 
-// Room for `count` values of a type, and at least one.
+// Allocates workspace for `count` values of a type, and at least one.
 #define TAKE(type, count) ((type *)ln_heap_take(MAX((double)(count), 1.0) * sizeof(type)))
 
 // The WORK and LWORK of a LAPACK routine.
@@ -30,8 +30,8 @@ typedef struct {
 // Ask only if ln_heap_fits(): past that, LAPACK's own 32-bit arithmetic can overflow.
 static inline workspace query(scalar *answer) { return (workspace){answer, -1}; }
 
-// Sets aside what a query asked for, and at least `minimum`. The answer is a float, which can be 0,
-// or rounded down past 2^24.
+// Allocates what a workspace query asked for, and at least `minimum`. The answer is a float, which
+// can be 0, or rounded down past 2^24.
 static inline workspace take_workspace(scalar answer, double minimum) {
   double size = __builtin_ceil(real_part(answer) * (1 + (double)LIMIT(EPSILON)));
   size = MAX(size, MAX(minimum, 1));
@@ -42,19 +42,22 @@ static inline scalar larger_answer(scalar a, scalar b) {
   return real_part(a) > real_part(b) ? a : b;
 }
 
-// 2^(shift/2), for a result that scales as a square root, which no whole degree describes.
+// 2^(shift/2), for a result that scales as a square root, which an operand's integer `degree`
+// cannot express.
 static inline real half_power(int shift) {
   return MATH(scalbn)(shift & 1 ? MATH(sqrt)(2) : 1, shift >> 1);
 }
 
-// Term i of a sequence that is spread evenly over [-1, 1].
-static inline real scattered(int i) { return (real)(int32_t)(i * 2654435769u) / (real)INT32_MAX; }
+// Term i of the golden-ratio (Weyl) sequence, which is spread evenly over [-1, 1].
+static inline real weyl_sequence(int i) {
+  return (real)(int32_t)(i * 2654435769u) / (real)INT32_MAX;
+}
 
-// The same without any pattern, where a matrix of the terms must have full rank.
+// A hash of i to [-1, 1]. Unlike those of weyl_sequence, its terms can fill a matrix of full rank.
 static inline real noise(int i) {
   uint32_t bits = (i + 1u) * 2654435769u;
   bits = (bits ^ bits >> 15) * 2654435769u;
-  return scattered((int)(bits ^ bits >> 13));
+  return weyl_sequence((int)(bits ^ bits >> 13));
 }
 
 // Entry (i, j) of an input as the user gave it, whatever has become of its workspace.
@@ -62,8 +65,8 @@ static inline scalar given(const ln_operand *a, int i, int j) {
   return ((const scalar *)a->item)[a->column_major ? j * a->rows + i : i * a->cols + j];
 }
 
-// LAPACK can leave a singular value of -0, whose reciprocal would be -Inf.
-static inline void clear_signs(int count, real *s) {
+// Turns -0 into +0. LAPACK can leave a singular value of -0, whose reciprocal would be -Inf.
+static inline void clear_negative_zeros(int count, real *s) {
   for (int i = 0; i < count; i++) s[i] += 0;
 }
 

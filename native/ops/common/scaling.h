@@ -3,13 +3,14 @@
 
 #include "ops/common/op.h"
 
-// digits · 2^exponent. Unless it is zero, the larger part of `digits` is in [1, 2).
+// A number with an extended exponent range: mantissa · 2^exponent. Unless it is zero, the larger
+// part of the mantissa is in [1, 2).
 typedef struct {
-  scalar digits;
+  scalar mantissa;
   int exponent;
-} unbounded;
+} extended;
 
-// The larger of the two parts, in magnitude.
+// max(|re|, |im|).
 INLINE real larger_part(scalar x) {
   return MAX(MATH(fabs)(real_part(x)), MATH(fabs)(imag_part(x)));
 }
@@ -19,7 +20,7 @@ typedef __typeof__(__builtin_choose_expr(IS_SINGLE, (uint32_t)0, (uint64_t)0)) w
 
 enum { FRACTION_BITS = LIMIT(MANT_DIG) - 1, BIAS = LIMIT(MAX_EXP) - 1 };
 
-// The binary exponent of that, for x ≠ 0. It is above BIAS for NaN and Inf.
+// The binary exponent of larger_part(x), for x ≠ 0. It is above BIAS for NaN and Inf.
 static inline int exponent_of(scalar x) {
   const union {
     real value;

@@ -9,10 +9,11 @@ void FORTRAN(trevc3)(const char *side, const char *which, int *select, const int
                      IF_COMPLEX(real *rwork, const int *lrwork, ) int *info, length, length);
 
 enum {
-  // Where balancing could magnify errors by more than this, the values must prove to have vectors.
+  // Where balancing could magnify errors by more than this, each eigenvalue is verified by finding
+  // a vector with a small residual.
   MAX_MAGNIFICATION = 8,
-  // Up to this order there is room for that even if no vectors are wanted.
-  MAX_PROVEN_ORDER = 1024,
+  // Up to this order that check is made even if no vectors are wanted.
+  MAX_VERIFIED_ORDER = 1024,
   // trevc3 takes this many vectors at a time, if it has the room. That pays from this order on.
   VECTOR_BLOCK = 64,
   BLOCKED_ORDER = 16,
@@ -78,21 +79,22 @@ static ln_status run(ln_job *job) {
   const bool wanted = v->cols > 0;
   w.pairs.values = job->out[0].item;
   const bool at_risk = balance_at_risk(a, confine(a, SAFE_EXPONENT));
-  const bool vectors = wanted || (at_risk && a->rows <= MAX_PROVEN_ORDER);
+  const bool vectors = wanted || (at_risk && a->rows <= MAX_VERIFIED_ORDER);
   bool converged = decompose(a, "B", vectors);
   if (converged && !vectors) return LN_OK;
   restore(job);
-  if (!converged || !mend_vectors(&w.pairs, at_risk)) {
-    // First without the scaling of rows and columns, if there was a risk in that.
-    for (bool is_rough = !at_risk;; is_rough = true) {
-      if (is_rough) roughen(a);
+  if (!converged || !repair_vectors(&w.pairs, at_risk)) {
+    // Retry without the scaling of rows and columns, if that was a risk, and then with a
+    // perturbation.
+    for (bool is_perturbed = !at_risk;; is_perturbed = true) {
+      if (is_perturbed) perturb(a);
       balance(&w.h, "P");
       converged = decompose(a, "P", wanted);
       restore(job);
       if (converged) break;
-      if (is_rough) return LN_NO_CONVERGENCE;
+      if (is_perturbed) return LN_NO_CONVERGENCE;
     }
-    if (wanted) mend_vectors(&w.pairs, false);
+    if (wanted) repair_vectors(&w.pairs, false);
   }
   IF_REAL(unpack(v);)
   return LN_OK;
@@ -100,7 +102,7 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *v = &job->out[1];
-  const int room = a->rows <= MAX_PROVEN_ORDER ? a->rows : v->cols;
+  const int room = a->rows <= MAX_VERIFIED_ORDER ? a->rows : v->cols;
   int ld;
   ln_own(a, LN_SCALE);
   job->out[0].degree[0] = 1;

@@ -1,4 +1,4 @@
-// Mends the eigenvectors that balancing has spoilt.
+// Recomputes the eigenvectors that balancing has made inaccurate.
 //
 // The iteration works on d⁻¹ a d for a diagonal d. That helps the eigenvalues, but d can then
 // magnify the error of a vector without bound. Such a vector is found again, by inverse iteration
@@ -37,7 +37,7 @@ typedef struct {
   scalar *vectors;
   int ld;
   pair *x, *y, *tau, *h, *scratch;
-  int *spoilt;
+  int *inaccurate;
 } eigenpairs;
 
 static inline eigenpairs take_eigenpairs(const ln_operand *a, scalar *vectors, int ld, double n) {
@@ -49,10 +49,11 @@ static inline eigenpairs take_eigenpairs(const ln_operand *a, scalar *vectors, i
                       .tau = TAKE(pair, n),
                       .h = TAKE(pair, n * n),
                       .scratch = TAKE(pair, n * n),
-                      .spoilt = TAKE(int, n)};
+                      .inaccurate = TAKE(int, n)};
 }
 
-// Whether vector j is more than the conjugate of the one before it.
+// Whether vector j is stored in its own right: it is not the second of a real matrix's conjugate
+// pair.
 INLINE bool is_leading(const eigenpairs *e, int j) {
   return IS_COMPLEX || __imag__ e->values[j] >= 0;
 }
@@ -94,15 +95,16 @@ static inline void normalize_vector(const eigenpairs *e, int j) {
     sum += square;
     if (square > largest) largest = square, top = i;
   }
-  pair turn = ~entry_of(v, top) * unit / MATH(sqrt)(largest * sum);
-  if (!IS_COMPLEX && __real__ turn < 0) turn = -turn;
-  for (int i = 0; i < n; i++) set_entry(v, i, entry_of(v, i) * unit * turn);
+  pair phase = ~entry_of(v, top) * unit / MATH(sqrt)(largest * sum);
+  if (!IS_COMPLEX && __real__ phase < 0) phase = -phase;
+  for (int i = 0; i < n; i++) set_entry(v, i, entry_of(v, i) * unit * phase);
   set_entry(v, top, __real__ entry_of(v, top));
 }
 
 // Whether a v = λ v holds for vector j, given a times the vectors, and the 1-norm and the largest
 // entry of a.
-static inline bool holds(const eigenpairs *e, scalar *products, int j, real norm, real peak) {
+static inline bool has_small_residual(const eigenpairs *e, scalar *products, int j, real norm,
+                                      real peak) {
   const int n = e->a->rows;
   const parts v = parts_of(e, e->vectors, e->ld, j), av = parts_of(e, products, n, j);
   const real unit = n * LIMIT(EPSILON);
@@ -115,17 +117,17 @@ static inline bool holds(const eigenpairs *e, scalar *products, int j, real norm
   return residual <= MAX_RESIDUAL * unit * norm * size;
 }
 
-// Makes x vector j. For a real value of a real matrix, x is real.
+// Replaces vector j by e->x, normalised. For a real value of a real matrix, x is real.
 static inline void replace_vector(const eigenpairs *e, int j) {
   const parts v = parts_of(e, e->vectors, e->ld, j);
   for (int i = 0; i < e->a->rows; i++) set_entry(v, i, e->x[i]);
   normalize_vector(e, j);
 }
 
-// The workspace of e->a must hold the matrix again. Each vector is checked on its own, since in
-// any combination of them the errors could cancel. With `must_mend_all`, it returns false at a
-// value that has no vector.
-static inline bool mend_vectors(const eigenpairs *e, bool must_mend_all) {
+// Checks the residual of each vector, and recomputes those that fail. The workspace of e->a must
+// hold the matrix again. Each vector is checked on its own, since in any combination of them the
+// errors could cancel. With `must_repair_all`, it returns false at a value that has no vector.
+static inline bool repair_vectors(const eigenpairs *e, bool must_repair_all) {
   const int n = e->a->rows, ld = e->a->ld;
   const scalar *a = e->a->work;
   real norm = 0, peak = 0;
@@ -139,7 +141,8 @@ static inline bool mend_vectors(const eigenpairs *e, bool must_mend_all) {
                 &n, 1, 1);
   int count = 0;
   for (int j = 0; j < n; j++)
-    if (is_leading(e, j) && !holds(e, products, j, norm, peak)) e->spoilt[count++] = j;
+    if (is_leading(e, j) && !has_small_residual(e, products, j, norm, peak))
+      e->inaccurate[count++] = j;
   if (n < 2 || count == 0) return true;
 
   int info;
@@ -148,15 +151,15 @@ static inline bool mend_vectors(const eigenpairs *e, bool must_mend_all) {
   COMPLEX(gehrd)(&n, INT(1), &n, e->h, &n, e->tau, e->y, &n, &info);
   const real tiny = n * LIMIT(MIN) / LIMIT(EPSILON);
   for (int k = 0; k < count; k++) {
-    const int j = e->spoilt[k];
+    const int j = e->inaccurate[k];
     const pair value = e->values[j] / norm;
     // laein settles for a residual of some tens of times n times its perturbation.
     info = 1;
     for (real least = LIMIT(EPSILON) / 32; info != 0 && least < LIMIT(EPSILON); least *= 2)
       COMPLEX(laein)(INT(1), INT(1), &n, e->h, &n, &value, e->x, e->scratch, &n, (real *)e->y,
                      &least, &tiny, &info);
-    // No vector suits this value much better.
-    if (info != 0 && must_mend_all) return false;
+    // Inverse iteration found no vector with a small residual for this value.
+    if (info != 0 && must_repair_all) return false;
     if (info != 0) continue;
     COMPLEX(unmqr)("L", "N", INT(n - 1), INT(1), INT(n - 1), e->h + 1, &n, e->tau, e->x + 1, &n,
                    e->y, INT(1), &info, 1, 1);

@@ -1,7 +1,7 @@
 // a(n,n) -> w(n), v(n,p), with a v = v diag(w). With a second input b(n,n): a v = b v diag(w), and
 // vᴴ b v = I. p is n, or 0 for the values alone. One triangle of each input is read.
 //
-// These are the steps of syevd and syev, which leave no way in to the tridiagonal matrix.
+// These are the steps of syevd and syev, which give no access to the tridiagonal matrix.
 #include "ops/common/orthogonality_check.h"
 #include "ops/eigen/pencil.h"
 #include "ops/eigen/tridiagonal.h"
@@ -33,23 +33,24 @@ static struct {
   pencil pencil;
 } w;
 
-// Divide and conquer, or for the values alone sterf where it is safe. The QR iteration does the
-// rest, and all of a retry.
-static int diagonalize_band(const ln_job *job, bool is_retry) {
+// Solves the tridiagonal eigenproblem, and returns LAPACK's info. Vectors come from divide and
+// conquer (stedc), and values alone from sterf where that is safe. Other cases, and every retry,
+// use the QR iteration (steqr).
+static int diagonalize_tridiagonal(const ln_job *job, bool is_retry) {
   const int n = job->in[0].rows;
   const bool vectors = job->out[1].cols > 0;
   real *d = job->out[0].item;
   const extent x = extent_of(n, d, w.e);
   int info = 0;
   if (!(x.largest <= LIMIT(MAX) / 4)) return 1;
-  // Beside a zero on the diagonal no entry counts as negligible, and a rotation past a tiny one
-  // underflows, so that the iteration stalls.
+  // steqr's deflation test is relative to the neighbouring diagonal entries, so next to a zero it
+  // never passes. A rotation past a tiny entry then underflows, and the iteration stalls.
   for (int i = 0; is_retry && i < n - 1; i++)
     if (MATH(fabs)(w.e[i]) < LIMIT(EPSILON) / 4 * x.largest) w.e[i] = 0;
   if (vectors && !is_retry)
     FORTRAN(stedc)("I", &n, d, w.e, w.z, &n, w.work.data, &w.work.size,
                    IF_COMPLEX(w.rwork, &w.rwork_size, ) w.iwork, &w.iwork_size, &info, 1);
-  else if (is_retry || !find_by_squares(n, d, w.e, x, (real *)w.work.data))
+  else if (is_retry || !try_sterf(n, d, w.e, x, (real *)w.work.data))
     FORTRAN(steqr)(vectors ? "I" : "N", &n, d, w.e, w.z, &n, (real *)w.work.data, &info, 1);
   if (info == 0 && vectors && !is_retry && !seems_unitary(n, w.z, n, w.work.data)) return 1;
   return ln_outcome(info);
@@ -61,7 +62,7 @@ static bool diagonalize(const ln_job *job, bool is_retry) {
   int info;
   EITHER(sytrd, hetrd)(w.uplo, &n, a->work, &a->ld, job->out[0].item, w.e, w.tau, w.work.data,
                        &w.work.size, &info, 1);
-  if (diagonalize_band(job, is_retry) != 0) return false;
+  if (diagonalize_tridiagonal(job, is_retry) != 0) return false;
   if (job->out[1].cols == 0) return true;
   EITHER(ormtr, unmtr)("L", w.uplo, "N", &n, &n, a->work, &a->ld, w.tau, w.z, &n, w.work.data,
                        &w.work.size, &info, 1, 1, 1);
@@ -75,7 +76,7 @@ static ln_status run(ln_job *job) {
   // A retry factors b afresh.
   if (job->option[QR_ONLY] && generalized) ln_reload(job);
   for (bool is_retry = job->option[QR_ONLY];; is_retry = true) {
-    if (generalized && (is_retry || !job->reused)) factor_metric(&w.pencil, w.uplo, b);
+    if (generalized && (is_retry || !job->reused)) factor_b(&w.pencil, w.uplo, b);
     if (generalized && !reduce_pencil(&w.pencil, w.uplo, a, b)) return LN_NOT_POSITIVE_DEFINITE;
     if (is_retry) confine(a, 0);
     if (diagonalize(job, is_retry)) break;

@@ -21,10 +21,12 @@ void FORTRAN(lahqr)(const int *wants_t, const int *wants_z, const int *n, const 
                     IF_REAL(real *wi, ) const int *iloz, const int *ihiz, scalar *z, const int *ldz,
                     int *info);
 
-// Up to this order hseqr is lahqr, but would spend a thousand times as long again if that stalls.
+// Up to this order hseqr only calls lahqr, but if that stalls it makes a second attempt that takes
+// about a thousand times as long. So lahqr is called directly.
 enum { UNBLOCKED_ORDER = 75 };
 
-// The QR iteration squares entries, and tells them from zero to a relative epsilon.
+// The largest entry is kept within 2^±SAFE_EXPONENT. The QR iteration squares entries, and must
+// resolve those squares to a relative epsilon.
 enum { SAFE_EXPONENT = LIMIT(MAX_EXP) / 2 - LIMIT(MANT_DIG) - 1 };
 typedef struct {
   const ln_operand *a;
@@ -38,7 +40,7 @@ typedef struct {
   workspace work;
 } hessenberg;
 
-// With the job "P" it only permutes, and with "B" it scales too.
+// Balances a with gebal. The job "P" permutes, "S" scales, and "B" does both.
 static inline void balance(hessenberg *h, const char *job) {
   int info;
   FORTRAN(gebal)(job, &h->a->rows, h->a->work, &h->a->ld, &h->low, &h->high, h->scales, &info, 1);
@@ -65,7 +67,7 @@ static inline int iterate(const hessenberg *h, bool vectors, workspace work) {
   return info;
 }
 
-// What hseqr does with a small matrix, but for its second attempt.
+// What hseqr does with a small matrix, without its second attempt.
 static inline int iterate_unblocked(const hessenberg *h, bool vectors) {
   const int n = h->a->rows, ld = h->a->ld, wanted = vectors;
   scalar *a = h->a->work;
@@ -98,14 +100,14 @@ static inline bool triangularize(const hessenberg *h, bool vectors) {
 // Among zeros and entries of very different sizes the iteration's products can underflow. It then
 // stalls, or takes a phase from a subnormal number. For a second start, this scales a to about 1
 // and adds less than a rounding error of that to each entry, so that none is tiny.
-static inline void roughen(const ln_operand *a) {
+static inline void perturb(const ln_operand *a) {
   confine(a, 0);
   for (int j = 0; j < a->cols; j++)
     for (int i = 0; i < a->rows; i++)
       ((scalar *)a->work)[j * a->ld + i] += LIMIT(EPSILON) / 4 * noise(j * a->rows + i);
 }
 
-// Sets aside the workspace, with at least `least` for the caller's own use between the steps.
+// Allocates the workspace, with at least `least` for the caller's own use between the steps.
 static inline hessenberg take_hessenberg(const ln_operand *a, scalar *z, int ldz, double least) {
   hessenberg h = {a, z, ldz, 1, a->rows, TAKE(real, a->rows), TAKE(scalar, 2.0 * a->rows), {}};
   if (!ln_heap_fits()) return h;

@@ -1,5 +1,6 @@
-// Reduces a v = λ b v to an ordinary Hermitian problem. Both matrices are first scaled on each side
-// by powers of two that take the diagonal of b to about 1, so that nothing leaves the range.
+// Reduces the Hermitian-definite problem a v = λ b v to a standard one, by the Cholesky factor of
+// b. Both matrices are first scaled on each side by powers of two that take the diagonal of b to
+// about 1, so that nothing leaves the range.
 #pragma once
 
 #include "ops/common/routines.h"
@@ -10,14 +11,14 @@ void EITHER(sygst, hegst)(const int *itype, const char *uplo, const int *n, scal
 void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
 
 enum {
-  // The exponents that the largest entry of a may have. Division by b can add as many as it has
-  // digits.
-  LEAST_TOP = -LIMIT(MAX_EXP) / 2,
-  GREATEST_TOP = LIMIT(MAX_EXP) - LIMIT(MANT_DIG) - 8,
+  // The range allowed for the exponent of a's largest entry. The reduction can raise it by as many
+  // bits as the mantissa has.
+  MIN_EXPONENT = -LIMIT(MAX_EXP) / 2,
+  MAX_EXPONENT = LIMIT(MAX_EXP) - LIMIT(MANT_DIG) - 8,
 };
 
 // A diagonal between this and its reciprocal needs no scaling.
-#define PLAIN_DIAGONAL (IS_SINGLE ? 0x1p16f : 0x1p128)
+#define SAFE_DIAGONAL (IS_SINGLE ? 0x1p16f : 0x1p128)
 
 typedef struct {
   int *shifts; // Row i and column i are each multiplied by 2^shifts[i].
@@ -33,11 +34,11 @@ static inline void shift_sides(const pencil *p, const ln_operand *x, int shift) 
 }
 
 // Scales b, and overwrites it with l, where b = l lᴴ.
-static inline void factor_metric(pencil *p, const char *uplo, const ln_operand *b) {
+static inline void factor_b(pencil *p, const char *uplo, const ln_operand *b) {
   p->is_scaled = false;
   for (int i = 0; i < b->rows; i++) {
     const real entry = real_part(((const scalar *)b->work)[i * b->ld + i]);
-    const bool is_extreme = entry > PLAIN_DIAGONAL || (entry > 0 && entry < 1 / PLAIN_DIAGONAL);
+    const bool is_extreme = entry > SAFE_DIAGONAL || (entry > 0 && entry < 1 / SAFE_DIAGONAL);
     p->shifts[i] = is_extreme ? -MATH(ilogb)(entry) / 2 : 0;
     p->is_scaled |= is_extreme;
   }
@@ -47,8 +48,9 @@ static inline void factor_metric(pencil *p, const char *uplo, const ln_operand *
   p->is_definite = info == 0;
 }
 
-// Scales a as b was, and as a whole by what keeps it in range.
-static inline void follow_metric(const pencil *p, const ln_operand *a) {
+// Scales the rows and columns of a as those of b were, and all of a by a power of two that keeps it
+// in range.
+static inline void scale_like_b(const pencil *p, const ln_operand *a) {
   int top = INT32_MIN;
   for (int j = 0; j < a->cols; j++)
     for (int i = 0; i < a->rows; i++) {
@@ -57,7 +59,7 @@ static inline void follow_metric(const pencil *p, const ln_operand *a) {
     }
   if (top == INT32_MIN) return;
   // An entry of b that is left as it is can add its own exponent.
-  const int shift = MAX(LEAST_TOP, MIN(top, GREATEST_TOP - LIMIT(MAX_EXP) / 8)) - top;
+  const int shift = MAX(MIN_EXPONENT, MIN(top, MAX_EXPONENT - LIMIT(MAX_EXP) / 8)) - top;
   shift_sides(p, a, shift);
   a->shifts[0] += shift;
 }
@@ -67,8 +69,8 @@ static inline bool reduce_pencil(const pencil *p, const char *uplo, const ln_ope
                                  const ln_operand *b) {
   const int n = a->rows;
   if (!p->is_definite) return false;
-  if (p->is_scaled || __builtin_abs(largest_exponent(n, a->work, a->ld)) > -LEAST_TOP)
-    follow_metric(p, a);
+  if (p->is_scaled || __builtin_abs(largest_exponent(n, a->work, a->ld)) > -MIN_EXPONENT)
+    scale_like_b(p, a);
   int info;
   EITHER(sygst, hegst)(INT(1), uplo, &n, a->work, &a->ld, b->work, &b->ld, &info, 1);
   return largest_part(n, a->work, a->ld) <= LIMIT(MAX);

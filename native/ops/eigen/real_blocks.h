@@ -1,9 +1,10 @@
-// From the real Schur form to the complex one. For the complex types only.
+// Converts a real Schur form to the complex one, as rsf2csf does. For the complex types only.
 #pragma once
 
 #include "ops/common/matrix_utils.h"
 
-// The principal root. On the negative axis it is the one above, whatever the sign of the zero.
+// The principal square root. On the negative real axis it has a positive imaginary part, whatever
+// the sign of the zero.
 static inline scalar square_root(scalar x) {
   if (x == 0) return 0;
   const real re = real_part(x), im = imag_part(x), size = magnitude(x);

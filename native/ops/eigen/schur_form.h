@@ -8,8 +8,8 @@
 typedef struct {
   matrix t, z;
   int *units;
-  // Only the eigenvalues from `low` up to `high` are rounded. They are those of a matrix that is
-  // about `error` from the right one.
+  // Only the eigenvalues from `low` up to `high` have rounding errors: permutations isolate the
+  // others. `error` estimates the norm of the backward error.
   int low, high;
   real error;
   ln_operand operand;
@@ -25,8 +25,8 @@ static inline void take_schur_form(schur_form *f, int n) {
 
 typedef enum { USELESS, RISKY, SAFE } balancing;
 
-// What scaling the rows and columns would do for `a`. It is safe if it shrinks the norm by about as
-// much as it can magnify an error. This overwrites t.
+// Classifies the effect of balancing `a`. Balancing is SAFE if it shrinks the norm by about as much
+// as it can magnify an error. This overwrites t.
 static inline balancing judge_balancing(schur_form *f, matrix a) {
   enum { LEAST_GAIN = 16 };
   const real before = peak_of(a);
@@ -39,10 +39,11 @@ static inline balancing judge_balancing(schur_form *f, matrix a) {
   return gain <= LEAST_GAIN ? USELESS : largest / least <= LEAST_GAIN * gain ? SAFE : RISKY;
 }
 
-// Leaves `a` as it is, and returns whether the iteration converged. Unless `balanced`, d is I.
+// Computes the Schur form of `a`, which it leaves as it is, and returns whether the iteration
+// converged. Unless `balanced`, d is I.
 static inline bool find_schur_form(schur_form *f, matrix a, bool balanced) {
   hessenberg *h = &f->steps;
-  for (int is_rough = 0; is_rough < 2; is_rough++) {
+  for (int is_perturbed = 0; is_perturbed < 2; is_perturbed++) {
     copy_matrix(a, f->t);
     if (balanced) balance(h, "S");
     for (int i = 0; i < a.rows; i++) f->units[i] = balanced ? exponent_of(h->scales[i]) : 0;
@@ -51,8 +52,8 @@ static inline bool find_schur_form(schur_form *f, matrix a, bool balanced) {
     // The rotations depend on this block alone and not on its scale, so the rest keeps its range.
     const int order = f->high - f->low;
     const matrix core = part(f->t, f->low, f->low, order, order);
-    const int shift = bring_within(core, is_rough ? 0 : SAFE_EXPONENT);
-    if (is_rough) EACH(core, i, j) AT(core, i, j) += LIMIT(EPSILON) / 4 * noise(j * order + i);
+    const int shift = bring_within(core, is_perturbed ? 0 : SAFE_EXPONENT);
+    if (is_perturbed) EACH(core, i, j) AT(core, i, j) += LIMIT(EPSILON) / 4 * noise(j * order + i);
     if (!triangularize(h, true)) continue;
     unbalance(h, "P");
     if (!has_unit_columns(f->z)) continue;
@@ -63,8 +64,9 @@ static inline bool find_schur_form(schur_form *f, matrix a, bool balanced) {
   return false;
 }
 
-// The form of aᴴ is that of a, with the order reversed so that it is upper triangular again.
-static inline void mirror(const schur_form *f, schur_form *to) {
+// Derives the Schur form of aᴴ from that of a: the adjoint of t, with the order reversed so that it
+// is upper triangular again.
+static inline void adjoint_schur_form(const schur_form *f, schur_form *to) {
   const int last = f->t.rows - 1;
   EACH(f->t, i, j) {
     AT(to->t, i, j) = conjugate(AT(f->t, last - j, last - i));

@@ -10,8 +10,8 @@ void REAL_FORTRAN(sterf)(const int *n, real *d, real *e, int *info);
 void FORTRAN(steqr)(const char *compz, const int *n, real *d, real *e, scalar *z, const int *ldz,
                     real *work, int *info, length);
 
-// sterf works on squares, and loses digits in silence where those are subnormal. It is kept from
-// entries below this fraction of the largest, and from a largest that leaves less room below it.
+// sterf works on squares, and silently loses digits where those are subnormal. So it is not used if
+// a nonzero entry is below this fraction of the largest.
 #define STERF_RANGE (IS_SINGLE ? 0x1p-28f : 0x1p-120)
 
 typedef struct {
@@ -36,7 +36,7 @@ static inline double squares_of(int count, const real *x) {
 
 // Overwrites d with the eigenvalues by sterf, if that can be trusted. Otherwise it changes nothing,
 // and returns false. `spare` holds 2n.
-static inline bool find_by_squares(int n, real *d, const real *e, extent x, real *spare) {
+static inline bool try_sterf(int n, real *d, const real *e, extent x, real *spare) {
   if (x.least < STERF_RANGE * x.largest || x.largest == 0) return false;
   // A power of two that takes the largest entry to just below where sterf would scale it down.
   const int shift = LIMIT(MAX_EXP) / 2 - 20 - MATH(ilogb)(x.largest);

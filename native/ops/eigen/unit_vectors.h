@@ -1,4 +1,4 @@
-// Writes out eigenvectors as trevc3 and tgevc leave them.
+// Normalises the eigenvectors from trevc3 and tgevc, and writes them out as complex columns.
 #pragma once
 
 #include "ops/common/matrix_utils.h"

@@ -6,9 +6,9 @@ static square_factors factors;
 
 static ln_status run(ln_job *job) {
   TYPED(factor_square)(job, &factors);
-  const unbounded det =
-      factors.singular ? (unbounded){} : TYPED(determinant_of)(&job->in[0], &factors);
-  const scalar product = det.digits;
+  const extended det =
+      factors.singular ? (extended){} : TYPED(determinant_of)(&job->in[0], &factors);
+  const scalar product = det.mantissa;
   const int exponent = det.exponent;
   scalar *first = job->out[0].item;
   if (job->outputs == 1) {

@@ -38,7 +38,7 @@ static void form_q(const ln_job *job, workspace work) {
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *r = &job->out[1], *order = &job->out[3];
-  // Zero leaves a column free to move.
+  // For geqp3, a zero in `order` marks a column as free to be pivoted.
   for (int j = 0; j < order->rows; j++) ((int *)order->work)[j] = a->rows == 0 ? j + 1 : 0;
   if (a->rows > 0) factorize(job, w.work);
   if (job->out[0].cols > 0) {

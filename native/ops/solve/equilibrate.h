@@ -1,8 +1,9 @@
-// Scales for the rows and columns of a square matrix, whatever its pattern of zeros.
+// Equilibration of a square matrix by a maximum-product matching, as in MC64 (Olschowka and
+// Neumaier, 1996; Duff and Koster, 2001). It works for any pattern of zeros.
 //
-// Among the n! terms of the determinant, the Hungarian method finds the largest, on the exponents
-// of the entries. Its dual variables then scale each entry of that term to about 1, and none to
-// more.
+// The Hungarian method, run on the exponents of the entries, matches rows with columns so that the
+// product of the matched entries is largest. Its dual variables then scale each matched entry to
+// about 1, and no entry to more.
 #pragma once
 
 #include "ops/common/scaling.h"
@@ -10,7 +11,7 @@
 typedef struct {
   // The exponent of a(i, j) is at most of_row[i] + of_column[j].
   int *of_row, *of_column;
-  // For each row: its column in the term, or −1; and in the search for a path to a free row, its
+  // For each row: its matched column, or −1; and in the search for a path to a free row, its
   // distance, the row before it, and whether that is final.
   int *partner, *distance, *previous;
   bool *settled;
@@ -24,7 +25,8 @@ static inline matching take_matching(int n) {
       TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(int, n), TAKE(bool, n), 0};
 }
 
-// Brings column `first` into the term, by the shortest path. Returns false if there is none.
+// Adds column `first` to the matching, by the shortest augmenting path (Dijkstra's algorithm).
+// Returns false if there is none.
 static inline bool match_column(const matching *m, const ln_operand *a, int first) {
   const int n = a->rows;
   for (int i = 0; i < n; i++) m->distance[i] = UNREACHED, m->settled[i] = false;
@@ -57,7 +59,8 @@ static inline bool match_column(const matching *m, const ln_operand *a, int firs
   return true;
 }
 
-// Finds the scales. Returns false if every term is zero, which makes the matrix singular.
+// Finds the scales. Returns false if there is no perfect matching: the matrix is structurally
+// singular.
 static inline bool find_scales(matching *m, const ln_operand *a) {
   const int n = a->rows;
   for (int i = 0; i < n; i++) {
@@ -72,7 +75,8 @@ static inline bool find_scales(matching *m, const ln_operand *a) {
   return true;
 }
 
-// How many powers of two the scales span, along with 1.
+// The range of the scales, in bits: that of the row exponents and 0, plus that of the column
+// exponents.
 static inline int span_of(const matching *m, int n) {
   int highest = 0, lowest = 0, of_columns = 0;
   for (int i = 0; i < n; i++) {

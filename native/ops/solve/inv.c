@@ -15,10 +15,10 @@ static ln_status run(ln_job *job) {
   TYPED(factor_square)(job, &w.factors);
   if (w.factors.singular) return LN_SINGULAR;
   if (w.factors.method != BY_LU || w.factors.is_scaled) {
-    // Until it is copied out, the place of the result is free.
+    // The staged output serves as scratch until the result is copied out to it.
     scalar *inverse = job->out[0].item;
     set_identity(n, n, inverse, n);
-    TYPED(divide_by_factors)(a, &w.factors, n, inverse, n, NULL, 1);
+    TYPED(solve_with_factors)(a, &w.factors, n, inverse, n, NULL, 1);
     FORTRAN(lacpy)("A", &n, &n, inverse, &n, a->work, &a->ld, 1);
   } else {
     FORTRAN(getri)(&n, a->work, &a->ld, w.factors.pivots, w.work.data, &w.work.size, &info);

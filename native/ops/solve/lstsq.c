@@ -1,5 +1,5 @@
-// a(m,n), b(m,r) -> x(n,r), the shortest x that brings a x closest to b. With four outputs, the
-// others are the squared norms of the columns of b - a x (r), the rank, and s(k).
+// a(m,n), b(m,r) -> x(n,r), the minimum-norm least-squares solution of a x = b. With four outputs,
+// the others are the squared norms of the columns of b - a x (r), the rank, and s(k).
 #include "ops/solve/rank.h"
 #include "ops/solve/rhs.h"
 
@@ -27,7 +27,7 @@ static struct {
   workspace work;
 } w;
 
-static int drive(const ln_job *job, int driver, int nrhs, workspace work) {
+static int call_driver(const ln_job *job, int driver, int nrhs, workspace work) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
   const int m = a->rows, n = a->cols;
   int info;
@@ -48,7 +48,7 @@ static int drive(const ln_job *job, int driver, int nrhs, workspace work) {
 
 static bool lacks_values(void) { return w.driver == GELSY || w.driver == GELS; }
 
-// The drivers that use no SVD leave s to this.
+// Computes the singular values, for the drivers that use no SVD.
 static int singular_values(const ln_operand *a, workspace work) {
   int info;
   FORTRAN(gesvd)("N", "N", &a->rows, &a->cols, a->work, &a->ld, w.s, a->work, INT(1), a->work,
@@ -57,14 +57,14 @@ static int singular_values(const ln_operand *a, workspace work) {
 }
 
 // Overwrites b with x, for a matrix that is not empty.
-static ln_status divide_sides(ln_job *job) {
+static ln_status solve_system(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
   const int m = a->rows, n = a->cols, nrhs = MAX(b->cols * job->width, 1);
   // The drivers mishandle a lack of right-hand sides, so they get one of zeros.
   if (b->cols == 0) clear_rows(0, m, 1, b->work, b->ld);
-  // Zero leaves a column free to move.
+  // For gelsy, a zero marks a column as free to be pivoted.
   for (int j = 0; w.driver == GELSY && j < n; j++) w.iwork[j] = 0;
-  const int info = drive(job, w.driver, nrhs, w.work);
+  const int info = call_driver(job, w.driver, nrhs, w.work);
   if (w.driver == GELSY) return LN_OK;
   if (w.driver == GELS) {
     w.rank = MIN(m, n);
@@ -76,7 +76,7 @@ static ln_status divide_sides(ln_job *job) {
   if (w.driver != GELSD_THEN_GELSS) return LN_NO_CONVERGENCE;
   // gelsd destroys a and b, so the retry starts from the caller's copies.
   ln_reload(job);
-  return ln_outcome(drive(job, GELSS, nrhs, w.work)) == 0 ? LN_OK : LN_NO_CONVERGENCE;
+  return ln_outcome(call_driver(job, GELSS, nrhs, w.work)) == 0 ? LN_OK : LN_NO_CONVERGENCE;
 }
 
 // What the drivers leave below x is the residual only at full rank, so it is formed afresh.
@@ -99,7 +99,7 @@ static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
   const int nrhs = b->cols * job->width;
   const bool empty = a->rows == 0 || a->cols == 0;
-  const ln_status status = empty ? LN_OK : divide_sides(job);
+  const ln_status status = empty ? LN_OK : solve_system(job);
   if (status != LN_OK) return status;
   if (only_screens(job->option[RCOND], a->rows, a->cols) && w.rank < MIN(a->rows, a->cols))
     return LN_SINGULAR;
@@ -112,7 +112,7 @@ static ln_status run(ln_job *job) {
   measure_residuals(job, nrhs);
   if (!empty && lacks_values() && ln_outcome(singular_values(a, w.work)) != 0)
     return LN_NO_CONVERGENCE;
-  clear_signs(job->out[3].rows, w.s);
+  clear_negative_zeros(job->out[3].rows, w.s);
   return LN_OK;
 }
 
@@ -133,14 +133,14 @@ static void plan(ln_job *job) {
   w.driver = (int)job->option[DRIVER];
   w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], m, n);
   ln_own(a, LN_SCALE);
-  bind_sides(job, b, x);
+  bind_rhs(job, b, x);
   x->degree[0] = -1;
   w.s = TAKE(real, k);
   if (job->outputs > 1) bind_details(job);
   w.scratch = TAKE(scalar, w.driver == GELS ? k * (k + 1.0) : 0);
   // The queries count up to about 80 entries a right-hand side, and must not overflow.
   if (80.0 * nrhs > INT32_MAX) TAKE(scalar, 80.0 * nrhs);
-  // gelsy's counts 34 for each column.
+  // gelsy's query counts 34 entries for each column.
   if (w.driver == GELSY && 35.0 * n > INT32_MAX) TAKE(scalar, 34.0 * n);
   job->run = run;
   if (k == 0 || !ln_heap_fits()) return;
@@ -151,8 +151,8 @@ static void plan(ln_job *job) {
   int integers = n;
   w.rwork = &reals;
   w.iwork = &integers;
-  drive(job, w.driver, nrhs, query(&for_driver));
-  if (w.driver == GELSD_THEN_GELSS) drive(job, GELSS, nrhs, query(&for_other));
+  call_driver(job, w.driver, nrhs, query(&for_driver));
+  if (w.driver == GELSD_THEN_GELSS) call_driver(job, GELSS, nrhs, query(&for_other));
   if (lacks_values() && job->outputs > 1) singular_values(a, query(&for_other));
   const scalar answer = larger_answer(for_driver, for_other);
   w.work = take_workspace(answer, real_part(answer) + (double)REFLECTOR_ROOM);

@@ -5,16 +5,18 @@
 #include "ops/solve/rhs.h"
 #include "small/small.h"
 
-// WARY counts factors as singular if solve.c could do better from the matrix itself: if their range
-// is so wide that they may have lost entries or, where factoring again is cheap, for a TINY_PIVOT.
-enum { TRANSPOSED, WARY };
+// With REJECT_DOUBTFUL, factors count as singular if solve.c could do better from the matrix
+// itself: if their range is so wide that they may have lost entries or, where factoring again is
+// cheap, for a TINY_PIVOT.
+enum { TRANSPOSED, REJECT_DOUBTFUL };
 
 #define WIDE_RANGE (IS_SINGLE ? 0x1p-56f : 0x1p-500)
 
 static ln_status run(ln_job *job) {
   const ln_operand *lu = &job->in[0], *b = &job->in[2];
   const real least = least_pivot(lu), tiny = lu->rows <= CHEAP_ORDER ? TINY_PIVOT : WIDE_RANGE;
-  if (least == 0 || (job->option[WARY] && least < tiny * peak_of(lu, true))) return LN_SINGULAR;
+  if (least == 0 || (job->option[REJECT_DOUBTFUL] && least < tiny * peak_of(lu, true)))
+    return LN_SINGULAR;
   int info;
   FORTRAN(getrs)(job->option[TRANSPOSED] ? "T" : "N", &lu->rows, INT(b->cols * job->width),
                  lu->work, &lu->ld, job->in[1].work, b->work, &b->ld, &info, 1);
@@ -24,7 +26,7 @@ static ln_status run(ln_job *job) {
 static void plan(ln_job *job) {
   ln_own(&job->in[0], LN_SCALE | LN_PACKED | LN_KEEP);
   ln_own(&job->in[1], LN_KEEP | LN_INDICES);
-  bind_sides(job, &job->in[2], &job->out[0]);
+  bind_rhs(job, &job->in[2], &job->out[0]);
   job->out[0].degree[0] = -1;
   job->run = run;
 }

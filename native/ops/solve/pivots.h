@@ -19,7 +19,7 @@ INLINE real peak_of(const ln_operand *a, bool upper) {
       even = vec_max(even, vec_abs(load(column + i)));
       odd = vec_max(odd, vec_abs(load(column + i + PER_VEC)));
     }
-    for (; i < count; i++) even = vec_max(even, vec_abs(alone(column[i])));
+    for (; i < count; i++) even = vec_max(even, vec_abs(splat_scalar(column[i])));
   }
   return max_of(vec_max(even, odd));
 }

@@ -1,10 +1,10 @@
 // h(p,k), tau(k), b -> x, where h and tau are the packed QR factors of a tall matrix t. Here x is
-// the least-squares solution of t x = b or, if TRANSPOSED, the shortest one of tᵀ x = b.
+// the least-squares solution of t x = b or, if TRANSPOSED, the minimum-norm solution of tᵀ x = b.
 #include "ops/solve/rank.h"
 #include "ops/solve/rhs.h"
 
-// With CONJUGATE_TAU, tau is that of the LQ factorisation of tᵀ. FULL_RANK spares the test of
-// that, for factors that have passed it before.
+// With CONJUGATE_TAU, tau is that of the LQ factorisation of tᵀ. FULL_RANK skips the rank test, for
+// factors that have passed it before.
 enum { TRANSPOSED, CONJUGATE_TAU, RCOND, FULL_RANK };
 
 static struct {
@@ -59,7 +59,7 @@ static void plan(ln_job *job) {
   const int k = job->in[0].cols, nrhs = job->in[2].cols * job->max_width;
   ln_own(&job->in[0], LN_SCALE | LN_PACKED | LN_KEEP);
   ln_own(&job->in[1], LN_KEEP);
-  bind_sides(job, &job->in[2], &job->out[0]);
+  bind_rhs(job, &job->in[2], &job->out[0]);
   job->out[0].degree[0] = -1;
   w.scratch = TAKE(scalar, job->option[FULL_RANK] ? 0 : k * (k + 1.0));
   if (!ln_heap_fits()) return;

@@ -12,17 +12,18 @@ static inline real cutoff_for(double rcond, int m, int n) {
   return rcond < 0 ? LIMIT(EPSILON) / 2 : (real)MAX(MIN(rcond, 1), LIMIT(MIN));
 }
 
-// The same for is_deficient, which must see through the rounding of even the smallest matrix. That
-// of a long one grows only as a root, which in single precision is worth knowing.
+// The cutoff for is_deficient. By default it is l · eps for l = max(m, n, 8), which stays above the
+// rounding errors of even the smallest matrix. Those errors grow only as sqrt(l), so in single
+// precision, where l · eps would be too coarse, it is at most about 8 (sqrt(l) + 1) · eps.
 static inline real threshold_for(double rcond, int m, int n) {
   const int longer = MAX(MAX(m, n), 8);
   return cutoff_for(rcond, IS_SINGLE ? MIN(longer, 8 * (int)__builtin_sqrt(longer) + 8) : longer,
                     0);
 }
 
-// In single precision the default cutoff is far above the rounding of the data. So it only screens:
-// where it would drop something the operation reports LN_SINGULAR, and
-// src/ops/division/lstsq-float32.ts decides.
+// Whether the cutoff only screens for rank deficiency. In single precision the default cutoff is
+// far above the rounding errors of the data. So where it would drop a singular value, the operation
+// reports LN_SINGULAR, and src/ops/division/lstsq-float32.ts decides the rank.
 static inline bool only_screens(double rcond, int m, int n) {
   return IS_SINGLE && rcond != rcond && MIN(m, n) > 1;
 }
@@ -64,7 +65,7 @@ static inline bool is_deficient(int k, const scalar *a, int down, int across, re
     for (int i = 0; i <= j; i++) r[j * k + i] = a[i * down + j * across];
     if (r[j * k + j] == 0) return true;
     normalize(j + 1, r + j * k);
-    // A start without any pattern is orthogonal to no null vector that data would have.
+    // A pseudo-random start is unlikely to be orthogonal to a null vector.
     noise = noise * 1664525 + 1013904223;
     x[j] = (real)(int32_t)noise / (real)INT32_MAX;
   }

@@ -1,10 +1,11 @@
-// The right-hand sides of a division, which lie side by side while they share a divisor.
+// Right-hand sides. Those of consecutive items with the same coefficient matrix are solved
+// together, as the columns of one workspace.
 #pragma once
 
 #include "ops/common/op.h"
 
 // Binds b, and the x that overwrites it, to one workspace that is tall enough for both.
-static inline void bind_sides(const ln_job *job, ln_operand *b, ln_operand *x) {
+static inline void bind_rhs(const ln_job *job, ln_operand *b, ln_operand *x) {
   int ld;
   void *work = ln_matrix(SCALAR_TYPE, MAX(b->rows, x->rows), b->cols * job->max_width, &ld);
   ln_bind(b, work, ld, LN_SCALE | LN_COLUMNS);

@@ -1,4 +1,4 @@
-// The factorisation and division of square.h.
+// Implements robust_lu.h: LU with equilibration, iterative refinement and a fallback to QR.
 #include "ops/solve/robust_lu.h"
 #include "ops/common/routines.h"
 #include "ops/solve/extended_exponent.h"
@@ -6,13 +6,16 @@
 #include "small/small.h"
 
 enum {
-  // With scales that span more, even the scaled matrix could lose entries that matter to underflow.
-  BOUNDED_SPAN = LIMIT(MAX_EXP) / 2,
-  // With scales that span more, a matrix of a CHEAP_ORDER is scaled whatever its factors are like.
+  // If the scales span more bits than this, even the scaled matrix could lose entries that matter
+  // to underflow.
+  MAX_NATIVE_SPAN = LIMIT(MAX_EXP) / 2,
+  // If the scales span more bits than this, a matrix of order up to CHEAP_ORDER is scaled whatever
+  // its factors are like.
   HARMLESS_SPAN = 16,
   // A scaled right-hand side keeps its largest exponent within this.
-  SIDE_EXPONENT = LIMIT(MAX_EXP) - 2 * LIMIT(MANT_DIG),
-  // A step can gain as many digits as the type has, and the terms can span twice its range.
+  MAX_RHS_EXPONENT = LIMIT(MAX_EXP) - 2 * LIMIT(MANT_DIG),
+  // A step of iterative refinement can gain a whole mantissa, and the terms can span twice the
+  // exponent range.
   MAX_REFINEMENTS = 4 * LIMIT(MAX_EXP) / LIMIT(MANT_DIG),
 };
 
@@ -25,15 +28,16 @@ static void reload(ln_job *job, const square_factors *f) {
     for (int i = 0; i < a->rows; i++) {
       scalar *entry = (scalar *)a->work + j * a->ld + i;
       const int shift = -a->shifts[0] - f->scales.of_row[i] - f->scales.of_column[j];
-      if (f->method == BY_UNBOUNDED_LU)
-        f->entries[j * a->rows + i] = unbounded_of(*entry, shift);
+      if (f->method == BY_EXTENDED_LU)
+        f->entries[j * a->rows + i] = extended_of(*entry, shift);
       else
         *entry = shifted(*entry, shift);
     }
   a->shifts[0] = 0;
 }
 
-// Factors by LU, and makes the method BY_QR if that grew too much. Returns whether a pivot is tiny.
+// Factors by LU, and makes the method BY_QR if the growth factor is too large. Returns whether a
+// pivot is tiny.
 static bool eliminate(const ln_operand *a, square_factors *f) {
   const int n = a->rows;
   const real before = peak_of(a, false);
@@ -46,8 +50,8 @@ static bool eliminate(const ln_operand *a, square_factors *f) {
   return least_pivot(a) < TINY_PIVOT * after;
 }
 
-// Whether the factors would serve for the scaled matrix too: no term l(i, k) u(k, j) is large
-// there.
+// Whether the factors would serve for the scaled matrix too: no term l(i, k) u(k, j) is large after
+// scaling.
 static bool suits_scales(const ln_operand *a, const square_factors *f) {
   const int n = a->rows;
   int *of_row = f->row_scales;
@@ -78,18 +82,18 @@ static void refactor(ln_job *job, square_factors *f) {
     return;
   }
   const int span = span_of(&f->scales, n);
-  const bool is_bounded = span <= BOUNDED_SPAN;
+  const bool fits_native_range = span <= MAX_NATIVE_SPAN;
   const bool is_worthwhile = n <= CHEAP_ORDER && span > HARMLESS_SPAN;
-  if (is_bounded && !is_worthwhile && f->method == BY_LU && suits_scales(a, f)) return;
+  if (fits_native_range && !is_worthwhile && f->method == BY_LU && suits_scales(a, f)) return;
   f->is_scaled = true;
-  if (is_bounded || n > MAX_UNBOUNDED_ORDER) {
+  if (fits_native_range || n > MAX_EXTENDED_ORDER) {
     reload(job, f);
     // If a pivot is still tiny, the solution of the scaled system could overflow.
     if (!eliminate(a, f) || n > CHEAP_ORDER) return;
   }
-  f->method = BY_UNBOUNDED_LU;
+  f->method = BY_EXTENDED_LU;
   reload(job, f);
-  f->singular = !factor_unbounded(n, f->entries, f->pivots);
+  f->singular = !factor_extended(n, f->entries, f->pivots);
 }
 
 void TYPED(factor_square)(ln_job *job, square_factors *f) {
@@ -104,95 +108,96 @@ void TYPED(factor_square)(ln_job *job, square_factors *f) {
   f->singular = least_pivot(a) == 0;
 }
 
-static void substitute(const ln_operand *a, const square_factors *f, int sides, scalar *b, int ld) {
+static void substitute(const ln_operand *a, const square_factors *f, int nrhs, scalar *b, int ld) {
   const int n = a->rows;
   int info;
   if (f->method == BY_LU)
-    return FORTRAN(getrs)("N", &n, &sides, a->work, &a->ld, f->pivots, b, &ld, &info, 1);
-  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &sides, &n, a->work, &a->ld, f->tau, b, &ld, f->work,
-                       INT(MAX(sides, 1)), &info, 1, 1);
-  FORTRAN(trsm)("L", "U", "N", "N", &n, &sides, SCALAR(1), a->work, &a->ld, b, &ld, 1, 1, 1, 1);
+    return FORTRAN(getrs)("N", &n, &nrhs, a->work, &a->ld, f->pivots, b, &ld, &info, 1);
+  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &nrhs, &n, a->work, &a->ld, f->tau, b, &ld, f->work,
+                       INT(MAX(nrhs, 1)), &info, 1, 1);
+  FORTRAN(trsm)("L", "U", "N", "N", &n, &nrhs, SCALAR(1), a->work, &a->ld, b, &ld, 1, 1, 1, 1);
 }
 
-// The largest exponent among the entries of x(n), each less its own of `scales` if there are any.
-static int top_of(int n, const unbounded *x, const int *scales) {
+// The largest exponent among the entries of x(n), after subtracting scales[i] from each if `scales`
+// is not null.
+static int max_exponent(int n, const extended *x, const int *scales) {
   int top = INT32_MIN / 4;
   for (int i = 0; i < n; i++)
-    if (x[i].digits != 0) top = MAX(top, x[i].exponent - (scales ? scales[i] : 0));
+    if (x[i].mantissa != 0) top = MAX(top, x[i].exponent - (scales ? scales[i] : 0));
   return top;
 }
 
 // Overwrites x(n) with a⁻¹ x, by scaled factors. `spare` holds n.
-static void solve_scaled(const ln_operand *a, const square_factors *f, unbounded *x,
-                         scalar *spare) {
+static void solve_scaled(const ln_operand *a, const square_factors *f, extended *x, scalar *spare) {
   const int n = a->rows;
   for (int i = 0; i < n; i++) x[i].exponent -= f->scales.of_row[i];
-  if (f->method == BY_UNBOUNDED_LU) {
-    solve_unbounded(n, f->entries, f->pivots, x);
+  if (f->method == BY_EXTENDED_LU) {
+    solve_extended(n, f->entries, f->pivots, x);
   } else {
-    const int top = top_of(n, x, NULL), excess = top - MAX(0, MIN(top, SIDE_EXPONENT));
-    for (int i = 0; i < n; i++) spare[i] = shifted(x[i].digits, x[i].exponent - excess);
+    const int top = max_exponent(n, x, NULL), excess = top - MAX(0, MIN(top, MAX_RHS_EXPONENT));
+    for (int i = 0; i < n; i++) spare[i] = shifted(x[i].mantissa, x[i].exponent - excess);
     substitute(a, f, 1, spare, n);
-    for (int i = 0; i < n; i++) x[i] = unbounded_of(spare[i], excess);
+    for (int i = 0; i < n; i++) x[i] = extended_of(spare[i], excess);
   }
   for (int i = 0; i < n; i++) x[i].exponent -= f->scales.of_column[i];
 }
 
 // r = b − a x, with zero for each entry that is no more than the rounding of its own terms. Returns
 // whether any is more. `row` holds n.
-static bool find_residual(const ln_operand *a, const unbounded *b, const unbounded *x, unbounded *r,
-                          unbounded *row) {
+static bool find_residual(const ln_operand *a, const extended *b, const extended *x, extended *r,
+                          extended *row) {
   const int n = a->rows;
   bool any = false;
   for (int i = 0; i < n; i++) {
-    int top = b[i].digits == 0 ? INT32_MIN / 2 : b[i].exponent, terms = 0;
+    int top = b[i].mantissa == 0 ? INT32_MIN / 2 : b[i].exponent, terms = 0;
     for (int j = 0; j < n; j++) {
-      if (x[j].digits == 0 || given(a, i, j) == 0) continue;
-      row[terms] = unbounded_of(given(a, i, j), x[j].exponent);
-      row[terms].digits *= x[j].digits;
+      if (x[j].mantissa == 0 || given(a, i, j) == 0) continue;
+      row[terms] = extended_of(given(a, i, j), x[j].exponent);
+      row[terms].mantissa *= x[j].mantissa;
       top = MAX(top, row[terms].exponent);
       terms++;
     }
-    scalar sum = shifted(b[i].digits, b[i].exponent - top);
+    scalar sum = shifted(b[i].mantissa, b[i].exponent - top);
     real size = abs1(sum);
     for (int j = 0; j < terms; j++) {
-      const scalar term = shifted(row[j].digits, row[j].exponent - top);
+      const scalar term = shifted(row[j].mantissa, row[j].exponent - top);
       sum -= term, size += abs1(term);
     }
     const bool is_large = abs1(sum) > (2 + MATH(sqrt)(terms)) * LIMIT(EPSILON) * size;
-    r[i] = is_large ? unbounded_of(sum, top) : (unbounded){};
+    r[i] = is_large ? extended_of(sum, top) : (extended){};
     any |= is_large;
   }
   return any;
 }
 
-// Pivots that suit the scaled matrix need not suit a right-hand side, so the solution is refined.
-// That diverges if the scaled matrix is singular but for rounding. So once x is backward stable for
-// a as a whole, a step must lessen the residual.
-static void divide_scaled(const ln_operand *a, const square_factors *f, scalar *side, int shift) {
+// Solves for one right-hand side with iterative refinement, since pivots that suit the scaled
+// matrix need not suit that side. Refinement diverges if the scaled matrix is numerically singular.
+// So once x is backward stable for a as a whole, a step must lessen the residual.
+static void solve_refined(const ln_operand *a, const square_factors *f, scalar *rhs, int shift) {
   const int n = a->rows;
-  unbounded *b = f->vectors, *x = b + n, *last = x + n, *r = last + n;
-  for (int i = 0; i < n; i++) x[i] = b[i] = unbounded_of(side[i], -shift);
-  solve_scaled(a, f, x, side);
+  extended *b = f->vectors, *x = b + n, *last = x + n, *r = last + n;
+  for (int i = 0; i < n; i++) x[i] = b[i] = extended_of(rhs[i], -shift);
+  solve_scaled(a, f, x, rhs);
   for (int step = 0, limit = INT32_MAX; find_residual(a, b, x, r, r + n); step++) {
-    const int size = top_of(n, r, f->scales.of_row);
+    const int size = max_exponent(n, r, f->scales.of_row);
     if (size >= limit) x = last;
     if (size >= limit || step == MAX_REFINEMENTS) break;
-    const bool is_stable = top_of(n, r, NULL) <= f->scales.top + top_of(n, x, NULL) - FRACTION_BITS;
+    const bool is_stable =
+        max_exponent(n, r, NULL) <= f->scales.top + max_exponent(n, x, NULL) - FRACTION_BITS;
     limit = is_stable ? size : INT32_MAX;
     __builtin_memcpy(last, x, n * sizeof *x);
-    solve_scaled(a, f, r, side);
-    take_multiple(n, (unbounded){-1, 0}, r, x);
+    solve_scaled(a, f, r, rhs);
+    subtract_multiple(n, (extended){-1, 0}, r, x);
   }
-  for (int i = 0; i < n; i++) side[i] = shifted(x[i].digits, x[i].exponent);
+  for (int i = 0; i < n; i++) rhs[i] = shifted(x[i].mantissa, x[i].exponent);
 }
 
-void TYPED(divide_by_factors)(const ln_operand *a, const square_factors *f, int sides, scalar *b,
-                              int ld, int *shifts, int per_shift) {
-  if (!f->is_scaled) return substitute(a, f, sides, b, ld);
-  for (int j = 0; j < sides; j++)
-    divide_scaled(a, f, b + j * ld, shifts ? shifts[j / per_shift] : 0);
-  for (int j = 0; shifts && j < sides; j += per_shift) shifts[j / per_shift] = 0;
+void TYPED(solve_with_factors)(const ln_operand *a, const square_factors *f, int nrhs, scalar *b,
+                               int ld, int *shifts, int per_shift) {
+  if (!f->is_scaled) return substitute(a, f, nrhs, b, ld);
+  for (int j = 0; j < nrhs; j++)
+    solve_refined(a, f, b + j * ld, shifts ? shifts[j / per_shift] : 0);
+  for (int j = 0; shifts && j < nrhs; j += per_shift) shifts[j / per_shift] = 0;
 }
 
 // The determinant of step i, which is a swap of rows or a reflection.
@@ -201,16 +206,16 @@ static scalar sign_of_step(const square_factors *f, int i) {
   return f->tau[i] == 0 ? 1 : -divide(f->tau[i], conjugate(f->tau[i]));
 }
 
-unbounded TYPED(determinant_of)(const ln_operand *a, const square_factors *f) {
+extended TYPED(determinant_of)(const ln_operand *a, const square_factors *f) {
   const int n = a->rows;
-  unbounded product = {1, -n * a->shifts[0]};
+  extended product = {1, -n * a->shifts[0]};
   for (int i = 0; i < n; i++) {
-    const unbounded pivot = f->method == BY_UNBOUNDED_LU
-                                ? f->entries[i * n + i]
-                                : unbounded_of(((const scalar *)a->work)[i * a->ld + i], 0);
+    const extended pivot = f->method == BY_EXTENDED_LU
+                               ? f->entries[i * n + i]
+                               : extended_of(((const scalar *)a->work)[i * a->ld + i], 0);
     const int scales = f->is_scaled ? f->scales.of_row[i] + f->scales.of_column[i] : 0;
-    product = unbounded_of(product.digits * (sign_of_step(f, i) * pivot.digits),
-                           product.exponent + pivot.exponent + scales);
+    product = extended_of(product.mantissa * (sign_of_step(f, i) * pivot.mantissa),
+                          product.exponent + pivot.exponent + scales);
   }
   return product;
 }

@@ -6,11 +6,11 @@
 
 #include "ops/solve/equilibrate.h"
 
-// Past this order there is neither room nor time for unbounded exponents.
-enum { MAX_UNBOUNDED_ORDER = 512 };
+// Past this order, elimination with extended exponents takes too much memory and time.
+enum { MAX_EXTENDED_ORDER = 512 };
 
 typedef struct {
-  enum { BY_LU, BY_QR, BY_UNBOUNDED_LU } method;
+  enum { BY_LU, BY_QR, BY_EXTENDED_LU } method;
   bool singular;
   // Whether they are the factors of a(i, j) / 2^(scales.of_row[i] + scales.of_column[j]). Here a is
   // the user's, and the operand's shift is 0.
@@ -18,27 +18,27 @@ typedef struct {
   matching scales;
   int *pivots, *row_scales;
   scalar *tau, *work;
-  unbounded *entries, *vectors;
+  extended *entries, *vectors;
 } square_factors;
 
-// Sets aside room for the factors of order n, and for up to `sides` right-hand sides.
-static inline square_factors take_factors(int n, double sides) {
+// Allocates room for the factors of order n, and for up to `nrhs` right-hand sides.
+static inline square_factors take_factors(int n, double nrhs) {
   return (square_factors){.scales = take_matching(n),
                           .pivots = TAKE(int, n),
                           .row_scales = TAKE(int, n),
                           .tau = TAKE(scalar, n),
-                          .work = TAKE(scalar, MAX(n, sides)),
-                          .entries = TAKE(unbounded, n <= MAX_UNBOUNDED_ORDER ? n * n : 0),
-                          .vectors = TAKE(unbounded, 5.0 * n)};
+                          .work = TAKE(scalar, MAX(n, nrhs)),
+                          .entries = TAKE(extended, n <= MAX_EXTENDED_ORDER ? n * n : 0),
+                          .vectors = TAKE(extended, 5.0 * n)};
 }
 
 // Factors the first input in place.
 void TYPED(factor_square)(ln_job *job, square_factors *f);
 
-// Overwrites b(n,sides) with a⁻¹ b, for factors that are not singular. Where those are scaled, it
+// Overwrites b(n,nrhs) with a⁻¹ b, for factors that are not singular. Where those are scaled, it
 // also undoes the shifts of b, if it has any, of which each serves `per_shift` columns.
-void TYPED(divide_by_factors)(const ln_operand *a, const square_factors *f, int sides, scalar *b,
-                              int ld, int *shifts, int per_shift);
+void TYPED(solve_with_factors)(const ln_operand *a, const square_factors *f, int nrhs, scalar *b,
+                               int ld, int *shifts, int per_shift);
 
 // The determinant, for factors that are not singular. No partial product can leave the range.
-unbounded TYPED(determinant_of)(const ln_operand *a, const square_factors *f);
+extended TYPED(determinant_of)(const ln_operand *a, const square_factors *f);

@@ -8,7 +8,7 @@ static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
   if (!job->reused) TYPED(factor_square)(job, &factors);
   if (factors.singular) return LN_SINGULAR;
-  TYPED(divide_by_factors)(a, &factors, b->cols * job->width, b->work, b->ld, b->shifts, b->cols);
+  TYPED(solve_with_factors)(a, &factors, b->cols * job->width, b->work, b->ld, b->shifts, b->cols);
   return LN_OK;
 }
 

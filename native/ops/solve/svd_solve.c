@@ -24,7 +24,7 @@ static ln_status run(ln_job *job) {
 static void plan(ln_job *job) {
   ln_own(&job->in[0], LN_KEEP);
   ln_own(&job->in[1], LN_KEEP);
-  bind_sides(job, &job->in[2], &job->out[0]);
+  bind_rhs(job, &job->in[2], &job->out[0]);
   w.middle = ln_matrix(SCALAR_TYPE, job->in[0].cols, job->in[2].cols * job->max_width, &w.ld);
   job->run = run;
 }

@@ -17,8 +17,8 @@ enum { LOWER };
 // The largest block that is not divided.
 enum { LEAF = 25 };
 
-// Takes b to the matrix that bdsdc splits, with the same roundings: upper, with a largest entry
-// of 1.
+// Transforms b as bdsdc does before it splits it, with the same roundings: to upper bidiagonal,
+// with a largest entry of 1.
 static void normalize(bands b, bool lower) {
   for (int i = 0; lower && i < b.e_count; i++) {
     real cosine, sine, r;

@@ -1,8 +1,8 @@
 // d(n), e(n-1+sqre), u, vt, c -> s(n), u Q, P^H vt, Q^H c, left(). A matrix that is not wanted is
 // empty. With the option ASCENDING this is lasdq, which is real and may have a SQRE of 1.
 //
-// A failed item would have its outputs blanked, so one that does not converge is LN_OK here, and
-// `left` tells the host how many of its superdiagonals are not yet zero.
+// A failed item would have its outputs filled with NaN, so one that does not converge is LN_OK
+// here, and `left` tells the host how many of its superdiagonals are not yet zero.
 #include "ops/common/routines.h"
 #include "ops/svd/bidiagonal.h"
 

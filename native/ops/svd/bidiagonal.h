@@ -8,7 +8,8 @@
 
 #define EXPORTED(name) __attribute__((export_name(QUOTE(TYPED(name))))) TYPED(name)
 
-// `work` has 6n entries. A positive *info always counts the superdiagonals that are left.
+// bdsqr with scaling against overflow and underflow. `work` has 6n entries. A positive *info always
+// counts the superdiagonals that are left.
 void TYPED(safe_bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru,
                        const int *ncc, real *d, real *e, scalar *vt, const int *ldvt, scalar *u,
                        const int *ldu, scalar *c, const int *ldc, real *work, int *info, length);
@@ -60,7 +61,7 @@ static inline int scale_bands(bands b) {
 // Undoes scale_bands on a result.
 static inline void unscale_bands(bands b, int shift) {
   shift_bands(b, -shift);
-  clear_signs(b.d_count, b.d);
+  clear_negative_zeros(b.d_count, b.d);
 }
 
 // Makes an output what LAPACK leaves in place of an input.

@@ -29,7 +29,7 @@ static void form(const ln_job *job, bool left, workspace work) {
                        &info, 1);
 }
 
-// The factor with the shape of a takes its place. This is the other one.
+// The square one of u and vh. The other has the shape of a, and overwrites it.
 static ln_operand *square_side(ln_job *job) {
   return &job->out[job->in[0].rows >= job->in[0].cols ? 3 : 0];
 }

@@ -29,7 +29,7 @@ static int gesvd(const ln_job *job, workspace work) {
   return info;
 }
 
-static bool vectors_hold(const ln_job *job) {
+static bool vectors_are_orthogonal(const ln_job *job) {
   const ln_operand *a = &job->in[0], *square = &job->out[a->rows < a->cols ? 0 : 2];
   return is_letter(w.job_both, 'N') ||
          seems_unitary(job->out[1].rows, square->work, square->ld, w.work.data);
@@ -38,7 +38,7 @@ static bool vectors_hold(const ln_job *job) {
 static ln_status decompose(ln_job *job) {
   const int driver = (int)job->option[DRIVER];
   if (driver < GESVD) {
-    if (ln_outcome(gesdd(job, w.work)) == 0 && vectors_hold(job)) return LN_OK;
+    if (ln_outcome(gesdd(job, w.work)) == 0 && vectors_are_orthogonal(job)) return LN_OK;
     if (driver == GESDD) return LN_NO_CONVERGENCE;
     // gesdd destroys a, so the retry starts from the caller's copy.
     ln_reload(job);
@@ -48,7 +48,7 @@ static ln_status decompose(ln_job *job) {
 
 static ln_status run(ln_job *job) {
   const ln_status status = decompose(job);
-  clear_signs(job->out[1].rows, job->out[1].item);
+  clear_negative_zeros(job->out[1].rows, job->out[1].item);
   return status;
 }
 
