@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 test('linear algebra results are typed by dtype and by option', () => {
   const { resolve } = createRequire(import.meta.url);
   const flags = '--noEmit --strict --skipLibCheck --target es2022 --module nodenext'.split(' ');
-  const command = [resolve('typescript/bin/tsc'), ...flags, resolve('./result-types.ts')];
+  const command = [resolve('typescript/bin/tsc'), ...flags, resolve('../types/linalg.ts')];
   const { stdout, status } = spawnSync(process.execPath, command, {
     cwd: tmpdir(),
     encoding: 'utf8',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { array, eye, ones, ShapeError, zeros } from 'lnarray';
-import { errorOf, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
+import { errorOf, expectSame, layoutsOf, randomArray } from '../../support/matrices.js';
 
 test('vecdot conjugates its first operand, and outer neither', () => {
   const v = [{ re: 1, im: 2 }];

@@ -1,7 +1,7 @@
 import { svd, svdvals } from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { canForce, withFailures } from '../support/forced.js';
-import { DTYPES, expectSvd, randomArray } from '../support/matrices.js';
+import { canForce, withFailures } from '../../support/forced.js';
+import { DTYPES, expectSvd, randomArray } from '../../support/matrices.js';
 
 describe.skipIf(!canForce).each(DTYPES)('when gesdd fails, %s', (dtype) => {
   const a = randomArray([2, 30, 12], dtype);

@@ -2,10 +2,10 @@ import { array, lstsq, matldiv, matrdiv, ones, pinv, rlstsq, rsolve, solve, zero
 import { ShapeError, svdvals } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
-import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../support/division.js';
-import { canForce, withFailures } from '../support/forced.js';
-import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../support/matrices.js';
-import { multiply, randomArray, realOf, THRESHOLD } from '../support/matrices.js';
+import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../../support/division.js';
+import { canForce, withFailures } from '../../support/forced.js';
+import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
+import { multiply, randomArray, realOf, THRESHOLD } from '../../support/matrices.js';
 
 const DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels'];
 const SHAPES = [0, 1, 2, 5, 30, 70].flatMap((m) => [0, 1, 2, 5, 30, 70].map((n) => [m, n]));

@@ -14,7 +14,7 @@ import {
 } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
-import * as check from '../support/matrices.js';
+import * as check from '../../support/matrices.js';
 import {
   DTYPES,
   epsOf,
@@ -23,7 +23,7 @@ import {
   expectSolves,
   multiply,
   randomArray,
-} from '../support/matrices.js';
+} from '../../support/matrices.js';
 
 describe.each(DTYPES)('%s', (dtype) => {
   describe.each([0, 1, 2, 3, 4, 5, 8, 9, 16, 33, 70, 150])('n = %i', (n) => {

@@ -1,8 +1,8 @@
 // Elementwise loops and reductions on arrays of many blocks, in every layout, with and without SIMD.
 import * as ln from 'lnarray';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import * as bindings from '../../src/bindings.js';
-import { DTYPES, epsOf, expectSame, layoutsOf, randomArray } from '../support/matrices.js';
+import * as bindings from '../../../src/bindings.js';
+import { DTYPES, epsOf, expectSame, layoutsOf, randomArray } from '../../support/matrices.js';
 
 // Once there is an instance, the SIMD loops use it.
 beforeAll(() => void ln.det([[1]]));

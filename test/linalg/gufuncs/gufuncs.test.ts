@@ -1,8 +1,8 @@
 import { array, eye, gufuncs, lqr, lu, ones, ShapeError, zeros } from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { divisorOf, expectProductOf, withZeroMatrix } from '../support/division.js';
-import { DTYPES, errorOf, expectProduct, expectSame, isSingle } from '../support/matrices.js';
-import { layoutsOf, randomArray, swapRows } from '../support/matrices.js';
+import { divisorOf, expectProductOf, withZeroMatrix } from '../../support/division.js';
+import { DTYPES, errorOf, expectProduct, expectSame, isSingle } from '../../support/matrices.js';
+import { layoutsOf, randomArray, swapRows } from '../../support/matrices.js';
 
 const { pivot, rpivot, luSolve, qrLstsq, unbroadcastFactors, returnShapeMat } = gufuncs;
 

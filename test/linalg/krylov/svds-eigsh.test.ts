@@ -12,12 +12,12 @@ import {
   tril,
 } from 'lnarray';
 import { broadcastTo, setNumThreads, ShapeError, threadInfo, zeros } from 'lnarray';
-import { productBudget } from '../../src/linalg/krylov/budget.js';
-import { expectPairs, expectTriplets, listOf, operatorOf } from '../support/few.js';
-import { withEigenvalues, withSingularValues } from '../support/few.js';
-import { canForce, withFailures } from '../support/forced.js';
-import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../support/matrices.js';
-import { randomArray, wide } from '../support/matrices.js';
+import { productBudget } from '../../../src/linalg/krylov/budget.js';
+import { expectPairs, expectTriplets, listOf, operatorOf } from '../../support/krylov.js';
+import { withEigenvalues, withSingularValues } from '../../support/krylov.js';
+import { canForce, withFailures } from '../../support/forced.js';
+import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
+import { randomArray, wide } from '../../support/matrices.js';
 
 const SPECTRA = {
   '1/i': (i) => 1 / (i + 1),

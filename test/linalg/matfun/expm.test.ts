@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { array, diag, expm, eye, kron, matrixPower, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
-import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, randomArray, THRESHOLD } from '../support/matrices.js';
+import * as check from '../../support/matrices.js';
+import { DTYPES, epsOf, errorOf, expectSame, randomArray, THRESHOLD } from '../../support/matrices.js';
 
 const rotation = (x) =>
   array([

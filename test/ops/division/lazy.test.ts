@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { array, eye, inv, lstsq, matmul, ones, pinv, rlstsq, rsolve, solve } from 'lnarray';
 import { LnArray, ShapeError, zeros } from 'lnarray';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { Instance } from '../../src/bindings.js';
-import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../support/division.js';
-import { DTYPES, errorOf, expectSame, isComplex, randomArray } from '../support/matrices.js';
+import { Instance } from '../../../src/bindings.js';
+import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../../support/division.js';
+import { DTYPES, errorOf, expectSame, isComplex, randomArray } from '../../support/matrices.js';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,6 +1,6 @@
 import { lstsq } from 'lnarray';
 import { expect, test } from 'vitest';
-import { correctDigits, hasNist, readRegression, REGRESSIONS } from '../support/nist.js';
+import { correctDigits, hasNist, readRegression, REGRESSIONS } from '../../support/nist.js';
 
 test.skipIf(!hasNist).each(REGRESSIONS)('QR gives 8 digits of each coefficient of %s', (name) => {
   const { a, b, certified } = readRegression(name);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { array, cholesky, choSolve, diag, eye, solveTriangular, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
-import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, randomArray } from '../support/matrices.js';
+import * as check from '../../support/matrices.js';
+import { DTYPES, epsOf, errorOf, expectSame, randomArray } from '../../support/matrices.js';
 
 test('only one triangle is read', () => {
   const a = array([

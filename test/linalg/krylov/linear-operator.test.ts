@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { eigsh, eye, LinAlgError, linearOperator, ShapeError, svds, zeros } from 'lnarray';
-import { BOUND, expectTriplets, listOf, operatorOf, withSingularValues } from '../support/few.js';
-import { epsOf, errorOf, expectSame, randomArray } from '../support/matrices.js';
+import { BOUND, expectTriplets, listOf, operatorOf, withSingularValues } from '../../support/krylov.js';
+import { epsOf, errorOf, expectSame, randomArray } from '../../support/matrices.js';
 
 // The first order is written out, and the second is iterated on.
 describe.each([20, 130])('an operator of order %i', (n) => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { concatenate, qr, qrAppend, ShapeError, zeros } from 'lnarray';
-import { DTYPES, errorOf, expectProduct, expectSame, expectUpper } from '../support/matrices.js';
-import { multiply, randomArray } from '../support/matrices.js';
+import { DTYPES, errorOf, expectProduct, expectSame, expectUpper } from '../../support/matrices.js';
+import { multiply, randomArray } from '../../support/matrices.js';
 
 /** r is a triangular factor of a if rᴴ r = aᴴ a. */
 function expectFactor(r, a) {

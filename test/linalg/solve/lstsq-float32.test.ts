@@ -1,9 +1,9 @@
 // Least squares in single precision, where the default cutoff is the rounding of the data.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { HAS_OWN_BLAS } from '../support/binary.js';
-import { epsOf, expectSame, isComplex, layoutsOf, multiply } from '../support/matrices.js';
-import { randomArray, THRESHOLD, wide } from '../support/matrices.js';
+import { HAS_OWN_BLAS } from '../../support/binary.js';
+import { epsOf, expectSame, isComplex, layoutsOf, multiply } from '../../support/matrices.js';
+import { randomArray, THRESHOLD, wide } from '../../support/matrices.js';
 
 describe.each(['float32', 'complex64'] as const)('%s', (dtype) => {
   const phase = isComplex(dtype) ? { re: 1, im: 1 } : 1;

@@ -13,8 +13,8 @@ import {
   zeros,
 } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
-import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, randomArray, wide } from '../support/matrices.js';
+import * as check from '../../support/matrices.js';
+import { DTYPES, epsOf, errorOf, expectSame, randomArray, wide } from '../../support/matrices.js';
 
 const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 const rtol = 4 * epsOf('float64');
