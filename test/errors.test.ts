@@ -1,3 +1,4 @@
+// The error classes, and what `instanceof` says of them.
 import { LinAlgError, ShapeError } from 'lnarray';
 import { expect, test } from 'vitest';
 

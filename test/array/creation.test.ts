@@ -1,3 +1,4 @@
+// Making arrays, and converting other data to them.
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { ShapeError } from 'lnarray';

@@ -1,3 +1,4 @@
+// The class LnArray: its views, elements and methods.
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';

@@ -1,3 +1,4 @@
+// The picture demo, in headless browsers.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
 import { launch, STRICT_POLICY } from '../support/browsers.js';

@@ -1,3 +1,4 @@
+// Each way of loading the package in a browser, on the main thread and in a worker.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
 import { launch, STRICT_POLICY } from '../support/browsers.js';

@@ -1,3 +1,4 @@
+// The example on Markov chains, against explicit inverses.
 import { inv, ones } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { expect, test, vi } from 'vitest';

@@ -1,3 +1,4 @@
+// Conversion to and from the arrays of other libraries, and the function wrappers.
 import fc from 'fast-check';
 import * as math from 'mathjs';
 import { Matrix, MatrixTransposeView } from 'ml-matrix';

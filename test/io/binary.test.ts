@@ -1,3 +1,4 @@
+// Reading and writing NumPy's binary formats.
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { array, eye, load, save, savez, savezCompressed, zeros } from 'lnarray';

@@ -1,3 +1,4 @@
+// Reading and writing Matrix Market files.
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { mmread, mmwrite, ShapeError } from 'lnarray';

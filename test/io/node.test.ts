@@ -1,3 +1,4 @@
+// The functions of lnarray/node, which read and write files by path.
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

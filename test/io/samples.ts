@@ -1,3 +1,4 @@
+// Sample data that the tests of the file formats share.
 import { random } from 'lnarray';
 
 export const DTYPES = ['float64', 'float32', 'complex128', 'complex64', 'int32', 'bool'];

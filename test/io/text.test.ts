@@ -1,3 +1,4 @@
+// Reading and writing numbers as text, and detecting a table's dialect.
 import fc from 'fast-check';
 import {
   array,

@@ -1,3 +1,4 @@
+// The raw LAPACK routines check their arguments before LAPACK sees them.
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { lapack, LinAlgError, ShapeError } from 'lnarray';

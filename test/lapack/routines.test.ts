@@ -1,3 +1,4 @@
+// The results of the raw LAPACK routines, in each precision.
 import { asarray, bdsdc, bdsqr, eye, lasdq, ones, svdvals } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import { dense, randomBands, REALS, UPLOS } from '../linalg/svd/bidiagonal/support.js';

@@ -1,3 +1,4 @@
+// Helpers that the tests of the raw LAPACK routines share.
 import { asarray, lapack, zeros } from 'lnarray';
 import { expect } from 'vitest';
 import { DTYPES, isComplex } from '../support/matrices.js';

@@ -1,3 +1,4 @@
+// The BLAS kernels of native/blas, called directly.
 import { describe, expect, test } from 'vitest';
 import { DTYPES, epsOf, isComplex, isSingle, PREFIXES, realOf } from '../support/matrices.js';
 import { argumentsOf, call, combinations, expectAsReference } from './fortran.js';

@@ -1,3 +1,4 @@
+// The bridge that carries values between these tests and Python.
 import { expect, test } from 'vitest';
 import { arange, array } from 'lnarray';
 import { py } from './python.js';

@@ -1,3 +1,4 @@
+// The arithmetic, reductions and views of LnArray, against NumPy.
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// The functions that make arrays, against NumPy.
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';

@@ -1,3 +1,4 @@
+// Matrix division and lazy inverses, against NumPy.
 import { gufuncs, lstsq, matldiv, matmul, matrdiv, pinv, rlstsq } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,4 @@
+// The factorisations and eigenproblems, against NumPy and SciPy.
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import * as check from '../support/matrices.js';

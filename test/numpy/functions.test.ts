@@ -1,3 +1,4 @@
+// Solutions, determinants, norms and other functions of matrices, against NumPy and SciPy.
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import * as check from '../support/matrices.js';

@@ -1,3 +1,4 @@
+// Files that NumPy and SciPy write are read here, and the reverse.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { contents, DTYPES, sample } from '../io/samples.js';

@@ -1,6 +1,13 @@
+// svds and eigsh, against SciPy.
 import { describe, expect, test } from 'vitest';
 import { eigsh, qrAppend, svds, zeros } from 'lnarray';
-import { BOUND, listOf, operatorOf, withEigenvalues, withSingularValues } from '../support/krylov.js';
+import {
+  BOUND,
+  listOf,
+  operatorOf,
+  withEigenvalues,
+  withSingularValues,
+} from '../support/krylov.js';
 import { DTYPES, epsOf, randomArray, wide } from '../support/matrices.js';
 import { py } from './python.js';
 

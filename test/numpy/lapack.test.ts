@@ -1,3 +1,4 @@
+// The raw LAPACK routines, against scipy.linalg.lapack.
 import { bdsdc, bdsqr, bidiagonalize, lasdq } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import { dense, randomBands } from '../linalg/svd/bidiagonal/support.js';

@@ -1,3 +1,4 @@
+// The random streams, against NumPy's.
 import { array, random } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { py } from './python.js';

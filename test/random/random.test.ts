@@ -1,3 +1,4 @@
+// The random generators: seeded streams, shapes, distributions and errors.
 import { array, LinAlgError, random, ShapeError } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 

@@ -1,3 +1,4 @@
+// How nested lists, typed arrays and other input become arrays.
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';

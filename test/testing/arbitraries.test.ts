@@ -1,3 +1,4 @@
+// The fast-check arbitraries of lnarray/testing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { add, eye, ShapeError, zeros } from 'lnarray';

@@ -1,3 +1,4 @@
+// The assertions of lnarray/testing, and their reports.
 import { expect, test } from 'vitest';
 import { array, ones, zeros } from 'lnarray';
 import { assertAllClose, matchers } from 'lnarray/testing';

@@ -1,3 +1,4 @@
+// The test page's script, which runs a case of cases.js on the main thread or in a worker.
 import { run } from './cases.js';
 
 const { name, thread, report } = Object.fromEntries(new URLSearchParams(location.search));

@@ -1,9 +1,17 @@
+// eig, eigh and schur: known values, residuals, extreme scales and failures.
 import { describe, expect, test } from 'vitest';
 import { array, diag, diagonal, eig, eigh, eigvals, eigvalsh, eye, schur, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { canForce, withFailures } from '../../support/forced.js';
 import * as check from '../../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, multiply, randomArray } from '../../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  multiply,
+  randomArray,
+} from '../../support/matrices.js';
 import { THRESHOLD, wide } from '../../support/matrices.js';
 
 const rtol = THRESHOLD * epsOf('float64');

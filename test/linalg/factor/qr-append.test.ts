@@ -1,3 +1,4 @@
+// qrAppend, which updates the triangular factor of QR with more rows.
 import { describe, expect, test } from 'vitest';
 import { concatenate, qr, qrAppend, ShapeError, zeros } from 'lnarray';
 import { DTYPES, errorOf, expectProduct, expectSame, expectUpper } from '../../support/matrices.js';

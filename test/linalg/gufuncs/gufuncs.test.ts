@@ -1,3 +1,4 @@
+// The namespace gufuncs: solutions that return their factors, and the reuse of those factors.
 import { array, eye, gufuncs, lqr, lu, ones, ShapeError, zeros } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { divisorOf, expectProductOf, withZeroMatrix } from '../../support/division.js';

@@ -1,6 +1,13 @@
+// svds and eigsh on a linear operator that the user's callbacks define.
 import { describe, expect, test } from 'vitest';
 import { eigsh, eye, LinAlgError, linearOperator, ShapeError, svds, zeros } from 'lnarray';
-import { BOUND, expectTriplets, listOf, operatorOf, withSingularValues } from '../../support/krylov.js';
+import {
+  BOUND,
+  expectTriplets,
+  listOf,
+  operatorOf,
+  withSingularValues,
+} from '../../support/krylov.js';
 import { epsOf, errorOf, expectSame, randomArray } from '../../support/matrices.js';
 
 // The first order is written out, and the second is iterated on.

@@ -1,3 +1,4 @@
+// svds and eigsh, which find a few singular triplets or eigenpairs.
 import { describe, expect, test } from 'vitest';
 import {
   diag,

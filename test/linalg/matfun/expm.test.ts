@@ -1,8 +1,16 @@
-import { describe, expect, test } from 'vitest';
-import { array, diag, expm, eye, kron, matrixPower, zeros } from 'lnarray';
+// The matrix exponential, on matrices whose exponential is known.
+import { array, diag, expm, eye, kron, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
+import { describe, expect, test } from 'vitest';
 import * as check from '../../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, randomArray, THRESHOLD } from '../../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  randomArray,
+  THRESHOLD,
+} from '../../support/matrices.js';
 
 const rotation = (x) =>
   array([
@@ -150,53 +158,4 @@ test('expm of empty, non-finite and misshapen input', () => {
   });
   expect(expm([[[0]], [[NaN]]], { onError: 'nan' }).toArray()).toEqual([[[1]], [[NaN]]]);
   expect(() => expm(zeros([2, 3]))).toThrow('expm: a must be square');
-});
-
-describe('matrixPower', () => {
-  test('gives Fibonacci numbers exactly, from integers too', () => {
-    const a = array(
-      [
-        [1, 1],
-        [1, 0],
-      ],
-      { dtype: 'int32' },
-    );
-    expect(matrixPower(a, 70).get(0, 1)).toBe(190392490709135);
-    expect(matrixPower(a, -5).toArray()).toEqual([
-      [-3, 5],
-      [5, -8],
-    ]);
-    for (const n of [0, 1]) expect(matrixPower(a, n).dtype).toBe('float64');
-  });
-
-  test('takes exponents past 32 bits', () => {
-    expect(
-      matrixPower(
-        [
-          [1, 1],
-          [0, 1],
-        ],
-        2 ** 52 + 1,
-      ).get(0, 1),
-    ).toBe(2 ** 52 + 1);
-  });
-
-  test('never returns its input', () => {
-    const a = eye(2);
-    expect(matrixPower(a, 1).data).not.toBe(a.data);
-  });
-
-  test('errors', () => {
-    const error = errorOf(() => matrixPower([[[2]], [[0]]], -2));
-    expect(error).toMatchObject({ code: 'SINGULAR', indices: [[1]] });
-    expect(error.message).toMatch(/^matrixPower:/);
-    expect(matrixPower([[[2]], [[0]]], -2, { onError: 'nan' }).toArray()).toEqual([
-      [[0.25]],
-      [[NaN]],
-    ]);
-    expect(() => matrixPower(eye(2), 0.5)).toThrow(
-      'matrixPower: n must be an integer, but got 0.5.',
-    );
-    expect(() => matrixPower(zeros([2, 3]), 0)).toThrow('matrixPower: a must be square');
-  });
 });

@@ -1,3 +1,4 @@
+// Vector and tensor products, diagonals and traces.
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { array, eye, ones, ShapeError, zeros } from 'lnarray';

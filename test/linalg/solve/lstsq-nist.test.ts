@@ -1,3 +1,4 @@
+// Least squares against NIST's certified regression coefficients.
 import { lstsq } from 'lnarray';
 import { expect, test } from 'vitest';
 import { correctDigits, hasNist, readRegression, REGRESSIONS } from '../../support/nist.js';

@@ -1,3 +1,4 @@
+// Least squares by each driver, the pseudoinverse, and matldiv and matrdiv.
 import { array, lstsq, matldiv, matrdiv, ones, pinv, rlstsq, rsolve, solve, zeros } from 'lnarray';
 import { ShapeError, svdvals } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';

@@ -1,3 +1,4 @@
+// Square linear systems: residuals, failures, dtypes and shapes.
 import {
   array,
   det,
@@ -107,15 +108,6 @@ describe.each(DTYPES)('%s', (dtype) => {
     expect(errorOf(() => solve(a, b))).toMatchObject({ code: 'NON_FINITE', indices: [[3]] });
     clean.set(3, check.isComplex(dtype) ? { re: NaN, im: NaN } : NaN);
     expectSame(solve(a, b, { onError: 'nan' }), clean);
-  });
-
-  test.each([3, 20])('matmul passes NaN on, even times zero, at n = %i', (n) => {
-    const a = zeros([n, n], { dtype });
-    a.set([1, 2], NaN);
-    const isNaNByRow = matmul(a, zeros([n, n], { dtype }))
-      .real.toArray()
-      .map((row) => row.every(Number.isNaN));
-    expect(isNaNByRow).toEqual(isNaNByRow.map((_, i) => i === 1));
   });
 });
 

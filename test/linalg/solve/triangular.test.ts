@@ -1,3 +1,4 @@
+// solveTriangular and choSolve.
 import { describe, expect, test } from 'vitest';
 import { array, cholesky, choSolve, diag, eye, solveTriangular, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';

@@ -1,3 +1,4 @@
+// svd retries with gesvd when gesdd does not converge.
 import { svd, svdvals } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { canForce, withFailures } from '../../support/forced.js';

@@ -1,3 +1,4 @@
+// The relative accuracy of the singular values of bidiagonal matrices.
 import { array, bdsdc, bdsqr, lasdq } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import { epsOf, numbers, THRESHOLD } from '../../../support/matrices.js';

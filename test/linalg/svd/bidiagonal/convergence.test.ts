@@ -1,3 +1,4 @@
+// What the bidiagonal SVD does when a driver does not converge.
 import { bdsdc, bdsqr, lapack, lasdq, LinAlgError } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import { canForce, withFailures } from '../../../support/forced.js';

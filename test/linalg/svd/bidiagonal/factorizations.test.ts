@@ -1,3 +1,4 @@
+// Reduction to bidiagonal form, and the SVD of a bidiagonal matrix by each routine.
 import { array, bdsdc, bdsqr, bidiagonalize, eye, lasdq, ShapeError, zeros } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import {

@@ -1,4 +1,4 @@
-// The kernels that a call reaches by the form of its operands, or by naming Jacobi's method.
+// The driver 'jacobi' of eigh and eigvalsh.
 import { array, broadcastTo, eigh, eigvalsh, eye, stack, tril, triu, zeros } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import {
@@ -7,38 +7,15 @@ import {
   expectOrthonormal,
   expectProduct,
   expectSame,
-} from '../support/matrices.js';
-import { isSingle, layoutsOf, multiply, randomArray, wide } from '../support/matrices.js';
+  isSingle,
+  multiply,
+  randomArray,
+  wide,
+} from '../../support/matrices.js';
 
 const driver = 'jacobi';
 
 describe.each(DTYPES)('%s', (dtype) => {
-  test.each([
-    [32, 5],
-    [45, 300],
-  ])('a (%i,%i) times its adjoint is exactly Hermitian, in any layout', (m, k) => {
-    const a = randomArray([2, m, k], dtype);
-    const c = a.matmul(a.h);
-    expectProduct(c, a, a.h);
-    expectSame(c, c.h);
-    for (const x of [a, ...layoutsOf(a)]) expectSame(x.matmul(a.h.copy()), c);
-    const nearly = a.h.copy();
-    nearly.set([1, -1, -1], 7);
-    expectProduct(a.matmul(nearly), a, nearly);
-    expectProduct(a.matmul(a.t), a, a.t);
-  });
-
-  test.each([
-    [401, 333],
-    [50_001, 3],
-    [6, 30_000],
-  ])('a large (%i,%i) times a vector has the bits that it has in a stack', (m, k) => {
-    const [a, v] = [randomArray([m, k], dtype), randomArray([k], dtype, 2)];
-    const expected = a.expandDims(0).matmul(v).slice(0);
-    expectSame(a.matmul(v), expected);
-    expectSame(a.matmul(v.c, { out: zeros([m, 2], { dtype }).slice(':', '1:') }), expected.c);
-  });
-
   test.each([1, 2, 3, 4, 5, 9, 16])("eigh by 'jacobi', n = %i", (n) => {
     const x = randomArray([n, n], dtype, n);
     const [full, v] = [x.add(x.h), x.slice(':', ':1')];

@@ -1,0 +1,39 @@
+// The options that tell solve, svd and pinv of a matrix's structure, and the driver 'gelss'.
+import * as ln from 'lnarray';
+import { describe, expect, test } from 'vitest';
+import {
+  DTYPES,
+  expectProduct,
+  expectSame,
+  expectSolves,
+  expectSvd,
+  randomArray,
+} from '../../support/matrices.js';
+
+describe.each(DTYPES)('%s', (dtype) => {
+  const [a, b] = [randomArray([3, 6, 6], dtype), randomArray([3, 6, 6], dtype, 2)];
+  const [hermitian, definite] = [a.add(a.h), ln.matmul(b, b.h).add(ln.eye(6, { dtype }))];
+  const shapes = [
+    [2, 7, 4],
+    [2, 4, 7],
+  ].map((shape) => randomArray(shape, dtype));
+
+  test('solve, lstsq, svd and pinv with options', () => {
+    expectSolves(a.t, ln.solve(a, b, { transposed: true }), b);
+    for (const [assumeA, x] of [
+      ['sym', a.add(a.t)],
+      ['her', hermitian],
+      ['pos', definite],
+    ]) {
+      expectSolves(x, ln.solve(ln.triu(x), b, { assumeA }), b);
+      expectSolves(x.t, ln.solve(ln.tril(x), b, { assumeA, lower: true, transposed: true }), b);
+    }
+    expectSolves(a, ln.lstsq(a, b, { driver: 'gelss' }), b);
+    expectSvd(hermitian, ln.svd(ln.tril(hermitian), { hermitian: true }));
+    const low = ln.matmul(shapes[0], shapes[0].h);
+    const { pinv, rank } = ln.pinvh(low, { returnRank: true });
+    expect(rank.toArray()).toEqual([4, 4]);
+    expectProduct(low, low, pinv, low);
+    expectSame(ln.pinv(low, { hermitian: true }), pinv);
+  });
+});
