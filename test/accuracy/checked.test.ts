@@ -4,7 +4,6 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { init } from '../../src/wasm/init.js';
 import { currentModule } from '../../src/wasm/loader.js';
 import { readBinary } from '../support/binary.js';
-import { canForce } from '../support/forced.js';
 import { expectSame, randomArray } from '../support/matrices.js';
 
 const { Instance, Module, RuntimeError } = WebAssembly;
@@ -30,7 +29,7 @@ test('the tests run on the build that LNARRAY_BUILD names', () => {
   expect(names.includes('ln_force_failures')).toBe(process.env.LNARRAY_BUILD === 'checked');
 });
 
-describe.runIf(canForce)('the checked build', () => {
+describe('the checked build', () => {
   const previous = currentModule('test');
   afterEach(async () => {
     WebAssembly.Instance = Instance;

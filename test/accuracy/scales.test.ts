@@ -161,7 +161,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectEntries(a.inv.factor().matmul(b), [1, 1]);
   });
 
-  test.each([3, 4, 6, 20, 40])('scaling a sparse matrix of order %i scales its results', (n) => {
+  test.each([3, 4, 6, 20, 40])('scaling a wide-range matrix of order %i scales its results', (n) => {
     const next = numbers(n);
     for (let seed = 0; seed < 40; seed++) {
       const plain = randomArray([n, n], dtype, seed);

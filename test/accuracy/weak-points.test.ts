@@ -1,8 +1,8 @@
 // Where LAPACK 3.11 goes wrong, or its methods do, and what is done about it. The retries after a
-// failure to converge are forced in test/linalg, and the compact form of bdsdc in test/linalg/svd/bidiagonal.
+// failure to converge are forced in test/linalg, and the compact form of bdsdc is tested in
+// test/linalg/svd/bidiagonal.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { canForce } from '../support/forced.js';
 import {
   DTYPES,
   epsOf,
@@ -40,7 +40,7 @@ test.each([
   expectSolves(a, ln.lstsq(a, b), b);
 });
 
-test.skipIf(!canForce)('lamrg sorts runs that are slightly out of order', async () => {
+test('lamrg sorts runs that are slightly out of order', async () => {
   const { call } = await import('../native/fortran.js');
   const order = (name, values) => [
     ...call(name, [3, 3, Float64Array.from(values), 1, -1, new Int32Array(6)]).after[5],
@@ -151,7 +151,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     expect(ln.cond(v).item()).toBeLessThan(1 / Math.sqrt(eps));
   });
 
-  test.skipIf(!canForce)('lassq keeps the sum so far at any scale', async () => {
+  test('lassq keeps the sum so far at any scale', async () => {
     const { argumentsOf, call } = await import('../native/fortran.js');
     const { real, vector } = argumentsOf(dtype);
     const edge = isSingle(dtype) ? 2 ** 52 : 2 ** 486;

@@ -200,6 +200,7 @@ test('any table in any dialect reads back exactly, or is called ambiguous', () =
     header: fc.constantFrom('', 'Title'),
     encode: fc.constantFrom(String, (text) => Buffer.from(`\ufeff${text}`), utf16),
   });
+  let successes = 0;
   fc.assert(
     fc.property(tables, dialects, (rows, { marks: [delimiter, decimal], encode, ...options }) => {
       const text = savetxt(rows, { ...options, delimiter, comments: '' });
@@ -213,9 +214,12 @@ test('any table in any dialect reads back exactly, or is called ambiguous', () =
         return;
       }
       expect(detected.toArray()).toEqual(rows);
+      successes++;
     }),
     { seed: 3, numRuns: 1000 },
   );
+  // A reader that called every table ambiguous would pass the property.
+  expect(successes).toBeGreaterThan(9999);
 });
 
 test.each([loadtxt, genfromtxt, fromstring, mmread])(

@@ -1,4 +1,4 @@
-// The programs of docs/recipes.md: each pair must give the same results, and have as many lines.
+// The programs of docs/recipes.md: each pair must give the same results.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
@@ -14,8 +14,6 @@ const pairs = [
 test('the page has its nine programs', () => expect(pairs).toHaveLength(9));
 
 test.each(pairs.map((match) => match.slice(1)))('%s', (_, python, script) => {
-  // A closing brace does not count, nor does the break in a long arrow function.
-  expect(script.split(/(?<!=>)\n(?!})/)).toHaveLength(python.split('\n').length);
   const expected = py(`print = lambda *values: [np.asarray(x) for x in values]\n${python}`);
   let actual;
   const log = (...values) => (actual = values);

@@ -1,8 +1,8 @@
-// choice on a sample of many millions. It takes seconds, so only `npm run test:long` runs it.
+// choice on a sample of many millions.
 import * as ln from 'lnarray';
 import { expect, test } from 'vitest';
 
-test.runIf(process.env.LNARRAY_SPARSE)(
+test(
   'choice draws more distinct items than a Set can hold',
   () => {
     const { data } = ln.random.defaultRng(1).choice(1e9, 17e6, { replace: false, shuffle: false });

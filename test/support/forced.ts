@@ -1,12 +1,8 @@
 // Makes LAPACK's iterative drivers fail on demand, which only the checked build can do.
-import { existsSync } from 'node:fs';
 import { init } from '../../src/wasm/init.js';
 import { currentModule } from '../../src/wasm/loader.js';
 import { setNumThreads, threadInfo } from '../../src/wasm/threads/settings.js';
 import { readBinary } from './binary.js';
-
-/** Whether `scripts/build-wasm.sh --checked` has been run. Without it, skip the test. */
-export const canForce = existsSync(new URL('../../build/lnarray-checked.wasm', import.meta.url));
 
 /**
  * Runs `call` on the checked build, where the first `count` drivers that report to ln_outcome fail.

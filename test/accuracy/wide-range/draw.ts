@@ -1,4 +1,4 @@
-// Seeded stacks of small sparse matrices whose entries span many powers of ten.
+// Seeded stacks of small matrices with many zeros, whose other entries span many powers of ten.
 import { zeros } from 'lnarray';
 import { isComplex, isSingle, numbers } from '../../support/matrices.js';
 
@@ -17,7 +17,7 @@ export function shapeOf(form: Form, seed: number, count: number): number[] {
 }
 
 /** Each matrix has its own density and span, and half of them have only round numbers. */
-export function drawSparse(form: Form, shape: number[], dtype, seed: number) {
+export function drawWideRange(form: Form, shape: number[], dtype, seed: number) {
   const stack = zeros(shape, { dtype });
   const [count, m, n] = shape;
   const { data } = stack;

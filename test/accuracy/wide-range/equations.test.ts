@@ -1,4 +1,4 @@
-// Functions, equations and further decompositions of small sparse matrices of wide range. Each may
+// Functions, equations and further decompositions of small wide-range matrices. Each may
 // refuse a matrix that has no answer to within rounding, but an answer must have a small residual.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
@@ -11,7 +11,7 @@ import {
   THRESHOLD,
   wide,
 } from '../../support/matrices.js';
-import { drawSparse } from './draw.js';
+import { drawWideRange } from './draw.js';
 
 const lenient = { onError: 'nan' };
 const COUNT = 300;
@@ -113,7 +113,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     const [form, share, judge] = JUDGES[name];
     for (const n of form === 'hermitian' ? [4, 24] : [3, 5]) {
       const count = n > 8 ? COUNT / 10 : COUNT;
-      const [a, b] = [n, n + 100].map((seed) => drawSparse(form, [count, n, n], dtype, seed));
+      const [a, b] = [n, n + 100].map((seed) => drawWideRange(form, [count, n, n], dtype, seed));
       for (const [error, scale] of judge(a, b)) {
         const ratios = norm1(error)
           .div(ln.asarray(scale).add(1e-300))

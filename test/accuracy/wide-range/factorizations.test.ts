@@ -1,21 +1,21 @@
-// Every factorisation on small sparse matrices whose entries span many powers of ten.
+// Every factorisation on small matrices with many zeros, whose other entries span many powers of ten.
 //
-// LNARRAY_SPARSE is the number of matrices for each factorisation and dtype, and LNARRAY_SEED the
+// LNARRAY_WIDE_RANGE is the number of matrices for each factorisation and dtype, and LNARRAY_SEED the
 // first seed. With the former, the largest ratios are printed.
 import { afterAll, describe, expect, test } from 'vitest';
 import { DTYPES, epsOf, THRESHOLD } from '../../support/matrices.js';
 import { itemsOf, peak } from './dense.js';
-import { drawSparse, shapeOf } from './draw.js';
+import { drawWideRange, shapeOf } from './draw.js';
 import { JUDGES } from './judges.js';
 
-const { LNARRAY_SPARSE, LNARRAY_SEED } = process.env;
-const TOTAL = Number(LNARRAY_SPARSE ?? 4000);
+const { LNARRAY_WIDE_RANGE, LNARRAY_SEED } = process.env;
+const TOTAL = Number(LNARRAY_WIDE_RANGE ?? 4000);
 const STACK = Math.min(Math.ceil(TOTAL / 25), 2000);
 const MEASURES = ['residual', 'orthogonality', 'values'];
 
 const worst = {};
 afterAll(() => {
-  if (LNARRAY_SPARSE) console.table(worst);
+  if (LNARRAY_WIDE_RANGE) console.table(worst);
 });
 
 describe.each(DTYPES)('%s', (dtype) => {
@@ -27,7 +27,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     let failed = 0;
     for (let seed = Number(LNARRAY_SEED ?? 0); judged < TOTAL; seed++) {
       const shape = shapeOf(form, seed, STACK);
-      const stack = drawSparse(form, shape, dtype, seed);
+      const stack = drawWideRange(form, shape, dtype, seed);
       const judge = judgeOf(stack, seed);
       if (!judge && judged === 0) return;
       const matrix = itemsOf(stack);

@@ -3,7 +3,7 @@ import * as ln from 'lnarray';
 import { isComplex, isSingle, randomArray } from '../../support/matrices.js';
 import { adjoint, diagonal, distance, fresh, itemsOf, offIdentity, peak } from './dense.js';
 import { plus, stray, times, type Dense } from './dense.js';
-import { drawSparse, type Form } from './draw.js';
+import { drawWideRange, type Form } from './draw.js';
 
 /** The residual, the loss of orthogonality, and the gap between values-only and the full call. */
 type Errors = number[];
@@ -174,7 +174,7 @@ export const JUDGES: Record<string, [Form, Judge]> = {
   'eigh, generalised': [
     'hermitian',
     (stack, seed) => {
-      const b = drawSparse('definite', stack.shape, stack.dtype, ~seed);
+      const b = drawWideRange('definite', stack.shape, stack.dtype, ~seed);
       const options = { b, ...lenient };
       const results = [...ln.eigh(stack, options), ln.eigvalsh(stack, options), b, stack];
       const [w, v, alone, metric, given] = each(results);

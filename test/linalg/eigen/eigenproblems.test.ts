@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { array, diag, diagonal, eig, eigh, eigvals, eigvalsh, eye, schur, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
-import { canForce, withFailures } from '../../support/forced.js';
+import { withFailures } from '../../support/forced.js';
 import * as check from '../../support/matrices.js';
 import {
   DTYPES,
@@ -150,7 +150,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectEigenpairs(a, result, b);
   });
 
-  test.skipIf(!canForce)('each iteration has a second start', async () => {
+  test('each iteration has a second start', async () => {
     const [a, b] = [hermitian([2, 30, 30], dtype), definite([30, 30], dtype)];
     expectEigenpairs(a, await withFailures(1, () => eigh(a)));
     expectEigenpairs(a, await withFailures(1, () => eigh(a, { b, uplo: 'U' })), b);

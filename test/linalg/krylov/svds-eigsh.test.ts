@@ -16,7 +16,7 @@ import { broadcastTo, setNumThreads, ShapeError, threadInfo, zeros } from 'lnarr
 import { productBudget } from '../../../src/linalg/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../../support/krylov.js';
 import { withEigenvalues, withSingularValues } from '../../support/krylov.js';
-import { canForce, withFailures } from '../../support/forced.js';
+import { withFailures } from '../../support/forced.js';
 import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
 import { randomArray, wide } from '../../support/matrices.js';
 
@@ -322,7 +322,7 @@ test.each([
   expect(call).toThrow(words);
 });
 
-describe.skipIf(!canForce).each(DTYPES)('when a dense driver fails, %s', (dtype) => {
+describe.each(DTYPES)('when a dense driver fails, %s', (dtype) => {
   test('another takes over, and a second failure is final', async () => {
     const small = harmonic.slice(0, 40);
     for (const values of [small, harmonic]) {

@@ -4,7 +4,7 @@ import { ShapeError, svdvals } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../../support/division.js';
-import { canForce, withFailures } from '../../support/forced.js';
+import { withFailures } from '../../support/forced.js';
 import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
 import { multiply, randomArray, realOf, THRESHOLD } from '../../support/matrices.js';
 
@@ -140,7 +140,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectProductOf(pinv(ones([3, 2], { dtype }).mul(top)).mul(top), sixth);
   });
 
-  describe.skipIf(!canForce)('when the first driver fails', () => {
+  describe('when the first driver fails', () => {
     test.each([
       [40, 30],
       [9, 4],

@@ -1,10 +1,10 @@
 // svd retries with gesvd when gesdd does not converge.
 import { svd, svdvals } from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { canForce, withFailures } from '../../support/forced.js';
+import { withFailures } from '../../support/forced.js';
 import { DTYPES, expectSvd, randomArray } from '../../support/matrices.js';
 
-describe.skipIf(!canForce).each(DTYPES)('when gesdd fails, %s', (dtype) => {
+describe.each(DTYPES)('when gesdd fails, %s', (dtype) => {
   const a = randomArray([2, 30, 12], dtype);
 
   test('gesvd starts again from the input', async () => {

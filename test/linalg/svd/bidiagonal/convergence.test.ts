@@ -1,11 +1,11 @@
 // What the bidiagonal SVD does when a driver does not converge.
 import { bdsdc, bdsqr, lapack, lasdq, LinAlgError } from 'lnarray';
 import { describe, expect, it } from 'vitest';
-import { canForce, withFailures } from '../../../support/forced.js';
+import { withFailures } from '../../../support/forced.js';
 import { expectProduct, expectSame } from '../../../support/matrices.js';
 import { randomBands } from './support.js';
 
-describe.skipIf(!canForce)('a failure to converge', () => {
+describe('a failure to converge', () => {
   const [d, e] = randomBands(5);
   const failureOf = (count, call) => withFailures(count, call).catch((error) => error);
 
