@@ -1,4 +1,4 @@
-// Compiled, not run: each line states the type that a user gets.
+// Compiled, not run, by types.test.ts: each line states the type that a user gets.
 import { expectTypeOf } from 'vitest';
 import { bdsdc, bdsqr, bidiagonalize, lapack, lasdq, zeros } from '../../src/entries/api.js';
 import type { BdsqrOptions, LnArray } from '../../src/entries/api.js';

@@ -1,4 +1,4 @@
-// Compiled, not run, by result-types.test.ts: each line states the type that a user gets.
+// Compiled, not run, by types.test.ts: each line states the type that a user gets.
 import { expectTypeOf } from 'vitest';
 import * as ln from '../../src/entries/api.js';
 

@@ -1,19 +1,26 @@
+// Compiles the other files of this folder, which state the types that a user gets.
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 
-test.each(['types.ts', 'function-types.ts'])('results are typed by dtype: %s', (name) => {
-  const program = ts.createProgram([fileURLToPath(new URL(name, import.meta.url))], {
-    strict: true,
-    noUncheckedIndexedAccess: name !== 'types.ts',
-    skipLibCheck: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-  });
-  const source = program.getSourceFile(program.getRootFileNames()[0]);
-  const problems = program.getSemanticDiagnostics(source).map(({ start, messageText }) => {
-    const { line } = source.getLineAndCharacterOfPosition(start);
-    return `line ${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
-  });
-  expect(problems).toEqual([]);
+const ts = createRequire(import.meta.url)('typescript');
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+const names = readdirSync(pathOf('.')).filter((name) => !name.endsWith('.test.ts'));
+
+const options = {
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: ['node'],
+};
+const host = ts.createCompilerHost(options);
+const program = ts.createProgram(names.map(pathOf), options, host);
+
+test.each(names)('the types that %s states hold', (name) => {
+  const file = program.getSourceFile(pathOf(name));
+  const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  expect(ts.formatDiagnostics(problems, host)).toBe('');
 });
