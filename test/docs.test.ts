@@ -1,6 +1,7 @@
 // Runs each `js` block of the README and the docs as a module of its own, against dist/, and
 // compiles the `ts` blocks and the recipes.
-import { execFile } from 'node:child_process';
+import { execFile, fork } from 'node:child_process';
+import { once } from 'node:events';
 import {
   mkdirSync,
   mkdtempSync,
@@ -56,8 +57,28 @@ const blocks = pages.flatMap((page) => {
   );
 });
 
+/** A sample that sets the library's state, or leaves work running, needs a process of its own. */
+const NEEDS_PROCESS = /lnarray\/(core|slim|async)|\b(init|setNumThreads|seed|process)\b|await /;
+
+let sharedProcess;
+afterAll(() => sharedProcess?.kill());
+
+/** Runs a sample in the process that the samples share. Gives what it threw or wrote to stderr. */
+function runShared(code) {
+  const cwd = newFolder();
+  writeFileSync(join(cwd, 'example.mjs'), code);
+  sharedProcess ??= fork(join(root, 'test/support/sample-runner.mjs'), {
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  sharedProcess.send(cwd);
+  return once(sharedProcess, 'message').then(([reply]) => reply);
+}
+
 for (const { page, line, code } of blocks.filter(({ language }) => language === 'js')) {
-  test(`${page}:${line}`, async () => expect((await runModule(code)).stderr).toBe(''));
+  // The full run shows that each sample also works as the first thing that a program does.
+  const run = NEEDS_PROCESS.test(code) || process.env.LNARRAY_FULL ? runModule : runShared;
+  test(`${page}:${line}`, async () => expect((await run(code)).stderr).toBe(''));
 }
 
 test('the ts blocks compile, and the recipes need no cast', async () => {

@@ -1,6 +1,6 @@
 // Sizes crossed with kinds of matrix, dtypes and drivers, in the manner of LAPACK's own tests.
 import { afterAll, describe, expect, test } from 'vitest';
-import { DTYPES, THRESHOLD } from '../support/matrices.js';
+import { DTYPES, IS_FULL, SAMPLED_DTYPES, THRESHOLD } from '../support/matrices.js';
 import { kindsOf } from './kinds.js';
 import { checksFor, measuresOf } from './ratios.js';
 
@@ -15,7 +15,7 @@ const TALL = [
   [17, 16],
   [30, 26],
 ];
-/** These get every third kind of matrix, and the next shape or dtype gets another third. */
+/** In the full run these get every third kind of matrix, and the next shape or dtype another third. */
 const LARGE = [
   [46, 27],
   [27, 46],
@@ -51,10 +51,10 @@ function expectSmallRatios(kinds) {
   expect(failures).toEqual([]);
 }
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   test.each(SMALL)('%i by %i', (m, n) => expectSmallRatios(kindsOf(m, n, dtype)));
 
-  test.for(LARGE.map((shape, i) => [...shape, i]))('%i by %i', ([m, n, turn]) => {
+  test.runIf(IS_FULL).for(LARGE.map((shape, i) => [...shape, i]))('%i by %i', ([m, n, turn]) => {
     const first = turn + DTYPES.indexOf(dtype);
     expectSmallRatios(kindsOf(m, n, dtype).filter((_, i) => (i + first) % 3 === 0));
   });

@@ -1,7 +1,7 @@
 // Matrices whose entries are far apart in size, with the right values.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, expectOrthonormal, expectProduct } from '../support/matrices.js';
+import { SAMPLED_DTYPES, epsOf, expectOrthonormal, expectProduct } from '../support/matrices.js';
 import { expectSame, expectUpper, isComplex, isSingle, layoutsOf } from '../support/matrices.js';
 import { multiply, norm1, numbers, randomArray, ratioOf } from '../support/matrices.js';
 import { THRESHOLD, wide } from '../support/matrices.js';
@@ -75,7 +75,7 @@ test.each(['float64', 'complex128'])('balancing does not spoil the values of %s'
   expect(expectEigenvectors(matrix(a, dtype)).abs().min().item()).toBeGreaterThan(990);
 });
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const [huge, large, small] = isSingle(dtype) ? [1e30, 1e25, 1e-25] : [1e300, 1e200, 1e-200];
 
   test('eigvalsh is right beside a tiny entry off the diagonal', () => {
@@ -161,26 +161,29 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectEntries(a.inv.factor().matmul(b), [1, 1]);
   });
 
-  test.each([3, 4, 6, 20, 40])('scaling a wide-range matrix of order %i scales its results', (n) => {
-    const next = numbers(n);
-    for (let seed = 0; seed < 40; seed++) {
-      const plain = randomArray([n, n], dtype, seed);
-      plain.data.forEach((_, i) => Math.abs(next()) > 2 / n && (plain.data[i] = 0));
-      const core = plain.add(ln.eye(n).astype(dtype).mul(4)).slice('::-1');
-      // Any two scales are equal or far apart.
-      const step = (isSingle(dtype) ? [22, 28] : [60, 240])[seed % 2];
-      const exponents = () => Array.from({ length: n }, () => step * Math.round(2 * next()));
-      const [down, across] = [exponents(), exponents()];
-      const [rows, columns] = [down, across].map((list) => ln.array(list.map((e) => 2 ** e)));
-      const a = wide(core).mul(rows.c).mul(columns.r).astype(dtype);
-      const inverse = wide(ln.inv(a)).mul(columns.c).mul(rows.r).astype(dtype);
-      expectNear(inverse, ln.inv(wide(core)), THRESHOLD * n);
-      const [scaled, exact] = [ln.slogdet(a), ln.slogdet(wide(core))];
-      const total = [...down, ...across].reduce((sum, e) => sum + e * Math.LN2, 0);
-      expectNear(scaled.sign, exact.sign, THRESHOLD * n);
-      expectNear(scaled.logabsdet, exact.logabsdet.add(total), THRESHOLD * n);
-    }
-  });
+  test.each([3, 4, 6, 20, 40])(
+    'scaling a wide-range matrix of order %i scales its results',
+    (n) => {
+      const next = numbers(n);
+      for (let seed = 0; seed < 40; seed++) {
+        const plain = randomArray([n, n], dtype, seed);
+        plain.data.forEach((_, i) => Math.abs(next()) > 2 / n && (plain.data[i] = 0));
+        const core = plain.add(ln.eye(n).astype(dtype).mul(4)).slice('::-1');
+        // Any two scales are equal or far apart.
+        const step = (isSingle(dtype) ? [22, 28] : [60, 240])[seed % 2];
+        const exponents = () => Array.from({ length: n }, () => step * Math.round(2 * next()));
+        const [down, across] = [exponents(), exponents()];
+        const [rows, columns] = [down, across].map((list) => ln.array(list.map((e) => 2 ** e)));
+        const a = wide(core).mul(rows.c).mul(columns.r).astype(dtype);
+        const inverse = wide(ln.inv(a)).mul(columns.c).mul(rows.r).astype(dtype);
+        expectNear(inverse, ln.inv(wide(core)), THRESHOLD * n);
+        const [scaled, exact] = [ln.slogdet(a), ln.slogdet(wide(core))];
+        const total = [...down, ...across].reduce((sum, e) => sum + e * Math.LN2, 0);
+        expectNear(scaled.sign, exact.sign, THRESHOLD * n);
+        expectNear(scaled.logabsdet, exact.logabsdet.add(total), THRESHOLD * n);
+      }
+    },
+  );
 
   test('a singular matrix stays singular when its rows are far apart', () => {
     const top = isSingle(dtype) ? 2 ** 100 : 2 ** 1000;

@@ -12,15 +12,24 @@ function lost(before: Record<string, string>, now: Record<string, string>) {
   });
 }
 
+const inspections = new Map();
+
+/** Inspects the build once for all releases, since each inspection starts a process. */
+function inspectOnce(entry: string, inspector: string) {
+  const key = `${entry} ${inspector}`;
+  if (!inspections.has(key)) inspections.set(key, inspect(ROOT, entry, inspector));
+  return inspections.get(key);
+}
+
 describe.each(readReleases())('release $name', ({ exported, beforeInit }) => {
   for (const { entries, members } of exported) {
     test.each(entries)('%s keeps its exports and their members', (entry) => {
-      expect(lost(members, inspect(ROOT, entry, 'members.mjs'))).toEqual([]);
+      expect(lost(members, inspectOnce(entry, 'members.mjs'))).toEqual([]);
     });
   }
 
   test('what worked on lnarray/core before init still does', () => {
-    const { worked, changed } = inspect(ROOT, 'import lnarray/core', 'before-init.mjs');
+    const { worked, changed } = inspectOnce('import lnarray/core', 'before-init.mjs');
     expect(lost(beforeInit, worked)).toEqual([]);
     expect(changed).toEqual([]);
   });

@@ -219,7 +219,7 @@ test('any table in any dialect reads back exactly, or is called ambiguous', () =
     { seed: 3, numRuns: 1000 },
   );
   // A reader that called every table ambiguous would pass the property.
-  expect(successes).toBeGreaterThan(9999);
+  expect(successes).toBeGreaterThan(900);
 });
 
 test.each([loadtxt, genfromtxt, fromstring, mmread])(

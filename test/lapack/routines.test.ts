@@ -2,7 +2,12 @@
 import { asarray, bdsdc, bdsqr, eye, lasdq, ones, svdvals } from 'lnarray';
 import { describe, expect, it } from 'vitest';
 import { dense, randomBands, REALS, UPLOS } from '../linalg/svd/bidiagonal/support.js';
-import { DTYPES, expectOrthonormal, expectProduct, expectSame } from '../support/matrices.js';
+import {
+  SAMPLED_DTYPES,
+  expectOrthonormal,
+  expectProduct,
+  expectSame,
+} from '../support/matrices.js';
 import { expectSolves, expectSvd, isComplex, multiply, randomArray } from '../support/matrices.js';
 import { realOf, swapRows } from '../support/matrices.js';
 import { column, given, padded, part, routineFor, spoil } from './support.js';
@@ -24,7 +29,7 @@ const SHAPES = [
 ];
 const BLOCKED = [...SHAPES, [140, 135], [135, 140]];
 
-describe.each(DTYPES)('in %s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('in %s', (dtype) => {
   const call = (name, ...args) => expect(routineFor(dtype, name)(...args)).toBe(0);
 
   /** Runs an SVD driver whose sides have the given jobs, and checks whatever it computes. */

@@ -1,6 +1,13 @@
 // The BLAS kernels of native/blas, called directly.
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, isComplex, isSingle, PREFIXES, realOf } from '../support/matrices.js';
+import {
+  SAMPLED_DTYPES,
+  epsOf,
+  isComplex,
+  isSingle,
+  PREFIXES,
+  realOf,
+} from '../support/matrices.js';
 import { argumentsOf, call, combinations, expectAsReference } from './fortran.js';
 
 const TRANSPOSES = ['N', 'T', 'C'];
@@ -13,7 +20,7 @@ const WEIGHTS = [
   [0, 0.5],
 ];
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const { width, real, reals, scalar, vector, matrix } = argumentsOf(dtype);
   const [x, r] = [PREFIXES[dtype], PREFIXES[realOf(dtype)]];
   const either = (realName, complexName) => x + (isComplex(dtype) ? complexName : realName);

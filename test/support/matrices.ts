@@ -1,8 +1,15 @@
-// Seeded test matrices, and checks that use none of the native code under test.
+// Seeded test matrices, and checks that use none of the native code under test. The checks run
+// very often, so they use node:assert, which costs far less than `expect`.
+import assert from 'node:assert/strict';
 import { asarray, eye, zeros } from 'lnarray';
-import { expect } from 'vitest';
 
 export const DTYPES = ['float32', 'float64', 'complex64', 'complex128'] as const;
+
+/** Whether this is the full run, which adds the cases that take too long for `npm test`. */
+export const IS_FULL = Boolean(process.env.LNARRAY_FULL);
+
+/** The dtypes of a costly test. Short of the full run, one is real and double, one complex and single. */
+export const SAMPLED_DTYPES = IS_FULL ? DTYPES : (['float64', 'complex64'] as const);
 
 export const PREFIXES = { float32: 's', float64: 'd', complex64: 'c', complex128: 'z' };
 
@@ -56,7 +63,7 @@ function complexDot(length, x, i, y, j, z, at) {
 
 function multiplyTwo(a, b) {
   const [m, k, n] = [...a.shape.slice(-2), b.shape.at(-1)];
-  expect(b.shape.at(-2)).toBe(k);
+  assert.equal(b.shape.at(-2), k);
   const stack = zeros(a.shape.slice(0, -2)).add(zeros(b.shape.slice(0, -2))).shape;
   const dtype = isComplex(a.dtype) || isComplex(b.dtype) ? 'complex128' : 'float64';
   const zero = zeros([...stack, 1, 1], { dtype });
@@ -89,24 +96,28 @@ export function ratioOf(error, scale, n, dtype) {
   return norm1(error).div(asarray(scale).add(tiny)).max().item() / (Math.max(n, 1) * epsOf(dtype));
 }
 
+function expectSmallRatio(ratio) {
+  assert(ratio < THRESHOLD, `The scaled error is ${ratio}, and should be below ${THRESHOLD}.`);
+}
+
 /** Checks that the factors multiply to `a`, in the manner of LAPACK's tests. */
 export function expectProduct(a, ...factors) {
   const product = multiply(...factors);
-  expect(product.shape).toEqual(a.shape);
+  assert.deepEqual(product.shape, a.shape);
   const n = Math.max(...a.shape.slice(-2));
-  expect(ratioOf(product.sub(a), norm1(a), n, a.dtype)).toBeLessThan(THRESHOLD);
+  expectSmallRatio(ratioOf(product.sub(a), norm1(a), n, a.dtype));
 }
 
 /** Checks that the columns of each matrix are orthonormal. */
 export function expectOrthonormal(q) {
   const error = multiply(q.h, q).sub(eye(q.shape.at(-1)));
-  expect(ratioOf(error, 1, q.shape.at(-2), q.dtype)).toBeLessThan(THRESHOLD);
+  expectSmallRatio(ratioOf(error, 1, q.shape.at(-2), q.dtype));
 }
 
 /** Checks that a x = b has a small backward error. */
 export function expectSolves(a, x, b) {
   const error = multiply(a, x).sub(b);
-  expect(ratioOf(error, norm1(a).mul(norm1(x)), a.shape.at(-1), x.dtype)).toBeLessThan(THRESHOLD);
+  expectSmallRatio(ratioOf(error, norm1(a).mul(norm1(x)), a.shape.at(-1), x.dtype));
 }
 
 /** Checks that each matrix is zero below its diagonal. */
@@ -114,7 +125,7 @@ export function expectUpper(r) {
   const [m, n] = r.shape.slice(-2);
   const below = zeros([m, n]);
   for (let i = 1; i < m; i++) below.data.fill(1, i * n, i * n + Math.min(i, n));
-  expect(r.mul(below).abs().sum().item()).toBe(0);
+  assert.equal(r.mul(below).abs().sum().item(), 0);
 }
 
 /** Checks u, s and vh, full or reduced, against `a`. */
@@ -123,9 +134,9 @@ export function expectSvd(a, { u, s, vh }) {
   expectProduct(a, wide(u.slice('...', k)).mul(s.r), vh.slice('...', k, ':'));
   expectOrthonormal(u);
   expectOrthonormal(vh.h);
-  if (s.size > 0) expect(s.min().item()).toBeGreaterThanOrEqual(0);
+  if (s.size > 0) assert(s.min().item() >= 0, 'A singular value is negative or NaN.');
   const steps = s.slice('...', '1:').sub(s.slice('...', ':-1'));
-  if (steps.size > 0) expect(steps.max().item()).toBeLessThanOrEqual(0);
+  if (steps.size > 0) assert(steps.max().item() <= 0, 'The singular values are out of order.');
 }
 
 /** `a` with the swaps of `lu` applied to its rows. */
@@ -145,10 +156,10 @@ export function swapRows(a, piv) {
 
 /** Checks that two arrays have the same dtype, shape and values, with NaN equal to NaN. */
 export function expectSame(actual, expected) {
-  expect([actual.dtype, actual.shape]).toEqual([expected.dtype, expected.shape]);
+  assert.deepEqual([actual.dtype, ...actual.shape], [expected.dtype, ...expected.shape]);
   const [x, y] = [actual.toTypedArray(), expected.toTypedArray()];
   const at = x.findIndex((value, i) => value !== y[i] && !Object.is(value, y[i]));
-  expect(x[at], `entry ${at}`).toBe(y[at]);
+  if (at >= 0) assert.fail(`Entry ${at} is ${x[at]}, and should be ${y[at]}.`);
 }
 
 /** The same values as `a` in other layouts: column-major, reversed, and with gaps. */

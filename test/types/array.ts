@@ -50,7 +50,7 @@ expectTypeOf([
   ln.r_('0,2', s, 1).dtype,
   ln.meshgrid(s, d)[0].dtype,
   ln.onesLike(s).dtype,
-  fc.sample(arbitraries(fc).matrix({ dtype: 'float32' }))[0].dtype,
+  fc.sample(arbitraries(fc).matrix({ dtype: 'float32' }))[0]!.dtype,
 ]).toEqualTypeOf<'float32'[]>();
 
 expectTypeOf([s.mul(z).dtype, c.add(s).dtype, c.sum().dtype]).toEqualTypeOf<'complex64'[]>();

@@ -5,7 +5,7 @@ import { assertAllClose } from 'lnarray/testing';
 import { withFailures } from '../../support/forced.js';
 import * as check from '../../support/matrices.js';
 import {
-  DTYPES,
+  SAMPLED_DTYPES,
   epsOf,
   errorOf,
   expectSame,
@@ -93,7 +93,7 @@ describe('known values', () => {
   });
 });
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const [huge, tiny] = check.isSingle(dtype) ? [2 ** 123, 2 ** -125] : [2 ** 1019, 2 ** -1021];
 
   test.each([1, 3, 80, 150])('residuals at order %i', (n) => {

@@ -17,7 +17,14 @@ import { productBudget } from '../../../src/linalg/krylov/budget.js';
 import { expectPairs, expectTriplets, listOf, operatorOf } from '../../support/krylov.js';
 import { withEigenvalues, withSingularValues } from '../../support/krylov.js';
 import { withFailures } from '../../support/forced.js';
-import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
+import {
+  DTYPES,
+  SAMPLED_DTYPES,
+  errorOf,
+  expectSame,
+  isSingle,
+  layoutsOf,
+} from '../../support/matrices.js';
 import { randomArray, wide } from '../../support/matrices.js';
 
 const SPECTRA = {
@@ -50,7 +57,7 @@ test('the sizes here reach the paths that they are meant to', () => {
   }
 });
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   test.each(Object.entries(SPECTRA))('svds: %s', (_, value) => {
     const values = listOf(SMALL, value);
     const a = withSingularValues(SMALL + 21, values, dtype);
@@ -322,7 +329,7 @@ test.each([
   expect(call).toThrow(words);
 });
 
-describe.each(DTYPES)('when a dense driver fails, %s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('when a dense driver fails, %s', (dtype) => {
   test('another takes over, and a second failure is final', async () => {
     const small = harmonic.slice(0, 40);
     for (const values of [small, harmonic]) {

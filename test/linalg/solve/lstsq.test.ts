@@ -5,7 +5,14 @@ import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../../support/division.js';
 import { withFailures } from '../../support/forced.js';
-import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
+import {
+  SAMPLED_DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  isSingle,
+  layoutsOf,
+} from '../../support/matrices.js';
 import { multiply, randomArray, realOf, THRESHOLD } from '../../support/matrices.js';
 
 const DRIVERS = [undefined, 'gelsd', 'gelsy', 'gels'];
@@ -23,7 +30,7 @@ function expectDetails(a, b, { x, residuals, rank, s }, expectedRank) {
   assertAllClose(s, zeros([...stack, 1]).add(svdvals(a)), { rtol, atol: rtol });
 }
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   describe.each(DRIVERS)('driver %s', (driver) => {
     test.each(SHAPES)('%i by %i', (m, n) => {
       const k = Math.min(m, n);

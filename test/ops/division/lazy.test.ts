@@ -4,7 +4,13 @@ import { LnArray, ShapeError, zeros } from 'lnarray';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Instance } from '../../../src/bindings.js';
 import { divisorOf, expectProductOf, extremesOf, withZeroMatrix } from '../../support/division.js';
-import { DTYPES, errorOf, expectSame, isComplex, randomArray } from '../../support/matrices.js';
+import {
+  SAMPLED_DTYPES,
+  errorOf,
+  expectSame,
+  isComplex,
+  randomArray,
+} from '../../support/matrices.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -52,7 +58,7 @@ const PAIRINGS = RULE.flatMap(([name, call, table]) =>
   KINDS.flatMap((first, i) => KINDS.map((second, j) => [name, first, second, call, table[i][j]])),
 );
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   test.each(PAIRINGS)('%s of %s and %s', (_, first, second, call, plain) => {
     const [a, b] = [
       [2, 1, 4, 4],

@@ -3,6 +3,7 @@ import { array, bdsdc, bdsqr, bidiagonalize, eye, lasdq, ShapeError, zeros } fro
 import { describe, expect, it } from 'vitest';
 import {
   DTYPES,
+  SAMPLED_DTYPES,
   epsOf,
   errorOf,
   expectOrthonormal,
@@ -28,7 +29,7 @@ function expectValues(s, expected) {
   expect(s.sub(expected).abs().max().item()).toBeLessThanOrEqual(bound);
 }
 
-describe.each(DTYPES)('bidiagonalize in %s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('bidiagonalize in %s', (dtype) => {
   it.each([...cross([0, 1, 2, 7], [0, 1, 2, 7]), [150, 140], [135, 160], [300, 3]])(
     'reduces %ix%i, and bdsqr completes the SVD',
     (m, n) => {
