@@ -4,10 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { HAS_OWN_BLAS } from '../support/binary.js';
 import { DTYPES, epsOf, expectSame, isComplex, randomArray, wide } from '../support/matrices.js';
 
-/** A piece of a sum has a few hundred terms, and may lose a quarter of an epsilon to each. */
+/** A block of a sum has a few hundred terms, and may lose a quarter of an epsilon to each. */
 const ALLOWED = 100;
 
-// The pieces are the work of native/blas, which the builds with another BLAS lack.
+// The blocks are the work of native/blas, which the builds with another BLAS lack.
 describe.runIf(HAS_OWN_BLAS).each(DTYPES)('%s', (dtype) => {
   const entry = ln.array(isComplex(dtype) ? { re: 0.1, im: 0.3 } : 0.1).astype(dtype);
   const filled = (...shape) => ln.broadcastTo(entry, shape).copy();

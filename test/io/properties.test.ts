@@ -1,4 +1,4 @@
-// Seeded properties of the parsers: rounding, the edges of pieces, and arbitrary input.
+// Seeded properties of the parsers: rounding, the edges of blocks, and arbitrary input.
 import fc from 'fast-check';
 import { fromstring, genfromtxt, loadtxt, mmread, readTable } from 'lnarray';
 import { expect, test } from 'vitest';
@@ -21,7 +21,7 @@ test('every number rounds as the engine rounds it', () => {
   expect(fields.filter((field, i) => !Object.is(data[i], Number(field)))).toEqual([]);
 });
 
-test.each(['\n', '\r\n', '\r'])('a piece may end anywhere in a line that ends in %j', (end) => {
+test.each(['\n', '\r\n', '\r'])('a block may end anywhere in a line that ends in %j', (end) => {
   const options = { usecols: 1, delimiter: ',', skiprows: 1 };
   const tail = `😀é,1.5${end}"a${end}b",25${end}c,3${end}`;
   for (let shift = 0; shift < 32; shift++) {

@@ -74,7 +74,7 @@ export function withText<T>(fn: string, path: Path, use: (source: Uint8Array) =>
   const tooLong = (): RangeError =>
     new RangeError(
       `${fn}: the limit for gzipped or piped text is ${formatBytes(MAX_HELD_BYTES)}. ` +
-        'Write it to a plain file, which is read in pieces.',
+        'Write it to a plain file, which is read a block at a time.',
     );
   const check = (size: number): void => {
     if (size > MAX_HELD_BYTES) throw tooLong();

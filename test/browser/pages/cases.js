@@ -11,7 +11,7 @@ async function withThreads(api, ...source) {
   const expected = bits();
   const before = api.threadInfo().threads;
   await api.init(...source, { threads: 3 });
-  // The caller reads the count of the workers' pieces, word 16 of the control block, after a fork.
+  // The caller reads the count of the workers' tasks, word 16 of the control block, after a fork.
   let [hasHelped, isSame] = [false, true];
   const { load } = Atomics;
   Atomics.load = (words, at) => {

@@ -1,7 +1,7 @@
 // Writes a program that uses all of a release's types: every overload, parameter, option and member.
 import ts from 'typescript';
 import { compile, exportsOf, isForeign, isOptional } from './program.mjs';
-import { DTYPES, oneAtATime, sampler, value } from './samples.mjs';
+import { DTYPES, MAIN, oneAtATime, sampler, SLIM, value } from './samples.mjs';
 
 /** The name in the program of each entry point. */
 const ALIASES = { lnarray: 'm', 'lnarray/core': 'core', 'lnarray/node': 'node' };
@@ -89,11 +89,13 @@ export function probesOf(record, specifiers) {
     exportsOf(checker, checker.getSymbolAtLocation(statements[i].moduleSpecifier)),
   ]);
   const [[, main]] = modules;
-  const sample = sampler(checker, checker.getDeclaredTypeOfSymbol(main.get('ArrayInput')));
+  const samplerOf = (exports, words) =>
+    sampler(checker, checker.getDeclaredTypeOfSymbol(exports.get('ArrayInput')), words);
+  const mainSample = samplerOf(main, MAIN);
   const probes = [...WRITTEN];
   const overloads = new Set();
 
-  function useValue(text, type) {
+  function useValue(text, type, sample = mainSample) {
     probes.push(text);
     const callees = [
       ...type.getCallSignatures().map((signature) => [text, signature]),
@@ -108,16 +110,16 @@ export function probesOf(record, specifiers) {
     }
   }
 
-  const typeArgumentsOf = ({ declarations: [{ typeParameters }] }) =>
+  const typeArgumentsOf = ({ declarations: [{ typeParameters }] }, sample) =>
     typeArguments(typeParameters?.map(checker.getTypeAtLocation), sample);
 
   /** A program may read a type's fields. Where it has no methods, the program may also make one. */
-  function useType(text, symbol) {
+  function useType(text, symbol, sample) {
     const type = checker.getDeclaredTypeOfSymbol(symbol);
     const fields = type.isUnion() ? [] : type.getProperties();
     const isMade = !fields.some((field) => field.flags & ts.SymbolFlags.Method);
     const isOnlyMade = type.isUnion() || fields.every(isOptional);
-    for (const name of [text, ...typeArgumentsOf(symbol).map((list) => text + list)]) {
+    for (const name of [text, ...typeArgumentsOf(symbol, sample).map((list) => text + list)]) {
       probes.push(isOnlyMade ? `void ${value(name)}` : value(name));
     }
     if (isMade) probes.push(...sample.everyValue(type).map((x) => `void (${x} satisfies ${text})`));
@@ -125,6 +127,7 @@ export function probesOf(record, specifiers) {
 
   const seen = new Map();
   for (const [alias, exports] of modules) {
+    const sample = alias === 'slim' ? samplerOf(exports, SLIM) : mainSample;
     for (const [path, symbol] of exports) {
       const text = `${alias}.${path}`;
       const [isType, isValue] = [ts.SymbolFlags.Type, ts.SymbolFlags.Value].map(
@@ -132,13 +135,13 @@ export function probesOf(record, specifiers) {
       );
       if (seen.has(symbol)) {
         // What two entry points share is tried through the first, and must stay the same thing.
-        if (isType) probes.push(`void ${value(text + typeArgumentsOf(symbol)[0])}`);
+        if (isType) probes.push(`void ${value(text + typeArgumentsOf(symbol, sample)[0])}`);
         if (isValue) probes.push(`void (${text} satisfies typeof ${seen.get(symbol)})`);
         continue;
       }
       seen.set(symbol, text);
-      if (isType) useType(text, symbol);
-      if (isValue) useValue(text, checker.getTypeOfSymbol(symbol));
+      if (isType) useType(text, symbol, sample);
+      if (isValue) useValue(text, checker.getTypeOfSymbol(symbol), sample);
     }
   }
   statements.slice(-INSTANCES.length).forEach(({ expression }, i) => {

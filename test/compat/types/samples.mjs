@@ -7,20 +7,29 @@ const { TypeFlags } = ts;
 
 export const DTYPES = ['float32', 'float64', 'complex64', 'complex128', 'int32', 'bool'];
 
-/** What stands for an `ArrayInput`. Each of its own members is tried once, on the type itself. */
-const ARRAY_INPUTS = [
-  ...DTYPES.map((dtype) => `m.LnArray<'${dtype}'>`),
-  ...['number', 'number[][]', 'm.Complex', 'Float32Array', 'm.ArrayInput'],
-];
+/** The samples that an entry point has its own names for. `narrow` and `wide` are two of its dtypes. */
+function vocabulary(alias, dtypes, narrow, wide, others) {
+  const array = (dtype) => `${alias}.LnArray<'${dtype}'>`;
+  const [inv, pinv] = ['inv', 'pinv'].map((lazy) => (dtype) => `${array(dtype)}['${lazy}']`);
+  const anyInput = `${alias}.ArrayInput`;
+  return {
+    anyInput,
+    /** What stands for an `ArrayInput`. Each of its own members is tried once, on the type itself. */
+    arrayInputs: [...dtypes.map(array), 'number', 'number[][]', ...others, anyInput],
+    /** The types that a program gets from the package and does not write out, by their names there. */
+    named: new Map([
+      ['LnArray', [`${alias}.LnArray`, array(narrow)]],
+      ['Generator', [`${alias}.random.Generator`]],
+      ['LazyOperand<"inv">', [inv(narrow), inv(wide)]],
+      ['LazyOperand<"pinv">', [pinv(narrow)]],
+      ['LazyOperand<"inv" | "pinv">', [inv(narrow), pinv('int32')]],
+    ]),
+  };
+}
 
-/** The types that a program gets from the package and does not write out, by their names there. */
-const NAMED = new Map([
-  ['LnArray', ['m.LnArray', "m.LnArray<'float32'>"]],
-  ['Generator', ['m.random.Generator']],
-  ['LazyOperand<"inv">', ["m.LnArray<'float32'>['inv']", "m.LnArray<'complex128'>['inv']"]],
-  ['LazyOperand<"pinv">', ["m.LnArray<'float32'>['pinv']"]],
-  ['LazyOperand<"inv" | "pinv">', ["m.LnArray<'float32'>['inv']", "m.LnArray<'int32'>['pinv']"]],
-]);
+export const MAIN = vocabulary('m', DTYPES, 'float32', 'complex128', ['m.Complex', 'Float32Array']);
+/** `lnarray/slim` declares its own `LnArray`, with fewer dtypes. */
+export const SLIM = vocabulary('slim', ['float64', 'int32', 'bool'], 'float64', 'bool', []);
 
 /** Types within types are followed this far. */
 const DEPTH = 4;
@@ -35,13 +44,13 @@ export function oneAtATime(choices) {
   return [first, ...choices.flatMap((list, i) => list.slice(1).map((x) => first.with(i, x)))];
 }
 
-/** `arrayInput` is the release's type of that name. */
-export function sampler(checker, arrayInput) {
+/** `arrayInput` is the entry point's type of that name, and the last argument `MAIN` or `SLIM`. */
+export function sampler(checker, arrayInput, { anyInput, arrayInputs, named }) {
   const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
   const bound = (type) => checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
   const namesOf = (type) =>
     type.symbol && !isForeign(type.symbol)
-      ? (NAMED.get(type.symbol.name) ?? NAMED.get(checker.typeToString(type)))
+      ? (named.get(type.symbol.name) ?? named.get(checker.typeToString(type)))
       : undefined;
 
   /** The members of a union, or the type alone. A type parameter gives those of its constraint. */
@@ -107,7 +116,7 @@ export function sampler(checker, arrayInput) {
   }
 
   /** Applies `write` to each member, and adds the union of the simple ones, as a variable has it. */
-  function spread(type, write, wrap, inputs = ARRAY_INPUTS) {
+  function spread(type, write, wrap, inputs = arrayInputs) {
     let members = membersOf(type).filter((member) => !(member.flags & TypeFlags.Undefined));
     const isInput = arrayInput.types.every((x) => members.includes(x));
     if (isInput) members = members.filter((member) => !arrayInput.types.includes(member));
@@ -137,7 +146,7 @@ export function sampler(checker, arrayInput) {
   /** The arguments for a parameter. Unless it is generic, no result depends on the kind of input. */
   function values(type) {
     const isFixed = !(type.isUnion() ? type.types : [type]).some(isGeneric);
-    return spread(type, valuesOfMember, value, isFixed ? ['m.ArrayInput'] : ARRAY_INPUTS);
+    return spread(type, valuesOfMember, value, isFixed ? [anyInput] : arrayInputs);
   }
 
   return {
