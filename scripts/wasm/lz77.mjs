@@ -95,12 +95,18 @@ export function cheapestSteps(data, matches, { after, distances }) {
     offer(at, 1, last, code[data[at]]);
     let longest = 0;
     for (let i = -1, shortest = MIN_MATCH; i < KEPT; i++) {
-      const length = i < 0 ? last && sharedLength(data, at - last, at) : matches[2 * (KEPT * at + i)];
+      const length =
+        i < 0 ? last && sharedLength(data, at - last, at) : matches[2 * (KEPT * at + i)];
       const distance = i < 0 ? last : matches[2 * (KEPT * at + i) + 1];
       const price =
         distance === last ? distances[0] : distances[symbolOf(distance)] + extraBitsOf(distance);
       for (let n = length < LONG_MATCH ? shortest : length; n <= length; n++) {
-        offer(at, n, distance, price + code[256 + symbolOf(n - MIN_MATCH)] + extraBitsOf(n - MIN_MATCH));
+        offer(
+          at,
+          n,
+          distance,
+          price + code[256 + symbolOf(n - MIN_MATCH)] + extraBitsOf(n - MIN_MATCH),
+        );
       }
       shortest = Math.max(shortest, length + 1);
       longest = Math.max(longest, length);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { attempt } from '../../src/broadcast.js';
-import '../../src/index.js';
+import 'lnarray';
 import { ITERATION_OPTIONS } from '../../src/linalg/krylov/request.js';
 import { luCall } from '../../src/ops/calls/lu.js';
 import { toStrided } from '../../src/strided/input.js';

@@ -21,6 +21,9 @@ const program = ts.createProgram(names.map(pathOf), options, host);
 
 test.each(names)('the types that %s states hold', (name) => {
   const file = program.getSourceFile(pathOf(name));
-  const problems = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  const problems = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+  ];
   expect(ts.formatDiagnostics(problems, host)).toBe('');
 });

@@ -14,7 +14,9 @@ test('the embedded base and its modules have all that the whole binary has', () 
   const namesOf = (bytes) =>
     WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
   const whole = readFileSync(new URL('../../build/lnarray.wasm', import.meta.url));
-  const embedded = [packed, ...registeredModules()].flatMap((part) => namesOf(unpack(part, decoder)));
+  const embedded = [packed, ...registeredModules()].flatMap((part) =>
+    namesOf(unpack(part, decoder)),
+  );
   expect(embedded).toEqual(expect.arrayContaining(namesOf(whole)));
   expect(namesOf(unpack(packed, decoder))).not.toContain('d_expm');
 });

@@ -18,7 +18,7 @@ import { FUNM_MODULE } from '../../wasm/module-names.js';
 const FUNM_OP: Operation = {
   name: 'funm',
   module: FUNM_MODULE,
-  options: ['function', 'exponent', 'wantsReal', 'coarseness'],
+  options: ['function', 'exponent', 'wantsReal', 'epsilonRatio'],
   cost: { passes: 24 },
 };
 
@@ -67,7 +67,7 @@ function evaluate(
     function: KINDS.indexOf(kind),
     exponent: p,
     wantsReal,
-    coarseness: epsilonOf(a.dtype) / Number.EPSILON,
+    epsilonRatio: epsilonOf(a.dtype) / Number.EPSILON,
   };
   const call: Call = {
     fn,

@@ -17,7 +17,7 @@ const QR_SOLVE_OP: Operation = {
 };
 const LU_SOLVE_OP: Operation = {
   name: 'lu_solve',
-  options: ['transposed', 'wary'],
+  options: ['transposed', 'rejectDoubtful'],
   cost: { passes: 1, onlyApplies: true },
 };
 const SVD_SOLVE_OP: Operation = { name: 'svd_solve', cost: { passes: 1, onlyApplies: true } };
@@ -108,14 +108,14 @@ export function factoredCall(fn: string, side: Side, factors: Factors, b: Stride
   if (method === 'lu') {
     const signature = `lu(n,n)', piv(n):int, ${rhs.replace('m', 'n')}`;
     const [lu, piv, a] = parts;
-    const isWary = parts.length > 2 && !factors.isProven;
+    const rejectDoubtful = parts.length > 2 && !factors.isProven;
     return {
       fn,
       op: LU_SOLVE_OP,
       signature,
       inputs: [lu, piv, b],
-      options: { transposed: !isLeft, wary: isWary },
-      recover: isWary ? (first) => retrySolve(fn, side, a, b, first) : undefined,
+      options: { transposed: !isLeft, rejectDoubtful },
+      recover: rejectDoubtful ? (first) => retrySolve(fn, side, a, b, first) : undefined,
     };
   }
   const inOrder = isLeft ? parts : [transposed(parts[1]), transposed(parts[0])];

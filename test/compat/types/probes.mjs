@@ -39,6 +39,8 @@ export const WRITTEN = [
   'm.matmul(m.eye(2), m.eye(2).pinv, [1, 2])',
   'm.matmul(m.eye(2).inv, m.eye(2).inv)',
   'm.matmul(m.eye(2).inv, [1, 2], { onError: "nan" })',
+  'slim.matmul(slim.eye(2).inv, [1, 2], { onError: "nan" })',
+  'async.matmul(m.eye(2), [1, 2], { onError: "nan" })',
   'node.fromfile("", { dtype: "float32" })',
   'testing.arbitraries(fc).matrix({ rows: fc.nat(), elements: fc.double() })',
 ];
@@ -92,7 +94,8 @@ export function probesOf(record, specifiers) {
   const samplerOf = (exports, words) =>
     sampler(checker, checker.getDeclaredTypeOfSymbol(exports.get('ArrayInput')), words);
   const mainSample = samplerOf(main, MAIN);
-  const probes = [...WRITTEN];
+  const absent = ['slim', 'async'].filter((alias) => !specifiers.includes(`lnarray/${alias}`));
+  const probes = WRITTEN.filter((text) => !absent.includes(text.split('.')[0]));
   const overloads = new Set();
 
   function useValue(text, type, sample = mainSample) {

@@ -20,6 +20,7 @@ function vocabulary(alias, dtypes, narrow, wide, others) {
     named: new Map([
       ['LnArray', [`${alias}.LnArray`, array(narrow)]],
       ['Generator', [`${alias}.random.Generator`]],
+      ['LinearOperator', ['m.LinearOperator', "m.LinearOperator<'float32'>"]],
       ['LazyOperand<"inv">', [inv(narrow), inv(wide)]],
       ['LazyOperand<"pinv">', [pinv(narrow)]],
       ['LazyOperand<"inv" | "pinv">', [inv(narrow), pinv('int32')]],

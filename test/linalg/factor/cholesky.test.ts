@@ -8,7 +8,7 @@ import { STACK_SHAPES } from '../../support/shapes.js';
 describe.each(DTYPES)('%s', (dtype) => {
   describe.each(STACK_SHAPES.map((shape) => [shape]))('%j', (shape) => {
     const a = randomArray(shape, dtype);
-    const [m, n] = shape.slice(-2);
+    const n = shape.at(-1);
 
     test('cholesky reads one triangle', () => {
       const positive = multiply(a.h, a).add(eye(n)).astype(dtype);

@@ -19,7 +19,7 @@ function operationsOf(call) {
   const spy = vi.spyOn(Instance.prototype, 'plan');
   call();
   const jobs = spy.mock.calls.map(
-    ([{ op }, { outputs }]) => `${op} ${outputs[0].rows}x${outputs[0].cols}`,
+    ([{ op }, { outputs }]) => `${op.name} ${outputs[0].rows}x${outputs[0].cols}`,
   );
   spy.mockRestore();
   return jobs;
