@@ -13,8 +13,9 @@ export function isTypedArray(value: unknown): value is TypedArray {
 
 function checkAttached(fn: string, name: string, data: TypedArray): void {
   try {
-    // A typed array that has lost its buffer looks empty, but its methods throw.
-    if (data.length === 0) data.keys();
+    // A typed array that has lost its buffer looks empty, but its methods throw. V8's optimiser
+    // drops an unused call of keys(), but not one of join().
+    if (data.length === 0) data.join();
   } catch {
     throw new TypeError(
       `${fn}: the buffer of ${name} is detached or has shrunk. Was it transferred to a worker?`,
