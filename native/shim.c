@@ -3,11 +3,12 @@
 #include "shim.h"
 #include "copy.h"
 #include "fortran.h"
+#include "kernels.h"
 
 #include <stddef.h>
 #include <string.h>
 
-_Static_assert(sizeof(ln_operand) == 128 && offsetof(ln_job, statuses) == 1596,
+_Static_assert(sizeof(ln_operand) == 128 && offsetof(ln_job, statuses) == 1600,
                "src/wasm/job.ts knows this layout");
 
 static const int SIZES[] = {4, 8, 8, 16, 4};
@@ -39,6 +40,7 @@ static void prepare(ln_operand *operand) {
 
 double ln_plan(void (*plan)(ln_job *)) {
   ln_heap_reset();
+  ln_kernels = job.kernels;
   for (int i = 0; i < job.inputs; i++) prepare(&job.in[i]);
   for (int i = 0; i < job.outputs; i++) prepare(&job.out[i]);
   job.statuses = ln_heap_take(job.capacity);

@@ -80,6 +80,7 @@ typedef struct ln_job {
   double option[LN_MAX_OPTIONS];
   int inputs, outputs;
   int capacity; // The most items in a chunk.
+  int kernels;  // The flags of kernels.h.
   unsigned char *statuses;
 
   // Set by the plan.

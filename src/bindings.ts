@@ -4,6 +4,7 @@ import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
 import { checkOffered, IS_SLIM } from './strided/edition.js';
 import { BLOCK } from './strided/tiling.js';
 import { JobMemory, typeOf, type Job, type NativeOperation } from './wasm/job.js';
+import { kernelsFor } from './wasm/kernels/choice.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
 import { compileModule, findModule } from './wasm/modules.js';
 import type { Staging } from './wasm/staging.js';
@@ -21,6 +22,7 @@ interface Exports {
   memory: WebAssembly.Memory;
   __indirect_function_table: WebAssembly.Table;
   ln_use_threads: (threads: number) => number;
+  ln_use_kernels(flags: number): void;
   ln_run_task: (task: number) => void;
   ln_job_address(): number;
   ln_run(first: number, count: number): number;
@@ -190,10 +192,14 @@ export class Instance extends JobMemory {
     return failures === 0 ? undefined : this.statuses(count);
   }
 
-  /** Calls an exported Fortran routine, and returns its last argument, INFO, which `args` omits. */
-  callFortran(fn: string, symbol: string, args: readonly FortranArgument[]): number {
+  /**
+   * Calls an exported Fortran routine, and returns its last argument, INFO, which `args` omits.
+   * `order`, the longer side of the routine's matrix, selects the kernels.
+   */
+  callFortran(fn: string, symbol: string, args: readonly FortranArgument[], order = 0): number {
     const { exports } = this;
     exports.ln_heap_reset();
+    exports.ln_use_kernels(kernelsFor(order));
     const all = [...args, 0];
     const addresses = all.map(
       (arg) =>

@@ -1,6 +1,7 @@
 // Compiles native/. A file that includes scalar.h is compiled once for each of s, d, c and z.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withPlaceholders } from './fma.mjs';
 import { keyOf, objectsOf, run, TARGET_FLAGS } from './tools.mjs';
 
 const C_FLAGS = [
@@ -34,6 +35,19 @@ function withHeaders(native, file, texts = new Map()) {
 }
 
 /**
+ * Compiles a file that has fused kernels by way of assembly, which gets their placeholders.
+ * @param {import('./tools.mjs').Context} context
+ * @param {string[]} args Clang's arguments, which end in the file.
+ * @param {string} output
+ */
+async function compileWithFma(context, args, output) {
+  const native = join(context.root, 'native');
+  const assembly = await run(context, 'clang', ['-mrelaxed-simd', '-S', '-o-', ...args], native);
+  writeFileSync(`${output}.s`, withPlaceholders(assembly, args[args.length - 1]));
+  await run(context, 'clang', [...TARGET_FLAGS, '-w', '-c', `${output}.s`, '-o', output]);
+}
+
+/**
  * @param {import('./tools.mjs').Context} context
  * @param {string[]} folders Folders below native/.
  * @param {string[]} defines
@@ -41,6 +55,7 @@ function withHeaders(native, file, texts = new Map()) {
  */
 export function compileC(context, folders, defines, prefixes = 'SDCZ') {
   const native = join(context.root, 'native');
+  const sysroot = `--sysroot=${context.sysroot}`;
   const files = folders.flatMap((folder) =>
     readdirSync(join(native, folder))
       .filter((name) => name.endsWith('.c'))
@@ -58,7 +73,9 @@ export function compileC(context, folders, defines, prefixes = 'SDCZ') {
         key: keyOf(context.compiler, all, ...args),
         /** @param {string} output */
         compile: (output) =>
-          run(context, 'clang', [...args, `--sysroot=${context.sysroot}`, '-o', output], native),
+          texts.has('blas/fma.h')
+            ? compileWithFma(context, [sysroot, ...args.filter((arg) => arg !== '-c')], output)
+            : run(context, 'clang', [sysroot, ...args, '-o', output], native),
       };
     });
   });

@@ -25,7 +25,7 @@ import { dirname, join } from 'node:path';
  * @property {string[]} needs
  */
 
-/** Plain SIMD only: relaxed SIMD would give different bits in different engines. */
+/** Plain SIMD only, so that the binary loads in every engine. See fma.mjs for the fused kernels. */
 export const TARGET_FLAGS = [
   '--target=wasm32-unknown-emscripten',
   '-mcpu=mvp',

@@ -43,6 +43,8 @@ export interface RunnerRequest {
   readonly threads: number;
   /** Into how many parts the runner may split a stack, for other runners to compute. */
   readonly parts: number;
+  /** The flags of native/kernels.h that the caller would use, so that the bits are the same. */
+  readonly kernels: number;
   readonly wantsProgress: boolean;
   /**
    * A shared flag that is set when the runner must stop, since not every runtime can terminate a

@@ -1,4 +1,5 @@
 // Hands tasks to runners in turn, within the limit on threads.
+import { kernelsFor } from '../wasm/kernels/choice.js';
 import { embedded } from '../wasm/loader.js';
 import { registeredModules } from '../wasm/modules.js';
 import { whyNoThreads } from '../wasm/worker-host.js';
@@ -42,7 +43,17 @@ class Runner {
     this.threads = threads;
     this.modules = known.length;
     this.worker.keepAlive(true);
-    const request = { task, threads, parts, wantsProgress, ended: this.ended, base, modules };
+    const kernels = kernelsFor(Infinity);
+    const request = {
+      task,
+      threads,
+      parts,
+      kernels,
+      wantsProgress,
+      ended: this.ended,
+      base,
+      modules,
+    };
     this.worker.send(request, buffersOfTask(task));
   }
 

@@ -13,6 +13,7 @@ import { hooks, type Run } from '../stack/chunks.js';
 import { init } from '../wasm/init.js';
 import { currentModule, embedded } from '../wasm/loader.js';
 import { withModules } from '../wasm/modules.js';
+import { kernelOverride } from '../wasm/kernels/choice.js';
 import { dropPool, poolFor, poolUse, setNumThreads } from '../wasm/threads/settings.js';
 import { UNPACKER } from '../wasm/unpack.js';
 import { nodeThreads } from '../wasm/worker-host.js';
@@ -149,6 +150,7 @@ async function handle(request: RunnerRequest): Promise<void> {
   const { task, base, modules } = request;
   try {
     ended = request.ended;
+    kernelOverride.flags = request.kernels;
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
     withModules(undefined, modules);

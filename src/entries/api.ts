@@ -2,6 +2,7 @@
 export { LinAlgError, ShapeError, type LinAlgErrorCode } from '../errors.js';
 export { init, type InitOptions } from '../wasm/init.js';
 export type { BinarySource } from '../wasm/loader.js';
+export { kernelInfo, setReproducible, type KernelInfo } from '../wasm/kernels/choice.js';
 export { setNumThreads, threadInfo, type ThreadInfo } from '../wasm/threads/settings.js';
 export * from '../array/index.js';
 export * from '../interop/index.js';

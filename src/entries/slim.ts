@@ -53,4 +53,5 @@ export type {
   SvdvalsOptions,
 } from '../linalg/index.js';
 export { init, type InitOptions } from '../wasm/init.js';
+export { kernelInfo, setReproducible, type KernelInfo } from '../wasm/kernels/choice.js';
 export { setNumThreads, threadInfo, type ThreadInfo } from '../wasm/threads/settings.js';

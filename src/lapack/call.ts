@@ -73,6 +73,7 @@ function call(name: string, args: readonly unknown[]): number {
       fn,
       symbol,
       listOf((region) => copyOf(p, region), work),
+      Math.max(regions[0].rows, regions[0].cols),
     );
   });
 }

@@ -1,5 +1,6 @@
 // Gets the binary and the threads ready ahead of the first call.
 import { checkArity, option, readOptions } from '../options.js';
+import { setReproducible } from './kernels/choice.js';
 import { currentModule, loadBinary, tagOf, type BinarySource } from './loader.js';
 import { isThreadCount, poolFor, setNumThreads } from './threads/settings.js';
 
@@ -7,6 +8,8 @@ import { isThreadCount, poolFor, setNumThreads } from './threads/settings.js';
 export interface InitOptions {
   /** Sets the number of threads, and starts the workers. If they cannot start, `threadInfo` says why. */
   threads?: number;
+  /** Turns reproducible mode on or off, as `setReproducible` does. */
+  reproducible?: boolean;
 }
 
 const initOptions = {
@@ -14,6 +17,11 @@ const initOptions = {
     undefined,
     'a whole number from 1 up',
     isThreadCount,
+  ),
+  reproducible: /* @__PURE__ */ option<boolean | undefined>(
+    undefined,
+    'true or false',
+    (value) => typeof value === 'boolean',
   ),
 };
 
@@ -41,7 +49,8 @@ export async function init(
     options = source as InitOptions;
     source = undefined;
   }
-  const { threads } = readOptions('init', options, initOptions);
+  const { threads, reproducible } = readOptions('init', options, initOptions);
+  if (reproducible !== undefined) setReproducible(reproducible);
   await loadBinary(source);
   if (threads === undefined) return;
   setNumThreads(threads);

@@ -2,6 +2,7 @@
 import { copyRun } from '../strided/copy.js';
 import { widthOf, type DataOf, type DType } from '../strided/dtype.js';
 import type { Strided } from '../strided/strided.js';
+import { kernelsFor } from './kernels/choice.js';
 import { stage, type MatrixSequence, type Slot, type Staging } from './staging.js';
 
 // The layout of ln_job in native/shim.h, in 32-bit words.
@@ -11,7 +12,7 @@ export const OUTPUTS = 6 * OPERAND_WORDS;
 const OPTIONS = 12 * OPERAND_WORDS;
 const OPTION_COUNT = 6;
 export const COUNTS = OPTIONS + 2 * OPTION_COUNT;
-export const STATUSES = COUNTS + 3;
+export const STATUSES = COUNTS + 4;
 const MAX_REPEAT = 2 ** 31 - 1;
 
 /** Where an operation is in the binary. */
@@ -82,6 +83,7 @@ export class JobMemory {
     words[job + COUNTS] = inputs.length;
     words[job + COUNTS + 1] = outputs.length;
     words[job + COUNTS + 2] = capacity;
+    words[job + COUNTS + 3] = kernelsFor(Math.max(inputs[0].rows, inputs[0].cols));
   }
 
   private describeSlots(slots: readonly Slot[], at: number): void {

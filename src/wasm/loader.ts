@@ -1,5 +1,6 @@
 // Finds and compiles the WebAssembly binary: the embedded one, or one that is passed to `init`.
 import { describe } from '../errors.js';
+import { patchFma } from './kernels/patch-fma.js';
 import type { Packed, PackedBase, UNPACKER } from './unpack.js';
 
 /** A `WebAssembly.Module`, which has no members, and no type at all without TypeScript's DOM library. */
@@ -16,7 +17,10 @@ const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
 
 let compiled: WebAssembly.Module | undefined;
 
-/** How to get the bytes of each binary that was compiled here. The thread pool patches a copy. */
+/**
+ * How to get the bytes of each binary that was compiled here, all of which went through `patchFma`.
+ * The thread pool patches a copy.
+ */
 const sources = /* @__PURE__ */ new WeakMap<WebAssembly.Module, () => Uint8Array>();
 
 /**
@@ -98,7 +102,7 @@ function accept(fn: string, module: WebAssembly.Module): WebAssembly.Module {
  */
 export function embeddedBytes(packed: Packed = embedded.packed!): Uint8Array<ArrayBuffer> {
   const { decoderOf, unpack } = embedded.unpacker!;
-  return unpack(packed, new WebAssembly.Module(decoderOf(embedded.packed!)));
+  return patchFma(unpack(packed, new WebAssembly.Module(decoderOf(embedded.packed!))));
 }
 
 /**
@@ -188,46 +192,35 @@ async function download(source: string | URL | Response): Promise<Response> {
   return response;
 }
 
-/** Compiles a source. `keep` keeps a copy of its bytes too. */
-async function compile(
-  source: BinarySource | undefined,
-  keep = false,
-): Promise<WebAssembly.Module> {
-  if (isModule(source)) return source as WebAssembly.Module;
-  checkEngine('init');
-  let compiling: Promise<WebAssembly.Module>;
-  let copy: Promise<ArrayBuffer> | undefined;
+/** A copy of the bytes of a source that is not yet compiled. */
+async function bytesOf(source: BinarySource | undefined): Promise<Uint8Array<ArrayBuffer>> {
   if (typeof source === 'string' || ['URL', 'Response'].includes(tagOf(source))) {
     const response = await download(source as string | URL | Response);
-    if (keep) copy = response.clone().arrayBuffer();
-    // Streaming compilation insists on this exact type, which not every server sends.
-    const streams =
-      response.headers.get('content-type') === 'application/wasm' &&
-      'compileStreaming' in WebAssembly;
-    compiling = streams
-      ? WebAssembly.compileStreaming(response)
-      : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
-  } else if (ArrayBuffer.isView(source) || tagOf(source) === 'ArrayBuffer') {
-    compiling = WebAssembly.compile(source as BufferSource);
-    if (keep) copy = copyOf(source as BufferSource);
-  } else {
-    throw new TypeError(
-      'init: needs the URL, Response, bytes or WebAssembly.Module of lnarray/lnarray.wasm, ' +
-        `but got ${describe(source)}.`,
-    );
+    const buffer = await response.arrayBuffer().catch((cause: unknown) => {
+      throw compileError('init', cause);
+    });
+    return new Uint8Array(buffer);
   }
-  const [module, bytes] = await Promise.all([compiling, copy]).catch((cause: unknown) => {
-    throw compileError('init', cause);
-  });
-  if (bytes) sources.set(module, () => new Uint8Array(bytes));
-  return module;
+  if (ArrayBuffer.isView(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
+  }
+  if (tagOf(source) === 'ArrayBuffer') return new Uint8Array(source as ArrayBuffer).slice();
+  throw new TypeError(
+    'init: needs the URL, Response, bytes or WebAssembly.Module of lnarray/lnarray.wasm, ' +
+      `but got ${describe(source)}.`,
+  );
 }
 
-async function copyOf(source: BufferSource): Promise<ArrayBuffer> {
-  const bytes = ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source);
-  return bytes.slice().buffer;
+/** Compiles a source. It does not compile while it downloads, since the bytes are patched first. */
+async function compile(source: BinarySource | undefined): Promise<WebAssembly.Module> {
+  if (isModule(source)) return source as WebAssembly.Module;
+  checkEngine('init');
+  const bytes = patchFma(await bytesOf(source));
+  const module = await WebAssembly.compile(bytes).catch((cause: unknown) => {
+    throw compileError('init', cause);
+  });
+  sources.set(module, () => bytes);
+  return module;
 }
 
 /**
@@ -236,7 +229,7 @@ async function copyOf(source: BufferSource): Promise<ArrayBuffer> {
  */
 export async function loadBinary(source?: BinarySource | PromiseLike<BinarySource>): Promise<void> {
   if (source !== undefined) {
-    accept('init', await compile(await source, typeof SharedArrayBuffer === 'function'));
+    accept('init', await compile(await source));
   } else if (!compiled) {
     const { packed } = embedded;
     const decoder = packed && (await compile(embedded.unpacker!.decoderOf(packed)));

@@ -20,7 +20,9 @@ interface NodeThreads {
 interface Globals {
   process?: {
     env?: Record<string, string | undefined>;
-    versions?: { node?: string };
+    versions?: { node?: string; bun?: string };
+    arch?: string;
+    execArgv?: string[];
     getBuiltinModule?(name: string): unknown;
     permission?: { has(scope: string): boolean };
   };
@@ -30,6 +32,12 @@ interface Globals {
 
 /** The globals that only some runtimes have. */
 export const globals = globalThis as Globals;
+
+/** An environment variable, trimmed. It is '' if it is not set, or if Deno would prompt for it. */
+export function environmentVariable(variable: string): string {
+  const state = globals.Deno?.permissions.querySync({ name: 'env', variable }).state ?? 'granted';
+  return (state === 'granted' && globals.process?.env?.[variable]?.trim()) || '';
+}
 
 /** A built-in module of Node.js, if the runtime has it. */
 export const builtin = <T>(name: string): T | undefined =>

@@ -32,10 +32,9 @@ describe.each(['chromium', 'firefox'])('%s', (browserName) => {
         expectSvd(await outcomeOf(name, policy));
       });
 
-      test('lnarray/core compiles as it downloads', async () => {
+      test('lnarray/core loads its binary from a URL', async () => {
         const outcome = await outcomeOf('core', policy);
         expectSvd(outcome);
-        expect(outcome.streamed).toBe(true);
       });
     });
 

@@ -1,5 +1,5 @@
 // Chooses the default number of threads, from the environment, the cores and the CPU quota.
-import { builtin, globals, nodeThreads } from '../worker-host.js';
+import { builtin, environmentVariable, globals, nodeThreads } from '../worker-host.js';
 
 /** A number of threads, and why it is no larger. */
 export interface ThreadInfo {
@@ -11,10 +11,6 @@ export interface ThreadInfo {
 
 /** The largest default. More threads gain little on the sizes that fit in memory. */
 export const MAX_DEFAULT_THREADS = 8;
-
-/** Whether a Deno permission is granted. To use one that is not, Deno would prompt the user. */
-const isAllowed = (what: object): boolean =>
-  (globals.Deno?.permissions.querySync(what).state ?? 'granted') === 'granted';
 
 /**
  * The CPU quota of this process's cgroup (v1 or v2) in whole cores, or Infinity if it has none.
@@ -78,7 +74,7 @@ function threadsFromHardware(): ThreadInfo {
 /** The number of threads where the program has not set one. */
 export function defaultThreads(): ThreadInfo {
   const variable = 'LNARRAY_NUM_THREADS';
-  const text = isAllowed({ name: 'env', variable }) && globals.process?.env?.[variable]?.trim();
+  const text = environmentVariable(variable);
   if (!text) return threadsFromHardware();
   if (/^0*[1-9]\d*$/.test(text)) return { threads: Number(text), reason: `set by ${variable}` };
   const { threads, reason } = threadsFromHardware();

@@ -58,12 +58,9 @@ const CASES = {
     return { api };
   },
   async core() {
-    let streamed = false;
-    const { compileStreaming } = WebAssembly;
-    WebAssembly.compileStreaming = (response) => ((streamed = true), compileStreaming(response));
     const api = await core();
     await api.init(WASM);
-    return { api, streamed };
+    return { api };
   },
   threads: () => withThreads(globalThis.lnarray),
   async coreThreads() {
