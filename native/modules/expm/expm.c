@@ -3,6 +3,8 @@
 // m and s are chosen as in Al-Mohy and Higham, "A new scaling and squaring algorithm for the matrix
 // exponential" (2009): from ‖a^k‖^(1/k), which for a non-normal matrix can be far below ‖a‖. Norms
 // are 1-norms, and are kept as their logarithms to base 2.
+//
+// With LESS_ONE the result is exp(a) − I, which does not cancel if a is small.
 #include "modules/expm/exponential.h"
 #include "ops/common/op.h"
 #include "ops/common/routines.h"
@@ -32,9 +34,14 @@ enum {
   SAFE_EXPONENT = LIMIT(MAX_EXP) / (2 * EVEN_POWERS) - 2,
   // Balancing is tried past this many halvings, and kept if it saves as many bits of the norm.
   BALANCING_GAIN = 3,
+  // It is also tried if the norm is still 2^LOPSIDED after the halvings.
+  LOPSIDED = 8,
 };
 
+enum { LESS_ONE };
+
 static struct {
+  bool less_one;
   int n, ld;
   scalar *a, *u, *v;
   scalar *even[EVEN_POWERS + 1]; // even[k] is a^(2k), for k from 1 to `known`. even[0] is scratch.
@@ -206,7 +213,7 @@ static void correct_band(scalar *x, int halvings) {
     if (j > 0)
       AT(x, j - 1, j) =
           exponential_corner(diagonal[j - 1] * factor, above[j] * factor, diagonal[j] * factor);
-    AT(x, j, j) = exponential(diagonal[j] * factor);
+    AT(x, j, j) = (w.less_one ? exponential_less_one : exponential)(diagonal[j] * factor);
     for (int i = j + 1; i < w.n; i++) AT(x, i, j) = 0;
   }
 }
@@ -232,19 +239,24 @@ static void swap_u_and_v(void) {
   w.v = u;
 }
 
-// u = (I + u)^(2^count)
+// u = 2u + u², which squares I + u.
+static void square_less_one(void) {
+  copy(w.u, w.v);
+  multiply(w.u, w.u, 2, w.v);
+}
+
+// u = (I + u)^(2^count), less I if that is wanted.
 static void square(int count, bool triangular) {
-  // Adding I would round a small diagonal away, so until it has grown the step is u = 2u + u².
-  for (; count > 0 && has_small_diagonal(w.u); count--) {
-    copy(w.u, w.v);
-    multiply(w.u, w.u, 2, w.v);
-    swap_u_and_v();
-  }
-  for (int j = 0; j < w.n; j++) AT(w.u, j, j) += 1;
+  // Adding I would round a small diagonal away, so that waits until it has grown.
+  for (; count > 0 && has_small_diagonal(w.u); count--) square_less_one(), swap_u_and_v();
+  for (int j = 0; !w.less_one && j < w.n; j++) AT(w.u, j, j) += 1;
   for (;; count--) {
     if (triangular) correct_band(w.u, count);
     if (count == 0) return;
-    multiply(w.u, w.u, 0, w.v);
+    if (w.less_one)
+      square_less_one();
+    else
+      multiply(w.u, w.u, 0, w.v);
     // With a huge norm, the squares soon settle at zero or Inf.
     if (!triangular && same(w.u, w.v)) return;
     swap_u_and_v();
@@ -271,8 +283,11 @@ static void unbalance(void) {
 // a = exp(a)
 static ln_status scale_and_square(bool triangular) {
   int first = 0, halvings, m = choose(&halvings);
-  const bool balanced = !triangular && (m == 0 || halvings > BALANCING_GAIN) && balance();
-  if (balanced) m = choose(&halvings);
+  const bool is_costly = m == 0 || halvings > BALANCING_GAIN;
+  const bool balanced = !triangular && (is_costly || w.norm - halvings > LOPSIDED) && balance();
+  if (balanced && is_costly) m = choose(&halvings);
+  // Otherwise only the pivots are at stake, and the degree that suits the user's units is kept.
+  if (balanced && !is_costly) w.known = 0, raise_to(powers_for(m));
   if (m == 0) {
     first = largest_exponent(w.n, w.a, w.ld) + MATH(ilogb)((real)w.n) + 2 - SAFE_EXPONENT;
     shift_matrix(w.n, w.a, w.ld, -first);
@@ -322,6 +337,7 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   w.n = job->in[0].rows;
+  w.less_one = job->option[LESS_ONE];
   w.a = ln_own(&job->in[0], 0);
   w.u = ln_matrix(SCALAR_TYPE, w.n, w.n, &w.ld);
   w.v = ln_matrix(SCALAR_TYPE, w.n, w.n, &w.ld);

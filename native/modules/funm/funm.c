@@ -4,201 +4,310 @@
 #include "modules/funm/form.h"
 
 #if IS_COMPLEX && !IS_SINGLE
-#include "modules/funm/triangular.h"
+#include "modules/funm/jacobi.h"
+#include "modules/funm/zeros.h"
 
 // EPSILON_RATIO is the epsilon of the user's dtype divided by that of double precision.
 enum { FUNCTION, EXPONENT, WANTS_REAL, EPSILON_RATIO };
 enum { ROOT, LOGARITHM, POWER, SIGN };
 
-// A block counts as zero if its entries are within this many times the error of the Schur form.
-enum { MAX_ERROR_RATIO = 64 };
-// Rounding moves no defective eigenvalue of any practical order further than this, relatively.
-#define MAX_SPLIT 0.1
+// Jacobi rotations take many times as long as the QR algorithm. Up to the first order they are used
+// for any graded matrix, and up to the second if the small eigenvalues decide the result.
+enum { CHEAP_JACOBI_ORDER = 64, MAX_JACOBI_ORDER = 256 };
+// A square root from a balanced matrix is rejected if its relative residual exceeds this many n eps.
+enum { MAX_RESIDUAL = 512 };
+// A matrix is graded if its diagonal spans this ratio.
+#define GRADED 0x1p16
 
 static struct {
   complex_form f;
-  matrix a, t, z, y, spare, base;
-  scalar *logs, *probe;
+  pseudospectrum s;
+  jacobi jacobi;
+  levels at;
+  matrix a, t, z, y, spare, base, held;
+  scalar *logs;
   bool *marks;
+  int function;
+  real p, epsilon_ratio;
+  bool wants_real, is_real, is_hermitian;
+  bool is_even;     // Whether every row that is not zero is of about the size of the largest.
+  bool is_rotated;  // Whether the form is from jacobi.h.
+  bool is_diagonal; // Whether t is.
+  int rank;         // The eigenvalues from this one on are zero, and so are their rows of t.
+  real level;       // How many times its own error the form was changed by, to lower its rank.
+  real error_scale; // The errors of y are about eps times this.
 } w;
 
-static bool is_rounded(int i) { return i >= w.f.low && i < w.f.high; }
+INLINE bool has_result(ln_status status) { return status == LN_OK || status >= LN_ILL_CONDITIONED; }
 
-// Whether `point` is an eigenvalue to within the error of the form, by a step of inverse iteration.
-static bool is_near_spectrum(scalar point) {
-  const int n = w.f.high - w.f.low;
-  const matrix t = part(w.t, w.f.low, w.f.low, n, n), x = {w.probe, n, 1, n};
-  if (n == 0) return false;
-  for (int i = 0; i < n; i++) x.data[i] = (1 + noise(i) / 2) * w.f.error;
-  for (int i = 0; i < n; i++) {
-    if (abs1(AT(t, i, i) - point) <= w.f.error) return true;
-    for (int k = 0; k < i; k++) x.data[i] -= conjugate(AT(t, k, i)) * x.data[k];
-    x.data[i] = divide(x.data[i], conjugate(AT(t, i, i) - point));
-  }
-  const real size = peak_of(x);
-  if (size == 0) return false;
-  for (int i = 0; i < n; i++) x.data[i] = x.data[i] / size * w.f.error;
-  for (int i = n - 1; i >= 0; i--) {
-    x.data[i] = divide(x.data[i], AT(t, i, i) - point);
-    for (int k = 0; k < i; k++) x.data[k] -= AT(t, k, i) * x.data[i];
-  }
-  return !(peak_of(x) < 1);
+// Completes a form. That of a Hermitian matrix is diagonal but for rounding.
+static void tidy_form(bool is_hermitian) {
+  w.is_diagonal = is_hermitian, w.rank = w.t.rows, w.level = 1;
+  if (!is_hermitian) return split_blocks(w.t, w.z);
+  EACH(w.t, i, j) AT(w.t, i, j) = i == j ? real_part(AT(w.t, i, j)) : 0;
 }
 
-// Whether eigenvalue i could be `point`, moved by rounding. A different eigenvalue may lie at
-// `point`, so a place between the two must be in the pseudospectrum too.
-static bool could_equal(int i, scalar point) {
-  const scalar gap = AT(w.t, i, i) - point;
-  if (gap == 0 || !is_rounded(i)) return gap == 0;
-  return abs1(gap) <= MAX_SPLIT * w.f.error / LIMIT(EPSILON) &&
-         is_near_spectrum(point + 0.6180339887 * gap) && is_near_spectrum(point);
-}
-
-// Moves the eigenvalues that count as zero to the end, and returns how many others there are. Their
-// block must be zero for a root to exist, or else this returns -1.
-static int move_zeros_last(real epsilon_ratio) {
-  const int n = w.t.rows;
-  const bool is_singular = is_near_spectrum(0);
-  real allowed = MAX(MAX_ERROR_RATIO * w.f.error, n * LIMIT(EPSILON) * peak_of(w.t));
-  int rank = n;
-  for (int i = 0; i < n; i++) {
-    const scalar value = AT(w.t, i, i);
-    // The rounding of the data can make a semidefinite matrix a little indefinite.
-    const bool is_barely_negative =
-        is_rounded(i) && real_part(value) < 0 && abs1(value) <= epsilon_ratio * w.f.error;
-    if (is_barely_negative) allowed = MAX(allowed, 2 * epsilon_ratio * w.f.error);
-    rank -= w.marks[i] = value == 0 || is_barely_negative || (is_singular && could_equal(i, 0));
-  }
-  // A lone small eigenvalue does no harm, and may be right.
-  for (int i = 0; rank == n - 1 && i < n; i++)
-    if (w.marks[i] && (real_part(AT(w.t, i, i)) > 0 || abs1(AT(w.t, i, i)) > allowed)) return n;
-  for (int i = n - 1, end = n; i >= 0; i--) {
-    if (!w.marks[i]) continue;
-    int from = i + 1, to = end--, info;
-    FORTRAN(trexc)("V", &n, w.t.data, &w.t.ld, w.z.data, &w.z.ld, &from, &to, &info, 1);
-    w.f.low -= i < w.f.low, w.f.high -= i < w.f.high;
-  }
-  return peak_of(part(w.t, rank, rank, n - rank, n - rank)) <= allowed ? rank : -1;
-}
-
-// Rounding can scatter a negative eigenvalue on both sides of the branch cut. This marks those that
-// fell below it, and returns whether any is on it.
-static bool mark_crossings(int rank) {
-  bool any = false;
-  for (int i = 0; i < rank; i++) {
-    const real re = real_part(AT(w.t, i, i)), im = imag_part(AT(w.t, i, i));
-    w.marks[i] = im < 0 && -im < -re * MAX_SPLIT && could_equal(i, re);
-    any |= w.marks[i] || (re < 0 && im == 0);
-  }
-  return any;
-}
-
-// y = t^p, for p that is not whole. It overwrites t.
-static bool fractional_power(matrix t, real p, matrix y, matrix spare, matrix base) {
-  const real whole = MATH(trunc)(p), fraction = p - whole;
-  copy_matrix(t, base);
-  int roots = approximate(t, w.marks, w.logs, fraction, y, spare);
-  if (roots < 0) return false;
-  EACH(y, i, j) AT(y, i, j) *= fraction;
-  for (;; multiply_by(y, y, spare)) {
-    for (int i = 0; i < y.rows; i++)
-      AT(y, i, i) = exponential(shifted(fraction * w.logs[i], -roots));
-    if (roots-- == 0) break;
-  }
-  copy_matrix(base, t);
-  if (whole < 0) set_identity(t.rows, t.rows, t.data, t.ld), divide_left(base, t);
-  for (uint64_t bits = (uint64_t)MATH(fabs)(whole); bits; bits >>= 1) {
-    if (bits & 1) multiply_by(y, t, spare);
-    if (bits > 1) multiply_by(t, t, spare);
-  }
-  // The logarithm of an eigenvalue far from 1 has too few digits after the point.
-  for (int i = 0; i < y.rows; i++)
-    AT(y, i, i) = MATH(pow)(magnitude(AT(base, i, i)), p) *
-                  exponential((scalar){0, p * imag_part(w.logs[i])});
+static bool find_form(form_method method, real level) {
+  w.is_rotated = false;
+  if (!(w.is_real ? d_find_form : z_find_form)(w.a.data, method, level * w.f.error, &w.f))
+    return false;
+  tidy_form(method == TRIDIAGONAL || w.is_hermitian);
   return true;
 }
 
-// y = f(t)
-static ln_status evaluate(const ln_job *job) {
-  const int n = w.t.rows, function = (int)job->option[FUNCTION];
-  const real p = job->option[EXPONENT];
-  int rank = n;
-  if (function == SIGN) {
-    for (int i = 0; i < n; i++)
-      if (could_equal(i, (scalar){0, imag_part(AT(w.t, i, i))})) return LN_SINGULAR;
-    take_sign(w.t, w.y);
-    return LN_OK;
-  }
-  if (p > 0) rank = move_zeros_last(job->option[EPSILON_RATIO]);
-  for (int i = 0; i < rank; i++)
-    if (AT(w.t, i, i) == 0) return LN_SINGULAR;
-  if (rank < 0 || (p <= 0 && is_near_spectrum(0))) return LN_SINGULAR;
-  if (mark_crossings(rank) && job->option[WANTS_REAL]) return LN_NOT_POSITIVE_DEFINITE;
+static real asymmetry(void) {
+  real peak = 0;
+  EACH(w.a, i, j) peak = MAX(peak, larger_part(AT(w.a, i, j) - conjugate(AT(w.a, j, i))));
+  return peak;
+}
 
+// The status for a result that rests on an eigenvalue which could be zero.
+static ln_status doubt(void) {
+  real least = w.epsilon_ratio * LIMIT(EPSILON);
+  for (int i = w.f.low; i < w.f.high; i++)
+    least = MIN(least, magnitude(AT(w.t, i, i)) / error_at(&w.s, i) * LIMIT(EPSILON));
+  return ln_ill_conditioned(least);
+}
+
+static bool is_not_positive(scalar x) { return !is_positive(x); }
+
+// For a positive power, makes exact the zero eigenvalues that rounding has moved, and sets w.rank.
+static ln_status separate_zeros(void) {
+  if (w.is_diagonal) return clear_hermitian(&w.s, w.at, !w.is_even && !w.is_rotated), LN_OK;
+  const int unresolved = count_doubtful(&w.s, w.at.method, NULL);
+  const bool is_scattered = count_doubtful(&w.s, w.at.data, is_not_positive) > 0;
+  const bool is_cancelled = w.wants_real && !is_scattered && !unresolved &&
+                            count_doubtful(&w.s, w.at.loose, is_negative) > 0;
+  // Beside rows of very different sizes, a lone small eigenvalue may be right.
+  if (!is_scattered && !is_cancelled && unresolved <= !w.is_even) {
+    if (unresolved && w.is_rotated) return LN_SINGULAR;
+    const bool is_exact = w.f.low == w.f.high;
+    w.rank = move_zeros_last(&w.s, w.z);
+    if (w.rank >= 0 || is_exact) return w.rank >= 0 ? LN_OK : LN_SINGULAR;
+  }
+  if (w.is_rotated) return LN_SINGULAR;
+
+  const real level = is_cancelled ? w.at.loose : is_scattered || !unresolved ? w.at.data : w.at.method;
+  const ln_status doubtful = doubt();
+  const form_method first = w.f.verdict == USELESS ? PLAIN_QR : BALANCED_QR;
+  if (first == PLAIN_QR && !is_cancelled && asymmetry() <= level * w.f.error / w.t.rows)
+    return find_form(TRIDIAGONAL, 0) ? separate_zeros() : LN_NO_CONVERGENCE;
+  if (!find_form(STAIRCASE, level)) return LN_NO_CONVERGENCE;
+  w.rank = w.f.high, w.level = level;
+  const ln_status status =
+      settle_doubtful(&w.s, level, w.wants_real ? w.at.loose : level, w.spare, w.marks);
+  if (status != LN_SINGULAR) return is_cancelled ? doubtful : status;
+  // A Jordan block is within rounding of the data, but the data as they are may have a root.
+  if (unresolved > 1 || !find_form(first, 0)) return LN_SINGULAR;
+  w.rank = move_zeros_last(&w.s, w.z);
+  return w.rank >= 0 ? doubtful : LN_SINGULAR;
+}
+
+// For a logarithm or a negative power, judges whether the matrix is singular.
+static ln_status check_nonsingular(void) {
+  for (int i = 0; i < w.t.rows; i++)
+    if (AT(w.t, i, i) == 0) return LN_SINGULAR;
+  if (!is_near_spectrum(&w.s, 0, w.at.data)) return LN_OK;
+  if (is_near_spectrum(&w.s, 0, 1)) return LN_SINGULAR;
+  if (w.wants_real && count_doubtful(&w.s, w.at.data, is_negative)) return LN_SINGULAR;
+  return is_near_spectrum(&w.s, 0, MAX(w.at.method, w.epsilon_ratio / 2)) ? doubt() : LN_OK;
+}
+
+// For the sign, judges whether an eigenvalue is on the imaginary axis.
+static ln_status check_off_axis(void) {
+  ln_status status = LN_OK;
+  for (int i = 0; i < w.t.rows; i++) {
+    const scalar nearest = {0, imag_part(AT(w.t, i, i))};
+    if (!could_equal(&w.s, i, nearest, MAX(w.at.method, w.epsilon_ratio / 2))) continue;
+    if (could_equal(&w.s, i, nearest, 1)) return LN_SINGULAR;
+    status = doubt();
+  }
+  return status;
+}
+
+static scalar of_eigenvalue(scalar x) {
+  if (w.function == SIGN) return real_part(x) > 0 ? 1 : -1;
+  if (w.function == ROOT || x == 0) return square_root(x);
+  const scalar log = logarithm(x, false);
+  return w.function == POWER ? scalar_power(x, log, w.p) : log;
+}
+
+// y = f(t), with the marks of mark_crossings. Returns false if it overflows.
+static bool evaluate_triangular(void) {
+  const int n = w.t.rows, rank = w.rank;
+  if (w.function == SIGN) return take_sign(w.t, w.y), true;
   const matrix t = part(w.t, 0, 0, rank, rank), y = part(w.y, 0, 0, rank, rank);
   const matrix spare = part(w.spare, 0, 0, rank, rank), side = part(w.t, 0, rank, rank, n - rank);
   EACH(w.y, i, j) AT(w.y, i, j) = 0;
-  if (rank < n && function != ROOT) divide_left(t, side);
-  for (int i = 0; function != ROOT && i < rank; i++) w.logs[i] = logarithm(AT(t, i, i), w.marks[i]);
-  if (function == ROOT) {
-    copy_matrix(t, y), take_root(y, w.marks);
-  } else if (function == POWER) {
-    if (!fractional_power(t, p, y, spare, part(w.base, 0, 0, rank, rank))) return LN_NO_CONVERGENCE;
-  } else {
-    const int roots = approximate(t, w.marks, w.logs, 0, y, spare);
-    if (roots < 0) return LN_NO_CONVERGENCE;
-    EACH(y, i, j) AT(y, i, j) = i == j ? w.logs[i] : shifted(AT(y, i, j), roots);
-  }
   // The block above the zero eigenvalues is f(t) t⁻¹ times that block of the Schur form.
-  if (rank < n && function == ROOT) {
-    divide_left(y, side);
-    copy_matrix(side, part(w.y, 0, rank, rank, n - rank));
-  } else if (rank < n) {
-    multiply("NN", 1, y, side, 0, part(w.y, 0, rank, rank, n - rank));
+  if (w.function == ROOT) {
+    copy_matrix(t, y), take_root(y, w.marks);
+    if (rank < n) divide_left(y, side), copy_matrix(side, part(w.y, 0, rank, rank, n - rank));
+    return true;
   }
-  return LN_OK;
+  for (int i = 0; i < rank; i++) w.logs[i] = logarithm(AT(t, i, i), w.marks[i]);
+  if (w.function == POWER) {
+    if (rank < n) divide_left(t, side);
+    if (!fractional_power(t, w.marks, w.logs, w.p, y, spare, part(w.base, 0, 0, rank, rank)))
+      return false;
+    if (rank < n) multiply("NN", 1, y, side, 0, part(w.y, 0, rank, rank, n - rank));
+    return true;
+  }
+  const int roots = approximate(t, w.marks, w.logs, 0, y, spare);
+  EACH(y, i, j) AT(y, i, j) = i == j ? w.logs[i] : shifted(AT(y, i, j), roots);
+  return roots >= 0;
 }
 
-static ln_status attempt(const ln_job *job, balancing least, bool is_first) {
-  bool is_real = true;
-  EACH(w.a, i, j) is_real &= imag_part(AT(w.a, i, j)) == 0;
-  if (!(is_real ? d_find_form : z_find_form)(w.a.data, least, &w.f)) return LN_NO_CONVERGENCE;
-  split_blocks(w.t, w.z);
-  // Entries of very different sizes can make a matrix look singular.
-  if (is_first && w.f.verdict == RISKY && is_near_spectrum(0)) return LN_SINGULAR;
-  const ln_status status = evaluate(job);
-  if (status != LN_OK) return status;
-  multiply("NN", 1, w.z, w.y, 0, w.spare);
-  multiply("NC", 1, w.spare, w.z, 0, w.y);
-  if (w.f.verdict >= least) {
-    const real balanced = peak_of(w.y);
-    int spread = 0;
-    EACH(w.y, i, j) {
-      AT(w.y, i, j) = shifted(AT(w.y, i, j), w.f.units[i] - w.f.units[j]);
-      spread = MAX(spread, w.f.units[i] - w.f.units[j]);
-    }
-    // Undoing the balancing can magnify errors by 2^spread. Reject the result unless its largest
-    // entry grew nearly as much.
-    if (least == RISKY && MATH(scalbn)(balanced, spread) > MAX_ERROR_RATIO * peak_of(w.y))
-      return LN_SINGULAR;
+// Undoes the balancing of y, which can magnify its errors, and sets w.error_scale.
+static void unbalance_result(void) {
+  const int *units = w.f.units;
+  const real *grades = w.jacobi.grades;
+  real peak = 0;
+  w.error_scale = 0;
+  if (w.f.verdict == USELESS) return;
+  EACH(w.y, i, j) {
+    if (!w.is_rotated || (grades[i] > 0 && grades[j] > 0))
+      peak = MAX(peak, larger_part(AT(w.y, i, j)));
   }
-  return peak_of(w.y) <= LIMIT(MAX) ? LN_OK : LN_NO_CONVERGENCE;
+  EACH(w.y, i, j) {
+    const real own = w.is_rotated ? error_scale_at(&w.jacobi, w.y, peak, i, j) : w.level * peak;
+    w.error_scale = MAX(w.error_scale, real_part(shifted(own, units[i] - units[j])));
+  }
+  EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.y, i, j), units[i] - units[j]);
+}
+
+// Whether y² is a, to within the rounding of the user's dtype.
+static bool has_small_residual(void) {
+  copy_matrix(w.a, w.spare);
+  multiply("NN", 1, w.y, w.y, -1, w.spare);
+  const real norm = norm_1(w.y), epsilon = w.epsilon_ratio * LIMIT(EPSILON);
+  return !(norm_1(w.spare) / norm > MAX_RESIDUAL * w.a.rows * epsilon * norm);
+}
+
+// Whether every eigenvalue is on the same side of the imaginary axis.
+static bool has_one_sign(void) {
+  for (int i = 1; i < w.t.rows; i++)
+    if (of_eigenvalue(AT(w.t, i, i)) != of_eigenvalue(AT(w.t, 0, 0))) return false;
+  return true;
+}
+
+// y = f(a), from the form.
+static ln_status evaluate(void) {
+  const ln_status status = w.function == SIGN ? check_off_axis()
+                           : w.p > 0          ? separate_zeros()
+                                              : check_nonsingular();
+  if (!has_result(status)) return status;
+  if (w.function == SIGN && has_one_sign()) {
+    EACH(w.y, i, j) AT(w.y, i, j) = i == j ? of_eigenvalue(AT(w.t, i, i)) : 0;
+    w.error_scale = 0;
+    return status;
+  }
+  if (w.function != SIGN && mark_crossings(&w.s, w.rank, w.marks) && w.wants_real)
+    return LN_NOT_POSITIVE_DEFINITE;
+  bool is_hermitian = w.is_diagonal;
+  for (int j = 0; w.is_diagonal && j < w.t.rows; j++) {
+    const scalar value = of_eigenvalue(AT(w.t, j, j));
+    is_hermitian &= imag_part(value) == 0;
+    for (int i = 0; i < w.t.rows; i++) AT(w.spare, i, j) = AT(w.z, i, j) * value;
+  }
+  if (!w.is_diagonal) {
+    if (!evaluate_triangular()) return LN_NO_CONVERGENCE;
+    multiply("NN", 1, w.z, w.y, 0, w.spare);
+  }
+  multiply("NC", 1, w.spare, w.z, 0, w.y);
+  if (is_hermitian) symmetrize(w.y);
+  unbalance_result();
+  if (w.function == ROOT && w.f.verdict != USELESS && !has_small_residual()) return LN_NO_CONVERGENCE;
+  return peak_of(w.y) <= LIMIT(MAX) ? status : LN_NO_CONVERGENCE;
+}
+
+// Tries Jacobi rotations, if the matrix is at least this graded. LN_SINGULAR if it is not.
+static ln_status attempt_rotations(real least_ratio) {
+  if (begin_jacobi(&w.jacobi, w.a, &w.f) < least_ratio || !finish_jacobi(&w.jacobi, &w.f))
+    return LN_SINGULAR;
+  w.is_rotated = true;
+  tidy_form(w.is_hermitian);
+  return evaluate();
+}
+
+static ln_status attempt(form_method method) {
+  return find_form(method, 0) ? evaluate() : LN_NO_CONVERGENCE;
+}
+
+// A result whose errors the balancing may have magnified, kept until another method has been tried.
+typedef struct {
+  ln_status status;
+  real error_scale;
+} held_result;
+
+// Returns whether y is the final result. If it only might be, it is held.
+static bool is_final(ln_status status, held_result *held) {
+  if (!has_result(status)) return false;
+  if (w.f.verdict == USELESS || w.error_scale <= MAX_ERROR_RATIO * peak_of(w.y)) return true;
+  if (!has_result(held->status) || w.error_scale < held->error_scale)
+    *held = (held_result){status, w.error_scale}, copy_matrix(w.y, w.held);
+  return false;
+}
+
+// Chooses between y, which has this status, and the held result. That wins if y is in doubt, or
+// differs from it by more than its own error can explain.
+static ln_status choose(ln_status status, held_result held) {
+  if (!has_result(held.status)) return status;
+  const real error = MAX_ERROR_RATIO * LIMIT(EPSILON) * held.error_scale, peak = peak_of(w.held);
+  bool differs = status != LN_OK;
+  EACH(w.y, i, j) differs |= larger_part(AT(w.y, i, j) - AT(w.held, i, j)) > error;
+  if (!differs) return status;
+  copy_matrix(w.held, w.y);
+  return error > peak ? ln_ill_conditioned(peak / held.error_scale) : held.status;
+}
+
+// Notes the structure of a, and returns whether its diagonal has entries far below its largest one.
+static bool inspect(void) {
+  const real small = peak_of(w.a) / GRADED;
+  bool may_be_graded = false;
+  w.is_real = w.is_even = true, w.is_hermitian = asymmetry() == 0;
+  EACH(w.a, i, j) w.is_real &= imag_part(AT(w.a, i, j)) == 0;
+  for (int j = 0; j < w.a.rows; j++) {
+    if (larger_part(AT(w.a, j, j)) >= small) continue;
+    real peak = 0;
+    for (int i = 0; i < w.a.rows; i++) peak = MAX(peak, coupling(w.a, i, j));
+    may_be_graded = true, w.is_even &= peak == 0 || peak >= MATH(sqrt)(GRADED) * small;
+  }
+  return may_be_graded;
 }
 
 static ln_status run(ln_job *job) {
-  const ln_status status = attempt(job, SAFE, true);
-  if (status == LN_OK || w.f.verdict != RISKY) return status;
-  const ln_status second = attempt(job, RISKY, false);
-  return second == LN_SINGULAR ? attempt(job, SAFE, false) : second;
+  (void)job;
+  const int n = w.a.rows;
+  const bool may_rotate = inspect() && n <= MAX_JACOBI_ORDER;
+  held_result held = {LN_SINGULAR, 0};
+  ln_status status;
+  if (may_rotate && (n <= CHEAP_JACOBI_ORDER || w.p <= 0)) {
+    status = attempt_rotations(n <= CHEAP_JACOBI_ORDER ? GRADED : GRADED * GRADED);
+    if (is_final(status, &held) || (status == LN_NOT_POSITIVE_DEFINITE && w.p <= 0)) return status;
+  }
+  status = attempt(!w.is_hermitian ? BALANCED_QR : w.is_even ? TRIDIAGONAL : PLAIN_QR);
+  // Balancing keeps the eigenvalues, but can spoil the result.
+  const bool is_settled = status == LN_NOT_POSITIVE_DEFINITE || w.f.verdict == USELESS ||
+                          (status == LN_SINGULAR && w.f.verdict == SAFE);
+  if (!is_settled && !is_final(status, &held)) status = attempt(PLAIN_QR);
+  return choose(status, held);
 }
 
 static void plan(ln_job *job) {
   const int n = job->in[0].rows;
+  w.function = (int)job->option[FUNCTION], w.p = job->option[EXPONENT];
+  w.wants_real = job->option[WANTS_REAL], w.epsilon_ratio = job->option[EPSILON_RATIO];
+  w.at.method = MAX(8, n / 2), w.at.data = MAX(w.at.method, 8 * w.epsilon_ratio);
+  w.at.loose = w.at.data / MATH(sqrt)(MATH(sqrt)(w.epsilon_ratio * LIMIT(EPSILON)));
   w.a = own_matrix(&job->in[0], 0), w.y = own_matrix(&job->out[0], 0);
   w.t = take_matrix(n, n), w.z = take_matrix(n, n), w.spare = take_matrix(n, n);
-  w.base = take_matrix(n, job->option[FUNCTION] == POWER ? n : 0);
+  w.base = take_matrix(n, w.function == POWER ? n : 0), w.held = take_matrix(n, n);
   w.f = (complex_form){.t = w.t.data, .z = w.z.data, .ld = w.a.ld};
-  w.logs = TAKE(scalar, n), w.probe = TAKE(scalar, n), w.marks = TAKE(bool, n);
+  w.f.units = TAKE(int, n), w.f.weights = TAKE(real, n);
+  w.s = (pseudospectrum){&w.f, w.t, TAKE(scalar, n)};
+  w.jacobi = take_jacobi(w.t, w.z);
+  w.logs = TAKE(scalar, n), w.marks = TAKE(bool, 2.0 * n);
   d_take_form(n), z_take_form(n);
   job->run = run;
 }

@@ -63,6 +63,33 @@ static inline int approximate(matrix t, const bool *crosses, const scalar *logs,
   return roots;
 }
 
+// x^p, given the logarithm of x. Its real part, if far from 0, has too few digits after the point.
+static inline scalar scalar_power(scalar x, scalar log, real p) {
+  return MATH(pow)(magnitude(x), p) * exponential((scalar){0, p * imag_part(log)});
+}
+
+// y = t^p, for p that is not whole. It overwrites t.
+static inline bool fractional_power(matrix t, const bool *crosses, const scalar *logs, real p, matrix y, matrix spare, matrix base) {
+  const real whole = MATH(trunc)(p), fraction = p - whole;
+  copy_matrix(t, base);
+  int roots = approximate(t, crosses, logs, fraction, y, spare);
+  if (roots < 0) return false;
+  EACH(y, i, j) AT(y, i, j) *= fraction;
+  for (;; multiply_by(y, y, spare)) {
+    for (int i = 0; i < y.rows; i++)
+      AT(y, i, i) = exponential(shifted(fraction * logs[i], -roots));
+    if (roots-- == 0) break;
+  }
+  copy_matrix(base, t);
+  if (whole < 0) set_identity(t.rows, t.rows, t.data, t.ld), divide_left(base, t);
+  for (uint64_t bits = (uint64_t)MATH(fabs)(whole); bits; bits >>= 1) {
+    if (bits & 1) multiply_by(y, t, spare);
+    if (bits > 1) multiply_by(t, t, spare);
+  }
+  for (int i = 0; i < y.rows; i++) AT(y, i, i) = scalar_power(AT(base, i, i), logs[i], p);
+  return true;
+}
+
 // y = sign(t), from y² = I where two signs agree and from y t = t y where they differ (Higham,
 // 2008).
 static inline void take_sign(matrix t, matrix y) {

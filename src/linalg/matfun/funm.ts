@@ -62,6 +62,10 @@ function evaluate(
     SINGULAR: `the matrix ${flaw}, to within rounding, and so has no principal ${kind}`,
     NOT_POSITIVE_DEFINITE: `the matrix has a negative eigenvalue, so its principal ${kind} is not real. Pass { output: 'complex' }.`,
     NO_CONVERGENCE: 'the result overflows, or the iteration did not converge',
+    ILL_CONDITIONED:
+      kind === 'sign'
+        ? 'an eigenvalue may be on the imaginary axis'
+        : 'a small eigenvalue cannot be told from zero. Add a small multiple of the identity.',
   };
   const options = {
     function: KINDS.indexOf(kind),
