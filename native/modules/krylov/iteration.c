@@ -71,22 +71,37 @@ static void clear_projection(const iteration *it) {
   __builtin_memset(it->h.data, 0, (size_t)it->h.ld * it->most_columns * sizeof(scalar));
 }
 
-// Starts from nothing but a random block.
-static void start(iteration *it, int block) {
-  it->block = block;
+INLINE real relative_tolerance(const iteration *it) {
+  return (real)MAX(it->option[TOLERANCE], MIN_TOLERANCE * LIMIT(EPSILON));
+}
+
+// Puts the guess in the first column of v, with a little of the random one that is there. Without
+// that, a guess that is the vector of an unwanted value would converge before a wanted one showed.
+static void blend_guess(iteration *it, const scalar *guess) {
+  const int n = it->v.rows;
+  const real peak = TYPED(max_abs_or_inf)(n, guess), share = MATH(sqrt)(relative_tolerance(it));
+  if (peak == 0) return;
+  for (int i = 0; i < n; i++) it->v.data[i] = guess[i] / peak + share * it->v.data[i];
+  it->random_columns--;
+}
+
+// Starts from nothing but a random block, and the guess if it is not null.
+static void start(iteration *it, int block, const scalar *guess) {
+  it->block = it->random_columns = block;
   it->count = it->recent = 0;
   clear_projection(it);
   TYPED(randomize)(&it->scratch, it->v, block);
+  if (guess) blend_guess(it, guess);
   request_product(it);
   if (!TYPED(extend_basis)(&it->scratch, it->v, 0, 0, block, it->g)) it->state = EXHAUSTED;
 }
 
-void TYPED(begin_iteration)(iteration *it) {
+void TYPED(begin_iteration)(iteration *it, const scalar *guess) {
   it->scratch.random = (uint64_t)it->option[SEED];
   it->restarts = it->products = it->unchecked_work = 0;
   it->found = it->shift = 0;
   it->scale = 0;
-  start(it, it->first_block);
+  start(it, it->first_block, guess);
 }
 
 // Scales the product by the power of two that took the first nonzero product to about 1.
@@ -103,12 +118,13 @@ static void rescale(iteration *it) {
 }
 
 INLINE real tolerance_of(const iteration *it) {
-  return (real)MAX(it->option[TOLERANCE], MIN_TOLERANCE * LIMIT(EPSILON)) * it->scale;
+  return relative_tolerance(it) * it->scale;
 }
 
 // Whether uᴴ (a v) is the adjoint of vᴴ (aᴴ u), for the newest blocks, to half the digits.
 static bool is_consistent(const iteration *it) {
-  const real limit = MAX(MATH(sqrt)(LIMIT(EPSILON)) * it->scale, tolerance_of(it));
+  const real share = MAX(MATH(sqrt)(LIMIT(EPSILON)), (real)it->option[MAX_ASYMMETRY]);
+  const real limit = MAX(share * it->scale, tolerance_of(it));
   for (int j = 0, at = it->count; j < it->block; j++)
     for (int i = 0; i < it->block; i++)
       if (abs1(column_of(it->g, j)[at + i] - conjugate(column_of(it->h, at + i)[at + j])) > limit)
@@ -136,14 +152,14 @@ static real margin_of(const iteration *it, int j) {
   return it->ritz.which == SMALLEST ? last - value : value - last;
 }
 
-// Block Lanczos finds no more copies of a multiple value than the block has columns. So if that
+// Block Lanczos finds no more copies of a multiple value than the block has random columns. So if that
 // many lie within `width` of value j, there may be others, which would displace the last of the k.
 static bool may_hide_copies(const iteration *it, int j, real width) {
-  if (it->block >= it->k || margin_of(it, j) <= tolerance_of(it)) return false;
+  if (it->random_columns >= it->k || margin_of(it, j) <= tolerance_of(it)) return false;
   int near = 0;
   for (int i = 0; i < it->count; i++)
     near += MATH(fabs)(it->ritz.values[i] - it->ritz.values[j]) <= width;
-  return near >= it->block;
+  return near >= it->random_columns;
 }
 
 // The distance from value j within which, given rounding, another value may be a copy of it.
@@ -225,7 +241,7 @@ static void decide(iteration *it) {
     return;
   }
   if ((is_full || verdict == TOO_NARROW) && ++it->restarts >= it->option[MAX_RESTARTS]) return;
-  if (verdict == TOO_NARROW) return start(it, MIN(it->k, 4 * block));
+  if (verdict == TOO_NARROW) return start(it, MIN(it->k, 4 * block), NULL);
   if (is_full) restart(it);
   request_product(it);
 }
@@ -259,7 +275,7 @@ void TYPED(end_iteration)(iteration *it, ln_job *job, int shift) {
   // All k can have small residuals while it is still in doubt that they are the right ones.
   *(int *)job->out[OUT_FOUND].item = MIN(it->found, it->k - 1);
   if (it->state != CONVERGED) return;
-  if (job->out[OUT_U].cols > 0) {
+  if (wants_vectors(job)) {
     keep_best(it, it->k);
     // Each restart loses a little orthogonality.
     for (int side = 0; it->restarts > 1 && side <= is_svd(it); side++)

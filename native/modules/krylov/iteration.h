@@ -8,8 +8,8 @@
 
 #include "modules/krylov/basis.h"
 
-// The options of a job.
-enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS };
+// The options of a job. MAX_ASYMMETRY, relative to the norm, loosens the test for INCONSISTENT.
+enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS, MAX_ASYMMETRY };
 
 // src/linalg/krylov/on-operator.ts knows these numbers.
 typedef enum {
@@ -36,6 +36,7 @@ typedef struct {
   scratch scratch;
 
   int count, recent, found;
+  int random_columns; // How many columns of the first block were random.
   int shift;  // The products are multiplied by 2^shift.
   real scale; // A lower bound on the norm of a, times 2^shift.
   double restarts, products, unchecked_work;
@@ -47,7 +48,11 @@ INLINE int widest_block(const iteration *it) { return MAX(it->k, it->first_block
 // Allocates the workspace. n is at least the `leastOrder` of src/linalg/krylov/request.ts.
 void TYPED(plan_iteration)(iteration *, const ln_job *, int m, int n, int block, double entries);
 
-void TYPED(begin_iteration)(iteration *);
+// `guess` has n entries, or is null. It takes the place of one of the random starting vectors.
+void TYPED(begin_iteration)(iteration *, const scalar *guess);
+
+// The user's starting vector, which is a job's second input, or null if there is none.
+INLINE const scalar *guess_of(const ln_job *job) { return job->inputs > 1 ? job->in[1].item : NULL; }
 
 // Goes on, once the caller has put the finite product in y.
 void TYPED(advance_iteration)(iteration *);

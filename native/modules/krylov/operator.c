@@ -1,4 +1,4 @@
-// y(m,b) -> the outputs of spectrum.h, x(m,b) and a request. This is the reverse-communication
+// y(m,b), and perhaps v0(n) -> the outputs of spectrum.h, x(m,b) and a request. This is the reverse-communication
 // interface for a user's operator: each run takes the product y that the previous run asked for,
 // and asks for the next. The request is a `progress` and the width of x. Both blocks are packed and
 // row-major, and use only as much of their room as they need.
@@ -17,7 +17,7 @@ static iteration it;
 
 static ln_status run(ln_job *job) {
   if (job->is_first) {
-    TYPED(begin_iteration)(&it);
+    TYPED(begin_iteration)(&it, guess_of(job));
   } else {
     const scalar *y = job->in[0].item;
     if (TYPED(max_abs_or_inf)((size_t)it.y.rows * it.block, y) > LIMIT(MAX)) return LN_NON_FINITE;

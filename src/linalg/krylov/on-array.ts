@@ -20,11 +20,11 @@ const ARRAY_OP: Operation = {
   cost: { passes: 1 },
 };
 
-function callOn(request: Request, a: Strided): Omit<Call, 'op'> {
+function callOn(request: Request, a: Strided, v0?: Strided): Omit<Call, 'op'> {
   return {
     fn: request.fn,
-    signature: 'a(m,n) -> (m,p), (k,o):real, (q,n), (o,o):int',
-    inputs: [a],
+    signature: `a(m,n)${v0 ? ', v0(n)' : ''} -> (m,p), (k,o):real, (q,n), (o,o):int`,
+    inputs: v0 ? [a, v0] : [a],
     sizes: () => ({ ...outputSizes(request), o: 1 }),
   };
 }
@@ -45,7 +45,7 @@ export function decomposeArray(request: Request, a: Strided): Attempt {
   const budget = productBudget(request, m, n, floatOf(a.dtype));
   if (budget === 0) return decomposeDense(request, a);
   return attempt({
-    ...callOn(request, a),
+    ...callOn(request, a, request.v0),
     op: ARRAY_OP,
     options: nativeOptions(request, budget),
     recover: (first) =>

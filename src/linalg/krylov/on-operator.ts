@@ -1,19 +1,17 @@
 // The truncated SVD or partial eigendecomposition of a matrix that is known only by its products.
 import { withInstance, type Instance } from '../../bindings.js';
 import type { Attempt, Operation } from '../../broadcast.js';
-import { LinAlgError } from '../../errors.js';
 import { product } from '../../ops/calls/matmul.js';
-import { setAt } from '../../ops/matrix/interleaved.js';
 import type { FailureOptions } from '../../stack/failures.js';
 import { sinkOf } from '../../stack/layout.js';
-import { cast } from '../../strided/copy.js';
 import { epsilonOf, realOf, widthOf } from '../../strided/dtype.js';
 import type { DataOf, DType, FloatDType } from '../../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
-import { adjoint } from '../../strided/views.js';
+import { adjoint, asColumn } from '../../strided/views.js';
 import { KRYLOV_MODULE } from '../../wasm/module-names.js';
 import type { Slot } from '../../wasm/staging.js';
 import { decomposeDense } from './on-array.js';
+import { matrixOf, refuseNonFinite, type Product } from './products.js';
 import {
   ITERATION_OPTIONS,
   minKrylovOrder,
@@ -29,17 +27,6 @@ const OPERATOR_OP: Operation = {
   cost: { passes: 1 },
 };
 
-/** One of the two products of an operator. */
-export interface Product {
-  /** The name of the callback, for messages. */
-  readonly name: string;
-  /**
-   * Multiplies a block of columns, which it may keep or change. The result is row-major, with its
-   * shape and dtype checked.
-   */
-  readonly of: (block: Strided) => Strided;
-}
-
 /** An (m,n) operator with m ≥ n, as its products a x and aᴴ y. */
 export interface Products {
   readonly m: number;
@@ -53,20 +40,6 @@ export interface Products {
 const [NEEDS_PRODUCT, CONVERGED, INCONSISTENT] = [0, 2, 5];
 const [OUT_X, OUT_REQUEST] = [4, 5];
 
-function inconsistency({ fn, which }: Request, dtype: FloatDType): TypeError {
-  const what =
-    which === 'singular'
-      ? 'adjointMatmul is not the conjugate transpose of matmul'
-      : 'the operator is not Hermitian';
-  return new TypeError(`${fn}: ${what}, or its products lose over half the digits of ${dtype}.`);
-}
-
-/** Throws for a product with NaN or Inf, unless the options excuse it. */
-function refuseNonFinite(fn: string, { name }: Product, options: FailureOptions): void {
-  if (options.onError === 'nan' || options.checkFinite === false) return;
-  throw new LinAlgError(`${fn}: the operator's ${name} returned NaN or Inf.`, 'NON_FINITE');
-}
-
 /** The real and imaginary parts of a row-major matrix. */
 function partsOf({ data, offset, shape, dtype }: Strided): DataOf {
   const width = widthOf(dtype);
@@ -77,16 +50,19 @@ function partsOf({ data, offset, shape, dtype }: Strided): DataOf {
  * Forms the matrix of an operator that has too few columns to iterate on, and decomposes that. The
  * adjoint callback is checked against the matrix on one vector.
  */
-function decomposeExplicitly(request: Request, a: Products, options: FailureOptions): Attempt {
-  const { fn, tol } = request;
+function decomposeExplicitly(
+  request: Request,
+  a: Products,
+  options: FailureOptions,
+): Attempt | undefined {
+  const { fn, tol, maxAsymmetry = 0 } = request;
   const { m, n, dtype } = a;
-  const [identity, probe] = [allocate(fn, [n, n], dtype), allocate(fn, [m, 1], dtype)];
-  for (let i = 0; i < n; i++) setAt(identity, i * (n + 1), 1, 0);
+  const probe = allocate(fn, [m, 1], dtype);
   // Multiples of the golden ratio, modulo 1, give a fixed vector with no pattern.
   for (let i = 0; i < probe.data.length; i++) {
     probe.data[i] = (1 + ((i * 0.618034) % 1)) / Math.sqrt(8 * m);
   }
-  const matrix = cast(fn, a.forward.of(identity), dtype);
+  const matrix = matrixOf(fn, a.forward, n, dtype);
   const expected = product(fn, adjoint(fn, matrix), probe).data;
   const actual = partsOf(a.adjoint.of(probe));
   let [peak, error] = [0, 0];
@@ -99,8 +75,8 @@ function decomposeExplicitly(request: Request, a: Products, options: FailureOpti
     matrix.data.fill(NaN);
   } else {
     for (const part of expected) peak = Math.max(peak, Math.abs(part));
-    const limit = Math.max(Math.sqrt(epsilonOf(dtype)), tol) * peak;
-    if (error > limit) throw inconsistency(request, dtype);
+    const limit = Math.max(Math.sqrt(epsilonOf(dtype)), tol, maxAsymmetry) * peak;
+    if (error > limit) return undefined;
   }
   return decomposeDense(request, matrix);
 }
@@ -111,8 +87,8 @@ function iterate(
   request: Request,
   a: Products,
   options: FailureOptions,
-): Attempt {
-  const { fn } = request;
+): Attempt | undefined {
+  const { fn, v0 } = request;
   const { m, n, dtype } = a;
   const { k, p, q } = outputSizes(request);
   const slot = (type: DType, rows: number, cols: number): Slot => {
@@ -130,23 +106,19 @@ function iterate(
     slot('int32', 1, 1),
   ];
   const [blockSlot, requestSlot] = [slot(dtype, m, Math.max(k, 2)), slot('int32', 2, 1)];
-  const input = {
-    ...blockSlot,
-    stack: [],
-    stackStrides: [],
-    lineStride: 0,
-    stride: 0,
-    packed: true,
-  };
+  const inputs = (v0 ? [blockSlot, slot(dtype, n, 1)] : [blockSlot]).map((own) => {
+    return { ...own, stack: [], stackStrides: [], lineStride: 0, stride: 0, packed: true };
+  });
   instance.plan(
     { fn, op: OPERATOR_OP, options: nativeOptions(request, Infinity) },
-    { dtype, inputs: [input], outputs: [...results, blockSlot, requestSlot], capacity: 1 },
+    { dtype, inputs, outputs: [...results, blockSlot, requestSlot], capacity: 1 },
   );
+  if (v0) instance.write(1, sinkOf(fn, asColumn(v0, fn), []), asColumn(v0, fn), 0, 1);
   for (let side = a.forward; ;) {
     const statuses = instance.run(0, 1)?.slice();
     if (statuses) refuseNonFinite(fn, side, options);
     const [state, block] = read(OUT_REQUEST, requestSlot).data;
-    if (state === INCONSISTENT) throw inconsistency(request, dtype);
+    if (state === INCONSISTENT) return undefined;
     if (statuses || state >= CONVERGED) {
       return { outputs: results.map((from, i) => read(i, from)), stack: [], statuses };
     }
@@ -158,9 +130,13 @@ function iterate(
 
 /**
  * Computes the requested values and vectors of an operator. The outputs are those of
- * `decomposeArray`.
+ * `decomposeArray`. Returns undefined if the products are not those of a matrix and its adjoint.
  */
-export function decomposeOperator(request: Request, a: Products, options: FailureOptions): Attempt {
+export function decomposeOperator(
+  request: Request,
+  a: Products,
+  options: FailureOptions,
+): Attempt | undefined {
   if (a.n < minKrylovOrder(request.k)) return decomposeExplicitly(request, a, options);
   // Not `withThreads`: the callbacks may need the thread pool, and must never be run twice.
   const outcome = withInstance(request.fn, (instance) => {
@@ -172,6 +148,6 @@ export function decomposeOperator(request: Request, a: Products, options: Failur
       return { thrown };
     }
   });
-  if ('thrown' in outcome) throw outcome.thrown;
+  if (outcome && 'thrown' in outcome) throw outcome.thrown;
   return outcome;
 }

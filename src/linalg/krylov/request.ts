@@ -14,10 +14,16 @@ export interface Request {
   readonly fn: string;
   readonly which: (typeof WANTED)[number];
   readonly k: number;
-  readonly hasVectors: boolean;
+  /** Which vectors are wanted. Eigenvectors count as u. */
+  readonly hasU: boolean;
+  readonly hasVh: boolean;
   readonly tol: number;
   readonly maxIter: number;
   readonly seed: number;
+  /** A vector of n entries to start from, in the dtype of the matrix. */
+  readonly v0?: Strided;
+  /** How far, relative to the norm, an operator's products may be from each other's adjoints. */
+  readonly maxAsymmetry?: number;
 }
 
 /**
@@ -27,17 +33,31 @@ export interface Request {
 export const minKrylovOrder = (k: number): number => 5 * k + 64;
 
 /** The lengths of the outputs u(m,p), values(k,1) and vh(q,n). Eigenvectors are in u. */
-export function outputSizes({ which, k, hasVectors }: Request): Record<'k' | 'p' | 'q', number> {
-  return { k, p: hasVectors ? k : 0, q: hasVectors && which === 'singular' ? k : 0 };
+export function outputSizes({ k, hasU, hasVh }: Request): Record<'k' | 'p' | 'q', number> {
+  return { k, p: hasU ? k : 0, q: hasVh ? k : 0 };
 }
 
 /** The option names of the Krylov iteration, from native/modules/krylov/iteration.h. */
-export const ITERATION_OPTIONS = ['which', 'tolerance', 'maxRestarts', 'seed', 'maxProducts'];
+export const ITERATION_OPTIONS = [
+  'which',
+  'tolerance',
+  'maxRestarts',
+  'seed',
+  'maxProducts',
+  'maxAsymmetry',
+];
 
 /** The native options for a request. The iteration may multiply up to `maxProducts` columns. */
 export function nativeOptions(request: Request, maxProducts: number): NativeOptions {
-  const { which, tol, maxIter, seed } = request;
-  return { which: WANTED.indexOf(which), tolerance: tol, maxRestarts: maxIter, seed, maxProducts };
+  const { which, tol, maxIter, seed, maxAsymmetry = 0 } = request;
+  return {
+    which: WANTED.indexOf(which),
+    tolerance: tol,
+    maxRestarts: maxIter,
+    seed,
+    maxProducts,
+    maxAsymmetry,
+  };
 }
 
 /**
