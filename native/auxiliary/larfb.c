@@ -3,7 +3,7 @@
 // full, for the kernels to do everything.
 #include "blas/blas.h"
 
-enum { MAX_BLOCK = MAX_DOTS, MAX_ROWS = 1024, SLAB = 256 };
+enum { MAX_BLOCK = 32, MAX_ROWS = 1024, SLAB = 256 };
 
 // V(order,k), which is taken a block of rows at a time.
 typedef struct {
@@ -53,9 +53,10 @@ static void compensate(reflectors *v, int top, int count) {
 static void project(reflectors *v, int n, const scalar *c, int ldc, int first) {
   __builtin_memset(v->sums, 0, MAX_BLOCK * n * sizeof(scalar));
   for (int top = 0; top < v->order; top += v->rows) {
-    const scalar *block = block_at(v, top).data;
-    TYPED(add_dots)(v->rows, v->k, n, block, v->rows, c ? c + top : block + first * v->rows,
-                    c ? ldc : v->rows, v->sums);
+    const view block = block_at(v, top);
+    TYPED(multiply)(v->k, n, v->rows, 1, adjoint(block),
+                    c ? view_of("N", c + top, ldc) : from(block, 0, first), 1, v->sums, MAX_BLOCK,
+                    WHOLE);
     compensate(v, top, MAX_BLOCK * n);
   }
 }

@@ -40,6 +40,12 @@ INLINE scalar entry(view a, int i, int j) {
   return conjugate_if(a.conjugated, *from(a, i, j).data);
 }
 
+// alpha·x. A complex product by ±1 could change the sign of a zero, so that case is only a change
+// of sign, as it is where gemm puts alpha on the other factor.
+INLINE scalar weighted(scalar alpha, scalar x) {
+  return IS_COMPLEX && imag_part(alpha) != 0 ? alpha * x : real_part(alpha) * x;
+}
+
 // The BLAS walk a vector with a negative increment from its far end.
 #define FIRST(x, n, inc) ((inc) < 0 ? (x) - ((n) - 1) * (inc) : (x))
 
@@ -102,12 +108,6 @@ void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bo
 
 // a += x (alpha y)ᵀ. y is the first column of its view.
 void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda);
-
-// c(k,n) += aᴴ b, for a(m,k) and b(m,n), with m ≥ PER_VEC and k ≤ MAX_DOTS. c has MAX_DOTS rows and
-// a multiple of COLUMNS columns, and those to spare are left with junk.
-enum { MAX_DOTS = 32 };
-void TYPED(add_dots)(int m, int k, int n, const scalar *a, int lda, const scalar *b, int ldb,
-                     scalar *c);
 
 // The level-2 routines take this many rows at a time, which bounds their copies of strided vectors.
 enum { ROW_BLOCK = 8192 / sizeof(scalar) };

@@ -1,5 +1,6 @@
 // The blocking loops of gemm, and the choice among its three paths, which all give the same bits.
 #include "blas/gemm.h"
+#include "kernels.h"
 
 enum {
   // With no more columns than this, c is built a column at a time.
@@ -12,8 +13,8 @@ enum {
   BLOCK_VECS = 256 * 1024 / sizeof(vec),
   // With k above LONG_DEPTH, blocks of DEPTH_BLOCK terms are added by Kahan summation, for one
   // LONG_SIDE by LONG_SIDE block of c at a time.
-  LONG_DEPTH = 4 * MAX_UNCOMPENSATED_BLOCKS * KC,
-  DEPTH_BLOCK = MAX_UNCOMPENSATED_BLOCKS * KC,
+  DEPTH_BLOCK = MAX_UNCOMPENSATED_BLOCKS * KC / 2,
+  LONG_DEPTH = 4 * DEPTH_BLOCK,
   LONG_SIDE = 256,
 };
 
@@ -39,9 +40,15 @@ static OUT_OF_LINE void by_columns(const strip *whole, view a, view b) {
     }
 }
 
+// The width of the next strip, with `rest` columns left. It ends on whole strips where it can.
+INLINE int strip_width(int rest) {
+  const bool is_wide = ln_kernels & LN_FUSED && (rest % NR != 0 || rest >= NR * WIDE_NR);
+  return MIN(is_wide ? WIDE_NR : NR, rest);
+}
+
 // Makes *s the strip at row i and column j of the whole.
 INLINE void move_strip(strip *s, const strip *whole, int i, int j) {
-  s->n = MIN(NR, whole->n - j);
+  s->n = strip_width(whole->n - j);
   s->c = whole->c + j * whole->ldc + i;
   s->diagonal = j - i;
 }
@@ -62,17 +69,24 @@ INLINE int even_block_size(int total, int most) {
 
 static OUT_OF_LINE void with_packing(const strip *whole, view a, view b) {
   _Alignas(64) vec a_panels[BLOCK_VECS];
-  real b_panel[KC * STEPS * NR];
+  scalar b_panel[KC * WIDE_NR];
   strip s = *whole;
-  const int mc = MR * even_block_size((whole->m - 1) / MR + 1, BLOCK_VECS / (2 * STEPS * s.k));
+  const bool packs_b = b.row_step != 1 || b.conjugated || (s.alpha != 1 && s.alpha != -1);
+  // An even number of panels, for the large tile.
+  const int mc =
+      2 * MR * even_block_size((whole->m - 1) / (2 * MR) + 1, BLOCK_VECS / (4 * STEPS * s.k));
   for (int i = 0; i < whole->m; i += mc) {
     s.m = MIN(mc, whole->m - i);
-    TYPED(pack_a)(s.m, s.k, from(a, i, 0), a_panels);
+    TYPED(pack_a)(s.m, s.k, packs_b ? 1 : real_part(s.alpha), from(a, i, 0), a_panels);
     const int end = s.part == LOWER ? MIN(i + s.m, whole->n) : whole->n;
-    for (int j = s.part == UPPER ? i : 0; j < end; j += NR) {
+    for (int j = s.part == UPPER ? i : 0; j < end; j += s.n) {
       move_strip(&s, whole, i, j);
-      TYPED(pack_b)(s.k, s.n, s.alpha, from(b, 0, j), b_panel);
-      TYPED(packed_strip)(&s, a_panels, b_panel);
+      if (packs_b) TYPED(pack_b)(s.k, s.n, s.alpha, from(b, 0, j), b_panel);
+      b_columns columns;
+      UNROLL for (int q = 0; q < WIDE_NR; q++)
+        columns.top[q] =
+            (const real *)(packs_b ? b_panel + q * KC : from(b, 0, j + MIN(q, s.n - 1)).data);
+      TYPED(packed_strip)(&s, a_panels, &columns);
     }
   }
 }
@@ -111,7 +125,8 @@ void TYPED(multiply_serial)(int m, int n, int k, scalar alpha, view a, view b, s
     const strip whole = {m, n, MIN(kc, k - p), alpha, p > 0 || beta != 0, c, ldc, part, 0};
     if (is_plain && n <= THIN && part == WHOLE)
       by_columns(&whole, from(a, 0, p), from(b, p, 0));
-    else if (!IS_COMPLEX && is_plain && is_small && m >= MR && alpha == 1)
+    else if (!IS_COMPLEX && is_plain && is_small && m >= MR && alpha == 1 &&
+             !(ln_kernels & LN_FUSED))
       without_packing(&whole, from(a, 0, p), from(b, p, 0));
     else
       with_packing(&whole, from(a, 0, p), from(b, p, 0));

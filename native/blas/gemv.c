@@ -1,36 +1,51 @@
 // gemv, on several columns at once so that the vector is loaded once for them all.
-#include "blas/blas.h"
+#include "blas/fma.h"
 
-// y += the weighted columns, for at least one vector of rows.
-INLINE void add_vecs(int count, int vecs, const factor *by, const scalar *a, int lda, scalar *y) {
-  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, y += UNROLLED * PER_VEC) {
+// y += the weighted columns, for at least one pair of vectors of rows.
+INLINE void add_pairs(bool fused, int count, int pairs, const factor *by, const scalar *a, int lda,
+                      scalar *y) {
+  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, y += PAIRS_STRIDE) {
     const columns from = columns_at(count, a, lda);
     scalar *to = opaque(y);
-    UNROLL for (int v = 0; v < UNROLLED; v++) {
-      vec sum = load(to + v * PER_VEC);
-      UNROLL for (int j = 0; j < count; j++)
-        sum = add_times(sum, by[j], load(from.top[j] + v * PER_VEC));
-      store(to + v * PER_VEC, sum);
-      if (vecs == v + 1) return;
+    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
+      vec sum[2];
+      UNROLL for (int v = 0; v < 2; v++) {
+        const int i = p * PER_PAIR + v * PER_VEC;
+        sum[v] = load(to + i);
+        UNROLL for (int j = 0; j < count; j++)
+          sum[v] = madd_factor(fused, sum[v], by[j], load(from.top[j] + i));
+      }
+      store_pair(to + p * PER_PAIR, sum[0], sum[1]);
+      if (pairs == p + 1) return;
     }
   }
 }
 
-INLINE void add_some_columns(int count, int m, scalar alpha, const scalar *a, int lda, view x,
-                             scalar *y) {
-  scalar weights[COLUMNS];
+INLINE void add_some_columns(bool fused, int count, int m, scalar alpha, const scalar *a, int lda,
+                             view x, scalar *y) {
   factor by[COLUMNS];
   UNROLL for (int j = 0; j < count; j++)
-    by[j] = factor_of(weights[j] = alpha * entry(x, j, 0));
-  const int vecs = (unsigned)m / PER_VEC;
-  if (vecs > 0) add_vecs(count, vecs, by, a, lda, y);
-  for (int i = vecs * PER_VEC; i < m; i++) {
+    by[j] = factor_of(weighted(alpha, entry(x, j, 0)));
+  const int pairs = (unsigned)m / PER_PAIR;
+  if (pairs > 0) add_pairs(fused, count, pairs, by, a, lda, y);
+  for (int i = pairs * PER_PAIR; i < m; i++) {
     scalar sum = y[i];
     UNROLL for (int j = 0; j < count; j++)
-      sum = add_product(sum, weights[j], a[j * lda + i]);
+      sum = madd_scalar(fused, sum, by[j], a[j * lda + i]);
     y[i] = sum;
   }
 }
+
+#define ADD_PARAMETERS int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y
+
+INLINE void add_all_columns(bool fused, ADD_PARAMETERS) {
+  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, x = from(x, COLUMNS, 0))
+    add_some_columns(fused, COLUMNS, m, alpha, a, lda, x, y);
+  for (; n > 0; n--, a += lda, x = from(x, 1, 0))
+    add_some_columns(fused, 1, m, alpha, a, lda, x, y);
+}
+
+VARIANTS(add_columns, add_all_columns, (ADD_PARAMETERS), (m, n, alpha, a, lda, x, y))
 
 static OUT_OF_LINE void add_many_columns(int m, int n, scalar alpha, const scalar *a, int lda,
                                          view x, scalar *y) {
@@ -46,39 +61,42 @@ static OUT_OF_LINE void add_many_columns(int m, int n, scalar alpha, const scala
   }
 }
 
-void TYPED(add_columns)(int m, int n, scalar alpha, const scalar *a, int lda, view x, scalar *y) {
+void TYPED(add_columns)(ADD_PARAMETERS) {
   if (n > LONG_ROW) return add_many_columns(m, n, alpha, a, lda, x, y);
-  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, x = from(x, COLUMNS, 0))
-    add_some_columns(COLUMNS, m, alpha, a, lda, x, y);
-  for (; n > 0; n--, a += lda, x = from(x, 1, 0)) add_multiple(m, alpha * entry(x, 0, 0), a, y);
+  add_columns(m, n, alpha, a, lda, x, y);
 }
 
-// Real types have two sets of running sums, which take turns, to hide the latency of addition.
-enum { SETS = IS_COMPLEX ? 1 : 2 };
+// Dot products take this many columns at a time, so that their sums fill eight registers.
+enum { DOT_COLUMNS = IS_COMPLEX ? COLUMNS / 2 : COLUMNS };
 
-INLINE void dot_vecs(int count, int vecs, const scalar *a, int lda, const scalar *x,
-                     dot_sum sums[COLUMNS][2]) {
-  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, x += UNROLLED * PER_VEC) {
+INLINE void dot_pairs(bool fused, int count, int pairs, const scalar *a, int lda, const scalar *x,
+                      dot_sum sums[DOT_COLUMNS][2]) {
+  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, x += PAIRS_STRIDE) {
     const columns from = columns_at(count, a, lda);
     const scalar *other = opaque(x);
-    UNROLL for (int v = 0; v < UNROLLED; v++) {
-      const vec shared = load(other + v * PER_VEC);
-      UNROLL for (int j = 0; j < count; j++)
-        sums[j][v % SETS] = dot_add(sums[j][v % SETS], load(from.top[j] + v * PER_VEC), shared);
-      if (vecs == v + 1) return;
+    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
+      UNROLL for (int v = 0; v < 2; v++) {
+        const int i = p * PER_PAIR + v * PER_VEC;
+        const vec shared = load(other + i);
+        UNROLL for (int j = 0; j < count; j++)
+          sums[j][v] = madd_dot(fused, sums[j][v], load(from.top[j] + i), shared);
+      }
+      if (pairs == p + 1) return;
     }
   }
 }
 
-INLINE void dot_some_columns(int count, int m, scalar alpha, const scalar *a, int lda,
+INLINE void dot_some_columns(bool fused, int count, int m, scalar alpha, const scalar *a, int lda,
                              bool conjugate_a, const scalar *x, scalar *y, int incy) {
-  dot_sum sums[COLUMNS][2] = {};
-  const int vecs = (unsigned)m / PER_VEC;
-  if (vecs > 0) dot_vecs(count, vecs, a, lda, x, sums);
-  scalar totals[COLUMNS];
-  UNROLL for (int j = 0; j < count; j++)
-    totals[j] = dot_total(SETS == 1 ? sums[j][0] : dot_join(sums[j][0], sums[j][1]), conjugate_a);
-  for (int i = vecs * PER_VEC; i < m; i++) {
+  scalar totals[DOT_COLUMNS] = {};
+  const int pairs = (unsigned)m / PER_PAIR;
+  if (pairs > 0) {
+    dot_sum sums[DOT_COLUMNS][2] = {};
+    dot_pairs(fused, count, pairs, a, lda, x, sums);
+    UNROLL for (int j = 0; j < count; j++)
+      totals[j] = pair_total(sums[j], conjugate_a);
+  }
+  for (int i = pairs * PER_PAIR; i < m; i++) {
     UNROLL for (int j = 0; j < count; j++)
       totals[j] += conjugate_if(conjugate_a, a[j * lda + i]) * x[i];
   }
@@ -86,14 +104,24 @@ INLINE void dot_some_columns(int count, int m, scalar alpha, const scalar *a, in
     *y += alpha * totals[j];
 }
 
-void TYPED(dot_columns)(int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a,
-                        const scalar *x, scalar *y, int incy) {
+#define DOT_PARAMETERS                                                                             \
+  int m, int n, scalar alpha, const scalar *a, int lda, bool conjugate_a, const scalar *x,         \
+      scalar *y, int incy
+
+INLINE void dot_all_columns(bool fused, DOT_PARAMETERS) {
+  for (; n >= DOT_COLUMNS; n -= DOT_COLUMNS, a += DOT_COLUMNS * lda, y += DOT_COLUMNS * incy)
+    dot_some_columns(fused, DOT_COLUMNS, m, alpha, a, lda, conjugate_a, x, y, incy);
+  for (; n > 0; n--, a += lda, y += incy)
+    dot_some_columns(fused, 1, m, alpha, a, lda, conjugate_a, x, y, incy);
+}
+
+VARIANTS(dot_columns, dot_all_columns, (DOT_PARAMETERS),
+         (m, n, alpha, a, lda, conjugate_a, x, y, incy))
+
+void TYPED(dot_columns)(DOT_PARAMETERS) {
   if (m > LONG_COLUMN)
     return TYPED(dot_long_columns)(m, n, alpha, a, lda, conjugate_a, x, 1, y, incy);
-  for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda, y += COLUMNS * incy)
-    dot_some_columns(COLUMNS, m, alpha, a, lda, conjugate_a, x, y, incy);
-  for (; n > 0; n--, a += lda, y += incy)
-    dot_some_columns(1, m, alpha, a, lda, conjugate_a, x, y, incy);
+  dot_columns(m, n, alpha, a, lda, conjugate_a, x, y, incy);
 }
 
 // y += alpha a x, alpha aᵀ x or alpha aᴴ x.

@@ -1,79 +1,93 @@
 // The gemm micro-kernels, in real arithmetic. Each entry of a tile is summed in order and only then
 // added to c, or to +0, so its bits do not depend on the tile that it falls in.
+#include "blas/fma.h"
 #include "blas/gemm.h"
 
 #if !IS_COMPLEX
 
-// Eight vectors of sums, in pairs that lie together in c: one tile, or half each of two.
+// The sums of one tile: a pair of vectors in each column.
 typedef struct {
-  vec column[NR][2];
+  vec column[WIDE_NR][2];
 } tile;
 
-// Pair j is in column j % across, and tile j / across.
-INLINE void put_sums(bool accumulate, int across, tile sum, real *c, int ld) {
-  UNROLL for (int j = 0; j < NR; j++) {
-    real *pair = opaque(c + j % across * ld + j / across * MR);
-    // V8 can widen a kernel to 256 bits, if it ends in neighbouring stores with no load between.
-    UNROLL for (int v = 0; v < 2; v++) {
-      sum.column[j][v] += accumulate ? load(pair + v * PER_VEC) : (vec){};
-      KEEP_HERE(sum.column[j][v]);
-    }
-    UNROLL for (int v = 0; v < 2; v++)
-      store(pair + v * PER_VEC, sum.column[j][v]);
-  }
-}
-
-INLINE void put_tile(tiles to, tile sum) {
-  if (to.accumulate)
-    put_sums(true, NR, sum, to.c, to.ld);
-  else
-    put_sums(false, NR, sum, to.c, to.ld);
-}
-
-// Computes `across` columns of each of NR / across tiles.
-INLINE void packed_tile(bool accumulate, int across, int steps, const vec *a, const real *b,
-                        real *c, int ld) {
-  const vec *panels[2] = {a, a + 2 * steps};
+INLINE tile empty_tile(void) {
   tile sum;
-  UNROLL for (int j = 0; j < NR; j++)
+  UNROLL for (int j = 0; j < WIDE_NR; j++)
     sum.column[j][0] = sum.column[j][1] = splat(EMPTY_SUM);
-  for (;; steps -= UNROLLED, b += UNROLLED * NR) {
-    b = opaque(b);
-    UNROLL for (int i = 0; i < NR / across; i++)
-      panels[i] = opaque(panels[i]);
-    UNROLL for (int step = 0; step < UNROLLED; step++) {
-      UNROLL for (int j = 0; j < NR; j++) {
-        const vec x = splat(b[NR * step + j % across]), *pair = panels[j / across] + 2 * step;
-        sum.column[j][0] += pair[0] * x;
-        sum.column[j][1] += pair[1] * x;
-      }
-      if (steps == step + 1) goto done;
-    }
-    panels[0] += 2 * UNROLLED, panels[1] += 2 * UNROLLED;
+  return sum;
+}
+
+// c = addend + sum. To overwrite c, the addend is zeros: a branch would stop V8 from widening.
+INLINE void put_tile(int width, tile sum, const real *addend, int addend_ld, real *c, int ld) {
+  UNROLL for (int j = 0; j < width; j++) {
+    const real *before = opaque(addend + j * addend_ld);
+    store_pair(opaque(c + j * ld), sum.column[j][0] + load(before),
+               sum.column[j][1] + load(before + PER_VEC));
   }
-done:
-  put_sums(accumulate, across, sum, c, ld);
 }
 
-// Two tiles go two columns at a time, which is the shape that gains most from wider vectors.
-INLINE void packed_tiles(bool accumulate, tiles to, int steps, const vec *a, const real *b) {
-  for (; to.count > 1; to.count -= 2, to.c += 2 * MR, a += 4 * steps)
-    for (int j = 0; j < NR; j += 2)
-      packed_tile(accumulate, 2, steps, a, b + j, to.c + j * to.ld, to.ld);
-  if (to.count > 0) packed_tile(accumulate, NR, steps, a, b, to.c, to.ld);
+static const real ZEROS[2 * MR];
+
+// Computes the tiles of `to`, `height` of them at a time.
+INLINE void packed_tiles(bool fused, int height, int width, const tiles *to, int steps,
+                         const vec *a, const b_columns *b) {
+  real *c = to->c;
+  for (int count = to->count; count > 0;
+       count -= height, c += height * MR, a += 2 * height * steps) {
+    tile sums[2] = {empty_tile(), empty_tile()};
+    const vec *panels[2] = {a, a + 2 * steps};
+    b_columns next = *b;
+    for (int rest = steps;; rest -= UNROLLED) {
+      UNROLL for (int step = 0; step < UNROLLED; step++) {
+        UNROLL for (int j = 0; j < width; j++) {
+          const vec x = splat(next.top[j][step]);
+          UNROLL for (int i = 0; i < 2 * height; i++) {
+            vec *sum = &sums[i / 2].column[j][i % 2];
+            *sum = madd(fused, *sum, panels[i / 2][2 * step + i % 2], x);
+          }
+        }
+        if (rest == step + 1) goto done;
+      }
+      UNROLL for (int i = 0; i < height; i++)
+        panels[i] = opaque(panels[i] + 2 * UNROLLED);
+      UNROLL for (int j = 0; j < width; j++)
+        next.top[j] = opaque(next.top[j] + UNROLLED);
+    }
+  done:;
+    const real *addend = to->accumulate ? c : ZEROS;
+    UNROLL for (int i = 0; i < height; i++)
+      put_tile(width, sums[i], addend + i * MR, to->accumulate ? to->ld : 0, c + i * MR, to->ld);
+  }
 }
 
-void PACKED_TILES(tiles to, int steps, const vec *a, const real *b) {
-  if (to.accumulate)
-    packed_tiles(true, to, steps, a, b);
-  else
-    packed_tiles(false, to, steps, a, b);
+#define KERNEL(name, fused, height, width)                                                         \
+  static void name(const tiles *to, int steps, const vec *a, const b_columns *b) {                 \
+    packed_tiles(fused, height, width, to, steps, a, b);                                           \
+  }
+
+KERNEL(small_plain, false, 1, NR)
+KERNEL(large_plain, false, 2, NR)
+KERNEL(small_fused, true, 1, NR)
+KERNEL(large_fused, true, 2, NR)
+KERNEL(small_wide, true, 1, WIDE_NR)
+KERNEL(large_wide, true, 2, WIDE_NR)
+
+void PACKED_TILES(const tiles *all, int steps, const vec *a, const b_columns *b) {
+  static __typeof__(small_plain) *const KERNELS[][2] = {
+      {small_plain, large_plain}, {small_fused, large_fused}, {small_wide, large_wide}};
+  const auto kernels = KERNELS[is_fused() + all->is_wide];
+  tiles to = *all;
+  const int paired = ln_kernels & LN_LARGE_TILE ? to.count & ~1 : 0;
+  if (paired > 0) {
+    to.count = paired;
+    kernels[1](&to, steps, a, b);
+    to.count = all->count - paired, to.c += paired * MR, a += 2 * paired * steps;
+  }
+  if (to.count > 0) kernels[0](&to, steps, a, b);
 }
 
 INLINE tile direct_tile(int k, const real *a, int lda, view b, const int at[NR]) {
-  tile sum;
-  UNROLL for (int j = 0; j < NR; j++)
-    sum.column[j][0] = sum.column[j][1] = splat(EMPTY_SUM);
+  tile sum = empty_tile();
   do {
     const vec top = load(a), bottom = load(a + PER_VEC);
     UNROLL for (int j = 0; j < NR; j++) {
@@ -90,7 +104,8 @@ void TYPED(direct_tiles)(tiles to, int k, int n, const real *a, int lda, const v
   int at[NR];
   lane_offsets(at, NR, n, b->col_step);
   for (; to.count > 0; to.count--, to.c += MR, a += MR)
-    put_tile(to, direct_tile(k, a, lda, *b, at));
+    put_tile(NR, direct_tile(k, a, lda, *b, at), to.accumulate ? to.c : ZEROS,
+             to.accumulate ? to.ld : 0, to.c, to.ld);
 }
 
 #endif

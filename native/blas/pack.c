@@ -8,13 +8,13 @@ enum { A_STEP = 2 * STEPS };
 INLINE void put_column(const scalar *source, const int *at, vec sign, vec *to) {
   UNROLL for (int v = 0; v < 2; v++) {
     vec x = at ? gather(source, at + v * PER_VEC) : load(source + v * PER_VEC);
-    if (IS_COMPLEX) to[2 + v] = swap_parts(x *= sign) * PAIRS(-1, 1);
-    to[v] = x;
+    to[v] = x *= sign;
+    if (IS_COMPLEX) to[2 + v] = swap_parts(x) * PAIRS(-1, 1);
   }
 }
 
-void TYPED(pack_a)(int m, int k, view a, vec *panels) {
-  const vec sign = PAIRS(1, a.conjugated ? -1 : 1);
+void TYPED(pack_a)(int m, int k, real real_sign, view a, vec *panels) {
+  const vec sign = PAIRS(real_sign, IS_COMPLEX && a.conjugated ? -real_sign : real_sign);
   const int whole = a.row_step == 1 ? m / MR * MR : 0;
   // A few columns at a time, so that memory is read in long runs.
   for (int left = 0; left < k; left += 8) {
@@ -36,15 +36,12 @@ void TYPED(pack_a)(int m, int k, view a, vec *panels) {
   }
 }
 
-void TYPED(pack_b)(int k, int n, scalar alpha, view b, real *to) {
-  int at[NR];
-  lane_offsets(at, NR, n, b.col_step);
-  for (const real *end = to + k * STEPS * NR; to != end; to += STEPS * NR, b.data += b.row_step) {
-    real *step = opaque(to);
-    UNROLL for (int j = 0; j < NR; j++) {
-      const scalar x = conjugate_if(b.conjugated, b.data[at[j]]);
-      step[j] = real_part(alpha * x);
-      if (IS_COMPLEX) step[NR + j] = imag_part(alpha * x);
-    }
+void TYPED(pack_b)(int k, int n, scalar alpha, view b, scalar *to) {
+  int at[WIDE_NR];
+  lane_offsets(at, WIDE_NR, n, b.col_step);
+  for (const scalar *end = to + k; to != end; to++, b.data += b.row_step) {
+    scalar *row = opaque(to);
+    UNROLL for (int j = 0; j < WIDE_NR; j++)
+      row[j * KC] = weighted(alpha, conjugate_if(b.conjugated, b.data[at[j]]));
   }
 }

@@ -2,10 +2,10 @@
 // temporary buffer, `edge`.
 #include "blas/gemm.h"
 
-INLINE tiles cleared_tile(scalar *edge) {
-  UNROLL for (int i = 0; i < NR * MR; i += PER_VEC)
+INLINE tiles cleared_tile(const strip *s, scalar *edge) {
+  UNROLL for (int i = 0; i < WIDE_NR * MR; i += PER_VEC)
     store(edge + i, splat(EMPTY_SUM));
-  return (tiles){1, true, (real *)edge, MR * STEPS};
+  return (tiles){1, s->n > NR, true, (real *)edge, MR * STEPS};
 }
 
 // Writes those entries of `edge`, at row `top`, that are in the strip, in its part, and from row i
@@ -32,7 +32,7 @@ INLINE int round_down(int row) { return (unsigned)MAX(row, 0) / MR * MR; }
 INLINE extent extent_of(const strip *s) {
   const bool lower = s->part == LOWER, upper = s->part == UPPER;
   return (extent){lower ? round_down(s->diagonal) : 0,
-                  lower ? round_down(s->diagonal + NR - 1 + MR - 1) : 0,
+                  lower ? round_down(s->diagonal + s->n - 1 + MR - 1) : 0,
                   s->n < NR ? 0 : round_down(upper ? MIN(s->m, s->diagonal + 1) : s->m),
                   upper ? MIN(s->m, s->diagonal + s->n) : s->m};
 }
@@ -40,17 +40,16 @@ INLINE extent extent_of(const strip *s) {
 // The whole tiles from row i on. There are none if it starts an edge.
 INLINE tiles whole_tiles(const strip *s, extent rows, int i) {
   const int count = i >= rows.inside && i < rows.outside ? (unsigned)(rows.outside - i) / MR : 0;
-  return (tiles){count, s->accumulate, (real *)(s->c + i), s->ldc * STEPS};
+  return (tiles){count, s->n > NR, s->accumulate, (real *)(s->c + i), s->ldc * STEPS};
 }
 
-void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_panel) {
+void TYPED(packed_strip)(const strip *s, const vec *a_panels, const b_columns *b) {
   const int steps = s->k * STEPS;
   const extent rows = extent_of(s);
-  scalar edge[NR * MR];
+  scalar edge[WIDE_NR * MR];
   for (int i = rows.first; i < rows.end;) {
-    const tiles whole = whole_tiles(s, rows, i);
-    PACKED_TILES(whole.count ? whole : cleared_tile(edge), steps,
-                 a_panels + (unsigned)i / MR * 2 * steps, b_panel);
+    const tiles whole = whole_tiles(s, rows, i), to = whole.count ? whole : cleared_tile(s, edge);
+    PACKED_TILES(&to, steps, a_panels + (unsigned)i / MR * 2 * steps, b);
     if (whole.count == 0) put_edge(s, edge, i, i);
     i += MAX(whole.count, 1) * MR;
   }
@@ -59,12 +58,12 @@ void TYPED(packed_strip)(const strip *s, const vec *a_panels, const real *b_pane
 #if !IS_COMPLEX
 void TYPED(direct_strip)(const strip *s, const view *a, const view *b) {
   const extent rows = extent_of(s);
-  scalar edge[NR * MR];
+  scalar edge[WIDE_NR * MR];
   for (int i = rows.first; i < rows.end;) {
     const tiles whole = whole_tiles(s, rows, i);
     // The last tile overlaps the one before it, so as not to read past the end of a.
     const int top = MIN(i, s->m - MR);
-    TYPED(direct_tiles)(whole.count ? whole : cleared_tile(edge), s->k, s->n, a->data + top,
+    TYPED(direct_tiles)(whole.count ? whole : cleared_tile(s, edge), s->k, s->n, a->data + top,
                         a->col_step, b);
     if (whole.count == 0) put_edge(s, edge, top, i);
     i += MAX(whole.count, 1) * MR;

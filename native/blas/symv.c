@@ -1,5 +1,5 @@
 // symv and hemv. Each stored entry is loaded once, and serves its column and its row.
-#include "blas/blas.h"
+#include "blas/fma.h"
 
 #define ARGUMENTS                                                                                  \
   const char *uplo, const int *n, const scalar *alpha, const scalar *a, const int *lda,            \
@@ -7,40 +7,46 @@
 
 enum { WIDTH = IS_COMPLEX ? 2 : 4 };
 
-INLINE void add_vecs(int vecs, const factor by[WIDTH], const scalar *a, int lda, const scalar *x,
-                     scalar *y, dot_sum sums[WIDTH]) {
-  for (int i = 0;; vecs -= UNROLLED, i += UNROLLED * PER_VEC) {
-    const columns from = columns_at(WIDTH, a + i, lda);
-    const scalar *other = opaque(x + i);
-    scalar *to = opaque(y + i);
-    UNROLL for (int v = 0; v < UNROLLED; v++) {
-      const vec shared = load(other + v * PER_VEC);
-      vec sum = load(to + v * PER_VEC);
-      UNROLL for (int k = 0; k < WIDTH; k++) {
-        const vec stored = load(from.top[k] + v * PER_VEC);
-        sum = add_times(sum, by[k], stored);
-        sums[k] = dot_add(sums[k], stored, shared);
+INLINE void add_pairs(bool fused, int pairs, const factor by[WIDTH], const scalar *a, int lda,
+                      const scalar *x, scalar *y, dot_sum sums[WIDTH][2]) {
+  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, x += PAIRS_STRIDE, y += PAIRS_STRIDE) {
+    const columns from = columns_at(WIDTH, a, lda);
+    const scalar *other = opaque(x);
+    scalar *to = opaque(y);
+    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
+      vec sum[2];
+      UNROLL for (int v = 0; v < 2; v++) {
+        const int i = p * PER_PAIR + v * PER_VEC;
+        const vec shared = load(other + i);
+        sum[v] = load(to + i);
+        UNROLL for (int k = 0; k < WIDTH; k++) {
+          const vec stored = load(from.top[k] + i);
+          sum[v] = madd_factor(fused, sum[v], by[k], stored);
+          sums[k][v] = madd_dot(fused, sums[k][v], shared, stored);
+        }
       }
-      store(to + v * PER_VEC, sum);
-      if (vecs == v + 1) return;
+      store_pair(to + p * PER_PAIR, sum[0], sum[1]);
+      if (pairs == p + 1) return;
     }
   }
 }
 
-// Adds to y the terms of columns j to j + WIDTH and rows `first` to `end`, and of their mirror
-// image. x and y have an increment of 1. Returns the first row left over after whole SIMD vectors.
-INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, int lda,
-                     const scalar *x, scalar *y) {
+#define BLOCK_PARAMETERS                                                                           \
+  int j, int first, int pairs, scalar alpha, const scalar *a, int lda, const scalar *x, scalar *y
+
+// Adds to y the terms of columns j to j + WIDTH and of some pairs of vectors of rows from `first`
+// on, and those of their mirror image. x and y have an increment of 1.
+INLINE void add_some_rows(bool fused, BLOCK_PARAMETERS) {
   factor by[WIDTH];
-  dot_sum sums[WIDTH] = {};
+  dot_sum sums[WIDTH][2] = {};
   UNROLL for (int k = 0; k < WIDTH; k++)
     by[k] = factor_of(alpha * x[j + k]);
-  const int vecs = (unsigned)(end - first) / PER_VEC;
-  if (vecs > 0) add_vecs(vecs, by, a + j * lda + first, lda, x + first, y + first, sums);
+  add_pairs(fused, pairs, by, a + j * lda + first, lda, x + first, y + first, sums);
   UNROLL for (int k = 0; k < WIDTH; k++)
-    y[j + k] += alpha * dot_total(sums[k], true);
-  return first + vecs * PER_VEC;
+    y[j + k] += alpha * conjugate(pair_total(sums[k], true));
 }
+
+VARIANTS(add_block, add_some_rows, (BLOCK_PARAMETERS), (j, first, pairs, alpha, a, lda, x, y))
 
 // Like add_block for one column, a scalar at a time and with any increments.
 static void add_entries(int j, int first, int end, scalar alpha, const scalar *column,
@@ -73,8 +79,11 @@ static void symv_task(void *context, int index, int count) {
   for (int left = ln_triangle_edge(n, lower, WIDTH, index, count); left < stop; left += WIDTH) {
     const int right = MIN(left + WIDTH, n), end = lower ? n : left;
     int first = lower ? right : 0;
-    if (right - left == WIDTH && incx == 1 && incy == 1)
-      first = add_block(left, first, end, alpha, a, lda, x, y);
+    const int pairs = (unsigned)(end - first) / PER_PAIR;
+    if (pairs > 0 && right - left == WIDTH && incx == 1 && incy == 1) {
+      add_block(left, first, pairs, alpha, a, lda, x, y);
+      first += pairs * PER_PAIR;
+    }
     for (int j = left; j < right; j++) {
       const scalar *column = a + j * lda;
       y[j * incy] += alpha * x[j * incx] * real_part(column[j]);
