@@ -1,10 +1,12 @@
 // laed3, the merge step of the divide-and-conquer tridiagonal eigensolver. It finds the
 // eigenvectors of diag(poles) + rho w wᵀ, and multiplies them into those of the two halves.
-// LAPACK's laed4 finds each root of the secular equation, and the roots are shared among the
-// threads.
+// The roots of the secular equation are shared among the threads. LAPACK's laed4 takes over for
+// any that find_root misses.
 #include "blas/blas.h"
 
 #if !IS_COMPLEX
+#define POLES_ARE_SQUARES false
+#include "auxiliary/secular.h"
 
 void FORTRAN(laed4)(const int *n, const int *i, const real *d, const real *z, real *delta,
                     const real *rho, real *root, int *info);
@@ -24,10 +26,19 @@ typedef struct {
 // Finds one task's share of the roots. A root that is not found is NaN.
 static void roots_task(void *context, int index, int count) {
   const merge *m = context;
-  const int end = ln_edge(m->k, 1, index + 1, count);
-  for (int j = ln_edge(m->k, 1, index, count), info; j < end; j++) {
-    FORTRAN(laed4)(&m->k, INT(j + 1), m->poles, m->w, m->q + j * m->ldq, &m->rho, m->roots + j,
-                   &info);
+  const int k = m->k, end = ln_edge(k, 1, index + 1, count);
+  real z[k];
+  for (int i = 0; i < k; i++) z[i] = MATH(sqrt)(m->rho) * m->w[i];
+  for (int j = ln_edge(k, 1, index, count), info; j < end; j++) {
+    real *gaps = m->q + j * m->ldq;
+    root r;
+    // The norm of w is at most 1, so rho bounds Σ z².
+    if (find_root(k, j, m->poles, z, 2 * m->rho, &r)) {
+      m->roots[j] = r.origin + r.offset;
+      for (int i = 0; i < k; i++) gaps[i] = distance(splat(m->poles[i]), r)[0];
+      continue;
+    }
+    FORTRAN(laed4)(&k, INT(j + 1), m->poles, m->w, gaps, &m->rho, m->roots + j, &info);
     if (info != 0) m->roots[j] = __builtin_nanf("");
   }
 }
@@ -95,7 +106,7 @@ void FORTRAN(laed3)(ARGUMENTS) {
                             info);
   merge m = {k, *ldq, *rho, poles, places, w, d, q};
   const double divisions = (double)DIVISION_COST * k * k;
-  ln_each(ln_tasks(10 * divisions, k / 16), roots_task, &m);
+  ln_each(ln_tasks(6 * divisions, k / 16), roots_task, &m);
   *info = 0;
   for (int j = 0; j < k; j++) *info |= d[j] != d[j];
   if (*info != 0) return;

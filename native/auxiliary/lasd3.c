@@ -4,6 +4,7 @@
 #include "blas/blas.h"
 
 #if !IS_COMPLEX
+#define POLES_ARE_SQUARES true
 #include "auxiliary/secular.h"
 
 // The first five columns of vt serve as scratch until vt is written, so there must be that many.

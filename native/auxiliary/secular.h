@@ -1,21 +1,25 @@
-// The secular equation of the divide-and-conquer SVD: f(σ) = 1 + Σ z[j]² / (d[j]² − σ²) = 0, where
-// d ascends from 0. One root lies above each d[j].
+// The secular equation of divide and conquer: f(x) = 1 + Σ z[j]² / (p[j] − x) = 0, where the poles
+// p ascend. One root lies above each pole.
+//
+// For the eigenproblem the poles are d[j]. For the SVD they are d[j]², where d ascends from 0, and
+// x is σ². A file defines POLES_ARE_SQUARES as true or false before it includes this header.
 #pragma once
 
 #include "blas/blas.h"
 
-// σ² = origin² + offset, where the origin is the nearest d[j]. In this form every d[j]² − σ² has a
-// small relative error, which is what makes the singular vectors orthogonal.
+// x is the nearest pole, whose d[j] is `origin`, plus an offset. In this form every p[j] − x has a
+// small relative error, which is what makes the vectors orthogonal.
 typedef struct {
   real origin, offset;
 } root;
 
-// d² − σ²
+// p − x
 INLINE vec distance(vec d, root r) {
-  return (d - splat(r.origin)) * (d + splat(r.origin)) - splat(r.offset);
+  const vec apart = d - splat(r.origin);
+  return (POLES_ARE_SQUARES ? apart * (d + splat(r.origin)) : apart) - splat(r.offset);
 }
 
-// Some of the terms of f, and their derivative by σ².
+// Some of the terms of f, and their derivative by x.
 typedef struct {
   real value, slope;
 } terms;
@@ -55,7 +59,7 @@ static inline bool find_root(int k, int i, const real *d, const real *z, real bo
   enum { MAX_STEPS = 100 };
   const bool is_last = i == k - 1;
   const int left = i - is_last, right = left + 1;
-  const real gap = (d[right] - d[left]) * (d[right] + d[left]);
+  const real gap = distance(splat(d[right]), (root){d[left], 0})[0];
   bool from_right = is_last, true_weight = true;
   real low = 0, high = is_last ? bound : gap, previous = 0;
   root r = {d[i], high / (is_last ? 4 : 2)};

@@ -46,12 +46,7 @@ INLINE dot_sum madd_dot(bool fused, dot_sum sum, vec x, vec y) {
 }
 
 // V8 can widen a kernel to 256 bits. It works back from two stores to neighbouring addresses with
-// no load between them, so the kernels take vectors in pairs and end in store_pair.
-enum { PER_PAIR = 2 * PER_VEC };
-
-// The loops over pairs are unrolled this far, and so advance by this many scalars.
-enum { PAIRS_UNROLLED = UNROLLED / 2, PAIRS_STRIDE = PAIRS_UNROLLED * PER_PAIR };
-
+// no load between them, so a kernel that is to be widened takes vectors in pairs, and ends in this.
 INLINE void store_pair(void *p, vec first, vec second) {
   KEEP_HERE(first);
   KEEP_HERE(second);
@@ -59,9 +54,26 @@ INLINE void store_pair(void *p, vec first, vec second) {
   store((vec *)p + 1, second);
 }
 
-// Σ x·y, or Σ conj(x)·y, from a pair of running sums. They pass through memory so that V8 widens
+// Returns x, but hides from the compiler what values it can have.
+INLINE int opaque_int(int x) { return (int)(intptr_t)opaque((void *)(intptr_t)x); }
+
+// False, for a positive `rest` that went through opaque_int, but no compiler can tell. Node 22 does
+// all the loads between two exits of a loop first, so an exit on this condition keeps it from
+// running out of registers.
+INLINE bool never(int rest, int step) { return rest == -step; }
+
+// How many vectors of a column one step of a level-2 loop takes. The plain loops take one, since
+// Node 20 would hoist the loads of a pair and spill them.
+INLINE int step_vecs(bool fused) { return fused ? 2 : 1; }
+
+INLINE void store_step(bool fused, void *p, const vec x[2]) {
+  fused ? store_pair(p, x[0], x[1]) : store(p, x[0]);
+}
+
+// Σ x·y, or Σ conj(x)·y, from two running sums. Fused ones pass through memory, so that V8 widens
 // the loop that made them.
-INLINE scalar pair_total(const dot_sum sums[2], bool conjugate_x) {
+INLINE scalar pair_total(bool fused, const dot_sum sums[2], bool conjugate_x) {
+  if (!fused) return dot_total(dot_join(sums[0], sums[1]), conjugate_x);
   vec memory[4], *held = opaque(memory);
   store_pair(held, sums[0].straight, sums[1].straight);
   if (IS_COMPLEX) store_pair(held + 2, sums[0].crossed, sums[1].crossed);

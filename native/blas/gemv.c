@@ -1,22 +1,23 @@
 // gemv, on several columns at once so that the vector is loaded once for them all.
 #include "blas/fma.h"
 
-// y += the weighted columns, for at least one pair of vectors of rows.
-INLINE void add_pairs(bool fused, int count, int pairs, const factor *by, const scalar *a, int lda,
+// y += the weighted columns, for at least one step of rows.
+INLINE void add_steps(bool fused, int count, int steps, const factor *by, const scalar *a, int lda,
                       scalar *y) {
-  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, y += PAIRS_STRIDE) {
+  const int vecs = step_vecs(fused), unrolled = UNROLLED / vecs;
+  for (;; steps -= unrolled, a += UNROLLED * PER_VEC, y += UNROLLED * PER_VEC) {
     const columns from = columns_at(count, a, lda);
     scalar *to = opaque(y);
-    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
+    UNROLL for (int step = 0; step < unrolled; step++) {
       vec sum[2];
-      UNROLL for (int v = 0; v < 2; v++) {
-        const int i = p * PER_PAIR + v * PER_VEC;
+      UNROLL for (int v = 0; v < vecs; v++) {
+        const int i = (step * vecs + v) * PER_VEC;
         sum[v] = load(to + i);
         UNROLL for (int j = 0; j < count; j++)
           sum[v] = madd_factor(fused, sum[v], by[j], load(from.top[j] + i));
       }
-      store_pair(to + p * PER_PAIR, sum[0], sum[1]);
-      if (pairs == p + 1) return;
+      store_step(fused, to + step * vecs * PER_VEC, sum);
+      if (steps == step + 1) return;
     }
   }
 }
@@ -26,9 +27,9 @@ INLINE void add_some_columns(bool fused, int count, int m, scalar alpha, const s
   factor by[COLUMNS];
   UNROLL for (int j = 0; j < count; j++)
     by[j] = factor_of(weighted(alpha, entry(x, j, 0)));
-  const int pairs = (unsigned)m / PER_PAIR;
-  if (pairs > 0) add_pairs(fused, count, pairs, by, a, lda, y);
-  for (int i = pairs * PER_PAIR; i < m; i++) {
+  const unsigned rows = step_vecs(fused) * PER_VEC, steps = m / rows;
+  if (steps > 0) add_steps(fused, count, steps, by, a, lda, y);
+  for (int i = steps * rows; i < m; i++) {
     scalar sum = y[i];
     UNROLL for (int j = 0; j < count; j++)
       sum = madd_scalar(fused, sum, by[j], a[j * lda + i]);
@@ -66,37 +67,44 @@ void TYPED(add_columns)(ADD_PARAMETERS) {
   add_columns(m, n, alpha, a, lda, x, y);
 }
 
-// Dot products take this many columns at a time, so that their sums fill eight registers.
-enum { DOT_COLUMNS = IS_COMPLEX ? COLUMNS / 2 : COLUMNS };
+// Dot products keep eight vectors of running sums. A column has two sets, which take turns, except
+// that a complex one, whose sums are twice the size, has one in the plain loop.
+INLINE int sum_sets(bool fused) { return IS_COMPLEX && !fused ? 1 : 2; }
 
-INLINE void dot_pairs(bool fused, int count, int pairs, const scalar *a, int lda, const scalar *x,
-                      dot_sum sums[DOT_COLUMNS][2]) {
-  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, x += PAIRS_STRIDE) {
+INLINE void dot_steps(bool fused, int count, int steps, const scalar *a, int lda, const scalar *x,
+                      dot_sum sums[COLUMNS][2]) {
+  const int vecs = step_vecs(fused), unrolled = UNROLLED / vecs;
+  for (;; steps = opaque_int(steps - unrolled), a += UNROLLED * PER_VEC, x += UNROLLED * PER_VEC) {
     const columns from = columns_at(count, a, lda);
     const scalar *other = opaque(x);
-    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
-      UNROLL for (int v = 0; v < 2; v++) {
-        const int i = p * PER_PAIR + v * PER_VEC;
-        const vec shared = load(other + i);
-        UNROLL for (int j = 0; j < count; j++)
-          sums[j][v] = madd_dot(fused, sums[j][v], load(from.top[j] + i), shared);
+    UNROLL for (int step = 0; step < unrolled; step++) {
+      vec shared[2];
+      UNROLL for (int i = 0; i < vecs; i++)
+        shared[i] = load(other + (step * vecs + i) * PER_VEC);
+      UNROLL for (int j = 0; j < count; j++) {
+        if (fused && j > 0 && j == count / 2 && never(steps, step)) return;
+        UNROLL for (int i = 0; i < vecs; i++) {
+          const int v = step * vecs + i;
+          dot_sum *sum = &sums[j][v % sum_sets(fused)];
+          *sum = madd_dot(fused, *sum, load(from.top[j] + v * PER_VEC), shared[i]);
+        }
       }
-      if (pairs == p + 1) return;
+      if (steps == step + 1) return;
     }
   }
 }
 
 INLINE void dot_some_columns(bool fused, int count, int m, scalar alpha, const scalar *a, int lda,
                              bool conjugate_a, const scalar *x, scalar *y, int incy) {
-  scalar totals[DOT_COLUMNS] = {};
-  const int pairs = (unsigned)m / PER_PAIR;
-  if (pairs > 0) {
-    dot_sum sums[DOT_COLUMNS][2] = {};
-    dot_pairs(fused, count, pairs, a, lda, x, sums);
+  scalar totals[COLUMNS] = {};
+  const unsigned rows = step_vecs(fused) * PER_VEC, steps = m / rows;
+  if (steps > 0) {
+    dot_sum sums[COLUMNS][2] = {};
+    dot_steps(fused, count, steps, a, lda, x, sums);
     UNROLL for (int j = 0; j < count; j++)
-      totals[j] = pair_total(sums[j], conjugate_a);
+      totals[j] = pair_total(fused, sums[j], conjugate_a);
   }
-  for (int i = pairs * PER_PAIR; i < m; i++) {
+  for (int i = steps * rows; i < m; i++) {
     UNROLL for (int j = 0; j < count; j++)
       totals[j] += conjugate_if(conjugate_a, a[j * lda + i]) * x[i];
   }
@@ -109,8 +117,9 @@ INLINE void dot_some_columns(bool fused, int count, int m, scalar alpha, const s
       scalar *y, int incy
 
 INLINE void dot_all_columns(bool fused, DOT_PARAMETERS) {
-  for (; n >= DOT_COLUMNS; n -= DOT_COLUMNS, a += DOT_COLUMNS * lda, y += DOT_COLUMNS * incy)
-    dot_some_columns(fused, DOT_COLUMNS, m, alpha, a, lda, conjugate_a, x, y, incy);
+  const int count = IS_COMPLEX ? COLUMNS / sum_sets(fused) : COLUMNS;
+  for (; n >= count; n -= count, a += count * lda, y += count * incy)
+    dot_some_columns(fused, count, m, alpha, a, lda, conjugate_a, x, y, incy);
   for (; n > 0; n--, a += lda, y += incy)
     dot_some_columns(fused, 1, m, alpha, a, lda, conjugate_a, x, y, incy);
 }

@@ -2,33 +2,30 @@
 //
 // They are never fused. They wait for memory, so it would gain nothing, and in elimination a
 // rounded product is what cancels exactly in a singular matrix.
-#include "blas/fma.h"
+#include "blas/blas.h"
 
-INLINE void add_to_pairs(int pairs, const factor by[COLUMNS], const scalar *x, scalar *a, int lda) {
-  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, x += PAIRS_STRIDE) {
+INLINE void add_to_vecs(int vecs, const factor by[COLUMNS], const scalar *x, scalar *a, int lda) {
+  for (;; vecs -= UNROLLED, a += UNROLLED * PER_VEC, x += UNROLLED * PER_VEC) {
     const columns to = columns_at(COLUMNS, a, lda);
     const scalar *from = opaque(x);
-    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
-      const vec upper = load(from + p * PER_PAIR), lower = load(from + p * PER_PAIR + PER_VEC);
-      UNROLL for (int j = 0; j < COLUMNS; j++) {
-        scalar *pair = to.top[j] + p * PER_PAIR;
-        store_pair(pair, madd_factor(false, load(pair), by[j], upper),
-                   madd_factor(false, load(pair + PER_VEC), by[j], lower));
-      }
-      if (pairs == p + 1) return;
+    UNROLL for (int v = 0; v < UNROLLED; v++) {
+      const vec shared = load(from + v * PER_VEC);
+      UNROLL for (int j = 0; j < COLUMNS; j++)
+        store(to.top[j] + v * PER_VEC, add_times(load(to.top[j] + v * PER_VEC), by[j], shared));
+      if (vecs == v + 1) return;
     }
   }
 }
 
 void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scalar *a, int lda) {
-  const int pairs = (unsigned)m / PER_PAIR;
+  const int vecs = (unsigned)m / PER_VEC;
   for (; n >= COLUMNS; n -= COLUMNS, a += COLUMNS * lda) {
     scalar weights[COLUMNS];
     factor by[COLUMNS];
     UNROLL for (int j = 0; j < COLUMNS; j++, y = from(y, 1, 0))
       by[j] = factor_of(weights[j] = alpha * entry(y, 0, 0));
-    if (pairs > 0) add_to_pairs(pairs, by, x, a, lda);
-    for (int i = pairs * PER_PAIR; i < m; i++) {
+    if (vecs > 0) add_to_vecs(vecs, by, x, a, lda);
+    for (int i = vecs * PER_VEC; i < m; i++) {
       UNROLL for (int j = 0; j < COLUMNS; j++)
         a[j * lda + i] = add_product(a[j * lda + i], weights[j], x[i]);
     }

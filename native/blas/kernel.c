@@ -37,7 +37,7 @@ INLINE void packed_tiles(bool fused, int height, int width, const tiles *to, int
     tile sums[2] = {empty_tile(), empty_tile()};
     const vec *panels[2] = {a, a + 2 * steps};
     b_columns next = *b;
-    for (int rest = steps;; rest -= UNROLLED) {
+    for (int rest = steps;; rest = opaque_int(rest - UNROLLED)) {
       UNROLL for (int step = 0; step < UNROLLED; step++) {
         UNROLL for (int j = 0; j < width; j++) {
           const vec x = splat(next.top[j][step]);
@@ -45,6 +45,7 @@ INLINE void packed_tiles(bool fused, int height, int width, const tiles *to, int
             vec *sum = &sums[i / 2].column[j][i % 2];
             *sum = madd(fused, *sum, panels[i / 2][2 * step + i % 2], x);
           }
+          if (width == WIDE_NR && j == 2 && never(rest, step)) goto done;
         }
         if (rest == step + 1) goto done;
       }

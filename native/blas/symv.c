@@ -7,46 +7,51 @@
 
 enum { WIDTH = IS_COMPLEX ? 2 : 4 };
 
-INLINE void add_pairs(bool fused, int pairs, const factor by[WIDTH], const scalar *a, int lda,
-                      const scalar *x, scalar *y, dot_sum sums[WIDTH][2]) {
-  for (;; pairs -= PAIRS_UNROLLED, a += PAIRS_STRIDE, x += PAIRS_STRIDE, y += PAIRS_STRIDE) {
-    const columns from = columns_at(WIDTH, a, lda);
-    const scalar *other = opaque(x);
-    scalar *to = opaque(y);
-    UNROLL for (int p = 0; p < PAIRS_UNROLLED; p++) {
+INLINE void add_steps(bool fused, int count, int steps, const factor by[WIDTH], const scalar *a,
+                      int lda, const scalar *x, scalar *y, dot_sum sums[WIDTH][2]) {
+  const int vecs = step_vecs(fused), unrolled = UNROLLED / vecs;
+  for (int top = 0;; steps -= unrolled, top += UNROLLED * PER_VEC) {
+    const columns from = columns_at(count, a + top, lda);
+    const scalar *other = opaque(x + top);
+    scalar *to = opaque(y + top);
+    UNROLL for (int step = 0; step < unrolled; step++) {
       vec sum[2];
-      UNROLL for (int v = 0; v < 2; v++) {
-        const int i = p * PER_PAIR + v * PER_VEC;
+      UNROLL for (int v = 0; v < vecs; v++) {
+        const int i = (step * vecs + v) * PER_VEC;
         const vec shared = load(other + i);
         sum[v] = load(to + i);
-        UNROLL for (int k = 0; k < WIDTH; k++) {
+        UNROLL for (int k = 0; k < count; k++) {
           const vec stored = load(from.top[k] + i);
           sum[v] = madd_factor(fused, sum[v], by[k], stored);
           sums[k][v] = madd_dot(fused, sums[k][v], shared, stored);
         }
       }
-      store_pair(to + p * PER_PAIR, sum[0], sum[1]);
-      if (pairs == p + 1) return;
+      store_step(fused, to + step * vecs * PER_VEC, sum);
+      if (steps == step + 1) return;
     }
   }
 }
 
 #define BLOCK_PARAMETERS                                                                           \
-  int j, int first, int pairs, scalar alpha, const scalar *a, int lda, const scalar *x, scalar *y
+  int j, int first, int steps, scalar alpha, const scalar *a, int lda, const scalar *x, scalar *y
 
-// Adds to y the terms of columns j to j + WIDTH and of some pairs of vectors of rows from `first`
-// on, and those of their mirror image. x and y have an increment of 1.
+// Adds to y the terms of columns j to j + WIDTH and of some steps of rows from `first` on, and
+// those of their mirror image. x and y have an increment of 1.
 INLINE void add_some_rows(bool fused, BLOCK_PARAMETERS) {
-  factor by[WIDTH];
-  dot_sum sums[WIDTH][2] = {};
-  UNROLL for (int k = 0; k < WIDTH; k++)
-    by[k] = factor_of(alpha * x[j + k]);
-  add_pairs(fused, pairs, by, a + j * lda + first, lda, x + first, y + first, sums);
-  UNROLL for (int k = 0; k < WIDTH; k++)
-    y[j + k] += alpha * conjugate(pair_total(sums[k], true));
+  // Pairs of vectors leave registers for only half as many columns.
+  const int count = WIDTH / step_vecs(fused);
+  for (const int end = j + WIDTH; j < end; j += count) {
+    factor by[WIDTH];
+    dot_sum sums[WIDTH][2] = {};
+    UNROLL for (int k = 0; k < count; k++)
+      by[k] = factor_of(alpha * x[j + k]);
+    add_steps(fused, count, steps, by, a + j * lda + first, lda, x + first, y + first, sums);
+    UNROLL for (int k = 0; k < count; k++)
+      y[j + k] += alpha * conjugate(pair_total(fused, sums[k], true));
+  }
 }
 
-VARIANTS(add_block, add_some_rows, (BLOCK_PARAMETERS), (j, first, pairs, alpha, a, lda, x, y))
+VARIANTS(add_block, add_some_rows, (BLOCK_PARAMETERS), (j, first, steps, alpha, a, lda, x, y))
 
 // Like add_block for one column, a scalar at a time and with any increments.
 static void add_entries(int j, int first, int end, scalar alpha, const scalar *column,
@@ -75,14 +80,15 @@ static void symv_task(void *context, int index, int count) {
   const scalar alpha = p->alpha, *a = p->a, *x = p->x;
   scalar *y = index > 0 ? p->partial + (index - 1) * n : p->y;
   if (index > 0) __builtin_memset(y, 0, n * sizeof(scalar));
+  const int step_rows = step_vecs(is_fused()) * PER_VEC;
   const int stop = ln_triangle_edge(n, lower, WIDTH, index + 1, count);
   for (int left = ln_triangle_edge(n, lower, WIDTH, index, count); left < stop; left += WIDTH) {
     const int right = MIN(left + WIDTH, n), end = lower ? n : left;
     int first = lower ? right : 0;
-    const int pairs = (unsigned)(end - first) / PER_PAIR;
-    if (pairs > 0 && right - left == WIDTH && incx == 1 && incy == 1) {
-      add_block(left, first, pairs, alpha, a, lda, x, y);
-      first += pairs * PER_PAIR;
+    const int steps = (end - first) / step_rows;
+    if (steps > 0 && right - left == WIDTH && incx == 1 && incy == 1) {
+      add_block(left, first, steps, alpha, a, lda, x, y);
+      first += steps * step_rows;
     }
     for (int j = left; j < right; j++) {
       const scalar *column = a + j * lda;

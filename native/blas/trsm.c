@@ -1,6 +1,6 @@
 // trsm and trmm. The triangle is halved until it is small, and gemm applies the off-diagonal
 // blocks.
-#include "blas/blas.h"
+#include "blas/fma.h"
 
 enum { BASE = 8, VECS = 4, MIN_COLUMNS = 32 };
 
@@ -20,8 +20,8 @@ typedef struct {
 
 // Solves with the small triangle, or multiplies by it, for `vecs` SIMD vectors of columns of x,
 // whose rows are `step` apart. `at` is null for consecutive ones.
-INLINE void sweep(const base_case *small, bool solving, int vecs, int order, scalar *x, int step,
-                  const int *at) {
+INLINE void sweep(bool fused, const base_case *small, bool solving, int vecs, int order, scalar *x,
+                  int step, const int *at) {
   vec rows[BASE][VECS];
   for (int i = 0; i < order; i++, x += step) {
     vec sum[VECS];
@@ -32,22 +32,21 @@ INLINE void sweep(const base_case *small, bool solving, int vecs, int order, sca
     for (int p = 0; p < i; p++) {
       const factor f = small->below[i][p];
       UNROLL for (int v = 0; v < vecs; v++)
-        sum[v] = add_times(sum[v], f, rows[p][v]);
+        sum[v] = madd_factor(fused, sum[v], f, rows[p][v]);
     }
     UNROLL for (int v = 0; v < vecs; v++) {
       // A true division: the reciprocal of the diagonal would be inexact, and could overflow.
       if (solving && !small->unit)
         sum[v] = (IS_COMPLEX ? times(small->diagonal[i], sum[v]) : sum[v]) / small->size[i];
       if (solving) rows[i][v] = sum[v];
-      if (at)
-        scatter(x, at + v * PER_VEC, sum[v]);
-      else
-        store(x + v * PER_VEC, sum[v]);
+      if (at) scatter(x, at + v * PER_VEC, sum[v]);
     }
+    UNROLL for (int v = 0; !at && v < vecs; v += 2)
+      store_pair(x + v * PER_VEC, sum[v], sum[v + 1]);
   }
 }
 
-static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scalar *x) {
+INLINE void sweep_all(bool fused, const problem *p, int order, view t, scalar *x) {
   const bool solving = p->solving;
   base_case small;
   int step = p->row_step;
@@ -68,16 +67,19 @@ static OUT_OF_LINE void small_triangle(const problem *p, int order, view t, scal
   int at[VECS * PER_VEC];
   for (int rest = p->count; rest > 0; rest -= VECS * PER_VEC, x += VECS * PER_VEC * p->col_step) {
     if (p->col_step == 1 && rest >= VECS * PER_VEC) {
-      sweep(&small, solving, VECS, order, x, step, NULL);
+      sweep(fused, &small, solving, VECS, order, x, step, NULL);
       continue;
     }
     lane_offsets(at, VECS * PER_VEC, rest, p->col_step);
     if (rest <= PER_VEC)
-      sweep(&small, solving, 1, order, x, step, at);
+      sweep(fused, &small, solving, 1, order, x, step, at);
     else
-      sweep(&small, solving, VECS, order, x, step, at);
+      sweep(fused, &small, solving, VECS, order, x, step, at);
   }
 }
+
+VARIANTS(small_triangle, sweep_all, (const problem *p, int order, view t, scalar *x),
+         (p, order, t, x))
 
 static void triangle(const problem *p, int order, view t, scalar *x) {
   if (order <= BASE) return small_triangle(p, order, t, x);

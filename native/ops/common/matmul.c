@@ -7,8 +7,9 @@ void EITHER(syrk, herk)(const char *uplo, const char *trans, const int *n, const
                         const real *alpha, const scalar *a, const int *lda, const real *beta,
                         scalar *c, const int *ldc, length, length);
 
-// Below this order, testing whether b = aᴴ costs more than syrk saves.
-enum { MIN_GRAM = 32 };
+// Below this order, testing whether b = aᴴ costs more than syrk saves, and gemm's result is
+// symmetric anyway. A complex one needs herk to be exactly Hermitian.
+enum { MIN_GRAM = IS_COMPLEX ? 0 : 32 };
 
 // Whether b = aᴴ. Comparing the values detects it however b was made, and for any other b usually
 // stops at the first entry.

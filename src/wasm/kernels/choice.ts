@@ -71,7 +71,7 @@ export function kernelInfo(): KernelInfo {
   const reasons = [whyUnfused(), whySmallTile];
   return {
     fma: !reasons[0],
-    tile: whySmallTile ? [4, 4] : [8, 4],
+    tile: [whySmallTile ? 4 : 8, reasons[0] ? 4 : 5],
     reason: reasons.filter(Boolean).join(', and ') || 'these are the fastest kernels',
   };
 }
