@@ -6,7 +6,7 @@ import { defineConfig } from 'vitest/config';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 /** The folders of test/ that judge the built package, need more than Node.js, or take long. */
-const SUITES = ['compat', 'numpy', 'package', 'browser', 'runtimes', 'site'];
+const SUITES = ['compat', 'numpy', 'package', 'browser', 'runtimes', 'site', 'arm'];
 
 /** The files that take too long for `npm test`. They run when LNARRAY_FULL is set. */
 const FULL_ONLY = [

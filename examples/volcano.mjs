@@ -3,7 +3,7 @@
 // The data is Maunga Whau (Mt Eden), a volcano in Auckland, on a 10 m grid. Ross Ihaka digitised it
 // from a topographic map for R's `volcano` data set. It is read from the vega-datasets package.
 import { readFileSync } from 'node:fs';
-import { array, svd } from 'lnarray';
+import { array, kernelInfo, svd } from 'lnarray';
 
 const file = new URL('../node_modules/vega-datasets/data/volcano.json', import.meta.url);
 const { width, height, values } = JSON.parse(readFileSync(file, 'utf8'));
@@ -29,3 +29,6 @@ for (const rank of [1, 2, 3, 4, 5, 10, 20, 40, s.size]) {
     error.abs().max().item().toPrecision(3),
   ]);
 }
+
+const { fma, reason } = kernelInfo();
+console.log(`\nComputed with the ${fma ? 'fused' : 'plain'} kernels (${reason}).`);

@@ -1,9 +1,14 @@
 // Calls routines of the checked build as Fortran does, to compare ours with the reference ones.
 import { expect } from 'vitest';
+import { kernelsFor } from '../../src/wasm/kernels/choice.js';
+import { patchFma } from '../../src/wasm/kernels/patch-fma.js';
 import { readBinary } from '../support/binary.js';
 import { epsOf, isComplex, isSingle, numbers } from '../support/matrices.js';
 
-const wasm = new WebAssembly.Instance(new WebAssembly.Module(readBinary('checked'))).exports;
+const binary = patchFma(readBinary('checked'));
+const wasm = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
+// The kernels of a large call in this engine, for every size.
+wasm.ln_use_kernels(kernelsFor(Infinity));
 wasm.memory.grow(1024);
 
 const random = numbers(7);
@@ -17,8 +22,9 @@ export function argumentsOf(dtype) {
     width,
     reals,
     real: (x) => Storage.of(x),
-    /** Zero and one are special to the BLAS, so they stay real. */
-    scalar: (x) => Storage.of(x, x === 0 || x === 1 ? 0 : x / 3).slice(0, width),
+    /** Zero and ±1 are special to the BLAS, so they stay real. */
+    scalar: (x) =>
+      Storage.of(x, Number.isInteger(x) && Math.abs(x) <= 1 ? 0 : x / 3).slice(0, width),
     vector: (n, inc) => reals(n === 0 ? 0 : ((n - 1) * Math.abs(inc) + 1) * width),
     /** It ends with its last column, so that an overrun meets a guard zone. */
     matrix: (m, n, ld) => reals(n === 0 ? 0 : ((n - 1) * ld + m) * width),

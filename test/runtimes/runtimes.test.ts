@@ -1,10 +1,12 @@
 // The packed tarball in each runtime and bundler of this folder's package.json.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import * as ln from 'lnarray';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../scripts/static-server.mjs';
 import { ISOLATED, launch } from '../support/browsers.js';
 import { newProject, ROOT } from '../support/consumer.js';
+import { expectKernels, kernelProgram } from '../support/kernel-sample.js';
 import { expectSvd, SMOKE, SMOKE_CJS, SMOKE_ESM } from '../support/smoke.js';
 
 const project = newProject();
@@ -89,6 +91,24 @@ describe.each([
     });
     expect(outcomeIn(await run(...command, 'async.mjs'))).toMatchObject(OFFLOADED_OUTCOME);
   });
+});
+
+const FLAG = '--experimental-wasm-revectorize';
+test.each([
+  [['node20/bin/node'], false, 4],
+  [['node20/bin/node', FLAG], false, 4],
+  [['node22/bin/node'], true, 4],
+  [['node22/bin/node', FLAG], true, 4],
+  [['node24/bin/node'], true, 4],
+  [['node24/bin/node', FLAG], true, 8],
+  [['.bin/deno', 'run'], true, 4],
+  // Whether JavaScriptCore has relaxed SIMD depends on its version.
+  [['.bin/bun'], undefined, 4],
+])('%j chooses its kernels', async (command, fma, rows) => {
+  project.write({ 'kernels.mjs': kernelProgram('lnarray') });
+  const outcome = JSON.parse(await run(...command, 'kernels.mjs'));
+  const expected = { fma: fma ?? outcome.usual.fma, rows: process.arch === 'arm64' ? 8 : rows };
+  expectKernels(outcome, expected, ln);
 });
 
 test.each(['node', 'jsdom'])('Jest, in its %s environment', async (environment) => {

@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # Compiles our replacements of BLAS and LAPACK routines for the host, as a library to preload.
-# SIMDe stands in for WebAssembly's SIMD. Nothing is fused, so the rounding is that of the binary.
+# SIMDe stands in for WebAssembly's SIMD. Only the fused kernels fuse, so the rounding is that of
+# the binary.
 
-HOST_FLAGS=(-std=gnu23 -O2 -fPIC -msse4.2 -ffp-contract=off -fcomplex-arithmetic=basic
+HOST_FLAGS=(-std=gnu23 -O2 -fPIC -msse4.2 -mfma -ffp-contract=off -fcomplex-arithmetic=basic
   -fno-math-errno -fno-vectorize -fno-slp-vectorize -fno-unroll-loops -w)
 
 # Prints C in which each reference_xxx_ that the objects $@ call jumps to the Fortran's xxx_.

@@ -4,8 +4,9 @@ set -euo pipefail
 
 usage() {
   cat <<'USAGE'
-Usage: test/peers/lapack/run.sh [--reference] [PATTERN...]
+Usage: test/peers/lapack/run.sh [--fused | --reference] [PATTERN...]
 
+  --fused      use the fused kernels and the large tile, in place of the plain ones
   --reference  leave our kernels out, to see whether the Fortran fails in the same way
   PATTERN      run only the testers that it matches, such as c-sep, 'd-*' or '?-blat3'
 
@@ -23,10 +24,11 @@ HERE=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 ROOT=$(cd "$HERE/../../.." && pwd)
 CACHE=${LNARRAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lnarray}
 WORK=$ROOT/build/lapack-testers
-variant=ours patterns=()
+variant=plain patterns=()
 for argument in "$@"; do
   case $argument in
     --reference) variant=reference ;;
+    --fused) variant=fused && export LN_KERNELS=3 ;;
     -h | --help) usage && exit 0 ;;
     -*) usage >&2 && fail "unknown option $argument." ;;
     *) patterns+=("$argument") ;;
