@@ -1,4 +1,7 @@
 // ger, geru and gerc: a += alpha x yᵀ, or alpha x yᴴ.
+//
+// They are never fused. They wait for memory, so it would gain nothing, and in elimination a
+// rounded product is what cancels exactly in a singular matrix.
 #include "blas/blas.h"
 
 INLINE void add_to_vecs(int vecs, const factor by[COLUMNS], const scalar *x, scalar *a, int lda) {
