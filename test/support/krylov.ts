@@ -1,5 +1,5 @@
 // Matrices with a given spectrum, and the checks of a few of their vectors.
-import { array, eye, linearOperator, qr } from 'lnarray';
+import { array, eye, linearOperator, qr, solveBanded, zeros } from 'lnarray';
 import { expect } from 'vitest';
 import { epsOf, isComplex, multiply, randomArray, realOf, wide } from './matrices.js';
 
@@ -78,4 +78,53 @@ export function expectPairs(a, { eigenvalues: w, eigenvectors: v }, all, k, whic
   );
   expectColumns(v, a.dtype);
   expect(longest(multiply(a, v).sub(wide(v).mul(w))), 'a v').toBeLessThanOrEqual(limit);
+}
+
+/**
+ * A symmetric band as an operator, with a solver for its shifts. `diagonals[d]` gives entry
+ * (i + d, i) as a function of i.
+ */
+export function bandOperator(n, diagonals, dtype = 'float64') {
+  const offsets = Object.keys(diagonals).map(Number);
+  const width = Math.max(...offsets);
+  const ab = zeros([2 * width + 1, n]);
+  for (const d of offsets) {
+    for (let i = 0; i + d < n; i++) {
+      ab.data[(width + d) * n + i] = ab.data[(width - d) * n + i + d] = diagonals[d](i);
+    }
+  }
+  const matmul = (block) => {
+    const result = zeros(block.shape, { dtype });
+    const [x, y, step] = [block.data, result.data, block.data.length / n];
+    for (const d of offsets) {
+      for (let at = 0; at < (n - d) * step; at++) {
+        const entry = ab.data[(width + d) * n + Math.floor(at / step)];
+        y[at] += entry * x[at + d * step];
+        if (d > 0) y[at + d * step] += entry * x[at];
+      }
+    }
+    return result;
+  };
+  const inverse = (x, shift) => {
+    const shifted = ab.copy();
+    for (let i = 0; i < n; i++) shifted.data[width * n + i] -= shift;
+    return solveBanded([width, width], shifted.astype(dtype), x);
+  };
+  return { operator: linearOperator({ shape: [n, n], dtype, matmul }), inverse };
+}
+
+/** The Laplacian of a p by q grid, as a `bandOperator` with its eigenvalues. */
+export function gridLaplacian(p, q, dtype = 'float64') {
+  const n = p * q;
+  const degree = (i) => [i % p > 0, i % p < p - 1, i >= p, i < n - p].filter(Boolean).length;
+  const diagonals = { 0: degree, 1: (i) => (i % p === p - 1 ? 0 : -1), [p]: () => -1 };
+  const mode = (i, length) => 4 * Math.sin((i * Math.PI) / (2 * length)) ** 2;
+  const values = listOf(n, (i) => mode(i % p, p) + mode(Math.floor(i / p), q));
+  return { ...bandOperator(n, diagonals, dtype), values: values.sort((x, y) => x - y) };
+}
+
+/** The operator that solves with a band less a shift. */
+export function inverseOperator({ operator: { shape, dtype }, inverse }, shift) {
+  const matmul = (x) => inverse(x, shift);
+  return linearOperator({ shape, dtype, matmul, adjointMatmul: matmul });
 }

@@ -7,8 +7,11 @@ import { countOf, type Basis, type Space } from './space.js';
 /** An operator that is Hermitian in the inner product of a space, applied to a basis. */
 export type Transform = (basis: Basis) => Strided;
 
-/** An eigenvalue dwarfs the next if it is this many times as large. */
-const GAP = 1024;
+/**
+ * An eigenvalue dwarfs the next if it is this many times as large. The estimates are rough, so the
+ * narrow gap counts only if the vectors then converge, to within `CONVERGED` epsilons.
+ */
+const [WIDE_GAP, NARROW_GAP, CONVERGED] = [1024, 32, 64];
 /** The block has this many columns more than are wanted, to see the gap after them. */
 const SPARE_COLUMNS = 4;
 /** The steps of subspace iteration that estimate the eigenvalues, and the most that refine them. */
@@ -23,24 +26,26 @@ export interface Dominant {
 }
 
 /** How many of these sizes, which roughly descend, lie before the first gap: 0 if there is none. */
-function countBeforeGap(sizes: Float64Array): number {
+function countBeforeGap(sizes: Float64Array, gap: number): number {
   for (let count = 1; count < sizes.length; count++) {
     const [above, below] = [sizes.subarray(0, count), sizes.subarray(count)];
-    if (Math.min(...above) > GAP * Math.max(...below)) return count;
+    if (Math.min(...above) > gap * Math.max(...below)) return count;
   }
   return 0;
 }
 
-/** Subspace iteration on a block, until it stops changing or only rounding changes it. */
-function refine(space: Space, transform: Transform, block: Basis, locked: Basis): Basis {
-  for (let step = 0, last = Infinity; step < MAX_STEPS; step++) {
+/**
+ * Subspace iteration on a block, until it stops changing or only rounding changes it. Returns the
+ * block, and its last relative change.
+ */
+function refine(space: Space, transform: Transform, block: Basis, locked: Basis): [Basis, number] {
+  for (let step = 1, last = Infinity; ; step++) {
     const next = space.orthonormalize(transform(block), locked);
     const change = space.peak(space.project(next.x, block)) / space.peak(next.x);
-    block = next;
-    if (change <= 4 * space.epsilon || change > last / 2) break;
-    last = change;
+    if (change <= 4 * space.epsilon || change > last / 2 || step === MAX_STEPS)
+      return [next, change];
+    [block, last] = [next, change];
   }
-  return block;
 }
 
 /**
@@ -63,8 +68,12 @@ export function lockDominant(
       rest = space.orthonormalize(w, locked);
       sizes = space.diagonalSizes(space.overlaps(rest.bx, w));
     }
-    const count = countOf(locked) > most ? 0 : countBeforeGap(sizes);
-    if (count === 0) return { locked, rest, norm: Math.max(...sizes) };
-    locked = space.join(locked, refine(space, transform, space.leading(rest, count), locked));
+    const result = { locked, rest, norm: Math.max(...sizes) };
+    const certain = countBeforeGap(sizes, WIDE_GAP);
+    const count = certain || countBeforeGap(sizes, NARROW_GAP);
+    if (count === 0 || countOf(locked) > most) return result;
+    const [block, change] = refine(space, transform, space.leading(rest, count), locked);
+    if (!certain && change > CONVERGED * space.epsilon) return result;
+    locked = space.join(locked, block);
   }
 }

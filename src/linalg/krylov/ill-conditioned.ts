@@ -31,29 +31,23 @@ const hasConverged = ({ outputs, statuses }: Attempt, k: number): boolean =>
   !statuses?.[0] && outputs[3].data[0] === k;
 
 /**
- * `decomposeOperator`, but an asymmetry that the operator's own rounding explains gets a warning.
- * Returns undefined for any other.
+ * Decomposes an operator that has shown an asymmetry, with a warning, if its own rounding errors
+ * explain that. Otherwise returns undefined.
  */
 function decomposeNoisy(space: Space, request: Request, a: Products, options: FailureOptions) {
   const { fn } = request;
-  const strict = decomposeOperator(request, a, options);
-  if (strict || noiseOf(space, a.forward) <= USUAL_NOISE * space.epsilon) return strict;
-  const loose = decomposeOperator({ ...request, maxAsymmetry: MAX_NOISE }, a, options);
-  if (loose) {
-    const cure =
-      request.which === 'singular' ? '' : ' For shift-and-invert, pass sigma and inverse.';
-    warnOnce(
-      fn,
-      `${fn}: the operator's products lose over half the digits of ${a.dtype}, and so may the results.${cure}`,
-    );
-  }
-  return loose;
+  if (noiseOf(space, a.forward) <= USUAL_NOISE * space.epsilon) return undefined;
+  const loose = { ...request, maxAsymmetry: MAX_NOISE };
+  const done = withDeflation(space, loose, a) ?? decomposeOperator(loose, a, options);
+  const message = `the operator's products lose over half the digits of ${a.dtype}`;
+  if (done) warnOnce(fn, `${fn}: ${message}, and so may the results.`);
+  return done;
 }
 
 /** Whether some of these eigenvalues are below half the digits of the operator's norm. */
 function hasSwamped(space: Space, { which }: Request, a: Product, values: Strided): boolean {
   let norm = space.peak(values);
-  if (which !== 'LM') {
+  if (which === 'LA' || which === 'SA') {
     // The largest in magnitude may not be among them. Two steps of the power method estimate it.
     const y = space.apply(a, space.random(1));
     const length = space.lengths(y)[0];
@@ -79,27 +73,23 @@ function deflated(space: Space, a: Product, locked: Basis, value: number): Produ
  * The wanted eigenpairs, from the dominant eigenvectors and a second iteration outside them.
  * Returns undefined if none dominates, or if all that lies outside them is rounding error.
  */
-function withDeflation(space: Space, request: Request, a: Products): Strided[] | undefined {
+function withDeflation(space: Space, request: Request, a: Products): Attempt | undefined {
   const { fn, k, which } = request;
+  if (which === 'singular') return undefined;
   const transform: Transform = ({ x }) => space.apply(a.forward, x);
   const { locked, norm } = lockDominant(space, transform, (count) => space.random(count), k);
   const count = countOf(locked);
-  if (count === 0) return undefined;
-  const rest = deflated(
-    space,
-    a.forward,
-    locked,
-    { LA: -4, SA: 4, LM: 0, singular: 0 }[which] * norm,
-  );
+  if (count === 0 || norm === 0) return undefined;
+  const rest = deflated(space, a.forward, locked, { LA: -4, SA: 4, LM: 0 }[which] * norm);
   if (noiseOf(space, deflated(space, a.forward, locked, 0)) > MAX_NOISE) return undefined;
   const more = Math.min(which === 'LM' ? Math.max(k - count, 1) : k, space.n - count);
   const second = decomposeOperator(
-    { ...request, k: more, maxAsymmetry: MAX_NOISE },
+    { ...request, k: more },
     { ...a, forward: rest, adjoint: rest },
     { onError: 'nan' },
   );
   if (!second || !hasConverged(second, more)) return undefined;
-  const [x, values] = second.outputs;
+  const [x, values, vh, found] = second.outputs;
   if (space.peak(space.overlaps(locked.x, x)) > Math.sqrt(space.epsilon)) return undefined;
 
   const [large, y] = space.diagonalize(space.overlaps(locked.x, transform(locked)));
@@ -107,7 +97,9 @@ function withDeflation(space: Space, request: Request, a: Products): Strided[] |
   const allValues = allocate(fn, [count + more], values.dtype);
   allValues.data.set(large.data);
   allValues.data.set(values.data, count);
-  return selectPairs(request, allValues, all.x);
+  const [wanted, vectors] = selectPairs(request, allValues, all.x);
+  found.data[0] = k;
+  return { ...second, outputs: [vectors, asColumn(wanted, fn), vh, found] };
 }
 
 /**
@@ -123,12 +115,12 @@ export function decomposeCarefully(
   const space = new Space(fn, a.n, a.dtype, seed, options);
   let done: Attempt | undefined;
   try {
-    done = decomposeNoisy(space, request, a, options);
-    if (done && which !== 'singular' && hasConverged(done, k)) {
-      const [, values, ...others] = done.outputs;
-      const pairs =
-        hasSwamped(space, request, a.forward, values) && withDeflation(space, request, a);
-      if (pairs) return { ...done, outputs: [pairs[1], asColumn(pairs[0], fn), ...others] };
+    done = decomposeOperator(request, a, options);
+    if (!done) {
+      // The inverse of a matrix with several zero eigenvalues has no symmetry among them.
+      done = withDeflation(space, request, a) ?? decomposeNoisy(space, request, a, options);
+    } else if (hasConverged(done, k) && hasSwamped(space, request, a.forward, done.outputs[1])) {
+      done = withDeflation(space, { ...request, maxAsymmetry: MAX_NOISE }, a) ?? done;
     }
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
@@ -138,5 +130,8 @@ export function decomposeCarefully(
     which === 'singular'
       ? 'adjointMatmul is not the conjugate transpose of matmul'
       : 'the operator is not Hermitian';
-  throw new TypeError(`${fn}: ${what}, or its products lose over half the digits of ${a.dtype}.`);
+  const cure = which === 'singular' ? '' : ' For shift-and-invert, pass sigma and inverse.';
+  throw new TypeError(
+    `${fn}: ${what}, or its products lose most of the digits of ${a.dtype}.${cure}`,
+  );
 }

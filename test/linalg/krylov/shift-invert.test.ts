@@ -1,0 +1,208 @@
+// eigsh with a shift or a second matrix, and operators that solve an ill-conditioned system.
+import * as ln from 'lnarray';
+import { describe, expect, test } from 'vitest';
+import {
+  bandOperator,
+  BOUND,
+  gridLaplacian,
+  inverseOperator,
+  listOf,
+  operatorOf,
+  withEigenvalues,
+} from '../../support/krylov.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  layoutsOf,
+  randomArray,
+  SAMPLED_DTYPES,
+  wide,
+} from '../../support/matrices.js';
+import { warningsOf } from '../../support/warnings.js';
+
+const peak = (x) => ln.abs(x).max().item();
+const ascending = (list) => list.toSorted((x, y) => x - y);
+
+/** Checks eigenpairs of a v = λ b v, for a and b of norm about `norm` and 1. */
+function expectPairs(a, b, { eigenvalues: w, eigenvectors: v }, values, norm) {
+  const limit = BOUND * epsOf(a.dtype);
+  const bv = wide(b ? b.matmul(v) : v);
+  expect([v.dtype, w.shape]).toEqual([a.dtype, [values.length]]);
+  expect(peak(wide(w).sub(values)), 'values').toBeLessThan(limit * norm);
+  expect(peak(wide(a.matmul(v)).sub(bv.mul(w))), 'residual').toBeLessThan(limit * norm);
+  expect(peak(wide(v).h.matmul(bv).sub(ln.eye(values.length))), 'vᴴ b v').toBeLessThan(limit);
+}
+
+describe.each(DTYPES)('%s', (dtype) => {
+  const n = 90;
+  const a = withEigenvalues(
+    listOf(n, (i) => i - 40),
+    dtype,
+  );
+  const identity = ln.eye(n, { dtype });
+  const inverse = (x, shift) => ln.solve(a.sub(identity.mul(shift)), x);
+
+  test.each([
+    [2.3, 'LM', [1, 2, 3]],
+    [2.3, 'LA', [3, 4, 5]],
+    [2.3, 'SA', [0, 1, 2]],
+    [2, 'LM', [1, 2, 3]],
+    [2, 'LA', [2, 3, 4]],
+    [2, 'SA', [0, 1, 2]],
+    [2 + 1e-3, 'LA', [3, 4, 5]],
+    [60, 'LM', [47, 48, 49]],
+  ])('sigma = %d with %s', (sigma, which, values) => {
+    const options = { k: 3, sigma, which };
+    expectPairs(a, undefined, ln.eigsh(a, options), values, 50);
+    warningsOf(() =>
+      expectPairs(a, undefined, ln.eigsh(operatorOf(a), { ...options, inverse }), values, 50),
+    );
+  });
+});
+
+describe.each(SAMPLED_DTYPES)('a v = λ b v in %s', (dtype) => {
+  test.each([20, 90])('of order %i, as arrays and as operators', (n) => {
+    const a = withEigenvalues(
+      listOf(n, (i) => 1 / (i + 1)),
+      dtype,
+    );
+    const x = randomArray([n, n], dtype, 5).div(Math.sqrt(n));
+    const b = x.matmul(x.h).add(ln.eye(n, { dtype }));
+    const all = ln.eigvalsh(wide(a), { b: wide(b) }).toArray();
+    const sigma = all[n - 2];
+    const shifted = (y, shift) => ln.solve(a.sub(b.mul(shift)), y);
+    const divided = (y) => ln.solve(b, y);
+    for (const [first, second, options] of [
+      [a, b, {}],
+      [a, b, { sigma }],
+      [operatorOf(a), ln.tril(b), {}],
+      [operatorOf(a), operatorOf(b), { inverse: divided }],
+      [ln.tril(a), operatorOf(b), { sigma, inverse: shifted }],
+      [operatorOf(a), operatorOf(b), { sigma, inverse: shifted }],
+    ]) {
+      const [which, k] = ['LA', 2];
+      warningsOf(() =>
+        expectPairs(a, b, ln.eigsh(first, { k, which, b: second, ...options }), all.slice(-2), 1),
+      );
+    }
+  });
+});
+
+test('stacks and strides, where b broadcasts', () => {
+  const x = randomArray([3, 8, 8], 'complex128');
+  const [a, b] = [x.add(x.h), ln.diag(listOf(8, (i) => i + 1))];
+  const options = { k: 2, sigma: 0.1, b };
+  const whole = ln.eigsh(a, options);
+  for (const view of layoutsOf(a))
+    expectSame(ln.eigsh(view, options).eigenvectors, whole.eigenvectors);
+  expectSame(ln.eigsh(a.slice(1), options).eigenvectors, whole.eigenvectors.slice(1));
+  expect(ln.eigsh(ln.zeros([0, 8, 8]), options).eigenvectors.shape).toEqual([0, 8, 2]);
+  const bs = ln.stack([b, b.neg(), b]);
+  expect(errorOf(() => ln.eigsh(a, { ...options, b: bs })).indices).toEqual([[1]]);
+  const { eigenvalues } = ln.eigsh(a, { ...options, b: bs, onError: 'nan' });
+  expect(eigenvalues.toArray().map(([first]) => Number.isNaN(first))).toEqual([false, true, false]);
+});
+
+describe('a shift that is an eigenvalue of a Laplacian', () => {
+  test.each([
+    ['a grid at 0', 12, 12, 0],
+    ['a path at 0, where the solver throws', 1, 120, 0],
+    ['a grid at a double eigenvalue', 12, 12, 4 * Math.sin(Math.PI / 24) ** 2],
+    ['a grid at an eigenvalue with 11 copies', 12, 12, 4],
+  ])('%s', (_, p, q, sigma) => {
+    const { operator, inverse, values } = gridLaplacian(p, q);
+    const nearest = values.toSorted((x, y) => Math.abs(x - sigma) - Math.abs(y - sigma));
+    const result = ln.eigsh(operator, { k: 4, sigma, inverse });
+    expectPairs(operator, undefined, result, ascending(nearest.slice(0, 4)), 8);
+  });
+
+  test.each([
+    [6, 7, 0],
+    [12, 12, 0],
+    [12, 12, 1],
+  ])('an operator that solves with a %i by %i grid less eigenvalue %i', (p, q, index) => {
+    const grid = gridLaplacian(p, q);
+    const sigma = grid.values[index];
+    const distances = (list) => ascending(list.map(Math.abs)).slice(0, 6);
+    const { eigenvalues } = ln.eigsh(inverseOperator(grid, sigma));
+    const found = distances(eigenvalues.toArray().map((value) => 1 / value));
+    const exact = distances(grid.values.map((value) => value - sigma));
+    expect(peak(ln.array(found).sub(exact))).toBeLessThan(BOUND * epsOf('float64'));
+  });
+});
+
+test('a beam of 10,000 points, whose condition number is near 1 / eps', () => {
+  const n = 10_000;
+  const beam = bandOperator(n, { 0: (i) => (i % (n - 1) ? 6 : 5), 1: () => -4, 2: () => 1 });
+  const exact = listOf(3, (j) => 16 * Math.sin(((j + 1) * Math.PI) / (2 * n + 2)) ** 4);
+  const expectExact = (values) => expect(peak(values.sub(exact))).toBeLessThan(epsOf('float64'));
+  const { operator, inverse } = beam;
+  const modes = () => expectExact(ln.eigsh(operator, { k: 3, sigma: 0, inverse }).eigenvalues);
+  expect(warningsOf(modes)).toEqual([]);
+  warningsOf(() => {
+    const { eigenvalues } = ln.eigsh(inverseOperator(beam, 0));
+    expectExact(ln.div(1, eigenvalues.slice(':2:-1')));
+  });
+});
+
+test('an asymmetry gets a warning if rounding explains it, and otherwise an error', () => {
+  const a = withEigenvalues(
+    listOf(100, (i) => 1 / (i + 1)),
+    'float64',
+  );
+  const fields = {
+    shape: a.shape,
+    matmul: (x) =>
+      wide(a.matmul(x).astype('float32')).add(
+        x.mul(1e4).astype('float32').sub(x.mul(1e4)).div(1e3),
+      ),
+  };
+  expect(warningsOf(() => ln.eigsh(ln.linearOperator(fields), { k: 2, tol: 1e-9 }))).toEqual([
+    expect.stringContaining('lose over half the digits'),
+  ]);
+  const skewed = a.copy();
+  skewed.data[1] += 1e-3;
+  expect(() => ln.eigsh(operatorOf(skewed), { k: 2 })).toThrow('is not Hermitian');
+});
+
+test('bad arguments and bad callbacks', () => {
+  const { operator, inverse } = gridLaplacian(1, 100);
+  const shifted = (options) => () => ln.eigsh(operator, { k: 2, sigma: 0.5, inverse, ...options });
+  const [identity, skewed] = [ln.eye(100), operatorOf(randomArray([100, 100]))];
+  for (const [call, kind, words] of [
+    [shifted({ sigma: NaN }), TypeError, 'sigma must be a finite number'],
+    [shifted({ inverse: undefined }), TypeError, 'needs { inverse'],
+    [shifted({ inverse: 1 }), TypeError, 'inverse must be a function'],
+    [shifted({ sigma: undefined }), TypeError, 'inverse needs sigma or b'],
+    [shifted({ sigma: undefined, inverse: undefined, b: operator }), TypeError, 'solves b y = x'],
+    [shifted({ inverse: (x) => inverse(x, 0.7) }), TypeError, 'inverse does not solve'],
+    [shifted({ inverse: (x) => x.slice('1:') }), ln.ShapeError, 'inverse must turn'],
+    [shifted({ inverse: (x) => x.mul(NaN) }), ln.LinAlgError, 'inverse returned NaN'],
+    [shifted({ sigma: 0, inverse: (x) => inverse(x, 0) }), ln.LinAlgError, 'its second argument'],
+    [shifted({ b: ln.eye(3) }), ln.ShapeError, 'b is (3,3)'],
+    [shifted({ b: skewed }), TypeError, 'b is not Hermitian'],
+    [shifted({ b: identity.astype('complex128') }), TypeError, 'the operator a is float64'],
+    [
+      shifted({ sigma: -1, b: identity.neg(), inverse: (x) => inverse(x, 1) }),
+      ln.LinAlgError,
+      'b is not positive definite',
+    ],
+    [shifted({ sigma: -50, maxIter: 1 }), ln.LinAlgError, 'Only 0 of the 2 eigenvalues'],
+    [() => ln.eigsh(skewed, { sigma: 0, inverse }), TypeError, 'a is not Hermitian'],
+  ]) {
+    const error = errorOf(call);
+    expect(error.message).toContain(words);
+    expect(error).toBeInstanceOf(kind);
+  }
+  for (const options of [{ inverse: (x) => x.mul(NaN) }, { sigma: -50, maxIter: 1 }]) {
+    const { eigenvalues, eigenvectors } = shifted({ ...options, onError: 'nan' })();
+    expect([...eigenvalues.data, ...eigenvectors.data]).toEqual(Array(202).fill(NaN));
+  }
+  const mine = new RangeError('mine');
+  const throwing = () => {
+    throw mine;
+  };
+  expect(errorOf(shifted({ inverse: throwing }))).toBe(mine);
+});
