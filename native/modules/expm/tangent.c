@@ -1,9 +1,9 @@
 // a(n,n) -> tanh(a), or with CIRCULAR tan(a).
 //
 // The tangent is held as a quotient c⁻¹ s. That starts as Lambert's continued fraction for a small
-// fraction of a, whose argument is then doubled without an inverse, as in the inverse-free iteration
-// of Bai, Demmel and Gu (1997). So nothing overflows where cosh(a) would, and a pole on the way, as
-// at a / 2 for tan(π), does no harm.
+// fraction of a, whose argument is then doubled without an inverse, as in the inverse-free
+// iteration of Bai, Demmel and Gu (1997). So nothing overflows where cosh(a) would, and a pole on
+// the way, as at a / 2 for tan(π), does no harm.
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE

@@ -45,6 +45,19 @@ static void load(const double _Complex *a, int ld) {
   EACH(w.a, i, j) AT(w.a, i, j) = IF_REAL(__real__) a[j * ld + i];
 }
 
+static void change_units(const int *units) {
+  EACH(w.a, i, j) AT(w.a, i, j) = shifted(AT(w.a, i, j), units[j] - units[i]);
+}
+
+// The Schur form of w.a, balanced without regard to its diagonal. It sets the units.
+static bool rebalance(int *units) {
+  EACH(w.a, i, j) AT(w.f.t, i, j) = i == j ? 0 : AT(w.a, i, j);
+  balance(&w.f.steps, "S");
+  for (int i = 0; i < w.a.rows; i++) units[i] = exponent_of(w.f.steps.scales[i]);
+  change_units(units);
+  return find_schur_form(&w.f, w.a, false);
+}
+
 // The Schur form of the Hermitian part of w.a, which it destroys.
 static bool diagonalize(void) {
   const matrix t = w.f.t, z = w.f.z;
@@ -83,7 +96,7 @@ static int find_rank(real negligible, real error) {
 // zero eigenvalues exact, however ill-conditioned they are.
 static bool deflate(const int *units, real negligible) {
   const int n = w.a.rows;
-  EACH(w.a, i, j) AT(w.a, i, j) = shifted(AT(w.a, i, j), units[j] - units[i]);
+  change_units(units);
   const int shift = bring_within(w.a, SAFE_EXPONENT);
   const real error = 2 * LIMIT(EPSILON) * norm_1(w.a);
   copy_matrix(w.a, w.reflectors);
@@ -105,14 +118,18 @@ bool TYPED(find_form)(const double _Complex *a, form_method method, double negli
   load(a, f->ld);
   if (method == STAIRCASE) {
     if (!deflate(f->units, negligible)) return false;
+  } else if (method == REBALANCED_QR) {
+    f->verdict = RISKY;
+    if (!rebalance(f->units)) return false;
   } else {
     f->verdict = method == BALANCED_QR ? judge_balancing(&w.f, w.a) : USELESS;
     if (method != TRIDIAGONAL || !diagonalize()) {
       if (method == TRIDIAGONAL) load(a, f->ld);
       if (!find_schur_form(&w.f, w.a, f->verdict != USELESS)) return false;
     }
-    for (int i = 0; i < w.a.rows; i++) f->units[i] = w.f.units[i], f->weights[i] = 1;
+    for (int i = 0; i < w.a.rows; i++) f->units[i] = w.f.units[i];
   }
+  for (int i = 0; i < w.a.rows; i++) f->weights[i] = 1;
   EACH(w.a, i, j) f->t[j * f->ld + i] = AT(w.f.t, i, j), f->z[j * f->ld + i] = AT(w.f.z, i, j);
   f->low = w.f.low, f->high = w.f.high, f->error = w.f.error;
   return true;

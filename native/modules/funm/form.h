@@ -17,6 +17,8 @@ typedef struct {
 typedef enum {
   PLAIN_QR,    // The QR algorithm.
   BALANCED_QR, // The same, after balancing unless that is USELESS.
+  // The same, after balancing that ignores the diagonal. That goes on to even out weak couplings.
+  REBALANCED_QR,
   TRIDIAGONAL, // Divide and conquer on the Hermitian part.
   // One step of the staircase algorithm (Kublanovskaya, 1966) on the matrix as it was last
   // balanced, and then the QR algorithm. The rows of t from `high` on are zero.

@@ -14,7 +14,8 @@ enum { ROOT, LOGARITHM, POWER, SIGN };
 // Jacobi rotations take many times as long as the QR algorithm. Up to the first order they are used
 // for any graded matrix, and up to the second if the small eigenvalues decide the result.
 enum { CHEAP_JACOBI_ORDER = 64, MAX_JACOBI_ORDER = 256 };
-// A square root from a balanced matrix is rejected if its relative residual exceeds this many n eps.
+// A square root from a balanced matrix is rejected if its relative residual exceeds this many n
+// eps.
 enum { MAX_RESIDUAL = 512 };
 // A matrix is graded if its diagonal spans this ratio.
 #define GRADED 0x1p16
@@ -87,7 +88,9 @@ static ln_status separate_zeros(void) {
   }
   if (w.is_rotated) return LN_SINGULAR;
 
-  const real level = is_cancelled ? w.at.loose : is_scattered || !unresolved ? w.at.data : w.at.method;
+  const real level = is_cancelled                  ? w.at.loose
+                     : is_scattered || !unresolved ? w.at.data
+                                                   : w.at.method;
   const ln_status doubtful = doubt();
   const form_method first = w.f.verdict == USELESS ? PLAIN_QR : BALANCED_QR;
   if (first == PLAIN_QR && !is_cancelled && asymmetry() <= level * w.f.error / w.t.rows)
@@ -217,7 +220,8 @@ static ln_status evaluate(void) {
   multiply("NC", 1, w.spare, w.z, 0, w.y);
   if (is_hermitian) symmetrize(w.y);
   unbalance_result();
-  if (w.function == ROOT && w.f.verdict != USELESS && !has_small_residual()) return LN_NO_CONVERGENCE;
+  if (w.function == ROOT && w.f.verdict != USELESS && !has_small_residual())
+    return LN_NO_CONVERGENCE;
   return peak_of(w.y) <= LIMIT(MAX) ? status : LN_NO_CONVERGENCE;
 }
 
@@ -253,12 +257,12 @@ static bool is_final(ln_status status, held_result *held) {
 // differs from it by more than its own error can explain.
 static ln_status choose(ln_status status, held_result held) {
   if (!has_result(held.status)) return status;
-  const real error = MAX_ERROR_RATIO * LIMIT(EPSILON) * held.error_scale, peak = peak_of(w.held);
+  const real error = 2 * LIMIT(EPSILON) * held.error_scale, peak = peak_of(w.held);
   bool differs = status != LN_OK;
   EACH(w.y, i, j) differs |= larger_part(AT(w.y, i, j) - AT(w.held, i, j)) > error;
   if (!differs) return status;
   copy_matrix(w.held, w.y);
-  return error > peak ? ln_ill_conditioned(peak / held.error_scale) : held.status;
+  return MAX_ERROR_RATIO * error > peak ? ln_ill_conditioned(peak / held.error_scale) : held.status;
 }
 
 // Notes the structure of a, and returns whether its diagonal has entries far below its largest one.
@@ -290,8 +294,12 @@ static ln_status run(ln_job *job) {
   // Balancing keeps the eigenvalues, but can spoil the result.
   const bool is_settled = status == LN_NOT_POSITIVE_DEFINITE || w.f.verdict == USELESS ||
                           (status == LN_SINGULAR && w.f.verdict == SAFE);
-  if (!is_settled && !is_final(status, &held)) status = attempt(PLAIN_QR);
-  return choose(status, held);
+  if (is_settled || is_final(status, &held)) return choose(status, held);
+  if (has_result(status)) {
+    status = attempt(REBALANCED_QR);
+    if (status == LN_OK && is_final(status, &held)) return choose(status, held);
+  }
+  return choose(attempt(PLAIN_QR), held);
 }
 
 static void plan(ln_job *job) {

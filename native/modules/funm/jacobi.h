@@ -12,14 +12,15 @@ enum { MAX_SWEEPS = 40 };
 typedef struct {
   matrix t, z;
   real *scales, *more_scales; // What gebal did.
-  int *rows;    // Row i of the permuted matrix is row rows[i] of the original.
+  int *rows;                  // Row i of the permuted matrix is row rows[i] of the original.
   // The weight that each row of the original started with, or 0 if its eigenvalue is isolated.
   real *grades;
   real growth; // The most that the square of a weight grew by.
 } jacobi;
 
 static inline jacobi take_jacobi(matrix t, matrix z) {
-  return (jacobi){t, z, TAKE(real, t.rows), TAKE(real, t.rows), TAKE(int, t.rows), TAKE(real, t.rows), 1};
+  return (jacobi){
+      t, z, TAKE(real, t.rows), TAKE(real, t.rows), TAKE(int, t.rows), TAKE(real, t.rows), 1};
 }
 
 INLINE real coupling(matrix a, int i, int j) {

@@ -69,15 +69,15 @@ static inline scalar scalar_power(scalar x, scalar log, real p) {
 }
 
 // y = t^p, for p that is not whole. It overwrites t.
-static inline bool fractional_power(matrix t, const bool *crosses, const scalar *logs, real p, matrix y, matrix spare, matrix base) {
+static inline bool fractional_power(matrix t, const bool *crosses, const scalar *logs, real p,
+                                    matrix y, matrix spare, matrix base) {
   const real whole = MATH(trunc)(p), fraction = p - whole;
   copy_matrix(t, base);
   int roots = approximate(t, crosses, logs, fraction, y, spare);
   if (roots < 0) return false;
   EACH(y, i, j) AT(y, i, j) *= fraction;
   for (;; multiply_by(y, y, spare)) {
-    for (int i = 0; i < y.rows; i++)
-      AT(y, i, i) = exponential(shifted(fraction * logs[i], -roots));
+    for (int i = 0; i < y.rows; i++) AT(y, i, i) = exponential(shifted(fraction * logs[i], -roots));
     if (roots-- == 0) break;
   }
   copy_matrix(base, t);

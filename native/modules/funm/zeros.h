@@ -24,12 +24,17 @@ INLINE bool is_positive(scalar x) { return real_part(x) > 0 && imag_part(x) == 0
 INLINE bool is_negative(scalar x) { return real_part(x) < 0 && imag_part(x) == 0; }
 
 // How many of the eigenvalues with rounding errors could be zero, counting up to 2. If `kind` is
-// not null, only those that it accepts count.
+// not null, only those count that it accepts and that are below the square root of the error, which
+// is as far as a zero that is not defective can move.
 static inline int count_doubtful(const pseudospectrum *s, real level, bool (*kind)(scalar)) {
   int count = 0;
   if (!is_near_spectrum(s, 0, level)) return 0;
-  for (int i = s->f->low; i < s->f->high && count < 2; i++)
-    count += (!kind || kind(AT(s->t, i, i))) && could_equal(s, i, 0, level);
+  for (int i = s->f->low; i < s->f->high && count < 2; i++) {
+    const scalar x = AT(s->t, i, i);
+    if (kind && !(kind(x) && abs1(x) <= MATH(sqrt)(level / LIMIT(EPSILON)) * error_at(s, i)))
+      continue;
+    count += could_equal(s, i, 0, level);
+  }
   return count;
 }
 
@@ -64,8 +69,8 @@ static inline int move_zeros_last(const pseudospectrum *s, matrix z) {
   return peak_of(part(t, rank, rank, n - rank, n - rank)) <= allowed ? rank : -1;
 }
 
-// Whether the square root of t is of modest size, where the rows from `rank` on are zero. `root` and
-// `crosses` are scratch.
+// Whether the square root of t is of modest size, where the rows from `rank` on are zero. `root`
+// and `crosses` are scratch.
 static inline bool has_modest_root(const pseudospectrum *s, int rank, matrix root, bool *crosses) {
   const matrix leading = part(root, 0, 0, rank, rank);
   copy_matrix(s->t, root);
@@ -83,22 +88,23 @@ static inline ln_status settle_doubtful(const pseudospectrum *s, real level, rea
   const matrix t = s->t;
   const int rank = s->f->high;
   if (!is_near_spectrum(s, 0, negative_level)) return LN_OK;
-  real least = LIMIT(MAX);
+  real least = LIMIT(MAX), least_real = LIMIT(MAX);
   for (int i = 0; i < rank; i++) {
     const scalar x = AT(t, i, i);
     // The two of a conjugate pair must move together, for a real matrix to stay real.
     marks[i] = i > 0 && imag_part(x) != 0 && x == conjugate(AT(t, i - 1, i - 1))
                    ? marks[i - 1]
                    : could_equal(s, i, 0, is_negative(x) ? negative_level : level);
-    if (marks[i]) least = MIN(least, magnitude(x));
+    if (marks[i]) least = MIN(least, magnitude(x)), least_real = MIN(least_real, real_part(x));
   }
   if (least == LIMIT(MAX)) return LN_OK;
   for (int is_lifted = 0; is_lifted < 2; is_lifted++) {
     const real floor = s->f->error * (is_lifted ? level / 8 : 1.0 / 64);
     for (int i = 0; i < rank; i++)
       if (marks[i]) __real__ AT(t, i, i) = MAX(MATH(fabs)(real_part(AT(t, i, i))), floor);
-    if (has_modest_root(s, rank, spare, marks + rank))
-      return ln_ill_conditioned(least / peak_of(t));
+    if (!has_modest_root(s, rank, spare, marks + rank)) continue;
+    // The level is a generous bound, and rounding seldom comes near it.
+    return least_real > level / 8 * s->f->error ? LN_OK : ln_ill_conditioned(least / peak_of(t));
   }
   return LN_SINGULAR;
 }

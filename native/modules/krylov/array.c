@@ -1,6 +1,6 @@
-// a(m,n), with m ≥ n, and perhaps v0(n) -> the outputs of spectrum.h, by block Lanczos on the staged a, without a
-// copy. Of a Hermitian matrix, the lower triangle is read. LN_SINGULAR means that dense.c should
-// take over.
+// a(m,n), with m ≥ n, and perhaps v0(n) -> the outputs of spectrum.h, by block Lanczos on the
+// staged a, without a copy. Of a Hermitian matrix, the lower triangle is read. LN_SINGULAR means
+// that dense.c should take over.
 #include "modules/krylov/iteration.h"
 #include "ops/common/scaling.h"
 
@@ -46,7 +46,8 @@ static ln_status run(ln_job *job) {
   // Scaling the vectors keeps the products in range, and leaves a as it is.
   const int exponent = peak == 0 ? 0 : exponent_of(peak);
   const int shift = __builtin_abs(exponent) < BIAS / 2 ? 0 : -exponent / 2;
-  for (TYPED(begin_iteration)(&w.it, guess_of(job)); w.it.state < CONVERGED; TYPED(advance_iteration)(&w.it))
+  for (TYPED(begin_iteration)(&w.it, guess_of(job)); w.it.state < CONVERGED;
+       TYPED(advance_iteration)(&w.it))
     multiply(a, shift);
   const bool is_stopped = w.it.restarts >= job->option[MAX_RESTARTS];
   if (w.it.state != CONVERGED && !is_stopped) return LN_SINGULAR;

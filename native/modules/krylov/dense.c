@@ -29,7 +29,8 @@ static bool decompose_tall(const ln_operand *a, int k, bool wants_u) {
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   const int m = a->rows, n = a->cols, k = job->out[OUT_VALUES].rows;
-  if (!(m > n ? decompose_tall(a, k, job->out[OUT_U].cols > 0) : TYPED(find_spectrum)(&w.all, n, k, a->work, a->ld)))
+  if (!(m > n ? decompose_tall(a, k, job->out[OUT_U].cols > 0)
+              : TYPED(find_spectrum)(&w.all, n, k, a->work, a->ld)))
     return LN_NO_CONVERGENCE;
   // The transpose of a Hermitian matrix has the conjugates of its vectors.
   for (int i = 0; IS_COMPLEX && w.all.which != SINGULAR && i < n * k; i++)

@@ -117,9 +117,7 @@ static void rescale(iteration *it) {
   }
 }
 
-INLINE real tolerance_of(const iteration *it) {
-  return relative_tolerance(it) * it->scale;
-}
+INLINE real tolerance_of(const iteration *it) { return relative_tolerance(it) * it->scale; }
 
 // Whether uᴴ (a v) is the adjoint of vᴴ (aᴴ u), for the newest blocks, to half the digits.
 static bool is_consistent(const iteration *it) {
@@ -152,8 +150,9 @@ static real margin_of(const iteration *it, int j) {
   return it->ritz.which == SMALLEST ? last - value : value - last;
 }
 
-// Block Lanczos finds no more copies of a multiple value than the block has random columns. So if that
-// many lie within `width` of value j, there may be others, which would displace the last of the k.
+// Block Lanczos finds no more copies of a multiple value than the block has random columns. So if
+// that many lie within `width` of value j, there may be others, which would displace the last of
+// the k.
 static bool may_hide_copies(const iteration *it, int j, real width) {
   if (it->random_columns >= it->k || margin_of(it, j) <= tolerance_of(it)) return false;
   int near = 0;

@@ -37,8 +37,8 @@ typedef struct {
 
   int count, recent, found;
   int random_columns; // How many columns of the first block were random.
-  int shift;  // The products are multiplied by 2^shift.
-  real scale; // A lower bound on the norm of a, times 2^shift.
+  int shift;          // The products are multiplied by 2^shift.
+  real scale;         // A lower bound on the norm of a, times 2^shift.
   double restarts, products, unchecked_work;
 } iteration;
 
@@ -52,7 +52,9 @@ void TYPED(plan_iteration)(iteration *, const ln_job *, int m, int n, int block,
 void TYPED(begin_iteration)(iteration *, const scalar *guess);
 
 // The user's starting vector, which is a job's second input, or null if there is none.
-INLINE const scalar *guess_of(const ln_job *job) { return job->inputs > 1 ? job->in[1].item : NULL; }
+INLINE const scalar *guess_of(const ln_job *job) {
+  return job->inputs > 1 ? job->in[1].item : NULL;
+}
 
 // Goes on, once the caller has put the finite product in y.
 void TYPED(advance_iteration)(iteration *);

@@ -1,7 +1,7 @@
-// y(m,b), and perhaps v0(n) -> the outputs of spectrum.h, x(m,b) and a request. This is the reverse-communication
-// interface for a user's operator: each run takes the product y that the previous run asked for,
-// and asks for the next. The request is a `progress` and the width of x. Both blocks are packed and
-// row-major, and use only as much of their room as they need.
+// y(m,b), and perhaps v0(n) -> the outputs of spectrum.h, x(m,b) and a request. This is the
+// reverse-communication interface for a user's operator: each run takes the product y that the
+// previous run asked for, and asks for the next. The request is a `progress` and the width of x.
+// Both blocks are packed and row-major, and use only as much of their room as they need.
 #include "modules/krylov/iteration.h"
 
 enum { OUT_X = OUT_FOUND + 1, OUT_REQUEST };

@@ -32,7 +32,9 @@ bool TYPED(find_spectrum)(spectrum *, int n, int k, const scalar *a, int lda);
 // are k or 0. Eigenvectors go in u.
 enum { OUT_U, OUT_VALUES, OUT_VH, OUT_FOUND };
 
-INLINE bool wants_vectors(const ln_job *job) { return job->out[OUT_U].cols > 0 || job->out[OUT_VH].rows > 0; }
+INLINE bool wants_vectors(const ln_job *job) {
+  return job->out[OUT_U].cols > 0 || job->out[OUT_VH].rows > 0;
+}
 
 // Writes the outputs from the first k values, and the columns of u and v. Eigenvalues ascend.
 void TYPED(put_results)(ln_job *, wanted, const real *values, const scalar *u, int ldu,
