@@ -17,6 +17,8 @@ export interface Call extends NativeCall {
    * Called if some item failed, with outputs that are new and row-major. Returns the final result.
    */
   readonly recover?: (failed: Attempt) => Attempt;
+  /** Computes the call in place of one native run, as for a matrix that goes by blocks. */
+  readonly compute?: (call: Call) => Attempt;
 }
 
 /** The outputs of a call, row-major unless in `out`. Those of a failed item are NaN, or 0 if integer. */
@@ -38,14 +40,14 @@ export function execute(call: Call, options?: RunOptions): Strided[] {
 
 /** Runs a call, and leaves its numerical failures to the caller. */
 export function attempt(call: Call, out?: Strided): Attempt {
-  if (!call.recover) return runStack(call, out);
+  if (!call.recover && !call.compute) return runStack(call, out);
   // The inputs may be needed again, so `out`, which may overlap them, is written last.
   if (out) {
     const { shapes, outputs } = layoutOf(call);
     checkOut(call.fn, out, shapes[0], outputs[0].dtype);
   }
-  const first = runStack(call);
-  const result = first.statuses ? call.recover(first) : first;
+  const first = (call.compute ?? runStack)(call);
+  const result = first.statuses && call.recover ? call.recover(first) : first;
   if (!out) return result;
   copyInto(out, result.outputs[0]);
   return { ...result, outputs: [out] };
@@ -53,7 +55,36 @@ export function attempt(call: Call, out?: Strided): Attempt {
 
 const NO_OUTPUTS: Strided[] = [];
 
-function runStack(call: Call, out?: Strided): Attempt {
+/**
+ * Calls `body`, which computes `call` by native runs on other stacks. To `lnarray/async` that is one
+ * run, which cannot be split, and whose progress is the counts of items that `body` reports.
+ */
+export function runInSteps(call: Call, body: (done: (count: number) => void) => void): void {
+  const { takeOver } = hooks;
+  const layout: Layout = { ...layoutOf(call), sharing: 'kernels' };
+  const run = {
+    call,
+    layout,
+    total: 1,
+    next: 0,
+    outputs: [],
+    sink: undefined,
+    statuses: undefined,
+  };
+  takeOver?.(run);
+  hooks.takeOver = undefined;
+  try {
+    body((count) => hooks.onChunk?.(run, count));
+  } finally {
+    hooks.takeOver = takeOver;
+  }
+}
+
+/**
+ * Runs a call's native operation and nothing else. `out` takes the first output, and the `others`,
+ * which must be contiguous, take the rest.
+ */
+export function runStack(call: NativeCall, out?: Strided, others = NO_OUTPUTS): Attempt {
   const { fn, inputs } = call;
   const layout = layoutOf(call);
   const { stack, total, isUniform } = layout;
@@ -64,14 +95,14 @@ function runStack(call: Call, out?: Strided): Attempt {
   // A chunk is staged before its results are written, but they could land on a later chunk's input.
   if (out && total > layout.capacity && inputs.some((a) => mayDisturb(out, a))) {
     const safe = inputs.map((a) => (mayDisturb(out, a) ? cast(fn, a, a.dtype) : a));
-    return runStack({ ...call, inputs: safe }, out);
+    return runStack({ ...call, inputs: safe }, out, others);
   }
   const run: Run = {
     call,
     layout,
     total: isUniform ? 1 : total,
     next: 0,
-    outputs: out ? [out] : NO_OUTPUTS,
+    outputs: out ? [out, ...others] : NO_OUTPUTS,
     sink: out && !isContiguous(out) ? sinkOf(fn, out, stack) : undefined,
     statuses: undefined,
   };

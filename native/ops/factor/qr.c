@@ -3,6 +3,7 @@
 // `order`.
 #include "ops/common/op.h"
 #include "ops/common/routines.h"
+#include "ops/common/staging.h"
 #include "small/small.h"
 
 void FORTRAN(geqp3)(const int *m, const int *n, scalar *a, const int *lda, int *order, scalar *tau,
@@ -72,6 +73,7 @@ static void plan(ln_job *job) {
   w.work = take_workspace(larger_answer(for_r, for_q), MAX(3.0 * n + 1, q->cols));
   job->run = run;
   if (!job->option[PIVOTING]) use_if_small(job, TYPED(direct_qr));
+  stage_over_input(job, q->cols > 0 ? q : r, a);
 }
 
 OPERATION(qr)

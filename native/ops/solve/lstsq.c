@@ -15,7 +15,8 @@ void FORTRAN(gelsy)(SYSTEM, int *order, const real *rcond, int *rank, scalar *wo
                     const int *lwork, IF_COMPLEX(real *rwork, ) int *info);
 void FORTRAN(gels)(const char *trans, SYSTEM, scalar *work, const int *lwork, int *info, length);
 
-enum { DRIVER, RCOND };
+// LONGER is the longer side of the user's matrix, if a has been condensed from that.
+enum { DRIVER, RCOND, LONGER };
 enum { GELSD_THEN_GELSS, GELSD, GELSY, GELS, GELSS };
 // For the triangular factor of a blocked ormqr, which the drivers' queries leave out.
 enum { REFLECTOR_ROOM = 65 * 64 };
@@ -131,7 +132,8 @@ static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *b = &job->in[1], *x = &job->out[0];
   const int m = a->rows, n = a->cols, k = MIN(m, n), nrhs = MAX(b->cols * job->max_width, 1);
   w.driver = (int)job->option[DRIVER];
-  w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], m, n);
+  const int longer = MAX(MAX(m, n), (int)job->option[LONGER]);
+  w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], longer, k);
   ln_own(a, LN_SCALE);
   bind_rhs(job, b, x);
   x->degree[0] = -1;

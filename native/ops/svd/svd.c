@@ -1,8 +1,11 @@
 // a(m,n) -> u(m,p), s(k), vh(q,n). p is m or k and q is n or k; a side that is not wanted has 0.
 #include "ops/common/orthogonality_check.h"
+#include "ops/common/staging.h"
 #include "small/small.h"
 
-enum { DRIVER };
+// With MAY_LOSE_INPUT, the staged input may be overwritten. If gesdd then fails, the status is
+// LN_SINGULAR, and src/ops/calls/svd.ts asks for gesvd.
+enum { DRIVER, MAY_LOSE_INPUT };
 enum { GESDD_THEN_GESVD, GESDD, GESVD, JACOBI };
 
 static struct {
@@ -40,6 +43,7 @@ static ln_status decompose(ln_job *job) {
   if (driver < GESVD) {
     if (ln_outcome(gesdd(job, w.work)) == 0 && vectors_are_orthogonal(job)) return LN_OK;
     if (driver == GESDD) return LN_NO_CONVERGENCE;
+    if (job->option[MAY_LOSE_INPUT]) return LN_SINGULAR;
     // gesdd destroys a, so the retry starts from the caller's copy.
     ln_reload(job);
   }
@@ -98,6 +102,11 @@ static void plan(ln_job *job) {
   if (divide_and_conquer) gesdd(job, query(&for_gesdd));
   gesvd(job, query(&for_gesvd));
   w.work = take_workspace(larger_answer(for_gesdd, for_gesvd), 1);
+  const bool fits_work = (double)m * n <= w.work.size;
+  if (job->option[MAY_LOSE_INPUT] && fits_work && job->capacity == 1 && a->repeat == 1)
+    a->staged = (char *)w.work.data;
+  stage_over_workspace(job, u, a);
+  stage_over_input(job, vh, a);
 }
 
 OPERATION(svd)

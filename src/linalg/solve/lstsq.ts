@@ -6,11 +6,13 @@ import { hermitianPinv } from '../../ops/calls/hermitian.js';
 import type { LazyOperand, Operand } from '../../ops/division/lazy-operands.js';
 import { divideTerms, isLazy } from '../../ops/division/lazy-product.js';
 import { present } from '../../ops/division/lazy.js';
-import { LSTSQ_DRIVERS, lstsqCall, pseudoinverse, RANK_OPTIONS } from '../../ops/division/lstsq.js';
+import { LSTSQ_DRIVERS, lstsqCall, pinvAndRank, RANK_OPTIONS } from '../../ops/division/lstsq.js';
 import type { RankOptions, Side } from '../../ops/division/lstsq.js';
-import { checkArity, flag, oneOf, readOptions } from '../../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { checkArity, flag, oneOf, option, readOptions } from '../../options.js';
+import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import type { FloatDType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { OUT_OPTION } from '../../strided/out.js';
 
 export type { RankOptions };
 
@@ -24,6 +26,8 @@ export interface LstsqOptions extends RankOptions {
   driver?: 'gelsd' | 'gelsy' | 'gels' | 'gelss';
   /** Whether to return the residuals, the rank and the singular values too. */
   full?: boolean;
+  /** An array of the shape and dtype of x, which takes x and is returned. Not with `full`. */
+  out?: LnArray<FloatDType>;
 }
 
 /**
@@ -36,28 +40,57 @@ export type LstsqResult<A, B = A> = Results<
 >;
 
 /** The options of `pinv`. */
-export interface PinvOptions extends RankOptions {
+export interface PinvOptions<WithRank extends boolean = false> extends RankOptions {
+  /** NumPy 2's and SciPy's name for `rcond`. Give at most one of the two. */
+  rtol?: number;
+  /** By default 0. Singular values up to atol + rtol times the largest count as zero. */
+  atol?: number;
   /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
   hermitian?: boolean;
+  /** Whether to return the rank too. */
+  returnRank?: WithRank;
 }
 
-const pinvOptions = /* @__PURE__ */ (() => ({ ...RANK_OPTIONS, hermitian: flag(false) }))();
+/** The pseudoinverse, and the rank (...). */
+export type PinvResult<A> = Results<
+  { pinv: FloatArray<A>; rank: LnArray<'int32'> },
+  ['pinv', 'rank']
+>;
+
+const pinvOptions = /* @__PURE__ */ (() => {
+  const tolerance = option<number | undefined>(
+    undefined,
+    'a number that is not negative',
+    (value) => typeof value === 'number' && value >= 0,
+  );
+  return {
+    ...RANK_OPTIONS,
+    rtol: tolerance,
+    atol: tolerance,
+    hermitian: flag(false),
+    returnRank: flag(false),
+  };
+})();
 
 const lstsqOptions = /* @__PURE__ */ (() => ({
   driver: oneOf(...LSTSQ_DRIVERS),
   full: flag(false),
   ...RANK_OPTIONS,
+  ...OUT_OPTION,
 }))();
 
 function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: unknown): unknown {
   if (isLazy(a) || isLazy(b)) {
-    const onFailure = readOptions(`${fn} with a lazy operand`, options, FAILURE_OPTIONS);
+    const onFailure = readOptions(`${fn} with a lazy operand`, options, RUN_OPTIONS);
     return present(divideTerms(fn, 'pinv', side, a, b, onFailure), wrapOnce);
   }
   const chosen = readOptions(fn, options, lstsqOptions);
+  if (chosen.out && chosen.full) {
+    throw new TypeError(`${fn}: out holds x alone, so it cannot be given with full.`);
+  }
   const call = lstsqCall(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen);
   const [x, residuals, rank, s] = execute(call, chosen);
-  return chosen.full ? named({ x, residuals, rank, s }) : wrap(x);
+  return chosen.full ? named({ x, residuals, rank, s }) : wrapOnce(x);
 }
 
 /**
@@ -92,7 +125,7 @@ export function lstsq<A extends ArrayInput, B extends ArrayInput>(
 export function lstsq<A extends LazyOperand, B extends Operand>(
   a: A,
   b: B,
-  options?: FailureOptions,
+  options?: FailureOptions & Pick<LstsqOptions, 'out'>,
 ): FloatArray<A, B>;
 export function lstsq(a: Operand, b: Operand, options?: LstsqOptions): unknown {
   checkArity('lstsq', arguments, 3);
@@ -131,7 +164,7 @@ export function rlstsq<B extends ArrayInput, A extends ArrayInput>(
 export function rlstsq<B extends Operand, A extends LazyOperand>(
   b: B,
   a: A,
-  options?: FailureOptions,
+  options?: FailureOptions & Pick<LstsqOptions, 'out'>,
 ): FloatArray<A, B>;
 export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown {
   checkArity('rlstsq', arguments, 3);
@@ -140,12 +173,23 @@ export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown 
 
 /**
  * The Moore-Penrose pseudoinverse, by the SVD: (...,m,n) to (...,n,m). That of a vector is a vector.
- * To divide, `lstsq` is quicker and more accurate.
+ * With `returnRank`, it comes with the number of singular values that were kept. To divide, `lstsq`
+ * is quicker and more accurate.
  */
-export function pinv<A extends ArrayInput>(a: A, options?: PinvOptions): FloatArray<A> {
+export function pinv<A extends ArrayInput, WithRank extends boolean = false>(
+  a: A,
+  options?: PinvOptions<WithRank>,
+): WithRank extends true ? PinvResult<A> : FloatArray<A>;
+export function pinv(a: ArrayInput, options?: PinvOptions<boolean>): unknown {
   checkArity('pinv', arguments, 2);
   const chosen = readOptions('pinv', options, pinvOptions);
+  if (chosen.rcond !== undefined && chosen.rtol !== undefined) {
+    throw new TypeError('pinv: takes one of rcond and rtol, but got both.');
+  }
   const source = toStrided('pinv', a);
-  if (!chosen.hermitian) return wrap(pseudoinverse('pinv', source, chosen));
-  return wrap(hermitianPinv('pinv', source, { rtol: chosen.rcond }, chosen)[0]);
+  const { atol, rcond = chosen.rtol } = chosen;
+  const [pinv, rank] = chosen.hermitian
+    ? hermitianPinv('pinv', source, { atol, rtol: rcond, keepsDefault: true }, chosen)
+    : pinvAndRank('pinv', source, { ...chosen, rcond });
+  return chosen.returnRank ? named({ pinv, rank }) : wrap(pinv);
 }

@@ -4,6 +4,7 @@ import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { eighCall } from '../../ops/calls/eigen.js';
+import { isLong } from '../../ops/calls/long-matrices.js';
 import { svdCall } from '../../ops/calls/svd.js';
 import { mul } from '../../ops/elementwise/arithmetic.js';
 import { singularValues, vectorNorms } from '../../ops/matrix/norms.js';
@@ -11,10 +12,10 @@ import { rescaled } from '../../ops/matrix/scaling.js';
 import { checkArity, flag, option, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { cast } from '../../strided/copy.js';
-import { epsilonOf, isComplex } from '../../strided/dtype.js';
+import { epsilonOf, isComplex, isSingle } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { sliced } from '../../strided/slice.js';
-import { allocate, commonShape, type Strided } from '../../strided/strided.js';
+import { allocate, commonShape, sizeOf, type Strided } from '../../strided/strided.js';
 import { adjoint, asColumn, fromColumn, reshape } from '../../strided/views.js';
 import { walk, type Kernel } from '../../strided/walk.js';
 
@@ -93,6 +94,32 @@ function readThreshold(name: string, value: unknown, a: Strided): Strided {
 }
 
 /**
+ * The singular values or the eigenvalues of matrices that have been scaled to keep those in range,
+ * and the factors that scaled them.
+ */
+function valuesInRange(
+  fn: string,
+  a: Strided,
+  hermitian: boolean,
+  onFailure: FailureOptions,
+): [values: Strided, factors?: Strided] {
+  // Scaling may copy the input, so long matrices are first tried as they are.
+  if (!hermitian && isLong(a)) {
+    const values = singularValues(fn, a, onFailure);
+    const limit = isSingle(a.dtype) ? 2 ** 64 : 2 ** 512;
+    // The largest entry is below the largest singular value, by a factor of at most sqrt(2 m n).
+    const least = Math.sqrt(2 * sizeOf(a.shape.slice(-2))) / limit;
+    const isExtreme = (norm: number): boolean => norm > limit || (norm > 0 && norm < least);
+    if (!vectorNorms(fn, values, Infinity).data.some(isExtreme)) return [values];
+  }
+  const { scaled, factors } = rescaled(fn, a, hermitian);
+  const values = hermitian
+    ? execute(eighCall(fn, scaled, { vectors: false }), onFailure)[0]
+    : singularValues(fn, scaled, onFailure);
+  return [values, factors];
+}
+
+/**
  * How many singular values of each matrix are above a threshold: (...,m,n) to (...). A vector is one
  * row. With `onError: 'nan'`, a failed matrix has rank 0.
  */
@@ -110,11 +137,7 @@ export function matrixRank(a: ArrayInput, options?: MatrixRankOptions): LnArray<
   const threshold = isAbsolute
     ? readThreshold('tol', tol, matrices)
     : readThreshold('rtol', rtol ?? defaultCutoff(matrices), matrices);
-  const { scaled, factors = 1 } = rescaled(fn, matrices, hermitian && isMatrix);
-  const values =
-    hermitian && isMatrix
-      ? execute(eighCall(fn, scaled, { vectors: false }), onFailure)[0]
-      : singularValues(fn, scaled, onFailure);
+  const [values, factors = 1] = valuesInRange(fn, matrices, hermitian && isMatrix, onFailure);
   const unit = isAbsolute ? factors : vectorNorms(fn, values, Infinity);
   return wrap(ranksOf(fn, values, mul(fn, threshold, unit)));
 }

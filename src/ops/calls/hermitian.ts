@@ -47,28 +47,31 @@ interface Cutoff {
   atol?: number;
   rtol?: number;
   upper?: boolean;
+  /** Whether the default `rtol` applies beside an `atol` too. Otherwise it is then 0. */
+  keepsDefault?: boolean;
 }
 
 /** The pseudoinverse and the rank of Hermitian matrices, by `eigh` in double precision. */
 export function hermitianPinv(
   fn: string,
   a: Strided,
-  { atol, rtol, upper }: Cutoff,
+  { atol, rtol, upper, keepsDefault }: Cutoff,
   onFailure: FailureOptions,
 ): Strided[] {
   const [scaled, divisors] = normalized(fn, mirrored(fn, a, !upper));
   const [w, v] = execute(eighCall(fn, scaled, { vectors: true }), onFailure);
   const rank = allocate(fn, divisors.shape, 'int32');
   const [n, eps] = [w.shape.at(-1)!, epsilonOf(a.dtype)];
+  const hasDefault = keepsDefault || !atol;
   for (let item = 0; n > 0 && item < rank.data.length; item++) {
     const values = w.data.subarray(item * n, (item + 1) * n) as Float64Array;
     const largest = Math.max(-values[0], values[n - 1]);
     let cutoff = (atol ?? 0) / divisors.data[item];
     if (rtol !== undefined) cutoff += (rtol < 0 ? eps / 2 : rtol) * largest;
     // As in pinv, the default in single precision is 2 eps ‖a‖_F: the rounding error of the data.
-    else if (!atol && isSingle(a.dtype))
-      cutoff = 2 * eps * Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
-    else if (!atol) cutoff = n * eps * largest;
+    else if (hasDefault && isSingle(a.dtype))
+      cutoff += 2 * eps * Math.sqrt(values.reduce((sum, x) => sum + x * x, 0));
+    else if (hasDefault) cutoff += n * eps * largest;
     values.forEach((value, i) => {
       values[i] = Math.abs(value) > cutoff ? 1 / value : 0;
       if (values[i] !== 0) rank.data[item]++;

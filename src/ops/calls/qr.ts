@@ -1,10 +1,18 @@
 // The native calls for the QR and LQ factorisations.
-import type { Call, Operation } from '../../broadcast.js';
+import { runStack, type Attempt, type Call, type Operation } from '../../broadcast.js';
+import { layoutOf } from '../../stack/layout.js';
 import type { Strided } from '../../strided/strided.js';
+import { byBlocks, isLong } from './long-matrices.js';
 
 const QR_OP: Operation = { name: 'qr', options: ['packed', 'pivoting'], cost: { passes: 2 } };
 
 export type QrMode = 'reduced' | 'complete' | 'r' | 'raw';
+
+/** The triangular factor of long matrices. If they are wide it is long too, and blocks do not help. */
+function longTriangle(call: Call): Attempt {
+  const [{ rows, cols }] = layoutOf(call).inputs;
+  return rows > cols ? byBlocks(call, {}) : runStack(call);
+}
 
 function householderCall(
   fn: string,
@@ -29,6 +37,7 @@ function householderCall(
     },
     options: { packed: mode === 'raw', pivoting },
     advice: mode === 'complete' ? "Pass { mode: 'reduced' } for the reduced factors." : undefined,
+    compute: mode === 'r' && isLong(a) ? longTriangle : undefined,
   };
 }
 

@@ -1,10 +1,13 @@
 // The native call for the SVD.
-import type { Call, Operation } from '../../broadcast.js';
+import { attempt, type Attempt, type Call, type Operation } from '../../broadcast.js';
 import { formatShape } from '../../errors.js';
 import { isComplex } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
+import { asRow } from '../../strided/views.js';
+import { byBlocks, isLong } from './long-matrices.js';
+import { retrySingular } from './retry.js';
 
-const SVD_OP: Operation = { name: 'svd', options: ['driver'], cost: { passes: 8 } };
+const SVD_OP: Operation = { name: 'svd', options: ['driver', 'mayLoseInput'], cost: { passes: 8 } };
 
 /**
  * The SVD drivers, in the order of the enum in native/ops/svd/svd.c. `undefined` is the default:
@@ -15,20 +18,27 @@ export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 /** The largest order that the Jacobi drivers take: LN_MAX_DIRECT in native/small/small.h. */
 export const MAX_JACOBI = 16;
 
+/** From this many entries on, native code keeps no copy of a matrix for gesvd to start again from. */
+const MIN_UNKEPT_ENTRIES = 2 ** 18;
+
 export interface SvdRequest {
   fullMatrices: boolean;
   computeUv: boolean | 'u' | 'vh';
   driver?: (typeof SVD_DRIVERS)[number];
 }
 
+/** How to compute the SVD of long matrices: by blocks, unless their long factor is to be square. */
+function longSvd(a: Strided, { fullMatrices, computeUv }: SvdRequest): Call['compute'] {
+  const isTall = a.shape.at(-2)! > a.shape.at(-1)!;
+  if (!computeUv || computeUv === (isTall ? 'vh' : 'u')) return (call) => byBlocks(call, {});
+  return fullMatrices ? undefined : (call) => byBlocks(call, { long: isTall ? 0 : 2 });
+}
+
 /**
  * The SVD call with the default driver. Its outputs are u, s and vh; unwanted vectors are empty.
  */
-export function defaultSvdCall(
-  fn: string,
-  a: Strided,
-  { fullMatrices, computeUv }: SvdRequest,
-): Call {
+export function defaultSvdCall(fn: string, a: Strided, request: SvdRequest): Call {
+  const { fullMatrices, computeUv } = request;
   return {
     fn,
     op: SVD_OP,
@@ -44,6 +54,7 @@ export function defaultSvdCall(
       fullMatrices && computeUv && a.shape.at(-1) !== a.shape.at(-2)
         ? 'Pass { fullMatrices: false } for the reduced factors.'
         : undefined,
+    compute: isLong(a) ? longSvd(a, request) : undefined,
   };
 }
 
@@ -56,5 +67,16 @@ export function svdCall(fn: string, a: Strided, request: SvdRequest): Call {
         `but a is ${a.dtype} ${formatShape(a.shape)}. Use 'gesdd' or 'gesvd'.`,
     );
   }
-  return { ...defaultSvdCall(fn, a, request), options: { driver: SVD_DRIVERS.indexOf(driver) } };
+  const call = defaultSvdCall(fn, a, request);
+  const mayLoseInput = !call.compute && a.shape.at(-1)! * a.shape.at(-2)! >= MIN_UNKEPT_ENTRIES;
+  const byGesvd = (matrices: Strided): Attempt => {
+    const result = attempt(svdCall(fn, matrices, { ...request, driver: 'gesvd' }));
+    const [u, s, vh] = result.outputs;
+    return { ...result, outputs: [u, asRow(s), vh] };
+  };
+  return {
+    ...call,
+    options: { driver: SVD_DRIVERS.indexOf(driver), mayLoseInput },
+    recover: mayLoseInput ? (first) => retrySingular(fn, first, [a], byGesvd) : undefined,
+  };
 }

@@ -32,26 +32,24 @@ function sensitivitiesOf(fn: string, a: Strided, u: Strided, vh: Strided): Strid
 
 /**
  * For single-precision matrices: two factors whose product is the pseudoinverse, the rank (...,1,1)
- * and the singular values (...,1,k), all computed in double precision.
+ * and the singular values (...,1,k), all computed in double precision. `atol` is added to the cutoff.
+ * `longer` is the longer side of the user's matrices, where `single` has been condensed from them.
  */
-export function pinvFactorsInDouble(fn: string, single: Strided): Attempt {
+export function pinvFactorsInDouble(fn: string, single: Strided, atol = 0, longer = 0): Attempt {
   const a = cast(fn, single, doubleOf(single.dtype));
   const result = attempt(defaultSvdCall(fn, a, { fullMatrices: false, computeUv: true }));
   const [u, s, vh] = result.outputs;
   const sensitivities = sensitivitiesOf(fn, a, u, vh).data;
   const k = s.shape.at(-1)!;
   const valuesPerBound = s.data.length / sensitivities.length;
-  const floor = Math.max(...a.shape.slice(-2)) * epsilonOf(a.dtype);
-  const noise = DATA_ERROR * epsilonOf(single.dtype);
+  const floor = Math.max(longer, ...a.shape.slice(-2)) * epsilonOf(a.dtype);
+  const noise = DATA_ERROR * epsilonOf('float32');
   const roots = allocate(fn, s.shape, 'float64');
   const rank = allocate(fn, result.stack, 'int32');
   s.data.forEach((value, i) => {
     const item = Math.floor(i / k);
-    if (!(
-      value > noise * sensitivities[Math.floor(i / valuesPerBound)] &&
-      value > floor * s.data[item * k]
-    ))
-      return;
+    const bound = noise * sensitivities[Math.floor(i / valuesPerBound)];
+    if (!(value > atol + Math.max(bound, floor * s.data[item * k]))) return;
     roots.data[i] = 1 / Math.sqrt(value);
     rank.data[item]++;
   });
@@ -60,15 +58,22 @@ export function pinvFactorsInDouble(fn: string, single: Strided): Attempt {
   return { ...result, outputs: [left, right, asScalar(rank), asRow(s)] };
 }
 
-/** The pseudoinverse of single-precision matrices, computed in double precision. */
-export function pinvInDouble(fn: string, a: Strided): Attempt {
-  const factors = pinvFactorsInDouble(fn, a);
-  return { ...factors, outputs: [product(fn, factors.outputs[0], factors.outputs[1])] };
+/** The pseudoinverse and the rank of single-precision matrices, computed in double precision. */
+export function pinvInDouble(fn: string, a: Strided, atol: number): Attempt {
+  const factors = pinvFactorsInDouble(fn, a, atol);
+  const [left, right, rank] = factors.outputs;
+  return { ...factors, outputs: [product(fn, left, right), rank] };
 }
 
 /** x in a x ≈ b and, if `full`, the squared residuals, the rank and the singular values. */
-export function lstsqInDouble(fn: string, a: Strided, rhs: Strided, full?: boolean): Attempt {
-  const factors = pinvFactorsInDouble(fn, a);
+export function lstsqInDouble(
+  fn: string,
+  a: Strided,
+  rhs: Strided,
+  full: boolean,
+  longer: number,
+): Attempt {
+  const factors = pinvFactorsInDouble(fn, a, 0, longer);
   const [left, right, rank, s] = factors.outputs;
   const b = cast(fn, rhs, doubleOf(rhs.dtype));
   const x = product(fn, left, product(fn, right, b));

@@ -2,14 +2,25 @@
 import { execute, type Attempt, type Call, type Operation } from '../../broadcast.js';
 import { option, type Option } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { layoutOf } from '../../stack/layout.js';
 import type { Sizes } from '../../stack/signature.js';
+import { doubleOf } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
-import { asColumn, asRow, fromRow, transposed } from '../../strided/views.js';
+import { asColumn, asRow, asScalar, fromRow, transposed } from '../../strided/views.js';
+import { byBlocks, isLong, type Method } from '../calls/long-matrices.js';
 import { retrySingular } from '../calls/retry.js';
 import { pinvFactorsInDouble, lstsqInDouble, pinvInDouble } from './lstsq-float32.js';
 
-const LSTSQ_OP: Operation = { name: 'lstsq', options: ['driver', 'rcond'], cost: { passes: 4 } };
-const PINV_OP: Operation = { name: 'pinv', options: ['rcond'], cost: { passes: 8 } };
+const LSTSQ_OP: Operation = {
+  name: 'lstsq',
+  options: ['driver', 'rcond', 'longer'],
+  cost: { passes: 4 },
+};
+const PINV_OP: Operation = {
+  name: 'pinv',
+  options: ['rcond', 'atol', 'longer'],
+  cost: { passes: 8 },
+};
 
 /** The side of the formula that a divisor is on: a x = b, or x a = b. */
 export type Side = 'left' | 'right';
@@ -50,6 +61,27 @@ export function rhsAsMatrix(side: Side, b: Strided): Strided {
   return side === 'left' ? asColumn(b) : asRow(b);
 }
 
+/** The longer side of the matrices of `a`, on which the default cutoff depends. */
+const longerSide = (a: Strided): number => Math.max(...a.shape.slice(-2));
+
+/** Least squares by blocks, for long matrices. If they are wide, x is long too. */
+function longLstsq(call: Call, run?: Method['run']): Attempt {
+  const [{ rows, cols }] = layoutOf(call).inputs;
+  const options = { ...call.options, longer: Math.max(rows, cols) };
+  return byBlocks({ ...call, options }, { long: rows < cols ? 0 : undefined, inverts: true, run });
+}
+
+/** `lstsqInDouble`, which for long matrices is given only the short ones that they condense to. */
+function solveInDouble(fn: string, a: Strided, b: Strided, full: boolean): Attempt {
+  const run = ({ inputs: [c, d] }: Pick<Call, 'inputs'>): Attempt =>
+    lstsqInDouble(fn, c, d, full, longerSide(a));
+  if (!isLong(a)) return run({ inputs: [a, b] });
+  const call = lstsqCall(fn, 'left', a, b, { full });
+  const result = longLstsq({ ...call, dtype: doubleOf(layoutOf(call).dtype) }, run);
+  const [x, residuals, rank, s] = result.outputs;
+  return full ? { ...result, outputs: [x, asRow(residuals), asScalar(rank), asRow(s)] } : result;
+}
+
 /**
  * Solves again, in double precision, the systems that looked rank-deficient in single precision.
  */
@@ -57,7 +89,7 @@ function retryLstsq(fn: string, side: Side, a: Strided, b: Strided, first: Attem
   const orient = (x: Strided): Strided => (side === 'left' ? x : transposed(x));
   const inputs = [orient(a), b.shape.length === 1 ? asColumn(b) : orient(b)];
   return retrySingular(fn, first, inputs, (divisor, rhs) => {
-    const second = lstsqInDouble(fn, divisor, rhs, first.outputs.length > 1);
+    const second = solveInDouble(fn, divisor, rhs, first.outputs.length > 1);
     const [x, ...details] = second.outputs;
     return { ...second, outputs: [orient(x), ...details] };
   });
@@ -80,26 +112,58 @@ export function lstsqCall(
     sizes: shorterSide,
     options: { driver: LSTSQ_DRIVERS.indexOf(driver), rcond: rcond ?? NaN },
     recover: driver === 'gels' ? undefined : (first) => retryLstsq(fn, side, a, b, first),
+    compute: isLong(a) ? longLstsq : undefined,
+  };
+}
+
+/** Singular values up to atol + rcond times the largest count as zero. */
+interface PinvRequest {
+  rcond?: number;
+  atol?: number;
+  returnRank?: boolean;
+}
+
+/**
+ * The call for the pseudoinverse, and for the rank if that is asked for. With `factored`, it is for
+ * two matrices whose product is the pseudoinverse.
+ */
+function pseudoinverseCall(fn: string, a: Strided, request: PinvRequest, factored = false): Call {
+  const { rcond = NaN, atol = 0, returnRank } = request;
+  const whole = returnRank ? 'a(m,n) -> (n,m), ():int' : 'a(m,n) -> (n,m)';
+  const retry = factored ? pinvFactorsInDouble : pinvInDouble;
+  const isBlocked = !factored && isLong(a);
+  return {
+    fn,
+    op: PINV_OP,
+    signature: factored ? 'a(m,n) -> (n,k), (k,m)' : whole,
+    inputs: [a],
+    sizes: shorterSide,
+    options: { rcond, atol, longer: isBlocked ? longerSide(a) : 0 },
+    recover: (first) => retrySingular(fn, first, [a], (matrices) => retry(fn, matrices, atol)),
+    compute: isBlocked ? (call) => byBlocks(call, { long: 0, inverts: true }) : undefined,
   };
 }
 
 /** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
 export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
-  const signature = factored ? 'a(m,n) -> (n,k), (k,m)' : 'a(m,n) -> (n,m)';
-  const retry = factored ? pinvFactorsInDouble : pinvInDouble;
-  return {
-    fn,
-    op: PINV_OP,
-    signature,
-    inputs: [a],
-    sizes: shorterSide,
-    options: { rcond: rcond ?? NaN },
-    recover: (first) => retrySingular(fn, first, [a], (matrices) => retry(fn, matrices)),
-  };
+  return pseudoinverseCall(fn, a, { rcond }, factored);
 }
 
-/** The pseudoinverse of each matrix of `a`. The pseudoinverse of a vector is a vector. */
+/**
+ * The pseudoinverse of each matrix of `a`, and the rank if that is asked for. The pseudoinverse of a
+ * vector is a vector.
+ */
+export function pinvAndRank(
+  fn: string,
+  a: Strided,
+  options: PinvRequest & FailureOptions,
+): Strided[] {
+  if (a.shape.length !== 1) return execute(pseudoinverseCall(fn, a, options), options);
+  const [row, rank] = pinvAndRank(fn, asColumn(a), options);
+  return [fromRow(row), rank];
+}
+
+/** The pseudoinverse of each matrix of `a`, or of a vector. */
 export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
-  if (a.shape.length === 1) return fromRow(pseudoinverse(fn, asColumn(a), options));
-  return execute(pinvCall(fn, a, options.rcond), options)[0];
+  return pinvAndRank(fn, a, options)[0];
 }
