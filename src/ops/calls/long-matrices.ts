@@ -18,12 +18,15 @@ import { condense, expand } from './tsqr.js';
 const MIN_ENTRIES = 2 ** 17;
 /** The least ratio of the sides at which blocks repay their extra arithmetic. */
 const MIN_ASPECT = 64;
+/** A matrix of this many entries needs only a quarter of that ratio, since blocks save memory too. */
+const HUGE_ENTRIES = 2 ** 22;
 
 /** Whether the matrices of `a`, or the vector, are long enough to be factored by blocks. */
 export function isLong({ shape }: Strided): boolean {
   const m = shape[shape.length - 1];
   const n = shape.length > 1 ? shape[shape.length - 2] : 1;
-  return m * n >= MIN_ENTRIES && Math.max(m / n, n / m) >= MIN_ASPECT;
+  if (m * n < MIN_ENTRIES) return false;
+  return Math.max(m / n, n / m) >= (m * n < HUGE_ENTRIES ? MIN_ASPECT : MIN_ASPECT / 4);
 }
 
 /** What `byBlocks` needs to know of an operation. Its inputs are a, and perhaps right-hand sides. */

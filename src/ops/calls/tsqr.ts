@@ -17,10 +17,10 @@ const TSQR_OP: Operation = { name: 'tsqr', options: ['expand', 'conjugate'], cos
 /** Blocks of this size stay in the second-level cache. */
 const BLOCK_BYTES = 2 ** 17;
 /** With more rows than this, the sums down a column of a block would lose accuracy. */
-const MAX_ROWS = 2048;
+const MAX_ROWS = 512;
 /** A block has at least this many rows for each column, which keeps the pile a small part of the work. */
 const MIN_ASPECT = 6;
-/** `condense` piles up about this many bytes at a time, from 8 to 256 blocks. */
+/** `condense` piles up about this many bytes at a time, from 8 to 512 blocks. */
 const PILE_BYTES = 2 ** 22;
 
 /** The function that asks for a factorisation, and the dtype to compute it in. */
@@ -103,7 +103,7 @@ export function condense(context: Context, given: Strided[]): Strided[] {
   const n = colsOf(given[0]);
   // With b, each block leaves one more row, for its residuals.
   const k = n + given.length - 1;
-  const mostBlocks = Math.max(8, Math.min(PILE_BYTES / itemSize(context.dtype) / n ** 2, 256));
+  const mostBlocks = Math.max(8, Math.min(PILE_BYTES / itemSize(context.dtype) / n ** 2, 512));
   const range = (arrays: Strided[], start: number, length: number): Strided[] =>
     arrays.map((x) => rowRange(x, start, length));
   // The piles at each depth are used again, since the garbage collector would let them mount up.

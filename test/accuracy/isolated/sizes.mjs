@@ -98,9 +98,13 @@ export function pastTheLimits() {
     [() => ln.svd(ln.zeros([100_000, 2])), /^svd: needs at least 74\.5\d* GiB.*limit is 4 GiB/],
     [() => ln.det(repeated([20_000, 20_000])), /^det: needs at least 5\.9\d* GiB/],
     [() => ln.svdvals(repeated([2 ** 31, 1])), /^svdvals: .*limit on a length is 2147483647/],
-    // LAPACK's own count of this workspace overflows.
+    // LAPACK's own count of this workspace overflows. With no right-hand side, a is taken whole.
     [
-      () => ln.lstsq(repeated([1, 7e7], 'float32'), repeated([1], 'float32'), { driver: 'gelsy' }),
+      () =>
+        ln.lstsq(repeated([1, 7e7], 'float32'), repeated([1, 0], 'float32'), {
+          driver: 'gelsy',
+          full: true,
+        }),
       /^lstsq: needs at least 9\.\d+ GiB/,
     ],
     [() => ln.zeros([2 ** 29 + 1]), /^zeros: .*needs 4 GiB, but the limit is 4 GiB/],

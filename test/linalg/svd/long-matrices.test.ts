@@ -1,6 +1,9 @@
 // Very tall and very wide matrices, which are factored by blocks of rows (TSQR).
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
+import * as later from '../../../dist/esm/async.js';
+import * as built from '../../../dist/esm/index.js';
+import * as slim from '../../../dist/esm/slim.js';
 import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
 import { randomArray, SAMPLED_DTYPES, THRESHOLD, wide } from '../../support/matrices.js';
 
@@ -184,10 +187,10 @@ test('vectors, integers, and no right-hand sides', () => {
 });
 
 test('a matrix that would not fit in the memory of WebAssembly streams through it', () => {
-  const m = 2 ** 28;
-  const a = ln.broadcastTo([1, 2, 2], [m, 3]);
-  expectNear(ln.svdvals(a), ln.array([3 * Math.sqrt(m), 0, 0]), 10 * THRESHOLD);
-  expectNear(ln.lstsq(a, ln.broadcastTo(9, [m])), ln.array([1, 2, 2]), 10 * THRESHOLD);
+  const m = 2 ** 27;
+  const a = ln.broadcastTo([1, 2, 2, 4], [m, 4]);
+  expectNear(ln.svdvals(a), ln.array([5 * Math.sqrt(m), 0, 0, 0]), 10 * THRESHOLD);
+  expectNear(ln.lstsq(a, ln.broadcastTo(25, [m])), ln.array([1, 2, 2, 4]), 10 * THRESHOLD);
 });
 
 test('the bits do not depend on the threads', () => {
@@ -202,4 +205,20 @@ test('the bits do not depend on the threads', () => {
   } finally {
     ln.setNumThreads(before);
   }
+});
+
+test('lnarray/slim and lnarray/async give the same bits, and progress counts matrices', async () => {
+  const data = randomArray([3 * M * N]).data;
+  const [a, same] = [built, slim].map((entry) => entry.asarray(data).reshape(3, M, N));
+  const totals = new Set();
+  const onProgress = (_, total) => totals.add(total);
+  const { u } = built.svd(a, REDUCED);
+  expectSame(slim.svd(same, REDUCED).u, u);
+  expectSame((await later.svd(a, { ...REDUCED, onProgress })).u, u);
+  expect([...totals]).toEqual([3]);
+
+  const [b, out] = [a.slice(0, ':', 0), built.zeros([N])];
+  expect(await later.lstsq(a.slice(1), b, { out, onProgress })).toBe(out);
+  expectSame(out, built.lstsq(a.slice(1), b));
+  expect([...totals]).toEqual([3, 1]);
 });

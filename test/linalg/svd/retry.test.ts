@@ -2,7 +2,7 @@
 import { svd, svdvals } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { withFailures } from '../../support/forced.js';
-import { DTYPES, expectSvd, randomArray } from '../../support/matrices.js';
+import { DTYPES, expectSame, expectSvd, randomArray } from '../../support/matrices.js';
 
 describe.each(DTYPES)('when gesdd fails, %s', (dtype) => {
   const a = randomArray([2, 30, 12], dtype);
@@ -17,4 +17,16 @@ describe.each(DTYPES)('when gesdd fails, %s', (dtype) => {
     await expect(withFailures(1, () => svd(a, { driver: 'gesdd' }))).rejects.toMatchObject(failure);
     await expect(withFailures(2, () => svdvals(a))).rejects.toMatchObject(failure);
   });
+});
+
+test('a large matrix, of which native code keeps no copy, is staged again for gesvd', async () => {
+  const a = randomArray([2, 2100, 125]);
+  const options = { fullMatrices: false } as const;
+  const retried = await withFailures(1, () => svd(a, options));
+  const expected = [svd(a.slice(0), { ...options, driver: 'gesvd' }), svd(a.slice(1), options)];
+  expected.forEach((parts, i) => {
+    [...parts].forEach((part, k) => expectSame([...retried][k].slice(i), part));
+  });
+  const failure = { code: 'NO_CONVERGENCE' };
+  await expect(withFailures(2, () => svd(a.slice(0), options))).rejects.toMatchObject(failure);
 });
