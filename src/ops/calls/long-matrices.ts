@@ -1,5 +1,5 @@
 // Runs an operation on matrices that are very tall or very wide, by way of the short matrix that
-// tsqr.ts condenses each to. A long result, such as the u of a tall SVD, is expanded from the short one.
+// tsqr.ts condenses each to. A long result, such as a tall u, is expanded from the short one.
 import { runInSteps, runStack, type Attempt, type Call } from '../../broadcast.js';
 import { CODES } from '../../stack/failures.js';
 import { layoutOf } from '../../stack/layout.js';
@@ -116,7 +116,8 @@ export function byBlocks(call: Call, { long, inverts = false, run = runStack }: 
       solve: (c) => {
         if (!inRange(c)) return undefined;
         const w = solve([flip(c, isWide), ...rhs], outputs, long);
-        return peaksOf(fn, w).includes(Infinity) ? undefined : flip(w, isWide !== inverts);
+        const mayOverflow = peaksOf(fn, w).some((peak) => peak > 1 / tiny);
+        return mayOverflow ? undefined : flip(w, isWide !== inverts);
       },
     });
   }

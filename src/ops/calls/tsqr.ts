@@ -79,19 +79,21 @@ class Cut {
     const [out, ...others] = outputs.map((x) => this.blocks(x));
     const [p, q] = out.shape.slice(-2);
     const k = rowsOf(others[0] ?? out);
-    // Native code writes the lines that are contiguous in `out`.
+    // Native code writes the lines that are contiguous in `out`. The first input is transposed with
+    // it, so that where the two are the same array, they are seen to be, and no copy is made.
     const isByColumns = out.strides.at(-2)! < out.strides.at(-1)!;
-    const given = ['a(m,n)', 'b(l,q)', 't(n,u)'].slice(0, inputs.length);
+    const orient = (x: Strided, i = 0): Strided => (isByColumns && i === 0 ? transposed(x) : x);
+    const given = [isByColumns ? "a(n,m)'" : 'a(m,n)', 'b(l,q)', 't(n,u)'].slice(0, inputs.length);
     const results = [isByColumns ? "(q,p)'" : '(p,q)', '(k,n)', '(n)'].slice(0, outputs.length);
     const call = {
       ...this.context,
       op: TSQR_OP,
       signature: `${given} -> ${results}`,
-      inputs: inputs.map((x) => this.blocks(x)),
+      inputs: inputs.map((x, i) => orient(this.blocks(x), i)),
       sizes: () => ({ p, q, k }),
       options: { expand, conjugate },
     };
-    runStack(call, isByColumns ? transposed(out) : out, others);
+    runStack(call, orient(out), others);
   }
 }
 
