@@ -15,7 +15,7 @@ import {
 } from './source.js';
 import { Fields } from './table/fields.js';
 import { RARE_LINE_ENDS, toText } from './text/encoding.js';
-import { lineAt, Lines, wholeText } from './text/lines.js';
+import { limitLines, lineAt, Lines, wholeText } from './text/lines.js';
 import {
   impliedNotation,
   notationOptions,
@@ -58,7 +58,8 @@ export function readSeparated(fn: string, source: unknown, options: unknown): St
   });
   const notation = impliedNotation(fn, marks);
   const delimiter = sep.trim() || (sep === '\t' ? sep : ' ');
-  const lines = new Lines(toText(fn, source, encoding));
+  const text = toText(fn, source, encoding);
+  const lines = new Lines(count === undefined ? limitLines(text, dtype, maxBytes) : text);
   const output = new RowBuffer(fn, dtype, 1, maxBytes);
   for (let line; output.rows !== count && (line = lines.next()) !== undefined;) {
     for (const part of line.split(RARE_LINE_ENDS)) {

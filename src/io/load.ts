@@ -1,17 +1,11 @@
 // Reads .npy and .npz files.
 import { LnArray } from '../array/lnarray.js';
 import { describe } from '../errors.js';
-import { checkArity, oneOf, option, readOptions } from '../options.js';
+import { checkArity, oneOf, readOptions } from '../options.js';
+import { describeFormat, SIGNATURE_BYTES } from './formats.js';
+import { chooseEntries, NAMES_HINT, namesOptions } from './named-arrays.js';
 import { isNpy, readNpy } from './npy.js';
-import {
-  checkLimit,
-  countOption,
-  DEFAULT_MAX_BYTES,
-  isString,
-  toSource,
-  type Bytes,
-  type LimitOptions,
-} from './source.js';
+import { checkLimit, toSource, type Bytes, type LimitOptions } from './source.js';
 import { isZip, listMembers, readMember } from './zip.js';
 
 /** The options of `load`. */
@@ -42,26 +36,31 @@ function readNpz(
       .filter(({ name }) => !name.endsWith('/') && !name.startsWith('__MACOSX/'))
       .map((member) => [member.name.replace(/\.npy$/, ''), member]),
   );
-  const wanted = (names ?? [...members.keys()]).map((name) => {
-    const member = members.get(name);
-    if (member) return { name, member };
-    const known = [...members.keys()].slice(0, 20).map(describe).join(', ');
-    throw new TypeError(`load: the archive has no array ${describe(name)}. It has: ${known}.`);
-  });
-  const claimed = wanted.reduce((total, { member }) => total + member.size, 0);
+  if (!names && [...members.keys()].some((name) => name.endsWith('/data.pkl'))) {
+    throw new TypeError(
+      'load: this is a file of torch.save, whose pickle is never loaded. Save the tensors as ' +
+        'safetensors, and use loadSafetensors.',
+    );
+  }
+  const wanted = chooseEntries('load', 'the archive', members, names);
+  const claimed = wanted.reduce((total, [, member]) => total + member.size, 0);
   checkLimit('load', 'the archive', claimed, maxBytes);
 
   let remaining = maxBytes;
   return Object.fromEntries(
-    wanted.map(({ name, member }) => {
+    wanted.map(([name, member]) => {
       const fn = `load: in ${describe(name)}`;
-      const contents = readMember(fn, member);
-      if (!isNpy(contents)) {
-        throw new TypeError(`${fn}: this is not a .npy file. Choose arrays with the option names.`);
+      try {
+        const contents = readMember(fn, member);
+        if (!isNpy(contents)) throw new TypeError(`${fn}: this is not a .npy file.`);
+        const a = readNpy(fn, toSource(fn, contents), remaining);
+        remaining -= a.data.byteLength;
+        return [name, new LnArray(a)];
+      } catch (error) {
+        if (members.size === 1 || !(error instanceof Error)) throw error;
+        const Kind = error instanceof RangeError ? RangeError : TypeError;
+        throw new Kind(`${error.message} ${NAMES_HINT}`, { cause: error });
       }
-      const a = readNpy(fn, toSource(fn, contents), remaining);
-      remaining -= a.data.byteLength;
-      return [name, new LnArray(a)];
     }),
   );
 }
@@ -78,20 +77,16 @@ export function load(source: Bytes, options?: LoadOptions): Loaded<LoadOptions> 
   checkArity('load', arguments, 2);
   const { format, names, maxBytes } = readOptions('load', options, {
     format: oneOf(undefined, 'npy', 'npz'),
-    names: option<readonly string[] | undefined>(
-      undefined,
-      'a list of strings',
-      (value) => Array.isArray(value) && value.every(isString),
-    ),
-    maxBytes: countOption(DEFAULT_MAX_BYTES),
+    ...namesOptions(),
   });
   const file = toSource('load', source);
-  const bytes = file.bytes(0, 8);
+  const bytes = file.bytes(0, SIGNATURE_BYTES);
   if (!isNpy(bytes) && !isZip(bytes)) {
     const got =
-      bytes[0] === 0x80
+      describeFormat(bytes) ??
+      (bytes[0] === 0x80
         ? 'a Python pickle, which is never loaded'
-        : `${file.size} bytes that begin as neither does. For text, use loadtxt`;
+        : `${file.size} bytes that begin as neither does. For text, use loadtxt`);
     throw new TypeError(`load: needs a .npy or .npz file, but got ${got}.`);
   }
   const found = isNpy(bytes) ? 'npy' : 'npz';

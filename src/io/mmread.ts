@@ -70,7 +70,8 @@ function readHeader(lines: Lines): Header {
   const choose = <T extends string>(word: string | undefined, ...known: T[]): T =>
     known.find((name) => name.toLowerCase() === word) ??
     fail(banner, `the banner needs ${known.join(' or ')}, but has ${describe(word ?? '')}.`);
-  choose(mark, '%%MatrixMarket');
+  // Some programs lose one % of the two, to printf.
+  choose(mark.replace(/^%(?!%)/, '%%'), '%%MatrixMarket');
   choose(object, 'matrix');
   const isCoordinate = choose(format, 'coordinate', 'array') === 'coordinate';
   const fields = ['real', 'double', 'complex', 'integer', 'unsigned-integer'];

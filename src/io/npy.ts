@@ -1,19 +1,18 @@
 // The .npy format: a magic string, a version, a header that is a Python dictionary, and the
 // elements.
-import { describe, formatBytes, formatShape } from '../errors.js';
-import { packed } from '../strided/copy.js';
-import { itemSize, widthOf } from '../strided/dtype.js';
+import { describe, formatShape } from '../errors.js';
+import { itemSize } from '../strided/dtype.js';
+import { checkAxisCount, sizeOf, type Strided } from '../strided/strided.js';
 import {
-  allocate,
-  checkAxisCount,
-  MAX_BYTES,
-  rowMajorStrides,
-  sizeOf,
-  viewOf,
-  type Strided,
-} from '../strided/strided.js';
-import { elementType, matchByteOrder, readElements, TYPE_CODES } from './binary.js';
-import { checkLimit, dataView, startsWith, toBytes, type Source } from './source.js';
+  allocateFile,
+  checkShape,
+  columnMajorView,
+  elementType,
+  readElements,
+  TYPE_CODES,
+  writeElements,
+} from './binary.js';
+import { dataView, startsWith, type Source } from './source.js';
 
 const MAGIC = '\x93NUMPY';
 /** NumPy's own default limit. A header for 64 axes takes less than a fifth of it. */
@@ -67,43 +66,38 @@ export function readNpy(fn: string, source: Source, maxBytes: number): Strided {
   if (end > bytes.length) throw cutShort();
   const header = new TextDecoder().decode(bytes.subarray(start, end));
   const { descr, fortran, shape } = parseHeader(fn, header);
-  // An empty array has no data to bound its other axes, which a loop over it would still walk.
-  const span = shape.reduce((product, axis) => product * (axis || 1), 1);
-  if (shape.includes(0)) checkLimit(fn, `the shape ${formatShape(shape)}`, span, maxBytes);
-
   const type = elementType(fn, descr);
+  checkShape(fn, shape, type.dtype, maxBytes);
   const a = readElements(fn, source, end, type, shape, maxBytes);
-  const used = end + (shape.includes(0) ? 0 : span * type.size);
+  const used = end + sizeOf(shape) * type.size;
   // Repeated saves to one file put one array after another; NumPy reads the first.
   if (used < source.size && !isNpy(source.bytes(used, MAGIC.length))) {
     throw new TypeError(
       `${fn}: the file is damaged: it has ${source.size - used} bytes more than its header accounts for.`,
     );
   }
-  return fortran ? viewOf(a, shape, rowMajorStrides([...shape].reverse()).reverse()) : a;
+  return fortran ? columnMajorView(a) : a;
 }
 
-/** A version 1.0 .npy file, little-endian and row-major. */
-export function writeNpy(fn: string, a: Strided): Uint8Array<ArrayBuffer> {
+function headerOf(a: Strided): string {
   const descr = (a.dtype === 'bool' ? '|' : '<') + TYPE_CODES[a.dtype];
   const shape = formatShape(a.shape).replace(/,(?=\d)/g, ', ');
   const fields = `{'descr': '${descr}', 'fortran_order': False, 'shape': ${shape}, }`;
   const lead = `${MAGIC}\x01\0\0\0${fields}`;
-  const header = `${lead.padEnd(Math.ceil((lead.length + 1) / ALIGNMENT) * ALIGNMENT - 1)}\n`;
-  const size = header.length + sizeOf(a.shape) * itemSize(a.dtype);
-  if (size > MAX_BYTES) {
-    throw new RangeError(
-      `${fn}: a file holds at most ${formatBytes(MAX_BYTES)} with its header, but an array of ` +
-        `shape ${formatShape(a.shape)} needs ${size} bytes. Save it in parts.`,
-    );
-  }
-  const { data: whole, offset } = packed(fn, a, a.dtype);
-  const width = widthOf(a.dtype);
-  const data = whole.subarray(offset * width, (offset + sizeOf(a.shape)) * width);
-  const bytes = allocate(fn, [size], 'bool').data as Uint8Array<ArrayBuffer>;
+  return `${lead.padEnd(Math.ceil((lead.length + 1) / ALIGNMENT) * ALIGNMENT - 1)}\n`;
+}
+
+/** The length in bytes of the .npy file that holds `a`. */
+export function npySize(a: Strided): number {
+  return headerOf(a).length + sizeOf(a.shape) * itemSize(a.dtype);
+}
+
+/** A version 1.0 .npy file, little-endian and row-major. */
+export function writeNpy(fn: string, a: Strided): Uint8Array<ArrayBuffer> {
+  const header = headerOf(a);
+  const bytes = allocateFile(fn, npySize(a));
   bytes.set(Array.from(header, (character) => character.charCodeAt(0)));
   dataView(bytes).setUint16(8, header.length - 10, true);
-  bytes.set(toBytes(fn, data), header.length);
-  matchByteOrder(bytes.subarray(header.length), data.BYTES_PER_ELEMENT, true);
+  writeElements(fn, a, bytes, header.length);
   return bytes;
 }

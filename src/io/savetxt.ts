@@ -1,11 +1,11 @@
 // Writes a text table.
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, option, readOptions } from '../options.js';
-import { cast } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { compileFormat } from './printf.js';
-import { isString, stringOption } from './source.js';
+import { packedData } from './binary.js';
+import { applyFormat, compileFormat, type Format } from './printf.js';
+import { isString, MAX_TEXT_BYTES, stringOption } from './source.js';
 import { findComment } from './table/comments.js';
 import { oneOrList } from './table/options.js';
 import { checkWritten, Output, commentLines } from './text/output.js';
@@ -30,6 +30,16 @@ export interface SavetxtOptions {
 }
 
 const MAX_COLUMNS = 2 ** 25;
+
+/** A lower bound on the length of the rows, which is tight enough to refuse most that are too long. */
+function leastLength(row: Format, rows: number, values: ArrayLike<number>, parts: number): number {
+  // The + before an imaginary part gives way to its own sign, which `row` may have counted too.
+  let length = rows * row.leastLength - (parts === 2 ? values.length / 2 : 0);
+  if (length <= MAX_TEXT_BYTES) return length;
+  const longest = row.conversions.reduce((most, one) => Math.max(most, one.leastLength), 0);
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) length -= longest;
+  return length;
+}
 
 /** The text of a table that holds `a`, which is (rows, columns), or (rows) for one column. */
 export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
@@ -62,17 +72,23 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
   }
 
   let formats = [fmt].flat();
-  const isShared = isString(fmt) && compileFormat(fn, fmt).count === 1;
+  const isShared = isString(fmt) && compileFormat(fn, fmt).conversions.length === 1;
   if (isShared) formats = Array<string>(columns).fill(parts === 2 ? ` (${fmt}+${fmt}j)` : fmt);
-  const row = compileFormat(fn, formats.join(delimiter.replaceAll('%', '%%')));
-  if (row.count !== columns * parts) {
+  const [between, ending] = [delimiter, newline].map((text) => text.replaceAll('%', '%%'));
+  const line = formats.join(between);
+  // A stray % at the end of fmt must not join the text of newline.
+  if (!isShared) compileFormat(fn, line);
+  const row = compileFormat(fn, line + ending);
+  const count = row.conversions.length;
+  if (count !== columns * parts) {
     throw new ShapeError(
       `${fn}: a is ${formatShape(shape)} and ${table.dtype}, so fmt needs ${columns * parts} ` +
-        `formats a row, but has ${row.count}.`,
+        `formats a row, but has ${count}.`,
     );
   }
 
-  const values = cast(fn, table, table.dtype).data;
+  const values = packedData(fn, table);
+  checkWritten(fn, 0, leastLength(row, rows, values, parts));
   const output = new Output(fn);
   const addComment = (name: string, text: string): void => {
     for (const line of commentLines(fn, name, text)) {
@@ -83,10 +99,9 @@ export function savetxt(a: ArrayInput, options?: SavetxtOptions): string {
     }
   };
   addComment('header', header);
-  for (let i = 0; i < rows; i++) {
-    const line = row.apply(values, i * row.count);
-    output.add((parts === 2 ? line.replace(/\+([+-])/g, '$1') : line) + newline);
-  }
+  applyFormat(row, values, rows, (part) =>
+    output.add(parts === 2 ? part.replace(/\+([+-])/g, '$1') : part),
+  );
   addComment('footer', footer);
   return output.finish();
 }

@@ -1,6 +1,6 @@
 // Reads a zip archive. fflate inflates; the directory is walked here because its unzip functions
 // neither verify checksums nor notice a member that is longer than it claims.
-import { Inflate } from 'fflate/browser';
+import { inflateParts, MAX_RATIO } from './inflate.js';
 import { dataView, startsWith } from './source.js';
 
 /** One member of an archive, as the directory describes it. */
@@ -20,10 +20,6 @@ const DIRECTORY_END = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const STORED = 0;
 const DEFLATED = 8;
-/** Deflate cannot expand data by more than this. */
-const MAX_RATIO = 1032;
-/** Inflating in steps of this many bytes bounds how far a member can overrun its claim. */
-const STEP = 16_384;
 
 export function isZip(bytes: Uint8Array): boolean {
   return startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06');
@@ -112,26 +108,18 @@ function crc32(bytes: Uint8Array): number {
 }
 
 function inflate(fn: string, { stored, size }: Member): Uint8Array {
-  const wrongSize = damaged(fn, `the member does not inflate to the ${size} bytes that it claims`);
-  if (size > stored.length * MAX_RATIO) throw wrongSize;
+  const wrongSize = (): TypeError =>
+    damaged(fn, `the member does not inflate to the ${size} bytes that it claims`);
+  if (size > stored.length * MAX_RATIO) throw wrongSize();
   const bytes = new Uint8Array(size);
+  const read = (at: number, length: number): Uint8Array => stored.subarray(at, at + length);
   let filled = 0;
-  const stream = new Inflate((chunk) => {
-    if (filled + chunk.length > size) throw wrongSize;
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  });
-  try {
-    // Input after the end of the stream would only pile up inside fflate, so a stall ends the loop.
-    for (let at = 0, idle = 0; at < stored.length && idle < 16; at += STEP) {
-      const before = filled;
-      stream.push(stored.subarray(at, at + STEP), at + STEP >= stored.length);
-      idle = filled === before ? idle + 1 : 0;
-    }
-  } catch {
-    throw wrongSize;
+  for (const part of inflateParts(stored.length, read, wrongSize)) {
+    if (filled + part.length > size) throw wrongSize();
+    bytes.set(part, filled);
+    filled += part.length;
   }
-  if (filled !== size) throw wrongSize;
+  if (filled !== size) throw wrongSize();
   return bytes;
 }
 

@@ -1,18 +1,17 @@
 // Opens, reads and writes files in Node.
-import { closeSync, fstatSync, openSync, readSync, writeFileSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, formatBytes } from '../../errors.js';
 import { isString, Source, startsWith, toSource } from '../source.js';
+import { MAX_IO_BYTES, replaceFile } from './replace.js';
 
 /** A path, or a `file:` URL. */
 export type Path = string | URL;
 
-/** The most bytes that one system call reads or writes. */
-const MAX_IO_BYTES = 2 ** 30;
 /** The most text that is held whole: that of a pipe or of a gzipped file. */
 const MAX_HELD_BYTES = 2 ** 30;
 
-function checkPath(fn: string, path: unknown): Path {
+export function checkPath(fn: string, path: unknown): Path {
   if (path instanceof URL || (isString(path) && !path.includes('\n'))) return path;
   throw new TypeError(
     `${fn}: needs a path or a file URL, but got ${describe(path)}. ` +
@@ -98,19 +97,9 @@ export function asBytes(source: Source): Uint8Array {
   return source as unknown as Uint8Array;
 }
 
-export function writeBytes(path: Path, bytes: Uint8Array): void {
-  const file = openSync(path, 'w');
-  try {
-    for (let at = 0; at < bytes.length;)
-      at += writeSync(file, bytes.subarray(at, at + MAX_IO_BYTES));
-  } finally {
-    closeSync(file);
-  }
-}
-
 export function writeText(fn: string, path: Path, text: () => string): void {
   const isGzip = String(checkPath(fn, path)).endsWith('.gz');
-  writeFileSync(path, isGzip ? gzipSync(text()) : text());
+  replaceFile(path, isGzip ? gzipSync(text()) : Buffer.from(text()));
 }
 
 /** As in NumPy, a path that lacks the extension gets it. */

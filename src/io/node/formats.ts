@@ -4,20 +4,32 @@ import { checkArity } from '../../options.js';
 import type { DType } from '../../strided/dtype.js';
 import type { ArrayInput } from '../../strided/input.js';
 import { MAX_BYTES } from '../../strided/strided.js';
+import { describeFormat, SIGNATURE_BYTES } from '../formats.js';
 import * as io from '../index.js';
 import type { Loaded } from '../load.js';
 import type { MmreadDType } from '../mmread.js';
-import type { NamedArrays } from '../save.js';
+import type { NamedArrays } from '../named-arrays.js';
+import { isNpy } from '../npy.js';
 import { checkLimit, DEFAULT_MAX_BYTES, isCount } from '../source.js';
+import { isZip } from '../zip.js';
 import {
   asBytes,
+  checkPath,
   withExtension,
   withFile,
   withText,
-  writeBytes,
   writeText,
   type Path,
 } from './files.js';
+import { replaceFile } from './replace.js';
+
+/** Refuses a file that must be held whole, if it is too large for the options of its reader. */
+function sizeCheck(fn: string, options: io.NamesOptions | undefined): (size: number) => void {
+  // With `names`, only part of a file counts against the limit. 64 KiB allows for headers.
+  const maxBytes = isCount(options?.maxBytes) ? options.maxBytes : DEFAULT_MAX_BYTES;
+  const limit = options?.names ? MAX_BYTES : Math.min(maxBytes, MAX_BYTES);
+  return (size) => checkLimit(fn, 'the file', size - 2 ** 16, limit);
+}
 
 /** Reads a .npy file as an array, or a .npz file as an object of arrays. */
 export function load<const O extends io.LoadOptions = io.LoadOptions>(
@@ -25,12 +37,11 @@ export function load<const O extends io.LoadOptions = io.LoadOptions>(
   options?: O,
 ): Loaded<O> {
   checkArity('load', arguments, 2);
-  // With `names`, only part of an archive counts against the limit. 64 KiB allows for headers.
-  const maxBytes = isCount(options?.maxBytes) ? options.maxBytes : DEFAULT_MAX_BYTES;
-  const limit = options?.names ? MAX_BYTES : Math.min(maxBytes, MAX_BYTES);
-  const check = (size: number): void => checkLimit('load', 'the file', size - 2 ** 16, limit);
+  const check = sizeCheck('load', options);
   return withFile('load', path, check, (source) => {
-    check(source.size);
+    // A file of another format is named as such, however large it is.
+    const head = source.bytes(0, SIGNATURE_BYTES);
+    if (isNpy(head) || isZip(head) || !describeFormat(head)) check(source.size);
     return io.load(asBytes(source), options);
   });
 }
@@ -38,19 +49,53 @@ export function load<const O extends io.LoadOptions = io.LoadOptions>(
 /** Writes `a`, of any shape and dtype, as a .npy file. That extension is added if it is absent. */
 export function save(path: Path, a: ArrayInput): void {
   checkArity('save', arguments, 2);
-  writeBytes(withExtension('save', path, '.npy'), io.save(a));
+  replaceFile(withExtension('save', path, '.npy'), io.save(a));
 }
 
 /** Writes arrays by name as a .npz file. That extension is added if it is absent. */
 export function savez(path: Path, arrays: NamedArrays): void {
   checkArity('savez', arguments, 2);
-  writeBytes(withExtension('savez', path, '.npz'), io.savez(arrays));
+  replaceFile(withExtension('savez', path, '.npz'), io.savez(arrays));
 }
 
 /** Writes arrays by name as a deflated .npz file. That extension is added if it is absent. */
 export function savezCompressed(path: Path, arrays: NamedArrays): void {
   checkArity('savezCompressed', arguments, 2);
-  writeBytes(withExtension('savezCompressed', path, '.npz'), io.savezCompressed(arrays));
+  replaceFile(withExtension('savezCompressed', path, '.npz'), io.savezCompressed(arrays));
+}
+
+/** Reads the numeric and logical arrays of a MATLAB file that was saved with -v6 or -v7. */
+export function loadmat<const N extends string = string>(
+  path: Path,
+  options?: io.NamesOptions<N>,
+): Record<N, LnArray> {
+  const fn = 'loadmat';
+  checkArity(fn, arguments, 2);
+  return withFile(fn, path, sizeCheck(fn, options), (file) => io.loadmat(asBytes(file), options));
+}
+
+/** Writes arrays by name as a MATLAB file. A 0-D array becomes (1, 1), and a 1-D array a row. */
+export function savemat(path: Path, arrays: NamedArrays): void {
+  checkArity('savemat', arguments, 2);
+  replaceFile(checkPath('savemat', path), io.savemat(arrays));
+}
+
+/** Reads a safetensors file, of any size. With `names`, only the bytes of those arrays are read. */
+export function loadSafetensors<const N extends string = string>(
+  path: Path,
+  options?: io.NamesOptions<N>,
+): Record<N, LnArray> {
+  const fn = 'loadSafetensors';
+  checkArity(fn, arguments, 2);
+  return withFile(fn, path, sizeCheck(fn, options), (file) =>
+    io.loadSafetensors(asBytes(file), options),
+  );
+}
+
+/** Writes arrays by name as a safetensors file. */
+export function saveSafetensors(path: Path, arrays: NamedArrays): void {
+  checkArity('saveSafetensors', arguments, 2);
+  replaceFile(checkPath('saveSafetensors', path), io.saveSafetensors(arrays));
 }
 
 /** Reads a table of numbers, which may be gzipped, as a (rows, columns) array. */

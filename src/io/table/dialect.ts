@@ -3,7 +3,7 @@
 import { describe } from '../../errors.js';
 import type { Text } from '../text/encoding.js';
 import { isNumber, looksLikeValue } from '../text/numbers.js';
-import { Fields } from './fields.js';
+import { Fields, quoteEnd } from './fields.js';
 import type { ReadSettings } from './options.js';
 import { Records, type Dialect, type Line } from './records.js';
 
@@ -35,13 +35,27 @@ export function commonest(counts: readonly number[]): number {
   return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-/** A line with each quoted field, and each pair in brackets, replaced by one character. */
+/** The position of the next quote that opens a field, and so is no inch mark, or -1. */
+function openingQuote(text: string, from: number, quote: string): number {
+  let at = text.indexOf(quote, from);
+  while (at > 0 && !/[,;|\s=]/.test(text[at - 1])) at = text.indexOf(quote, at + 1);
+  return at;
+}
+
+/** A sample of a line, with each quoted field and each pair in brackets replaced by one character. */
 function simplifyLine(text: string, quote: string | null, word = '0'): string {
-  const start = text.slice(0, SAMPLE_LENGTH);
-  const parts = quote === null ? [start] : start.split(quote);
-  return parts
-    .map((part, i) => (i % 2 === 0 ? part : looksLikeValue(part) ? '0' : word))
-    .join('')
+  let simple = '';
+  for (let at = 0; at >= 0 && simple.length < SAMPLE_LENGTH;) {
+    const open = quote === null ? -1 : openingQuote(text, at, quote);
+    simple += text.slice(at, open < 0 ? undefined : open);
+    if (quote === null || open < 0) break;
+    at = quoteEnd(text, open + 1, quote);
+    simple += looksLikeValue(text.slice(open + 1, at < 0 ? undefined : at - 1)) ? '0' : word;
+  }
+  // However long the first field is, the sample goes past its end.
+  const start = Math.max(simple.search(/[;\t|,]/) - SAMPLE_LENGTH / 2, 0);
+  return simple
+    .slice(start, start + SAMPLE_LENGTH)
     .replace(/\([-+.\de]+,[-+.\de]+\)/gi, '0')
     .replace(/,\s+/g, ', ');
 }
@@ -189,7 +203,7 @@ export function detectDialect(text: Text, settings: ReadSettings): Required<Dial
   // A comment mark may have cut every line of values short, so the header counts too.
   const body = rows.filter((row) => row.some(looksLikeValue));
   const counts = body.map((row) => row.length);
-  const header = rows[rows.indexOf(body[0]) - 1]?.length ?? 0;
-  const fieldCount = Math.max(commonest(counts), delimiter === ' ' ? 0 : header);
-  return { delimiter, fieldCount, stop };
+  const header: Fields | undefined = rows[rows.indexOf(body[0]) - 1];
+  const fieldCount = Math.max(commonest(counts), delimiter === ' ' ? 0 : (header?.length ?? 0));
+  return { delimiter, fieldCount, headingCount: header?.filled() ?? fieldCount, stop };
 }

@@ -1,18 +1,24 @@
 // Finds where the values of a table start, and what its columns are called.
 import { describe } from '../../errors.js';
 import type { Text } from '../text/encoding.js';
-import { isNumber, looksLikeValue } from '../text/numbers.js';
-import { isErrorValue } from './comments.js';
+import { isNumber } from '../text/numbers.js';
 import { commonest, headOf } from './dialect.js';
 import type { Fields } from './fields.js';
+import {
+  hasValue,
+  headsNumbers,
+  headsYears,
+  isNumeric,
+  isPandasHeader,
+  isText,
+  isWord,
+  isYear,
+  omitsRowNames,
+  yearsOrRow,
+  type Row,
+} from './headings.js';
 import { isMissingMark, needsNames, type ReadSettings } from './options.js';
-import { Records, type Dialect } from './records.js';
-
-/** The fields of one record. */
-export interface Row {
-  readonly number: number;
-  readonly fields: Fields;
-}
+import { commentOrRow, Records, sharesNumber, type Dialect, type Line } from './records.js';
 
 /** The records above a table's values: its titles, column names and units. */
 export interface Header {
@@ -22,58 +28,43 @@ export interface Header {
   readonly last?: Row;
   /** The fields that name the columns. */
   readonly names?: Fields;
-}
-
-/** A number with grouped digits, which needs the option `thousands`. */
-const GROUPED =
-  /^[+\u2212-]?[1-9]\d{0,2}(?:(?:[,'\u00a0\u2009\u202f\u2019]\d{3})+(?:[.,]\d+)?|(?:[. ]\d{3})+,\d+|(?: \d{3})+\.\d+)$/;
-
-/** Whether a field is text, rather than a number, a missing value or a spreadsheet's error. */
-export function isText(field: string, settings: ReadSettings): boolean {
-  if (settings.dtype === 'bool' && /^(?:true|false)$/i.test(field)) return false;
-  if (isMissingMark(field, settings) || isNumber(field, settings)) return false;
-  return !isErrorValue(field) && !GROUPED.test(field);
-}
-
-/** Whether the first row is what pandas writes above unnamed columns: `,0,1,2`. */
-function isPandasHeader([first, ...rows]: readonly Row[], settings: ReadSettings): boolean {
-  if (!first || first.fields.length < 2 || rows.length === 0) return false;
-  if (first.fields.some((field, i) => field !== (i === 0 ? '' : String(i - 1)))) return false;
-  const index = rows.map(({ fields }) => fields.at(0));
-  if (index.some((label) => isMissingMark(label, settings))) return false;
-  if (index.every((label, i) => label === String(i) || !isNumber(label))) return true;
-  if (first.fields.length === 2 && !index.every((label) => /^\d+$/.test(label))) return false;
-  throw new TypeError(
-    `${settings.fn}: line ${first.number} could be a header of pandas, or a row with a missing ` +
-      `value. Pass ${settings.skipName}: ${first.number} to skip it, or ${first.number - 1} to read it.`,
-  );
+  /** Whether the first column names the rows, even if it does so with numbers. */
+  readonly hasRowNames?: boolean;
 }
 
 /**
  * The header of a table of numbers: its leading rows with no value, up to the last one that has a
  * word in a column that is read.
  */
-function plainHeader(records: Records, settings: ReadSettings): Header {
+function plainHeader(records: Records, head: readonly Row[], settings: ReadSettings): Header {
   const columns =
     settings.usecols === undefined ? undefined : [settings.usecols].flat().map(Number);
-  const isWord = (field: string): boolean => !isMissingMark(field, settings);
   let header: Header = { count: 0 };
   let count = 0;
   for (const { number, text } of records) {
     const fields = records.split(text);
-    if (fields.some((field) => looksLikeValue(field) || isErrorValue(field))) break;
-    count++;
+    if (hasValue(fields)) break;
+    const isFull = fields.length === records.dialect.fieldCount;
+    const test = (field: string): boolean =>
+      isFull ? isWord(field, settings) : !isMissingMark(field, settings);
     const hasWord =
       fields.length === 1 || !columns
-        ? fields.some(isWord)
-        : columns.some((i) => isWord(fields.at(i < 0 ? i + fields.length : i)));
-    if (hasWord) header = { count, last: { number, fields } };
+        ? fields.some(test)
+        : columns.some((i) => test(fields.at(i < 0 ? i + fields.length : i)));
+    // The first full line may name the columns that are read with missing marks, as sodium's Na.
+    const isFirst = isFull && count < head.length && header.last?.fields.length !== fields.length;
+    const isNames =
+      hasWord ||
+      (isFirst &&
+        (fields.some((field) => field === 'Na') || headsNumbers(head.slice(count), settings)));
+    count++;
+    if (isNames) header = { count, last: { number, fields } };
   }
   return header;
 }
 
 /** The header of a table that may have columns of text, where a row of words can be data. */
-function namedHeader(head: readonly Row[], settings: ReadSettings): Header {
+function namedHeader(head: readonly Row[], settings: ReadSettings, hasPreface: boolean): Header {
   const width = commonest(
     head.slice(-Math.ceil(head.length / 2)).map((row) => row.fields.filled()),
   );
@@ -88,32 +79,23 @@ function namedHeader(head: readonly Row[], settings: ReadSettings): Header {
     .slice(0, at)
     .findIndex(({ fields }) => fields.length >= width && !fields.isBlank());
   const { fields } = head[at];
-  const isNumeric = (i: number, from: number): boolean => {
-    const cells = head.slice(from).map((row) => row.fields.at(i));
-    return (
-      cells.some((cell) => isNumber(cell, settings)) &&
-      !cells.some((cell) => isText(cell, settings))
-    );
-  };
-  const isConverted = (i: number): boolean =>
-    typeof settings.converters === 'function' || settings.converters?.[i] !== undefined;
-  const hasNoValue = (row: Fields): boolean =>
-    !row.some((field) => looksLikeValue(field) || isErrorValue(field)) &&
-    row.some((field) => !isMissingMark(field, settings));
-  const isHeader =
-    hasNoValue(fields) ||
-    fields.some(
-      (field, i) =>
-        !isConverted(i) && /\p{L}/u.test(field) && isText(field, settings) && isNumeric(i, at + 1),
-    );
+  const isWords = (row: Fields): boolean =>
+    !hasValue(row) && row.some((field) => isWord(field, settings));
+  let isHeader = isWords(fields) || headsNumbers(head.slice(at), settings);
+  if (!isHeader && !hasPreface) {
+    const years = headsYears(head.slice(at));
+    if (years === 'maybe' && settings.skipLines === undefined) throw yearsOrRow(settings, head[at]);
+    isHeader = years === 'sure';
+  }
   const count = titles < 0 ? at : titles;
   if (!isHeader) return { count, last: head[count - 1] };
   // Units may follow the names. With a column of text, such a row could as well be data.
   const units = head[at + 1]?.fields;
-  if (units && hasNoValue(units) && !settings.converters) {
-    const hasText = units.some((field, i) => field !== '' && !isNumeric(i, at + 2));
+  if (units && isWords(units) && !settings.converters) {
+    const below = head.slice(at + 2);
+    const hasText = units.some((field, i) => field !== '' && !isNumeric(below, i, settings));
     if (!hasText) at++;
-    else if (units.some((field, i) => isText(field, settings) && isNumeric(i, at + 2))) {
+    else if (units.some((field, i) => isText(field, settings) && isNumeric(below, i, settings))) {
       const { number } = head[at + 1];
       throw new TypeError(
         `${settings.fn}: line ${number} has only words, so it could be a second header or a row. ` +
@@ -122,6 +104,20 @@ function namedHeader(head: readonly Row[], settings: ReadSettings): Header {
     }
   }
   return { count: at + 1, last: head[at], names: fields };
+}
+
+/** Throws if the comment that would give the headings is like the rows: `#ff0000,255,0`. */
+function checkPreface(
+  { number, text }: Line,
+  fields: Fields,
+  row: Row,
+  settings: ReadSettings,
+): void {
+  if (!settings.isNamed || settings.comments !== undefined || !/^\S/.test(text)) return;
+  const isHeading = (field: string, i: number): boolean =>
+    i > 0 && isNumber(row.fields.at(i)) && (isYear(field) || !isNumber(field));
+  if (!isText(row.fields.at(0), settings) || !sharesNumber(fields, row.fields)) return;
+  if (!fields.some(isHeading)) throw commentOrRow(settings.fn, { number, text: `#${text}` });
 }
 
 export function findHeader(text: Text, settings: ReadSettings, dialect: Dialect): Header {
@@ -133,17 +129,27 @@ export function findHeader(text: Text, settings: ReadSettings, dialect: Dialect)
   if (skipLines === undefined && isPandasHeader(head, settings)) {
     return { count: 1, last: head[0], names: head[0].fields };
   }
+  const width = head[0]?.fields.length;
+  const fits =
+    preface !== undefined && preface.length === width && (width === 1 || preface.filled() > 1);
   if (needsNames(settings)) {
     // Lines to skip may end with the header, or just before it.
-    const width = head[0]?.fields.length;
-    const fits =
-      preface !== undefined && preface.length === width && (width === 1 || preface.filled() > 1);
     const isSkipped = fits && records.preface!.number <= (skipLines ?? 0);
-    const header = skipLines === 0 || isSkipped ? { count: 0 } : namedHeader(head, settings);
-    return { names: fits ? preface : undefined, ...header };
+    if (skipLines === 0 || isSkipped) return { count: 0, names: fits ? preface : undefined };
+    if (lines.length > 1 && omitsRowNames(lines, records, settings)) {
+      const blank = (records.syntax.quote ?? '').repeat(2);
+      const names = records.split(blank + String(dialect.delimiter) + lines[0].text);
+      return { count: 1, last: { ...head[0], fields: names }, names, hasRowNames: true };
+    }
+    const header = namedHeader(head, settings, fits);
+    if (header.names || !fits) return header;
+    checkPreface(records.preface!, preface, head[0], settings);
+    return { ...header, names: preface };
   }
   if (skipLines !== undefined || converters) return { count: 0 };
-  const header = plainHeader(new Records(text, settings, dialect), settings);
+  const full = head.findIndex(({ fields }) => fields.length === dialect.fieldCount);
+  if (full >= 0 && !fits && headsYears(head.slice(full))) throw yearsOrRow(settings, head[full]);
+  const header = plainHeader(new Records(text, settings, dialect), head, settings);
   if (header.count === 0) return header;
   const rest = new Records(text, settings, dialect);
   let count = 0;

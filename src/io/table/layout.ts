@@ -1,8 +1,10 @@
 // Decides which columns of a table are read.
 import { describe, ShapeError } from '../../errors.js';
+import { isString } from '../source.js';
 import type { Text } from '../text/encoding.js';
 import { headOf } from './dialect.js';
-import { isText, type Header, type Row } from './header.js';
+import type { Header } from './header.js';
+import { isText, type Row } from './headings.js';
 import type { Converter, ReadSettings } from './options.js';
 import { Records, type Dialect, type Line } from './records.js';
 
@@ -28,6 +30,9 @@ export interface Layout {
   readonly dropsText: boolean;
   readonly converterOf: (column: number) => Converter | undefined;
 }
+
+/** The first text that was found in each column that has any, in the order of finding. */
+export type TextCells = Map<number, { readonly number: number; readonly field: string }>;
 
 /** The most columns that are listed or named. */
 const MAX_NAMES = 2 ** 20;
@@ -63,23 +68,26 @@ export function namesOf({ settings, header }: Table, width: number): string[] {
   return Array.from({ length: width }, (_, i) => header.names?.at(i) ?? String(i));
 }
 
-function columnNamed(table: Table, name: string): number {
+/** The index of each column that `usecols` asks for. */
+function findColumns(table: Table, usecols: readonly (number | string)[]): number[] {
   const { fn, skipName } = table.settings;
-  if (!table.header.names) {
-    throw new TypeError(
-      `${fn}: usecols asks for ${describe(name)}, but no header was found. If its headings are ` +
-        `numbers, pass its line as ${skipName}.`,
-    );
-  }
-  const names = namesOf(table, table.header.names.length);
-  const plain = names.map((heading) => heading.normalize());
-  const column = plain.indexOf(name.normalize());
-  if (column >= 0 && plain.lastIndexOf(plain[column]) === column) return column;
-  const known = names.slice(0, 20).map(describe).join(', ') + (names.length > 20 ? ', …' : '');
-  throw new TypeError(
-    `${fn}: usecols asks for ${describe(name)}, but ` +
-      (column < 0 ? `the headings are ${known}.` : 'two columns have that heading. Pass an index.'),
-  );
+  const { names: header } = table.header;
+  const names = header && usecols.some(isString) ? namesOf(table, header.length) : [];
+  // A heading that two columns have maps to -1.
+  const indices = new Map<string, number>();
+  names.forEach((name, i) => indices.set(name.normalize(), indices.has(name.normalize()) ? -1 : i));
+  return usecols.map((name) => {
+    if (!isString(name)) return name;
+    const column = indices.get(name.normalize());
+    if (column !== undefined && column >= 0) return column;
+    const known = names.slice(0, 20).map(describe).join(', ') + (names.length > 20 ? ', …' : '');
+    const fault = !header
+      ? `no header was found. If its headings are numbers, pass its line as ${skipName}`
+      : column === undefined
+        ? `the headings are ${known}`
+        : 'two columns have that heading. Pass an index';
+    throw new TypeError(`${fn}: usecols asks for ${describe(name)}, but ${fault}.`);
+  });
 }
 
 function convertersOf({ fn, converters }: ReadSettings, width: number): Layout['converterOf'] {
@@ -105,12 +113,16 @@ function checkHeader({ settings, dialect, header }: Table, first: Row, width: nu
   throw new ShapeError(
     `${settings.fn}: the header on line ${last.number} has ${count} columns, but line ` +
       `${first.number} has ${width}. A field with the delimiter in it needs quotes. If the ` +
-      `columns are right, pass ${settings.skipName}: ${last.number}.`,
+      `columns are right, pass ${settings.skipName}: ${last.number}, or ${first.number} if line ` +
+      `${first.number} has the headings.`,
   );
 }
 
-/** Finds the columns of a table from its first records, or with `isWhole` from all of them. */
-export function findLayout(table: Table, isWhole: boolean): Layout {
+/**
+ * Finds the columns of a table from its first records, or with `isWhole` from all of them. Adds to
+ * `textCells`, whose columns are left out.
+ */
+export function findLayout(table: Table, isWhole: boolean, textCells: TextCells): Layout {
   const { settings, header } = table;
   const { fn, usecols, missing, isNamed } = settings;
   const heading = header.names ?? header.last?.fields;
@@ -118,25 +130,27 @@ export function findLayout(table: Table, isWhole: boolean): Layout {
   // Where values may be missing, only a header can show that an empty column is no column.
   const trims = hasNames || !missing;
   const dropsText = isNamed && usecols === undefined;
-  const textual = new Set<number>();
   let first: Row | undefined;
   let filled = hasNames ? heading.filled() : 1;
   for (const row of rowsOf(table, isWhole)) {
     first ??= row;
     filled = Math.max(filled, row.fields.filled());
     for (let i = 0; dropsText && i < Math.min(row.fields.length, MAX_NAMES); i++) {
-      if (!textual.has(i) && isText(row.fields.at(i), settings)) textual.add(i);
+      if (textCells.has(i)) continue;
+      const field = row.fields.at(i);
+      if (isText(field, settings)) textCells.set(i, { number: row.number, field });
     }
   }
   const length = first?.fields.length ?? header.names?.length ?? (isNamed ? 0 : 1);
   const width = trims ? Math.min(length, filled) : length;
   if (first) checkHeader(table, first, width);
   const converterOf = first ? convertersOf(settings, width) : () => undefined;
+  const isLabels = (i: number): boolean => textCells.has(i) || (i === 0 && !!header.hasRowNames);
   const columns = dropsText
-    ? [...namesOf(table, width).keys()].filter((i) => !textual.has(i) || converterOf(i))
+    ? [...namesOf(table, width).keys()].filter((i) => !isLabels(i) || converterOf(i))
     : usecols === undefined
       ? undefined
-      : [usecols].flat().map((one) => (typeof one === 'string' ? columnNamed(table, one) : one));
+      : findColumns(table, [usecols].flat());
   const count = columns?.length ?? width;
   if (first && Array.isArray(missing?.fill) && missing.fill.length !== count) {
     throw new ShapeError(

@@ -46,7 +46,7 @@ type Defaulted = 'dtype' | 'ndmin' | 'unpack' | 'maxBytes';
 type TableSettings = TableOptions<DType, number | string> & Required<Pick<TableOptions, Defaulted>>;
 
 /** The fields that mean 'missing' in any file, in lower case. */
-export const MISSING_MARKS = ['', 'na', 'n/a', '#n/a', '<na>', 'null', 'none', '?'];
+export const MISSING_MARKS = ['', 'na', 'n/a', '#n/a', '<na>', 'null', 'none', '?', '.'];
 
 /** How missing values are treated. */
 interface Missing {

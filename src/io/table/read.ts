@@ -2,13 +2,16 @@
 import { ShapeError } from '../../errors.js';
 import type { Strided } from '../../strided/strided.js';
 import { toText } from '../text/encoding.js';
+import { limitLines } from '../text/lines.js';
 import { impliedNotation, isNumber } from '../text/numbers.js';
 import { RowBuffer } from '../text/row-buffer.js';
 import { Cells } from './cells.js';
 import { isErrorValue } from './comments.js';
 import { detectDialect } from './dialect.js';
-import { findHeader, isText, type Row } from './header.js';
-import { findLayout, openBody, rowsOf, type Layout, type Table } from './layout.js';
+import { checkEmpty } from './empty.js';
+import { findHeader } from './header.js';
+import { isText, type Row } from './headings.js';
+import { findLayout, openBody, rowsOf, type Layout, type Table, type TextCells } from './layout.js';
 import { isMissingMark, type ReadSettings } from './options.js';
 import { planRows, readPlainRows } from './plain-rows.js';
 
@@ -64,8 +67,16 @@ function keepsBlank({ fn, missing }: ReadSettings, line: number): boolean {
   );
 }
 
-/** Reads the values. If the layout `isGuess`, returns undefined when a row contradicts it. */
-function readRows(table: Table, layout: Layout, isGuess: boolean): Strided | undefined {
+/**
+ * Reads the values. If the layout `isGuess`, returns undefined when a row contradicts it: by being
+ * wider, or by text, which is added to `textCells`. The pass goes on after text, to find any more.
+ */
+function readRows(
+  table: Table,
+  layout: Layout,
+  isGuess: boolean,
+  textCells: TextCells,
+): Strided | undefined {
   const { settings, dialect } = table;
   const { fn, maxRows = Infinity } = settings;
   const { width, columns, first, converterOf } = layout;
@@ -74,6 +85,7 @@ function readRows(table: Table, layout: Layout, isGuess: boolean): Strided | und
   const cells = new Cells(settings, dialect.delimiter === ';');
   const plan = planRows(table, layout);
   const wasTrimmed = first === undefined || first.fields.length > width;
+  const known = textCells.size;
   while (output.rows < maxRows) {
     const line = records.next();
     if (!line) break;
@@ -86,12 +98,20 @@ function readRows(table: Table, layout: Layout, isGuess: boolean): Strided | und
       const column = columns ? (columns[i] + count) % count : i;
       const field = row.fields.at(column);
       const converter = converterOf(column);
+      if (!converter && textCells.has(column)) continue;
       if (converter) cells.noteMark(field);
       const fault = converter
         ? cells.convert(output.block, output.at + i, field, converter)
         : cells.store(output.block, output.at + i, field, row.number);
       if (fault === undefined) continue;
-      if (isGuess && layout.dropsText && isText(field, settings)) return undefined;
+      if (layout.dropsText && !converter && isText(field, settings)) {
+        textCells.set(column, { number: row.number, field });
+        if (textCells.size === known + output.width) return undefined;
+        if (plan) plan.slots[column] = -1;
+        continue;
+      }
+      // The fault may come of a decimal mark that was learnt from a column of text.
+      if (textCells.size > known) return undefined;
       const hint = converter ? '' : fieldHint(table, layout, row, column);
       throw new TypeError(
         `${fn}: line ${row.number}, column ${column + 1}: ${fault}${hint}${splitHint(table)}`,
@@ -102,6 +122,7 @@ function readRows(table: Table, layout: Layout, isGuess: boolean): Strided | und
       readPlainRows(records.lines, output, cells, plan, maxRows, dialect.stop);
     }
   }
+  if (textCells.size > known) return undefined;
   cells.finish();
   return output.finish();
 }
@@ -112,14 +133,19 @@ export function readValues(
   options: ReadSettings,
 ): { values: Strided; table: Table; layout: Layout } {
   const settings = { ...options, ...impliedNotation(options.fn, options) };
-  const text = toText(settings.fn, source, settings.encoding);
+  const { fn, encoding, dtype, maxBytes } = settings;
+  const text = limitLines(toText(fn, source, encoding), dtype, maxBytes);
   const dialect = detectDialect(text, settings);
   const table = { text, settings, dialect, header: findHeader(text, settings, dialect) };
-  // A column may start, or turn to text, below the first records. Then retry with a layout found
-  // from the whole table.
-  for (let isWhole = false; ; isWhole = true) {
-    const layout = findLayout(table, isWhole);
-    const values = readRows(table, layout, !isWhole);
+  const textCells: TextCells = new Map();
+  // A column may turn to text below the first records: then retry without it. Or one may start
+  // there: then retry with a layout found from the whole table.
+  for (let isWhole = false; ;) {
+    const layout = findLayout(table, isWhole, textCells);
+    const known = textCells.size;
+    const values = readRows(table, layout, !isWhole, textCells);
+    if (values && settings.isNamed) checkEmpty(table, values, textCells);
     if (values) return { values, table, layout };
+    isWhole ||= textCells.size === known;
   }
 }

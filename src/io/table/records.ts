@@ -1,11 +1,12 @@
 // Turns lines into records: without comments, and with the lines of a quoted cell joined.
-import { describe } from '../../errors.js';
+import { describe, formatBytes } from '../../errors.js';
 import { isComplex } from '../../strided/dtype.js';
 import { RARE_LINE_ENDS, type Text } from '../text/encoding.js';
 import { Lines } from '../text/lines.js';
 import { isNumber, looksLikeValue, tightenComplex } from '../text/numbers.js';
 import { findComment, type CommentSyntax } from './comments.js';
 import { Fields, quoteEnd, type Delimiter } from './fields.js';
+import { OctaveComments } from './octave.js';
 import { isMissingMark, needsNames, type ReadSettings } from './options.js';
 
 /** A line, or several that quotes join. */
@@ -20,11 +21,13 @@ export interface Dialect {
   readonly delimiter?: Delimiter;
   /** How many fields most lines have. */
   readonly fieldCount?: number;
+  /** How many fields the line above the values has, less the empty ones at its end. */
+  readonly headingCount?: number;
   /** The line at which the footer starts. */
   readonly stop: number;
 }
 
-/** A quote that is still open after this many characters is a stray one. */
+/** The most characters in a quoted cell of several lines. */
 const MAX_CELL = 2 ** 22;
 /** The most characters rescanned for one record, which keeps parsing from taking quadratic time. */
 const MAX_WORK = 2 ** 22;
@@ -43,6 +46,19 @@ export function commentSyntax({
   return { marks, quote: quotechar, values };
 }
 
+/** The error for a line that starts with #, in a table that may have labels such as #1 or #ff0000. */
+export function commentOrRow(fn: string, { number, text }: Line): TypeError {
+  return new TypeError(
+    `${fn}: line ${number}: ${describe(text)} could be a comment or a row. Pass ` +
+      "comments: '#' to skip it, or comments: null to read it.",
+  );
+}
+
+/** Whether two lines have a number in the same column. */
+export function sharesNumber(a: Fields, b: Fields): boolean {
+  return a.some((field, i) => isNumber(field) && isNumber(b.at(i)));
+}
+
 /** Reads the records of a table in order. */
 export class Records {
   readonly lines: Lines;
@@ -53,6 +69,7 @@ export class Records {
   readonly ahead: Line[] = [];
   private started = false;
   private work = 0;
+  private readonly octave: OctaveComments;
 
   constructor(
     text: Text,
@@ -61,6 +78,7 @@ export class Records {
   ) {
     this.lines = new Lines(text);
     this.syntax = commentSyntax(settings);
+    this.octave = new OctaveComments(settings.fn, settings.maxRows !== undefined);
   }
 
   split(text: string): Fields {
@@ -96,18 +114,18 @@ export class Records {
     return text === undefined ? undefined : { number: this.lines.number, text };
   }
 
-  private noteSkipped({ number, text }: Line): void {
+  private noteSkipped(line: Line): void {
+    const { number, text } = line;
     const mark = this.syntax.marks.find((one) => text.startsWith(one)) ?? '';
-    const { fn, isNamed, comments } = this.settings;
+    const { fn, isNamed, comments, skipLines = 0 } = this.settings;
     const { delimiter, fieldCount = 0 } = this.dialect;
-    if (!this.started) this.preface = { number, text: text.slice(mark.length) };
-    // In a table that may have text, such as #1 or #ff0000, this could be a row.
-    else if (isNamed && comments === undefined && delimiter !== ' ' && /^#\S/.test(text)) {
-      if (fieldCount < 2 || this.split(text).length !== fieldCount) return;
-      throw new TypeError(
-        `${fn}: line ${number}: ${describe(text)} could be a comment or a row. Pass ` +
-          "comments: '#' to skip it, or comments: null to read it.",
-      );
+    if (number > skipLines) this.octave.check(line);
+    if (!this.started) {
+      // Octave's comments give sizes, and no headings.
+      const isOctave = this.octave.variables > 0;
+      this.preface = isOctave ? undefined : { number, text: text.slice(mark.length) };
+    } else if (isNamed && comments === undefined && delimiter !== ' ' && /^#\S/.test(text)) {
+      if (fieldCount > 1 && this.split(text).length === fieldCount) throw commentOrRow(fn, line);
     }
   }
 
@@ -124,7 +142,7 @@ export class Records {
       return first;
     }
     for (let cells = 0; this.isOpen(kept, quote); cells++) {
-      const rest = this.restOfCell(quote);
+      const rest = this.restOfCell(line, quote);
       if (rest.length === 0) break;
       if (cells === 0) this.checkJoin(line, rest);
       text = [text, ...rest.map((next) => next.text)].join('\n');
@@ -148,14 +166,18 @@ export class Records {
   }
 
   /** The lines up to the one that closes an open quote, or none if no line ends a field with it. */
-  private restOfCell(quote: string): Line[] {
+  private restOfCell(first: Line, quote: string): Line[] {
     const { delimiter } = this.dialect;
     const rest: Line[] = [];
-    for (let size = 0, line; size < MAX_CELL && (line = this.take());) {
+    for (let size = 0, line; (line = this.take());) {
       rest.push(line);
       size += line.text.length + 16;
       const end = quoteEnd(line.text, 0, quote);
-      if (end < 0) continue;
+      if (end < 0 && size < MAX_CELL) continue;
+      if (end < 0) {
+        this.checkStray(first, rest);
+        break;
+      }
       const after = line.text.slice(end);
       const enders = [...this.syntax.marks, ...(delimiter ? [String(delimiter)] : ',;\t| ')];
       const tight = after.replace(/^ +/, '');
@@ -165,6 +187,21 @@ export class Records {
     }
     for (const line of rest.reverse()) this.ahead.push(line);
     return [];
+  }
+
+  /** Throws unless rows follow a quote that stays open past `MAX_CELL`, which makes it a stray. */
+  private checkStray(line: Line, rest: readonly Line[]): void {
+    const { delimiter } = this.dialect;
+    const split = ({ text }: Line): Fields =>
+      new Fields(delimiter ? text : text.replace(/[;|,]/g, ' '), delimiter ?? ' ', null);
+    const first = split(line);
+    const isRow = (fields: Fields): boolean =>
+      (first.length > 1 && fields.length === first.length) || sharesNumber(first, fields);
+    if (rest.slice(0, 100).map(split).some(isRow)) return;
+    throw new RangeError(
+      `${this.settings.fn}: line ${line.number} opens a quoted cell that is over the limit of ` +
+        `${formatBytes(MAX_CELL)}. If the quote is a stray one, pass quotechar: null.`,
+    );
   }
 
   /**
@@ -178,10 +215,7 @@ export class Records {
     const first = new Fields(line.text, delimiter, null);
     const isRow = ({ text }: Line): boolean => {
       const fields = new Fields(text, delimiter, null);
-      return (
-        fields.length === first.length &&
-        first.some((field, i) => isNumber(field) && isNumber(fields.at(i)))
-      );
+      return fields.length === first.length && sharesNumber(first, fields);
     };
     if (!rest.some(isRow)) return;
     throw new TypeError(
@@ -201,7 +235,7 @@ export class Records {
 
   /** Whether the mark at `at` is part of a field, as in `Sample #1,2,3`. */
   private isText(text: string, at: number): boolean {
-    const { delimiter, fieldCount } = this.dialect;
+    const { delimiter, fieldCount, headingCount } = this.dialect;
     const before = text.slice(0, at);
     if (before.trim() === '') return false;
     const after = text.slice(at + 1);
@@ -221,6 +255,10 @@ export class Records {
     const { length } = this.split(text);
     if (length < fieldCount || isNumber(kept.at(kept.length - 1))) return false;
     if (kept.length < fieldCount) return isGlued || delimiter !== ' ';
+    // Where columns may hold text, so may the last: `255,0,#ff0000`.
+    const { isNamed, comments } = this.settings;
+    const startsLast = length === headingCount && kept.length === length && !kept.at(length - 1);
+    if (isNamed && comments === undefined && isGlued && startsLast) return true;
     // The last heading may be such as `Run #2`, `Item #` or `# of parts`.
     const isLastHeading =
       needsNames(this.settings) &&

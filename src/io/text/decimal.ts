@@ -3,28 +3,33 @@
 /** A double holds any integer of this many digits. */
 const EXACT_DIGITS = 15;
 /** Within this power of ten, no term of a product overflows or loses bits to underflow. */
-const MAX_POWER = 250;
+export const MAX_POWER = 250;
 /** A generous bound on the relative error of a product in double-double arithmetic. */
 const SLACK = 2 ** -96;
 
-/** Each power of ten as a double-double, with a relative error under 2^-105. Filled as needed. */
-let powers: Float64Array | undefined;
+/** The results of `powerOfTen` so far. */
+let powers: (Float64Array | undefined)[] | undefined;
 const TENS = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
   1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
-function fillPower(table: Float64Array, at: number, power: number): void {
+function computePower(power: number): Float64Array {
   const ten = 10n ** BigInt(Math.abs(power));
   const shift = power < 0 ? 120 + Math.ceil(-power * Math.log2(10)) : 0;
   const scaled = power < 0 ? (1n << BigInt(shift)) / ten : ten;
   const unit = Number(1n << BigInt(shift));
-  table[at] = Number(scaled) / unit;
-  table[at + 1] = Number(scaled - BigInt(Number(scaled))) / unit;
+  return Float64Array.of(Number(scaled) / unit, Number(scaled - BigInt(Number(scaled))) / unit);
+}
+
+/** 10^power as a double-double, with a relative error under 2^-105. */
+export function powerOfTen(power: number): Float64Array {
+  powers ??= Array.from({ length: 2 * MAX_POWER + 1 });
+  return (powers[power + MAX_POWER] ??= computePower(power));
 }
 
 /** The rounding error of `product`, the computed a * b (Dekker's two-product). */
-function productError(a: number, b: number, product: number): number {
+export function productError(a: number, b: number, product: number): number {
   const aSplit = a * 134217729;
   const bSplit = b * 134217729;
   const aHigh = aSplit - (aSplit - a);
@@ -37,14 +42,12 @@ function productError(a: number, b: number, product: number): number {
 /** (head * 10^tailDigits + tail) * 10^power, or NaN if that is too near a tie to round. */
 function scale(head: number, tail: number, tailDigits: number, power: number): number {
   if (tailDigits > EXACT_DIGITS || power > MAX_POWER || power < -MAX_POWER) return NaN;
-  const table = (powers ??= new Float64Array(4 * MAX_POWER + 2));
-  const at = 2 * (power + MAX_POWER);
-  if (table[at] === 0) fillPower(table, at, power);
+  const ten = powerOfTen(power);
   const shifted = head * TENS[tailDigits];
   const high = shifted + tail;
   const low = tail - (high - shifted) + productError(head, TENS[tailDigits], shifted);
-  const product = high * table[at];
-  const rest = productError(high, table[at], product) + (high * table[at + 1] + low * table[at]);
+  const product = high * ten[0];
+  const rest = productError(high, ten[0], product) + (high * ten[1] + low * ten[0]);
   const value = product + (rest + product * SLACK);
   return value === product + (rest - product * SLACK) ? value : NaN;
 }

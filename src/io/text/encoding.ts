@@ -1,5 +1,6 @@
 // Converts a string, or bytes in any encoding, to UTF-8, a part at a time.
 import { describe } from '../../errors.js';
+import { describeFormat } from '../formats.js';
 import { dataView, isString, startsWith, toSource, type Source } from '../source.js';
 
 /** Returns the next part of a text, which is valid until the next call, or undefined at the end. */
@@ -10,6 +11,8 @@ export interface Text {
   /** The name of the public function, for error messages. */
   readonly fn: string;
   readonly open: () => NextPart;
+  /** The most bytes in a line, where the option maxBytes sets a limit. */
+  readonly maxLine?: number;
 }
 
 /** How much of the input is read at a time. A multiple of 4, so that no UTF-32 character is cut. */
@@ -18,6 +21,19 @@ const BUFFER_SIZE = 2 ** 16;
 export const RARE_LINE_ENDS = /[\u0085\u2028\u2029]/g;
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+
+/** The characters of Windows-1252 for the bytes 80 to 9F. The others are their own code points. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Decodes Windows-1252, which `TextDecoder` lacks in some runtimes and gets wrong in others. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  const units = new Uint8Array(2 * bytes.length);
+  const view = dataView(units);
+  bytes.forEach((byte, i) =>
+    view.setUint16(2 * i, byte >> 5 === 4 ? WINDOWS_1252.charCodeAt(byte - 128) : byte, true),
+  );
+  return new TextDecoder('utf-16le').decode(units);
+}
 
 function utf32(littleEndian: boolean): Decode {
   return (bytes) => {
@@ -34,7 +50,7 @@ function detectEncoding(head: Uint8Array, size: number): string {
   if (startsWith(head, '\xff\xfe')) return 'utf-16le';
   // Without a byte-order mark, UTF-16 shows in the zero half of its first ASCII character.
   const zero = size % 2 === 0 ? head.subarray(0, 256).indexOf(0) : -1;
-  // Numbers are ASCII in every code page, so a byte that is not UTF-8 can only spoil a word.
+  // Numbers are ASCII in every code page, so a byte that is not UTF-8 is left to `Lines`.
   return zero < 0 ? 'utf-8' : zero % 2 === 0 ? 'utf-16be' : 'utf-16le';
 }
 
@@ -50,21 +66,13 @@ function decoderOf(
   try {
     const decoder = new TextDecoder(encoding ?? detectEncoding(head, size));
     if (decoder.encoding === 'utf-8') return undefined;
+    if (decoder.encoding === 'windows-1252') return decodeWindows1252;
     return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
   } catch {
     throw new TypeError(
       `${fn}: the option encoding must be a label such as 'latin1', but got ${describe(encoding)}.`,
     );
   }
-}
-
-function binaryKind(head: Uint8Array): string | undefined {
-  if (startsWith(head, '\x93NUMPY')) return 'a .npy file. Use load';
-  if (startsWith(head, '\x1f\x8b')) return 'a gzip file. Decompress it first';
-  if (startsWith(head, 'PK\x03\x04')) {
-    return 'a zip archive. Use load for .npz, and save a spreadsheet as CSV';
-  }
-  return undefined;
 }
 
 function stringParts(text: string): NextPart {
@@ -91,7 +99,7 @@ function byteParts(source: Source, decode: Decode | undefined): NextPart {
 
 function openBytes(fn: string, source: Source, encoding: string | undefined): () => NextPart {
   const head = source.bytes(0, 256);
-  const kind = binaryKind(head);
+  const kind = describeFormat(head);
   if (kind) throw new TypeError(`${fn}: needs text, but got ${kind}.`);
   return () => byteParts(source, decoderOf(fn, head, source.size, encoding));
 }

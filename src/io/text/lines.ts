@@ -1,7 +1,8 @@
 // Reads a text line by line, through a buffer that holds only part of it.
 import { formatBytes } from '../../errors.js';
+import { itemSize, widthOf, type DType } from '../../strided/dtype.js';
 import { MAX_TEXT_BYTES, textTooLong } from '../source.js';
-import { RARE_LINE_ENDS, type NextPart, type Text } from './encoding.js';
+import { decodeWindows1252, RARE_LINE_ENDS, type NextPart, type Text } from './encoding.js';
 
 export const LF = 10;
 export const CR = 13;
@@ -9,6 +10,22 @@ const CTRL_Z = 26;
 /** Up to this length, a loop makes a string faster than the decoder does. */
 const SHORT = 12;
 let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+/** Decodes UTF-8, or else Windows-1252, which is the commonest of the legacy code pages. */
+function decodeLine(bytes: Uint8Array): string {
+  utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true });
+  const text = utf8.decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  const legacy = decodeWindows1252(bytes);
+  // These are the bytes of U+FFFD itself, in a file that is UTF-8.
+  return legacy.includes('\xef\xbf\xbd') ? text : legacy;
+}
+
+/** Limits the lines of `text` to 4 MiB, plus 32 bytes for each number that `maxBytes` allows. */
+export function limitLines(text: Text, dtype: DType, maxBytes: number): Text {
+  const numbers = (maxBytes / itemSize(dtype)) * widthOf(dtype);
+  return { ...text, maxLine: 2 ** 22 + 32 * numbers };
+}
 
 /** Reads line by line: as strings with `next`, or as bytes by moving `at` and `number` on. */
 export class Lines {
@@ -21,9 +38,11 @@ export class Lines {
   private filled = 0;
   private readonly fn: string;
   private readonly nextPart: NextPart;
+  private readonly maxLine: number;
 
-  constructor({ fn, open }: Text) {
+  constructor({ fn, open, maxLine = Infinity }: Text) {
     this.fn = fn;
+    this.maxLine = Math.min(maxLine, MAX_TEXT_BYTES);
     this.nextPart = open();
   }
 
@@ -72,9 +91,7 @@ export class Lines {
     if (stop - start <= SHORT) {
       while (at < stop && this.bytes[at] < 128) text += String.fromCharCode(this.bytes[at++]);
     }
-    if (at === stop) return text;
-    utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true });
-    return utf8.decode(this.bytes.subarray(start, stop));
+    return at === stop ? text : decodeLine(this.bytes.subarray(start, stop));
   }
 
   private finish(): boolean {
@@ -87,9 +104,12 @@ export class Lines {
   }
 
   private append(part: Uint8Array): void {
-    if (this.filled > MAX_TEXT_BYTES) {
+    if (this.filled > this.maxLine) {
       throw new RangeError(
-        `${this.fn}: line ${this.number + 1} is over the limit of ${formatBytes(MAX_TEXT_BYTES)}.`,
+        `${this.fn}: line ${this.number + 1} is over the limit of ${formatBytes(this.maxLine)}.` +
+          (this.maxLine < MAX_TEXT_BYTES
+            ? ' If you trust the file, raise the option maxBytes.'
+            : ''),
       );
     }
     // One byte is kept free for the end of the last line.

@@ -32,9 +32,10 @@ const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A real number with a decimal point, as C, Python, Fortran or a spreadsheet writes it. */
 export function parseReal(text: string): number | undefined {
   if (PLAIN.test(text)) return Number(text);
-  // Fortran writes D or Q for E, and no letter at all before an exponent of three digits.
+  // Fortran writes D or Q for E, and no letter at all before an exponent of three digits. Q needs
+  // a point or a signed exponent, since 2020Q1 and 1Q20 are quarters of a year.
   const respelt = text
-    .replace(/[dq]/i, 'e')
+    .replace(/\.|q[+-]/i.test(text) ? /[dq]/i : /d/i, 'e')
     .replace(/(\.\d{4,}|^[+-]?\d?\.\d{3}(?=[+-][1-9]))([+-]\d{3})$/, '$1e$2');
   if (PLAIN.test(respelt)) return Number(respelt);
   if (/^[+-]?(?:inf|infinity|\u221e|1\.#inf0*)$/i.test(text)) {
