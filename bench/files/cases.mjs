@@ -1,6 +1,6 @@
 // The files of the benchmark: how each is written, and how lnarray and Python read it.
 import { appendFileSync, writeFileSync } from 'node:fs';
-import { load, loadtxt, mmread, readTable, save } from 'lnarray/node';
+import { load, loadtxt, mmread, readTable, save, savetxt } from 'lnarray/node';
 
 let state = 1;
 const uniform = () => (state = (state * 48271) % 2147483647) / 2147483647;
@@ -23,6 +23,17 @@ const csv = (line) => ({
   write: lines(line),
   read: loadtxt,
   python: "np.loadtxt(path, delimiter=',')",
+});
+/** Loads ten columns from a .npy file, which takes little of the time, and writes them as text. */
+const rewrite = (fmt) => ({
+  write: (path, size) =>
+    save(path, { data: new Float64Array(size / 8).map(value), shape: [size / 80, 10] }),
+  read(path) {
+    const a = load(path);
+    savetxt(`${path}.txt`, a, { fmt });
+    return a;
+  },
+  python: `np.savetxt(path + '.txt', np.load(path), '${fmt}')`,
 });
 const banner = (format) => `%%MatrixMarket matrix ${format} real general\n`;
 const decimals = () => row(10, () => value().toFixed(6));
@@ -57,6 +68,16 @@ export const CASES = {
     read: mmread,
     python: "scipy.io.mmread(open(path, 'rb')).toarray()",
   },
+  'csv-with-total': {
+    write(path, size) {
+      lines(decimals, () => 'a,b,c,d,e,f,g,h,i,j\n')(path, size);
+      appendFileSync(path, `Total${',0'.repeat(9)}\n`);
+    },
+    read: (path) => readTable(path).data,
+    python: "np.loadtxt(path, delimiter=',', skiprows=1, usecols=range(1, 10))",
+  },
+  savetxt: rewrite('%.18e'),
+  'savetxt-decimals': rewrite('%.6f'),
   npy: {
     write: (path, size) => save(path, new Float64Array(size / 8).map(value)),
     read: load,

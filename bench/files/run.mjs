@@ -1,4 +1,4 @@
-// Times the readers of files against NumPy and SciPy, and takes their peak memory.
+// Times the readers and writers of files against NumPy and SciPy, and takes their peak memory.
 // Usage: node bench/files/run.mjs [--mb=10,100] [--only=NAME,...] [--runs=3] [--python=PROGRAM]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';

@@ -74,15 +74,21 @@ function text(file, holds, writing, reading) {
   return [file, { holds, write, reads: fns.flatMap((fn) => readers(file, fn, reading)) }];
 }
 
+const READER_OF = { savemat: 'loadmat', saveSafetensors: 'loadSafetensors' };
+
 function archive(file, fn, holds, isList = false) {
   const write = (ln, path) => {
     const named = Object.entries(holds).map(([name, a]) => [name, make(ln, a)]);
     ln.node[fn](path, isList ? named.map(([, a]) => a) : Object.fromEntries(named));
   };
-  return [file, { holds, write, reads: readers(file, 'load') }];
+  return [file, { holds, write, reads: readers(file, READER_OF[fn] ?? 'load') }];
 }
 
 const NAMED = { ...Object.fromEntries(MATRICES.map((a) => [a.dtype, a])), 'größe λ': TABLE };
+
+/** The entries of `NAMED` but one, for a format that cannot hold it. */
+const namedWithout = (left) =>
+  Object.fromEntries(Object.entries(NAMED).filter(([name]) => name !== left));
 
 const SYMMETRIES = {
   general: TABLE,
@@ -102,6 +108,12 @@ export const CASES = Object.fromEntries([
   archive('stored.npz', 'savez', NAMED),
   archive('deflated.npz', 'savezCompressed', NAMED),
   archive('list.npz', 'savez', { arr_0: FLOAT64, arr_1: LAYOUTS.empty[0] }, true),
+  archive('arrays.mat', 'savemat', { ...namedWithout('größe λ'), empty: LAYOUTS.empty[0] }),
+  archive('arrays.safetensors', 'saveSafetensors', {
+    ...namedWithout('complex128'),
+    scalar: LAYOUTS.scalar[0],
+    empty: LAYOUTS.empty[0],
+  }),
   text('vector.txt', plain('float64', [6], PARTS)),
   text('shortest.tsv', FLOAT64, { fmt: '%s', delimiter: '\t' }),
   text('header.csv', TABLE, { fmt: '%g', delimiter: ',', header: 'a,b,λ', comments: '' }),

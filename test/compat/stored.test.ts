@@ -1,8 +1,10 @@
 // The files that a release wrote open whole: the same dtype, shape and values, signed zeros included.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as lnarray from 'lnarray';
 import * as node from 'lnarray/node';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { readReleases } from './releases.mjs';
 import { CASES } from './stored.mjs';
 
@@ -19,5 +21,17 @@ describe.each(readReleases())('release $name', ({ files, stored }) => {
     for (const read of reads) {
       expect(contents(read({ ...lnarray, node }, join(stored, file)))).toEqual(holds);
     }
+  });
+});
+
+describe('what the next release would record', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test.each(Object.keys(CASES))('%s', (file) => {
+    const { holds, write, reads } = CASES[file];
+    const ln = { ...lnarray, node };
+    write(ln, join(folder, file));
+    for (const read of reads) expect(contents(read(ln, join(folder, file)))).toEqual(holds);
   });
 });

@@ -56,3 +56,9 @@ test('the writers refuse an array of 4 GiB before they copy it', () => {
   expect(() => savez({ huge })).toThrow(/^savez: /);
   expect(() => savetxt(huge)).toThrow(/^savetxt: .*limit/);
 });
+
+test('savez and savetxt refuse what would be too long', () => {
+  const half = broadcastTo(1, [2 ** 27]);
+  expect(() => savez([half, half])).toThrow(/^savez: an archive holds at most/);
+  expect(() => savetxt(broadcastTo(1, [5000, 5000]))).toThrow(/^savetxt: .*limit/);
+});

@@ -1,5 +1,12 @@
 // The functions of lnarray/node, which read and write files by path.
-import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -7,7 +14,7 @@ import { build } from 'esbuild';
 import { LnArray } from 'lnarray';
 import * as node from 'lnarray/node';
 import { afterAll, expect, test } from 'vitest';
-import { contents, sample } from './samples.js';
+import { contents, safetensors, sample } from './samples.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -20,11 +27,15 @@ function fileOf(data) {
 
 const a = sample('float64', [3, 4]);
 
-test('binary files, with the extension added', () => {
+test('binary files, with .npy and .npz added', () => {
   node.save(at('a'), a);
   node.savez(pathToFileURL(at('plain')), { a });
   node.savezCompressed(at('small.npz'), { a });
+  node.savemat(at('a.mat'), { a });
+  node.saveSafetensors(at('a.safetensors'), { a });
   const loaded = [
+    node.loadmat(at('a.mat')).a,
+    node.loadSafetensors(at('a.safetensors')).a,
     node.load(pathToFileURL(at('a.npy'))),
     node.load(at('plain.npz')).a,
     node.load(at('small.npz'), { names: ['a'] }).a,
@@ -73,6 +84,21 @@ test('a huge file is refused unread, but a part of it can be read', () => {
   }
   expect(() => node.loadtxt(path)).toThrow(/line 1 has a zero byte/);
   expect(node.fromfile(path, { offset: 2 ** 31 - 16 }).toArray()).toEqual([0, 0]);
+});
+
+test('names reads a part of a safetensors file that is larger than any array', () => {
+  const size = 2 ** 33;
+  const header = {
+    large: { dtype: 'F32', shape: [size / 4], data_offsets: [0, size] },
+    small: { dtype: 'U8', shape: [2], data_offsets: [size, size + 2] },
+  };
+  const start = safetensors(header, new Uint8Array(0));
+  const path = fileOf(start);
+  truncateSync(path, start.length + size);
+  appendFileSync(path, Buffer.of(3, 4));
+  expect(node.loadSafetensors(path, { names: ['small'] }).small.toArray()).toEqual([3, 4]);
+  expect(() => node.loadSafetensors(path)).toThrow(/'large'.*limit/);
+  expect(() => node.load(path)).toThrow(/Use loadSafetensors/);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 // Seeded properties of the parsers: rounding, the edges of blocks, and arbitrary input.
 import fc from 'fast-check';
-import { fromstring, genfromtxt, loadtxt, mmread, readTable } from 'lnarray';
+import { fromstring, genfromtxt, loadtxt, mmread, readTable, savetxt } from 'lnarray';
 import { expect, test } from 'vitest';
+import { roundedText } from '../../src/strided/digits.js';
 import { contents } from './samples.js';
 
 test('every number rounds as the engine rounds it', () => {
@@ -19,6 +20,29 @@ test('every number rounds as the engine rounds it', () => {
   }
   const { data } = loadtxt(fields.join('\n'));
   expect(fields.filter((field, i) => !Object.is(data[i], Number(field)))).toEqual([]);
+});
+
+test('savetxt rounds as the exact conversion does', () => {
+  const near = (x) => [x * (1 - 2 ** -53), x, x * (1 + 2 ** -52)];
+  const list = [
+    ...fc.sample(fc.noBias(fc.double({ min: 0, noNaN: true, noDefaultInfinity: true })), {
+      seed: 9,
+      numRuns: 300,
+    }),
+    ...Array.from({ length: 60 }, (_, i) => [Number(`1e${i - 30}`), i / 16, 1.1 ** i])
+      .flat()
+      .flatMap(near),
+  ];
+  for (const places of [0, 1, 2, 8, 14, 15, 16, 17, 18, 19, 20, 21]) {
+    const written = (values, kind) =>
+      savetxt(values, { fmt: `%.${places}${kind}` })
+        .trim()
+        .split('\n');
+    const exponential = list.map((x) => roundedText(x, true, places).replace(/(?<=e.)\d$/, '0$&'));
+    expect(written(list, 'e')).toEqual(exponential);
+    const small = list.filter((x) => x < 1e21);
+    expect(written(small, 'f')).toEqual(small.map((x) => roundedText(x, false, places)));
+  }
 });
 
 test.each(['\n', '\r\n', '\r'])('a block may end anywhere in a line that ends in %j', (end) => {

@@ -33,6 +33,8 @@ type Entry = Pick<Variable, 'shape' | 'dtype'> & { readonly open: () => Variable
 /** Lists the variables of a file. Of a compressed one, only the start is inflated. */
 function listVariables(fn: string, source: Source): Map<string, Entry> {
   const littleEndian = readHeader(fn, source);
+  // The header may point to a variable with no name, which holds the state of functions and objects.
+  const subsystem = Number(dataView(source.bytes(116, 8)).getBigUint64(0, littleEndian));
   const entries = new Map<string, Entry>();
   for (let next = HEADER_BYTES; next < source.size;) {
     const start = next;
@@ -48,9 +50,8 @@ function listVariables(fn: string, source: Source): Map<string, Entry> {
       return new Variable(fn, contents, littleEndian);
     };
     const { name, shape, dtype } = open();
-    // MATLAB keeps the workspaces of functions and objects in a last variable with no name.
     if (name !== '') entries.set(name, { shape, dtype, open });
-    else if (next < source.size) throw damaged(fn, 'a variable has no name');
+    else if (start !== subsystem) throw damaged(fn, 'a variable has no name');
   }
   return entries;
 }

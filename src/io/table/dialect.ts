@@ -205,5 +205,5 @@ export function detectDialect(text: Text, settings: ReadSettings): Required<Dial
   const counts = body.map((row) => row.length);
   const header: Fields | undefined = rows[rows.indexOf(body[0]) - 1];
   const fieldCount = Math.max(commonest(counts), delimiter === ' ' ? 0 : (header?.length ?? 0));
-  return { delimiter, fieldCount, headingCount: header?.filled() ?? fieldCount, stop };
+  return { delimiter, fieldCount, headingCount: header?.filled() ?? 0, stop };
 }

@@ -36,8 +36,10 @@ function checkOneLine({ text, settings, dialect, header }: Table): void {
   if (!line || another || line.number > 1 || settings.delimiter !== undefined) return;
   const isEnded = /[\r\n]/.test(new TextDecoder().decode(text.open()()));
   const isPath = /^\S+\.[a-z]\w{1,3}$|:\/\//i.test(line.text.trim());
-  const isHeadings = dialect.delimiter !== ' ' || (!isPath && (isEnded || /^\w+$/.test(line.text)));
-  if (header.names && isHeadings) return;
+  const isHeadings =
+    dialect.delimiter !== ' ' || (!isPath && (isEnded || /^\w+$|^"/.test(line.text)));
+  const isMarkup = /^(?:\[?\{"|<[!?a-z])/i.test(line.text);
+  if (header.names && isHeadings && !isMarkup) return;
   throw new TypeError(
     `${settings.fn}: found no table. The text is ${describe(line.text)}. ` +
       "For a path, import from 'lnarray/node'.",

@@ -44,19 +44,21 @@ function plainHeader(records: Records, head: readonly Row[], settings: ReadSetti
   for (const { number, text } of records) {
     const fields = records.split(text);
     if (hasValue(fields)) break;
-    const isFull = fields.length === records.dialect.fieldCount;
-    const test = (field: string): boolean =>
-      isFull ? isWord(field, settings) : !isMissingMark(field, settings);
-    const hasWord =
+    const inReadColumn = (test: (field: string) => boolean): boolean =>
       fields.length === 1 || !columns
         ? fields.some(test)
         : columns.some((i) => test(fields.at(i < 0 ? i + fields.length : i)));
-    // The first full line may name the columns that are read with missing marks, as sodium's Na.
-    const isFirst = isFull && count < head.length && header.last?.fields.length !== fields.length;
+    const isAboveNumbers = (): boolean =>
+      count < head.length && headsNumbers(head.slice(count), settings);
+    const hasText = inReadColumn((field) => !isMissingMark(field, settings));
+    const isFirst = header.last?.fields.length !== fields.length;
+    // A full line with only gaps in the columns that are read is a row, unless its other columns
+    // show that it is not. Sodium's Na is a missing mark too.
     const isNames =
-      hasWord ||
-      (isFirst &&
-        (fields.some((field) => field === 'Na') || headsNumbers(head.slice(count), settings)));
+      fields.length !== records.dialect.fieldCount
+        ? hasText
+        : inReadColumn((field) => isWord(field, settings) || (isFirst && field === 'Na')) ||
+          ((hasText || isFirst) && isAboveNumbers());
     count++;
     if (isNames) header = { count, last: { number, fields } };
   }

@@ -110,7 +110,7 @@ export function omitsRowNames(
   if (typeof delimiter !== 'string' || rows.length === 0 || names.filled() < names.length)
     return false;
   if (rows.some((row) => row.length !== names.length + 1)) return false;
-  if (rows.every((row) => row.filled() < row.length)) return false;
+  if (!hasValue(rows[0]) || rows.every((row) => row.filled() < row.length)) return false;
   if ([line, ...lines].every(({ text }) => text[0] === quote))
     return names.length > 1 || delimiter === ' ';
   const isName = (row: Fields, i: number): boolean =>

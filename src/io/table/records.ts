@@ -21,7 +21,7 @@ export interface Dialect {
   readonly delimiter?: Delimiter;
   /** How many fields most lines have. */
   readonly fieldCount?: number;
-  /** How many fields the line above the values has, less the empty ones at its end. */
+  /** How many fields the line above the values has, less empty ones at its end. 0 with no such line. */
   readonly headingCount?: number;
   /** The line at which the footer starts. */
   readonly stop: number;
@@ -257,8 +257,11 @@ export class Records {
     if (kept.length < fieldCount) return isGlued || delimiter !== ' ';
     // Where columns may hold text, so may the last: `255,0,#ff0000`.
     const { isNamed, comments } = this.settings;
-    const startsLast = length === headingCount && kept.length === length && !kept.at(length - 1);
-    if (isNamed && comments === undefined && isGlued && startsLast) return true;
+    const isColumn = headingCount
+      ? length === headingCount
+      : length === fieldCount && !before.endsWith(' ');
+    const startsLast = isGlued && kept.length === length && kept.at(length - 1) === '';
+    if (isNamed && comments === undefined && isColumn && startsLast) return true;
     // The last heading may be such as `Run #2`, `Item #` or `# of parts`.
     const isLastHeading =
       needsNames(this.settings) &&
