@@ -62,6 +62,7 @@ test.each([
   ['#f00,255,0\nred,1,2', /line 1.*comment or a row/, { comments: null }, [255, 0, 1, 2]],
   ['Rate,1000\nGain,2\nt,v\n0,1.5', /skipHeader: 3/, { skipHeader: 3 }, [0, 1.5]],
   ['a,b\n-,-\n3,4', /'-' on line 2.*missingValues/, { missingValues: '-' }, [NaN, NaN, 3, 4]],
+  ['x,city\n-,-\n3,Oslo', /'-' on line 2/, { skipHeader: 2 }, [3]],
   ['a\n1\n2\nTotal', /'Total' on line 4.*skipFooter/, { skipFooter: 1 }, [1, 2]],
 ])('the advice for %j works', (text, message, options, expected) => {
   expect(() => readTable(text)).toThrow(message);

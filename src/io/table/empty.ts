@@ -10,8 +10,10 @@ const isDigits = (field: string): boolean => /\d/.test(field) && isNumber(field)
 
 /** Throws if text has ruled out every column of a table that holds numbers. */
 function checkColumns(table: Table, textCells: TextCells): void {
-  const last = [...textCells.values()].at(-1);
-  if (!last || ![...rowsOf(table, false)].some(({ fields }) => fields.some(isDigits))) return;
+  const rows = [...rowsOf(table, false)];
+  const mixed = [...textCells].filter(([i]) => rows.some(({ fields }) => isDigits(fields.at(i))));
+  const last = mixed.at(-1)?.[1];
+  if (!last) return;
   throw new TypeError(
     `${table.settings.fn}: there are numbers, but every column has text too, such as ` +
       `${describe(last.field)} on line ${last.number}. If that line has the headings, pass ` +
