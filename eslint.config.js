@@ -70,5 +70,5 @@ export default ts.config(
       'no-new-func': 'error',
     },
   },
-  { files: ['src/io/node/files.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
+  { files: ['src/io/node/{files,replace}.ts'], rules: { 'import-x/no-nodejs-modules': 'off' } },
 );
