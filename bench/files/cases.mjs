@@ -34,6 +34,8 @@ const rewrite = (fmt) => ({
     return a;
   },
   python: `np.savetxt(path + '.txt', np.load(path), '${fmt}')`,
+  // The text, at three times the size of the array, is held whole as a string and as bytes.
+  memoryFactor: 10,
 });
 const banner = (format) => `%%MatrixMarket matrix ${format} real general\n`;
 const decimals = () => row(10, () => value().toFixed(6));

@@ -46,6 +46,7 @@ test.each([
   ['x y\n--- ---\n1 2', ['x,y', [1, 2], []]],
   ['t,ratio\ns,-\n1,2', ['t,ratio', [1, 2], []]],
   ['x', ['x', [], []]],
+  ['12:30', ['', [], ['0']]],
   ['x y\n', ['x,y', [], []]],
   ['a,b', ['a,b', [], []]],
   ['#version 2\na,b\n', ['a,b', [], []]],
@@ -72,6 +73,7 @@ test.each([
 test.each([
   'data/table.csv',
   'table.csv\n',
+  'data/table',
   'C:\\my data\\2024.txt',
   'https://example.org/table',
   '404: Not Found',

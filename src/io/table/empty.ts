@@ -38,10 +38,11 @@ function checkOneLine({ text, settings, dialect, header }: Table): void {
   if (!line || another || line.number > 1 || settings.delimiter !== undefined) return;
   const isEnded = /[\r\n]/.test(new TextDecoder().decode(text.open()()));
   const isPath = /^\S+\.[a-z]\w{1,3}$|:\/\//i.test(line.text.trim());
-  const isHeadings =
-    dialect.delimiter !== ' ' || (!isPath && (isEnded || /^\w+$|^"/.test(line.text)));
   const isMarkup = /^(?:\[?\{"|<[!?a-z])/i.test(line.text);
-  if (header.names && isHeadings && !isMarkup) return;
+  // Words with spaces between are headings only in quotes, or in a line that has its end.
+  const isHeadings = header.names && (dialect.delimiter !== ' ' || isEnded || line.text[0] === '"');
+  const isOneCell = dialect.delimiter === ' ' && /^[^\s/\\]+$/.test(line.text);
+  if ((isHeadings || isOneCell) && !isMarkup && !(isPath && dialect.delimiter === ' ')) return;
   throw new TypeError(
     `${settings.fn}: found no table. The text is ${describe(line.text)}. ` +
       "For a path, import from 'lnarray/node'.",
