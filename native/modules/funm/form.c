@@ -15,6 +15,8 @@ enum {
   FIXED_ROOM = 65 * 64,
   // A fall by this factor along the diagonal of a pivoted QR factorisation can mark the rank.
   RANK_GAP = 8,
+  // That factorisation's own errors are within this many times those of a Schur form.
+  QR_LEVEL = 8,
 };
 
 static struct {
@@ -104,7 +106,7 @@ static bool deflate(const int *units, real negligible) {
   int info;
   FORTRAN(geqp3)(&n, &n, w.reflectors.data, &w.reflectors.ld, w.iwork, w.tau, w.blocks.data,
                  &w.blocks.size, IF_COMPLEX(w.rwork, ) & info);
-  const int rank = find_rank(real_part(shifted(negligible, shift)), error);
+  const int rank = find_rank(MAX(real_part(shifted(negligible, shift)), QR_LEVEL * error), error);
   reflect("L", ADJOINT, w.a), reflect("R", "N", w.a);
   EACH(w.a, i, j) AT(w.a, i, j) = i < rank ? shifted(AT(w.a, i, j), -shift) : 0;
   if (!find_schur_form(&w.f, w.a, false)) return false;
