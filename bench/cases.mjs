@@ -1,255 +1,241 @@
 // What is measured, and the targets.
+import { PEERS } from './contenders.mjs';
+import { EVERYDAY_OPERANDS } from './programs/everyday-data.mjs';
 
 /**
  * @typedef {object} Case
  * @property {string} name
- * @property {string} op
- * @property {number[][]} shapes One for each operand. A third axis, the first, makes a stack.
+ * @property {string} op A function of the library, or of bench/programs.
+ * @property {string} [twin] What Python runs, if it has another name.
+ * @property {number[][]} [shapes] One for each operand. A third axis, the first, makes a stack.
+ * @property {string} [kind] Of the operands, if they are not uniform: see data.mjs.
+ * @property {() => object[]} [operands] Makes the operands, in place of `shapes` and `kind`.
  * @property {string} dtype
+ * @property {number} [threads] For every contender. By default, 1.
  * @property {string} group The cases of a group are compared, so they take turns within each round.
  * @property {string} [driver] For lnarray. The others use their default.
- * @property {'harmonic' | 'gaussian'} [kind] Of the matrix: singular values 1/i, or normal entries.
- * @property {string[]} [rivals] Who runs it besides lnarray's builds. By default, everyone.
- * @property {boolean} [isProgram] Whether the builds with another BLAS stay out.
- * @property {number} [timeout] In seconds, for a case that needs longer than the option gives.
- * @property {number} [native] Target: the most that our time may be, over native NumPy's.
+ * @property {string[]} [peers] The npm packages that run it.
+ * @property {boolean} [isAlone] Whether NumPy stays out.
+ * @property {boolean} [isHeadline] Whether it is in the set `targets`.
+ * @property {boolean} [isEveryday] Whether it is in the set `programs`.
+ * @property {number} [native] Target: the most that our time may be, over NumPy's.
+ * @property {number} [widened] The same, with V8's flag.
  * @property {number} [peer] Target: the least that our speed may be, over the best npm peer's.
  */
 
-const stackOf = (count, ...core) => (count ? [count, ...core] : core);
+/** @returns {Case} */
+const one = (name, op, shapes, rest) => ({
+  ...{ name, group: name, op, shapes, dtype: 'float64' },
+  ...rest,
+});
 
 /** An operation on one n x n matrix, or on a stack of `count`. */
 function square(op, count, n, { suffix, ...rest } = {}) {
-  const a = stackOf(count, n, n);
+  const a = count ? [count, n, n] : [n, n];
   const b = { solve: [count ? [count, n, 1] : [n]], matmul: [a] }[op] ?? [];
-  const group = `${op}-${count ? a.join('x') : n}`;
-  const name = suffix ? `${group}-${suffix}` : group;
-  return { name, group, op, shapes: [a, ...b], dtype: 'float64', ...rest };
+  const name = [op, count ? a.join('x') : n, ...(suffix ? [suffix] : [])].join('-');
+  const kind = { eigh: 'symmetric', cholesky: 'definite' }[op];
+  return one(name, op, [a, ...b], { kind, ...rest });
 }
 
-const inOtherDtypes = (op, n) =>
-  ['float32', 'complex64', 'complex128'].map((dtype) =>
-    square(op, 0, n, { suffix: dtype, dtype, rivals: ['numpy', 'numpy-ts'] }),
-  );
+const headline = (native, widened) => ({ isHeadline: true, native, widened });
+const withPeers = { peers: PEERS };
+const withMlMatrix = { peers: ['ml-matrix'] };
+const MILLION = [1000, 1000];
 
-const sharedDivisor = (suffix, b) =>
-  square('solve', 0, 200, { suffix, shapes: [[200, 200], b], rivals: ['numpy'] });
-
-/** Something in bench/programs. No BLAS but our own is timed on these. */
-function program(name, op, shapes, rest) {
-  const rivals = ['numpy', 'ml-matrix'];
-  return { name, group: name, op, shapes, dtype: 'float64', rivals, isProgram: true, ...rest };
+/** A case, and the same on two threads, with the least `gain` that the second should bring. */
+function andThreaded(spec, gain, rest) {
+  const { name, group, op, shapes, dtype, kind, isHeadline } = spec;
+  const threaded = { group, op, shapes, dtype, kind, threads: 2, gain, isHeadline };
+  return [spec, { ...threaded, name: `${name}-threads`, ...rest }];
 }
+
+const inDtype = (op, n, dtype, rest) =>
+  square(op, 0, n, { suffix: dtype, dtype, group: `${op}-${n}`, ...rest });
+
+const LARGE = [
+  square('svd', 0, 128, { native: 0.8, peer: 3, ...withPeers }),
+  ...andThreaded(square('svd', 0, 500, { ...headline(1.1, 0.8), peer: 7, ...withPeers }), 1.45, {
+    native: 0.8,
+    isHeadline: false,
+  }),
+  inDtype('svd', 500, 'float32'),
+  inDtype('svd', 500, 'complex64'),
+  inDtype('svd', 500, 'complex128', headline(1.3, 0.95)),
+  ...andThreaded(square('svd', 0, 1000, headline(1.1, 0.8)), 1.7, headline(0.85, 0.7)),
+  // NumPy would compute in double precision.
+  square('svd', 0, 1000, {
+    ...{ suffix: 'float32', dtype: 'float32', twin: 'scipySvd' },
+    ...headline(1.3, 1),
+  }),
+  square('svd', 0, 2000, headline(1.3, 1)),
+  square('qr', 0, 500, { peer: 4, ...withPeers }),
+  ...['solve', 'eigh', 'eig'].map((op) =>
+    square(op, 0, 500, { native: 2.2, peer: 2, ...withPeers }),
+  ),
+  ...[
+    [square('qr', 0, 1000, headline(1.5, 1)), 1.75, 1.4],
+    [square('eigh', 0, 1000, headline(1.3, 0.95)), 1.6, 1.5],
+    [square('solve', 0, 1000, { ...headline(1.35, 1.1), ...withPeers }), 1.45],
+    [square('matmul', 0, 1000, { ...headline(2, 1.2), ...withPeers }), 1.8],
+    [square('inv', 0, 1000), 1.6],
+  ].flatMap(([spec, gain, native]) => andThreaded(spec, gain, { native, isHeadline: false })),
+  square('cholesky', 0, 1000, headline(1.6, 1.2)),
+  square('eigh', 0, 1000, { suffix: 'lowest', op: 'lowest', group: 'eigh-1000', isAlone: true }),
+  square('solve', 0, 1000, {
+    ...{ suffix: 'triangular', kind: 'triangular', twin: 'scipySolve' },
+    ...headline(1.5),
+  }),
+  square('matmul', 0, 500, withPeers),
+  ...['float32', 'complex64', 'complex128'].map((dtype) =>
+    inDtype('matmul', 500, dtype, { peers: ['numpy-ts'] }),
+  ),
+  square('matmul', 0, 500, { suffix: 'einsum', op: 'einsum', group: 'matmul-500', isAlone: true }),
+  one('matvec-1000', 'matmul', [MILLION, [1000]], { native: 2.5, ...withMlMatrix }),
+  one('gram-500x3000', 'gram', [[500, 3000]], { native: 4 }),
+  one('cdist-2000x50', 'cdist', [[2000, 50]], headline(1)),
+  one('qrUpdate-1000', 'qrUpdate', [MILLION, MILLION, [1000], [1000]], {
+    kind: 'factors',
+    ...headline(2),
+  }),
+];
+
+const TALL = [
+  one('svd-10000x100', 'svd', [[10_000, 100]], { native: 1.4, peer: 6, ...withPeers }),
+  ...[
+    one('svdvals-500000x20', 'svdvals', [[500_000, 20]], headline(0.4)),
+    one('lstsq-500000x20', 'lstsq', [[500_000, 20], [500_000]], headline(0.4)),
+    one('svd-500000x20', 'svd', [[500_000, 20]], headline(0.7)),
+    one('svd-40000x100', 'svd', [[40_000, 100]], headline(0.7)),
+    one('svd-500000x20-vh', 'svdVh', [[500_000, 20]], headline(0.25)),
+  ].flatMap((spec) => andThreaded(spec, 1.6, { isAlone: true })),
+];
 
 const PEER_TARGETS = { solve3: 10, det3: 10, inv4: 10, det4: 10 };
-const MILLION = [1000, 1000];
-const onlyNative = { rivals: ['numpy'] };
 
-/** 100 steps of a filter with n states and m measurements. */
-function kalman(n, m) {
-  const [group, shapes] = [
-    `kalman-${n}`,
-    [
-      [n, n],
-      [m, n],
-      [100, m],
-    ],
-  ];
+const STACKS = [
+  ...[3, 4].flatMap((n) =>
+    ['solve', 'inv', 'det', 'qr'].map((op) =>
+      square(op, 100_000, n, { native: 0.33, peer: PEER_TARGETS[`${op}${n}`], ...withPeers }),
+    ),
+  ),
+  square('solve', 1_000_000, 3, { group: 'solve-100000x3x3', isAlone: true }),
+  square('inv', 100_000, 4, { suffix: 'out', op: 'invOut', native: 0.25 }),
+  square('inv', 20_000, 4, { suffix: 'complex128', dtype: 'complex128', native: 0.35 }),
+  square('svd', 100_000, 3, { native: 0.9, peer: 3, ...withPeers }),
+  ...['svd', 'eigh'].map((op) =>
+    square(op, 100_000, 3, { suffix: 'jacobi', driver: 'jacobi', native: 0.2 }),
+  ),
+  ...andThreaded(square('svd', 5000, 16, { native: 1, peer: 2, ...withPeers }), 1.8, {
+    native: 0.4,
+  }),
+  ...['qr', 'solve'].map((op) => square(op, 5000, 16, { native: 1, peer: 2, ...withPeers })),
+  square('matmul', 500, 64, headline(2.2, 1.5)),
+  square('solve', 0, 3, { native: 1, ...withPeers }),
+  ...Object.entries({ columns: [200, 1000], shared: [1000, 200, 1] }).map(([suffix, b]) =>
+    one(`solve-200-${suffix}`, 'solve', [[200, 200], b], { group: 'solve-200' }),
+  ),
+];
+
+/** 100 steps of a filter with n states and m measurements, written plainly and with `out`. */
+function kalman(n, m, rest) {
+  const shapes = [[n, n], ...[[m, n]], [100, m]];
+  const common = { group: `kalman-${n}`, kind: 'transition' };
   return [
-    program(group, 'kalman', shapes, { native: 1 }),
-    program(`${group}-out`, 'kalmanOut', shapes, { group, rivals: [] }),
+    one(`kalman-${n}`, 'kalman', shapes, { ...common, ...withMlMatrix, ...rest }),
+    one(`kalman-${n}-out`, 'kalmanOut', shapes, { ...common, isAlone: true }),
   ];
 }
 
-/** Each has the least gain from a second thread, and the most time over NumPy's on two. */
-const THREADED = [
-  ['svd', 0, 500, 1.45, 0.8],
-  ['svd', 0, 1000, 1.7, 0.75],
-  ['qr', 0, 1000, 1.75, 1.4],
-  ['eigh', 0, 1000, 1.6, 1.5],
-  ['matmul', 0, 1000, 1.8],
-  ['inv', 0, 1000, 1.6],
-  ['solve', 0, 1000, 1.45],
-  ['svd', 5000, 16, 1.8, 0.4],
-].map(([op, count, n, gain, native]) => {
-  const { name, shapes } = square(op, count, n);
-  const rivals = ['lnarray-2', 'numpy-2', ...(op === 'matmul' ? ['lnarray-256'] : [])];
-  return { spec: program(`threads-${name}`, op, shapes, { rivals }), label: name, gain, native };
-});
+const PROGRAMS = [
+  ...kalman(4, 2, { native: 1 }),
+  ...kalman(6, 3, headline(1.1)),
+  one('pca-20000x50', 'pca', [[20_000, 50]], withMlMatrix),
+  one('kabsch-10000x20x3', 'kabsch', Array(2).fill([10_000, 20, 3]), withMlMatrix),
+  one('gp-500', 'gp', [[500, 3], [500]], withMlMatrix),
+  ...Object.entries(EVERYDAY_OPERANDS).map(([op, operands]) =>
+    one(`program-${op}`, op, undefined, {
+      ...{ operands, isEveryday: true, ...headline(1.5) },
+      ...(op === 'cosineSearch' && { dtype: 'float32' }),
+    }),
+  ),
+];
+
+/** The most that the geometric mean of the everyday programs' times may be, over NumPy's. */
+export const EVERYDAY_TARGET = 1.1;
+
+const ARRAYS = [
+  ...[
+    one('add', 'add', [MILLION, MILLION], { native: 2.5 }),
+    one('add-row', 'addRow', [MILLION, [1000]]),
+    one('add-transposed', 'addTransposed', [MILLION, MILLION]),
+    one('sum', 'sum', [MILLION], { native: 2.5 }),
+    ...Object.entries({ sum: 3, max: 3, std: 1.5 }).flatMap(([op, native]) =>
+      [0, 1].map((axis) => one(`${op}-axis${axis}`, op + axis, [MILLION], { native })),
+    ),
+    one('exp', 'exp', [MILLION], { native: 5 }),
+    one('log', 'log', [MILLION], { native: 5, kind: 'positive' }),
+  ].map((spec) => ({ ...spec, ...withMlMatrix })),
+  one('add-float32', 'add', [MILLION, MILLION], { group: 'add', dtype: 'float32' }),
+  one('argsort-rows', 'argsort', [MILLION], { native: 1.5 }),
+  one('where', 'where', [MILLION, MILLION], { native: 2.5 }),
+  one('select-by-mask', 'select', [MILLION], { native: 2.5 }),
+  one('normal', 'normal', [MILLION], { native: 1.5 }),
+];
 
 /** The 20 leading singular triplets, beside our reduced SVD of the same matrix. */
 function topTwenty(kind, shape, native) {
   const group = `svds-${shape.join('x')}${kind === 'gaussian' ? '-gaussian' : ''}`;
   return [
-    program(group, 'svds', [shape], { kind, native, ...onlyNative }),
-    program(`${group}-whole`, 'svd', [shape], { kind, group, rivals: [], timeout: 60 }),
+    one(group, 'svds', [shape], { kind, native }),
+    one(`${group}-whole`, 'svd', [shape], { kind, group, isAlone: true }),
   ];
 }
 
-/** @type {Case[]} */
-export const CASES = [
-  square('svd', 0, 128, { native: 0.8, peer: 3 }),
-  square('svd', 0, 500, { peer: 7 }),
-  ...inOtherDtypes('svd', 500),
-  square('svd', 0, 1000, { native: 1.4, peer: 6 }),
-  {
-    ...{ name: 'svd-10000x100', group: 'svd-10000x100', op: 'svd', dtype: 'float64' },
-    ...{ shapes: [[10_000, 100]], native: 1.4, peer: 6 },
-  },
-  square('qr', 0, 500, { peer: 4 }),
-  ...['solve', 'eigh', 'eig'].map((op) => square(op, 0, 500, { native: 2.2, peer: 2 })),
-  square('matmul', 0, 500),
-  ...inOtherDtypes('matmul', 500),
-  square('matmul', 0, 500, { suffix: 'peak', op: 'peak', rivals: [] }),
-  program('matmul-500-einsum', 'einsum', Array(2).fill([500, 500]), {
-    group: 'matmul-500',
-    rivals: [],
-  }),
-  ...[3, 4].flatMap((n) =>
-    ['solve', 'inv', 'det', 'qr'].map((op) =>
-      square(op, 100_000, n, { native: 0.33, peer: PEER_TARGETS[`${op}${n}`] }),
-    ),
-  ),
-  square('solve', 1_000_000, 3, { group: 'solve-100000x3x3', rivals: [] }),
-  square('svd', 100_000, 3, { native: 0.9, peer: 3 }),
-  square('svd', 100_000, 3, { suffix: 'jacobi', driver: 'jacobi', native: 0.2 }),
-  ...['svd', 'qr', 'solve'].map((op) => square(op, 5000, 16, { native: 1, peer: 2 })),
-  square('solve', 0, 3, { native: 1 }),
-  sharedDivisor('columns', [200, 1000]),
-  sharedDivisor('shared', [1000, 200, 1]),
-  ...THREADED.map(({ spec }) => spec),
-  ...kalman(4, 2),
-  ...kalman(6, 3),
-  program('pca-20000x50', 'pca', [[20_000, 50]]),
-  program('kabsch-10000x20x3', 'kabsch', Array(2).fill([10_000, 20, 3])),
-  program('gp-500', 'gp', [[500, 3], [500]]),
-  program('add', 'add', [MILLION, MILLION], { native: 2.5 }),
-  program('add-float32', 'add', [MILLION, MILLION], {
-    group: 'add',
-    dtype: 'float32',
-    ...onlyNative,
-  }),
-  program('add-row', 'addRow', [MILLION, [1000]]),
-  program('add-transposed', 'addTransposed', [MILLION, MILLION]),
-  program('sum', 'sum', [MILLION], { native: 2.5 }),
-  ...['sum', 'max'].flatMap((op) =>
-    [0, 1].map((axis) => program(`${op}-axis${axis}`, op + axis, [MILLION], { native: 3 })),
-  ),
-  ...['exp', 'log'].map((op) => program(op, op, [MILLION], { native: 5 })),
-  ...[0, 1].map((axis) => program(`std-axis${axis}`, `std${axis}`, [MILLION], { native: 1.5 })),
-  program('argsort-rows', 'argsort', [MILLION], { native: 1.5, ...onlyNative }),
-  program('where', 'where', [MILLION, MILLION], { native: 2.5, ...onlyNative }),
-  program('select-by-mask', 'select', [MILLION], { native: 2.5, ...onlyNative }),
-  program('matvec-1000', 'matmul', [MILLION, [1000]], { native: 2.5 }),
-  program('gram-500x3000', 'gram', [[500, 3000]], { native: 4, ...onlyNative }),
-  program('normal', 'normal', [MILLION], { native: 1.5, ...onlyNative }),
-  program('eigh-100000x3x3-jacobi', 'eigh', [[100_000, 3, 3]], {
-    driver: 'jacobi',
-    native: 0.2,
-    ...onlyNative,
-  }),
-  program('inv-20000x4x4-complex128', 'inv', [[20_000, 4, 4]], {
-    dtype: 'complex128',
-    native: 0.35,
-    ...onlyNative,
-  }),
-  program('inv-100000x4x4-out', 'invOut', [[100_000, 4, 4]], { native: 0.25, ...onlyNative }),
+const SCIPY = [
   ...topTwenty('harmonic', [3000, 500], 1.5),
   ...topTwenty('harmonic', [4000, 2000], 1.5),
   ...topTwenty('gaussian', [3000, 500]),
   ...topTwenty('gaussian', [400, 400]),
-  program('tridiagonal-1000000', 'tridiagonal', [[3, 1e6], [1e6]], { native: 1.5, ...onlyNative }),
-  ...Object.entries({ sqrtm: 1, lyapunov: 2, riccati: 2 }).flatMap(([op, operands]) =>
-    [
-      [200, 200],
-      [10_000, 4, 4],
-    ].map((shape) =>
-      program(
-        `${op}-${shape.length > 2 ? shape.join('x') : 200}`,
-        op,
-        Array(operands).fill(shape),
-        { native: shape.length > 2 ? 0.1 : 2, ...onlyNative },
-      ),
-    ),
-  ),
-  program('eigh-1000', 'eigh', [MILLION], { rivals: [] }),
-  program('eigh-1000-lowest', 'lowest', [MILLION], { group: 'eigh-1000', rivals: [] }),
+  one('tridiagonal-1000000', 'tridiagonal', [[3, 1e6], [1e6]], { native: 1.5 }),
+  ...Object.entries({ sqrtm: 1, lyapunov: 2, riccati: 2 }).flatMap(([op, operands]) => {
+    const kind = op === 'riccati' ? undefined : 'shifted';
+    return [
+      one(`${op}-200`, op, Array(operands).fill([200, 200]), { kind, native: 2 }),
+      one(`${op}-10000x4x4`, op, Array(operands).fill([10_000, 4, 4]), { kind, native: 0.1 }),
+    ];
+  }),
 ];
 
+/** @type {Case[]} */
+export const CASES = [...LARGE, ...TALL, ...STACKS, ...PROGRAMS, ...ARRAYS, ...SCIPY];
+
 /**
- * The other targets. Each bounds the ratio of two times, which are lnarray's unless a contender
- * follows the name of the case.
+ * The other targets. Each bounds the ratio of the times of two cases in one group. A time is
+ * lnarray's, unless a contender follows the name of the case after a space.
  */
 export const COMPARISONS = [
-  {
-    label: 'svd, n = 500: speed over ml-matrix',
-    ...{ time: ['svd-500', 'ml-matrix'], over: ['svd-500'], least: 5 },
-  },
-  {
-    label: 'matmul, n = 500: speed over numpy-ts',
-    ...{ time: ['matmul-500', 'numpy-ts'], over: ['matmul-500'], least: 1.3 },
-  },
-  {
-    label: 'matmul, n = 500: share of the SIMD multiply-add peak',
-    ...{ time: ['matmul-500-peak'], over: ['matmul-500'] },
-  },
-  {
-    label: 'matmul, n = 500: speed of float32 over float64',
-    ...{ time: ['matmul-500'], over: ['matmul-500-float32'], least: 1.8 },
-  },
-  {
-    label: 'matmul, n = 500: time of complex128 over float64',
-    ...{ time: ['matmul-500-complex128'], over: ['matmul-500'], most: 4.4 },
-  },
-  {
-    label: 'matmul, n = 500: time of einsum over matmul',
-    ...{ time: ['matmul-500-einsum'], over: ['matmul-500'], most: 1.1 },
-  },
-  {
-    label: 'solve, one 200x200 divisor: time of 1,000 stacked vectors over 1,000 columns',
-    ...{ time: ['solve-200-shared'], over: ['solve-200-columns'], most: 1.5 },
-  },
-  {
-    label: 'solve, 3x3: time of a stack of 1,000,000 over one of 100,000',
-    ...{ time: ['solve-1000000x3x3'], over: ['solve-100000x3x3'] },
-  },
-  ...THREADED.flatMap(({ spec: { name }, label, gain, native }) => [
-    {
-      label: `${label}: gain from a second thread`,
-      time: [name],
-      over: [name, 'lnarray-2'],
-      least: gain,
-    },
-    {
-      label: `${label}: time over NumPy's, both on two threads`,
-      time: [name, 'lnarray-2'],
-      over: [name, 'numpy-2'],
-      most: native,
-    },
-  ]),
-  {
-    label: "matmul-1000: gain from V8's 256-bit vectors",
-    time: ['threads-matmul-1000'],
-    over: ['threads-matmul-1000', 'lnarray-256'],
-    least: 1.4,
-  },
-  ...[4, 6].map((n) => ({
-    label: `Kalman filter, ${n} states: time with out over ml-matrix's`,
-    ...{ time: [`kalman-${n}-out`], over: [`kalman-${n}`, 'ml-matrix'], most: 1.5 },
+  ...CASES.filter(({ gain }) => gain).map(({ name, group, gain }) => ({
+    time: group,
+    over: name,
+    least: gain,
   })),
-  {
-    label: 'eigh, n = 1000: time of the 3 lowest pairs over all',
-    time: ['eigh-1000-lowest'],
-    over: ['eigh-1000'],
-    most: 0.5,
-  },
-  { label: 'add: time of float32 over float64', time: ['add-float32'], over: ['add'], most: 1 },
-  ...Object.entries({ '3000x500': 4, '4000x2000': 12 }).map(([size, least]) => ({
-    label: `svds, top 20 of ${size}: speed over svd`,
-    ...{ time: [`svds-${size}-whole`], over: [`svds-${size}`], least },
-  })),
-  ...['3000x500', '400x400'].map((size) => ({
-    label: `svds, top 20 of a Gaussian ${size}: time over svd`,
-    ...{ time: [`svds-${size}-gaussian`], over: [`svds-${size}-gaussian-whole`], most: 1.2 },
+  { time: 'svd-500 ml-matrix', over: 'svd-500', least: 5 },
+  { time: 'matmul-500 numpy-ts', over: 'matmul-500', least: 1.3 },
+  { time: 'matmul-500', over: 'matmul-500-float32', least: 1.8 },
+  { time: 'matmul-500-complex128', over: 'matmul-500', most: 4.4 },
+  { time: 'matmul-500-einsum', over: 'matmul-500', most: 1.1 },
+  { time: 'matmul-1000', over: 'matmul-1000 lnarray-256', least: 1.4 },
+  { time: 'solve-200-shared', over: 'solve-200-columns', most: 1.5 },
+  { time: 'solve-1000000x3x3', over: 'solve-100000x3x3' },
+  { time: 'eigh-1000-lowest', over: 'eigh-1000', most: 0.5 },
+  { time: 'add-float32', over: 'add', most: 1 },
+  ...[4, 6].map((n) => ({ time: `kalman-${n}-out`, over: `kalman-${n} ml-matrix`, most: 1.5 })),
+  { time: 'svds-3000x500-whole', over: 'svds-3000x500', least: 4 },
+  { time: 'svds-4000x2000-whole', over: 'svds-4000x2000', least: 12 },
+  ...['svds-3000x500-gaussian', 'svds-400x400-gaussian'].map((time) => ({
+    time,
+    over: `${time}-whole`,
+    most: 1.2,
   })),
 ];

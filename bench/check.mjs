@@ -1,6 +1,5 @@
 // Checks an answer by its residuals. Each identity is applied to a random vector, which costs O(n²).
 import { coreOf, isSingle, uniform } from './data.mjs';
-import { expectedOf } from './peers/ml-matrix.mjs';
 
 /** A matrix of interleaved complex entries, from real or complex ones. */
 function matrix(values, rows, cols = 1) {
@@ -32,8 +31,13 @@ function apply({ rows, cols, data }, x, adjoint = false) {
 const scale = ({ data: d }, x) =>
   x.map((_, i) => (i % 2 ? d[i - 1] * x[i] + d[i] * x[i - 1] : d[i] * x[i] - d[i + 1] * x[i + 1]));
 
-const norm = (x) => Math.sqrt(x.reduce((sum, value) => sum + value * value, 0));
-const distance = (x, y) => norm(x.map((value, i) => value - y[i]));
+function distance(x, y) {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += (x[i] - (y ? y[i] : 0)) ** 2;
+  return Math.sqrt(sum);
+}
+
+const norm = (x) => distance(x);
 const probe = (n) => uniform([n], 'complex128', 7).data;
 
 const plus = (x, y) => x.map((value, i) => value + y[i]);
@@ -53,6 +57,10 @@ function skew(q) {
   const x = probe(q.cols);
   return distance(apply(q, apply(q, x), true), x) / norm(x);
 }
+
+/** How far a matrix is from upper triangular. */
+const below = ({ data, cols }) =>
+  norm(data.filter((_, i) => (i >> 1) % cols < Math.floor((i >> 1) / cols))) / norm(data);
 
 /** A V = V diag(w), and the eigenvalues sum to the trace, so that none is left out. */
 function eigenpairs(a, w, v) {
@@ -95,8 +103,24 @@ const ERRORS = {
   },
   qr([a], [left, right]) {
     const [q, r] = [matrix(left, a.rows, a.cols), matrix(right, a.cols, a.cols)];
-    const below = r.data.filter((_, i) => (i >> 1) % r.cols < Math.floor((i >> 1) / r.cols));
-    return [mismatch([q, r], a), skew(q), norm(below) / norm(a.data)];
+    return [mismatch([q, r], a), skew(q), below(r)];
+  },
+  /** The rows of vh are eigenvectors of aᴴ a, with the eigenvalues s². */
+  svdVh([a], [s, right]) {
+    const [vh, values, x] = [matrix(right, a.cols, a.cols), matrix(s, a.cols), probe(a.cols)];
+    const gram = apply(a, apply(a, apply(vh, x, true)), true);
+    const expected = apply(vh, scale(values, scale(values, x)), true);
+    return [distance(gram, expected) / norm(gram), skew(vh)];
+  },
+  qrUpdate([q, r, u, v], results) {
+    const [q1, r1] = results.map((values) => matrix(values, r.rows, r.cols));
+    const x = probe(r.cols);
+    const expected = plus(apply(q, apply(r, x)), apply(u, apply(v, x, true)));
+    return [distance(apply(q1, apply(r1, x)), expected) / norm(expected), skew(q1), below(r1)];
+  },
+  cholesky([a], [values]) {
+    const [l, x] = [matrix(values, a.rows, a.rows), probe(a.rows)];
+    return [distance(apply(l, apply(l, x, true)), apply(a, x)) / norm(a.data)];
   },
   solve: ([a, b], [x]) => [mismatch([a, matrix(x, b.rows, b.cols)], b, norm(a.data) * norm(x))],
   inv([a], [x]) {
@@ -154,15 +178,15 @@ const ERRORS = {
     const v = matrix(values, a.rows, w.length);
     return [eigenpairs(a, matrix(w, w.length), v)[0], skew(v)];
   },
-  peak: () => [],
 };
 
-/** A program has no residual, so its results are compared with those of ml-matrix. */
-function programErrors(op, operands, results) {
-  return expectedOf(op, operands).map((expected, i) =>
-    expected.length === results[i].length ? distance(expected, results[i]) / norm(expected) : NaN,
+/** Whether a case's answer can be checked without NumPy's. */
+export const hasResidual = ({ op }) => op in ERRORS;
+
+const differences = (results, expected) =>
+  expected.map((part, i) =>
+    part.length === results[i]?.length ? distance(part, results[i]) / norm(part) : NaN,
   );
-}
 
 /**
  * Says what is wrong with the results for one matrix, if anything. The bar is half the digits of
@@ -170,13 +194,14 @@ function programErrors(op, operands, results) {
  * @param {import('./cases.mjs').Case} spec
  * @param {{ data: ArrayLike<number>, shape: number[] }[]} operands
  * @param {Float64Array[]} results Row-major, real or interleaved complex.
+ * @param {Float64Array[]} [expected] NumPy's results, for a case that has no residual.
  * @returns {string | undefined}
  */
-export function faultOf(spec, operands, results) {
+export function faultOf(spec, operands, results, expected) {
   const { op, dtype } = spec;
-  const matrices = operands.map(({ data, shape }) => matrix(data, ...coreOf(shape)));
+  const matrices = () => operands.map(({ data, shape }) => matrix(data, ...coreOf(shape)));
   try {
-    const errors = ERRORS[op]?.(matrices, results, spec) ?? programErrors(op, operands, results);
+    const errors = ERRORS[op]?.(matrices(), results, spec) ?? differences(results, expected);
     const worst = Math.max(0, ...errors.map(Math.abs));
     const epsilon = isSingle(dtype) ? 2 ** -23 : 2 ** -52;
     return worst <= Math.sqrt(epsilon) ? undefined : `a residual of ${worst.toPrecision(2)}`;

@@ -1,85 +1,86 @@
-// Who competes, and the long-lived process that each runs in.
-import { spawn, spawnSync } from 'node:child_process';
+// Who competes, and the process that a contender runs in.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
+import { installBlas, installPeers, installRelease, pathOf } from './install.mjs';
 
-export const BUILDS = ['lnarray', 'reference', 'openblas'];
+export const NATIVES = ['numpy', 'numpy-avx2'];
 export const PEERS = ['numpy-ts', 'ml-matrix', 'nd4js', 'emlapack'];
-/** lnarray and NumPy on two threads, and lnarray with V8's flag. All others have one thread. */
-export const VARIANTS = ['lnarray-2', 'numpy-2', 'lnarray-256'];
-export const CONTENDERS = [...BUILDS, 'numpy', ...PEERS, ...VARIANTS];
+export const OTHER_BLAS = ['reference', 'openblas'];
+export const OURS = ['lnarray', 'control', 'lnarray-256', 'release', 'release-256', ...OTHER_BLAS];
+export const CONTENDERS = [...OURS, ...NATIVES, ...PEERS];
 
-/** The path of a file, given relative to bench/. */
-export const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+/** Keeps OpenBLAS and NumPy's own loops off AVX-512. NumPy passes over a name that it lacks. */
+const AVX2 = {
+  OPENBLAS_CORETYPE: 'Haswell',
+  NPY_DISABLE_CPU_FEATURES: 'X86_V4 AVX512F AVX512CD AVX512_SKX AVX512_CLX AVX512_ICL AVX512_SPR',
+};
+
+/** This process's environment, without the settings that would change what is measured. */
+export const ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(OPENBLAS|NPY|LNARRAY)_/.test(name)),
+);
+
+/** @typedef {{ command: string, args: string[], env: object, folder?: string }} Launch */
+
+/** @returns {Launch} How a contender is started. Installs what it needs. */
+export function launchOf(name, { node, python, release, reproducible }) {
+  if (NATIVES.includes(name)) {
+    if (name === 'numpy-avx2' && process.arch !== 'x64') throw new Error('AVX2 needs x86');
+    return { command: python, args: [pathOf('worker.py')], env: name === 'numpy' ? {} : AVX2 };
+  }
+  const worker = pathOf('worker.mjs');
+  if (PEERS.includes(name)) {
+    installPeers();
+    return { command: node, args: [worker, `./peers/${name}.mjs`], env: {} };
+  }
+  const folder = name.startsWith('release') ? installRelease(release) : pathOf('..');
+  const flags = name.endsWith('-256') ? ['--experimental-wasm-revectorize'] : [];
+  const binary = OTHER_BLAS.includes(name) ? [installBlas(name)] : [];
+  const args = [...flags, worker, './lnarray.mjs', folder, ...binary];
+  return { command: node, args, env: reproducible ? { LNARRAY_REPRODUCIBLE: '1' } : {}, folder };
+}
 
 export class TimeOut extends Error {}
 
-/** The command, arguments and environment that start a contender. */
-function launchOf(name, { node, python }) {
-  const threads = name.endsWith('-2') ? '2' : '1';
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: threads, LNARRAY_NUM_THREADS: threads };
-  if (name.startsWith('numpy') && !PEERS.includes(name)) {
-    delete env.OPENBLAS_CORETYPE;
-    delete env.OPENBLAS_L2_SIZE;
-    return [python, [pathOf('worker.py')], env];
-  }
-  const args = [pathOf('worker.mjs')];
-  if (PEERS.includes(name)) return [node, [...args, `./peers/${name}.mjs`]];
-  if (name === 'lnarray-256') args.unshift('--experimental-wasm-revectorize');
-  if (name.startsWith('lnarray')) return [node, [...args, './lnarray.mjs'], env];
-  const script = pathOf('../scripts/build-wasm.sh');
-  const built = spawnSync('bash', [script, `--blas=${name}`], { stdio: ['ignore', 2, 2] });
-  if (built.status !== 0) throw new Error(`scripts/build-wasm.sh --blas=${name} failed`);
-  return [node, [...args, './lnarray.mjs', pathOf(`../build/lnarray-${name}.wasm`)], env];
-}
+const running = new Set();
+process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')));
 
-export class Contender {
-  #launch;
+/** A running contender. It answers each line of JSON with another. */
+export class Process {
   #child;
   #replies;
+  #closed;
   #complaint = '';
 
-  /** Starts a contender. If it cannot run here, `absent` says why. */
-  static async start(name, programs) {
-    const contender = Object.assign(new Contender(), { name });
-    try {
-      contender.#launch = launchOf(name, programs);
-      contender.version = (await contender.ask({ command: 'hello' })).version;
-    } catch (error) {
-      contender.absent = error.message;
-    }
-    return contender;
-  }
-
-  #spawn() {
-    const [command, args, env] = this.#launch;
-    const child = spawn(command, args, { env, stdio: ['pipe', 'ignore', 'pipe', 'pipe'] });
-    this.#complaint = '';
+  /** @param {Launch} launch */
+  constructor({ command, args, env }, threads = 1) {
+    const child = spawn(command, args, {
+      env: { ...ENVIRONMENT, ...env, OPENBLAS_NUM_THREADS: threads, LNARRAY_NUM_THREADS: threads },
+      stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+    });
     child.stderr.on('data', (text) => (this.#complaint = (this.#complaint + text).slice(-4000)));
-    child.on('error', (error) => (this.#complaint = `Error: ${error.message}`));
     // A process that has died is noticed by its missing reply.
     child.stdin.on('error', () => {});
     this.#replies = createInterface({ input: child.stdio[3] })[Symbol.asyncIterator]();
-    this.closed = new Promise((resolve) => child.on('close', resolve));
+    this.#closed = once(child, 'close').catch((error) => (this.#complaint = String(error)));
     this.#child = child;
+    running.add(child);
   }
 
-  get running() {
-    return this.#child !== undefined;
-  }
-
-  /** Sends a request. A process that takes over `seconds` is killed, and loses its operands. */
+  /** Sends a request. A process that takes over `seconds` to reply is killed. */
   async ask(request, seconds = 120) {
-    if (!this.running) this.#spawn();
-    let late = false;
-    const timer = setTimeout(() => ((late = true), this.stop()), 1000 * seconds);
+    let isLate = false;
+    const timer = setTimeout(() => ((isLate = true), this.stop()), 1000 * seconds);
     this.#child.stdin.write(`${JSON.stringify(request)}\n`);
-    const { value, done } = await this.#replies.next();
+    const { value, done } = await Promise.race([
+      this.#replies.next(),
+      this.#closed.then(() => ({ done: true })),
+    ]);
     clearTimeout(timer);
-    if (done || late) {
-      this.stop();
-      await this.closed;
-      if (late) throw new TimeOut(`stopped after ${seconds} s`);
+    if (done || isLate) {
+      await this.stop();
+      if (isLate) throw new TimeOut(`stopped after ${seconds} s`);
       throw new Error(this.#complaint.match(/^\w*Error.*/gm)?.at(-1) ?? 'its process ended');
     }
     const reply = JSON.parse(value);
@@ -87,8 +88,22 @@ export class Contender {
     return reply;
   }
 
-  stop() {
-    this.#child?.kill('SIGKILL');
-    this.#child = undefined;
+  async stop() {
+    if (running.delete(this.#child) && this.#child.pid) this.#child.kill('SIGKILL');
+    await this.#closed;
+  }
+}
+
+/** Tries a contender. Returns its `launch` and `version`, or why it is `absent`. */
+export async function enrol(name, options) {
+  let trial;
+  try {
+    const launch = launchOf(name, options);
+    trial = new Process(launch);
+    return { name, launch, version: (await trial.ask({ command: 'hello' })).version };
+  } catch (error) {
+    return { name, absent: error.message };
+  } finally {
+    await trial?.stop();
   }
 }

@@ -5,6 +5,9 @@ export const isSingle = (dtype) => dtype === 'float32' || dtype === 'complex64';
 export const typedArrayOf = (dtype) => (isSingle(dtype) ? Float32Array : Float64Array);
 export const isStack = (shape) => shape.length === 3;
 
+/** How many matrices a case's operands have in their stack: 1 if there is none. */
+export const stackLengthOf = (operands) => operands.find((x) => isStack(x.shape))?.shape[0] ?? 1;
+
 /** The rows and columns of one matrix of an operand. A vector is a column. */
 export const coreOf = (shape) => (shape.length === 1 ? [shape[0], 1] : shape.slice(-2));
 
@@ -34,41 +37,53 @@ function reflect({ data, shape: [m, n] }, isLeft, seed) {
   }
 }
 
-/** Real matrices of each `kind`. */
+/** Entries from the standard normal distribution, by the Box-Muller transform. */
+export function gaussian(shape, dtype, seed) {
+  const [radii, angles] = [0, 1].map((i) => uniform(shape, dtype, seed + i).data);
+  const normal = (x, i) => Math.sqrt(-2 * Math.log(Math.abs(x))) * Math.cos(Math.PI * angles[i]);
+  return { data: radii.map(normal), shape, dtype };
+}
+
+/** Replaces each entry x of a real matrix, or of each in a stack, by `entry(x, row, column, at)`. */
+export function rewrite(tensor, entry) {
+  const [m, n] = coreOf(tensor.shape);
+  const { data } = tensor;
+  for (let at = 0; at < data.length; at++) {
+    data[at] = entry(data[at], Math.floor(at / n) % m, at % n, at);
+  }
+  return tensor;
+}
+
+/** Each turns real uniform operands into those of its kind, in place. n is the first one's width. */
 const KINDS = {
-  /** A Krylov method from a random start sees only the values, so two reflections are enough. */
-  harmonic([m, n], dtype) {
-    const a = { data: new (typedArrayOf(dtype))(m * n), shape: [m, n], dtype };
-    for (let i = 0; i < n; i++) a.data[i * n + i] = 1 / (i + 1);
+  symmetric: ([a], n) => rewrite(a, (x, i, j, at) => (j > i ? a.data[at + (j - i) * (n - 1)] : x)),
+  /** With eigenvalues in the right half-plane. */
+  shifted: ([a], n) => rewrite(a, (x, i, j) => (i === j ? x + 2 * Math.sqrt(n) : x)),
+  definite: (operands, n) => ['symmetric', 'shifted'].forEach((kind) => KINDS[kind](operands, n)),
+  triangular: ([a], n) => KINDS.shifted([rewrite(a, (x, i, j) => (j < i ? 0 : x))], n),
+  positive: ([a]) => rewrite(a, (x) => Math.exp(10 * x)),
+  /** A filter's transition matrix is near the identity. */
+  transition: ([a]) => rewrite(a, (x, i, j) => x / 20 + (i === j ? 0.9 : 0)),
+  gaussian: ([a]) => a.data.set(gaussian(a.shape, a.dtype, 1).data),
+  /** Singular values 1/i. A Krylov method sees only the values, so two reflections are enough. */
+  harmonic([a]) {
+    rewrite(a, (_, i, j) => (i === j ? 1 / (i + 1) : 0));
     reflect(a, true, 1);
     reflect(a, false, 2);
-    return a;
   },
-  gaussian(shape, dtype) {
-    const [radii, angles] = [1, 2].map((seed) => uniform(shape, dtype, seed).data);
-    const normal = (x, i) => Math.sqrt(-2 * Math.log(Math.abs(x))) * Math.cos(Math.PI * angles[i]);
-    return { data: radii.map(normal), shape, dtype };
+  /** An orthogonal matrix and an upper triangular one. */
+  factors([q, r], n) {
+    rewrite(q, (_, i, j) => Number(i === j));
+    reflect(q, true, 1);
+    KINDS.triangular([r], n);
   },
 };
 
 /** @param {import('./cases.mjs').Case} spec */
-export function operandsOf({ op, shapes, dtype, kind }) {
-  if (kind) return [KINDS[kind](shapes[0], dtype)];
+export function operandsOf({ shapes, dtype, kind, operands: make }) {
+  if (make) return make();
   const operands = shapes.map((shape, i) => uniform(shape, dtype, i + 1));
-  const [{ data, shape }] = operands;
-  const n = shape.at(-1);
-  for (let at = 0; ['eigh', 'lowest'].includes(op) && at < data.length; at += n * n) {
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < i; j++) data[at + j * n + i] = data[at + i * n + j];
-    }
-  }
-  if (op === 'log') data.forEach((x, i) => (data[i] = Math.exp(10 * x)));
-  // These need eigenvalues in the right half-plane.
-  if (op === 'sqrtm' || op === 'lyapunov') {
-    data.forEach((x, i) => (data[i] = (i % (n * n)) % (n + 1) ? x : x + 2 * Math.sqrt(n)));
-  }
-  // A filter's transition matrix is near the identity.
-  if (op.startsWith('kalman')) data.forEach((x, i) => (data[i] = x / 20 + (i % (n + 1) ? 0 : 0.9)));
+  if (kind) KINDS[kind](operands, shapes[0].at(-1));
   return operands;
 }
 

@@ -1,187 +1,199 @@
 // Checks, warms up and times one group of cases, with the contenders taking turns.
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { faultOf } from './check.mjs';
-import { BUILDS, TimeOut, VARIANTS } from './contenders.mjs';
-import { isStack, matrixOf, operandsOf } from './data.mjs';
-import { median, medianAbsoluteDeviation } from './peers/statistics.mjs';
+import { faultOf, hasResidual } from './check.mjs';
+import { launchOf, NATIVES, PEERS, Process, TimeOut } from './contenders.mjs';
+import { hasTwoCores, LEAST_GAIN } from './cores.mjs';
+import { matrixOf, operandsOf, stackLengthOf } from './data.mjs';
 
-const WARM_UP_MS = 250;
+const WARM_UP_MS = 400;
 /** A sample repeats a short call until it lasts about this long. */
 const SAMPLE_MS = 30;
-/** What a case may take of each contender's time, for each round asked for. */
-const BUDGET_MS_PER_ROUND = 300;
-/** A first call this long dwarfs any warming up, so it is not repeated. */
-const SLOW_MS = 3000;
-const SETTLE_MS = 150;
+/** Rounds go on until there are `--rounds` of them, or this many and `--seconds` have passed. */
+const FEWEST_ROUNDS = 5;
+/** A peer's first call of this length dwarfs any warming up, so it is not repeated. */
+const SLOW_MS = 1000;
+/** Threads spin for a while after a call, and would take a core from the next contender. */
+const SETTLE_MS = 120;
 const CHECKED_MATRICES = 50;
 
 /**
  * @typedef {object} Outcome
- * @property {'ok' | 'wrong' | 'unsupported' | 'failed' | 'timeout'} status
- * @property {number} [ms] The median time of a call. After a time-out, a lower bound.
- * @property {number} [spread] The median absolute deviation, over the median.
- * @property {number} [fastest] The least time of a call.
- * @property {number} [samples]
+ * @property {'ok' | 'wrong' | 'unsupported' | 'failed' | 'timeout' | 'crowded'} status
+ * @property {(number | null)[]} [samples] The ms of a call in each round; null if it did not count.
+ * @property {number} [ms] In place of samples: the time in the warm-up, or the time-out.
  * @property {string} [reason]
  */
 
-function entersFor({ op, rivals, isProgram }, name) {
-  if (VARIANTS.includes(name)) return rivals?.includes(name) ?? false;
-  if (op === 'peak') return name === 'lnarray';
-  return (
-    (isProgram ? name === 'lnarray' : BUILDS.includes(name)) || (rivals?.includes(name) ?? true)
-  );
+function enters({ peers = [], isAlone }, name) {
+  if (PEERS.includes(name)) return peers.includes(name);
+  return !(isAlone && NATIVES.includes(name));
 }
-
-const decode = (text) => new Float64Array(new Uint8Array(Buffer.from(text, 'base64')).buffer);
 
 /** Writes a case's operands to files, and chooses the matrices whose results are checked. */
 function stage(spec, folder) {
   const operands = operandsOf(spec);
-  const files = operands.map(({ data }, i) => {
+  const inputs = operands.map(({ data, shape, dtype }, i) => {
     const file = join(folder, `${spec.name}-${i}`);
     writeFileSync(file, data);
-    return file;
+    return { file, shape, dtype };
   });
-  const count = spec.shapes.find(isStack)?.[0] ?? 1;
+  const count = stackLengthOf(operands);
   const length = Math.min(count, CHECKED_MATRICES);
   const sample = Array.from(
     { length },
     (_, i) => i && Math.round((i * (count - 1)) / (length - 1)),
   );
-  return { spec, operands, files, count, sample };
+  return { spec, operands, inputs, count, sample, answerFile: join(folder, 'answer') };
 }
 
-/** One contender on one case. It has an `outcome` once it has dropped out. */
+/** One contender on one case, in a process of its own. It has an `outcome` once it has dropped out. */
 class Entry {
   samples = [];
-  spent = 0;
 
-  constructor(contender, staged, timeout) {
-    Object.assign(this, { contender, staged, timeout });
+  constructor({ name, launch }, staged) {
+    Object.assign(this, { name, launch, staged, isPeer: PEERS.includes(name) });
+    this.isThreaded = staged.spec.threads > 1;
   }
 
-  /** Runs `step`, and turns an error into the outcome. */
-  async attempt(step) {
-    try {
-      await step();
-    } catch (error) {
-      this.outcome = { status: 'failed', reason: error.message };
-    }
-  }
-
-  /** Hands over the operands, unless the contender's present process has them. */
-  async prepare() {
-    const { contender } = this;
-    if (contender.running && this.process === contender.closed) return;
-    const { spec, files, count } = this.staged;
-    const { unsupported } = await contender.ask({ command: 'prepare', spec, files, count });
+  async start() {
+    const { spec, inputs, count } = this.staged;
+    this.process = new Process(this.launch, spec.threads);
+    const { unsupported } = await this.process.ask({ command: 'prepare', spec, inputs, count });
     if (unsupported) this.outcome = { status: 'unsupported', reason: unsupported };
-    this.process = contender.closed;
   }
 
-  async check() {
-    await this.prepare();
-    if (this.outcome) return;
-    const { spec, operands, sample } = this.staged;
-    const request = { command: 'answer', name: spec.name, sample };
+  /** Makes the first call. Returns the parts of the result, for each matrix that is checked. */
+  async answer(seconds) {
+    const { sample, answerFile: file } = this.staged;
+    const { ms, lengths } = await this.process.ask({ command: 'answer', sample, file }, seconds);
+    this.ms = ms;
+    const values = new Float64Array(new Uint8Array(readFileSync(file)).buffer);
+    let at = 0;
+    return lengths.map((parts) => parts.map((length) => values.subarray(at, (at += length))));
+  }
+
+  async check(timeout) {
+    const { spec, operands, sample, expected } = this.staged;
     try {
       // The extra second is for sending the answer, so that `timeout` bounds the call from below.
-      const { ms, answers } = await this.contender.ask(request, this.timeout + 1);
-      const faults = sample.map((index, i) => {
+      const answers = await this.answer(this.isPeer ? timeout + 1 : undefined);
+      for (const [i, index] of sample.entries()) {
         const matrices = operands.map((operand) => matrixOf(operand, index));
-        return faultOf(spec, matrices, answers[i].map(decode));
-      });
-      const reason = faults.find(Boolean);
-      if (reason) this.outcome = { status: 'wrong', reason };
-      this.first = ms;
+        const reason = faultOf(spec, matrices, answers[i], expected?.[i]);
+        if (reason) this.outcome = { status: 'wrong', reason };
+      }
     } catch (error) {
-      if (!(error instanceof TimeOut)) throw error;
-      this.outcome = { status: 'timeout', ms: 1000 * this.timeout };
+      if (!(error instanceof TimeOut && this.isPeer)) throw error;
+      this.outcome = { status: 'timeout', ms: 1000 * timeout };
     }
   }
 
-  async time(calls) {
-    const request = { command: 'time', name: this.staged.spec.name, calls };
-    return (await this.contender.ask(request)).ms;
+  async time() {
+    const calls = Math.ceil(SAMPLE_MS / this.ms);
+    const { ms } = await this.process.ask({ command: 'time', calls });
+    return [ms, calls];
   }
 
   async warmUp() {
-    await this.prepare();
-    this.calls = 1;
-    if (this.first >= SLOW_MS) {
-      this.samples.push(this.first);
-      this.spent = Infinity;
-      return;
-    }
-    for (let spent = this.first, again = this.first < 2 * WARM_UP_MS; again;) {
-      const ms = await this.time(this.calls);
-      spent += ms * this.calls;
-      again = spent < WARM_UP_MS;
-      this.calls = Math.ceil(SAMPLE_MS / ms);
+    if (this.isPeer && this.ms > SLOW_MS) return;
+    // Native code has nothing to compile.
+    const goal = NATIVES.includes(this.name) ? SAMPLE_MS : WARM_UP_MS;
+    for (let spent = this.ms > SLOW_MS ? goal : 0, calls; spent < goal; spent += this.ms * calls) {
+      [this.ms, calls] = await this.time();
     }
   }
 
-  async sample() {
-    // OpenBLAS's threads spin for a while after a call, and would take a core from the next contender.
-    if (this.staged.spec.rivals?.includes('numpy-2')) await setTimeout(SETTLE_MS);
-    const ms = await this.time(this.calls);
-    this.samples.push(ms);
-    this.spent += ms * this.calls;
+  async sample(round) {
+    [this.samples[round]] = await this.time();
+    if (this.isThreaded) await setTimeout(SETTLE_MS);
   }
 
   /** @returns {Outcome} */
   result() {
     if (this.outcome) return this.outcome;
-    const ms = median(this.samples);
-    const spread = medianAbsoluteDeviation(this.samples) / ms;
-    const fastest = Math.min(...this.samples);
-    return { status: 'ok', ms, spread, fastest, samples: this.samples.length };
+    if (this.samples.some(Boolean)) return { status: 'ok', samples: this.samples };
+    const reason = `a plain loop never gained ${LEAST_GAIN} on two threads`;
+    return { status: 'crowded', reason };
+  }
+}
+
+/** Runs `step` on each entry that is still in, and turns an error into the entry's outcome. */
+async function forEach(entries, step) {
+  for (const entry of entries) {
+    try {
+      if (!entry.outcome) await step(entry);
+    } catch (error) {
+      entry.outcome = { status: 'failed', reason: error.message };
+    }
+  }
+}
+
+/** NumPy's answer, for a case that has no residual to check. */
+async function expectedOf(staged, options) {
+  const entry = new Entry({ name: 'numpy', launch: launchOf('numpy', options) }, staged);
+  try {
+    await entry.start();
+    return await entry.answer();
+  } catch (error) {
+    const message = `${staged.spec.name} is checked against NumPy, which failed: ${error.message}`;
+    throw new Error(message, { cause: error });
+  } finally {
+    await entry.process.stop();
+  }
+}
+
+/** A peer keeps the time of its warm-up if it is slow, or far behind another peer. */
+function retireSlowPeers(entries) {
+  const peers = entries.filter(({ isPeer, outcome }) => isPeer && !outcome);
+  for (const entry of peers) {
+    const isBehind = peers.some(({ staged, ms }) => staged === entry.staged && 2 * ms < entry.ms);
+    if (isBehind || entry.ms > SLOW_MS) entry.outcome = { status: 'ok', ms: entry.ms };
+  }
+}
+
+async function playRounds(entries, { rounds, seconds }) {
+  const [threaded, plain] = [true, false].map((wanted) =>
+    entries.filter(({ isThreaded }) => isThreaded === wanted),
+  );
+  const end = performance.now() + 1000 * seconds;
+  let counted = 0;
+  for (let round = 0; round < rounds; round++) {
+    const isEnough = counted >= FEWEST_ROUNDS || round >= 2 * FEWEST_ROUNDS;
+    if (isEnough && performance.now() > end) break;
+    const play = (list) => forEach(round % 2 ? list.toReversed() : list, (x) => x.sample(round));
+    await play(plain);
+    // A round on two threads counts only if there are two cores both before and after it.
+    const counts =
+      threaded.length === 0 ||
+      ((await hasTwoCores()) && (await play(threaded), await hasTwoCores()));
+    if (counts) counted++;
+    else for (const entry of threaded) entry.samples[round] = null;
   }
 }
 
 /**
  * @param {import('./cases.mjs').Case[]} specs
- * @param {import('./contenders.mjs').Contender[]} contenders
- * @returns {Promise<{ spec: object, outcomes: Record<string, Outcome> }[]>}
+ * @returns {Promise<Record<string, Record<string, Outcome>>>} By case, and then by contender.
  */
-export async function measure(specs, contenders, { rounds, timeout, folder }) {
-  const cases = specs.map((spec) => stage(spec, folder));
-  const entries = cases.flatMap((staged) =>
-    contenders
-      .filter(({ name }) => entersFor(staged.spec, name))
-      .map(
-        (contender) => new Entry(contender, staged, Math.max(timeout, staged.spec.timeout ?? 0)),
-      ),
-  );
-  const forEach = async (list, step) => {
-    for (const entry of list) if (!entry.outcome) await entry.attempt(() => step(entry));
-  };
-
-  await forEach(entries, (entry) => entry.check());
-  await forEach(entries, (entry) => entry.warmUp());
-  for (let round = 0; round < rounds; round++) {
-    // A slow contender sits out rounds evenly. The two sides of the native ratio never do.
-    const due = entries.filter(
-      ({ contender, spent }) =>
-        spent <= round * BUDGET_MS_PER_ROUND ||
-        ['lnarray', 'numpy', ...VARIANTS].includes(contender.name),
-    );
-    await forEach(round % 2 ? due.reverse() : due, (entry) => entry.sample());
+export async function measure(specs, contenders, options) {
+  const cases = specs.map((spec) => stage(spec, options.folder));
+  for (const staged of cases) {
+    if (!hasResidual(staged.spec)) staged.expected = await expectedOf(staged, options);
   }
+  const entries = cases.flatMap((staged) =>
+    contenders.filter(({ name }) => enters(staged.spec, name)).map((x) => new Entry(x, staged)),
+  );
+  await Promise.all(entries.map((entry) => forEach([entry], () => entry.start())));
+  await forEach(entries, (entry) => entry.check(options.timeout));
+  await forEach(entries, (entry) => entry.warmUp());
+  retireSlowPeers(entries);
+  await playRounds(entries, options);
 
-  // What one group leaves in a process can slow the next: numpy-ts halves its speed after a full heap.
-  for (const contender of contenders) contender.stop();
-  await Promise.all(contenders.map(({ closed }) => closed));
-  for (const file of cases.flatMap(({ files }) => files)) rmSync(file);
-  return cases.map((staged) => ({
-    spec: staged.spec,
-    outcomes: Object.fromEntries(
-      entries
-        .filter((entry) => entry.staged === staged)
-        .map((entry) => [entry.contender.name, entry.result()]),
-    ),
-  }));
+  await Promise.all(entries.map((entry) => entry.process.stop()));
+  for (const { file } of cases.flatMap(({ inputs }) => inputs)) rmSync(file);
+  const results = Object.fromEntries(specs.map(({ name }) => [name, {}]));
+  for (const entry of entries) results[entry.staged.spec.name][entry.name] = entry.result();
+  return results;
 }

@@ -1,10 +1,19 @@
-// The measurements that need a fresh process: `probe.mjs NAME` prints one.
+// The measurements that need a fresh process: `probe.mjs FOLDER NAME` prints one, for the lnarray
+// that is built in that folder.
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { median } from './statistics.mjs';
+
+const [folder, name] = process.argv.slice(2);
+const load = (entry = 'index') => import(pathToFileURL(join(folder, `dist/esm/${entry}.js`)));
 
 /** The package, and calls that use its threads in each way. */
 async function threaded() {
-  const ln = await import('lnarray');
+  const ln = await load();
   const rng = ln.random.defaultRng(0);
   const [a, stack] = [rng.random([500, 500]), rng.random([2000, 16, 16])];
   return { ln, calls: [() => ln.svd(a), () => ln.matmul(a, a), () => ln.svd(stack)] };
@@ -12,7 +21,7 @@ async function threaded() {
 
 /** Both entry points, and a matrix on which each is warm. */
 async function offloaded(n, times) {
-  const [ln, later] = await Promise.all([import('lnarray'), import('lnarray/async')]);
+  const [ln, later] = await Promise.all([load(), load('async')]);
   const a = ln.random.defaultRng(0).random([n, n]);
   for (let i = 0; i < times; i++) await later.svd(a);
   return { ln, later, a };
@@ -24,7 +33,29 @@ async function timeOf(call) {
   return performance.now() - start;
 }
 
+/** The peak resident MB of a process that makes one call, on one thread. */
+async function peakOf(op, n) {
+  const ln = await load();
+  ln.setNumThreads(1);
+  ln[op](ln.random.defaultRng(0).random([n, n]));
+  return process.resourceUsage().maxRSS / 1000;
+}
+
 const PROBES = {
+  /** The time of the first svd 500, with the default threads, over a warm one's on one thread. */
+  async first() {
+    const ln = await load();
+    const a = ln.random.defaultRng(0).random([500, 500]);
+    const first = await timeOf(() => ln.svd(a));
+    ln.setNumThreads(1);
+    const warm = [];
+    for (let i = 0; i < 6; i++) warm.push(await timeOf(() => ln.svd(a)));
+    return first / median(warm.slice(3));
+  },
+
+  svdPeak: () => peakOf('svd', 2000),
+  invPeak: () => peakOf('inv', 3000),
+
   /** The longest gap between turns of the event loop during a first asynchronous svd 1000, in ms. */
   async stall() {
     const { later, a } = await offloaded(1000, 0);
@@ -139,14 +170,16 @@ const PROBES = {
   },
 
   /** Milliseconds from the import to the first result. */
-  async import(entry = 'lnarray') {
+  async import(entry) {
     const start = performance.now();
-    const { array, solve } = await import(entry);
+    const { array, solve } = await load(entry);
     solve(array([2, 1, 0, 1, 3, 1, 0, 1, 4], { shape: [3, 3] }), [1, 2, 3]).toArray();
     return performance.now() - start;
   },
 
-  slim: () => PROBES.import('lnarray/slim'),
+  size: () => gzipSync(readFileSync(join(folder, 'dist/lnarray.wasm')), { level: 9 }).length / 1000,
+
+  slim: () => PROBES.import('slim'),
 
   /** Milliseconds for each MB that the system takes to supply new memory. */
   touch() {
@@ -170,7 +203,7 @@ const PROBES = {
         if (memory) memories.push({ memory, initial: memory.buffer.byteLength });
       }
     };
-    const ln = await import('lnarray');
+    const ln = await load();
     ln.setNumThreads(1);
     const { uniform } = await import('./data.mjs');
     const { data, shape } = uniform([1_000_000, 3, 3], 'float64', 1);
@@ -183,4 +216,4 @@ const PROBES = {
   },
 };
 
-console.log(JSON.stringify(await PROBES[process.argv[2]]()));
+console.log(JSON.stringify(await PROBES[name]()));

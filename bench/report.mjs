@@ -1,108 +1,147 @@
-// Turns the outcomes into Markdown, laid out so that it reads well in a terminal too.
-import { COMPARISONS } from './cases.mjs';
-import { PEERS, VARIANTS } from './contenders.mjs';
+// Turns a run into Markdown, laid out so that it reads well in a terminal too.
+import { CASES, COMPARISONS, EVERYDAY_TARGET } from './cases.mjs';
+import { PEERS } from './contenders.mjs';
+import { FOOTPRINTS } from './footprint.mjs';
+import { CONTROL_TOLERANCE, controlError, geometricMean, ratioOf, timeOf } from './statistics.mjs';
 
-/** Three significant digits, or all that come before the point. */
-const figure = (value) => (value >= 1000 ? value.toFixed(0) : value.toPrecision(3));
+/** A case is slower than the release if three quarters of its rounds are, by more than this. */
+const SLOWER = 1.03;
 
-function table(head, rows) {
-  if (rows.length === 0) return '';
-  const widths = head.map((_, j) => Math.max(3, ...[head, ...rows].map((row) => row[j].length)));
+/** A number to so many significant digits, with no exponent. */
+export const digits = (value, count) =>
+  value >= 10 ** count ? value.toFixed(0) : value.toPrecision(count).replace(/.*e.*/, Number);
+
+/** @param {import('./statistics.mjs').Figure} [figure] */
+export function cell(figure, count = 3) {
+  if (!figure) return '';
+  const { value, spread, isBound } = figure;
+  const suffix = spread === undefined ? '' : ` ±${Math.round(100 * spread)}%`;
+  return `${isBound ? '< ' : ''}${digits(value, count)}${suffix}`;
+}
+
+/** A table without its empty columns, and without the rows that have only a name. */
+export function table(head, allRows) {
+  const filled = allRows.filter((row) => row.slice(1).some(Boolean));
+  if (filled.length === 0) return '';
+  const [names, ...rows] = [head, ...filled].map((row) =>
+    row.filter((_, j) => filled.some((other) => other[j])),
+  );
+  const widths = names.map((_, j) => Math.max(3, ...[names, ...rows].map((row) => row[j].length)));
   const pad = (text, j) => (j === 0 ? text.padEnd(widths[j]) : text.padStart(widths[j]));
   const rule = widths.map((width, j) => '-'.repeat(width - 1) + (j === 0 ? '-' : ':'));
-  return [head, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
+  return [names, rule, ...rows].map((row) => `| ${row.map(pad).join(' | ')} |`).join('\n');
 }
 
-function timeCell(outcome) {
-  if (!outcome) return '';
-  const { status, ms, samples, spread } = outcome;
-  if (status === 'timeout') return `> ${figure(ms)}`;
-  if (status !== 'ok') return status;
-  return samples < 3 ? `${figure(ms)}*` : `${figure(ms)} ±${Math.round(100 * spread)}%`;
+/** Whether a figure meets its target. */
+function verdict(figure, { least, most }) {
+  if (!figure || (least ?? most) === undefined) return '';
+  const isMet = least === undefined ? figure.value <= most : figure.value >= least;
+  const word = isMet ? 'met' : figure.isBound ? 'unknown' : 'MISSED';
+  return `${least === undefined ? `≤ ${digits(most, 3)}` : `≥ ${least}`} ${word}`;
 }
 
-/** The ratio of two times. It is a lower bound if the first timed out. */
-function ratioOf(time, over) {
-  if (time?.ms === undefined || over?.status !== 'ok') return {};
-  return { value: time.ms / over.ms, bound: time.status === 'timeout' };
+/** The name of the npm peer that was fastest in a case. */
+export function bestPeerOf(outcomes) {
+  const msOf = (name) => timeOf(outcomes[name])?.value ?? outcomes[name]?.ms;
+  return PEERS.filter(msOf).sort((a, b) => msOf(a) - msOf(b))[0];
 }
 
-/** The cells for a value and its target. */
-function judged({ value, bound }, { least, most }) {
-  const shown = value === undefined ? '' : `${bound ? '> ' : ''}${figure(value)}`;
-  if (least === undefined && most === undefined) return [shown, ''];
-  const target = least === undefined ? `≤ ${most}` : `≥ ${least}`;
-  const met = least === undefined ? value <= most : value >= least;
-  // A lower bound can show only that a least is met, or that a most is missed.
-  const unknown = value === undefined || (bound && met === (least === undefined));
-  return [shown, `${target} ${unknown ? 'unknown' : met ? 'met' : 'MISSED'}`];
+/** The geometric mean of a figure over some cases, if they all have one. */
+export function meanOver(names, figureOfCase) {
+  const values = names.map((name) => figureOfCase(name)?.value);
+  return values.every(Boolean) ? { value: geometricMean(values) } : undefined;
 }
 
-function ratioTable(results, names) {
-  const [withNative, withPeers] = [['numpy'], PEERS].map((list) =>
-    list.some((name) => names.includes(name)),
-  );
-  const head = ['Case'];
-  if (withNative) head.push('Our time / native', 'Target', 'By the fastest samples');
-  if (withPeers) head.push('Best npm peer', 'Our speed / its', 'Target');
-  const rows = results.map(({ spec, outcomes }) => {
-    const row = [spec.name];
-    if (withNative) {
-      row.push(...judged(ratioOf(outcomes.lnarray, outcomes.numpy), { most: spec.native }));
-      const fastest = outcomes.lnarray?.fastest / outcomes.numpy?.fastest;
-      row.push(Number.isNaN(fastest) ? '' : figure(fastest));
-    }
-    if (withPeers) {
-      const timed = PEERS.filter((name) => outcomes[name]?.ms !== undefined);
-      const [best = ''] = timed.sort((a, b) => outcomes[a].ms - outcomes[b].ms);
-      row.push(best, ...judged(ratioOf(outcomes[best], outcomes.lnarray), { least: spec.peer }));
-    }
-    return row;
-  });
+function timeTable({ contenders, results }) {
+  const names = contenders.map(({ name }) => name);
+  const timeCell = (outcome) =>
+    outcome?.status === 'timeout' ? `> ${outcome.ms}` : cell(timeOf(outcome)) || outcome?.status;
+  const rows = Object.entries(results).map(([name, outcomes]) => [
+    name,
+    ...names.map((contender) => timeCell(outcomes[contender]) ?? ''),
+  ]);
+  return table(['Median time, ms', ...names], rows);
+}
+
+/** Targets are judged against NumPy held to AVX2, where that ran. */
+function nativeTable({ results }, contender, target) {
+  const over = (native) => (name) => ratioOf(results[name]?.[contender], results[name]?.[native]);
+  const row = (label, figure, most) => {
+    const [free, held] = ['numpy', 'numpy-avx2'].map((native) => figure(over(native)));
+    return [label, cell(free), cell(held), verdict(held ?? free, { most })];
+  };
+  const everyday = CASES.filter(({ isEveryday }) => isEveryday).map(({ name }) => name);
+  const most = target === 'native' ? EVERYDAY_TARGET : undefined;
   return table(
-    head,
-    rows.filter((row) => row.slice(1).some(Boolean)),
+    [`Time of ${contender}`, '/ numpy', '/ numpy-avx2', 'Target'],
+    [
+      ...CASES.map((spec) => row(spec.name, (ratio) => ratio(spec.name), spec[target])),
+      row('programs, geometric mean', (ratio) => meanOver(everyday, ratio), most),
+    ],
   );
 }
 
-function otherTargets(results, footprints) {
-  const find = ([name, contender = 'lnarray']) =>
-    results.find(({ spec }) => spec.name === name)?.outcomes[contender];
+function rivalTable({ results }) {
+  const rows = CASES.filter(({ name }) => results[name]).map(({ name, peer }) => {
+    const outcomes = results[name];
+    const best = bestPeerOf(outcomes);
+    const [control, overPeer] = ['control', best].map((x) =>
+      ratioOf(outcomes.lnarray, outcomes[x]),
+    );
+    const overRelease = (suffix) => {
+      const ratio = ratioOf(outcomes[`lnarray${suffix}`], outcomes[`release${suffix}`]);
+      return cell(ratio) + (ratio?.value * (1 - (ratio?.spread ?? 0)) > SLOWER ? ' SLOWER' : '');
+    };
+    return [
+      name,
+      cell(control) + (control && controlError(outcomes) > CONTROL_TOLERANCE ? ' OFF' : ''),
+      ...['', '-256'].map(overRelease),
+      overPeer ? `${cell(overPeer)} (${best})` : '',
+      verdict(overPeer, { most: peer && 1 / peer }),
+    ];
+  });
+  const head = ['/ control', '/ release', "Both with V8's flag", '/ best npm peer', 'Target'];
+  return table(['Time of lnarray', ...head], rows);
+}
+
+function otherTable({ results, footprints }) {
+  const find = (text) => {
+    const [name, contender = 'lnarray'] = text.split(' ');
+    return results[name]?.[contender];
+  };
   const rows = [
-    ...COMPARISONS.filter(({ time, over }) => find(time) && find(over)).map((target) => [
-      target.label,
-      ...judged(ratioOf(find(target.time), find(target.over)), target),
-    ]),
-    ...footprints.map((footprint) => [footprint.label, ...judged(footprint, footprint)]),
+    ...COMPARISONS.map((target) => {
+      const ratio = ratioOf(find(target.time), find(target.over));
+      return [`${target.time} / ${target.over}`, cell(ratio), verdict(ratio, target), ''];
+    }),
+    ...FOOTPRINTS.map((probe) => {
+      const { lnarray, release } = footprints[probe.name] ?? {};
+      return [probe.label, cell(lnarray), verdict(lnarray, probe), cell(release)];
+    }),
   ];
-  for (const { spec, outcomes } of results) {
-    const ms = outcomes.lnarray?.ms;
-    if (!spec.name.startsWith('matmul') || spec.dtype !== 'float64' || !ms) continue;
-    rows.push([`${spec.name}, GFLOP/s`, figure((2 * spec.shapes[0][0] ** 3) / ms / 1e6), '']);
-  }
-  return table(['Measure', 'Value', 'Target'], rows);
+  return table(['Measure', 'Value', 'Target', 'Release'], rows);
 }
 
 /** Why each cell without a time has none. */
-function notes(results) {
+function notes({ results }) {
   const cases = new Map();
-  for (const { spec, outcomes } of results) {
+  for (const [caseName, outcomes] of Object.entries(results)) {
     for (const [name, { status, reason }] of Object.entries(outcomes)) {
       const note = `${name}, ${status}: ${reason?.split('\n')[0]}`;
-      if (reason) cases.set(note, [...(cases.get(note) ?? []), spec.name]);
+      if (reason) cases.set(note, [...(cases.get(note) ?? []), caseName]);
     }
   }
   return [...cases].map(([note, names]) => `- ${note} (${names.join(', ')})`).join('\n');
 }
 
 /** The lines that say what ran, and on what. */
-export function setting({ command, hardware, nodeVersion, contenders }) {
+export function setting({ command, hardware, node, contenders }) {
   return [
     `Command: \`${command}\``,
     `Hardware: ${hardware}`,
-    `JavaScript contenders: all on Node ${nodeVersion}`,
-    ...contenders.map(({ name, version, absent }) =>
-      absent ? `${name}: not run (${absent})` : `${name}: ${version}`,
+    `Node.js: ${node}`,
+    ...contenders.map(
+      ({ name, version, absent }) => `${name}: ${version ?? `not run (${absent})`}`,
     ),
   ]
     .map((line) => `- ${line}`)
@@ -110,59 +149,14 @@ export function setting({ command, hardware, nodeVersion, contenders }) {
 }
 
 /** The tables of times, ratios and targets. */
-export function tables({ contenders, results, footprints }) {
-  const names = contenders.filter(({ absent }) => !absent).map(({ name }) => name);
-  const timeTable = (rows) => {
-    const present = names.filter((name) => rows.some(({ outcomes }) => outcomes[name]));
-    const cells = rows.map(({ spec, outcomes }) => [
-      spec.name,
-      ...present.map((name) => timeCell(outcomes[name])),
-    ]);
-    return table(['Median time, ms', ...present], cells);
-  };
-  const kindOf = ({ spec }) => (spec.rivals?.includes(VARIANTS[0]) ? 2 : spec.isProgram ? 1 : 0);
-  const times = [0, 1, 2].map((kind) => timeTable(results.filter((row) => kindOf(row) === kind)));
-  return [
-    ...times,
-    times.join().includes('*') && 'A star marks one or two samples only.',
-    notes(results),
-    ratioTable(results, names),
-    otherTargets(results, footprints),
+export const tables = (run) =>
+  [
+    timeTable(run),
+    notes(run),
+    nativeTable(run, 'lnarray', 'native'),
+    nativeTable(run, 'lnarray-256', 'widened'),
+    rivalTable(run),
+    otherTable(run),
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-/** The one table of the docs. Every ratio is our time over another's. */
-export function summary({ results, footprints }) {
-  const shown = ({ value, bound }) =>
-    value === undefined
-      ? ''
-      : (bound ? '< ' : '') + (1 / value).toPrecision(2).replace(/.*e.*/, (text) => Number(text));
-  const rows = results
-    .filter(({ spec, outcomes }) => outcomes.lnarray?.status === 'ok' && spec.op !== 'peak')
-    .flatMap(({ spec: { name }, outcomes }) => {
-      const timed = PEERS.filter((peer) => outcomes[peer]?.ms !== undefined);
-      const [best] = timed.sort((a, b) => outcomes[a].ms - outcomes[b].ms);
-      const row = (label, ours, native, peer) => [
-        label,
-        figure(ours.ms),
-        shown(ratioOf(native, ours)),
-        peer ? `${shown(ratioOf(outcomes[peer], ours))} (${peer})` : '',
-      ];
-      if (!outcomes['lnarray-2']) return [row(name, outcomes.lnarray, outcomes.numpy, best)];
-      const label = name.replace('threads-', '');
-      const wider = outcomes['lnarray-256'];
-      return [
-        row(`${label}, one thread`, outcomes.lnarray),
-        row(`${label}, two threads`, outcomes['lnarray-2'], outcomes['numpy-2']),
-        ...(wider?.status === 'ok' ? [row(`${label}, one thread, 256 bits`, wider)] : []),
-      ];
-    });
-  return [
-    table(['Case', 'Our time, ms', "Over NumPy's", "Over the best npm package's"], rows),
-    footprints
-      .map(({ label, value }) => `- ${label[0].toUpperCase()}${label.slice(1)}: ${figure(value)}`)
-      .join('\n'),
-  ].join('\n\n');
-}

@@ -1,146 +1,180 @@
-// The benchmark. docs/performance.md describes the method.
+// The benchmark. README.md in this folder describes the method.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { arch, cpus, tmpdir, type } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CASES } from './cases.mjs';
-import { chart } from './chart.mjs';
-import { Contender, CONTENDERS, pathOf } from './contenders.mjs';
-import { setting, summary, tables } from './report.mjs';
+import { CONTENDERS, enrol, NATIVES, PEERS } from './contenders.mjs';
+import { FOOTPRINTS, measureFootprint } from './footprint.mjs';
+import { installPeers, installPython, pathOf } from './install.mjs';
+import { measure } from './measure.mjs';
+import { publish, PUBLISHED } from './publish.mjs';
+import { setting, tables } from './report.mjs';
+import { CONTROL_TOLERANCE, controlError } from './statistics.mjs';
+
+const USUAL = ['lnarray', 'control', 'lnarray-256', 'numpy'];
+const JUDGED = [...USUAL, 'numpy-avx2', 'release'];
+
+/** Each set has its cases, its contenders, and perhaps the minutes in which repeats must fit. */
+const SETS = {
+  published: { has: ({ name }) => PUBLISHED.has(name), with: [...USUAL, ...PEERS], minutes: 5.75 },
+  targets: { has: ({ isHeadline }) => isHeadline, with: JUDGED },
+  programs: { has: ({ isEveryday }) => isEveryday, with: JUDGED },
+  all: { has: () => true, with: [...JUDGED, ...PEERS] },
+};
 
 const USAGE = `Usage: npm run bench -- [options]
 
-  --only=REGEX       the cases to run, by name
+  --set=NAME         ${Object.keys(SETS).join(', ')} (default: published, or all with --only)
+  --only=REGEX       the cases of the set to run, by name
+  --list             print the names of those cases
   --with=A,B         the contenders, of ${CONTENDERS.join(', ')}
-  --rounds=N         timed rounds (default 15)
-  --timeout=SECONDS  when to give up on a call (default 10)
-  --node=PROGRAM     the Node of all JavaScript contenders (default: the one in bench/peers)
-  --python=PROGRAM   the Python that has NumPy (default /usr/bin/python3)
-  --list             print the names of the cases
-  --write            put the figures in docs/performance.md and docs/performance.svg`;
-
-const FIGURES = /(?<=<!-- figures:start -->\n)[^]*(?=<!-- figures:end -->)/;
+  --node=PROGRAM     the Node.js of all JavaScript contenders (default: 24, put in bench/peers)
+  --python=PROGRAM   a Python with NumPy and SciPy (default: one from conda-forge, by micromamba)
+  --release=SOURCE   the contender "release": a git revision or a built folder (default: f493344)
+  --reproducible     run lnarray in reproducible mode
+  --rounds=N         the most timed rounds (default: 15)
+  --seconds=N        after five rounds, start no more once this time has passed (default: 5)
+  --repeats=N        how often a case may be repeated because its control is off (default: 2)
+  --timeout=SECONDS  when to give up on a call of an npm peer (default: 3)
+  --save=FILE        save the results as JSON
+  --from=FILE,FILE   measure nothing, and use saved results. The second run confirms the first
+  --write            put the figures in docs/performance.md and README.md`;
 
 function readOptions() {
-  const text = (value) => ({ type: 'string', default: value });
-  const flag = { type: 'boolean' };
+  const counts = { rounds: '15', seconds: '5', repeats: '2', timeout: '3' };
+  const texts = ['set', 'only', 'with', 'node', 'python', 'release', 'save', 'from'];
   const { values } = parseArgs({
-    options: {
-      ...{ only: text(''), with: text(CONTENDERS.join()), rounds: text('15'), timeout: text('10') },
-      node: text(pathOf('peers/node_modules/node/bin/node')),
-      python: text('/usr/bin/python3'),
-      ...{ list: flag, write: flag, help: flag },
-    },
+    options: Object.fromEntries([
+      ...[...texts, ...Object.keys(counts)].map((name) => [name, { type: 'string' }]),
+      ...['reproducible', 'list', 'write', 'help'].map((name) => [name, { type: 'boolean' }]),
+    ]),
   });
-  const names = values.with.split(',');
-  const unknown = names.find((name) => !CONTENDERS.includes(name));
-  if (unknown !== undefined) {
-    throw new Error(`--with takes ${CONTENDERS.join(', ')}, but got "${unknown}".`);
+  const options = { release: 'f493344', set: values.only ? 'all' : 'published', ...values };
+  const checkAmong = (name, value, known) => {
+    if (known.includes(value)) return;
+    throw new Error(`--${name} takes ${known.join(', ')}, but got "${value}".`);
+  };
+  checkAmong('set', options.set, Object.keys(SETS));
+  const set = SETS[options.set];
+  const names = values.with?.split(',') ?? set.with;
+  for (const name of names) checkAmong('with', name, CONTENDERS);
+  for (const [name, usual] of Object.entries(counts)) {
+    const [text, least] = [values[name] ?? usual, name === 'repeats' ? 0 : 1];
+    options[name] = Number(text);
+    if (/^\d{1,5}$/.test(text) && options[name] >= least) continue;
+    throw new Error(`--${name} needs a whole number from ${least} to 99999, but got "${text}".`);
   }
-  const [rounds, timeout] = ['rounds', 'timeout'].map((name) => {
-    if (/^[1-9]\d{0,4}$/.test(values[name])) return Number(values[name]);
-    throw new Error(`--${name} needs a whole number from 1 to 99999, but got "${values[name]}".`);
-  });
-  return { ...values, only: new RegExp(values.only), names, rounds, timeout };
-}
-
-/** Installs the peers on the first run, and again when their lockfile changes. */
-function installPeers() {
-  const lock = readFileSync(pathOf('peers/package-lock.json'), 'utf8');
-  const stamp = pathOf('peers/node_modules/.installed');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  console.error('bench: installing the peers in bench/peers');
-  const args = ['ci', '--no-audit', '--no-fund', '--loglevel=error', '--ignore-scripts=false'];
-  execFileSync('npm', args, { cwd: pathOf('peers'), stdio: ['ignore', 2, 2] });
-  writeFileSync(stamp, lock);
+  return { ...options, set, names, only: new RegExp(values.only ?? '') };
 }
 
 function checkPackage() {
   const [packed, built] = ['dist', 'build'].map((folder) => pathOf(`../${folder}/lnarray.wasm`));
-  const stale = () => existsSync(built) && !readFileSync(built).equals(readFileSync(packed));
-  if (!existsSync(packed) || stale()) {
+  const isStale = () => existsSync(built) && !readFileSync(built).equals(readFileSync(packed));
+  if (!existsSync(packed) || isStale()) {
     throw new Error('dist/ is missing or behind the native build. Run `npm run build` first.');
   }
 }
 
-async function measureCases(specs, contenders, options) {
-  const { measure } = await import('./measure.mjs');
+/** Measures every group, and then again those whose control is off. The steadier attempt stays. */
+async function measureCases(specs, contenders, options, start) {
   const folder = mkdtempSync(join(tmpdir(), 'lnarray-bench-'));
-  process.on('exit', () => {
-    for (const contender of contenders) contender.stop();
-    rmSync(folder, { recursive: true, force: true });
-  });
-  process.on('SIGINT', () => process.exit(130));
-  const results = [];
-  for (const name of new Set(specs.map(({ group }) => group))) {
-    const start = performance.now();
-    const group = specs.filter((spec) => spec.group === name);
-    results.push(...(await measure(group, contenders, { ...options, folder })));
-    console.error(`bench: ${name} took ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+  const end = start + 60_000 * (options.set.minutes ?? Infinity);
+  const groups = [...new Set(specs.map(({ group }) => group))].map((name) => ({ name }));
+  const attempt = async (group) => {
+    const before = performance.now();
+    const members = specs.filter((spec) => spec.group === group.name);
+    const results = await measure(members, contenders, { ...options, folder });
+    const error = Math.max(...Object.values(results).map(controlError));
+    const hasFault = faultsOf(results).length > 0;
+    if (hasFault || !(error > group.error)) Object.assign(group, { results, error, hasFault });
+    group.ms = performance.now() - before;
+    const control = error > CONTROL_TOLERANCE ? ', and its control is off' : '';
+    console.error(`bench: ${group.name} took ${(group.ms / 1000).toFixed(1)} s${control}`);
+  };
+  for (const group of groups) await attempt(group);
+  for (let repeat = 0; repeat < options.repeats; repeat++) {
+    for (const group of groups.toSorted((a, b) => b.error - a.error)) {
+      const isDue = group.error > CONTROL_TOLERANCE && !group.hasFault;
+      if (isDue && performance.now() + group.ms < end) await attempt(group);
+    }
   }
-  for (const contender of contenders) contender.stop();
-  return results;
+  return Object.assign({}, ...groups.map(({ results }) => results));
 }
 
-/** The command that repeats this run, without the paths of this machine. */
+/** The cases that this tree's lnarray failed or answered wrongly. */
+const faultsOf = (results) =>
+  Object.keys(results).filter((name) =>
+    ['lnarray', 'control', 'lnarray-256'].some((contender) =>
+      ['wrong', 'failed'].includes(results[name][contender]?.status),
+    ),
+  );
+
+/** The command that repeats this run, without the options that name this machine's files. */
 function commandLine() {
   const args = process.argv
     .slice(2)
-    .map((arg) => arg.replace(/^(--(?:node|python)=)?\S*\/(?=(node|python)[^/]*$)/, '$1'))
+    .join('\n')
+    .replace(/^--(node|python|save)[=\n].*|^--release[=\n].*\/.*|^--write$/gm, '')
+    .split('\n')
+    .filter(Boolean)
     .map((arg) => (/^[\w=,.-]+$/.test(arg) ? arg : `'${arg}'`));
   return ['npm run bench', ...(args.length > 0 ? ['--', ...args] : [])].join(' ');
 }
 
-function write(run) {
-  const page = pathOf('../docs/performance.md');
-  const image = "![Each contender's time over lnarray's, for each case](performance.svg)";
-  const figures = `\n${[image, summary(run), setting(run)].join('\n\n')}\n\n`;
-  const text = readFileSync(page, 'utf8');
-  if (!FIGURES.test(text)) throw new Error('docs/performance.md has lost its figures markers.');
-  writeFileSync(
-    page,
-    text.replace(FIGURES, () => figures),
+async function measureAll(specs, probes, options) {
+  checkPackage();
+  options.node ??= installPeers();
+  options.python ??= installPython();
+  const contenders = [];
+  for (const name of CONTENDERS) {
+    if (options.names.includes(name)) contenders.push(await enrol(name, options));
+  }
+  const present = contenders.filter(({ absent }) => !absent);
+  const run = {
+    command: commandLine(),
+    hardware: `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${type()} ${arch()}`,
+    node: String(execFileSync(options.node, ['-p', 'process.versions.node'])).trim(),
+    contenders: contenders.map(({ name, version, absent }) => ({ name, version, absent })),
+  };
+  for (const { name, absent } of contenders) {
+    if (!absent) continue;
+    if (name === 'lnarray') throw new Error(`lnarray does not start: ${absent}`);
+    const cure = NATIVES.includes(name) ? ' Install micromamba, or pass --python.' : '';
+    console.error(`bench: ${name} is left out: ${absent}.${cure}`);
+  }
+  const start = performance.now();
+  // The probes go first: a child inherits its parent's peak memory, which the cases raise.
+  run.footprints = Object.fromEntries(
+    probes.map((probe) => [probe.name, measureFootprint(probe, present, options)]),
   );
-  writeFileSync(pathOf('../docs/performance.svg'), chart(run.results));
+  run.results = await measureCases(specs, present, options, start);
+  return run;
 }
 
 async function main() {
   const options = readOptions();
   if (options.help) return console.log(USAGE);
-  installPeers();
-  const { FOOTPRINTS } = await import('./footprint.mjs');
   const [specs, probes] = [CASES, FOOTPRINTS].map((list) =>
-    list.filter(({ name }) => options.only.test(name)),
+    list.filter((item) => options.set.has(item) && options.only.test(item.name)),
   );
   const chosen = [...specs, ...probes].map(({ name }) => name);
   if (chosen.length === 0) throw new Error(`no case matches ${options.only}. See --list.`);
   if (options.list) return console.log(chosen.join('\n'));
-  checkPackage();
 
-  const run = {
-    command: commandLine(),
-    hardware: `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${type()} ${arch()}`,
-    nodeVersion: String(execFileSync(options.node, ['-p', 'process.versions.node'])).trim(),
-    contenders: [],
-  };
-  for (const name of specs.length > 0 ? CONTENDERS : []) {
-    if (options.names.includes(name)) run.contenders.push(await Contender.start(name, options));
-  }
-  console.log(`${setting(run)}\n`);
-  const present = run.contenders.filter(({ absent }) => !absent);
-  run.results = await measureCases(specs, present, options);
-  run.footprints = probes.map((probe) => ({ ...probe, value: probe.measure(options) }));
-  console.log(tables(run));
-  if (options.write) write(run);
-
-  const ours = run.results.map(({ outcomes }) => outcomes.lnarray);
-  if (options.names.includes('lnarray') && ours.some((outcome) => outcome?.status !== 'ok')) {
-    throw new Error('lnarray did not give a right answer in every case.');
-  }
+  const saved = options.from?.split(',').map((file) => JSON.parse(readFileSync(file, 'utf8')));
+  const runs = saved ?? [await measureAll(specs, probes, options)];
+  for (const run of runs) console.log(`${setting(run)}\n\n${tables(run)}\n`);
+  if (options.save) writeFileSync(options.save, `${JSON.stringify(runs[0])}\n`);
+  const faults = runs.flatMap(({ results }) => faultsOf(results));
+  if (faults.length > 0) throw new Error(`lnarray gave no right answer in ${faults.join(', ')}.`);
+  if (options.write) publish(...runs);
 }
 
 main().catch((error) => {
   console.error(`bench: ${error.message}`);
-  process.exit(1);
+  process.exitCode = 1;
 });

@@ -1,8 +1,8 @@
-// The process of one JavaScript contender: `worker.mjs MODULE [ARGUMENT]`. It answers each line of
-// JSON on its standard input with one on descriptor 3, as worker.py does for NumPy.
-import { createWriteStream, readFileSync } from 'node:fs';
+// The process of one JavaScript contender: `worker.mjs MODULE [ARGUMENTS]`. It answers each line
+// of JSON on its standard input with one on descriptor 3, as worker.py does for NumPy.
+import { createWriteStream, readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { isStack, matrixOf, partOf, typedArrayOf } from './data.mjs';
+import { matrixOf, partOf, typedArrayOf } from './data.mjs';
 
 /**
  * What the default export of a contender's module resolves to.
@@ -16,54 +16,55 @@ import { isStack, matrixOf, partOf, typedArrayOf } from './data.mjs';
  */
 
 /** @type {Library} */
-const library = await (await import(process.argv[2])).default(process.argv[3]);
-const jobs = new Map();
+const library = await (await import(process.argv[2])).default(...process.argv.slice(3));
+/** The one case that this process runs. */
+let job;
 
-function readTensor(file, shape, dtype) {
+function readTensor({ file, shape, dtype }) {
   const { buffer } = new Uint8Array(readFileSync(file));
   return { data: new (typedArrayOf(dtype))(buffer), shape, dtype };
 }
 
-const encode = (values) => Buffer.from(Float64Array.from(values).buffer).toString('base64');
-
 const COMMANDS = {
   hello: () => ({ version: library.version }),
 
-  async prepare({ spec, files, count }) {
+  async prepare({ spec, inputs, count }) {
     const operation = await library.operation(spec);
     if (typeof operation !== 'function') return { unsupported: operation ?? `has no ${spec.op}` };
-    const tensors = files.map((file, i) => readTensor(file, spec.shapes[i], spec.dtype));
-    const loops = spec.shapes.some(isStack) && !library.takesStacks(spec);
+    const tensors = inputs.map(readTensor);
+    const loops = count > 1 && !library.takesStacks(spec);
     const lists = loops
       ? Array.from({ length: count }, (_, i) => tensors.map((x) => library.array(matrixOf(x, i))))
       : [tensors.map(library.array)];
-    jobs.set(spec.name, { spec, operation, lists, loops, count });
+    job = { spec, operation, lists, loops, count };
     return {};
   },
 
-  /** Runs once, and returns the results for the matrices in `sample`. */
-  answer({ name, sample }) {
-    const job = jobs.get(name);
+  /** Runs once, and writes the results for the matrices in `sample` to `file`, as float64. */
+  answer({ sample, file }) {
     const start = performance.now();
-    const results = job.lists.map(([a, b, c]) => job.operation(a, b, c));
+    const results = job.lists.map((list) => job.operation(...list));
     const ms = performance.now() - start;
     const read = (i) => library.read(results[i], job.spec);
     const whole = job.loops || read(0);
     const answers = sample.map((i) =>
-      (job.loops ? read(i) : whole.map((data) => partOf(data, i, job.count))).map(encode),
+      job.loops ? read(i) : whole.map((data) => partOf(data, i, job.count)),
     );
+    const bytes = answers.flat().map((part) => new Uint8Array(new Float64Array(part).buffer));
+    writeFileSync(file, Buffer.concat(bytes));
+    const lengths = answers.map((parts) => parts.map(({ length }) => length));
     if (library.free) results.forEach(library.free);
-    return { ms, answers };
+    return { ms, lengths };
   },
 
-  time({ name, calls }) {
-    const { operation, lists } = jobs.get(name);
+  time({ calls }) {
+    const { operation, lists } = job;
     const { free } = library;
     const results = new Array(lists.length);
     const start = performance.now();
     for (let call = 0; call < calls; call++) {
       for (let i = 0; i < lists.length; i++) {
-        results[i] = operation(lists[i][0], lists[i][1], lists[i][2]);
+        results[i] = operation(...lists[i]);
         free?.(results[i]);
       }
     }

@@ -1,17 +1,17 @@
 """Native NumPy as a contender. It speaks the protocol of worker.mjs."""
 
-import base64
 import ctypes
-import functools
 import json
 import os
 import sys
 import time
 
 import numpy as np
-from programs.numpy_programs import PROGRAMS
+import scipy
+from programs import everyday, numpy_programs
 
-jobs = {}
+# The one case that this process runs.
+job = {}
 
 
 def describe_blas():
@@ -28,42 +28,41 @@ def describe_blas():
                 config, core = library[pattern % "config"], library[pattern % "corename"]
                 config.restype = core.restype = ctypes.c_char_p
                 release = " ".join(config().decode().split()[:2])
-                threads = library[pattern % "num_threads"]()
-                return f"{release}, {core().decode()} kernel, {threads} thread"
+                return f"{release}, {core().decode()} kernels"
     return "a BLAS that is not known to be OpenBLAS"
 
 
 def hello():
-    return {"version": f"{np.__version__} on {describe_blas()}"}
+    return {"version": f"NumPy {np.__version__} and SciPy {scipy.__version__} on {describe_blas()}"}
 
 
-def prepare(spec, files, count):
-    special = {"matmul": np.matmul, "svd": functools.partial(np.linalg.svd, full_matrices=False)}
-    operation = {**special, **PROGRAMS}.get(spec["op"]) or getattr(np.linalg, spec["op"])
-    operands = [
-        np.fromfile(file, spec["dtype"]).reshape(shape)
-        for file, shape in zip(files, spec["shapes"])
-    ]
-    jobs[spec["name"]] = operation, operands, count
+def prepare(spec, inputs, count):
+    name = spec.get("twin", spec["op"])
+    programs = {**numpy_programs.PROGRAMS, **everyday.PROGRAMS}
+    job["operation"] = programs.get(name) or getattr(np.linalg, name)
+    job["operands"] = [np.fromfile(x["file"], x["dtype"]).reshape(x["shape"]) for x in inputs]
+    job["count"] = count
     return {}
 
 
-def encode(values):
-    wide = values.astype(np.promote_types(values.dtype, np.float64))
-    return base64.b64encode(wide.tobytes()).decode()
+def widen(values):
+    """The values as float64, with real and imaginary parts in turn."""
+    return values.astype(np.promote_types(values.dtype, np.float64)).view(np.float64)
 
 
-def answer(name, sample):
-    operation, operands, count = jobs[name]
+def answer(sample, file):
     start = time.perf_counter()
-    result = operation(*operands)
+    result = job["operation"](*job["operands"])
     ms = 1000 * (time.perf_counter() - start)
-    parts = [x.reshape(count, -1) for x in (result if isinstance(result, tuple) else [result])]
-    return {"ms": ms, "answers": [[encode(x[i]) for x in parts] for i in sample]}
+    parts = result if isinstance(result, tuple) else [result]
+    parts = [np.reshape(x, (job["count"], -1)) for x in parts]
+    answers = [[widen(x[i]) for x in parts] for i in sample]
+    np.concatenate(sum(answers, [])).tofile(file)
+    return {"ms": ms, "lengths": [[len(x) for x in parts] for parts in answers]}
 
 
-def time_calls(name, calls):
-    operation, operands, _ = jobs[name]
+def time_calls(calls):
+    operation, operands = job["operation"], job["operands"]
     start = time.perf_counter()
     for _ in range(calls):
         operation(*operands)

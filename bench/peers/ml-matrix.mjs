@@ -29,9 +29,6 @@ const OPERATIONS = {
   matmul: (a, b) => a.mmul(b),
 };
 
-/** The results of a program for one set of operands, which are tensors. */
-export const expectedOf = (op, operands) => valuesOf(PROGRAMS[op](...operands.map(array)));
-
 export default function load() {
   return {
     version: versionOf('ml-matrix'),

@@ -1,4 +1,4 @@
-// The programs of programs/lnarray.mjs in ml-matrix. They are also what answers are checked against.
+// The programs of programs/lnarray.mjs in ml-matrix.
 import * as ml from 'ml-matrix';
 
 const { Matrix } = ml;
@@ -60,11 +60,6 @@ export const PROGRAMS = {
   log: (a) => Matrix.log(a),
   std0: (a) => [a.standardDeviation('column', { unbiased: false })],
   std1: (a) => [a.standardDeviation('row', { unbiased: false })],
-  argsort: (a) => [a.to2DArray().flatMap((row) => [...row.keys()].sort((i, j) => row[i] - row[j]))],
-  where: (a, b) => [
-    a.to1DArray().map((x, i) => (x > 0 ? x : b.get(Math.floor(i / a.columns), i % a.columns))),
-  ],
-  select: (a) => [a.to1DArray().filter((x) => x > 0)],
 };
 
 /** A program's results, each as row-major values. */

@@ -7,6 +7,8 @@ export const programsFor = (ln) => {
   const masks = new WeakMap();
   const maskOf = (a) => masks.get(a) ?? masks.set(a, ln.greater(a, 0)).get(a);
   return {
+    svdVh: (a) => svd(a, { fullMatrices: false, computeUv: 'vh' }),
+    cdist: ln.cdist && ((a) => ln.cdist(a, a)),
     tridiagonal: (ab, b) => ln.solveBanded([1, 1], ab, b),
     lyapunov: ln.solveContinuousLyapunov,
     riccati: (a, b) => ln.solveContinuousAre(a, b, eye(a.shape.at(-1)), eye(a.shape.at(-1))),

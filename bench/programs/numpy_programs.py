@@ -3,6 +3,7 @@
 import numpy as np
 import scipy.linalg
 import scipy.sparse.linalg
+import scipy.spatial.distance
 
 
 def kalman(f, h, zs):
@@ -51,7 +52,7 @@ def mask_of(a):
 
 
 def looped(function):
-    """SciPy 1.10 takes one matrix at a time."""
+    """SciPy loops over a stack in Python for these too, and its older versions take no stack."""
     return lambda *xs: function(*xs) if xs[0].ndim == 2 else np.array(list(map(function, *xs)))
 
 
@@ -60,8 +61,18 @@ def riccati(a, b):
 
 
 PROGRAMS = {
+    "matmul": np.matmul,
+    "einsum": lambda a, b: np.einsum("ij,jk->ik", a, b, optimize=True),
+    "svd": lambda a: np.linalg.svd(a, full_matrices=False),
+    "svdVh": lambda a: np.linalg.svd(a, full_matrices=False)[1:],
+    "svdvals": lambda a: np.linalg.svd(a, compute_uv=False),
+    "lstsq": lambda a, b: np.linalg.lstsq(a, b, rcond=None)[0],
+    "scipySvd": lambda a: scipy.linalg.svd(a, full_matrices=False),
+    "scipySolve": scipy.linalg.solve,
+    "cdist": lambda a: scipy.spatial.distance.cdist(a, a),
+    "qrUpdate": scipy.linalg.qr_update,
     "tridiagonal": lambda ab, b: scipy.linalg.solve_banded((1, 1), ab, b),
-    "sqrtm": looped(scipy.linalg.sqrtm),
+    "sqrtm": scipy.linalg.sqrtm,
     "lyapunov": looped(scipy.linalg.solve_continuous_lyapunov),
     "riccati": looped(riccati),
     "kalman": kalman,
