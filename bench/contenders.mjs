@@ -13,6 +13,8 @@ export const CONTENDERS = [...OURS, ...NATIVES, ...PEERS];
 /** Keeps OpenBLAS and NumPy's own loops off AVX-512. NumPy passes over a name that it lacks. */
 const AVX2 = {
   OPENBLAS_CORETYPE: 'Haswell',
+  // On Zen 4 and 5, OpenBLAS 0.3.34 would choose blocks that overflow these kernels' stack.
+  OPENBLAS_L2_SIZE: '512',
   NPY_DISABLE_CPU_FEATURES: 'X86_V4 AVX512F AVX512CD AVX512_SKX AVX512_CLX AVX512_ICL AVX512_SPR',
 };
 
@@ -81,7 +83,10 @@ export class Process {
     if (done || isLate) {
       await this.stop();
       if (isLate) throw new TimeOut(`stopped after ${seconds} s`);
-      throw new Error(this.#complaint.match(/^\w*Error.*/gm)?.at(-1) ?? 'its process ended');
+      const end = this.#child.signalCode ?? this.#child.exitCode;
+      throw new Error(
+        this.#complaint.match(/^\w*Error.*/gm)?.at(-1) ?? `its process ended (${end})`,
+      );
     }
     const reply = JSON.parse(value);
     if (reply.error !== undefined) throw new Error(reply.error);

@@ -24,7 +24,8 @@ export default async function load(folder, binary) {
       array.data.set(data);
       return array;
     },
-    operation({ op, driver }) {
+    operation({ op, driver, threads = 1 }) {
+      ln.setNumThreads(threads);
       programs.mix();
       const options = { fullMatrices: false, ...(driver && { driver }) };
       if (op === 'svd') return (a) => ln.svd(a, options);

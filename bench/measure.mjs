@@ -16,6 +16,8 @@ const FEWEST_ROUNDS = 5;
 const SLOW_MS = 1000;
 /** Threads spin for a while after a call, and would take a core from the next contender. */
 const SETTLE_MS = 120;
+/** After a pause this long, threads may have ended, so an untimed call starts them again. */
+const IDLE_MS = 3000;
 const CHECKED_MATRICES = 50;
 
 /**
@@ -51,6 +53,7 @@ function stage(spec, folder) {
 /** One contender on one case, in a process of its own. It has an `outcome` once it has dropped out. */
 class Entry {
   samples = [];
+  lastCall = 0;
 
   constructor({ name, launch }, staged) {
     Object.assign(this, { name, launch, staged, isPeer: PEERS.includes(name) });
@@ -93,6 +96,7 @@ class Entry {
   async time() {
     const calls = Math.ceil(SAMPLE_MS / this.ms);
     const { ms } = await this.process.ask({ command: 'time', calls });
+    this.lastCall = performance.now();
     return [ms, calls];
   }
 
@@ -106,6 +110,7 @@ class Entry {
   }
 
   async sample(round) {
+    if (this.isThreaded && performance.now() - this.lastCall > IDLE_MS) await this.time();
     [this.samples[round]] = await this.time();
     if (this.isThreaded) await setTimeout(SETTLE_MS);
   }
