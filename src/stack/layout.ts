@@ -68,16 +68,18 @@ const memos = /* @__PURE__ */ new Map<string, Memo<Layout>>();
 
 /** The layout of a call, or the error for inputs that do not fit it. */
 export function layoutOf(call: Call): Layout {
-  const { op, signature, inputs, dtype, sizes } = call;
+  const { op, signature, inputs } = call;
   let memo = memos.get(signature);
   if (!memo) {
     memo = new Memo();
     memos.set(signature, memo);
   }
-  const known = memo.get(inputs, op.name);
-  if (known && known.asked === dtype && isSameSizes(sizes?.(known.given), known.derived))
-    return known;
-  return memo.set(inputs, op.name, newLayout(call));
+  return memo.get(inputs, op.name, serves, call) ?? memo.set(inputs, op.name, newLayout(call));
+}
+
+/** Whether a layout serves a call whose inputs are like those that it was made for. */
+function serves(layout: Layout, { dtype, sizes }: Call): boolean {
+  return layout.asked === dtype && isSameSizes(sizes?.(layout.given), layout.derived);
 }
 
 function isSameSizes(a: Sizes | undefined, b: Sizes | undefined): boolean {

@@ -1,9 +1,13 @@
 // Caches what was computed from the layouts of some arrays, since programs repeat their calls.
 import { isSameShape, type Strided } from '../strided/strided.js';
 
-/** The hash table has 2^BUCKET_BITS buckets. Each keeps its latest `DEPTH` entries. */
-const BUCKET_BITS = 6;
-const DEPTH = 4;
+/** The hash table has 2^BUCKET_BITS buckets. */
+const BUCKET_BITS = 7;
+/**
+ * A table with this many entries is emptied. Nothing else evicts one, so a loop with fewer kinds of
+ * call soon stops missing, whichever of them share a bucket.
+ */
+const CAPACITY = 512;
 
 type Key = Pick<Strided, 'dtype' | 'shape' | 'strides'>;
 
@@ -43,11 +47,19 @@ function matches(keys: readonly Key[], arrays: readonly Key[]): boolean {
  */
 export class Memo<T> {
   private readonly table = Array.from({ length: 2 ** BUCKET_BITS }, (): Entry<T>[] => []);
+  private size = 0;
 
-  get(arrays: readonly Key[], tag: unknown): T | undefined {
+  /** Where several values may have one key, `fits` picks among them, given `context`. */
+  get<C>(
+    arrays: readonly Key[],
+    tag: unknown,
+    fits?: (value: T, context: C) => boolean,
+    context?: C,
+  ): T | undefined {
     const entries = this.table[bucketOf(arrays)];
     for (let i = 0; i < entries.length; i++) {
-      if (entries[i].tag === tag && matches(entries[i].keys, arrays)) return entries[i].value;
+      const { tag: own, keys, value } = entries[i];
+      if (own === tag && matches(keys, arrays) && (!fits || fits(value, context!))) return value;
     }
     return undefined;
   }
@@ -58,8 +70,11 @@ export class Memo<T> {
       shape: shape.slice(),
       strides: strides.slice(),
     }));
-    const entries = this.table[bucketOf(arrays)];
-    if (entries.unshift({ tag, keys, value }) > DEPTH) entries.pop();
+    if (this.size++ === CAPACITY) {
+      for (const entries of this.table) entries.length = 0;
+      this.size = 1;
+    }
+    this.table[bucketOf(arrays)].push({ tag, keys, value });
     return value;
   }
 }
