@@ -1,13 +1,24 @@
-// A stable argsort of one line, with NaN last: bucket sort, then merge sort within each bucket.
+// A stable argsort of one line, with NaN last: bucket sort, then merge sort within a full bucket.
 import { copyLine } from '../../strided/copy.js';
-import { widthOf, type DataOf, type DType } from '../../strided/dtype.js';
+import { isComplex, widthOf, type DataOf, type DType } from '../../strided/dtype.js';
 import type { Line } from '../../strided/lines.js';
 import { allocate } from '../../strided/strided.js';
 
 /** A run this short is sorted by insertion. */
-const SHORT_RUN = 12;
+export const SHORT_RUN = 12;
 /** The counts of this many buckets stay in the cache. */
 const MOST_BUCKETS = 2 ** 16;
+
+/**
+ * Up to this length, speed counts for more than memory. A line is widened to double precision, which
+ * keeps the loops monomorphic, and it may have more buckets than elements.
+ */
+const SMALL_LINE = 2 ** 14;
+
+/** The dtype in which to sort a line. */
+export function keyDType(dtype: DType, length: number): DType {
+  return length > SMALL_LINE || isComplex(dtype) ? dtype : 'float64';
+}
 
 /** Sorts lines of one dtype and length, and keeps the memory that this takes. */
 export class Sorter {
@@ -30,8 +41,11 @@ export class Sorter {
   /** Makes a line the current one, and returns its elements, contiguous. */
   load({ data, at, step, length }: Line): DataOf {
     const { width } = this;
-    if (step === width) return (this.keys = data.subarray(at, at + length * width));
-    this.copy ??= allocate(this.fn, [length], this.dtype, true).data;
+    const dtype = keyDType(this.dtype, length);
+    // A view of a short line costs more than a copy.
+    const isReady = step === width && dtype === this.dtype && length > SHORT_RUN;
+    if (isReady) return (this.keys = data.subarray(at, at + length * width));
+    this.copy ??= allocate(this.fn, [length], dtype, true).data;
     for (let part = 0; part < width; part++) {
       copyLine(length, this.copy, part, width, data, at + part, step);
     }
@@ -60,10 +74,10 @@ export class Sorter {
     return keys;
   }
 
-  /** Distributes the indices among buckets of equal width in value, and merge-sorts each bucket. */
+  /** Distributes the indices among buckets of equal width in value, and sorts each bucket. */
   private bucketSort(order: Int32Array): void {
     const { keys, sign } = this;
-    const count = Math.min(order.length >> 1, MOST_BUCKETS);
+    const count = Math.min(2 * order.length, Math.max(order.length >> 1, SMALL_LINE), MOST_BUCKETS);
     const ends = (this.ends ??= new Int32Array(count + 2)).fill(0);
     const [low, high] = finiteRange(keys, sign);
     // Neither 0 nor infinite, so that no key's distance from `low`, times this, is NaN.
@@ -75,8 +89,11 @@ export class Sorter {
     }
     for (let bucket = 0, start = 0; bucket < count; start = ends[bucket++]) {
       const size = ends[bucket] - start;
-      if (size > 1) mergeSort(order, start, start + size, this.workspace(size >> 1), keys, 0, sign);
+      if (size <= SHORT_RUN) continue;
+      mergeSort(order, start, start + size, this.workspace(size >> 1), keys, 0, sign);
     }
+    // One pass does all the small buckets, since no index moves out of its own.
+    insertionSort(order, 0, ends[count - 1], keys, 0, sign);
   }
 
   private workspace(length: number): Int32Array {
@@ -118,6 +135,29 @@ function bucketOf(key: number, low: number, scale: number, count: number): numbe
 }
 
 /** Sorts `order` from `start` up to `end`. The key of a position p is sign · keys[p << shift]. */
+function insertionSort(
+  order: Int32Array,
+  start: number,
+  end: number,
+  keys: DataOf,
+  shift: number,
+  sign: number,
+): void {
+  for (let i = start, greatest = -Infinity; i < end; i++) {
+    const position = order[i];
+    const key = sign * keys[position << shift];
+    if (key >= greatest) {
+      greatest = key;
+      continue;
+    }
+    let j = i;
+    do order[j] = order[j - 1];
+    while (--j > start && sign * keys[order[j - 1] << shift] > key);
+    order[j] = position;
+  }
+}
+
+/** Like `insertionSort`, for a run of any length. `spare` must hold half of it. */
 function mergeSort(
   order: Int32Array,
   start: number,
@@ -127,16 +167,7 @@ function mergeSort(
   shift: number,
   sign: number,
 ): void {
-  if (end - start <= SHORT_RUN) {
-    for (let i = start + 1; i < end; i++) {
-      const position = order[i];
-      const key = sign * keys[position << shift];
-      let j = i;
-      for (; j > start && sign * keys[order[j - 1] << shift] > key; j--) order[j] = order[j - 1];
-      order[j] = position;
-    }
-    return;
-  }
+  if (end - start <= SHORT_RUN) return insertionSort(order, start, end, keys, shift, sign);
   const half = (end - start) >> 1;
   let right = start + half;
   mergeSort(order, start, right, spare, keys, shift, sign);

@@ -6,7 +6,7 @@ import { forEachLine, type Line } from '../../strided/lines.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
 import { hasNaN } from '../elementwise/complex.js';
 import { halfToEven } from '../elementwise/rounding.js';
-import { Sorter } from './order.js';
+import { keyDType, SHORT_RUN, Sorter } from './order.js';
 
 /** How a quantile that falls between two elements is taken from them. */
 export type QuantileMethod = 'linear' | 'lower' | 'higher' | 'nearest' | 'midpoint';
@@ -22,7 +22,8 @@ const PLACES: Record<QuantileMethod, (exact: number) => number> = {
 
 /**
  * Moves the elements of the given ascending `ranks` to their sorted places in x[low..high]. It is
- * quickselect with a median-of-three pivot, and sorts instead after `depth` levels (introselect).
+ * quickselect with a median-of-three pivot. It sorts a short run by insertion, and any run after
+ * `depth` levels (introselect).
  */
 function quickselect(
   x: DataOf,
@@ -31,7 +32,16 @@ function quickselect(
   ranks: readonly number[],
   depth: number,
 ): void {
-  if (ranks.length === 0 || low >= high) return;
+  if (ranks.length === 0) return;
+  if (high - low < SHORT_RUN) {
+    for (let i = low + 1; i <= high; i++) {
+      const value = x[i];
+      let j = i;
+      for (; j > low && x[j - 1] > value; j--) x[j] = x[j - 1];
+      x[j] = value;
+    }
+    return;
+  }
   // Bad pivots must not make it quadratic.
   if (depth === 0) return void x.subarray(low, high + 1).sort();
   const [a, b, c] = [x[low], x[(low + high) >>> 1], x[high]];
@@ -78,11 +88,13 @@ export function quantiles(
   result.data.fill(NaN);
   if (sizeOf(lines.shape) === 0) return result;
   const places = qs.map((q) => PLACES[method](q * (length - 1)));
-  const write = (z: Line, part: number, ranked: (rank: number) => number): void =>
-    places.forEach((place, i) => {
-      const value = interpolate(ranked(Math.floor(place)), ranked(Math.ceil(place)), place % 1);
-      z.data[z.at + i * z.step + part] = value;
-    });
+  const below = places.map(Math.floor);
+  const write = (z: Line, part: number, ranked: (rank: number) => number): void => {
+    for (let i = 0; i < places.length; i++) {
+      const [rank, t] = [below[i] | 0, places[i] - below[i]];
+      z.data[z.at + i * z.step + part] = interpolate(ranked(rank), ranked(rank + +(t > 0)), t);
+    }
+  };
   const target = viewOf(result, [...kept, qs.length], [...result.strides.slice(1), sizeOf(kept)]);
   if (isComplex(lines.dtype)) {
     const sorter = new Sorter(fn, lines.dtype, 1);
@@ -96,12 +108,14 @@ export function quantiles(
   }
   const ranks = places.flatMap((place) => [Math.floor(place), Math.ceil(place)]);
   ranks.sort((i, j) => i - j);
-  const line = allocate(fn, [length], lines.dtype).data;
+  const line = allocate(fn, [length], keyDType(lines.dtype, length)).data;
+  const depth = 3 * Math.ceil(Math.log2(length));
+  const ranked = (rank: number): number => line[rank];
   forEachLine([target, lines], last, (z, x) => {
     copyLine(length, line, 0, 1, x.data, x.at, x.step);
-    if (line.includes(NaN)) return;
-    quickselect(line, 0, length - 1, ranks, 3 * Math.ceil(Math.log2(length)));
-    write(z, 0, (rank) => line[rank]);
+    for (let i = 0; i < length; i++) if (line[i] !== line[i]) return;
+    quickselect(line, 0, length - 1, ranks, depth);
+    write(z, 0, ranked);
   });
   return result;
 }

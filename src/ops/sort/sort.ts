@@ -4,7 +4,7 @@ import { floatOf, widthOf } from '../../strided/dtype.js';
 import { checkCountable } from '../../strided/gather.js';
 import { forEachLine, type Line } from '../../strided/lines.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
-import { Sorter, writeInOrder } from './order.js';
+import { SHORT_RUN, Sorter, writeInOrder } from './order.js';
 
 /** The fewest candidates that `largest` gathers between two sorts. */
 const CANDIDATES = 16;
@@ -20,7 +20,9 @@ export function argsort(fn: string, a: Strided, axis: number, sign: number): Str
   const sorter = new Sorter(fn, a.dtype, sign);
   let order: Int32Array | undefined;
   forEachLine([result, a], axis, (z, x) => {
-    if (z.step === 1) return void sorter.arrange(x, result.data.subarray(z.at, z.at + z.length));
+    if (z.step === 1 && z.length > SHORT_RUN) {
+      return void sorter.arrange(x, result.data.subarray(z.at, z.at + z.length));
+    }
     sorter.arrange(x, (order ??= allocate(fn, [z.length], 'int32').data));
     writeIndices(z, order);
   });
