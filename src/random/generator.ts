@@ -23,7 +23,7 @@ import { Pcg64 } from './pcg64.js';
 import { readPopulation } from './population.js';
 import { countUp, drawDistinct, drawWeighted, shuffleDown } from './sampling.js';
 import { entropyOf, type Seed } from './seed.js';
-import { drawNormal, fillNormal } from './ziggurat.js';
+import { fillNormal } from './ziggurat.js';
 
 /** The options of `choice`. */
 export interface ChoiceOptions {
@@ -56,10 +56,10 @@ export class Generator {
   ): LnArray<D> {
     checkArity('random', arguments, 2);
     const { dtype } = readOptions('random', options, { dtype: oneOf('float64', 'float32') });
-    const out = allocate('random', readShape('random', shape), dtype as D);
+    const out = allocate('random', readShape('random', shape), dtype as D, true);
     const { data } = out;
     const bits = this.#bits;
-    if (dtype === 'float64') for (let i = 0; i < data.length; i++) data[i] = bits.double();
+    if (dtype === 'float64') bits.fillDoubles(data as Float64Array);
     else for (let i = 0; i < data.length; i++) data[i] = (bits.uint32() >>> 8) * 2 ** -24;
     return new LnArray(out);
   }
@@ -74,7 +74,11 @@ export class Generator {
         a <= b && b - a < Infinity
           ? undefined
           : `high - low must be finite and not negative, but low is ${a} and high is ${b}`,
-      draw: (a, b) => a + (b - a) * bits.double(),
+      fill(data, a, b, step) {
+        bits.fillDoubles(data);
+        for (let i = 0, j = 0; i < data.length; i++, j += step)
+          data[i] = a[j] + (b[j] - a[j]) * data[i];
+      },
     });
   }
 
@@ -99,7 +103,10 @@ export class Generator {
         const needed = a <= last ? 'of int32 integers' : 'that is not empty';
         return `needs a range ${needed}, but got [${a}, ${b}${extra ? ']' : ')'}`;
       },
-      draw: (a, b) => a + bits.below(b + extra - a),
+      fill(data, a, b, step) {
+        for (let i = 0, j = 0; i < data.length; i++, j += step)
+          data[i] = a[j] + bits.below(b[j] + extra - a[j]);
+      },
     });
   }
 
@@ -125,7 +132,11 @@ export class Generator {
     return drawEach('normal', { loc, scale }, shape, {
       dtype: 'float64',
       fault: (_, sigma) => (sigma < 0 ? `scale must not be negative, but got ${sigma}` : undefined),
-      draw: (mu, sigma) => mu + sigma * drawNormal(bits),
+      fill(data, mu, sigma, step) {
+        fillNormal(bits, data);
+        for (let i = 0, j = 0; i < data.length; i++, j += step)
+          data[i] = mu[j] + sigma[j] * data[i];
+      },
     });
   }
 

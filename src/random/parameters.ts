@@ -3,7 +3,7 @@ import { LnArray } from '../array/lnarray.js';
 import { formatShape, ShapeError } from '../errors.js';
 import { readShape } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
-import { epsilonOf, isComplex, type DType } from '../strided/dtype.js';
+import { epsilonOf, isComplex, type DataOf, type DType } from '../strided/dtype.js';
 import { toStrided } from '../strided/input.js';
 import { allocate, broadcastView, commonShape, sizeOf, type Strided } from '../strided/strided.js';
 
@@ -24,7 +24,8 @@ export interface Distribution<D extends DType> {
   readonly dtype: D;
   /** What is wrong with a pair of parameters, if anything. */
   readonly fault: (first: number, second: number) => string | undefined;
-  readonly draw: (first: number, second: number) => number;
+  /** Fills `data`. Element i has the parameters at i · `step`, which is 0 if all share one pair. */
+  readonly fill: (data: DataOf<D>, first: Float64Array, second: Float64Array, step: number) => void;
 }
 
 /** Draws one number for each element, in row-major order. Bad parameters throw before any draw. */
@@ -32,7 +33,7 @@ export function drawEach<D extends DType>(
   fn: string,
   parameters: Record<string, unknown>,
   shape: unknown,
-  { dtype, fault, draw }: Distribution<D>,
+  { dtype, fault, fill }: Distribution<D>,
 ): LnArray<D> {
   const names = Object.keys(parameters);
   const pair = names.map((name) => readParameter(fn, name, parameters[name]));
@@ -41,7 +42,7 @@ export function drawEach<D extends DType>(
     const shapes = pair.map((a) => formatShape(a.shape)).join(' and ');
     throw new ShapeError(`${fn}: ${names.join(' and ')} must broadcast, but are ${shapes}.`);
   }
-  const out = allocate(fn, shape === undefined ? common : readShape(fn, shape), dtype);
+  const out = allocate(fn, shape === undefined ? common : readShape(fn, shape), dtype, true);
   const step = sizeOf(common) === 1 ? 0 : 1;
   const [first, second] = pair.map((a) => {
     const view = broadcastView(fn, a, out.shape);
@@ -51,8 +52,7 @@ export function drawEach<D extends DType>(
     const message = fault(first[i], second[i]);
     if (message) throw new RangeError(`${fn}: ${message}.`);
   }
-  const { data } = out;
-  for (let i = 0; i < data.length; i++) data[i] = draw(first[i * step], second[i * step]);
+  fill(out.data, first, second, step);
   return new LnArray(out);
 }
 

@@ -34,8 +34,9 @@ export class Pcg64 {
   private used = 0;
   private readonly state: Uint32Array;
   private readonly increment: Uint32Array;
-  /** The half of an output that `uint32` has not used yet, or -1. */
-  private spare = -1;
+  /** The half of an output that `uint32` has not used yet, if `hasSpare`, as a signed word. */
+  private spare = 0;
+  private hasSpare = false;
 
   constructor(entropy: readonly number[]) {
     const w = expandSeed(entropy, 8);
@@ -111,14 +112,25 @@ export class Pcg64 {
     return this.outputs[at + 1] * 2 ** -32 + (this.outputs[at] >>> 11) * 2 ** -53;
   }
 
-  uint32(): number {
-    const { spare } = this;
-    if (spare >= 0) {
-      this.spare = -1;
-      return spare;
+  /** Fills `data` with what successive calls of `double` would give. */
+  fillDoubles(data: Float64Array): void {
+    for (let done = 0; done < data.length;) {
+      const start = this.next();
+      const { outputs } = this;
+      const count = Math.min(data.length - done, (outputs.length - start) >> 1);
+      for (let i = 0, at = start; i < count; i++, at += 2) {
+        data[done + i] = outputs[at + 1] * 2 ** -32 + (outputs[at] >>> 11) * 2 ** -53;
+      }
+      this.used = start + 2 * count;
+      done += count;
     }
+  }
+
+  uint32(): number {
+    this.hasSpare = !this.hasSpare;
+    if (!this.hasSpare) return this.spare >>> 0;
     const at = this.next();
-    this.spare = this.outputs[at + 1];
+    this.spare = this.outputs[at + 1] | 0;
     return this.outputs[at];
   }
 

@@ -65,10 +65,3 @@ export function fillNormal(bits: Pcg64, data: Float64Array | Float32Array, scale
     data[done++] = scale * (sign * x);
   }
 }
-
-const one = /* @__PURE__ */ new Float64Array(1);
-
-export function drawNormal(bits: Pcg64): number {
-  fillNormal(bits, one);
-  return one[0];
-}
