@@ -147,11 +147,14 @@ export function pack(a: Strided, shape: readonly number[], buffer: DataOf, width
   }
 }
 
-/** The inverse of `pack`: fills `target`, in row-major order, from the start of `buffer`. */
+/**
+ * The inverse of `pack`: fills `target`, in row-major order, from the start of `buffer`. A buffer of
+ * bytes must hold only 0 and 1.
+ */
 export function unpack(buffer: DataOf, target: Strided): void {
   const { dtype, shape } = target;
   const width = widthOf(dtype);
-  if (dtype !== 'bool' && isContiguous(target)) {
+  if ((dtype !== 'bool' || buffer instanceof Uint8Array) && isContiguous(target)) {
     copyRun(buffer, 0, sizeOf(shape) * width, target.data, target.offset * width);
   } else if (isContiguous(target)) {
     narrowToMask(sizeOf(shape), target.data, target.offset, buffer);

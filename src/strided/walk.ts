@@ -33,7 +33,7 @@ interface Loop {
 }
 
 /** The step of `a`, in entries, along `axis` once it is broadcast to `ndim` axes. */
-function stepOf(a: Strided, axis: number, ndim: number): number {
+export function stepOf(a: Strided, axis: number, ndim: number): number {
   const own = axis - ndim + a.shape.length;
   return own < 0 || a.shape[own] === 1 ? 0 : a.strides[own] * widthOf(a.dtype);
 }

@@ -9,6 +9,7 @@ import type { Strided } from '../../strided/strided.js';
 import { BLOCK, blockShape, forEachBlock, inMemoryOrder, merged } from '../../strided/tiling.js';
 import { readPair, rounded } from './operands.js';
 import { scratchBuffers, type ScratchBuffers } from './scratch-buffers.js';
+import { spread } from './spread.js';
 
 /**
  * Computes the first `n` elements of `z` from the operands `x`, `y` and `w`. All are contiguous,
@@ -35,17 +36,24 @@ export interface Elementwise {
   readonly dtype?: (operands: DType, fn: string) => DType;
   /** The name of a SIMD loop in native/ufuncs/ that gives the same bits as `real`. */
   readonly simd?: string;
+  /** The same for `complex`. It is in double precision, and counts entries, not elements. */
+  readonly simdComplex?: string;
   /** Whether the SIMD loop exists only in double precision, so that float32 is widened for it. */
   readonly isSimdDouble?: boolean;
+  /** Whether the SIMD loop writes a byte for each element, as a mask stores it. */
+  readonly isSimdMask?: boolean;
 }
 
 /** One call of an elementwise function. */
 interface Evaluation extends ScratchBuffers {
   readonly fn: string;
+  readonly op: Elementwise;
   readonly loop: Loop;
+  /** Whether the buffers of `instance` are taken as float32. */
+  readonly single: boolean;
   /** The entries in one element of an operand: 1 for real, 2 for complex. */
   readonly width: number;
-  /** The iterations of `loop` for one element: 2 for a `'partwise'` complex loop, otherwise 1. */
+  /** The iterations of `loop` for one element: 2 if it is complex and `loop` counts entries. */
   readonly parts: number;
   /** Whether the result is newly allocated, and so cannot overlap an operand. */
   readonly isNew: boolean;
@@ -67,11 +75,15 @@ function packOperand(
   result: Strided,
   last?: Strided,
 ): Float64Array {
-  if (!call.instance && isPackedDouble(a, sizeOf(result.shape), call.width))
-    return a.data as Float64Array;
+  const { instance, width } = call;
+  if (!instance && isPackedDouble(a, sizeOf(result.shape), width)) return a.data as Float64Array;
   const buffer = call.buffers[index + 1];
-  if (last?.offset !== a.offset || last.shape !== a.shape)
-    pack(a, result.shape, buffer, call.width);
+  const isDone =
+    (last?.offset === a.offset && last.shape === a.shape) ||
+    (instance &&
+      widthOf(a.dtype) === width &&
+      spread(instance, call.single, index + 1, a, result.shape));
+  if (!isDone) pack(a, result.shape, buffer, width);
   return buffer as Float64Array;
 }
 
@@ -90,7 +102,11 @@ function runBlock(call: Evaluation, arrays: Strided[], last?: Strided[], isDryRu
   const z = (isDirect ? result.data : call.buffers[0]) as Float64Array;
   call.loop(size * call.parts, z, x, y, w);
   if (result.dtype === 'int32') checkInt32(call.fn, size, z, 0, 1);
-  if (!isDirect && !isDryRun) unpack(z, result);
+  if (isDirect || isDryRun) return;
+  unpack(
+    call.instance && call.op.isSimdMask ? new Uint8Array(z.buffer, z.byteOffset, size) : z,
+    result,
+  );
 }
 
 function runBlocks(
@@ -136,13 +152,14 @@ export function apply(
   const result = resultIn(fn, out, shape, op.dtype ? op.dtype(dtype, fn) : dtype);
   const size = sizeOf(shape);
   if (size === 0) return result;
-  const parts = own === 'partwise' ? 2 : 1;
   const jsLoop = own === 'partwise' ? op.real : (result.dtype === 'int32' && op.integer) || own;
-  const simd = jsLoop === op.real ? op.simd : undefined;
-  const single = isSingle(dtype) && !op.isSimdDouble;
+  const isReal = jsLoop === op.real;
+  const simd = isReal ? op.simd : jsLoop === op.complex ? op.simdComplex : undefined;
+  const single = isSingle(dtype) && isReal && !op.isSimdDouble;
   const { instance, buffers } = scratchBuffers(simd ? size : 0, single);
   const loop = (instance?.blockLoop(simd!, single) ?? jsLoop) as Loop;
-  const call = { instance, buffers, fn, loop, width, parts, isNew: out === undefined };
+  const parts = isReal || instance ? width : 1;
+  const call = { instance, buffers, fn, op, loop, single, width, parts, isNew: out === undefined };
   const blockSize = BLOCK / Math.max(width, widthOf(result.dtype));
   if (size <= blockSize) runBlock(call, [result, ...operands]);
   else runBlocks(call, result, operands, blockSize);

@@ -32,6 +32,7 @@ export const MUL: Elementwise = {
   },
   complex: mulComplex,
   simd: 'mul',
+  simdComplex: 'mul_complex',
 };
 
 export const DIV: Elementwise = {

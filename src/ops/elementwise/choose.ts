@@ -27,6 +27,7 @@ export const MAXIMUM: Elementwise = {
     for (let i = 0; i < n; i++) z[i] = Math.max(x[i], y[i]);
   },
   complex: largerComplex,
+  simd: 'maximum',
 };
 
 export const MINIMUM: Elementwise = {
@@ -34,6 +35,7 @@ export const MINIMUM: Elementwise = {
     for (let i = 0; i < n; i++) z[i] = Math.min(x[i], y[i]);
   },
   complex: smallerComplex,
+  simd: 'minimum',
 };
 
 const CLIP: Elementwise = {

@@ -1,5 +1,6 @@
 // Exponentials, logarithms, powers, and the circular and hyperbolic functions.
 import { floatOf, realOf } from '../../strided/dtype.js';
+import { IS_SLIM } from '../../strided/edition.js';
 import type { Elementwise } from './apply.js';
 import { modulus, mulComplex } from './complex.js';
 import * as complex from './elementary-complex.js';
@@ -158,6 +159,7 @@ export const SQUARE: Elementwise = {
   },
   complex: (n, z, x) => mulComplex(n, z, x, x, x),
   dtype: numberOf,
+  simd: 'square',
 };
 
 export const POW: Elementwise = {
@@ -178,7 +180,7 @@ export const POW: Elementwise = {
       z[i] = Math.round(x[i] ** y[i]);
     }
   },
-  complex: complex.powComplex,
+  complex: IS_SLIM ? undefined : complex.powComplex,
   dtype: numberOf,
 };
 

@@ -33,6 +33,9 @@ export const LESS: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(x[i] < y[i]);
   },
+  simd: 'less',
+  isSimdDouble: true,
+  isSimdMask: true,
   complex(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +isBelow(x, 2 * i, y, 2 * i);
   },
@@ -43,6 +46,9 @@ export const LESS_EQUAL: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(x[i] <= y[i]);
   },
+  simd: 'less_equal',
+  isSimdDouble: true,
+  isSimdMask: true,
   complex(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(isBelow(x, 2 * i, y, 2 * i) || isSame(x, y, 2 * i));
   },
@@ -53,6 +59,9 @@ export const GREATER: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(x[i] > y[i]);
   },
+  simd: 'greater',
+  isSimdDouble: true,
+  isSimdMask: true,
   complex(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +isBelow(y, 2 * i, x, 2 * i);
   },
@@ -63,6 +72,9 @@ export const GREATER_EQUAL: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(x[i] >= y[i]);
   },
+  simd: 'greater_equal',
+  isSimdDouble: true,
+  isSimdMask: true,
   complex(n, z, x, y) {
     for (let i = 0; i < n; i++) z[i] = +(isBelow(y, 2 * i, x, 2 * i) || isSame(x, y, 2 * i));
   },

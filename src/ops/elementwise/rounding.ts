@@ -51,7 +51,9 @@ export function roundTo(places: number, dtype: DType): Elementwise {
 export const MOD: Elementwise = {
   real(n, z, x, y) {
     for (let i = 0; i < n; i++) {
-      const rest = x[i] % y[i];
+      // The remainder of 32-bit integers takes one instruction, and that of doubles a slow loop.
+      const areWhole = (x[i] | 0) === x[i] && (y[i] | 0) === y[i] && x[i] >= 0 && y[i] > 0;
+      const rest = areWhole ? ((x[i] | 0) % (y[i] | 0)) | 0 : x[i] % y[i];
       if (rest === 0) z[i] = y[i] < 0 ? -0 : 0;
       else z[i] = rest < 0 === y[i] < 0 ? rest : rest + y[i];
     }

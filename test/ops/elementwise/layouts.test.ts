@@ -56,6 +56,72 @@ describe.each(DTYPES)('%s', (dtype) => {
   });
 });
 
+describe.each(DTYPES)('broadcast and strided operands in %s', (dtype) => {
+  const source = randomArray([23, 19, 5], dtype);
+  const views = {
+    'one of each short row': [':', ':', ':1'],
+    'one short row of each plane': [':', ':1', ':'],
+    'one plane': [':1'],
+    'one for each plane': [':', ':1', ':1'],
+    'part of each row': [':', ':', '1:4'],
+    'every axis reversed': ['::-1', '::-1', '::-1'],
+    'every other element': ['::2', '::-2', '::2'],
+    'four loops': ['::2', null, '1:', '::2'],
+  };
+
+  test.each(Object.keys(views))('%s', (name) => {
+    const view = source.slice(...views[name]);
+    const shape = view.shape.map((length, axis) => (length > 1 ? length : [23, 19, 5][axis]));
+    const other = randomArray(shape, dtype, 2);
+    for (const x of [view, view.real, ln.greater(source.real, 0).slice(...views[name])]) {
+      const whole = ln.broadcastTo(x, shape).copy();
+      expectSame(
+        bothWays(() => other.mul(x)),
+        other.mul(whole),
+      );
+      expectSame(
+        bothWays(() => x.sub(other)),
+        whole.sub(other),
+      );
+    }
+  });
+});
+
+describe('every pair of special values', () => {
+  const values = [0, -0, 1, -1, 7, 0.1, 5e-324, 1e200, 2 ** 31, Infinity, -Infinity, NaN];
+  const pairs = (dtype) => {
+    const x = ln.tile(values, 9).slice('1:').astype(dtype);
+    return [x.c, x];
+  };
+  const SCALAR = {
+    less: (x, y) => x < y,
+    lessEqual: (x, y) => x <= y,
+    greater: (x, y) => x > y,
+    greaterEqual: (x, y) => x >= y,
+    maximum: Math.max,
+    minimum: Math.min,
+  };
+
+  test.each(Object.keys(SCALAR))('%s', (name) => {
+    for (const [x, y] of ['float64', 'float32'].map(pairs)) {
+      const expected = ln.map(x, y, SCALAR[name]);
+      expectSame(
+        bothWays(() => ln[name](x, y)),
+        expected,
+      );
+      const out = ln.zerosLike(expected).t;
+      expectSame(ln[name](x, y, { out }), expected);
+    }
+  });
+
+  test.each(['float64', 'float32'])('complex products and squares in %s', (dtype) => {
+    const z = ln.complex(...pairs(dtype));
+    bothWays(() => z.mul(z.t));
+    bothWays(() => z.mul(z.slice('::-1')));
+    bothWays(() => ln.square(z.real));
+  });
+});
+
 describe.each(SHAPES)('reductions of (%i,%i,…)', (...shape) => {
   // Multiples of 2^-20 have exact sums in any order.
   const a = randomArray(shape)
