@@ -64,11 +64,22 @@ export function checkAxisCount(fn: string, count: number): void {
 }
 
 /** From this size on, it pays not to clear memory that is about to be overwritten. */
-const UNCLEARED_BYTES = 2 ** 16;
+const UNCLEARED_BYTES = 2 ** 15;
+
+/** Just under the largest block whose release makes glibc's malloc keep more of what is freed. */
+const PRIMING_BYTES = 31 * 2 ** 20;
+/** The bytes of smaller results that may still be made before the allocator is primed. */
+let untilPrimed = 2 ** 27;
 
 /** An uninitialised buffer where the runtime has Node's `Buffer`, and otherwise a zeroed one. */
 function unclearedBuffer(bytes: number): ArrayBuffer {
   const { Buffer } = globalThis as { Buffer?: { allocUnsafeSlow?(bytes: number): Uint8Array } };
+  // A garbage collector frees results in bursts. glibc returns a burst to the system, and the next
+  // results then pay a page fault for every 4 KiB. Once it has freed one large block, it keeps up to
+  // twice that much (its dynamic mmap threshold). The block is never touched, so it takes no memory.
+  if (untilPrimed > 0 && bytes < PRIMING_BYTES && (untilPrimed -= bytes) <= 0) {
+    Buffer?.allocUnsafeSlow?.(PRIMING_BYTES);
+  }
   const buffer = Buffer?.allocUnsafeSlow?.(bytes).buffer;
   // A polyfill of Buffer may pool its memory, and in a sandbox it may come from another realm.
   return buffer instanceof ArrayBuffer && buffer.byteLength === bytes
