@@ -26,10 +26,13 @@ export function offsetsAlong(
   checkCountable(fn, a.data.length);
   const [length, stride] = [a.shape[axis], a.strides[axis]];
   const offsets = allocate(fn, indices.shape, 'int32', true);
-  const convert: Kernel = (n, z, iz, sz, x, ix, sx) => {
-    for (; n > 0; n--, iz += sz, ix += sx) z[iz] = readIndex(fn, x[ix], length, named) * stride;
-  };
-  walk(convert, indices.shape, offsets, indices);
+  const z = offsets.data;
+  const { data, offset } = packed(fn, indices, indices.dtype === 'int32' ? 'int32' : 'float64');
+  for (let i = 0; i < z.length; i++) {
+    const index = data[offset + i];
+    const isPlain = (index | 0) === index && index >= 0 && index < length;
+    z[i] = (isPlain ? index | 0 : readIndex(fn, index, length, named)) * stride;
+  }
   return offsets;
 }
 
@@ -122,6 +125,11 @@ const gather: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
   for (; n > 0; n--, iz += sz, ix += sx, iy += sy) z[iz] = x[ix + y[iy] * width];
 };
 
+/** `gather` for Float64Array alone, which keeps it monomorphic. */
+const gatherDoubles: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
+  for (; n > 0; n--, iz += sz, ix += sx, iy += sy) z[iz] = x[ix + y[iy] * width];
+};
+
 const scatter: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
   for (; n > 0; n--, iz += sz, ix += sx, iy += sy) x[ix + y[iy] * width] = z[iz];
 };
@@ -132,9 +140,9 @@ const scatter: Move = (n, z, iz, sz, x, ix, sx, y, iy, sy, width) => {
  */
 export function transfer(dense: Strided, base: Strided, offsets: Strided, isScatter = false): void {
   const width = widthOf(base.dtype);
+  const move = isScatter ? scatter : base.data instanceof Float64Array ? gatherDoubles : gather;
   const kernel: Kernel = (n, z, iz, sz, x, ix, sx, y, iy, sy) => {
     if (sy === 0 && width === 1 && !isScatter) return copyLine(n, z, iz, sz, x, ix + y[iy], sx);
-    const move = isScatter ? scatter : gather;
     for (let part = 0; part < width; part++) {
       move(n, z, iz + part, sz, x, ix + part, sx, y, iy, sy, width);
     }

@@ -69,7 +69,7 @@ function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selec
     if (array?.dtype !== 'bool') return [array ? ':' : (specs[i] as SliceSpec)];
     return array.shape.length > 0 ? array.shape.map(() => ':') : [null];
   });
-  const flat = basic.flat();
+  const flat = ([] as SliceSpec[]).concat(...basic);
   const view = sliced(fn, a, flat);
   const parts: Strided[] = [];
   const taken: number[] = [];

@@ -12,6 +12,7 @@ export type SliceSpec = number | string | null;
 
 /** The first index, the step and the number of indices that a range picks, by Python's rules. */
 function readRange(fn: string, spec: unknown, length: number): [number, number, number] {
+  if (spec === ':') return [0, 1, length];
   const parts = typeof spec === 'string' ? spec.split(':').map((part) => part.trim()) : [];
   if (parts.length < 2 || parts.length > 3 || !parts.every((part) => /^([+-]?\d+)?$/.test(part))) {
     throw new TypeError(

@@ -9,7 +9,7 @@ import { checkArity, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { integerOption, readAxes, readLength } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { sizeOf, type Strided } from '../../strided/strided.js';
+import { isSameShape, sizeOf, type Strided } from '../../strided/strided.js';
 import { permuted, reshape } from '../../strided/views.js';
 
 /** The option of `tensordot`. */
@@ -89,10 +89,11 @@ export function tensordot<A extends ArrayInput, B extends ArrayInput>(
   const { axes = 2 } = readOptions(fn, options, { axes: unchecked() });
   const [x, y] = [toStrided(fn, a), toStrided(fn, b, 'b')];
   const [ofX, ofY] = summedAxes(x, y, axes);
-  const [inX, inY] = [formatShape(lengthsOf(x, ofX)), formatShape(lengthsOf(y, ofY))];
-  if (inX !== inY) {
+  const [inX, inY] = [lengthsOf(x, ofX), lengthsOf(y, ofY)];
+  if (!isSameShape(inX, inY)) {
     throw new ShapeError(
-      `${fn}: the summed axes must have the same lengths, but a's are ${inX} and b's are ${inY}.`,
+      `${fn}: the summed axes must have the same lengths, but a's are ${formatShape(inX)} ` +
+        `and b's are ${formatShape(inY)}.`,
     );
   }
   const [rows, columns] = [othersOf(x, ofX), othersOf(y, ofY)];

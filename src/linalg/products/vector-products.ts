@@ -12,7 +12,8 @@ import { integerOption, readAxis } from '../../strided/arguments.js';
 import { asDType, copyInto } from '../../strided/copy.js';
 import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, type Strided } from '../../strided/strided.js';
+import { forEachLine, type Line } from '../../strided/lines.js';
+import { allocate, broadcastView, type Strided } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
 
 /** The option of `vecdot` and `cross`. */
@@ -54,6 +55,15 @@ export function vecdot<A extends ArrayInput, B extends ArrayInput>(
   return wrap(execute({ fn: 'vecdot', op: MATMUL_OP, signature: "a(n)', b(n) -> ()", inputs })[0]);
 }
 
+/** One cross product in float64, which needs no intermediate arrays. */
+function crossDoubles(z: Line, x: Line, y: Line): void {
+  for (let i = 0, j = 1, k = 2; i < 3; j = k, k = i++) {
+    z.data[z.at + i] =
+      x.data[x.at + j * x.step] * y.data[y.at + k * y.step] -
+      x.data[x.at + k * x.step] * y.data[y.at + j * y.step];
+  }
+}
+
 /** The cross product of each pair of vectors: (...,3), (...,3) to (...,3). */
 export function cross<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -67,6 +77,11 @@ export function cross<A extends ArrayInput, B extends ArrayInput>(
     throw new ShapeError(`cross: needs vectors of 3 entries, but a's have ${m} and b's have ${n}.`);
   }
   const result = allocate('cross', [...stackOf('cross', factors, 1), 3], factors[0].dtype);
+  if (result.dtype === 'float64') {
+    const lines = factors.map((x) => broadcastView('cross', x, result.shape));
+    forEachLine([result, ...lines], result.shape.length - 1, crossDoubles);
+    return wrap(views.moveaxis('cross', result, -1, axis));
+  }
   const entry = (x: Strided, i: number): Strided => views.withoutAxis(x, x.shape.length - 1, i % 3);
   const term = (i: number, j: number): Strided =>
     mul('cross', entry(factors[0], i), entry(factors[1], j));

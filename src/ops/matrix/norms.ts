@@ -2,12 +2,14 @@
 import { execute } from '../../broadcast.js';
 import { ShapeError } from '../../errors.js';
 import type { FailureOptions } from '../../stack/failures.js';
-import { packed } from '../../strided/copy.js';
+import { copyRun, packed } from '../../strided/copy.js';
 import { floatOf, widthOf, type DataOf } from '../../strided/dtype.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { BLOCK } from '../../strided/tiling.js';
 import { transposed } from '../../strided/views.js';
 import { svdCall } from '../calls/svd.js';
 import { modulus } from '../elementwise/complex.js';
+import { scratchBuffers } from '../elementwise/scratch-buffers.js';
 import { portablePower } from './portable-math.js';
 
 /** The orders of a matrix norm. */
@@ -57,6 +59,28 @@ function normOfRun(x: DataOf, start: number, end: number, p: number): number {
   return scale * (p === 2 ? Math.sqrt(sum) : portablePower(sum, 1 / p));
 }
 
+/** `sumOfPowers` for p = 2 and no scale. It sees only Float64Arrays, which keeps it monomorphic. */
+function sumOfSquares(x: Float64Array, start: number, end: number): number {
+  if (end - start > PAIRWISE) {
+    const middle = start + ((end - start) >> 1);
+    return sumOfSquares(x, start, middle) + sumOfSquares(x, middle, end);
+  }
+  let sum = 0;
+  for (let i = start; i < end; i++) sum += x[i] * x[i];
+  return sum;
+}
+
+/** Sets `norms` to the 2-norms of consecutive runs of `length` entries of `x`. */
+function euclideanNorms(norms: Float64Array, x: Float64Array, length: number): void {
+  for (let item = 0, at = 0; item < norms.length; item++, at += length) {
+    let sum = 0;
+    if (length > PAIRWISE) sum = sumOfSquares(x, at, at + length);
+    else for (let i = at; i < at + length; i++) sum += x[i] * x[i];
+    if (sum > SAFE_SUM && sum < Infinity) norms[item] = Math.sqrt(sum);
+    else norms[item] = normOfRun(x, at, at + length, 2);
+  }
+}
+
 /** The p-norm of the elements along the last `count` axes. NaN and Inf pass through it. */
 export function vectorNorms(fn: string, x: Strided, p: number, count = 1): Strided<'float64'> {
   const kept = x.shape.length - count;
@@ -64,18 +88,32 @@ export function vectorNorms(fn: string, x: Strided, p: number, count = 1): Strid
   if (length === 0 && p === -Infinity) {
     throw new ShapeError(`${fn}: this order takes a minimum, but an axis has length 0.`);
   }
-  const result = allocate(fn, x.shape.slice(0, kept), 'float64');
+  const result = allocate(fn, x.shape.slice(0, kept), 'float64', true);
   const norms = result.data;
   const { data, offset } = packed(fn, x, floatOf(x.dtype));
   const width = widthOf(x.dtype);
+  const run = length * width;
   // The 2-norm of a complex vector is that of its real and imaginary parts, and needs no moduli.
+  if (p === 2 && data instanceof Float64Array) {
+    euclideanNorms(norms, offset > 0 ? data.subarray(offset * width) : data, run);
+    return result;
+  }
+  if (p === 2 && run <= BLOCK) {
+    const widened = scratchBuffers(0).buffers[0] as Float64Array;
+    for (let item = 0, most = Math.floor(BLOCK / run); item < norms.length; item += most) {
+      const some = norms.subarray(item, item + most);
+      copyRun(data, offset * width + item * run, some.length * run, widened, 0);
+      euclideanNorms(some, widened, run);
+    }
+    return result;
+  }
   const moduli =
     width === 2 && p !== 2 && norms.length > 0 && allocate(fn, [length], 'float64').data;
-  for (let item = 0, at = offset * width; item < norms.length; item++, at += length * width) {
+  for (let item = 0, at = offset * width; item < norms.length; item++, at += run) {
     if (moduli) {
       for (let i = 0; i < length; i++) moduli[i] = modulus(data[at + 2 * i], data[at + 2 * i + 1]);
       norms[item] = normOfRun(moduli, 0, length, p);
-    } else norms[item] = normOfRun(data, at, at + length * width, p);
+    } else norms[item] = normOfRun(data, at, at + run, p);
   }
   return result;
 }

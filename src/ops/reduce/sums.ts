@@ -76,10 +76,11 @@ function finishSums(batch: Totals, factor: number, divisor: Divisor, transform?:
     (total * factor) / (divisors ? divisors[i] : (divisor as number));
   gather(1, transform);
   let areFinite = true;
+  const isPlain = factor === 1 && divisor === 1;
   for (let i = 0; i < count; i++) {
     const total = totals[i] + extra[i];
     if (total - total !== 0) areFinite = false;
-    totals[i] = scaled(total, i);
+    totals[i] = isPlain ? total : scaled(total, i);
   }
   if (areFinite) return;
   const unscaled = totals.slice(0, count);
