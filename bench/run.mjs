@@ -16,13 +16,16 @@ import { CONTROL_TOLERANCE, controlError } from './statistics.mjs';
 const USUAL = ['lnarray', 'control', 'lnarray-256', 'numpy'];
 const JUDGED = [...USUAL, 'numpy-avx2', 'release'];
 
-/** Each set has its cases, its contenders, and perhaps the minutes in which repeats must fit. */
+/** Each set has its cases, its contenders, and perhaps a time limit in minutes. */
 const SETS = {
   published: { has: ({ name }) => PUBLISHED.has(name), with: [...USUAL, ...PEERS], minutes: 5.75 },
   targets: { has: ({ isHeadline }) => isHeadline, with: JUDGED },
   programs: { has: ({ isEveryday }) => isEveryday, with: JUDGED },
   all: { has: () => true, with: [...JUDGED, ...PEERS] },
 };
+
+/** About what a group takes before its rounds: to start processes, check answers and warm up. */
+const SETUP_SECONDS = 5;
 
 const USAGE = `Usage: npm run bench -- [options]
 
@@ -84,10 +87,10 @@ async function measureCases(specs, contenders, options, start) {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
   const end = start + 60_000 * (options.set.minutes ?? Infinity);
   const groups = [...new Set(specs.map(({ group }) => group))].map((name) => ({ name }));
-  const attempt = async (group) => {
+  const attempt = async (group, seconds = options.seconds) => {
     const before = performance.now();
     const members = specs.filter((spec) => spec.group === group.name);
-    const results = await measure(members, contenders, { ...options, folder });
+    const results = await measure(members, contenders, { ...options, seconds, folder });
     const error = Math.max(...Object.values(results).map(controlError));
     const hasFault = faultsOf(results).length > 0;
     if (hasFault || !(error > group.error)) Object.assign(group, { results, error, hasFault });
@@ -95,7 +98,11 @@ async function measureCases(specs, contenders, options, start) {
     const control = error > CONTROL_TOLERANCE ? ', and its control is off' : '';
     console.error(`bench: ${group.name} took ${(group.ms / 1000).toFixed(1)} s${control}`);
   };
-  for (const group of groups) await attempt(group);
+  for (const [done, group] of groups.entries()) {
+    // A run that is behind its time limit takes fewer rounds.
+    const share = (end - performance.now()) / 1000 / (groups.length - done);
+    await attempt(group, Math.min(options.seconds, share - SETUP_SECONDS));
+  }
   for (let repeat = 0; repeat < options.repeats; repeat++) {
     for (const group of groups.toSorted((a, b) => b.error - a.error)) {
       const isDue = group.error > CONTROL_TOLERANCE && !group.hasFault;
