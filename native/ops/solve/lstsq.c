@@ -15,7 +15,8 @@ void FORTRAN(gelsy)(SYSTEM, int *order, const real *rcond, int *rank, scalar *wo
                     const int *lwork, IF_COMPLEX(real *rwork, ) int *info);
 void FORTRAN(gels)(const char *trans, SYSTEM, scalar *work, const int *lwork, int *info, length);
 
-enum { DRIVER, RCOND };
+// LONGER is the longer side of the user's matrix, if a has been condensed from that.
+enum { DRIVER, RCOND, LONGER };
 enum { GELSD_THEN_GELSS, GELSD, GELSY, GELS, GELSS };
 // For the triangular factor of a blocked ormqr, which the drivers' queries leave out.
 enum { REFLECTOR_ROOM = 65 * 64 };
@@ -23,9 +24,25 @@ enum { REFLECTOR_ROOM = 65 * 64 };
 static struct {
   int driver, rank, *iwork;
   real cutoff, *s, *rwork;
-  scalar *scratch;
+  scalar *scratch, *pair;
   workspace work;
 } w;
+
+// gelss multiplies a lone right-hand side by gemv, which rounds differently from the gemm that it
+// uses for several. So a lone one is solved in w.pair, beside a column of zeros.
+static int call_gelss(const ln_operand *a, const ln_operand *b, int nrhs, workspace work) {
+  const int columns = MAX(nrhs, 2), longer = MAX(a->rows, a->cols);
+  const bool is_lone = nrhs == 1 && work.size >= 0;
+  int info;
+  if (is_lone) {
+    clear_rows(0, longer, 2, w.pair, b->ld);
+    FORTRAN(lacpy)("A", &a->rows, &nrhs, b->work, &b->ld, w.pair, &b->ld, 1);
+  }
+  FORTRAN(gelss)(&a->rows, &a->cols, &columns, a->work, &a->ld, is_lone ? w.pair : b->work, &b->ld,
+                 w.s, &w.cutoff, &w.rank, work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
+  if (is_lone) FORTRAN(lacpy)("A", &a->cols, &nrhs, w.pair, &b->ld, b->work, &b->ld, 1);
+  return info;
+}
 
 static int call_driver(const ln_job *job, int driver, int nrhs, workspace work) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
@@ -38,8 +55,7 @@ static int call_driver(const ln_job *job, int driver, int nrhs, workspace work) 
     FORTRAN(gelsy)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.iwork, &w.cutoff, &w.rank,
                    work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
   else if (driver == GELSS)
-    FORTRAN(gelss)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.s, &w.cutoff, &w.rank,
-                   work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
+    info = call_gelss(a, b, nrhs, work);
   else
     FORTRAN(gelsd)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.s, &w.cutoff, &w.rank,
                    work.data, &work.size, IF_COMPLEX(w.rwork, ) w.iwork, &info);
@@ -131,13 +147,16 @@ static void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *b = &job->in[1], *x = &job->out[0];
   const int m = a->rows, n = a->cols, k = MIN(m, n), nrhs = MAX(b->cols * job->max_width, 1);
   w.driver = (int)job->option[DRIVER];
-  w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], m, n);
+  const int longer = MAX(MAX(m, n), (int)job->option[LONGER]);
+  w.cutoff = (w.driver == GELS ? threshold_for : screen_for)(job->option[RCOND], longer, k);
   ln_own(a, LN_SCALE);
   bind_rhs(job, b, x);
   x->degree[0] = -1;
   w.s = TAKE(real, k);
   if (job->outputs > 1) bind_details(job);
   w.scratch = TAKE(scalar, w.driver == GELS ? k * (k + 1.0) : 0);
+  const bool may_pair = b->cols <= 1 && (w.driver == GELSS || w.driver == GELSD_THEN_GELSS);
+  w.pair = TAKE(scalar, may_pair ? 2.0 * b->ld : 0);
   // The queries count up to about 80 entries a right-hand side, and must not overflow.
   if (80.0 * nrhs > INT32_MAX) TAKE(scalar, 80.0 * nrhs);
   // gelsy's query counts 34 entries for each column.
