@@ -5,6 +5,7 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { layoutOf } from '../../stack/layout.js';
 import type { Sizes } from '../../stack/signature.js';
 import { doubleOf } from '../../strided/dtype.js';
+import { IS_SLIM } from '../../strided/edition.js';
 import type { Strided } from '../../strided/strided.js';
 import { asColumn, asRow, asScalar, fromRow, transposed } from '../../strided/views.js';
 import { byBlocks, isLong, type Method } from '../calls/long-matrices.js';
@@ -111,7 +112,9 @@ export function lstsqCall(
     inputs: [a, b],
     sizes: shorterSide,
     options: { driver: LSTSQ_DRIVERS.indexOf(driver), rcond: rcond ?? NaN },
-    recover: driver === 'gels' ? undefined : (first) => retryLstsq(fn, side, a, b, first),
+    // Only single precision is retried, so lnarray/slim leaves that code out.
+    recover:
+      IS_SLIM || driver === 'gels' ? undefined : (first) => retryLstsq(fn, side, a, b, first),
     compute: isLong(a) ? longLstsq : undefined,
   };
 }
@@ -130,7 +133,6 @@ interface PinvRequest {
 function pseudoinverseCall(fn: string, a: Strided, request: PinvRequest, factored = false): Call {
   const { rcond = NaN, atol = 0, returnRank } = request;
   const whole = returnRank ? 'a(m,n) -> (n,m), ():int' : 'a(m,n) -> (n,m)';
-  const retry = factored ? pinvFactorsInDouble : pinvInDouble;
   const isBlocked = !factored && isLong(a);
   return {
     fn,
@@ -139,7 +141,12 @@ function pseudoinverseCall(fn: string, a: Strided, request: PinvRequest, factore
     inputs: [a],
     sizes: shorterSide,
     options: { rcond, atol, longer: isBlocked ? longerSide(a) : 0 },
-    recover: (first) => retrySingular(fn, first, [a], (matrices) => retry(fn, matrices, atol)),
+    recover: IS_SLIM
+      ? undefined
+      : (first) =>
+          retrySingular(fn, first, [a], (matrices) =>
+            (factored ? pinvFactorsInDouble : pinvInDouble)(fn, matrices, atol),
+          ),
     compute: isBlocked ? (call) => byBlocks(call, { long: 0, inverts: true }) : undefined,
   };
 }
