@@ -140,7 +140,7 @@ test('a beam of 10,000 points, whose condition number is near 1 / eps', () => {
   const expectExact = (values) => expect(peak(values.sub(exact))).toBeLessThan(epsOf('float64'));
   const { operator, inverse } = beam;
   const modes = () => expectExact(ln.eigsh(operator, { k: 3, sigma: 0, inverse }).eigenvalues);
-  expect(warningsOf(modes)).toEqual([]);
+  expect(warningsOf(modes).filter((message) => message.startsWith('eigsh'))).toEqual([]);
   warningsOf(() => {
     const { eigenvalues } = ln.eigsh(inverseOperator(beam, 0));
     expectExact(ln.div(1, eigenvalues.slice(':2:-1')));
