@@ -5,6 +5,8 @@ import type { Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { CONDITION_OPTION, type ConditionOptions } from '../../stack/ill-conditioning.js';
+import { commonFloat, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { SYLVESTER_MODULE } from '../../wasm/module-names.js';
@@ -12,12 +14,18 @@ import { SYLVESTER_MODULE } from '../../wasm/module-names.js';
 const SYLVESTER_OP: Operation = {
   name: 'sylvester',
   module: SYLVESTER_MODULE,
-  options: ['discrete'],
+  options: ['discrete', 'dataEpsilon'],
   cost: { passes: 20 },
 };
 
-const notUnique = (reason: string): Causes => ({
+const equationOptions = /* @__PURE__ */ (() => ({ ...FAILURE_OPTIONS, ...CONDITION_OPTION }))();
+
+/** The messages for an equation that has no unique solution if `reason` holds. */
+const causesOf = (reason: string): Causes => ({
   SINGULAR: `there is no unique solution, since to within rounding ${reason}`,
+  ILL_CONDITIONED:
+    `the equation is singular to working precision. That happens where ${reason}, or nearly. ` +
+    "To accept it, pass { illConditioned: 'ignore' }.",
 });
 
 /**
@@ -28,20 +36,20 @@ export function solveSylvester<A extends ArrayInput, B extends ArrayInput, Q ext
   a: A,
   b: B,
   q: Q,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<FloatArray<A, B>, Q> {
   const fn = 'solveSylvester';
   checkArity(fn, arguments, 4);
-  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const chosen = readOptions(fn, options, equationOptions);
   const inputs = [toStrided(fn, a), toStrided(fn, b, 'b'), toStrided(fn, q, 'q')];
   const call = {
     fn,
     op: SYLVESTER_OP,
     signature: 'a(m,m), b(n,n), q(m,n) -> (m,n)',
     inputs,
-    options: { discrete: false },
+    options: { discrete: false, dataEpsilon: epsilonOf(commonFloat(...inputs)) },
   };
-  return wrap(executeInDouble(call, onFailure, notUnique('a and −b share an eigenvalue'))[0]);
+  return wrap(executeInDouble(call, chosen, causesOf('a and −b share an eigenvalue'))[0]);
 }
 
 function lyapunov(
@@ -51,24 +59,24 @@ function lyapunov(
   options: unknown,
   isDiscrete: boolean,
 ): Strided {
-  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const chosen = readOptions(fn, options, equationOptions);
   const inputs = [toStrided(fn, a), toStrided(fn, q, 'q')];
   const call = {
     fn,
     op: SYLVESTER_OP,
     signature: 'a(n,n), q(n,n) -> (n,n)',
     inputs,
-    options: { discrete: isDiscrete },
+    options: { discrete: isDiscrete, dataEpsilon: epsilonOf(commonFloat(...inputs)) },
   };
   const reason = `an eigenvalue of a and one of aᴴ have ${isDiscrete ? 'the product 1' : 'the sum 0'}`;
-  return executeInDouble(call, onFailure, notUnique(reason))[0];
+  return executeInDouble(call, chosen, causesOf(reason))[0];
 }
 
 /** Solves a x + x aᴴ = q, all of (...,n,n). If q is exactly Hermitian, so is x. */
 export function solveContinuousLyapunov<A extends ArrayInput, Q extends ArrayInput>(
   a: A,
   q: Q,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<A, Q> {
   checkArity('solveContinuousLyapunov', arguments, 3);
   return wrap(lyapunov('solveContinuousLyapunov', a, q, options, false));
@@ -78,7 +86,7 @@ export function solveContinuousLyapunov<A extends ArrayInput, Q extends ArrayInp
 export function solveDiscreteLyapunov<A extends ArrayInput, Q extends ArrayInput>(
   a: A,
   q: Q,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<A, Q> {
   checkArity('solveDiscreteLyapunov', arguments, 3);
   return wrap(lyapunov('solveDiscreteLyapunov', a, q, options, true));
