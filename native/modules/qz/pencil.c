@@ -27,6 +27,7 @@ void TYPED(take_qz_form)(qz_form *f, int n, bool with_q, bool with_z) {
   f->spare_s = take_matrix(n, n), f->spare_t = take_matrix(n, n);
   f->q = take_matrix(n, with_q ? n : 0), f->z = take_matrix(n, with_z ? n : 0);
   f->alpha = TAKE(pair, n), f->beta = TAKE(scalar, n), f->selected = TAKE(int, n);
+  f->rows = TAKE(int, n), f->columns = TAKE(int, n);
   f->vectors = TAKE(scalar, 2.0 * n), f->reals = TAKE(real, 2.0 * n);
   f->work = take_workspace(0, MAX_BLOCK * (n + MAX_BLOCK + 1.0));
 }
@@ -60,19 +61,59 @@ static void read_values(qz_form *f) {
   }
 }
 
+static void swap(int *order, int i, int j) {
+  const int moved = order[i];
+  order[i] = order[j], order[j] = moved;
+}
+
+// Looks in the block for a row, or a column, with at most one position where a or b is not zero.
+// Moves that position to the end of the block, or for a column to its start, and out of it.
+static bool isolate_one(qz_form *f, matrix a, matrix b, bool is_row) {
+  int *lines = is_row ? f->rows : f->columns, *across = is_row ? f->columns : f->rows;
+  const int target = is_row ? f->high - 1 : f->low;
+  for (int k = target; k >= f->low && k < f->high; k += is_row ? -1 : 1) {
+    int count = 0, position = k;
+    for (int l = f->low; l < f->high && count < 2; l++) {
+      const int i = is_row ? lines[k] : across[l], j = is_row ? across[l] : lines[k];
+      if (AT(a, i, j) != 0 || AT(b, i, j) != 0) count++, position = l;
+    }
+    if (count > 1) continue;
+    swap(lines, k, target), swap(across, position, target);
+    is_row ? f->high-- : f->low++;
+    return true;
+  }
+  return false;
+}
+
+void TYPED(isolate_eigenvalues)(qz_form *f, matrix a, matrix b) {
+  f->low = 0, f->high = a.rows;
+  for (int i = 0; i < a.rows; i++) f->rows[i] = f->columns[i] = i;
+  while (isolate_one(f, a, b, true) || isolate_one(f, a, b, false)) {
+  }
+}
+
+// Starts the form from the pair in the spare matrices, permuted.
+static void load(qz_form *f) {
+  EACH(f->s, i, j) {
+    AT(f->s, i, j) = AT(f->spare_s, f->rows[i], f->columns[j]);
+    AT(f->t, i, j) = AT(f->spare_t, f->rows[i], f->columns[j]);
+  }
+  EACH(f->q, i, j) AT(f->q, i, j) = i == f->rows[j];
+  EACH(f->z, i, j) AT(f->z, i, j) = i == f->columns[j];
+}
+
 static bool iterate(qz_form *f) {
-  const int n = f->s.rows;
+  const int n = f->s.rows, low = f->low, order = f->high - low, width = n - low;
   const char *with_q = f->q.cols ? "V" : "N", *with_z = f->z.cols ? "V" : "N";
-  scalar *tau = f->vectors, *work = f->work.data;
+  scalar *tau = f->vectors, *work = f->work.data, *block = &AT(f->t, low, low);
   int info;
-  set_identity(n, f->q.cols, f->q.data, f->q.ld), set_identity(n, f->z.cols, f->z.data, f->z.ld);
-  FORTRAN(geqrf)(&n, &n, f->t.data, &f->t.ld, tau, work, &f->work.size, &info);
-  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &n, &n, f->t.data, &f->t.ld, tau, f->s.data, &f->s.ld,
-                       work, &f->work.size, &info, 1, 1);
-  EITHER(ormqr, unmqr)("L", "N", &n, &f->q.cols, &n, f->t.data, &f->t.ld, tau, f->q.data, &f->q.ld,
-                       work, &f->work.size, &info, 1, 1);
-  FORTRAN(gghrd)(with_q, with_z, &n, INT(1), &n, FORM(f), SIDES(f), &info, 1, 1);
-  FORTRAN(hgeqz)("S", with_q, with_z, &n, INT(1), &n, FORM(f), f->vectors,
+  FORTRAN(geqrf)(&order, &width, block, &f->t.ld, tau, work, &f->work.size, &info);
+  EITHER(ormqr, unmqr)("L", ADJOINT, &order, &width, &order, block, &f->t.ld, tau,
+                       &AT(f->s, low, low), &f->s.ld, work, &f->work.size, &info, 1, 1);
+  EITHER(ormqr, unmqr)("R", "N", &f->q.cols, &order, &order, block, &f->t.ld, tau,
+                       &AT(f->q, 0, low), &f->q.ld, work, &f->work.size, &info, 1, 1);
+  FORTRAN(gghrd)(with_q, with_z, &n, INT(low + 1), &f->high, FORM(f), SIDES(f), &info, 1, 1);
+  FORTRAN(hgeqz)("S", with_q, with_z, &n, INT(low + 1), &f->high, FORM(f), f->vectors,
                  IF_REAL(f->vectors + n, ) f->beta, SIDES(f), work, &f->work.size,
                  IF_COMPLEX(f->reals, ) & info, 1, 1, 1);
   return ln_outcome(info) == 0 && has_unit_columns(f->q) && has_unit_columns(f->z) &&
@@ -81,9 +122,9 @@ static bool iterate(qz_form *f) {
 
 // Among zeros and entries of very different sizes the iteration can stall. For another start, this
 // adds less than a rounding error of the largest entry to each.
-static void perturb(matrix from, matrix to, int seed) {
-  const real size = peak_of(from) * LIMIT(EPSILON) / 4;
-  EACH(to, i, j) AT(to, i, j) = AT(from, i, j) + size * noise((seed * to.cols + j) * to.rows + i);
+static void perturb(matrix a, int seed) {
+  const real size = peak_of(a) * LIMIT(EPSILON) / 4;
+  EACH(a, i, j) AT(a, i, j) += size * noise((seed * a.cols + j) * a.rows + i);
 }
 
 static void restore_scale(qz_form *f, int of_s, int of_t) {
@@ -100,9 +141,13 @@ bool TYPED(find_qz_form)(qz_form *f) {
   enum { MAX_STARTS = 3 };
   const int of_s = bring_within(f->s, 0), of_t = bring_within(f->t, 0);
   copy_matrix(f->s, f->spare_s), copy_matrix(f->t, f->spare_t);
+  TYPED(isolate_eigenvalues)(f, f->s, f->t);
+  load(f);
   for (int start = 1; !iterate(f); start++) {
     if (start == MAX_STARTS) return false;
-    perturb(f->spare_s, f->s, 2 * start), perturb(f->spare_t, f->t, 2 * start + 1);
+    load(f);
+    f->low = 0, f->high = f->s.rows;
+    perturb(f->s, 2 * start), perturb(f->t, 2 * start + 1);
   }
   restore_scale(f, of_s, of_t);
   return true;

@@ -9,6 +9,9 @@ typedef struct {
   pair *alpha;
   scalar *beta;
   int *selected;
+  // With its rows and columns in these orders the given pair is triangular, apart from the block
+  // from `low` up to `high`. The eigenvalues outside that block have no rounding errors.
+  int *rows, *columns, low, high;
   matrix spare_s, spare_t;
   scalar *vectors;
   real *reals;
@@ -16,6 +19,9 @@ typedef struct {
 } qz_form;
 
 void TYPED(take_qz_form)(qz_form *f, int n, bool with_q, bool with_z);
+
+// Sets f->rows, f->columns, f->low and f->high for the pair (a, b), as ggbal's permutation would.
+void TYPED(isolate_eigenvalues)(qz_form *f, matrix a, matrix b);
 
 // Overwrites s and t with their Schur form, and finds the eigenvalues alpha / beta. Returns whether
 // the iteration converged.
