@@ -5,7 +5,7 @@
 
 extern char __heap_base;
 
-enum { ALIGNMENT = 64, MAX_BUFFERS = 64, GUARD_BYTE = 0xFE };
+enum { ALIGNMENT = 64, MAX_BUFFERS = 128, GUARD_BYTE = 0xFE };
 
 #ifdef LN_CHECKED
 enum { GUARD = 1024 };

@@ -8,10 +8,11 @@ import { imagAt, realAt } from '../../ops/matrix/interleaved.js';
 import { identities } from '../../ops/matrix/repeated-squaring.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { CONDITION_OPTION, type ConditionOptions } from '../../stack/ill-conditioning.js';
 import { cast } from '../../strided/copy.js';
 import { doubleOf, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
+import { allocate, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
 import { QZ_MODULE } from '../../wasm/module-names.js';
 
 const RICCATI_OP: Operation = {
@@ -22,7 +23,8 @@ const RICCATI_OP: Operation = {
 };
 
 /** The options of `solveContinuousAre` and `solveDiscreteAre`. */
-export interface RiccatiOptions<E = ArrayInput, S = ArrayInput> extends FailureOptions {
+export interface RiccatiOptions<E = ArrayInput, S = ArrayInput>
+  extends FailureOptions, ConditionOptions {
   /** The nonsingular descriptor matrix, (...,n,n). By default, I. */
   e?: E;
   /** The cross term of the cost, (...,n,m). By default, 0. */
@@ -45,10 +47,14 @@ const riccatiOptions = /* @__PURE__ */ (() => ({
   s: unchecked(),
   balanced: flag(true),
   ...FAILURE_OPTIONS,
+  ...CONDITION_OPTION,
 }))();
 
 const UNSTABILISABLE: Causes = {
   SINGULAR: 'the equation has no stabilising solution, to within rounding',
+  ILL_CONDITIONED:
+    'the closed loop cannot be shown to be stable in working precision. Check that b reaches, and ' +
+    "q weighs, each mode of a that is not damped. To accept it, pass { illConditioned: 'ignore' }.",
 };
 
 /** How far q or r may be from Hermitian, in epsilons of its 1-norm. */
@@ -79,14 +85,20 @@ function checkHermitian(fn: string, name: string, a: Strided): void {
   }
 }
 
+/** A matrix of the equation. As in SciPy, a scalar stands for a 1x1 matrix. */
+function matrixOf(fn: string, given: unknown, name: string): Strided {
+  const a = toStrided(fn, given, name);
+  return a.shape.length === 0 ? viewOf(a, [1, 1], [1, 1]) : a;
+}
+
 function riccati(fn: string, given: unknown[], options: unknown, isDiscrete: boolean): Strided {
   const chosen = readOptions(fn, options, riccatiOptions);
-  const [a, b, q, r] = given.map((x, i) => toStrided(fn, x, 'abqr'[i]));
+  const [a, b, q, r] = given.map((x, i) => matrixOf(fn, x, 'abqr'[i]));
   const { n, m } = coreSizes(fn, 'a(n,n), b(n,m), q(n,n), r(m,m)', a, b, q, r);
   checkHermitian(fn, 'q', q);
   checkHermitian(fn, 'r', r);
-  const e = chosen.e === undefined ? identities(fn, [n, n], 'bool') : toStrided(fn, chosen.e, 'e');
-  const s = chosen.s === undefined ? allocate(fn, [n, m], 'bool') : toStrided(fn, chosen.s, 's');
+  const e = chosen.e === undefined ? identities(fn, [n, n], 'bool') : matrixOf(fn, chosen.e, 'e');
+  const s = chosen.s === undefined ? allocate(fn, [n, m], 'bool') : matrixOf(fn, chosen.s, 's');
   const call = {
     fn,
     op: RICCATI_OP,

@@ -1,0 +1,223 @@
+// Newton's method for a Riccati equation (Kleinman, 1968; Hewer, 1971), with residuals in
+// double-double. It both refines a solution and verifies it: a correction estimates the error in
+// any units, as no scaled residual does, and each step finds the poles of the closed loop.
+#pragma once
+
+#include "modules/qz/riccati.h"
+#include "modules/sylvester/bartels_stewart.h"
+
+// An iterate with a larger relative error is not a solution.
+#define WORST_ERROR 0x1p-10
+
+typedef struct {
+  matrix x, solution, gain, previous, square, factors;
+  wide_matrix residual, product, coupling, weight, tall;
+  int *pivots;
+  sylvester loop;
+  // A bound on the norm of the closed loop's Lyapunov operator, and the least size of correction
+  // that the residual then calls for. Balancing can make the solve lose a part of it.
+  real loop_norm, least_correction;
+} newton;
+
+// What is known of a solution.
+typedef struct {
+  // The relative error, or Inf if there is no solution.
+  real error;
+  // The entrywise condition number of the closed loop's Lyapunov equation, or 0 if it is small.
+  real condition;
+  // Whether the poles stopped moving. Otherwise one is approaching the boundary of stability.
+  bool is_settled;
+} quality;
+
+static inline void take_newton(newton *w, int n, int m, bool is_discrete) {
+  w->x = take_matrix(n, n), w->solution = take_matrix(n, n), w->gain = take_matrix(m, n);
+  w->previous = take_matrix(n, n), w->square = take_matrix(n, n);
+  w->factors = take_matrix(MAX(m, n), MAX(m, n)), w->pivots = TAKE(int, MAX(m, n));
+  w->residual = take_wide_matrix(n, n), w->product = take_wide_matrix(n, n);
+  w->coupling = take_wide_matrix(n, m), w->tall = take_wide_matrix(n, m);
+  w->weight = take_wide_matrix(m, m);
+  take_sylvester(&w->loop, n, n, is_discrete);
+}
+
+// Overwrites b with a⁻ᴴ b, and returns whether that is finite.
+static inline bool divide_by_adjoint(newton *w, matrix a, matrix b) {
+  const matrix factors = part(w->factors, 0, 0, a.rows, a.rows);
+  copy_matrix(a, factors);
+  return a.rows == 0 || divide_by(factors, w->pivots, ADJOINT, b);
+}
+
+static inline void set_product(wide_matrix to, matrix a, matrix b) {
+  start_sum(to, (matrix){});
+  add_product(to, 1, 'N', a, b);
+}
+
+// Finds the feedback gain k = weight⁻¹ couplingᴴ of w->x, and returns whether it is finite. It
+// leaves x a, or in the continuous equation x e, in w->product.
+static inline bool find_gain(newton *w, const riccati *p) {
+  set_product(w->product, w->x, p->is_discrete ? p->a : p->e);
+  start_sum(w->coupling, p->s), start_sum(w->weight, p->r);
+  add_wide_product(w->coupling, 1, 'C', w->product, p->b);
+  if (p->is_discrete) {
+    set_product(w->tall, w->x, p->b);
+    add_wide_product(w->weight, 1, 'C', w->tall, p->b);
+  }
+  round_sum(w->coupling), round_sum(w->weight);
+  copy_adjoint(w->coupling.high, w->gain);
+  return divide_by_adjoint(w, w->weight.high, w->gain);
+}
+
+// Finds the residual, after find_gain. Its quadratic term is taken as c k + kᴴ (c − kᴴ weight)ᴴ for
+// the coupling c, which the rounding of k changes only to second order.
+static inline void find_residual(newton *w, const riccati *p) {
+  const wide_matrix sum = w->residual;
+  start_sum(sum, (matrix){});
+  add_wide_product(sum, 1, 'C', w->product, p->a);
+  if (p->is_discrete) {
+    set_product(w->product, w->x, p->e);
+    add_wide_product(sum, -1, 'C', w->product, p->e);
+  } else {
+    copy_adjoint(sum.high, w->product.high), copy_adjoint(sum.low, w->product.low);
+    add_matrix(sum, 1, w->product.high), add_matrix(sum, 1, w->product.low);
+  }
+  const real linear_terms = peak_of(sum.high);
+  add_matrix(sum, 1, p->q);
+  add_wide_product(sum, -1, 'N', w->coupling, w->gain);
+  add_product(w->coupling, -1, 'C', w->gain, w->weight.high);
+  multiply("CN", -1, w->gain, w->weight.low, 1, w->coupling.low);
+  round_sum(w->coupling);
+  multiply("CC", -1, w->gain, w->coupling.high, 1, sum.low);
+  round_sum(sum);
+  symmetrize(sum.high);
+  // Where q cancels against s r⁻¹ sᴴ, x can be 0, which no relative error would ever reach.
+  const real negligible = 0x1p-90;
+  if (linear_terms > LIMIT(EPSILON) * peak_of(p->q)) return;
+  EACH(p->q, i, j) {
+    const real scale = MATH(sqrt)(abs1(AT(p->q, i, i))) * MATH(sqrt)(abs1(AT(p->q, j, j)));
+    if (!(abs1(AT(sum.high, i, j)) <= negligible * scale)) return;
+  }
+  start_sum(sum, (matrix){});
+}
+
+// Whether the residual of w->x is small beside the norms of the terms. In badly chosen units a
+// wrong x can pass this.
+static inline bool has_small_residual(newton *w, const riccati *p) {
+  if (!find_gain(w, p)) return false;
+  const real a = norm_1(p->a), e = norm_1(p->e);
+  const real terms = norm_1(p->q) + norm_1(w->x) * (p->is_discrete ? a * a + e * e : 2 * a * e);
+  find_residual(w, p);
+  return norm_1(w->residual.high) <= WORST_ERROR * terms;
+}
+
+static inline bool is_identity(matrix a) {
+  EACH(a, i, j) if (AT(a, i, j) != (i == j)) return false;
+  return true;
+}
+
+// Factors the Lyapunov equation of the closed loop (a − b k) e⁻¹, and returns the least distance of
+// a pole from the boundary of stability. That is not positive if one is outside.
+static inline real factor_closed_loop(newton *w, const riccati *p) {
+  sylvester *e = &w->loop;
+  // Each entry is rounded only once, so a mode that b cannot reach keeps its pole, whatever k is.
+  start_sum(w->product, p->a);
+  add_product(w->product, -1, 'N', p->b, w->gain);
+  round_sum(w->product);
+  copy_adjoint(w->product.high, w->square);
+  if (!is_identity(p->e) && !divide_by_adjoint(w, p->e, w->square)) return 0;
+  const real norm = p->n * peak_of(w->square);
+  if (!(norm <= LIMIT(MAX))) return 0;
+  w->loop_norm = 2 * (p->is_discrete ? norm * norm + 1 : norm);
+  if (!factor_sylvester(e, w->square, (matrix){}, true)) return 0;
+  const matrix t = e->left.t;
+  real margin = LIMIT(MAX);
+  for (int i = 0; i < p->n; i += block_at(t, i)) {
+    const real re = real_part(AT(t, i, i));
+    const real im = block_at(t, i) == 1
+                        ? imag_part(AT(t, i, i))
+                        : MATH(sqrt)(abs1(AT(t, i, i + 1))) * MATH(sqrt)(abs1(AT(t, i + 1, i)));
+    margin = MIN(margin, p->is_discrete ? 1 - MATH(hypot)(re, im) : -re);
+  }
+  return margin;
+}
+
+// Overwrites the residual with Newton's correction, and returns an estimate of the normwise
+// condition number of that solve, or NaN if it failed.
+static inline real find_correction(newton *w, const riccati *p) {
+  sylvester *e = &w->loop;
+  const matrix y = w->residual.high;
+  for (int side = is_identity(p->e) ? 2 : 0; side < 2; side++) {
+    copy_adjoint(y, w->square);
+    if (!divide_by_adjoint(w, p->e, w->square)) return __builtin_nan("");
+    copy_matrix(w->square, y);
+  }
+  w->least_correction = peak_of(y) / w->loop_norm;
+  EACH(y, i, j) AT(y, i, j) = -AT(y, i, j);
+  convert_units(e, 1, y);
+  copy_matrix(y, w->square);
+  if (!solve_sylvester(e, y)) return __builtin_nan("");
+  const real normwise = screen_condition(e, peak_of(y) / MAX(peak_of(w->square), LIMIT(MIN)));
+  // A step with few correct digits could spoil the small entries, or leave the closed loop
+  // unstable.
+  if (normwise > DOUBTFUL_CONDITION) refine_solution(e, w->square, y, 0x1p-46);
+  convert_units(e, -1, y);
+  symmetrize(y);
+  return normwise;
+}
+
+// The largest |change(i, j)| / sqrt(|x(i, i) x(j, j)|), which the units of the states do not
+// affect. A diagonal entry counts as at least 2⁻⁹⁶ of the largest, in the closed loop's balanced
+// units.
+static OUT_OF_LINE real scaled_size(newton *w, matrix change) {
+  const int *units = w->loop.row_units;
+  real *roots = (real *)w->square.data, peak = 0, size = 0;
+  for (int i = 0; i < change.rows; i++) {
+    roots[i] = MATH(sqrt)(abs1(AT(w->x, i, i)));
+    peak = MAX(peak, abs1(shifted(roots[i], -units[i])));
+  }
+  for (int i = 0; i < change.rows; i++)
+    roots[i] = MAX(roots[i], abs1(shifted(peak, units[i] - 48)));
+  EACH(change, i, j) {
+    if (AT(change, i, j) != 0)
+      size = MAX(size, abs1(AT(change, i, j)) / MAX(roots[i] * roots[j], abs1(AT(w->x, i, j))));
+  }
+  return size;
+}
+
+// Iterates from w->x for as long as the closed loop is stable and the corrections shrink. Leaves
+// the last iterate that passes for a solution in w->solution.
+static inline quality refine_by_newton(newton *w, const riccati *p) {
+  // Far from the solution, a step only halves the error.
+  enum { MAX_STEPS = 128 };
+  const real converged = 0x1p-34, near_rounding = 0x1p-47, worst_unsettled = 0x1p-20;
+  const real settled_change = 0x1p-6;
+  const matrix correction = w->residual.high;
+  quality found = {.error = __builtin_inf()};
+  real last_margin = 0;
+  for (int step = 0, stalls = 0; step < MAX_STEPS; step++) {
+    if (!find_gain(w, p)) break;
+    find_residual(w, p);
+    const real margin = factor_closed_loop(w, p);
+    if (!(margin > 0)) break;
+    const real normwise = find_correction(w, p);
+    EACH(w->x, i, j) AT(w->x, i, j) += AT(correction, i, j);
+    if (normwise != normwise || !(peak_of(w->x) <= LIMIT(MAX))) break;
+    const bool is_doubtful = normwise > DOUBTFUL_CONDITION;
+    const real size = scaled_size(w, correction);
+    const real last_size = step > 0 ? scaled_size(w, w->previous) : __builtin_inf();
+    quality current = {
+        .error = MAX(peak_of(correction), w->least_correction) / MAX(peak_of(w->x), LIMIT(MIN)),
+        .is_settled = step > 0 ? MATH(fabs)(margin - last_margin) <= settled_change * margin
+                               : !is_doubtful && size <= converged,
+    };
+    if (current.error <= (current.is_settled ? WORST_ERROR : worst_unsettled)) {
+      if (is_doubtful) current.condition = examine_condition(&w->loop);
+      if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x, w->solution);
+    }
+    stalls += current.error <= WORST_ERROR && size > LEAST_PROGRESS * last_size;
+    if (stalls == MAX_STALLS ||
+        (current.is_settled ? size <= converged : last_size <= near_rounding))
+      return found;
+    copy_matrix(correction, w->previous), last_margin = margin;
+  }
+  found.is_settled = false;
+  return found;
+}
