@@ -99,7 +99,7 @@ function eigenpairs(
 export function eig<A extends ArrayInput, B extends ArrayInput = A, Left extends boolean = false>(
   a: A,
   options: EigOptions<B, Left>,
-): Left extends true ? LeftEigResult<A, NoInfer<B>> : EigResult<A, NoInfer<B>>;
+): Left extends true ? LeftEigResult<A, B> : EigResult<A, B>;
 /**
  * The eigenvalues and right eigenvectors of each matrix of (...,n,n), always complex. The values
  * are in no set order, and each vector has length 1.
@@ -123,7 +123,7 @@ export function eig(a: ArrayInput, options?: EigOptions): unknown {
 export function eigvals<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EigvalsOptions<B>,
-): ComplexArray<A, NoInfer<B>> {
+): ComplexArray<A, B> {
   checkArity('eigvals', arguments, 2);
   const chosen = readOptions('eigvals', options, valueOptions);
   return wrap(eigenpairs('eigvals', toStrided('eigvals', a), chosen, false)[0]);

@@ -207,7 +207,7 @@ function eigenpairs(fn: string, input: unknown, options: unknown, vectors: boole
 export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EighOptions<B>,
-): EighResult<A, NoInfer<B>> {
+): EighResult<A, B> {
   checkArity('eigh', arguments, 2);
   const [eigenvalues, eigenvectors] = eigenpairs('eigh', a, options, true);
   return named({ eigenvalues, eigenvectors });
@@ -217,7 +217,7 @@ export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
 export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EighOptions<B>,
-): RealArray<A, NoInfer<B>> {
+): RealArray<A, B> {
   checkArity('eigvalsh', arguments, 2);
   return wrap(eigenpairs('eigvalsh', a, options, false)[0]);
 }
