@@ -83,6 +83,12 @@ export const fractionalMatrixPower = /* @__PURE__ */ offload(
 );
 export const signm = /* @__PURE__ */ offload('signm', sync.signm);
 export const matrixPower = /* @__PURE__ */ offload('matrixPower', sync.matrixPower);
+export const sinm = /* @__PURE__ */ offload('sinm', sync.sinm);
+export const cosm = /* @__PURE__ */ offload('cosm', sync.cosm);
+export const tanm = /* @__PURE__ */ offload('tanm', sync.tanm);
+export const sinhm = /* @__PURE__ */ offload('sinhm', sync.sinhm);
+export const coshm = /* @__PURE__ */ offload('coshm', sync.coshm);
+export const tanhm = /* @__PURE__ */ offload('tanhm', sync.tanhm);
 export const solveSylvester = /* @__PURE__ */ offload('solveSylvester', sync.solveSylvester);
 export const solveContinuousLyapunov = /* @__PURE__ */ offload(
   'solveContinuousLyapunov',

@@ -54,6 +54,12 @@ export const fractionalMatrixPower = /* @__PURE__ */ withModules(api.fractionalM
   funmModule,
 ]);
 export const signm = /* @__PURE__ */ withModules(api.signm, [funmModule]);
+export const sinm = /* @__PURE__ */ withModules(api.sinm, [expmModule]);
+export const cosm = /* @__PURE__ */ withModules(api.cosm, [expmModule]);
+export const tanm = /* @__PURE__ */ withModules(api.tanm, [expmModule]);
+export const sinhm = /* @__PURE__ */ withModules(api.sinhm, [expmModule]);
+export const coshm = /* @__PURE__ */ withModules(api.coshm, [expmModule]);
+export const tanhm = /* @__PURE__ */ withModules(api.tanhm, [expmModule]);
 export const solveSylvester = /* @__PURE__ */ withModules(api.solveSylvester, [sylvesterModule]);
 export const solveContinuousLyapunov = /* @__PURE__ */ withModules(api.solveContinuousLyapunov, [
   sylvesterModule,
