@@ -205,11 +205,24 @@ static int run_group(void) {
   return failures;
 }
 
+// Applies LN_BAND to the staged matrices of `count` items.
+static void clear_outside_band(const ln_operand *a, int count) {
+  const int n = a->rows, size = SIZES[a->type];
+  const int before = a->column_major ? a->above : a->below, after = a->above + a->below - before;
+  const char *end = ln_staged(a, chunk_first, count - 1) + (size_t)a->bytes;
+  int i = 0;
+  for (char *line = a->staged; line < end; line += n * size, i = (i + 1) % n) {
+    if (i > before) memset(line, 0, (i - before) * size);
+    if (i + after + 1 < n) memset(line + (i + after + 1) * size, 0, (n - i - after - 1) * size);
+  }
+}
+
 // Runs the operation on the `count` staged items that start at position `first` of the stack.
 // Returns how many are not LN_OK.
 int LN_EXPORT(ln_run)(int first, int count) {
   int failures = 0;
   chunk_first = first;
+  if (job.in[0].flags & LN_BAND) clear_outside_band(&job.in[0], count);
   if (job.direct) {
     memset(job.statuses, LN_OK, count);
     if (!job.direct(&job, first, count)) count = 0;

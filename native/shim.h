@@ -57,6 +57,9 @@ enum {
   LN_ANY_VALUE = 1 << 8,
   // With LN_SCALE: not even a subnormal entry may lose a bit to make room below overflow.
   LN_EXACT = 1 << 9,
+  // For a square first input: only the diagonals that `below` and `above` give are read. The rest
+  // becomes zero where it is staged, so a direct kernel sees the same matrix.
+  LN_BAND = 1 << 10,
 };
 
 enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };
@@ -80,6 +83,7 @@ typedef struct __attribute__((aligned(128))) {
   unsigned flags;
   // Multiplying input i by x multiplies this output by x^degree[i]. It undoes LN_SCALE.
   int degree[LN_MAX_INPUTS];
+  int below, above; // With LN_BAND: how many diagonals are kept on each side of the main one.
 
   // Set by the loop.
   void *item;  // The current matrix, where it is staged.

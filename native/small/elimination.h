@@ -1,7 +1,7 @@
 // Gaussian elimination in the lanes, with getrf's pivots and multipliers.
 #pragma once
 
-#include "small/fixed_size.h"
+#include "small/screen.h"
 
 // Exchanges row k of a(m,n) with the row that each lane names.
 INLINE void swap_rows(int m, int n, lanes *a, int k, vec other) {
@@ -83,11 +83,11 @@ static OUT_OF_LINE void eliminate_any(int m, int n, lanes *a, vec *swaps) {
   eliminate(4, 4, a, swaps);
 }
 
-// The largest entry of a(n,n), or of what lies above its diagonal.
-static vec max_entry(int n, const lanes *a, bool above) {
+// The largest entry above the diagonal of a(n,n).
+static vec max_above(int n, const lanes *a) {
   vec even = {}, odd = {};
-  for (int i = 0; i < n - above; i++, a += n) {
-    int j = above ? i + 1 : 0;
+  for (int i = 0; i < n - 1; i++, a += n) {
+    int j = i + 1;
     if ((n - j) & 1) even = vec_max(even, lanes_abs1(a[j++]));
     for (; j < n; j += 2)
       odd = vec_max(odd, lanes_abs1(a[j])), even = vec_max(even, lanes_abs1(a[j + 1]));
@@ -95,7 +95,8 @@ static vec max_entry(int n, const lanes *a, bool above) {
   return vec_max(even, odd);
 }
 
-// What the factors are for: lu, solve, inv or det. All but lu also decline a TINY_PIVOT.
+// What the factors are for: lu, solve, inv or det. All but lu also decline a TINY_PIVOT, and
+// solve and inv decline a matrix that may be ill-conditioned.
 typedef enum { FOR_LU, FOR_SOLVE, FOR_INVERSE, FOR_DETERMINANT } purpose;
 
 // With no pivot below this, and no TINY_PIVOT, an inverse of order up to MAX_FIXED_ORDER cannot
@@ -125,13 +126,16 @@ INLINE mask has_bad_pivot(int k, int n, const lanes *u, vec off, purpose use) {
 // at each step, so the smallest matrices cannot grow too much.
 static void eliminate_input(int m, int n, purpose use, group *g) {
   const bool may_grow = m == n && 1 << (n - 1) > MAX_GROWTH * n;
-  const vec limit = may_grow ? max_entry(n, g->in[0], false) * splat(MAX_GROWTH * n) : (vec){};
   eliminate_any(m, n, g->in[0], g->swaps);
   g->odd = (mask){};
   for (int k = 0; k < MIN(m, n); k++) g->odd ^= g->swaps[k] != splat(k);
-  const vec peak = may_grow || use != FOR_LU ? max_entry(n, g->in[0], true) : (vec){};
+  const vec peak = may_grow || use != FOR_LU ? max_above(n, g->in[0]) : (vec){};
   g->unfit = has_bad_pivot(MIN(m, n), n, g->in[0], use == FOR_LU ? (vec){} : peak, use);
-  if (may_grow) g->unfit |= vec_max(peak, lanes_abs1(g->in[0][n * n - 1])) > limit;
+  if (use == FOR_SOLVE || use == FOR_INVERSE)
+    g->unfit |= may_be_ill_conditioned(n, g->in[0], peak, g->squares);
+  if (!may_grow) return;
+  const vec limit = vec_sqrt(g->squares) * splat(MAX_GROWTH);
+  g->unfit |= out_of_range(g->squares) | (vec_max(peak, lanes_abs1(g->in[0][n * n - 1])) > limit);
 }
 
 // Declines bad pivots, and factors that grew too much. r is the number of right-hand sides.
@@ -148,5 +152,7 @@ INLINE mask factorize(const shapes *s, int r, purpose use, group *g, int phase) 
   vec off = lanes_abs1(g->in[0][1]);
   FOR (j, 2, n)
     FOR (i, 0, j) off = vec_max(off, lanes_abs1(g->in[0][i * n + j]));
-  return has_bad_pivot(n, n, g->in[0], off, use);
+  if (use == FOR_DETERMINANT) return has_bad_pivot(n, n, g->in[0], off, use);
+  if (__builtin_expect(!any(has_small_determinant(n, g->in[0], off)), 1)) return (mask){};
+  return has_bad_pivot(n, n, g->in[0], off, use) | has_large_inverse(n, g->in[0]);
 }

@@ -86,7 +86,9 @@ bool TYPED(run_groups)(ln_job *job, int first, int count, lane_kernel *kernel, u
     for (int i = 0; i < job->inputs; i++) {
       if (i > 0 || !g.reused) {
         locate(&job->in[i], first, index, count, p);
-        extreme[i] = out_of_range(move(true, &job->in[i], p, g.in[i]));
+        const vec squares = move(true, &job->in[i], p, g.in[i]);
+        extreme[i] = out_of_range(squares);
+        if (i == 0) g.squares = squares;
       }
       if (flags & CHECK_RANGE) declined |= extreme[i];
     }

@@ -22,6 +22,8 @@ typedef struct {
   // swaps or its factors are unfit for use. They last as long as the first input does.
   vec swaps[LN_MAX_DIRECT];
   mask odd, unfit;
+  // The sum of the squares of the first input, unless the shapes are fixed.
+  vec squares;
 } group;
 
 // Computes g->out from g->in, which it may change. Returns the lanes that it declines.

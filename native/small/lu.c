@@ -1,10 +1,10 @@
 // lu, det, solve and inv for small matrices.
 #include "small/elimination.h"
 
-static mask lu(const shapes *s, group *g) {
+static OUT_OF_LINE mask lu_for(purpose use, const shapes *s, group *g) {
   const int m = s->in[0].rows, n = s->in[0].cols, k = MIN(m, n);
   const bool packed = s->out[0].cols == 0;
-  const mask declined = factorize(s, 0, FOR_LU, g, ALL_PHASES);
+  const mask declined = factorize(s, 0, use, g, ALL_PHASES);
   for (int i = 0; i < m; i++)
     for (int j = 0; j < n; j++) {
       if (j < k) g->out[0][i * k + j] = j < i ? g->in[0][i * n + j] : constant(i == j);
@@ -13,6 +13,9 @@ static mask lu(const shapes *s, group *g) {
   for (int i = 0; i < k; i++) g->out[2][i] = of_real(g->swaps[i]);
   return declined;
 }
+
+static mask lu(const shapes *s, group *g) { return lu_for(FOR_LU, s, g); }
+static mask screened_lu(const shapes *s, group *g) { return lu_for(FOR_SOLVE, s, g); }
 
 INLINE mask det(const shapes *s, group *g, int phase) {
   const int n = s->in[0].rows;
@@ -90,6 +93,10 @@ INLINE mask inv(const shapes *s, group *g, int phase) {
 
 bool TYPED(direct_lu)(ln_job *job, int first, int count) {
   return TYPED(run_groups)(job, first, count, lu, CHECK_RANGE);
+}
+
+bool TYPED(direct_screened_lu)(ln_job *job, int first, int count) {
+  return TYPED(run_groups)(job, first, count, screened_lu, CHECK_RANGE);
 }
 
 DIRECT(det, 0, .in = {{n, n}}, .out = {{1, 1}})

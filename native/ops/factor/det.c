@@ -26,7 +26,7 @@ static ln_status run(ln_job *job) {
 
 static void plan(ln_job *job) {
   ln_own(&job->in[0], LN_SCALE | LN_EXACT);
-  factors = take_factors(job->in[0].rows, 0);
+  TYPED(take_factors)(&factors, job->in[0].rows, 0);
   job->run = run;
   use_if_small(job, TYPED(direct_det));
 }

@@ -1,16 +1,20 @@
 // a(m,n) -> l(m,k), u(k,n), piv(k). With the option PACKED, l is empty and u(m,n) holds both.
-#include "ops/common/op.h"
 #include "ops/common/routines.h"
+#include "ops/solve/condition.h"
 #include "small/small.h"
 
-enum { PACKED };
+// CHECKED, for a square matrix, tests it for ill-conditioning.
+enum { PACKED, CHECKED };
+
+static square_factors factors;
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   int info;
+  if (job->option[CHECKED]) TYPED(measure_columns)(a, &factors, factors.width);
   // A zero pivot is no failure: the factors are still right.
   FORTRAN(getrf)(&a->rows, &a->cols, a->work, &a->ld, job->out[2].work, &info);
-  return LN_OK;
+  return job->option[CHECKED] ? TYPED(check_condition)(a, &factors) : LN_OK;
 }
 
 static void plan(ln_job *job) {
@@ -21,7 +25,13 @@ static void plan(ln_job *job) {
   u->degree[0] = 1;
   ln_own(&job->out[2], LN_INDICES);
   job->run = run;
-  use_if_small(job, TYPED(direct_lu));
+  use_if_small(job, job->option[CHECKED] ? TYPED(direct_screened_lu) : TYPED(direct_lu));
+  if (!job->option[CHECKED]) return;
+  TYPED(take_factors)(&factors, a->rows, 0);
+  factors.method = BY_LU;
+  factors.reach = a->rows - 1;
+  factors.width = (band){factors.reach, factors.reach};
+  factors.pivots = job->out[2].work;
 }
 
 OPERATION(lu)

@@ -9,7 +9,7 @@ static OUT_OF_LINE extended extended_of(scalar x, int exponent) {
   return (extended){shifted(x, -own), exponent + own};
 }
 
-static inline extended quotient_of(extended y, extended x) {
+static OUT_OF_LINE extended quotient_of(extended y, extended x) {
   return extended_of(divide(y.mantissa, x.mantissa), y.exponent - x.exponent);
 }
 
@@ -24,7 +24,7 @@ static OUT_OF_LINE void subtract_multiple(int count, extended f, const extended 
   }
 }
 
-static inline void exchange(extended *x, int i, int j) {
+static OUT_OF_LINE void exchange(extended *x, int i, int j) {
   const extended held = x[i];
   x[i] = x[j];
   x[j] = held;
@@ -59,4 +59,16 @@ static inline void solve_extended(int n, const extended *lu, const int *pivots, 
     x[k] = quotient_of(x[k], lu[k * n + k]);
     subtract_multiple(k, x[k], lu + k * n, x);
   }
+}
+
+// Overwrites x(n) with a⁻ᵀ x, given those factors.
+static inline void solve_extended_transposed(int n, const extended *lu, const int *pivots,
+                                             extended *x) {
+  for (int k = 0; k < n; k++) {
+    for (int i = 0; i < k; i++) subtract_multiple(1, lu[k * n + i], x + i, x + k);
+    x[k] = quotient_of(x[k], lu[k * n + k]);
+  }
+  for (int k = n - 1; k >= 0; k--)
+    for (int i = k + 1; i < n; i++) subtract_multiple(1, lu[k * n + i], x + i, x + k);
+  for (int k = n - 1; k >= 0; k--) exchange(x, k, pivots[k] - 1);
 }

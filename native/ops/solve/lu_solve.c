@@ -3,19 +3,15 @@
 #include "ops/common/routines.h"
 #include "ops/solve/pivots.h"
 #include "ops/solve/rhs.h"
-#include "small/small.h"
 
 // With REJECT_DOUBTFUL, factors count as singular if solve.c could do better from the matrix
-// itself: if their range is so wide that they may have lost entries or, where factoring again is
-// cheap, for a TINY_PIVOT.
+// itself. See doubtful_pivot.
 enum { TRANSPOSED, REJECT_DOUBTFUL };
-
-#define WIDE_RANGE (IS_SINGLE ? 0x1p-56f : 0x1p-500)
 
 static ln_status run(ln_job *job) {
   const ln_operand *lu = &job->in[0], *b = &job->in[2];
-  const real least = least_pivot(lu), tiny = lu->rows <= CHEAP_ORDER ? TINY_PIVOT : WIDE_RANGE;
-  if (least == 0 || (job->option[REJECT_DOUBTFUL] && least < tiny * peak_of(lu, true)))
+  const real least = least_pivot(lu), tiny = doubtful_pivot(lu->rows);
+  if (least == 0 || (job->option[REJECT_DOUBTFUL] && least < tiny * peak_of(lu)))
     return LN_SINGULAR;
   int info;
   FORTRAN(getrs)(job->option[TRANSPOSED] ? "T" : "N", &lu->rows, INT(b->cols * job->width),

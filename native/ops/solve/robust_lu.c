@@ -5,6 +5,10 @@
 #include "ops/solve/pivots.h"
 #include "small/small.h"
 
+void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *k1, const int *k2,
+                    const int *ipiv, const int *incx);
+__typeof__(FORTRAN(getrf)) FORTRAN(getrf2);
+
 enum {
   // If the scales span more bits than this, even the scaled matrix could lose entries that matter
   // to underflow.
@@ -19,8 +23,43 @@ enum {
   MAX_REFINEMENTS = 4 * LIMIT(MAX_EXP) / LIMIT(MANT_DIG),
 };
 
+COMPACT void TYPED(take_factors)(square_factors *f, int n, double nrhs) {
+  f->scales = take_matching(n);
+  f->column_norms = TAKE(real, n);
+  f->pivots = TAKE(int, n);
+  f->row_scales = TAKE(int, 2.0 * n);
+  f->tau = TAKE(scalar, n);
+  f->work = TAKE(scalar, MAX(n, nrhs));
+  f->entries = TAKE(extended, n <= MAX_EXTENDED_ORDER ? n * n : 0);
+  f->vectors = TAKE(extended, 5.0 * n);
+  f->scratch = TAKE(double, 10.0 * n);
+}
+
+OUT_OF_LINE void TYPED(measure_columns)(const ln_operand *a, square_factors *f, band width) {
+  const int n = a->rows;
+  const scalar *column = a->work;
+  real largest = 0, squares = 0;
+  vec more_squares = {};
+  for (int j = 0; j < n; j++, column += a->ld) {
+    const int end = MIN(n, j + width.below + 1);
+    int i = MAX(0, j - width.above);
+    vec even = {}, odd = {};
+    for (; i + 2 * PER_VEC <= end; i += 2 * PER_VEC) {
+      const vec x = load(column + i), y = load(column + i + PER_VEC);
+      even += vec_abs(x), odd += vec_abs(y);
+      more_squares += x * x + y * y;
+    }
+    real sum = sum_of(even + odd);
+    for (; i < end; i++) sum += abs1(column[i]), squares += abs2(column[i]);
+    f->column_norms[j] = sum;
+    largest = MAX(largest, sum);
+  }
+  f->norm = largest;
+  f->squares = squares + sum_of(more_squares);
+}
+
 // Copies a in again, and scales it as the factors say.
-static void reload(ln_job *job, const square_factors *f) {
+static COMPACT void reload(ln_job *job, const square_factors *f) {
   const ln_operand *a = &job->in[0];
   ln_reload(job);
   if (!f->is_scaled) return;
@@ -40,19 +79,46 @@ static void reload(ln_job *job, const square_factors *f) {
 // pivot is tiny.
 static bool eliminate(const ln_operand *a, square_factors *f) {
   const int n = a->rows;
-  const real before = peak_of(a, false);
+  f->width = (band){n - 1, n - 1};
+  TYPED(measure_columns)(a, f, f->width);
   int info;
-  FORTRAN(getrf)(&n, &n, a->work, &a->ld, f->pivots, &info);
-  const real after = peak_of(a, true);
+  // For a small matrix getrf would only look up its block size, and call getrf2.
+  (n <= CHEAP_ORDER ? FORTRAN(getrf2) : FORTRAN(getrf))(&n, &n, a->work, &a->ld, f->pivots, &info);
+  const real after = peak_of(a);
   const bool overflowed = after > LIMIT(MAX) / 2;
   f->singular = info != 0 && !overflowed;
-  f->method = overflowed || (info == 0 && after / MAX_GROWTH > before * n) ? BY_QR : BY_LU;
+  f->method = overflowed || (info == 0 && after / MAX_GROWTH > f->norm) ? BY_QR : BY_LU;
   return least_pivot(a) < TINY_PIVOT * after;
+}
+
+// Factors a triangular matrix or a narrow band as such. Returns false, with the workspace as it
+// was, for any other matrix, and for one that may need the scaling or the QR of the general path.
+static COMPACT bool factor_structured(ln_job *job, square_factors *f, band width) {
+  const ln_operand *a = &job->in[0];
+  const int n = a->rows;
+  const bool is_triangular = width.below == 0 || width.above == 0;
+  if (!is_triangular && !is_narrow(2 * width.below + width.above, n)) return false;
+  TYPED(measure_columns)(a, f, width);
+  f->width = width;
+  f->method = width.below > 0 && is_triangular ? BY_LOWER_TRIANGLE : BY_BAND;
+  if (is_triangular) {
+    for (int i = 0; i < n; i++) f->pivots[i] = i + 1;
+    const real least = least_pivot(a);
+    f->singular = least == 0;
+    return f->singular || least >= doubtful_pivot(n) * f->norm;
+  }
+  TYPED(factor_band)(a, width, f->pivots);
+  f->width.above += width.below;
+  f->singular = false;
+  const real peak = peak_of(a);
+  if (peak / MAX_GROWTH < f->norm && least_pivot(a) > TINY_PIVOT * peak) return true;
+  ln_reload(job);
+  return false;
 }
 
 // Whether the factors would serve for the scaled matrix too: no term l(i, k) u(k, j) is large after
 // scaling.
-static bool suits_scales(const ln_operand *a, const square_factors *f) {
+static COMPACT bool suits_scales(const ln_operand *a, const square_factors *f) {
   const int n = a->rows;
   int *of_row = f->row_scales;
   for (int i = 0; i < n; i++) of_row[i] = f->scales.of_row[i] + a->shifts[0];
@@ -74,7 +140,7 @@ static bool suits_scales(const ln_operand *a, const square_factors *f) {
 }
 
 // After a tiny pivot: factors again with the rows and columns scaled, unless that cannot help.
-static void refactor(ln_job *job, square_factors *f) {
+static COMPACT void refactor(ln_job *job, square_factors *f) {
   const ln_operand *a = &job->in[0];
   const int n = a->rows;
   if (!find_scales(&f->scales, a)) {
@@ -99,7 +165,10 @@ static void refactor(ln_job *job, square_factors *f) {
 void TYPED(factor_square)(ln_job *job, square_factors *f) {
   const ln_operand *a = &job->in[0];
   const int n = a->rows;
+  const band width = TYPED(find_band)(a);
+  f->reach = MAX(width.below, width.above);
   f->is_scaled = false;
+  if (factor_structured(job, f, width)) return;
   if (eliminate(a, f)) refactor(job, f);
   if (f->method != BY_QR) return;
   int info;
@@ -108,14 +177,59 @@ void TYPED(factor_square)(ln_job *job, square_factors *f) {
   f->singular = least_pivot(a) == 0;
 }
 
-static void substitute(const ln_operand *a, const square_factors *f, int nrhs, scalar *b, int ld) {
+static triangle lower_factor(const ln_operand *a, const square_factors *f) {
+  return (triangle){a, true, f->method != BY_LOWER_TRIANGLE, f->width.below,
+                    f->method == BY_BAND ? f->pivots : NULL};
+}
+
+static triangle upper_factor(const ln_operand *a, const square_factors *f) {
+  return (triangle){a, .width = f->width.above};
+}
+
+static COMPACT void apply_q(const ln_operand *a, const square_factors *f, const char *trans,
+                            int nrhs, scalar *b, int ld) {
   const int n = a->rows;
   int info;
-  if (f->method == BY_LU)
-    return FORTRAN(getrs)("N", &n, &nrhs, a->work, &a->ld, f->pivots, b, &ld, &info, 1);
-  EITHER(ormqr, unmqr)("L", ADJOINT, &n, &nrhs, &n, a->work, &a->ld, f->tau, b, &ld, f->work,
+  // solve_vector's x may be f->work.
+  scalar *work = nrhs > 1 ? f->work : (scalar *)f->scratch;
+  EITHER(ormqr, unmqr)("L", trans, &n, &nrhs, &n, a->work, &a->ld, f->tau, b, &ld, work,
                        INT(MAX(nrhs, 1)), &info, 1, 1);
-  FORTRAN(trsm)("L", "U", "N", "N", &n, &nrhs, SCALAR(1), a->work, &a->ld, b, &ld, 1, 1, 1, 1);
+}
+
+static OUT_OF_LINE void substitute(const ln_operand *a, const square_factors *f, int nrhs,
+                                   scalar *b, int ld) {
+  const int n = a->rows;
+  if (f->method == BY_LU) FORTRAN(laswp)(&nrhs, b, &ld, INT(1), &n, f->pivots, INT(1));
+  const triangle l = lower_factor(a, f), u = upper_factor(a, f);
+  if (f->method == BY_QR)
+    apply_q(a, f, ADJOINT, nrhs, b, ld);
+  else if (l.width > 0)
+    TYPED(solve_triangle)(&l, nrhs, b, ld);
+  if (f->method != BY_LOWER_TRIANGLE) TYPED(solve_triangle)(&u, nrhs, b, ld);
+}
+
+OUT_OF_LINE void TYPED(solve_adjoint_triangles)(const ln_operand *a, const square_factors *f,
+                                                const real *weights, scalar *x) {
+  const triangle l = lower_factor(a, f), u = upper_factor(a, f);
+  if (l.is_unit) TYPED(solve_triangle_adjoint)(&u, weights, x);
+  if (f->method != BY_QR) TYPED(solve_triangle_adjoint)(&l, l.is_unit ? NULL : weights, x);
+}
+
+COMPACT void TYPED(solve_vector)(const ln_operand *a, const square_factors *f, bool is_adjoint,
+                                 scalar *x) {
+  const int n = a->rows;
+  if (f->method == BY_EXTENDED_LU) {
+    extended *y = f->vectors;
+    for (int i = 0; i < n; i++) y[i] = extended_of(conjugate_if(is_adjoint, x[i]), 0);
+    (is_adjoint ? solve_extended_transposed : solve_extended)(n, f->entries, f->pivots, y);
+    for (int i = 0; i < n; i++)
+      x[i] = conjugate_if(is_adjoint, shifted(y[i].mantissa, y[i].exponent));
+    return;
+  }
+  if (!is_adjoint) return substitute(a, f, 1, x, n);
+  TYPED(solve_adjoint_triangles)(a, f, NULL, x);
+  if (f->method == BY_QR) apply_q(a, f, "N", 1, x, n);
+  if (f->method == BY_LU) FORTRAN(laswp)(INT(1), x, &n, INT(1), &n, f->pivots, INT(-1));
 }
 
 // The largest exponent among the entries of x(n), after subtracting scales[i] from each if `scales`

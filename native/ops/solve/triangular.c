@@ -1,12 +1,17 @@
 // a(n,n), b(n,r) -> x(n,r), with op(a) x = b for one triangle of a. op(a) is a, aᵀ or aᴴ, or the
 // Hermitian matrix whose Cholesky factor is a.
-#include "ops/common/op.h"
 #include "ops/common/routines.h"
+#include "ops/solve/condition.h"
 
-enum { FORM, LOWER, UNIT };
+// CHECKED, for an upper Cholesky factor, tests the Hermitian matrix for ill-conditioning.
+enum { FORM, LOWER, UNIT, CHECKED };
 enum { PLAIN, TRANSPOSED, CONJUGATED, CHOLESKY };
 
-static bool singular;
+static struct {
+  ln_status status;
+  real *norms;
+  scalar *vector;
+} w;
 
 static void substitute(const ln_job *job, int form) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
@@ -18,17 +23,20 @@ static void substitute(const ln_job *job, int form) {
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];
   if (!job->reused) {
-    singular = false;
-    for (int i = 0; i < a->rows; i++) singular |= ((scalar *)a->work)[i * a->ld + i] == 0;
+    w.status = LN_OK;
+    for (int i = 0; i < a->rows; i++)
+      if (((scalar *)a->work)[i * a->ld + i] == 0) w.status = LN_SINGULAR;
+    if (w.status == LN_OK && job->option[CHECKED])
+      w.status = TYPED(check_cholesky)(a, w.norms, w.vector);
   }
-  if (singular) return LN_SINGULAR;
+  if (w.status == LN_SINGULAR) return w.status;
   if (job->option[FORM] == CHOLESKY) {
     substitute(job, job->option[LOWER] ? PLAIN : CONJUGATED);
     substitute(job, job->option[LOWER] ? CONJUGATED : PLAIN);
   } else {
     substitute(job, (int)job->option[FORM]);
   }
-  return LN_OK;
+  return w.status;
 }
 
 static void plan(ln_job *job) {
@@ -39,6 +47,8 @@ static void plan(ln_job *job) {
   ln_bind(x, b->work, b->ld, LN_COLUMNS);
   x->degree[0] = job->option[FORM] == CHOLESKY ? -2 : -1;
   x->degree[1] = 1;
+  w.norms = TAKE(real, a->rows);
+  w.vector = TAKE(scalar, a->rows);
   job->run = run;
 }
 

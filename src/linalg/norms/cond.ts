@@ -66,8 +66,22 @@ function byInverse(
 }
 
 /**
+ * Replaces the NaN of each matrix that holds Inf but no NaN by the limit, as NumPy does: Infinity,
+ * or for p = -1 and -Infinity zero if the norm is finite, since the inverse has a line of zeros.
+ */
+function takeLimits(a: Strided, p: MatrixOrder, { data }: Strided): void {
+  if (!data.some(Number.isNaN)) return;
+  const isLeast = p === -1 || p === -Infinity;
+  const [sums, own] = [1 as const, isLeast ? p : 1].map((q) => matrixNorms('cond', a, q, {}).data);
+  for (let i = 0; i < data.length; i++) {
+    if (Number.isNaN(data[i]) && sums[i] === Infinity) data[i] = own[i] < Infinity ? 0 : Infinity;
+  }
+}
+
+/**
  * The condition number ‖a‖ ‖a⁻¹‖ of each matrix: (...,m,n) to (...). That of a singular matrix is
- * Infinity, or by rounding very large; for p = -2 it is the reciprocal.
+ * Infinity, or by rounding very large; for p = -2 it is the reciprocal. With `checkFinite: false`, a
+ * matrix with NaN gives NaN, and one with Inf gives Infinity, as in NumPy.
  */
 export function cond<A extends ArrayInput>(a: A, options?: CondOptions): RealArray<A> {
   checkArity('cond', arguments, 2);
@@ -80,5 +94,6 @@ export function cond<A extends ArrayInput>(a: A, options?: CondOptions): RealArr
   }
   const result =
     p === 2 || p === -2 ? bySingularValues(scaled, p, onFailure) : byInverse(scaled, p, onFailure);
+  if (!onFailure.checkFinite) takeLimits(scaled, p, result);
   return wrap(asDType('cond', result, realOf(scaled.dtype)));
 }

@@ -1,3 +1,4 @@
 // Norms and condition numbers.
 export * from './norm.js';
 export * from './cond.js';
+export * from './rcond.js';

@@ -4,8 +4,9 @@ import type { FloatArray } from '../../array/results.js';
 import type { Multipliable, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
 import { multiplyTerms, toTerm, type Term } from '../../ops/division/lazy-product.js';
 import { present } from '../../ops/division/lazy.js';
+import { DIVISION_OPTIONS } from '../../ops/division/solve.js';
 import { checkOptions } from '../../options.js';
-import { RUN_OPTIONS } from '../../stack/failures.js';
+import type { ConditionOptions } from '../../stack/ill-conditioning.js';
 import { isComplexScalar, isLnArray, type ArrayInput } from '../../strided/input.js';
 
 /** A cache of the names that error messages give to the operands: 'operand 1' and so on. */
@@ -39,12 +40,15 @@ export function matmul<T extends Operand[]>(...operands: T & Multipliable<T>): P
  * argument. A lazy inverse divides its neighbour, and is never formed.
  */
 export function matmul<T extends Operand[]>(
-  ...operands: [...T, options: ResultOptions<NoInfer<ProductDType<T>>> | undefined] &
+  ...operands: [
+    ...T,
+    options: (ResultOptions<NoInfer<ProductDType<T>>> & ConditionOptions) | undefined,
+  ] &
     Multipliable<T>
 ): Product<T>;
 export function matmul(...args: unknown[]): unknown {
   const hasOptions = args.length > 2 && isOptions(args.at(-1));
-  const options = hasOptions ? checkOptions('matmul', args.pop(), RUN_OPTIONS) : undefined;
+  const options = hasOptions ? checkOptions('matmul', args.pop(), DIVISION_OPTIONS) : undefined;
   if (args.length < 2) {
     throw new TypeError(`matmul: needs at least two operands, but got ${args.length}.`);
   }

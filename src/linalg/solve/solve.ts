@@ -5,48 +5,72 @@ import { execute } from '../../broadcast.js';
 import type { LazyOperand, Operand, ProductDType } from '../../ops/division/lazy-operands.js';
 import { divideTerms, isLazy } from '../../ops/division/lazy-product.js';
 import { present } from '../../ops/division/lazy.js';
-import { invCall, rsolveCall, solveCall } from '../../ops/division/solve.js';
-import { solveAssuming } from '../../ops/division/structured.js';
+import { DIVISION_OPTIONS, invCall, rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { ASSUMPTIONS, invertAssuming, solveAssuming } from '../../ops/division/structured.js';
 import { checkArity, checkOptions, flag, oneOf } from '../../options.js';
-import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import type { ConditionOptions } from '../../stack/ill-conditioning.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 
-/** What `solve` may be told about a. */
-export interface StructureOptions {
+export type { ConditionOptions };
+
+/** What `solve` and `inv` may be told about a. */
+export interface AssumeOptions {
   /**
-   * The structure of a: `'sym'` is symmetric, `'her'` Hermitian and `'pos'` Hermitian positive
-   * definite. Only one triangle of those is read. `'pos'` takes half the arithmetic of the default,
-   * `'gen'`.
+   * The structure of a, under SciPy's names. Only that part of a is read, or one triangle if it is
+   * symmetric, Hermitian or Hermitian positive definite. `'pos'` solves with half the arithmetic of
+   * the default, `'gen'`. A triangle or a narrow band with zeros around it is found without this.
    */
-  assumeA?: 'gen' | 'sym' | 'her' | 'pos';
-  /** Whether `assumeA` reads the lower triangle. By default it reads the upper, as in SciPy. */
+  assumeA?:
+    | 'gen'
+    | 'general'
+    | 'sym'
+    | 'symmetric'
+    | 'her'
+    | 'hermitian'
+    | 'pos'
+    | 'positive definite'
+    | 'diagonal'
+    | 'tridiagonal'
+    | 'banded'
+    | 'upper triangular'
+    | 'lower triangular';
+  /**
+   * Whether `'sym'`, `'her'` and `'pos'` read the lower triangle. By default they read the upper, as
+   * in SciPy.
+   */
   lower?: boolean;
+}
+
+/** What `solve` may be told about a. */
+export interface StructureOptions extends AssumeOptions {
   /** Solves aᵀ x = b. A complex a is not conjugated. */
   transposed?: boolean;
 }
 
-const solveOptions = /* @__PURE__ */ (() => ({
-  ...RUN_OPTIONS,
-  assumeA: oneOf('gen', 'sym', 'her', 'pos'),
+const invOptions = /* @__PURE__ */ (() => ({
+  ...DIVISION_OPTIONS,
+  assumeA: oneOf(...(Object.keys(ASSUMPTIONS) as (keyof typeof ASSUMPTIONS)[])),
   lower: flag(false),
-  transposed: flag(false),
 }))();
+
+const solveOptions = /* @__PURE__ */ (() => ({ ...invOptions, transposed: flag(false) }))();
 
 /**
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
- * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`. With lazy operands it is the
- * product a⁻¹ b.
+ * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`, and a matrix that is
+ * singular to working precision gives a `LinAlgWarning`. With lazy operands it is the product a⁻¹ b.
  */
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
-  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & StructureOptions,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & ConditionOptions & StructureOptions,
 ): FloatArray<A, B>;
 /** Solves a x = b for a lazy inverse `a`: the matrix behind `a`, times b. */
 export function solve<A extends LazyOperand<'inv'>, B extends Operand>(
   a: A,
   b: B,
-  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & ConditionOptions,
 ): FloatArray<A, B>;
 /** Solves a x = b for a lazy inverse `b`. The product a⁻¹ b is a lazy inverse too. */
 export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
@@ -57,7 +81,7 @@ export function solve<A extends ArrayInput, B extends LazyOperand<'inv'>>(
 export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown {
   checkArity('solve', arguments, 3);
   const chosen = checkOptions('solve', options, solveOptions);
-  const isPlain = !chosen.transposed && (chosen.assumeA ?? 'gen') === 'gen';
+  const isPlain = !chosen.transposed && (!chosen.assumeA || ASSUMPTIONS[chosen.assumeA] === 'gen');
   if (isLazy(a) || isLazy(b)) {
     if (!isPlain) throw new TypeError('solve: assumeA and transposed take no lazy operand.');
     return present(divideTerms('solve', 'inv', 'left', a, b, chosen), wrapOnce);
@@ -65,7 +89,7 @@ export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown
   const divisor = toStrided('solve', a);
   const rhs = toStrided('solve', b, 'b');
   if (!isPlain) return wrapOnce(solveAssuming('solve', divisor, rhs, chosen));
-  return wrapOnce(execute(solveCall('solve', divisor, rhs), chosen)[0]);
+  return wrapOnce(execute(solveCall('solve', divisor, rhs, undefined, chosen), chosen)[0]);
 }
 
 /**
@@ -75,13 +99,13 @@ export function solve(a: Operand, b: Operand, options?: FailureOptions): unknown
 export function rsolve<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
-  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & ConditionOptions,
 ): FloatArray<A, B>;
 /** Solves x a = b for a lazy inverse `a`: b times the matrix behind `a`. */
 export function rsolve<B extends Operand, A extends LazyOperand<'inv'>>(
   b: B,
   a: A,
-  options?: ResultOptions<NoInfer<CommonFloat<A, B>>>,
+  options?: ResultOptions<NoInfer<CommonFloat<A, B>>> & ConditionOptions,
 ): FloatArray<A, B>;
 /** Solves x a = b for a lazy inverse `b`. The product b a⁻¹ is a lazy inverse too. */
 export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
@@ -91,20 +115,31 @@ export function rsolve<B extends LazyOperand<'inv'>, A extends ArrayInput>(
 ): LazyInverse<ProductDType<[A, B]>>;
 export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknown {
   checkArity('rsolve', arguments, 3);
-  const chosen = checkOptions('rsolve', options, RUN_OPTIONS);
+  const chosen = checkOptions('rsolve', options, DIVISION_OPTIONS);
   if (isLazy(a) || isLazy(b)) {
     return present(divideTerms('rsolve', 'inv', 'right', a, b, chosen), wrapOnce);
   }
-  const call = rsolveCall('rsolve', toStrided('rsolve', b, 'b'), toStrided('rsolve', a));
+  const call = rsolveCall(
+    'rsolve',
+    toStrided('rsolve', b, 'b'),
+    toStrided('rsolve', a),
+    undefined,
+    chosen,
+  );
   return wrapOnce(execute(call, chosen)[0]);
 }
 
-/** The inverse of each matrix of (...,n,n). To divide, `solve` is quicker and more accurate. */
+/**
+ * The inverse of each matrix of (...,n,n). It fails and warns as `solve` does. To divide, `solve` is
+ * quicker and more accurate.
+ */
 export function inv<A extends ArrayInput>(
   a: A,
-  options?: ResultOptions<NoInfer<CommonFloat<A>>>,
+  options?: ResultOptions<NoInfer<CommonFloat<A>>> & ConditionOptions & AssumeOptions,
 ): FloatArray<A> {
   checkArity('inv', arguments, 2);
-  const chosen = checkOptions('inv', options, RUN_OPTIONS);
-  return wrapOnce(execute(invCall('inv', toStrided('inv', a)), chosen)[0]);
+  const chosen = checkOptions('inv', options, invOptions);
+  const matrix = toStrided('inv', a);
+  if (chosen.assumeA) return wrapOnce(invertAssuming('inv', matrix, chosen));
+  return wrapOnce(execute(invCall('inv', matrix, chosen), chosen)[0]);
 }

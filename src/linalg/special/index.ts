@@ -1,2 +1,3 @@
-// Special matrices.
+// Special matrices, and tests for them.
 export * from './special-matrices.js';
+export * from './structure.js';

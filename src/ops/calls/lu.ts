@@ -2,7 +2,7 @@
 import type { Call, Operation } from '../../broadcast.js';
 import type { Strided } from '../../strided/strided.js';
 
-const LU_OP: Operation = { name: 'lu', options: ['packed'], cost: { passes: 1 } };
+const LU_OP: Operation = { name: 'lu', options: ['packed', 'checked'], cost: { passes: 1 } };
 
 /**
  * The call whose outputs are l, u and the pivots. If `packed`, l is empty and u is the transposed

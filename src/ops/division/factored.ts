@@ -42,18 +42,26 @@ export interface Factors {
   readonly isProven?: boolean;
 }
 
-/** Factors a stack of matrices. The outputs are the `parts`. */
+/**
+ * Factors a stack of matrices. The outputs are the `parts`. With `isChecked`, LU marks the items that
+ * its factors show to be ill-conditioned.
+ */
 export function factorize(
   fn: string,
   method: Method,
   a: Strided,
   dtype?: FloatDType,
   rcond?: number,
+  isChecked = false,
 ): Attempt {
   if (method === 'svd') return attempt({ ...pinvCall(fn, a, rcond, true), dtype });
   const [m, n] = a.shape.slice(-2);
   const call = method === 'lu' ? luCall(fn, a, true) : (m < n ? lqCall : qrCall)(fn, a, 'raw');
-  const result = attempt({ ...call, dtype });
+  const result = attempt({
+    ...call,
+    dtype,
+    ...(isChecked && { options: { ...call.options, checked: true } }),
+  });
   const [, packed, extra] = result.outputs;
   if (method === 'lu') return { ...result, outputs: [packed, extra, a] };
   return { ...result, outputs: [packed, m < n ? conjugated(fn, extra) : extra] };

@@ -1,8 +1,9 @@
 // The data behind a lazy inverse, and the operations on it: transposing, scaling, factoring and
 // dividing.
-import { attempt, type Attempt, type RunOptions } from '../../broadcast.js';
+import { attempt, type Attempt } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { raiseFailures } from '../../stack/failures.js';
+import { isIllConditioned, type ConditionOptions } from '../../stack/ill-conditioning.js';
 import { asDType, cast } from '../../strided/copy.js';
 import { floatOf, type FloatDType } from '../../strided/dtype.js';
 import { checkOut } from '../../strided/out.js';
@@ -12,7 +13,7 @@ import { div, mul } from '../elementwise/arithmetic.js';
 import { readPair } from '../elementwise/operands.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
 import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './lstsq.js';
-import { checkSquare, invCall, rsolveCall, solveCall } from './solve.js';
+import { checkSquare, invCall, rsolveCall, solveCall, type DivisionOptions } from './solve.js';
 
 export type Kind = 'inv' | 'pinv';
 
@@ -118,11 +119,14 @@ export function applyInverse(
   b: Strided,
   dtype: FloatDType,
   out?: Strided,
+  check?: ConditionOptions,
 ): Attempt {
   if (!factors) {
     if (kind === 'pinv') return attempt({ ...lstsqCall(fn, side, matrix, b), dtype }, out);
     const call =
-      side === 'left' ? solveCall(fn, matrix, b, dtype) : rsolveCall(fn, b, matrix, dtype);
+      side === 'left'
+        ? solveCall(fn, matrix, b, dtype, check)
+        : rsolveCall(fn, b, matrix, dtype, check);
     return attempt(call, out);
   }
   // aᵀ x = b is xᵀ a = bᵀ.
@@ -140,7 +144,7 @@ export function applyInverse(
 export function formInverse(
   fn: string,
   inverse: Inverse,
-  options: RankOptions & RunOptions,
+  options: RankOptions & DivisionOptions,
 ): Strided {
   const { kind, matrix, factors } = inverse;
   const { out } = options;
@@ -153,28 +157,36 @@ export function formInverse(
     if (out) checkOut(fn, out, shapeOf(inverse), floatOf(matrix.dtype));
     const [side, identity] = identityFor(fn, transposed(matrix));
     result = applyInverse(fn, side, inverse, identity, floatOf(matrix.dtype), out);
-  } else result = attempt(invCall(fn, matrix), out);
+  } else result = attempt(invCall(fn, matrix, options), out);
   raiseFailures(fn, result, options);
   return result.outputs[0];
 }
 
 /**
  * Copies the matrix of a lazy inverse and factors it, so that later divisions reuse the factors.
+ * LU is tested for ill-conditioning here, and not in those divisions.
  */
 export function factoredInverse(
   fn: string,
   { kind, matrix }: Inverse,
   method: Method,
-  options: RankOptions,
+  options: RankOptions & ConditionOptions,
 ): Inverse {
   const { rcond } = options;
   const copy = cast(fn, matrix, matrix.dtype);
   const a = copy.shape.length === 1 ? asColumn(copy) : copy;
-  const result = factorize(fn, method, a, undefined, rcond);
+  const isChecked = method === 'lu' && options.illConditioned !== 'ignore';
+  const result = factorize(fn, method, a, undefined, rcond, isChecked);
   const factors = { method, parts: result.outputs, rcond, isTransposed: false };
   // LU and QR succeed on a singular matrix, so a trial division is needed to detect one.
   const zeros = allocate(fn, [a.shape[a.shape.length - 2]], 'bool');
   const trial = method === 'svd' ? result : attempt(factoredCall(fn, 'left', factors, zeros));
   raiseFailures(fn, trial, options);
+  if (isChecked && (result.statuses || trial.statuses)) {
+    // Plain LU factors can mislead if rows or columns are far apart, so `solve` has the last word.
+    const verdict = attempt(solveCall(fn, a, zeros, undefined, options));
+    const statuses = verdict.statuses?.map((status) => (isIllConditioned(status) ? status : 0));
+    raiseFailures(fn, { stack: verdict.stack, statuses, outputs: [factors.parts[0]] }, options);
+  }
   return { kind, matrix: copy, factors: { ...factors, isProven: !trial.statuses } };
 }

@@ -1,5 +1,4 @@
 // Products whose terms are arrays or lazy inverses. Every division is one: solve(a, b) is a⁻¹ b.
-import type { RunOptions } from '../../broadcast.js';
 import { raiseFailures, type Outcome } from '../../stack/failures.js';
 import { Memo } from '../../stack/memo.js';
 import { commonFloat } from '../../strided/dtype.js';
@@ -20,6 +19,7 @@ import {
 import { applyInverse, asMatrixInverse, inverseOf, shapeOf } from './inverse.js';
 import type { Inverse, Kind } from './inverse.js';
 import type { Side } from './lstsq.js';
+import type { DivisionOptions } from './solve.js';
 
 /** The key of the `Inverse` behind a lazy inverse. Every copy of the package shares this symbol. */
 export const INVERSE: unique symbol = /* @__PURE__ */ Symbol.for('lnarray.Inverse');
@@ -70,6 +70,7 @@ interface Work {
   readonly terms: readonly Term[];
   readonly chain: Chain;
   readonly failed: Outcome[];
+  readonly options: DivisionOptions;
 }
 
 /**
@@ -93,21 +94,27 @@ function partOf(work: Work, i: number, j: number): Term {
 }
 
 function multiplyRun(work: Work, i: number, j: number, out: Strided | undefined): Strided {
-  const { fn, terms, chain } = work;
+  const { fn, terms, chain, options } = work;
   const split = chain.splits[i * terms.length + j];
   const left = partOf(work, i, split);
   const right = partOf(work, split + 1, j);
   if (!isInverse(left) && !isInverse(right)) return product(fn, left, right, chain.dtype, out);
   const step = isInverse(left)
-    ? applyInverse(fn, 'left', left, right as Strided, chain.dtype, out)
-    : applyInverse(fn, 'right', right as Inverse, left, chain.dtype, out);
+    ? applyInverse(fn, 'left', left, right as Strided, chain.dtype, out, options)
+    : applyInverse(fn, 'right', right as Inverse, left, chain.dtype, out, options);
   if (step.statuses) work.failed.push(step);
   return step.outputs[0];
 }
 
+const NO_OPTIONS = {};
+
 /** The product of two or more terms. It forms no inverse, and is lazy only if every term is. */
-export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunOptions): Term {
-  const out = options?.out;
+export function multiplyTerms(
+  fn: string,
+  terms: readonly Term[],
+  options: DivisionOptions = NO_OPTIONS,
+): Term {
+  const { out } = options;
   if (terms.length === 2 && !isInverse(terms[0]) && !isInverse(terms[1])) {
     return product(fn, terms[0], terms[1], undefined, out);
   }
@@ -125,11 +132,15 @@ export function multiplyTerms(fn: string, terms: readonly Term[], options?: RunO
     chain = chains.set(matrices, kinds, planChain(fn, links, commonFloat(...matrices)));
   }
   const target = out && addVectorAxes(fn, checkOut(fn, out, chain.shape, chain.dtype), chain);
-  const work: Work = { fn, terms, chain, failed: [] };
+  const work: Work = { fn, terms, chain, failed: [], options };
   const result = multiplyRun(work, 0, terms.length - 1, target);
   // An empty result depends on none of the divisions that failed.
   if (work.failed.length > 0 && !chain.stack.includes(0)) {
-    raiseFailures(fn, mergeFailures(fn, chain.stack, work.failed), options);
+    raiseFailures(
+      fn,
+      { ...mergeFailures(fn, chain.stack, work.failed), outputs: [result] },
+      options,
+    );
   }
   return out ?? dropVectorAxes(result, chain);
 }
@@ -141,7 +152,7 @@ export function divideTerms(
   side: Side,
   a: unknown,
   b: unknown,
-  options: RunOptions,
+  options: DivisionOptions,
 ): Term {
   const divisor = toTerm(fn, a, 'a');
   if (isInverse(divisor) && divisor.kind === 'pinv' && kind === 'inv') {

@@ -1,6 +1,7 @@
 // The callable objects that users know as lazy inverses. Their public types are beside `LnArray`.
 import { checkArity, checkOptions, oneOf, readOptions } from '../../options.js';
-import { FAILURE_OPTIONS, RUN_OPTIONS } from '../../stack/failures.js';
+import { FAILURE_OPTIONS } from '../../stack/failures.js';
+import { CONDITION_OPTION } from '../../stack/ill-conditioning.js';
 import { readAxis } from '../../strided/arguments.js';
 import { cast } from '../../strided/copy.js';
 import type { DType } from '../../strided/dtype.js';
@@ -11,11 +12,13 @@ import { conjugatedInverse, factoredInverse, formInverse, scaledInverse } from '
 import { shapeOf, transposedInverse, type Inverse, type Kind } from './inverse.js';
 import { INVERSE, isInverse, multiplyTerms, recordOf, toTerm, type Term } from './lazy-product.js';
 import { RANK_OPTIONS } from './lstsq.js';
+import { DIVISION_OPTIONS } from './solve.js';
 
 /** Wraps a `Strided` in the array class that users see. */
 type Wrap = (record: Strided) => unknown;
 
 const factorOptions = /* @__PURE__ */ (() => ({ method: oneOf('svd', 'qr'), ...RANK_OPTIONS }))();
+const luOptions = /* @__PURE__ */ (() => ({ ...FAILURE_OPTIONS, ...CONDITION_OPTION }))();
 
 /** Converts a term to its public form: an array, or a callable lazy inverse. */
 export function present<T>(term: Term, wrap: Wrap): T {
@@ -23,7 +26,7 @@ export function present<T>(term: Term, wrap: Wrap): T {
   const { kind, factors } = term;
   const call = function (options?: unknown): unknown {
     checkArity(kind, arguments, 1);
-    const table = kind === 'inv' ? RUN_OPTIONS : factors ? FAILURE_OPTIONS : RANK_OPTIONS;
+    const table = kind === 'inv' ? DIVISION_OPTIONS : factors ? FAILURE_OPTIONS : RANK_OPTIONS;
     return wrap(formInverse(kind, recordOf(kind, lazy), checkOptions(kind, options, table)));
   };
   const lazy: Lazy = Object.setPrototypeOf(call, Lazy.prototype);
@@ -34,7 +37,7 @@ export function present<T>(term: Term, wrap: Wrap): T {
 
 /** The method `matmul` of arrays and of lazy inverses. */
 export function multiplyPair<T>(a: unknown, b: unknown, options: unknown, wrap: Wrap): T {
-  const chosen = checkOptions('matmul', options, RUN_OPTIONS);
+  const chosen = checkOptions('matmul', options, DIVISION_OPTIONS);
   const terms = [toTerm('matmul', a, 'a'), toTerm('matmul', b, 'b')];
   return present(multiplyTerms('matmul', terms, chosen), wrap);
 }
@@ -124,7 +127,7 @@ class Lazy extends Function {
     }
     const swapped = { kind, matrix: swapaxes(fn, matrix, i, j) };
     if (!factors) return present(swapped, this.wrap);
-    const options = { rcond: factors.rcond, onError: 'nan' } as const;
+    const options = { rcond: factors.rcond, onError: 'nan', illConditioned: 'ignore' } as const;
     return present(factoredInverse(fn, swapped, factors.method, options), this.wrap);
   }
 
@@ -133,7 +136,7 @@ class Lazy extends Function {
     const inverse = recordOf('factor', this);
     const chosen =
       inverse.kind === 'inv'
-        ? { method: 'lu' as const, ...readOptions('factor', options, FAILURE_OPTIONS) }
+        ? { method: 'lu' as const, ...readOptions('factor', options, luOptions) }
         : readOptions('factor', options, factorOptions);
     return present(factoredInverse('factor', inverse, chosen.method, chosen), this.wrap);
   }
