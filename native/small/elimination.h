@@ -138,21 +138,24 @@ static void eliminate_input(int m, int n, purpose use, group *g) {
   g->unfit |= out_of_range(g->squares) | (vec_max(peak, lanes_abs1(g->in[0][n * n - 1])) > limit);
 }
 
-// Declines bad pivots, and factors that grew too much. r is the number of right-hand sides.
+// The lanes that are unfit for use, once eliminate_augmented has made the u(n,n) of a fixed size.
+INLINE mask has_unfit_factor(int n, const lanes *u, purpose use) {
+  vec off = lanes_abs1(u[1]);
+  FOR (j, 2, n)
+    FOR (i, 0, j) off = vec_max(off, lanes_abs1(u[i * n + j]));
+  if (use == FOR_DETERMINANT || n < MIN_SCREENED_ORDER) return has_bad_pivot(n, n, u, off, use);
+  if (__builtin_expect(!any(has_small_determinant(n, u, off)), 1)) return (mask){};
+  return has_bad_pivot(n, n, u, off, use) | has_large_inverse(n, u);
+}
+
+// Declines bad pivots, and factors that grew too much. r is the number of right-hand sides. A solve
+// of a fixed size runs quicker if it calls has_unfit_factor itself, after its substitution.
 INLINE mask factorize(const shapes *s, int r, purpose use, group *g, int phase) {
   const int m = s->in[0].rows, n = s->in[0].cols;
   if (phase == ALL_PHASES) {
     if (!g->reused) eliminate_input(m, n, use, g);
     return g->unfit;
   }
-  if (!is_last(n, phase)) {
-    g->odd ^= eliminate_augmented(n, r, phase, g->in[0], g->in[1]);
-    return (mask){};
-  }
-  vec off = lanes_abs1(g->in[0][1]);
-  FOR (j, 2, n)
-    FOR (i, 0, j) off = vec_max(off, lanes_abs1(g->in[0][i * n + j]));
-  if (use == FOR_DETERMINANT) return has_bad_pivot(n, n, g->in[0], off, use);
-  if (__builtin_expect(!any(has_small_determinant(n, g->in[0], off)), 1)) return (mask){};
-  return has_bad_pivot(n, n, g->in[0], off, use) | has_large_inverse(n, g->in[0]);
+  if (!is_last(n, phase)) g->odd ^= eliminate_augmented(n, r, phase, g->in[0], g->in[1]);
+  return is_last(n, phase) && use != FOR_SOLVE ? has_unfit_factor(n, g->in[0], use) : (mask){};
 }

@@ -73,7 +73,7 @@ INLINE mask divide_by_input(const shapes *s, purpose use, group *g, int phase) {
   if (!is_last(n, phase)) return declined;
   if (phase == ALL_PHASES) return declined | substitute_any(n, r, g);
   const mask overflowed = substitute(n, r, false, g);
-  return use == FOR_INVERSE ? declined : declined | overflowed;
+  return use == FOR_INVERSE ? declined : overflowed | has_unfit_factor(n, g->in[0], use);
 }
 
 INLINE mask solve(const shapes *s, group *g, int phase) {

@@ -8,7 +8,10 @@
 #include "ops/common/op.h"
 #include "small/fixed_size.h"
 
-// For n up to MAX_FIXED_ORDER, the lanes in which the determinant of u(n,n) is small for the size
+// Below this order, a matrix with no TINY_PIVOT is not ill-conditioned.
+enum { MIN_SCREENED_ORDER = 3 };
+
+// For n of 3 or 4, the lanes in which the determinant of u(n,n) is small for the size
 // of its entries, or out of range. `off` is the largest entry above the diagonal. Any other lane
 // would pass both has_bad_pivot and has_large_inverse, so this test never changes what is declined.
 INLINE mask has_small_determinant(int n, const lanes *u, vec off) {
@@ -17,12 +20,12 @@ INLINE mask has_small_determinant(int n, const lanes *u, vec off) {
     determinant *= lanes_abs1(u[i * n + i]);
     total += lanes_abs1(u[i * n + i]);
   }
-  const vec square = total * total, power = n == 2 ? square : square * (n == 3 ? total : square);
+  const vec square = total * total, power = square * (n == 3 ? total : square);
   return ~(power * STORED(IS_SINGLE ? 0x1p-17f : 0x1p-39) + STORED(IS_SINGLE ? 0x1p-80f : TINY) <
            determinant);
 }
 
-// For n up to MAX_FIXED_ORDER, the lanes that an upper bound on the condition number of u(n,n) does
+// For n of 3 or 4, the lanes that an upper bound on the condition number of u(n,n) does
 // not clear. It comes from the comparison matrix, in which no terms cancel, and is doubled. The
 // condition number of l is at most 32.
 INLINE mask has_large_inverse(int n, const lanes *u) {
@@ -67,6 +70,7 @@ static OUT_OF_LINE mask has_large_solution(int n, const lanes *lu) {
 // The lanes of lu(n,n) that may be ill-conditioned. `off` is the largest entry above the diagonal,
 // and `squares` is the sum of the squares of the matrix that was factored.
 INLINE mask may_be_ill_conditioned(int n, const lanes *lu, vec off, vec squares) {
+  if (n < MIN_SCREENED_ORDER) return (mask){};
   if (n <= MAX_FIXED_ORDER) {
     const mask doubtful = has_small_determinant(n, lu, off);
     return any(doubtful) ? has_large_inverse(n, lu) : doubtful;
