@@ -1,5 +1,5 @@
 // symv and hemv. Each stored entry is loaded once, and serves its column and its row.
-#include "blas/blas.h"
+#include "blas/fma.h"
 
 #define ARGUMENTS                                                                                  \
   const char *uplo, const int *n, const scalar *alpha, const scalar *a, const int *lda,            \
@@ -7,40 +7,51 @@
 
 enum { WIDTH = IS_COMPLEX ? 2 : 4 };
 
-INLINE void add_vecs(int vecs, const factor by[WIDTH], const scalar *a, int lda, const scalar *x,
-                     scalar *y, dot_sum sums[WIDTH]) {
-  for (int i = 0;; vecs -= UNROLLED, i += UNROLLED * PER_VEC) {
-    const columns from = columns_at(WIDTH, a + i, lda);
-    const scalar *other = opaque(x + i);
-    scalar *to = opaque(y + i);
-    UNROLL for (int v = 0; v < UNROLLED; v++) {
-      const vec shared = load(other + v * PER_VEC);
-      vec sum = load(to + v * PER_VEC);
-      UNROLL for (int k = 0; k < WIDTH; k++) {
-        const vec stored = load(from.top[k] + v * PER_VEC);
-        sum = add_times(sum, by[k], stored);
-        sums[k] = dot_add(sums[k], stored, shared);
+INLINE void add_steps(bool fused, int count, int steps, const factor by[WIDTH], const scalar *a,
+                      int lda, const scalar *x, scalar *y, dot_sum sums[WIDTH][2]) {
+  const int vecs = step_vecs(fused), unrolled = UNROLLED / vecs;
+  for (int top = 0;; steps -= unrolled, top += UNROLLED * PER_VEC) {
+    const columns from = columns_at(count, a + top, lda);
+    const scalar *other = opaque(x + top);
+    scalar *to = opaque(y + top);
+    UNROLL for (int step = 0; step < unrolled; step++) {
+      vec sum[2];
+      UNROLL for (int v = 0; v < vecs; v++) {
+        const int i = (step * vecs + v) * PER_VEC;
+        const vec shared = load(other + i);
+        sum[v] = load(to + i);
+        UNROLL for (int k = 0; k < count; k++) {
+          const vec stored = load(from.top[k] + i);
+          sum[v] = madd_factor(fused, sum[v], by[k], stored);
+          sums[k][v] = madd_dot(fused, sums[k][v], shared, stored);
+        }
       }
-      store(to + v * PER_VEC, sum);
-      if (vecs == v + 1) return;
+      store_step(fused, to + step * vecs * PER_VEC, sum);
+      if (steps == step + 1) return;
     }
   }
 }
 
-// Adds to y the terms of columns j to j + WIDTH and rows `first` to `end`, and of their mirror
-// image. x and y have an increment of 1. Returns the first row left over after whole SIMD vectors.
-INLINE int add_block(int j, int first, int end, scalar alpha, const scalar *a, int lda,
-                     const scalar *x, scalar *y) {
-  factor by[WIDTH];
-  dot_sum sums[WIDTH] = {};
-  UNROLL for (int k = 0; k < WIDTH; k++)
-    by[k] = factor_of(alpha * x[j + k]);
-  const int vecs = (unsigned)(end - first) / PER_VEC;
-  if (vecs > 0) add_vecs(vecs, by, a + j * lda + first, lda, x + first, y + first, sums);
-  UNROLL for (int k = 0; k < WIDTH; k++)
-    y[j + k] += alpha * dot_total(sums[k], true);
-  return first + vecs * PER_VEC;
+#define BLOCK_PARAMETERS                                                                           \
+  int j, int first, int steps, scalar alpha, const scalar *a, int lda, const scalar *x, scalar *y
+
+// Adds to y the terms of columns j to j + WIDTH and of some steps of rows from `first` on, and
+// those of their mirror image. x and y have an increment of 1.
+INLINE void add_some_rows(bool fused, BLOCK_PARAMETERS) {
+  // Pairs of vectors leave registers for only half as many columns.
+  const int count = WIDTH / step_vecs(fused);
+  for (const int end = j + WIDTH; j < end; j += count) {
+    factor by[WIDTH];
+    dot_sum sums[WIDTH][2] = {};
+    UNROLL for (int k = 0; k < count; k++)
+      by[k] = factor_of(alpha * x[j + k]);
+    add_steps(fused, count, steps, by, a + j * lda + first, lda, x + first, y + first, sums);
+    UNROLL for (int k = 0; k < count; k++)
+      y[j + k] += alpha * conjugate(pair_total(fused, sums[k], true));
+  }
 }
+
+VARIANTS(add_block, add_some_rows, (BLOCK_PARAMETERS), (j, first, steps, alpha, a, lda, x, y))
 
 // Like add_block for one column, a scalar at a time and with any increments.
 static void add_entries(int j, int first, int end, scalar alpha, const scalar *column,
@@ -69,12 +80,16 @@ static void symv_task(void *context, int index, int count) {
   const scalar alpha = p->alpha, *a = p->a, *x = p->x;
   scalar *y = index > 0 ? p->partial + (index - 1) * n : p->y;
   if (index > 0) __builtin_memset(y, 0, n * sizeof(scalar));
+  const int step_rows = step_vecs(is_fused()) * PER_VEC;
   const int stop = ln_triangle_edge(n, lower, WIDTH, index + 1, count);
   for (int left = ln_triangle_edge(n, lower, WIDTH, index, count); left < stop; left += WIDTH) {
     const int right = MIN(left + WIDTH, n), end = lower ? n : left;
     int first = lower ? right : 0;
-    if (right - left == WIDTH && incx == 1 && incy == 1)
-      first = add_block(left, first, end, alpha, a, lda, x, y);
+    const int steps = (end - first) / step_rows;
+    if (steps > 0 && right - left == WIDTH && incx == 1 && incy == 1) {
+      add_block(left, first, steps, alpha, a, lda, x, y);
+      first += steps * step_rows;
+    }
     for (int j = left; j < right; j++) {
       const scalar *column = a + j * lda;
       y[j * incy] += alpha * x[j * incx] * real_part(column[j]);
