@@ -3,6 +3,10 @@
 #pragma once
 
 #include "ops/common/matrix_utils.h"
+#include "ops/solve/norm_estimate.h"
+
+// A pivot below this fraction of its row calls for an estimate of the condition number.
+#define SMALL_PIVOT (IS_SINGLE ? 0x1p-12f : 0x1p-26)
 
 // Copies a Hermitian band to lower storage, and returns whether it is finite.
 static inline bool load_hermitian_band(const ln_operand *ab, bool is_lower, matrix to) {

@@ -8,12 +8,40 @@ void FORTRAN(pbtrs)(const char *uplo, const int *n, const int *kd, const int *nr
                     const scalar *ab, const int *ldab, scalar *b, const int *ldb, int *info,
                     length);
 
-enum { LOWER, FACTORED };
+// UNCHECKED skips the test for ill-conditioning, which only a solve from the matrix itself makes.
+enum { LOWER, FACTORED, UNCHECKED };
 
 static struct {
   matrix l, b;
   ln_status status;
+  real *diagonal; // Of a, and then its square root.
+  scalar *vector;
 } w;
+
+static void substitute(int nrhs, scalar *b, int ld) {
+  int info;
+  FORTRAN(pbtrs)("L", &w.l.cols, INT(w.l.rows - 1), &nrhs, w.l.data, &w.l.ld, b, &ld, &info, 1);
+}
+
+// Multiplies by the inverse of a, after that is scaled to a unit diagonal.
+static COMPACT void apply_scaled_inverse(const void *context, bool is_adjoint, scalar *x) {
+  (void)context, (void)is_adjoint;
+  for (int i = 0; i < w.l.cols; i++) x[i] *= w.diagonal[i];
+  substitute(1, x, w.l.cols);
+  for (int i = 0; i < w.l.cols; i++) x[i] *= w.diagonal[i];
+}
+
+// After a small pivot, estimates the condition number with a unit diagonal. The 1-norm of that
+// matrix counts as 2, as it is for a Laplacian.
+static ln_status check_condition(void) {
+  const int n = w.l.cols;
+  int j = 0;
+  while (j < n && abs2(AT(w.l, 0, j)) >= SMALL_PIVOT * w.diagonal[j]) j++;
+  if (j == n) return LN_OK;
+  for (int i = 0; i < n; i++) w.diagonal[i] = MATH(sqrt)(w.diagonal[i]);
+  const real rcond = 1 / (2 * TYPED(estimate_norm)(n, apply_scaled_inverse, NULL, w.vector));
+  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+}
 
 static ln_status factor(const ln_job *job) {
   if (!load_hermitian_band(&job->in[0], job->option[LOWER], w.l)) return LN_NON_FINITE;
@@ -22,6 +50,8 @@ static ln_status factor(const ln_job *job) {
       if (AT(w.l, 0, j) == 0) return LN_SINGULAR;
     return LN_OK;
   }
+  const bool is_checked = job->inputs == 2 && !job->option[UNCHECKED];
+  for (int j = 0; is_checked && j < w.l.cols; j++) w.diagonal[j] = real_part(AT(w.l, 0, j));
   // No entry of the factor squares to more than the diagonal, so only underflow is a danger.
   const real peak = peak_of(w.l);
   const int half = peak > 0 && peak < LIMIT(MIN) / LIMIT(EPSILON) ? LIMIT(MANT_DIG) : 0;
@@ -30,17 +60,17 @@ static ln_status factor(const ln_job *job) {
   FORTRAN(pbtf2)("L", &w.l.cols, INT(w.l.rows - 1), w.l.data, &w.l.ld, &info, 1);
   shift_all(w.l, -half);
   // pbtf2 takes a NaN, which an overflow leaves, for positive.
-  return info == 0 && peak_of(w.l) <= LIMIT(MAX) ? LN_OK : LN_NOT_POSITIVE_DEFINITE;
+  if (info != 0 || !(peak_of(w.l) <= LIMIT(MAX))) return LN_NOT_POSITIVE_DEFINITE;
+  return is_checked ? check_condition() : LN_OK;
 }
 
 static ln_status run(ln_job *job) {
   if (!job->reused) w.status = factor(job);
-  if (w.status != LN_OK) return w.status;
+  if (w.status != LN_OK && w.status < LN_ILL_CONDITIONED) return w.status;
   const int n = w.l.cols, width = w.l.rows - 1;
   if (job->inputs == 2) {
-    int info;
-    FORTRAN(pbtrs)("L", &n, &width, &w.b.cols, w.l.data, &w.l.ld, w.b.data, &w.b.ld, &info, 1);
-    return LN_OK;
+    substitute(w.b.cols, w.b.data, w.b.ld);
+    return w.status;
   }
   scalar *to = job->out[0].item;
   for (int k = 0; k <= width; k++)
@@ -55,6 +85,8 @@ static void plan(ln_job *job) {
   job->in[0].flags = LN_ANY_VALUE | LN_KEEP;
   w.l = take_matrix(job->in[0].rows, job->in[0].cols);
   if (job->inputs == 2) bind_matrix(&job->out[0], w.b = own_matrix(&job->in[1], 0));
+  const int checked = job->inputs == 2 ? w.l.cols : 0;
+  w.diagonal = TAKE(real, checked), w.vector = TAKE(scalar, checked);
   job->run = run;
 }
 

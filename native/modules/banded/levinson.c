@@ -1,10 +1,12 @@
 // t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's recursion
 // with iterative refinement. The recursion divides by each leading minor, and is unstable where one
-// is small. LN_SINGULAR means only that it found no x with a small residual.
+// is small. LN_SINGULAR means only that it found no x with a small residual, or that LU
+// should judge whether a is ill-conditioned.
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE
-enum { MAX_REFINEMENTS = 4 };
+// Up to MAX_LU_ORDER, a doubt about the condition number is worth the O(n³) steps of LU.
+enum { MAX_REFINEMENTS = 4, MAX_LU_ORDER = 1024 };
 // A minor that is this much smaller than the one before may be a rounded zero.
 #define LEAST_RATIO 0x1p-36
 
@@ -43,6 +45,17 @@ static bool run_recursion(int n, const scalar *t) {
   return true;
 }
 
+// The first and last columns of the inverse, f and g, bound its 1-norm from below and, by the
+// Gohberg-Semencul formula, from above.
+static ln_status check_condition(int n) {
+  const real norm = norm_1(w.t), f = norm_1((matrix){w.forward, n, 1, n}),
+             g = norm_1((matrix){w.backward, n, 1, n});
+  if (2 * f * g * norm * LIMIT(EPSILON) < abs1(w.forward[0])) return LN_OK;
+  if (n <= MAX_LU_ORDER) return LN_SINGULAR;
+  const real rcond = 1 / (norm * MAX(f, g));
+  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+}
+
 static ln_status run(ln_job *job) {
   const int n = w.b.rows;
   job->in[0].shifts[0] += bring_within(w.t, 0);
@@ -61,7 +74,7 @@ static ln_status run(ln_job *job) {
     for (int j = 0; j < w.b.cols; j++)
       is_solved &=
           peak_of(part(w.residual, 0, j, n, 1)) <= allowed * peak_of(part(w.x, 0, j, n, 1));
-    if (is_solved) return LN_OK;
+    if (is_solved) return check_condition(n);
   }
   return LN_SINGULAR;
 }

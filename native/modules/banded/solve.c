@@ -9,24 +9,30 @@ void FORTRAN(gbtrs)(const char *trans, const int *n, const int *kl, const int *k
                     const scalar *ab, const int *ldab, const int *ipiv, scalar *b, const int *ldb,
                     int *info, length);
 
-enum { LOWER, UPPER };
-enum { NO_ENTRY = -(1 << 20) };
+// UNCHECKED skips the test for ill-conditioning.
+enum { LOWER, UPPER, UNCHECKED };
+enum { NO_ENTRY = -(1 << 20), MAX_ROW_RATIO = 1 << 12, MAX_REFINEMENTS = 4 };
 
 // Entries between this and its reciprocal need no scaling.
 #define SAFE_ENTRY (IS_SINGLE ? 0x1p40f : 0x1p300)
 
 static struct {
   int n, lower, upper;
-  bool is_tridiagonal, is_scaled;
+  bool uses_gtsv, is_scaled;
   ln_status status;
   // Diagonal k of column j, counted from the top one, is band[k · down + j · across].
   scalar *factors, *band;
   int down, across;
+  const scalar *given; // The same, for the staged input.
+  int given_down, given_across;
+  real small_pivot, *sizes;
+  scalar *vector, *residual;
   int *pivots, *row_shifts, *column_shifts, *rhs_shifts;
   matrix b;
 } w;
 
 #define BAND(k, j) w.band[(k) * w.down + (j) * w.across]
+#define GIVEN(k, j) w.given[(k) * w.given_down + (j) * w.given_across]
 #define EACH_ENTRY(k, j)                                                                           \
   for (int k = 0; k <= w.lower + w.upper; k++)                                                     \
     for (int j = MAX(w.upper - k, 0), end = w.n - MAX(k - w.upper, 0); j < end; j++)
@@ -47,22 +53,111 @@ static void equilibrate(void) {
   EACH_ENTRY(k, j) BAND(k, j) = shifted(BAND(k, j), -rows[j + k - w.upper] - columns[j]);
 }
 
-static ln_status factor(const ln_job *job) {
-  const ln_operand *ab = &job->in[0];
-  const int down = ab->column_major ? 1 : w.n, across = ab->column_major ? ab->rows : 1;
-  const scalar *from = (const scalar *)ab->item + ((int)job->option[UPPER] - w.upper) * down;
+// Copies the band in: by diagonals for gtsv, or else by columns with room for the `lower` more
+// diagonals that swaps fill. It is scaled if its entries are extreme or its rows far apart in size,
+// since pivoting favours a large row. Returns whether it is finite.
+static bool load(void) {
+  const int fill = w.uses_gtsv ? 0 : w.lower;
+  w.band = w.factors + fill;
+  w.down = w.uses_gtsv ? w.n : 1, w.across = w.uses_gtsv ? 1 : fill + w.lower + w.upper + 1;
   w.is_scaled = false;
+  __builtin_memset(w.sizes, 0, w.n * sizeof *w.sizes);
   EACH_ENTRY(k, j) {
-    const scalar x = BAND(k, j) = from[k * down + j * across];
+    const scalar x = BAND(k, j) = GIVEN(k, j);
+    w.sizes[j + k - w.upper] += abs1(x);
     if ((abs1(x) < SAFE_ENTRY && abs1(x) > 1 / SAFE_ENTRY) || x == 0) continue;
-    if (x - x != 0) return LN_NON_FINITE;
+    if (x - x != 0) return false;
     w.is_scaled = true;
   }
+  real least = LIMIT(MAX), largest = 0;
+  for (int i = 0; i < w.n; i++) least = MIN(least, w.sizes[i]), largest = MAX(largest, w.sizes[i]);
+  w.is_scaled |= largest > MAX_ROW_RATIO * least;
+  w.small_pivot = SMALL_PIVOT * (w.is_scaled ? 1 : largest);
+  return true;
+}
+
+static bool has_small_pivot(void) {
+  for (int j = 0; j < w.n; j++)
+    if (abs1(BAND(w.upper, j)) < w.small_pivot) return true;
+  return false;
+}
+
+static COMPACT void substitute(const char *trans, int nrhs, scalar *b, int ld) {
+  int info;
+  FORTRAN(gbtrs)(trans, &w.n, &w.lower, &w.upper, &nrhs, w.factors, &w.across, w.pivots, b, &ld,
+                 &info, 1);
+}
+
+// Subtracts a x from w.residual, and sets w.sizes to |a| |x|, for the a that was factored.
+static COMPACT void subtract_product(const scalar *x) {
+  __builtin_memset(w.sizes, 0, w.n * sizeof *w.sizes);
+  EACH_ENTRY(k, j) {
+    const int i = j + k - w.upper, shift = w.is_scaled ? -w.row_shifts[i] - w.column_shifts[j] : 0;
+    const scalar term = shifted(GIVEN(k, j), shift) * x[j];
+    w.residual[i] -= term, w.sizes[i] += abs1(term);
+  }
+}
+
+// Multiplies by diag(w.sizes) a⁻ᴴ, whose 1-norm is the largest entry of |a⁻¹| w.sizes.
+static COMPACT void apply_weighted_inverse(const void *context, bool is_adjoint, scalar *x) {
+  (void)context;
+  if (!is_adjoint) substitute(ADJOINT, 1, x, w.n);
+  for (int i = 0; i < w.n; i++) x[i] *= w.sizes[i];
+  if (is_adjoint) substitute("N", 1, x, w.n);
+}
+
+// Tests Skeel's condition number, ‖|a⁻¹| |a| |x|‖ / ‖x‖, at the solution x for an irregular
+// right-hand side. Bad scaling does not make that large.
+static COMPACT ln_status check_condition(void) {
+  scalar *x = w.vector;
+  real largest = 0;
+  for (int i = 0; i < w.n; i++) x[i] = noise(i) * w.small_pivot;
+  substitute("N", 1, x, w.n);
+  for (int i = 0; i < w.n; i++) largest = MAX(largest, abs1(x[i]));
+  for (int i = 0; i < w.n; i++) x[i] /= largest, w.residual[i] = 0;
+  subtract_product(x);
+  const real rcond = 1 / TYPED(estimate_norm)(w.n, apply_weighted_inverse, NULL, x);
+  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+}
+
+static ln_status factor(const ln_job *job) {
+  w.uses_gtsv = false;
+  if (!load()) return LN_NON_FINITE;
   if (w.is_scaled) equilibrate();
-  int info = 0;
-  if (!w.is_tridiagonal)
-    FORTRAN(gbtf2)(&w.n, &w.n, &w.lower, &w.upper, w.factors, &w.across, w.pivots, &info);
-  return info == 0 ? LN_OK : LN_SINGULAR;
+  int info;
+  FORTRAN(gbtf2)(&w.n, &w.n, &w.lower, &w.upper, w.factors, &w.across, w.pivots, &info);
+  if (info != 0) return LN_SINGULAR;
+  return !job->option[UNCHECKED] && has_small_pivot() ? check_condition() : LN_OK;
+}
+
+// Overwrites b(n) with a⁻¹ b, and refines that until each residual is small beside its own terms
+// (Skeel, 1980). Scaling alone does not ensure it.
+static COMPACT void solve_refined(scalar *x) {
+  __builtin_memcpy(w.vector, x, w.n * sizeof *x);
+  substitute("N", 1, x, w.n);
+  for (int step = 0; step < MAX_REFINEMENTS; step++) {
+    __builtin_memcpy(w.residual, w.vector, w.n * sizeof *x);
+    subtract_product(x);
+    bool is_large = false, is_finite = true;
+    for (int i = 0; i < w.n; i++)
+      is_large |= abs1(w.residual[i]) > (2 + w.lower + w.upper) * LIMIT(EPSILON) * w.sizes[i];
+    if (!is_large) return;
+    substitute("N", 1, w.residual, w.n);
+    for (int i = 0; i < w.n; i++) is_finite &= abs1(w.residual[i]) <= LIMIT(MAX);
+    for (int i = 0; is_finite && i < w.n; i++) x[i] += w.residual[i];
+  }
+}
+
+// Solves a tridiagonal system by gtsv, which is quicker but keeps no factors. Returns false, with b
+// as it was, if the matrix needs scaling or a closer look.
+static bool solve_tridiagonal(ln_job *job) {
+  w.uses_gtsv = true;
+  if (!load() || w.is_scaled) return false;
+  int info;
+  FORTRAN(gtsv)(&w.n, &w.b.cols, &BAND(2, 0), &BAND(1, 0), &BAND(0, 1), w.b.data, &w.b.ld, &info);
+  if (info == 0 && !has_small_pivot()) return true;
+  ln_reload(job);
+  return false;
 }
 
 // Scales the rows of b as those of a were, and each column to about 1.
@@ -77,40 +172,38 @@ static void scale_rhs(void) {
 }
 
 static ln_status run(ln_job *job) {
-  // gtsv keeps no factors.
-  if (!job->reused || w.is_tridiagonal) w.status = factor(job);
-  if (w.status != LN_OK) return w.status;
-  if (w.is_scaled) scale_rhs();
-  int info;
-  if (w.is_tridiagonal)
-    FORTRAN(gtsv)(&w.n, &w.b.cols, &BAND(2, 0), &BAND(1, 0), &BAND(0, 1), w.b.data, &w.b.ld, &info);
-  else
-    FORTRAN(gbtrs)("N", &w.n, &w.lower, &w.upper, &w.b.cols, w.factors, &w.across, w.pivots,
-                   w.b.data, &w.b.ld, &info, 1);
-  if (info != 0) return LN_SINGULAR;
-  if (!w.is_scaled) return LN_OK;
+  const ln_operand *ab = &job->in[0];
+  w.given_down = ab->column_major ? 1 : w.n, w.given_across = ab->column_major ? ab->rows : 1;
+  w.given = (const scalar *)ab->item + ((int)job->option[UPPER] - w.upper) * w.given_down;
+  if (!job->reused || w.uses_gtsv) {
+    if (w.lower == 1 && w.upper == 1 && solve_tridiagonal(job)) return LN_OK;
+    w.status = factor(job);
+  }
+  if (w.status != LN_OK && w.status < LN_ILL_CONDITIONED) return w.status;
+  if (!w.is_scaled) {
+    substitute("N", w.b.cols, w.b.data, w.b.ld);
+    return w.status;
+  }
+  scale_rhs();
+  for (int j = 0; j < w.b.cols; j++) solve_refined(&AT(w.b, 0, j));
   const int shift = job->in[1].shifts[0];
   job->in[1].shifts[0] = 0;
   EACH(w.b, i, j) {
     AT(w.b, i, j) = shifted(AT(w.b, i, j), w.rhs_shifts[j] - w.column_shifts[i] - shift);
   }
-  return LN_OK;
+  return w.status;
 }
 
 static void plan(ln_job *job) {
   w.n = job->in[0].cols;
   w.lower = MIN((int)job->option[LOWER], w.n - 1), w.upper = MIN((int)job->option[UPPER], w.n - 1);
-  w.is_tridiagonal = w.lower == 1 && w.upper == 1;
   job->in[0].flags = LN_ANY_VALUE | LN_KEEP;
   w.b = own_matrix(&job->in[1], LN_SCALE);
   bind_matrix(&job->out[0], w.b);
   job->out[0].degree[1] = 1;
-  // The swaps fill `lower` more diagonals above the band.
-  const int fill = w.is_tridiagonal ? 0 : w.lower, rows = fill + w.lower + w.upper + 1;
-  w.factors = TAKE(scalar, (double)rows * w.n);
-  w.band = w.factors + fill;
-  w.down = w.is_tridiagonal ? w.n : 1, w.across = w.is_tridiagonal ? 1 : rows;
-  w.pivots = TAKE(int, w.is_tridiagonal ? 0 : w.n);
+  w.factors = TAKE(scalar, (2.0 * w.lower + w.upper + 1) * w.n);
+  w.pivots = TAKE(int, w.n), w.sizes = TAKE(real, w.n);
+  w.vector = TAKE(scalar, w.n), w.residual = TAKE(scalar, w.n);
   w.row_shifts = TAKE(int, w.n), w.column_shifts = TAKE(int, w.n);
   w.rhs_shifts = TAKE(int, w.b.cols);
   job->run = run;

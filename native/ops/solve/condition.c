@@ -2,60 +2,13 @@
 #include "ops/solve/condition.h"
 #include "blas/blas.h"
 #include "ops/common/routines.h"
+#include "ops/solve/norm_estimate.h"
 #include "small/small.h"
 
 enum {
-  MAX_ESTIMATE_STEPS = 5,
   // Past this order the determinant clears few matrices, and its partial products can overflow.
   MAX_DETERMINANT_ORDER = 64,
 };
-
-// Overwrites x(n) with m x, or with mᴴ x, for some matrix m.
-typedef void linear_map(const void *context, bool is_adjoint, scalar *x);
-
-// |x|. For a real x it is cheap, and for a complex one it is at least not inlined.
-static IF_COMPLEX(OUT_OF_LINE) real modulus(scalar x) { return magnitude(x); }
-
-// The 1-norm of x(n), with Inf for NaN.
-static COMPACT real one_norm(int n, const scalar *x) {
-  real total = 0;
-  for (int i = 0; i < n; i++) total += modulus(x[i]);
-  return total <= LIMIT(MAX) ? total : __builtin_inff();
-}
-
-// Hager's iteration (1984) from an x of 1-norm 1. Each step moves to the column of the matrix that
-// promises the largest 1-norm, for as long as that beats `best`. Returns the new best.
-static COMPACT real climb(int n, linear_map *apply, const void *context, scalar *x, real best) {
-  for (int step = 1, column = -1;; step++) {
-    apply(context, false, x);
-    const real size = one_norm(n, x);
-    if (size <= best) return best;
-    best = size;
-    if (best > LIMIT(MAX) || step == MAX_ESTIMATE_STEPS) return best;
-    for (int i = 0; i < n; i++) x[i] = x[i] == 0 ? 1 : x[i] / modulus(x[i]);
-    apply(context, true, x);
-    const int last = column;
-    column = MAX(last, 0);
-    for (int i = 0; i < n; i++)
-      if (modulus(x[i]) > modulus(x[column])) column = i;
-    if (column == last) return best;
-    for (int i = 0; i < n; i++) x[i] = i == column;
-  }
-}
-
-// A lower bound on the 1-norm of a matrix of order n, which is seldom off by more than a factor of
-// 3. As in lacn2, the first start has equal entries. Symmetry can hide a large column from that,
-// as two equal variables in a covariance do, so the second start is irregular.
-static COMPACT real estimate_norm(int n, linear_map *apply, const void *context, scalar *x) {
-  real best = 0;
-  for (int start = 0; start < 2; start++) {
-    for (int i = 0; i < n; i++) x[i] = start == 0 ? 1 : noise(i);
-    const real size = one_norm(n, x);
-    for (int i = 0; i < n; i++) x[i] /= size;
-    best = climb(n, apply, context, x, best);
-  }
-  return best;
-}
 
 // The matrix a(i, j) / 2^(of_row[i] + of_column[j]), for the a that has the factors f. With no
 // scales it is the matrix that was factored.
@@ -94,10 +47,10 @@ static COMPACT real rcond_of(const scaled_matrix *m) {
   for (int j = 0; m->of_row && j < n; j++) {
     real sum = 0;
     WITHIN_BAND (i, j, m)
-      sum += modulus(shifted(entry_of(m, i, j), -m->of_row[i] - m->of_column[j]));
+      sum += magnitude(shifted(entry_of(m, i, j), -m->of_row[i] - m->of_column[j]));
     norm = MAX(norm, sum);
   }
-  return 1 / estimate_norm(n, apply_inverse, m, m->f->work) / norm;
+  return 1 / TYPED(estimate_norm)(n, apply_inverse, m, m->f->work) / norm;
 }
 
 // Sets the row scales and then the column scales so that the largest entry of each row and column
@@ -124,7 +77,7 @@ static COMPACT void sum_over_pattern(const scaled_matrix *m, const double *p, do
     WITHIN_BAND (j, i, m) {
       const scalar x = entry_of(m, i, j);
       if (x == 0) continue;
-      const double term = p ? p[i] + p[n + j] : __builtin_log(modulus(x / 2) + LIMIT(TRUE_MIN));
+      const double term = p ? p[i] + p[n + j] : __builtin_log(magnitude(x / 2) + LIMIT(TRUE_MIN));
       sums[i] += term, sums[n + j] += term;
     }
 }
@@ -252,7 +205,7 @@ static COMPACT ln_status check_gram(const ln_operand *u, real *norms, scalar *x)
   if (squares_of(n, x) * n * TINY_PIVOT < 1) return LN_OK;
   real rcond = 1;
   for (int is_inverse = 0; is_inverse < 2; is_inverse++)
-    rcond /= estimate_norm(n, apply_gram, &(gram_matrix){u, norms, is_inverse}, x);
+    rcond /= TYPED(estimate_norm)(n, apply_gram, &(gram_matrix){u, norms, is_inverse}, x);
   return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
 }
 

@@ -1,27 +1,29 @@
 // Linear systems whose matrices are in band storage.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { execute, type Operation } from '../../broadcast.js';
+import { attempt, execute, type Call, type Operation } from '../../broadcast.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, flag, readOptions } from '../../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import { FAILURE_OPTIONS, raiseFailures, type FailureOptions } from '../../stack/failures.js';
+import type { ConditionOptions } from '../../stack/ill-conditioning.js';
 import { readLength } from '../../strided/arguments.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { BANDED_MODULE } from '../../wasm/module-names.js';
 import { readBand } from './band-storage.js';
+import { CAUSES, SOLVE_OPTIONS } from './solve-options.js';
 
 const BAND_SOLVE_OP: Operation = {
   name: 'band_solve',
   module: BANDED_MODULE,
-  options: ['lower', 'upper'],
+  options: ['lower', 'upper', 'unchecked'],
   cost: { passes: 1, isSerial: true },
 };
 const BAND_CHOLESKY_OP: Operation = {
   name: 'band_cholesky',
   module: BANDED_MODULE,
-  options: ['lower', 'factored'],
+  options: ['lower', 'factored', 'unchecked'],
   cost: { passes: 1, isSerial: true },
 };
 
@@ -35,6 +37,15 @@ export interface BandOptions extends FailureOptions {
 }
 
 const bandOptions = /* @__PURE__ */ (() => ({ lower: flag(false), ...FAILURE_OPTIONS }))();
+const solvehOptions = /* @__PURE__ */ (() => ({ ...bandOptions, ...SOLVE_OPTIONS }))();
+
+/** Runs a division, and throws or warns for its statuses. */
+function solution(call: Call, chosen: FailureOptions & ConditionOptions): Strided {
+  const unchecked = chosen.illConditioned === 'ignore';
+  const result = attempt({ ...call, options: { ...call.options, unchecked } });
+  raiseFailures(call.fn, result, chosen, CAUSES);
+  return result.outputs[0];
+}
 
 /**
  * Solves a x = b, where a has l diagonals below the main one and u above, and `a[i][j]` is
@@ -44,11 +55,11 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
   widths: readonly number[],
   ab: A,
   b: B,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<A, B> {
   const fn = 'solveBanded';
   checkArity(fn, arguments, 4);
-  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const onFailure = readOptions(fn, options, SOLVE_OPTIONS);
   if (!Array.isArray(widths) || widths.length !== 2) {
     throw new TypeError(`${fn}: the first argument must be [l, u], but got ${describe(widths)}.`);
   }
@@ -61,7 +72,7 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
   }
   const signature = 'ab(k,n), b(n,r?) -> (n,r?)';
   const call = { fn, op: BAND_SOLVE_OP, signature, inputs, options: { lower: l, upper: u } };
-  return wrap(execute(call, onFailure)[0]);
+  return wrap(solution(call, onFailure));
 }
 
 function divide(
@@ -71,10 +82,10 @@ function divide(
   b: unknown,
   options: unknown,
 ): Strided {
-  const chosen = readOptions(fn, options, bandOptions);
+  const chosen = readOptions(fn, options, name === 'ab' ? solvehOptions : bandOptions);
   const inputs = [readBand(fn, band, name), toStrided(fn, b, 'b')];
   const signature = `${name}(k,n), b(n,r?) -> (n,r?)`;
-  return execute(
+  return solution(
     {
       fn,
       op: BAND_CHOLESKY_OP,
@@ -83,14 +94,14 @@ function divide(
       options: { lower: chosen.lower, factored: name === 'cb' },
     },
     chosen,
-  )[0];
+  );
 }
 
 /** Solves a x = b for a Hermitian positive definite band: (...,k,n), (...,n,r) to (...,n,r). */
 export function solvehBanded<A extends ArrayInput, B extends ArrayInput>(
   ab: A,
   b: B,
-  options?: BandOptions,
+  options?: BandOptions & ConditionOptions,
 ): FloatArray<A, B> {
   checkArity('solvehBanded', arguments, 3);
   return wrap(divide('solvehBanded', 'ab', ab, b, options));

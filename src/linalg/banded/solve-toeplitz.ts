@@ -8,12 +8,14 @@ import { solveCall } from '../../ops/division/solve.js';
 import { constantDiagonalView, toeplitzDiagonals } from '../../ops/matrix/constant-diagonals.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions } from '../../options.js';
-import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
+import type { FailureOptions } from '../../stack/failures.js';
+import type { ConditionOptions } from '../../stack/ill-conditioning.js';
 import { doubleOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { asColumn, conjugated, fromColumn } from '../../strided/views.js';
 import { BANDED_MODULE } from '../../wasm/module-names.js';
+import { CAUSES, SOLVE_OPTIONS } from './solve-options.js';
 
 const LEVINSON_OP: Operation = {
   name: 'levinson',
@@ -41,7 +43,7 @@ function readColumnAndRow(fn: string, given: unknown): Strided[] {
 export function solveToeplitz<C extends ArrayInput, R extends ArrayInput, B extends ArrayInput>(
   pair: readonly [C, R],
   b: B,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<FloatArray<C, R>, B>;
 /**
  * Solves `toeplitz(c)` x = b by Levinson's recursion, or by LU where that is unstable: (...,n),
@@ -50,12 +52,12 @@ export function solveToeplitz<C extends ArrayInput, R extends ArrayInput, B exte
 export function solveToeplitz<C extends ArrayInput, B extends ArrayInput>(
   c: C,
   b: B,
-  options?: FailureOptions,
+  options?: FailureOptions & ConditionOptions,
 ): FloatArray<C, B>;
 export function solveToeplitz(given: unknown, b: ArrayInput, options?: FailureOptions): unknown {
   const fn = 'solveToeplitz';
   checkArity(fn, arguments, 3);
-  const onFailure = readOptions(fn, options, FAILURE_OPTIONS);
+  const onFailure = readOptions(fn, options, SOLVE_OPTIONS);
   const [c, r] = readColumnAndRow(fn, given);
   const rhs = toStrided(fn, b, 'b');
   const { n } = coreSizes(fn, 'c(n), r(n), b(n,k?)', c, r, rhs);
@@ -74,10 +76,11 @@ export function solveToeplitz(given: unknown, b: ArrayInput, options?: FailureOp
             constantDiagonalView(fromColumn(line, fn), n, n),
             columns,
             doubleOf(first.outputs[0].dtype),
+            onFailure,
           ),
         ),
       ),
   };
-  const [x] = executeInDouble(call, onFailure);
+  const [x] = executeInDouble(call, onFailure, CAUSES);
   return wrap(isVector ? fromColumn(x, fn) : x);
 }

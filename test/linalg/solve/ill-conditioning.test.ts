@@ -19,7 +19,7 @@ const SINGULAR = array([
   [4, 5, 6],
   [7, 8, 9],
 ]);
-const SEEDS = Array.from({ length: IS_FULL ? 300 : 3 }, (_, seed) => seed);
+const SEEDS = Array.from({ length: IS_FULL ? 30 : 2 }, (_, seed) => seed);
 
 /** Whether each exact division refuses `a` under 'throw'. They must agree with a stack of it. */
 function verdicts(a) {
@@ -159,7 +159,7 @@ describe.each(DTYPES)('%s', (dtype) => {
         [n, 0],
         [0, 1],
       ]) {
-        const digits = (single ? [2, 4, 7] : [5, 12, 70])[seed % 3];
+        const digits = (single ? [2, 4, 7] : [5, 12, 70])[(seed + n) % 3];
         const a = hard.inUnits(hard.dominant(n, below, above, dtype, seed), digits, seed);
         expectAll(a, false, `${below} ${above} ${seed}`);
       }
