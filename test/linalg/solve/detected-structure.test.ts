@@ -15,12 +15,18 @@ import { stack, where, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import { dominant, fromEntries } from '../../support/hard-matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, expectSolves } from '../../support/matrices.js';
+import {
+  SAMPLED_DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  expectSolves,
+} from '../../support/matrices.js';
 import { layoutsOf, randomArray } from '../../support/matrices.js';
 
 const widthsOf = (a) => [...bandwidth(a)].map((width) => width.item());
 
-describe.each(DTYPES)('%s', (dtype) => {
+describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const n = 75;
   const BANDS = [
     [0, 0],

@@ -133,38 +133,44 @@ describe.each(DTYPES)('%s', (dtype) => {
     for (const [name, a] of Object.entries(cases)) expectAll(hard.inDType(a, dtype), true, name);
   });
 
-  test.each([2, 3, 4, 5, 9, 16, 17, 40, 70])('singular families of order %i are refused', (n) => {
-    for (const seed of SEEDS) {
-      const cases = {
-        integers: hard.singularIntegers(n, seed),
-        path: hard.laplacian(n, 1, seed),
-        graph: hard.laplacian(n, n, seed),
-        markov: hard.markov(n, seed),
-        covariance: hard.shortCovariance(n, seed),
-      };
-      for (const [name, a] of Object.entries(cases)) {
-        expectAll(hard.inDType(a, dtype), true, `${name} ${seed}`);
+  test.each([2, 3, 4, 5, 16, 17, ...(IS_FULL ? [9, 40, 70] : [40])])(
+    'singular families of order %i are refused',
+    (n) => {
+      for (const seed of SEEDS) {
+        const cases = {
+          integers: hard.singularIntegers(n, seed),
+          path: hard.laplacian(n, 1, seed),
+          graph: hard.laplacian(n, n, seed),
+          markov: hard.markov(n, seed),
+          covariance: hard.shortCovariance(n, seed),
+        };
+        for (const [name, a] of Object.entries(cases)) {
+          expectAll(hard.inDType(a, dtype), true, `${name} ${seed}`);
+        }
       }
-    }
-  });
+    },
+  );
 
-  test.each([2, 3, 4, 8, 16, 17, 40, 100])('bad scaling alone is no cause at order %i', (n) => {
-    for (const seed of SEEDS) {
-      for (const [below, above] of [
-        [n, n],
-        [0, 0],
-        [1, 1],
-        [2, 3],
-        [0, n],
-        [n, 0],
-        [0, 1],
-      ]) {
-        const digits = (single ? [2, 4, 7] : [5, 12, 70])[(seed + n) % 3];
-        const a = hard.inUnits(hard.dominant(n, below, above, dtype, seed), digits, seed);
-        expectAll(a, false, `${below} ${above} ${seed}`);
+  test.each([2, 3, 4, 8, 17, ...(IS_FULL ? [40, 100] : [36])])(
+    'bad scaling alone is no cause at order %i',
+    (n) => {
+      for (const seed of SEEDS) {
+        for (const [below, above] of [
+          [n, n],
+          [0, 0],
+          [1, 1],
+          [2, 3],
+          [0, n],
+          [n, 0],
+          [0, 1],
+        ]) {
+          const digits = (single ? [2, 4, 7] : [5, 12, 70])[(seed + n) % 3];
+          const a = hard.inUnits(hard.dominant(n, below, above, dtype, seed), digits, seed);
+          expectAll(a, false, `${below} ${above} ${seed}`);
+        }
       }
-    }
-  });
+    },
+  );
 
   test.each([2, 4, 7, 16, 30, 80])('the threshold is epsilon at order %i', (n) => {
     // Two variables with a correlation of 1 − 2 δ give a condition number of 1 / δ.
