@@ -32,7 +32,7 @@ static ln_status run(ln_job *job) {
   return status;
 }
 
-static void plan(ln_job *job) {
+static COMPACT void plan(ln_job *job) {
   ln_operand *a = &job->in[0], *inverse = &job->out[0];
   ln_own(a, LN_SCALE);
   ln_bind(inverse, a->work, a->ld, 0);

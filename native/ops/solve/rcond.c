@@ -13,7 +13,7 @@ static ln_status run(ln_job *job) {
   return LN_OK;
 }
 
-static void plan(ln_job *job) {
+static COMPACT void plan(ln_job *job) {
   ln_own(&job->in[0], LN_SCALE);
   TYPED(take_factors)(&factors, job->in[0].rows, 0);
   job->run = run;

@@ -234,7 +234,7 @@ COMPACT void TYPED(solve_vector)(const ln_operand *a, const square_factors *f, b
 
 // The largest exponent among the entries of x(n), after subtracting scales[i] from each if `scales`
 // is not null.
-static int max_exponent(int n, const extended *x, const int *scales) {
+static COMPACT int max_exponent(int n, const extended *x, const int *scales) {
   int top = INT32_MIN / 4;
   for (int i = 0; i < n; i++)
     if (x[i].mantissa != 0) top = MAX(top, x[i].exponent - (scales ? scales[i] : 0));
@@ -242,7 +242,8 @@ static int max_exponent(int n, const extended *x, const int *scales) {
 }
 
 // Overwrites x(n) with a⁻¹ x, by scaled factors. `spare` holds n.
-static void solve_scaled(const ln_operand *a, const square_factors *f, extended *x, scalar *spare) {
+static COMPACT void solve_scaled(const ln_operand *a, const square_factors *f, extended *x,
+                                 scalar *spare) {
   const int n = a->rows;
   for (int i = 0; i < n; i++) x[i].exponent -= f->scales.of_row[i];
   if (f->method == BY_EXTENDED_LU) {
@@ -258,8 +259,8 @@ static void solve_scaled(const ln_operand *a, const square_factors *f, extended 
 
 // r = b − a x, with zero for each entry that is no more than the rounding of its own terms. Returns
 // whether any is more. `row` holds n.
-static bool find_residual(const ln_operand *a, const extended *b, const extended *x, extended *r,
-                          extended *row) {
+static COMPACT bool find_residual(const ln_operand *a, const extended *b, const extended *x,
+                                  extended *r, extended *row) {
   const int n = a->rows;
   bool any = false;
   for (int i = 0; i < n; i++) {
@@ -287,7 +288,8 @@ static bool find_residual(const ln_operand *a, const extended *b, const extended
 // Solves for one right-hand side with iterative refinement, since pivots that suit the scaled
 // matrix need not suit that side. Refinement diverges if the scaled matrix is numerically singular.
 // So once x is backward stable for a as a whole, a step must lessen the residual.
-static void solve_refined(const ln_operand *a, const square_factors *f, scalar *rhs, int shift) {
+static COMPACT void solve_refined(const ln_operand *a, const square_factors *f, scalar *rhs,
+                                  int shift) {
   const int n = a->rows;
   extended *b = f->vectors, *x = b + n, *last = x + n, *r = last + n;
   for (int i = 0; i < n; i++) x[i] = b[i] = extended_of(rhs[i], -shift);

@@ -12,6 +12,7 @@ type Errors = number[];
 type Judge = (stack, seed: number) => ((a: Dense, i: number, unit: number) => Errors) | undefined;
 
 const lenient = { onError: 'nan' } as const;
+const unwarned = { ...lenient, illConditioned: 'ignore' } as const;
 const each = (results) => [...results].map(itemsOf);
 const skew = (q: Dense): number =>
   offIdentity(q.rows < q.cols ? times(q, adjoint(q)) : times(adjoint(q), q));
@@ -112,7 +113,7 @@ export const JUDGES: Record<string, [Form, Judge]> = {
     'square',
     (stack, seed) => {
       const b = ln.matmul(stack, randomArray([stack.shape[2], 1], stack.dtype, seed));
-      const [x, sides, sign] = each([ln.solve(stack, b, lenient), b, ln.slogdet(stack).sign]);
+      const [x, sides, sign] = each([ln.solve(stack, b, unwarned), b, ln.slogdet(stack).sign]);
       return (a, i, unit) => {
         // The rounding of b can take the solution of a nearly singular system out of range.
         const size = peak(x(i));
@@ -124,7 +125,7 @@ export const JUDGES: Record<string, [Form, Judge]> = {
   inv: [
     'square',
     (stack) => {
-      const [x, sign] = each([ln.inv(stack, lenient), ln.slogdet(stack).sign]);
+      const [x, sign] = each([ln.inv(stack, unwarned), ln.slogdet(stack).sign]);
       return (a, i, unit) => {
         const size = peak(x(i));
         if (peak(sign(i)) === 0 || size === Infinity) return [0];
