@@ -44,10 +44,10 @@ describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const b = randomArray([n, 11], dtype, 5);
   const identity = eye(n).astype(dtype);
 
-  /** A band whose rows must be swapped, unless it is a triangle. */
+  /** A well-conditioned band. If it is narrow and no triangle, its rows must be swapped. */
   function banded(below, above) {
     const a = dominant(n, below, above, dtype);
-    if (below === 0 || above === 0) return a;
+    if (below === 0 || above === 0 || above === n) return a;
     return a
       .mul(fromEntries(n, (i, j) => (i === j && i % 3 === 0 ? 0 : Math.abs(i - j) === 1 ? 9 : 1)))
       .astype(dtype);
