@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
-/** The failures that are expected, by tester. docs/accuracy.md gives the reason for each. */
+/** The failures that are expected, by tester. README.md gives the reason for each. */
 const KNOWN = {
   'c-sep': [/^Matrix order= 20, type=10, seed=2143, 35,1093,3225, result 65 is 1\d\d\.\d+$/],
 };
