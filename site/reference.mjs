@@ -21,6 +21,8 @@ const TITLES = {
   'array/create': 'Making arrays',
   'array/math': 'Elementwise functions',
   'array/stats': 'Statistics',
+  'array/signal': 'Convolution, interpolation and gradients',
+  'array/polynomial': 'Polynomials',
   'array/sort': 'Sorting and searching',
   'array/shape': 'Shapes',
   io: 'Files',

@@ -50,6 +50,12 @@ export function unchecked<T = unknown>(): Option<T | undefined> {
 
 const NONE = {};
 
+/** Whether `value` can hold options: an object, of any realm, that is no list or typed array. */
+export function isObject(value: unknown): value is object {
+  const isPlain = (value as object | null)?.constructor === Object;
+  return isPlain || Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /**
  * Checks the options that a user gave to the function `fn`, and returns them without defaults. That
  * makes no new object, which matters to a call on a small matrix.
@@ -60,10 +66,7 @@ export function checkOptions<Spec extends Record<string, Option<unknown>>>(
   spec: Spec,
 ): Partial<OptionValues<Spec>> {
   if (given === undefined) return NONE;
-  const isPlain = (given as object | null)?.constructor === Object;
-  if (!isPlain && Object.prototype.toString.call(given) !== '[object Object]') {
-    throw new TypeError(`${fn}: the options must be an object, but got ${describe(given)}.`);
-  }
+  if (!isObject(given)) throw notAnObject(fn, given, spec);
   // Inherited properties do not count.
   const own: Record<string, unknown> =
     Object.getPrototypeOf(given) === Object.prototype ? (given as never) : { ...given };
@@ -79,6 +82,14 @@ export function checkOptions<Spec extends Record<string, Option<unknown>>>(
     }
   }
   return own as Partial<OptionValues<Spec>>;
+}
+
+/** The error for a positional argument of NumPy's. It suggests the first option that fits. */
+function notAnObject(fn: string, given: unknown, spec: Record<string, Option<unknown>>): TypeError {
+  const name = Object.keys(spec).find((key) => spec[key].accepts(given));
+  const text = describe(given);
+  const cure = name ? ` Pass { ${name}: ${given && typeof given === 'object' ? '…' : text} }.` : '';
+  return new TypeError(`${fn}: the options must be an object, but got ${text}.${cure}`);
 }
 
 function unknownOption(fn: string, name: string, given: object, spec: object): TypeError {
@@ -123,6 +134,7 @@ function refuseExtra(fn: string, args: unknown[], most: number): void {
   if (at < 0) return;
   const count = most === 0 ? 'no arguments' : `at most ${most} argument${most > 1 ? 's' : ''}`;
   throw new TypeError(
-    `${fn}: takes ${count}, but got ${describe(args[at])} as argument ${at + 1}.`,
+    `${fn}: takes ${count}, but got ${describe(args[at])} as argument ${at + 1}.` +
+      (most > 0 ? ' Any options go by name, in one object.' : ''),
   );
 }

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { build } from 'rolldown';
+import { linalgNamespace } from './linalg-namespace.mjs';
 
 /** @typedef {import('rolldown').Plugin} Plugin */
 /** @typedef {import('rolldown').OutputOptions} OutputOptions */
@@ -168,6 +169,7 @@ export async function writeScripts() {
   await build([
     {
       ...full,
+      plugins: [linalgNamespace, full.plugins],
       input: { ...ENTRIES, ...WORKERD_ENTRIES },
       output: { ...asModules('esm'), codeSplitting },
     },

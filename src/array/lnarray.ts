@@ -1,4 +1,5 @@
 // The array class, and the types of the lazy inverses that it gives.
+import { dotProduct } from '../ops/calls/dot.js';
 import { inverseOf } from '../ops/division/inverse.js';
 import type { LazyOperand, Operand, ProductDType } from '../ops/division/lazy-operands.js';
 import { multiplyPair, present } from '../ops/division/lazy.js';
@@ -7,7 +8,8 @@ import { binary, unary, type Elementwise } from '../ops/elementwise/apply.js';
 import { ABS, ADD, DIV, MUL, NEG, SQRT, SUB } from '../ops/elementwise/arithmetic.js';
 import { clip, type Clipped } from '../ops/elementwise/choose.js';
 import { allclose, type CloseOptions } from '../ops/elementwise/close.js';
-import type { Combined } from '../ops/elementwise/operands.js';
+import { POW } from '../ops/elementwise/elementary.js';
+import type { Combined, NumberOf } from '../ops/elementwise/operands.js';
 import { argExtreme, max, min, truth } from '../ops/reduce/extremes.js';
 import type { AxisOptions } from '../ops/reduce/fold.js';
 import { prod } from '../ops/reduce/prod-cumulative.js';
@@ -21,7 +23,7 @@ import { isComplex, type DataOf, type DType, type FloatDType } from '../strided/
 import type { FloatOf, Promote, RealOf, ScalarOf } from '../strided/dtype.js';
 import * as elements from '../strided/elements.js';
 import type { ArrayJSON } from '../strided/input-types.js';
-import { BRAND, isLnArray, type ArrayInput, type DTypeOf } from '../strided/input.js';
+import { BRAND, isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../strided/input.js';
 import { readOut } from '../strided/out.js';
 import { toRepr, toText } from '../strided/print.js';
 import { isIndexArray, selected, type IndexSpec } from '../strided/select.js';
@@ -30,6 +32,8 @@ import { sizeOf, type Strided } from '../strided/strided.js';
 import { checkBounds } from '../strided/typed.js';
 import * as views from '../strided/views.js';
 import type { PartOf } from '../strided/views.js';
+
+const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
 
 /** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
 export class LnArray<D extends DType = DType> implements Strided<D> {
@@ -70,6 +74,14 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return true;
   }
 
+  /**
+   * @internal Tells Jest to read no getter when it copies an array for a diff. Some refuse the
+   * wrong shape, and others give a new array each time.
+   */
+  get [JEST_PROPERTIES](): string[] {
+    return Object.keys(this);
+  }
+
   /** The number of axes. */
   get ndim(): number {
     return this.shape.length;
@@ -99,6 +111,17 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is unchanged. */
   get t(): LnArray<D> {
     return new LnArray(views.transposed(this));
+  }
+
+  /** A view with all the axes in reverse order, as in NumPy. For a stack of matrices, use `mT`. */
+  get T(): LnArray<D> {
+    return new LnArray(views.reversedAxes(this));
+  }
+
+  /** The transpose of each matrix, as a view: (...,m,n) to (...,n,m). A vector is refused. */
+  get mT(): LnArray<D> {
+    views.lengthOf('mT', this, -2);
+    return this.t;
   }
 
   /** The conjugate transpose of each matrix: a copy if complex, and otherwise a view. */
@@ -235,6 +258,14 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.ravel('ravel', checked('ravel', this)));
   }
 
+  /** A copy of the elements as a vector, in row-major order. */
+  flatten(): LnArray<D> {
+    checkArity('flatten', arguments, 0);
+    return new LnArray(
+      views.ravel('flatten', cast('flatten', checked('flatten', this), this.dtype)),
+    );
+  }
+
   /** A view with two axes exchanged. */
   swapaxes(axis1: number, axis2: number): LnArray<D> {
     checkArity('swapaxes', arguments, 2);
@@ -313,6 +344,20 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
   ): LnArray<FloatOf<Combined<D, B>>>;
   div(b: unknown, ...options: unknown[]): LnArray {
     return wrapOnce(binary('div', DIV, this, b, readOut('div', 1, b, options)));
+  }
+
+  /** Each element to the power `b`, with broadcasting. For a matrix, see `matrixPower`. */
+  pow<B extends ArrayInput>(
+    b: B,
+    ...options: OutArguments<NumberOf<Combined<D, B>>>
+  ): LnArray<NumberOf<Combined<D, B>>> {
+    return wrapOnce(binary('pow', POW, this, b, readOut('pow', 1, b, options)));
+  }
+
+  /** NumPy's `dot`: the matrix product of vectors and matrices. For stacks, use `matmul`. */
+  dot<B extends ArrayInput>(b: B): LnArray<FloatOf<Promote<D, DTypeOf<B>>>> {
+    checkArity('dot', arguments, 1);
+    return wrap(dotProduct('dot', checked('dot', this), toStrided('dot', b, 'b')));
   }
 
   /** The matrix product, with broadcasting. If `b` is a lazy inverse, it solves a linear system. */

@@ -6,12 +6,15 @@ import { LnArray } from './lnarray.js';
 
 /** The dtype that the inputs `A` and `B` are computed in. */
 export type CommonFloat<A, B = A> = FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>;
+// An editor shows a type by the name of its alias, unless the alias only looks the type up. So the
+// `[…][0]` below makes it show `LnArray<'float64'>`.
+
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
-export type FloatArray<A, B = A> = LnArray<CommonFloat<A, B>>;
+export type FloatArray<A, B = A> = [LnArray<CommonFloat<A, B>>][0];
 /** A real array in the precision that the inputs `A` and `B` are computed in. */
-export type RealArray<A, B = A> = LnArray<RealOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
+export type RealArray<A, B = A> = [LnArray<RealOf<Promote<DTypeOf<A>, DTypeOf<B>>>>][0];
 /** A complex array in the precision that the inputs `A` and `B` are computed in. */
-export type ComplexArray<A, B = A> = LnArray<ComplexOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
+export type ComplexArray<A, B = A> = [LnArray<ComplexOf<Promote<DTypeOf<A>, DTypeOf<B>>>>][0];
 
 type InOrder<Fields, Order> = { [I in keyof Order]: Fields[Order[I] & keyof Fields] };
 

@@ -30,17 +30,44 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
     ? boolean
     : number;
 
-/** The dtype that linear algebra on `D` computes in. */
-export type FloatOf<D extends DType> = D extends FloatDType ? D : 'float64';
-/** The real dtype with the precision of `D`. */
-export type RealOf<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
-/** The complex dtype with the precision of `D`. */
-export type ComplexOf<D extends DType> = D extends 'float32' | 'complex64'
-  ? 'complex64'
-  : 'complex128';
+/**
+ * `Then` if `D` includes any of `Among`, and otherwise `never`. The types below are built from this
+ * and from intersections, because TypeScript reduces `D & Among` by the constraint of a generic `D`,
+ * but defers any `D extends …`. So in code that is generic over the floats, `FloatOf<D>` is `D`.
+ */
+export type IfAny<D, Among extends DType, Then> = IfSome<D & Among, Then>;
+type IfSome<Members, Then> = Members extends unknown ? Then : never;
 
-/** The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. */
-export type Promote<A extends DType, B extends DType> = A extends 'bool'
+/** The dtype that linear algebra on `D` computes in. */
+export type FloatOf<D extends DType> = (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>;
+/** The real dtype with the precision of `D`. */
+export type RealOf<D extends DType> =
+  | (D & RealDType)
+  | IfAny<D, 'complex64', 'float32'>
+  | IfAny<D, 'complex128' | 'int32' | 'bool', 'float64'>;
+/** The complex dtype with the precision of `D`. */
+export type ComplexOf<D extends DType> =
+  | (D & ComplexDType)
+  | IfAny<D, 'float32', 'complex64'>
+  | IfAny<D, 'float64' | 'int32' | 'bool', 'complex128'>;
+/** complex128 for a complex dtype, and float64 for any other. */
+export type DoubleOf<D extends DType> =
+  IfAny<D, ComplexDType, 'complex128'> | IfAny<D, RealDType | 'int32' | 'bool', 'float64'>;
+
+/**
+ * The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. TypeScript
+ * compares object types at once, even if they are generic, so it sees that `A` and `B` are one.
+ */
+export type Promote<A extends DType, B extends DType> = { a: A; b: B } extends { a: B; b: A }
+  ? A | Mixed<A>
+  : PromotePairs<A, B>;
+
+/** The dtypes, besides its own, that two different members of the union `D` may promote to. */
+type Mixed<D> =
+  | IfAny<D, 'int32', IfAny<D, 'float32', 'float64'>>
+  | IfAny<D, 'complex64', IfAny<D, 'float64' | 'int32', 'complex128'>>;
+
+type PromotePairs<A extends DType, B extends DType> = A extends 'bool'
   ? B
   : B extends 'bool' | A
     ? A

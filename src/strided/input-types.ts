@@ -105,6 +105,8 @@ export type DTypeOf<T> = ArrayInput extends T
     ? NestedDType<LeafOf<T>> extends infer D extends DType
       ? D
       : never
-    : LeafDType<T> extends infer D extends DType
+    : T extends { readonly dtype: infer D extends DType }
       ? D
-      : never;
+      : LeafDType<T> extends infer D extends DType
+        ? D
+        : never;

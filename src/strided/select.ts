@@ -30,7 +30,7 @@ export function isIndexArray(spec: unknown): spec is IndexArray {
 }
 
 /** The elements that an index selects. Each is at a position of `rest` plus one of `offsets`. */
-interface Selection {
+export interface Selection {
   /** The axes that no array indexes. */
   readonly rest: Strided;
   /** Row-major, with the shape that the arrays of the index broadcast to. */
@@ -59,7 +59,7 @@ function sumOffsets(fn: string, parts: readonly Strided[]): Strided {
   return offsets;
 }
 
-function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selection {
+export function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selection {
   // In advanced indexing, an integer counts as a 0-D array of indices.
   const arrays = specs.map((spec) =>
     isIndexArray(spec) || typeof spec === 'number' ? toStrided(fn, spec, 'the index') : undefined,
@@ -99,7 +99,7 @@ function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selec
   return { rest: permuted(view, others), offsets: sumOffsets(fn, parts), at };
 }
 
-function inserted(list: readonly number[], at: number, items: readonly number[]): number[] {
+export function inserted(list: readonly number[], at: number, items: readonly number[]): number[] {
   return [...list.slice(0, at), ...items, ...list.slice(at)];
 }
 
@@ -115,7 +115,7 @@ function copySelection(fn: string, selection: Selection, array: Strided, isScatt
   transfer(dense, base, viewOf(offsets, dense.shape, steps), isScatter);
 }
 
-const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
+export const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
   inserted(rest.shape, at, offsets.shape);
 
 /** A copy of the elements of `a` that an advanced index selects. */

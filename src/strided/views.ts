@@ -13,7 +13,7 @@ import {
 } from './strided.js';
 
 /** The dtype of the real part, or of the absolute value, of a `D`. */
-export type PartOf<D extends DType> = D extends ComplexDType ? RealOf<D> : D;
+export type PartOf<D extends DType> = (D & Exclude<DType, ComplexDType>) | RealOf<D & ComplexDType>;
 
 /** A view whose axis `i` is the axis `order[i]` of `a`. Axes left out stay at index 0. */
 export function permuted<D extends DType>(a: Strided<D>, order: readonly number[]): Strided<D> {

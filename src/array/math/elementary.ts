@@ -1,5 +1,6 @@
 // Exponentials, logarithms, powers, and the circular and hyperbolic functions, of any input.
 import * as ops from '../../ops/elementwise/elementary.js';
+import { ACOSH, ASINH, ATANH } from '../../ops/elementwise/inverse-hyperbolic.js';
 import type { NumberOf, ResultOf } from '../../ops/elementwise/operands.js';
 import type { FloatOf } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';
@@ -158,6 +159,30 @@ export function tanh<A extends ArrayInput>(
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
 ): LnArray<FloatOf<DTypeOf<A>>> {
   return mapOne('tanh', ops.TANH, a, options);
+}
+
+/** The inverse hyperbolic sine. */
+export function asinh<A extends ArrayInput>(
+  a: A,
+  ...options: OutArguments<FloatOf<DTypeOf<A>>>
+): LnArray<FloatOf<DTypeOf<A>>> {
+  return mapOne('asinh', ASINH, a, options);
+}
+
+/** The inverse hyperbolic cosine. A real number below 1 gives NaN. */
+export function acosh<A extends ArrayInput>(
+  a: A,
+  ...options: OutArguments<FloatOf<DTypeOf<A>>>
+): LnArray<FloatOf<DTypeOf<A>>> {
+  return mapOne('acosh', ACOSH, a, options);
+}
+
+/** The inverse hyperbolic tangent. A real number outside [−1, 1] gives NaN. */
+export function atanh<A extends ArrayInput>(
+  a: A,
+  ...options: OutArguments<FloatOf<DTypeOf<A>>>
+): LnArray<FloatOf<DTypeOf<A>>> {
+  return mapOne('atanh', ATANH, a, options);
 }
 
 /** √(a² + b²) of real numbers, with no overflow on the way. */

@@ -13,9 +13,17 @@ import { cast, copyInto } from '../../strided/copy.js';
 import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
 import { MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { readLines } from '../../strided/lines.js';
 import type { IndexArray } from '../../strided/select.js';
 import { allocate, checkAxisCount, viewOf, type Strided } from '../../strided/strided.js';
-import { atLeast, flattish, narrowed, withAxis, withoutAxis } from '../../strided/views.js';
+import {
+  asColumn,
+  atLeast,
+  flattish,
+  narrowed,
+  withAxis,
+  withoutAxis,
+} from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The dtype that all the members of the union `D` promote to. */
@@ -136,6 +144,32 @@ export function vstack<L extends ArrayList, D extends DType = JoinedOf<L>>(
   checkArity(fn, arguments, 2);
   const parts = readArrays(fn, arrays).map((part) => atLeast(fn, part, 2));
   return wrap(joined(fn, parts, 0, readDTypeOptions(fn, options)));
+}
+
+/** Joins arrays side by side, with each vector as a column. */
+export function columnStack<L extends ArrayList>(arrays: L): LnArray<JoinedOf<L>> {
+  const fn = 'columnStack';
+  checkArity(fn, arguments, 1);
+  const parts = readArrays(fn, arrays).map((part) =>
+    part.shape.length < 2 ? asColumn(atLeast(fn, part, 1), fn) : part,
+  );
+  return wrap(joined(fn, parts, 1));
+}
+
+/** Undoes `stack`: a view of each position along an axis, by default 0. */
+export function unstack<A extends ArrayInput>(
+  a: A,
+  options?: { axis?: number },
+): LnArray<DTypeOf<A>>[] {
+  const fn = 'unstack';
+  checkArity(fn, arguments, 2);
+  const chosen = readOptions(fn, options, { axis: integerOption(0) });
+  const { source, axis } = readLines(fn, a, chosen.axis);
+  const length = source.shape[axis];
+  if (length * OBJECT_BYTES * (2 + source.shape.length) > MAX_HEAP_BYTES) {
+    throw new RangeError(`${fn}: ${length} arrays are too many for the JavaScript heap.`);
+  }
+  return Array.from({ length }, (_, i) => wrap(withoutAxis(source, axis, i)));
 }
 
 /** The type of the blocks in nested lists. The depth is bounded so that the recursion ends. */

@@ -1,19 +1,30 @@
 // Finding and counting values.
 import { formatShape, ShapeError } from '../../errors.js';
+import { apply } from '../../ops/elementwise/apply.js';
 import { hasNaN } from '../../ops/elementwise/complex.js';
-import { argsort } from '../../ops/sort/sort.js';
+import { EQUAL, NOT_EQUAL } from '../../ops/elementwise/masks.js';
+import { argsort, sort } from '../../ops/sort/sort.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
 import { cast } from '../../strided/copy.js';
-import { isComplex, widthOf, type DataOf, type DType } from '../../strided/dtype.js';
+import {
+  doubleOf,
+  isComplex,
+  promote,
+  widthOf,
+  type DataOf,
+  type DType,
+} from '../../strided/dtype.js';
 import { checkCountable } from '../../strided/gather.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { lineOf } from '../../strided/lines.js';
+import { selected } from '../../strided/select.js';
 import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
 import { flattish } from '../../strided/views.js';
 import { walk, type Kernel } from '../../strided/walk.js';
 import { wrap, type LnArray } from '../lnarray.js';
 import { named, type Results } from '../results.js';
+import { joined } from '../shape/join.js';
 
 function readVector(fn: string, input: unknown, name: string): Strided {
   const vector = toStrided(fn, input, name);
@@ -29,19 +40,13 @@ function precedes(a: number, b: number, c: number, d: number): boolean {
   return gap === 0 ? a < c || (!(a > c) && b < d) : gap < 0;
 }
 
-/**
- * The index at which to insert each element of `v` to keep the vector `a` sorted: before any equal
- * elements, or with `side: 'right'` after them.
- */
-export function searchsorted(
-  a: ArrayInput,
-  v: ArrayInput,
-  options?: { side?: 'left' | 'right' },
-): LnArray<'int32'> {
-  const fn = 'searchsorted';
-  checkArity(fn, arguments, 3);
-  const { side } = readOptions(fn, options, { side: oneOf('left', 'right') });
-  const [sorted, values] = [readVector(fn, a, 'a'), toStrided(fn, v, 'v')];
+/** Where each of `values` would go in the vector `sorted`, by binary search. */
+export function insertionPoints(
+  fn: string,
+  sorted: Strided,
+  values: Strided,
+  side: 'left' | 'right',
+): Strided<'int32'> {
   const { data, at, step, length } = lineOf(sorted, 0);
   checkCountable(fn, length);
   const [hasPairs, seeksPairs] = [isComplex(sorted.dtype), isComplex(values.dtype)];
@@ -62,7 +67,41 @@ export function searchsorted(
   };
   const result = allocate(fn, values.shape, 'int32', true);
   walk(search, values.shape, result, values);
-  return wrap(result);
+  return result;
+}
+
+/**
+ * The index at which to insert each element of `v` to keep the vector `a` sorted: before any equal
+ * elements, or with `side: 'right'` after them.
+ */
+export function searchsorted(
+  a: ArrayInput,
+  v: ArrayInput,
+  options?: { side?: 'left' | 'right' },
+): LnArray<'int32'> {
+  const fn = 'searchsorted';
+  checkArity(fn, arguments, 3);
+  const { side } = readOptions(fn, options, { side: oneOf('left', 'right') });
+  return wrap(insertionPoints(fn, readVector(fn, a, 'a'), toStrided(fn, v, 'v'), side));
+}
+
+/** Whether each element of `a` equals any of `values`. NaN equals nothing. */
+export function isin(
+  a: ArrayInput,
+  values: ArrayInput,
+  options?: { invert?: boolean; assumeUnique?: boolean },
+): LnArray<'bool'> {
+  const fn = 'isin';
+  checkArity(fn, arguments, 3);
+  const { invert } = readOptions(fn, options, { assumeUnique: flag(false), invert: flag(false) });
+  const elements = toStrided(fn, a);
+  const given = flattish(fn, toStrided(fn, values, 'values'));
+  const dtype = doubleOf(promote(elements.dtype, given.dtype));
+  // A NaN at the end gives every insertion point an element to compare with.
+  const end = toStrided(fn, isComplex(dtype) ? [{ re: NaN, im: NaN }] : [NaN]);
+  const sorted = sort(fn, joined(fn, [given, end], 0, dtype), 0, 1);
+  const nearest = selected(fn, sorted, [wrap(insertionPoints(fn, sorted, elements, 'left'))]);
+  return wrap(apply(fn, invert ? NOT_EQUAL : EQUAL, [elements, nearest], elements.shape, dtype));
 }
 
 /** The options of `unique`, which ask for results besides the values. */

@@ -1,7 +1,11 @@
 // Sorting along an axis.
+import { apply } from '../../ops/elementwise/apply.js';
+import { NEG } from '../../ops/elementwise/arithmetic.js';
 import * as sorting from '../../ops/sort/sort.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
+import { asDType } from '../../strided/copy.js';
+import { floatOf } from '../../strided/dtype.js';
 import type { ArrayInput, DTypeOf } from '../../strided/input.js';
 import { readLines } from '../../strided/lines.js';
 import type { Strided } from '../../strided/strided.js';
@@ -34,21 +38,31 @@ export function argsort(a: ArrayInput, options?: SortOptions): LnArray<'int32'> 
   return wrap(sorting.argsort('argsort', ...readSort('argsort', a, options)));
 }
 
+/** The options of `topK`. */
+interface TopKOptions extends Pick<SortOptions, 'axis'> {
+  /** With `false`, takes the smallest elements, ascending. NaN is last either way. */
+  largest?: boolean;
+}
+
 /**
  * The `k` largest elements along an axis, descending, and their indices. The rest is not sorted.
  */
 export function topK<A extends ArrayInput>(
   a: A,
   k: number,
-  options?: Pick<SortOptions, 'axis'>,
+  options?: TopKOptions,
 ): Results<{ values: LnArray<DTypeOf<A>>; indices: LnArray<'int32'> }, ['values', 'indices']> {
   const fn = 'topK';
   checkArity(fn, arguments, 3);
-  const { source, axis } = readLines(fn, a, readOptions(fn, options, { axis: unchecked() }).axis);
+  const chosen = readOptions(fn, options, { axis: unchecked(), largest: flag(true) });
+  const { source, axis } = readLines(fn, a, chosen.axis);
   const count = readLength(fn, 'k', k);
   if (count > source.shape[axis]) {
     throw new RangeError(`${fn}: k is ${k}, but axis ${axis} has length ${source.shape[axis]}.`);
   }
-  const [values, indices] = sorting.largest(fn, source, axis, count);
-  return named({ values, indices });
+  // The smallest are the largest of the negatives, which int32 and bool cannot always hold.
+  const keyed = (x: Strided): Strided =>
+    chosen.largest ? x : apply(fn, NEG, [x], x.shape, floatOf(x.dtype));
+  const [keys, indices] = sorting.largest(fn, keyed(source), axis, count);
+  return named({ values: asDType(fn, keyed(keys), source.dtype), indices });
 }

@@ -1,5 +1,5 @@
 // Vector and matrix norms.
-import { wrap } from '../../array/lnarray.js';
+import { wrap, wrapOnce, type OutOptions } from '../../array/lnarray.js';
 import type { RealArray } from '../../array/results.js';
 import { describe, formatShape, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
@@ -10,11 +10,13 @@ import {
   type MatrixOrder,
 } from '../../ops/matrix/norms.js';
 import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../../options.js';
+import type { OptionValues } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { readAxes } from '../../strided/arguments.js';
-import { asDType } from '../../strided/copy.js';
-import { realOf } from '../../strided/dtype.js';
-import { toStrided, type ArrayInput } from '../../strided/input.js';
+import { asDType, copyInto } from '../../strided/copy.js';
+import { realOf, type RealOf } from '../../strided/dtype.js';
+import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { checkOut, OUT_OPTION } from '../../strided/out.js';
 import type { Strided } from '../../strided/strided.js';
 import { permuted, reshape } from '../../strided/views.js';
 
@@ -79,6 +81,7 @@ const normOptions = /* @__PURE__ */ (() => ({
   axis: unchecked(),
   keepdims: flag(false),
   ...FAILURE_OPTIONS,
+  ...OUT_OPTION,
 }))();
 
 /**
@@ -144,28 +147,37 @@ function axesFor(x: Strided, axis: unknown, ord: MatrixOrder): number[] {
   );
 }
 
-/**
- * A vector or matrix norm, which overflows only if the true value does. By default it is the 2-norm
- * of each vector along the last axis: (...,n) to (...).
- */
-export function norm<A extends ArrayInput>(x: A, options?: NormOptions): RealArray<A> {
-  checkArity('norm', arguments, 2);
-  const chosen = readOptions('norm', options, normOptions);
+function normOf(array: Strided, chosen: OptionValues<typeof normOptions>): Strided {
   const { ord = 2, axis, keepdims } = chosen;
-  const array = toStrided('norm', x, 'x');
   if (axis === null && chosen.ord === undefined) {
-    return wrap(overVectors('norm', array, axis, 2, keepdims));
+    return overVectors('norm', array, axis, 2, keepdims);
   }
   const axes = axesFor(array, axis, ord);
   if (axes.length === 1 && isNumber(ord)) {
-    return wrap(overVectors('norm', array, axes, ord, keepdims));
+    return overVectors('norm', array, axes, ord, keepdims);
   }
   if (axes.length === 2 && matrixOptions.ord.accepts(ord)) {
-    return wrap(reduced('norm', array, axes, keepdims, (a) => matrixNorms('norm', a, ord, chosen)));
+    const onFailure = { onError: chosen.onError, checkFinite: chosen.checkFinite };
+    return reduced('norm', array, axes, keepdims, (a) => matrixNorms('norm', a, ord, onFailure));
   }
   const [kind, { expected }] =
     axes.length === 1 ? ['vector', vectorOptions.ord] : ['matrix', matrixOptions.ord];
   throw new TypeError(
     `norm: the ord of a ${kind} norm must be ${expected}, but got ${describe(ord)}.`,
   );
+}
+
+/**
+ * A vector or matrix norm, which overflows only if the true value does. By default it is the 2-norm
+ * of each vector along the last axis: (...,n) to (...). `linalg.norm` has NumPy's default.
+ */
+export function norm<A extends ArrayInput>(
+  x: A,
+  options?: NormOptions & OutOptions<NoInfer<RealOf<DTypeOf<A>>>>,
+): RealArray<A> {
+  checkArity('norm', arguments, 2);
+  const chosen = readOptions('norm', options, normOptions);
+  const result = normOf(toStrided('norm', x, 'x'), chosen);
+  if (chosen.out) copyInto(checkOut('norm', chosen.out, result.shape, result.dtype), result);
+  return wrapOnce(chosen.out ?? result);
 }

@@ -2,15 +2,13 @@
 import { formatShape, ShapeError } from '../../errors.js';
 import { cast } from '../../strided/copy.js';
 import { complexOf, floatOf, isSingle, promote } from '../../strided/dtype.js';
-import type { Complex, ComplexOf, DType, FloatDType, Promote } from '../../strided/dtype.js';
+import type { Complex, ComplexOf, DType, FloatDType, IfAny, Promote } from '../../strided/dtype.js';
 import { isComplexScalar, toStrided, type DTypeOf } from '../../strided/input.js';
 import { commonShape, type Strided } from '../../strided/strided.js';
 
 /** The dtype of arithmetic between an array of dtype `D` and an input of type `T`. */
 export type Combined<D extends DType, T> = T extends number
-  ? D extends FloatDType
-    ? D
-    : 'int32' | 'float64'
+  ? (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'int32' | 'float64'>
   : T extends Complex
     ? ComplexOf<D>
     : Promote<D, DTypeOf<T>>;
@@ -25,7 +23,7 @@ export type ResultOf<A, B> = A extends number | Complex
     : Combined<DTypeOf<A>, B>;
 
 /** The dtype of a power or a remainder: `D`, except that bool becomes int32. */
-export type NumberOf<D extends DType> = D extends 'bool' ? 'int32' : D;
+export type NumberOf<D extends DType> = (D & Exclude<DType, 'bool'>) | IfAny<D, 'bool', 'int32'>;
 
 export function numberOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : dtype;
