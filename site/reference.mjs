@@ -15,7 +15,7 @@ const TITLES = {
   'linalg/matfun': 'Matrix functions',
   'linalg/equations': 'Matrix equations',
   'linalg/products': 'Products',
-  'linalg/norms': 'Norms',
+  'linalg/norms': 'Norms and distances',
   'linalg/special': 'Special matrices',
   array: 'LnArray and lazy inverses',
   'array/create': 'Making arrays',

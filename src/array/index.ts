@@ -65,7 +65,6 @@ export * from './signal/convolve.js';
 export * from './signal/gradient.js';
 export * from './signal/interp.js';
 export * from './stats/average.js';
-export * from './stats/distance.js';
 export * from './stats/histogram.js';
 export * from './stats/logsumexp.js';
 export { diff } from './stats/diff.js';

@@ -36,7 +36,7 @@ import type { PartOf } from '../strided/views.js';
 const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
 
 /** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
-export class LnArray<D extends DType = DType> implements Strided<D> {
+export class LnArray<out D extends DType = DType> implements Strided<D> {
   /** The type of the elements. */
   declare readonly dtype: D;
   /** The storage, which views share. Complex data holds real and imaginary parts in turn. */
@@ -556,7 +556,7 @@ function* iterate(this: LnArray): IterableIterator<LnArray> {
 }
 
 /** The option `out`, which writes a result of the dtype `D` into an existing array. */
-export interface OutOptions<D extends DType = DType> {
+export interface OutOptions<out D extends DType = DType> {
   /**
    * An array of exactly the result's shape and dtype, which is written and returned. It may have
    * any strides, and may overlap an input.
@@ -572,25 +572,25 @@ export type OutArguments<D extends DType> =
   [options?: OutOptions<NoInfer<D>>] | [index: number, list: readonly unknown[]];
 
 /** The options of a reduction, such as `sum`. */
-export interface ReduceOptions<D extends DType = DType> extends AxisOptions, OutOptions<D> {}
+export interface ReduceOptions<out D extends DType = DType> extends AxisOptions, OutOptions<D> {}
 
 /** The options of a reduction that takes one axis, or else the flattened array. */
-export interface LineOptions<D extends DType = DType> extends ReduceOptions<D> {
+export interface LineOptions<out D extends DType = DType> extends ReduceOptions<D> {
   /** The axis to work along. By default, the array is flattened. */
   axis?: number | null;
 }
 
 /** The options of `std` and `variance`. */
-export interface SpreadOptions<D extends DType = DType> extends ReduceOptions<D> {
+export interface SpreadOptions<out D extends DType = DType> extends ReduceOptions<D> {
   /** Delta degrees of freedom: the divisor is n − ddof. Default 0; 1 gives the sample variance. */
   ddof?: number;
 }
 
 /** The options of `matmul`, `solve`, `rsolve` and `inv`. */
-export interface ResultOptions<D extends DType = DType> extends FailureOptions, OutOptions<D> {}
+export interface ResultOptions<out D extends DType = DType> extends FailureOptions, OutOptions<D> {}
 
 /** The members that `LazyInverse` and `LazyPseudoinverse` share. */
-interface Lazy<D extends DType> {
+interface Lazy<out D extends DType> {
   /** The dtype of the array that is inverted. */
   readonly dtype: D;
   /** The shape of the inverse: that of the array, with the last two axes exchanged. */
@@ -613,7 +613,7 @@ interface Lazy<D extends DType> {
  * The inverse of an array, which is not formed unless it is called. A product with it solves a
  * system.
  */
-export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
+export interface LazyInverse<out D extends DType = DType> extends Lazy<D> {
   /** Computes the inverse. */
   (options?: ResultOptions<FloatOf<D>>): LnArray<FloatOf<D>>;
   readonly kind: 'inv';
@@ -637,7 +637,7 @@ export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
 }
 
 /** The pseudoinverse of an array, which is not formed unless it is called. */
-export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
+export interface LazyPseudoinverse<out D extends DType = DType> extends Lazy<D> {
   /** Computes the pseudoinverse. After `factor`, `rcond` is no longer an option. */
   (options?: RankOptions): LnArray<FloatOf<D>>;
   readonly kind: 'pinv';
@@ -661,7 +661,17 @@ export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
   factor(options?: RankOptions & { method?: 'svd' | 'qr' }): LazyPseudoinverse<D>;
 }
 
+/**
+ * The forms that a result may take. Choosing one by a key keeps TypeScript from inferring through
+ * them, as it would through the branches of a conditional type, by comparing every member.
+ */
+export interface Forms<D extends DType> {
+  array: LnArray<D>;
+  inv: LazyInverse<D>;
+  pinv: LazyPseudoinverse<D>;
+}
+
 /** The product of operands of the types `T`: lazy if they all are. */
-export type Product<T extends readonly unknown[]> = T[number] extends LazyOperand
-  ? LazyInverse<ProductDType<T>>
-  : LnArray<ProductDType<T>>;
+export type Product<T extends readonly unknown[]> = Forms<
+  ProductDType<T>
+>[T[number] extends LazyOperand ? 'inv' : 'array'];

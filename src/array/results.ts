@@ -1,20 +1,23 @@
 // The types and the form of what the linear algebra functions return.
-import type { ComplexOf, FloatOf, Promote, RealOf } from '../strided/dtype.js';
+import type { ComplexOf, DType, FloatOf, Promote, RealOf } from '../strided/dtype.js';
 import type { DTypeOf } from '../strided/input.js';
 import type { Strided } from '../strided/strided.js';
-import { LnArray } from './lnarray.js';
+import { LnArray, type Forms } from './lnarray.js';
 
 /** The dtype that the inputs `A` and `B` are computed in. */
 export type CommonFloat<A, B = A> = FloatOf<Promote<DTypeOf<A>, DTypeOf<B>>>;
-// An editor shows a type by the name of its alias, unless the alias only looks the type up. So the
-// `[…][0]` below makes it show `LnArray<'float64'>`.
+/**
+ * `LnArray<D>`, for use in other aliases. Looked up like this, it is evaluated at once, and an editor
+ * shows `LnArray<'float64'>` in place of the name of the alias.
+ */
+export type ArrayOf<D extends DType> = Forms<D>['array'];
 
 /** An array in the dtype that the inputs `A` and `B` are computed in. */
-export type FloatArray<A, B = A> = [LnArray<CommonFloat<A, B>>][0];
+export type FloatArray<A, B = A> = ArrayOf<CommonFloat<A, B>>;
 /** A real array in the precision that the inputs `A` and `B` are computed in. */
-export type RealArray<A, B = A> = [LnArray<RealOf<Promote<DTypeOf<A>, DTypeOf<B>>>>][0];
+export type RealArray<A, B = A> = ArrayOf<RealOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
 /** A complex array in the precision that the inputs `A` and `B` are computed in. */
-export type ComplexArray<A, B = A> = [LnArray<ComplexOf<Promote<DTypeOf<A>, DTypeOf<B>>>>][0];
+export type ComplexArray<A, B = A> = ArrayOf<ComplexOf<Promote<DTypeOf<A>, DTypeOf<B>>>>;
 
 type InOrder<Fields, Order> = { [I in keyof Order]: Fields[Order[I] & keyof Fields] };
 

@@ -15,13 +15,20 @@ export type FloatDType = RealDType | ComplexDType;
 export type DType = FloatDType | 'int32' | 'bool';
 
 /** The typed array that holds the elements of a dtype. */
-export type DataOf<D extends DType = DType> = D extends 'float64' | 'complex128'
-  ? Float64Array
-  : D extends 'float32' | 'complex64'
-    ? Float32Array
-    : D extends 'int32'
-      ? Int32Array
-      : Uint8Array;
+export type DataOf<D extends DType = DType> = DataByDType[D];
+
+/**
+ * A table, not a conditional type: TypeScript would infer through the branches of that, and compare
+ * typed arrays member by member for every call that is the argument of another.
+ */
+interface DataByDType {
+  float64: Float64Array;
+  float32: Float32Array;
+  complex128: Float64Array;
+  complex64: Float32Array;
+  int32: Int32Array;
+  bool: Uint8Array;
+}
 
 /** One element of a dtype, as a JavaScript value. */
 export type ScalarOf<D extends DType = DType> = D extends ComplexDType
@@ -35,8 +42,7 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
  * and from intersections, because TypeScript reduces `D & Among` by the constraint of a generic `D`,
  * but defers any `D extends …`. So in code that is generic over the floats, `FloatOf<D>` is `D`.
  */
-export type IfAny<D, Among extends DType, Then> = IfSome<D & Among, Then>;
-type IfSome<Members, Then> = Members extends unknown ? Then : never;
+export type IfAny<D, Among extends DType, Then> = Record<Among, Then>[D & Among];
 
 /** The dtype that linear algebra on `D` computes in. */
 export type FloatOf<D extends DType> = (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>;

@@ -2,6 +2,7 @@
 // native/modules/. An operation imports the name of its module from here. scripts/generate.mjs
 // follows those imports to tie each module to the public functions that need it.
 export const BANDED_MODULE = 'banded';
+export const DISTANCE_MODULE = 'distance';
 export const EXPM_MODULE = 'expm';
 export const FUNM_MODULE = 'funm';
 export const GEJSV_MODULE = 'gejsv';

@@ -11,11 +11,10 @@ import type { ArrayInput, DTypeOf } from '../../strided/input.js';
 import { readOut, refuseLazyOut } from '../../strided/out.js';
 import type { PartOf } from '../../strided/views.js';
 import { mapOne, mapTwo } from '../lnarray.js';
-import type { LazyInverse, LazyPseudoinverse, LnArray, OutArguments } from '../lnarray.js';
+import type { Forms, LazyInverse, LnArray, OutArguments } from '../lnarray.js';
 
 /** A lazy inverse of the same kind as `P`, which computes in the dtype `D`. */
-type LazyLike<P extends LazyOperand, D extends DType> =
-  P extends LazyOperand<'inv'> ? LazyInverse<FloatOf<D>> : LazyPseudoinverse<FloatOf<D>>;
+type LazyLike<P extends LazyOperand, D extends DType> = Forms<FloatOf<D>>[P['kind']];
 
 /** The elementwise sum, with broadcasting. */
 export function add<A extends ArrayInput, B extends ArrayInput>(

@@ -21,7 +21,7 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js
 import { allocate, broadcastView, unravel, type Strided } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
-import { inOrder, named, type Results } from '../results.js';
+import { inOrder, named, type ArrayOf, type Results } from '../results.js';
 
 /** The options of `polyfit`. */
 export interface PolyfitOptions extends FailureOptions {
@@ -38,7 +38,7 @@ export interface PolyfitOptions extends FailureOptions {
   rcond?: number;
 }
 
-type Coefficients<X, Y> = [LnArray<DoubleOf<Promote<DTypeOf<X>, DTypeOf<Y>>>>][0];
+type Coefficients<X, Y> = ArrayOf<DoubleOf<Promote<DTypeOf<X>, DTypeOf<Y>>>>;
 
 /**
  * The coefficients; the weighted sum of squared residuals, which for one fit is empty unless it is

@@ -179,6 +179,6 @@ export function poly<A extends ArrayInput>(a: A, options?: FailureOptions): Floa
       ? asDType(fn, given, 'complex128')
       : execute({ ...eigCall(fn, given, false), dtype: doubleOf(given.dtype) }, chosen)[0];
   const core = [coreSizes(fn, 'a(n)', zeros).n + 1];
-  const p = mapItems({ fn, inputs: { a: zeros }, rank: 1, core, dtype: 'complex128' }, expand);
+  const p = mapItems({ fn, inputs: { a: zeros }, core, dtype: 'complex128' }, expand);
   return wrap(cast(fn, isComplex(given.dtype) ? p : realPart(p), floatOf(given.dtype)));
 }

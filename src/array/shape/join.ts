@@ -10,7 +10,7 @@ import {
   type DTypeOptions,
 } from '../../strided/arguments.js';
 import { cast, copyInto } from '../../strided/copy.js';
-import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
+import { promote, type ComplexDType, type DType, type Promote } from '../../strided/dtype.js';
 import { MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { readLines } from '../../strided/lines.js';
@@ -43,7 +43,9 @@ export type PromoteAll<D extends DType> = DType extends D
 
 /** A list of arrays, or one array that stands for its parts along the first axis. */
 type ArrayList = readonly ArrayInput[] | LnArray;
-type JoinedOf<L> = L extends readonly (infer T)[] ? PromoteAll<DTypeOf<T>> : DTypeOf<L>;
+type JoinedOf<L> = L extends readonly (infer T)[] ? Joined<DTypeOf<T>> : DTypeOf<L>;
+/** `PromoteAll<D>`. The intersection changes nothing, but shows that for a generic `D` it is a `D`. */
+type Joined<D extends DType> = PromoteAll<D> & Promote<D, D>;
 
 /** Reads a list of one or more arrays. */
 export function readArrays(fn: string, list: unknown, name = 'arrays'): Strided[] {

@@ -64,9 +64,7 @@ function convolution(fn: string, a: Strided, v: Strided, mode: string, isLate = 
   const dtype = commonFloat(a, v);
   const inputs = { a: asDType(fn, a, doubleOf(dtype)), v: asDType(fn, v, doubleOf(dtype)) };
   const loop = isComplex(dtype) ? convolveComplex : convolveReal;
-  return mapItems({ fn, inputs, rank: 1, core: [length], dtype }, (z, x, y) =>
-    loop(z, x, y, start),
-  );
+  return mapItems({ fn, inputs, core: [length], dtype }, (z, x, y) => loop(z, x, y, start));
 }
 
 /**

@@ -106,7 +106,7 @@ export function interp<F extends ArrayInput>(
     throw new TypeError(`${fn}: ${name} must be a number, but got ${describe(chosen[name])}.`);
   });
   return wrap(
-    mapItems({ fn, inputs, rank: 1, core: shape, dtype }, (z, points, values) => {
+    mapItems({ fn, inputs, core: shape, dtype }, (z, points, values) => {
       for (let part = 0; part < width; part++) {
         const own = width === 1 ? values : points.map((_, i) => values[2 * i + part]);
         let table: Table = { xp: points, fp: own, left: left?.[part], right: right?.[part] };

@@ -1,4 +1,4 @@
-// Runs a JavaScript loop on each item of a stack, in double precision.
+// Runs a JavaScript loop on each vector of a stack, in double precision.
 import { asDType, packed } from '../../strided/copy.js';
 import { doubleOf, widthOf, type FloatDType } from '../../strided/dtype.js';
 import { forEachLine, type Line } from '../../strided/lines.js';
@@ -9,10 +9,8 @@ import { sharedStack } from './matrix-views.js';
 /** The shapes of a call of `mapItems`. */
 export interface ItemCall {
   readonly fn: string;
-  /** One or two inputs, under the names that messages give them. Their stacks broadcast. */
+  /** One or two stacks of vectors, under the names that messages give them. Their stacks broadcast. */
   readonly inputs: Readonly<Record<string, Strided>>;
-  /** The number of core axes of each input. */
-  readonly rank: number;
   /** The core shape of the result. */
   readonly core: readonly number[];
   readonly dtype: FloatDType;
@@ -23,15 +21,15 @@ export interface ItemCall {
  * row-major, with complex parts interleaved. The result is rounded to its dtype at the end.
  */
 export function mapItems(
-  { fn, inputs, rank, core, dtype }: ItemCall,
+  { fn, inputs, core, dtype }: ItemCall,
   visit: (z: Float64Array, x: Float64Array, y: Float64Array) => void,
 ): Strided {
   const operands = Object.values(inputs);
-  const stack = sharedStack(fn, operands, [rank, rank], Object.keys(inputs));
+  const stack = sharedStack(fn, operands, [1, 1], Object.keys(inputs));
   const result = allocate(fn, [...stack, ...core], doubleOf(dtype));
   const arrays = operands.map((a) => {
-    const flat = flattish(fn, packed(fn, a, doubleOf(a.dtype)), -rank);
-    return broadcastView(fn, flat, [...stack, flat.shape.at(-1)!]);
+    const vectors = packed(fn, a, doubleOf(a.dtype));
+    return broadcastView(fn, vectors, [...stack, vectors.shape.at(-1)!]);
   });
   const entries = ({ data, at, length }: Line, a: Strided): Float64Array =>
     (data as Float64Array).subarray(at, at + length * widthOf(a.dtype));
