@@ -91,9 +91,11 @@ export function readDType(fn: string, value: unknown): DType {
   throw new TypeError(`${fn}: the dtype must be ${expected}, but got ${describe(value)}.`);
 }
 
+let anyDType: Option<DType | undefined> | undefined;
+
 /** The `dtype` option, which is undefined unless given. */
 export function dtypeOption(): Option<DType | undefined> {
-  return oneOf(undefined, ...DTYPES);
+  return (anyDType ??= oneOf(undefined, ...DTYPES));
 }
 
 /** The dtype named by the options of a function that has no other option. */

@@ -36,13 +36,15 @@ function inRange(
   if (indices.dtype === 'bool' || isComplex(indices.dtype)) {
     throw new TypeError(`${fn}: indices must be integers, but got ${indices.dtype}.`);
   }
-  return cast(fn, indices, 'float64').data.map((value) => {
-    const index = readInteger(fn, 'an index', value);
-    if (mode === 'raise' || length === 0) return check(index);
-    return mode === 'clip'
-      ? Math.max(0, Math.min(index, length - 1))
-      : ((index % length) + length) % length;
-  });
+  const { data } = cast(fn, indices, 'float64');
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] > 0 && data[i] < length && Number.isInteger(data[i])) continue;
+    const index = readInteger(fn, 'an index', data[i]);
+    if (mode === 'raise' || length === 0) data[i] = check(index);
+    else if (mode === 'clip') data[i] = Math.max(0, Math.min(index, length - 1));
+    else data[i] = ((index % length) + length) % length;
+  }
+  return data;
 }
 
 /**
@@ -66,7 +68,7 @@ export function take<A extends ArrayInput>(
     source.shape.slice(at + 1),
   ];
   const picks = inRange(fn, given, length, mode, (index) => readIndex(fn, index, length, at));
-  const result = allocate(fn, [...before, ...given.shape, ...after], source.dtype);
+  const result = allocate(fn, [...before, ...given.shape, ...after], source.dtype, true);
   const { data, offset, dtype } = packed(fn, source, source.dtype);
   const block = sizeOf(after) * widthOf(dtype);
   for (

@@ -9,7 +9,7 @@ import {
   readInteger,
   type DTypeOptions,
 } from '../../strided/arguments.js';
-import { cast, copyInto } from '../../strided/copy.js';
+import { cast, copyApart, copyInto } from '../../strided/copy.js';
 import { promote, type ComplexDType, type DType, type Promote } from '../../strided/dtype.js';
 import { MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
@@ -81,10 +81,13 @@ export function joined(fn: string, parts: Strided[], axis: unknown, dtype?: DTyp
   checkShapes(fn, parts, at);
   const shape = parts[0].shape.slice();
   shape[at] = parts.reduce((length, part) => length + part.shape[at], 0);
-  const result = allocate(fn, shape, dtype ?? parts.map((part) => part.dtype).reduce(promote));
+  const promoted = dtype ?? parts.map((part) => part.dtype).reduce(promote);
+  const result = allocate(fn, shape, promoted, true);
   let offset = 0;
   for (const part of parts) {
-    copyInto(viewOf(result, part.shape, result.strides, offset), part, fn);
+    const place = viewOf(result, part.shape, result.strides, offset);
+    if (part.dtype === promoted) copyApart(place, part);
+    else copyInto(place, part, fn);
     offset += part.shape[at] * result.strides[at];
   }
   return result;

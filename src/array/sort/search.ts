@@ -208,9 +208,14 @@ export function bincount(a: unknown, options?: unknown): LnArray {
   }
   let count = readLength(fn, 'minlength', chosen.minlength ?? 0);
   for (let i = 0; i < length; i++) {
-    count = Math.max(count, readLength(fn, 'each element', data[at + i * step]) + 1);
+    const bin = data[at + i * step];
+    if ((bin | 0) !== bin || bin < 0 || bin >= count) {
+      count = Math.max(count, readLength(fn, 'each element', bin) + 1);
+    }
   }
   const result = allocate(fn, [count], weights ? 'float64' : 'int32');
-  for (let i = 0; i < length; i++) result.data[data[at + i * step]] += weights?.data[i] ?? 1;
+  const [totals, terms] = [result.data, weights?.data];
+  if (terms) for (let i = 0; i < length; i++) totals[data[at + i * step]] += terms[i];
+  else for (let i = 0; i < length; i++) totals[data[at + i * step]]++;
   return wrap(result);
 }
