@@ -6,8 +6,8 @@ import { resolve } from 'node:path';
 const SOURCE = resolve('src/linalg/namespace.ts');
 
 /**
- * The file in dist/esm/ that holds the namespace of each entry point, and the entry point whose
- * functions it exports: those of `lnarray` are tied to their modules, and workerd's are core's.
+ * The file in dist/esm/ that holds the namespace of each entry point, and the file of
+ * src/entries/generated/ whose functions it exports: those of `lnarray` are tied to their modules, and workerd's are core's.
  */
 const NAMESPACES = [
   { name: 'linalg', from: 'index', entries: ['index'] },
@@ -27,7 +27,7 @@ export const linalgNamespace = {
     if (id.startsWith(`${SOURCE}?`)) return id;
     if (id.startsWith('lnarray:file/')) return { id: `./${id.split('/')[1]}`, external: true };
     if (id !== './index.js' || !importer?.startsWith(`${SOURCE}?`)) return null;
-    return { id: `./${importer.split('?').at(-1)}.js`, external: true };
+    return resolve(`src/entries/generated/${importer.split('?').at(-1)}.ts`);
   },
   load: (id) =>
     id.startsWith(`${SOURCE}?`) ? { code: readFileSync(SOURCE, 'utf8'), moduleType: 'ts' } : null,

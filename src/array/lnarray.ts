@@ -17,6 +17,7 @@ import { mean, sum, type SumOf } from '../ops/reduce/sums.js';
 import { spread } from '../ops/reduce/variance.js';
 import { checkArity } from '../options.js';
 import type { FailureOptions } from '../stack/failures.js';
+import type { ConditionOptions } from '../stack/ill-conditioning.js';
 import { readAxis, readDType, type ShapeInput } from '../strided/arguments.js';
 import { cast } from '../strided/copy.js';
 import { isComplex, type DataOf, type DType, type FloatDType } from '../strided/dtype.js';
@@ -587,7 +588,8 @@ export interface SpreadOptions<out D extends DType = DType> extends ReduceOption
 }
 
 /** The options of `matmul`, `solve`, `rsolve` and `inv`. */
-export interface ResultOptions<out D extends DType = DType> extends FailureOptions, OutOptions<D> {}
+export interface ResultOptions<out D extends DType = DType>
+  extends FailureOptions, ConditionOptions, OutOptions<D> {}
 
 /** The members that `LazyInverse` and `LazyPseudoinverse` share. */
 interface Lazy<out D extends DType> {
@@ -633,7 +635,7 @@ export interface LazyInverse<out D extends DType = DType> extends Lazy<D> {
   /** The negative, still lazy. */
   neg(): LazyInverse<FloatOf<D>>;
   /** Computes the LU factors once, and returns a lazy inverse that reuses them for each solve. */
-  factor(options?: FailureOptions): LazyInverse<D>;
+  factor(options?: FailureOptions & ConditionOptions): LazyInverse<D>;
 }
 
 /** The pseudoinverse of an array, which is not formed unless it is called. */

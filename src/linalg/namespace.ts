@@ -1,5 +1,6 @@
 // The `linalg` namespace: every function of `numpy.linalg`, with NumPy's conventions. It takes the
-// functions from ./index.js alone, so that a build can point that import at an entry point.
+// functions from ./index.js alone, so that the build can point that import at those which are tied
+// to their modules: see scripts/package/linalg-namespace.mjs.
 import { wrap, type LnArray } from '../array/lnarray.js';
 import { inOrder, type RealArray } from '../array/results.js';
 import { checkArity, isObject } from '../options.js';

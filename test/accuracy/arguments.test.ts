@@ -155,10 +155,10 @@ describe('an extra argument', () => {
   });
 
   test('past the last is a TypeError in every function and method', async () => {
-    const variadic = `blockDiag c_ einsum get matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
+    const variadic = `blockDiag broadcastArrays broadcastShapes c_ einsum get gradient ix_ matmul meshgrid mgrid ogrid r_ rand randn reshape slice unbroadcastFactors`;
     // The engine calls these, with arguments of its own choosing.
     const exempt = [...variadic.split(' '), 'constructor', 'toJSON', 'valueOf'];
-    const namespaces = [ln, ln.gufuncs, ln.fft, ln.random, ln.lapack, files];
+    const namespaces = [ln, ln.linalg, ln.gufuncs, ln.fft, ln.random, ln.lapack, files];
     const owners = [
       ...namespaces.map((space) => [space, Object.keys(space)]),
       ...[a, a.inv, ln.random.defaultRng(1)].map((x) => [

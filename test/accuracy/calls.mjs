@@ -131,12 +131,16 @@ export const OTHERS = {
       acos all angle any argmax argmin argsort asin atan ceil conj corrcoef cos cosh countNonzero cov
       cumprod cumsum diagEmbed diff exp expm1 flip floor isfinite isinf isnan log log10 log1p log2
       logicalNot median nanmean nanstd nansum nonzero permuteDims prod ravel round sign sin sinh sort
-      square std tan tanh trunc unique variance`).map((name) => [name, (a) => find(name)(a)]),
+      square std tan tanh trunc unique variance acosh asinh atanh atleast1d atleast2d average
+      broadcastArrays flatnonzero gradient histogram logsumexp poly polyder polyint reciprocal roots
+      signbit softmax unstack`).map((name) => [name, (a) => find(name)(a)]),
     ...words(`add allclose arrayReturnShapeMat div geomspace linspace logspace mul rtrueDivide sub
       tensordot tensorsolve unbroadcastFactors atan2 clip complex dot equal greater greaterEqual hypot
       isclose less lessEqual logaddexp logicalAnd logicalOr logicalXor maximum minimum mod notEqual
-      pow`).map((name) => [name, (a) => find(name)(a, a)]),
-    ...words('concatenate hstack multiDot stack vstack').map((name) => [
+      pow cdist convolve copysign correlate floorDivide inner isin nextafter polyval vdot`).map(
+      (name) => [name, (a) => find(name)(a, a)],
+    ),
+    ...words('columnStack concatenate hstack multiDot stack vstack').map((name) => [
       name,
       (a) => ln[name]([a, a]),
     ]),
@@ -148,6 +152,10 @@ export const OTHERS = {
   ]),
   broadcastTo: (a) => ln.broadcastTo(a, [2, 2, 2]),
   einsum: (a) => ln.einsum('...i,...i', a, a),
+  interp: (a) => ln.interp(a, [0, 1], [0, 1]),
+  polyfit: (a) => ln.polyfit(a, a, 0),
+  addAt: (a) => ln.addAt(ln.zeros([2, 2]), '...', a),
+  fillDiagonal: (a) => ln.fillDiagonal(ln.zeros([2, 2]), a),
   reshape: (a) => ln.reshape(a, -1),
   searchsorted: (a) => ln.searchsorted([0, 1], a),
   where: (a) => ln.where(a, a, a),

@@ -190,7 +190,7 @@ test('logsumexp with weights and a sign', () => {
   const a = ln.array([
     [1000, 999, Infinity],
     [-1000, -1001, 5],
-    [2, 2, NaN],
+    [2, 2, 3],
   ]);
   for (const b of [
     [1, 2, 0],

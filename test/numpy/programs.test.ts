@@ -11,7 +11,7 @@ const pairs = [
   ...page.matchAll(/^## (.*?)$.*?^```python\n(.*?)^```.*?^```js\n.*?\n\n(.*?)^```/gms),
 ];
 
-test('the page has its nine programs', () => expect(pairs).toHaveLength(9));
+test('the page has its twelve programs', () => expect(pairs).toHaveLength(12));
 
 test.each(pairs.map((match) => match.slice(1)))('%s', (_, python, script) => {
   const expected = py(`print = lambda *values: [np.asarray(x) for x in values]\n${python}`);

@@ -18,9 +18,9 @@ async function bundle(names) {
 /** Each function passes its own name on, for messages. The class shares some of those names. */
 const FUNCTIONS =
   `acos angle argsort asin atan atan2 bincount block ceil corrcoef cos cosh countNonzero
-  cov cumprod cumsum diagEmbed diff dot einsum equal exp expm1 flip floor greater greaterEqual hstack
+  cov cumprod cumsum diagEmbed diff einsum equal exp expm1 flip floor greater greaterEqual hstack
   hypot isclose isfinite isinf isnan less lessEqual log log10 log1p log2 logaddexp logicalAnd logicalNot
-  logicalOr logicalXor median mod nanmean nanstd nansum nonzero notEqual pad permuteDims pow quantile
+  logicalOr logicalXor median mod nanmean nanstd nansum nonzero notEqual pad permuteDims quantile
   repeat roll round searchsorted sign sin sinh sort split square takeAlongAxis tan tanh tile topK trunc
   unique variance vstack where`.split(/\s+/);
 
@@ -28,8 +28,8 @@ const FUNCTIONS =
 const PARTS = [
   'Math.tanh',
   'Math.asinh',
-  'Math.log1p',
-  'Math.atan2',
+  'Math.expm1',
+  'Math.acosh',
   '6931471803691238',
   'putNaNLast',
   'midpoint',

@@ -119,6 +119,10 @@ test.each(['node', 'jsdom'])('Jest, in its %s environment', async (environment) 
         const foreign = require('node:vm').runInNewContext('new Float64Array([1, 2])');
         expect(array(foreign)).toBeAllClose(new Float64Array([1, 2]));
       });
+      test('a failing toEqual shows a diff', () => {
+        const compare = () => expect(array([1, 2])).toEqual(array([1, 3]));
+        expect(compare).toThrow(/- +3,[^]*\\+ +2,/);
+      });
       test('lnarray/async gives typed arrays of this realm', async () => {
         const { data } = await require('lnarray/async').inv([[2]]);
         expect(data).toStrictEqual(new Float64Array([0.5]));

@@ -42,6 +42,7 @@ export function keepsDType<D extends 'float32' | 'float64'>(
     np.cumsum(x),
     np.matmul(x, y),
     np.matmul(x, y, x),
+    np.einsum('ij,jk', x, y),
     np.outer(x, y),
     np.inv(x),
     np.lstsq(x, y),
@@ -63,7 +64,6 @@ export function keepsDType<D extends 'float32' | 'float64'>(
     np.stack([x, y]),
     np.concatenate([x, y]),
     np.columnStack([x, y]),
-    np.einsum('ij,jk', x, y),
   ];
 }
 

@@ -54,7 +54,8 @@ INLINE void finish(const vec sums[VECS], const real *x, const real *y, real *z, 
     store(to + v * PER_VEC, w.metric == EUCLIDEAN ? vec_sqrt(sum)
                             : w.metric == COSINE  ? vec_min(sum * splat(0.5), splat(2))
                                                   : sum);
-    if (w.metric != EUCLIDEAN || !any((sum < splat(SAFE_SUM)) | (sum > splat(LIMIT(MAX))))) continue;
+    if (w.metric != EUCLIDEAN || !any((sum < splat(SAFE_SUM)) | (sum > splat(LIMIT(MAX)))))
+      continue;
     UNROLL for (int i = 0; i < PER_VEC; i++)
       if (sum[i] < SAFE_SUM || sum[i] > LIMIT(MAX))
         to[v * PER_VEC + i] = scaled_distance(x, y + v * PER_VEC + i);

@@ -6,7 +6,7 @@ import { isWeak, jointShape, weakPromote, type ResultOf } from '../../ops/elemen
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity, readOptions, unchecked } from '../../options.js';
 import { integerOption, readLength } from '../../strided/arguments.js';
-import { asDType, copyInto } from '../../strided/copy.js';
+import { asDType, copyInto, packed } from '../../strided/copy.js';
 import { commonFloat, doubleOf, floatOf, type FloatOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
@@ -37,14 +37,16 @@ export function polyval<P extends ArrayInput, X extends ArrayInput>(
 ): LnArray<FloatOf<ResultOf<P, X>>> {
   const fn = 'polyval';
   checkArity(fn, arguments, 2);
-  const [coefficients, points] = [toStrided(fn, p, 'p'), toStrided(fn, x, 'x')];
+  const [given, points] = [toStrided(fn, p, 'p'), toStrided(fn, x, 'x')];
+  // The copy refuses a broadcast view with more coefficients than could ever be visited.
+  const coefficients = packed(fn, given, given.dtype);
   coreSizes(fn, 'p(n)', coefficients);
   const shape = jointShape(fn, coefficients.shape.slice(1), points.shape);
   const dtype = isWeak(x)
     ? floatOf(weakPromote(coefficients.dtype, x))
     : commonFloat(coefficients, points);
   const y = allocate(fn, shape, doubleOf(dtype));
-  for (let i = 0; i < coefficients.shape[0]; i++) {
+  for (let i = 0; i < coefficients.shape[0] && y.data.length > 0; i++) {
     const c = withoutAxis(coefficients, 0, i);
     if (i === 0) copyInto(y, c, fn);
     else apply(fn, HORNER, [y, points, c], shape, y.dtype, y);

@@ -6,6 +6,7 @@ import { lstsqCall, pinvCall } from '../../ops/division/lstsq.js';
 import { binary, unary, type Elementwise } from '../../ops/elementwise/apply.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { where } from '../../ops/elementwise/choose.js';
+import { POW } from '../../ops/elementwise/elementary.js';
 import { AND, EQUAL, GREATER } from '../../ops/elementwise/masks.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { sharedStack } from '../../ops/matrix/matrix-views.js';
@@ -88,13 +89,17 @@ function basisOf(fn: string, x: Strided, w: Strided, n: number, centre?: Strided
     matrix: views.transposed(div(fn, powers, lengths, powers)),
     toPowers(coefficients) {
       const p = div(fn, coefficients, lengths);
-      const first = (count: number): Strided => views.narrowed(p, p.shape.length - 2, 0, count);
       // A Taylor shift, by repeated synthetic division, gives the powers of x / unit.
       const shift = centre && div(fn, centre, unit);
       for (let end = n; shift && end > 1; end--) {
         for (let i = 1; i < end; i++) sub(fn, row(p, i), mul(fn, row(p, i - 1), shift), row(p, i));
       }
-      for (let end = 1; end < n; end++) div(fn, first(end), views.asColumn(unit), first(end));
+      // A power of the unit may be out of range where its two halves are not.
+      for (const round of [Math.floor, Math.ceil]) {
+        const exponents = allocate(fn, [n, 1], 'float64');
+        for (let i = 0; i < n; i++) exponents.data[i] = round((n - 1 - i) / 2);
+        div(fn, p, binary(fn, POW, views.asColumn(unit), exponents), p);
+      }
       return p;
     },
   };

@@ -13,8 +13,13 @@ export interface LazyOperand<K extends 'inv' | 'pinv' = 'inv' | 'pinv'> {
 export type Operand = ArrayInput | LazyOperand;
 
 /** The dtype of the product of operands of the types `T`. */
-export type ProductDType<T, D extends DType = 'bool'> = T extends readonly [infer A, ...infer Rest]
-  ? ProductDType<Rest, Promote<D, DTypeOf<A>>>
+export type ProductDType<T> = T extends readonly [infer A, ...infer Rest]
+  ? Folded<Rest, DTypeOf<A>>
+  : Folded<T, 'bool'>;
+
+/** The dtype of the product of a `D` and operands of the types `T`. */
+type Folded<T, D extends DType> = T extends readonly [infer A, ...infer Rest]
+  ? Folded<Rest, Promote<D, DTypeOf<A>>>
   : T extends readonly []
     ? FloatOf<D>
     : T extends readonly (infer A)[]

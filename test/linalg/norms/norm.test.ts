@@ -107,3 +107,15 @@ describe('norm', () => {
     expect(() => vectorNorm(a, { ord: 'fro' })).toThrow(TypeError);
   });
 });
+
+test('norm writes into out, which may be a part of x', () => {
+  const x = ln.array([3, 4, 5, 12]).reshape(2, 2);
+  const spectral = ln.zeros([]);
+  expect(ln.linalg.norm(x, { ord: 2, out: spectral })).toBe(spectral);
+  expect(spectral.item()).toBe(ln.svdvals(x).get(0));
+  const out = x.slice(0);
+  expect(ln.norm(x, { out })).toBe(out);
+  expect(out.toArray()).toEqual([5, 13]);
+  expect(() => ln.norm(x, { out: spectral })).toThrow(/the result is \(2,\), but out is \(\)/);
+  expect(() => ln.norm(x, { out: out.astype('float32') })).toThrow(/out is float32/);
+});
