@@ -37,7 +37,7 @@ import type { PartOf } from '../strided/views.js';
 const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
 
 /** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
-export class LnArray<out D extends DType = DType> implements Strided<D> {
+export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The type of the elements. */
   declare readonly dtype: D;
   /** The storage, which views share. Complex data holds real and imaginary parts in turn. */
@@ -557,7 +557,7 @@ function* iterate(this: LnArray): IterableIterator<LnArray> {
 }
 
 /** The option `out`, which writes a result of the dtype `D` into an existing array. */
-export interface OutOptions<out D extends DType = DType> {
+export interface OutOptions<D extends DType = DType> {
   /**
    * An array of exactly the result's shape and dtype, which is written and returned. It may have
    * any strides, and may overlap an input.
@@ -573,26 +573,26 @@ export type OutArguments<D extends DType> =
   [options?: OutOptions<NoInfer<D>>] | [index: number, list: readonly unknown[]];
 
 /** The options of a reduction, such as `sum`. */
-export interface ReduceOptions<out D extends DType = DType> extends AxisOptions, OutOptions<D> {}
+export interface ReduceOptions<D extends DType = DType> extends AxisOptions, OutOptions<D> {}
 
 /** The options of a reduction that takes one axis, or else the flattened array. */
-export interface LineOptions<out D extends DType = DType> extends ReduceOptions<D> {
+export interface LineOptions<D extends DType = DType> extends ReduceOptions<D> {
   /** The axis to work along. By default, the array is flattened. */
   axis?: number | null;
 }
 
 /** The options of `std` and `variance`. */
-export interface SpreadOptions<out D extends DType = DType> extends ReduceOptions<D> {
+export interface SpreadOptions<D extends DType = DType> extends ReduceOptions<D> {
   /** Delta degrees of freedom: the divisor is n − ddof. Default 0; 1 gives the sample variance. */
   ddof?: number;
 }
 
 /** The options of `matmul`, `solve`, `rsolve` and `inv`. */
-export interface ResultOptions<out D extends DType = DType>
+export interface ResultOptions<D extends DType = DType>
   extends FailureOptions, ConditionOptions, OutOptions<D> {}
 
 /** The members that `LazyInverse` and `LazyPseudoinverse` share. */
-interface Lazy<out D extends DType> {
+interface Lazy<D extends DType> {
   /** The dtype of the array that is inverted. */
   readonly dtype: D;
   /** The shape of the inverse: that of the array, with the last two axes exchanged. */
@@ -615,7 +615,7 @@ interface Lazy<out D extends DType> {
  * The inverse of an array, which is not formed unless it is called. A product with it solves a
  * system.
  */
-export interface LazyInverse<out D extends DType = DType> extends Lazy<D> {
+export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the inverse. */
   (options?: ResultOptions<FloatOf<D>>): LnArray<FloatOf<D>>;
   readonly kind: 'inv';
@@ -639,7 +639,7 @@ export interface LazyInverse<out D extends DType = DType> extends Lazy<D> {
 }
 
 /** The pseudoinverse of an array, which is not formed unless it is called. */
-export interface LazyPseudoinverse<out D extends DType = DType> extends Lazy<D> {
+export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the pseudoinverse. After `factor`, `rcond` is no longer an option. */
   (options?: RankOptions): LnArray<FloatOf<D>>;
   readonly kind: 'pinv';

@@ -148,7 +148,10 @@ export const OTHERS = {
       name,
       (a) => ln[name](a, 1),
     ]),
-    ...words('savez savezCompressed').map((name) => [name, (a) => ln[name]({ a })]),
+    ...words('savez savezCompressed savemat saveSafetensors').map((name) => [
+      name,
+      (a) => ln[name]({ a }),
+    ]),
   ]),
   broadcastTo: (a) => ln.broadcastTo(a, [2, 2, 2]),
   einsum: (a) => ln.einsum('...i,...i', a, a),

@@ -17,6 +17,7 @@ export function keepsDType<D extends 'float32' | 'float64'>(
   const { u, s, vh } = np.svd(x);
   const [w, v] = np.linalg.eigh(x);
   return [
+    solved,
     centred
       .div(x.std({ axis: 0 }))
       .abs()

@@ -6,9 +6,9 @@ import { doubleOf, widthOf } from '../../strided/dtype.js';
 import { isLnArray, toStrided, type ArrayInput } from '../../strided/input.js';
 import { repeatsElements } from '../../strided/overlap.js';
 import { inserted, readSelection, shapeOf, type IndexSpec } from '../../strided/select.js';
+import { sliced, type SliceSpec } from '../../strided/slice.js';
 import { allocate, broadcastView, sizeOf, viewOf } from '../../strided/strided.js';
 import type { Strided } from '../../strided/strided.js';
-import { sliced, type SliceSpec } from '../../strided/slice.js';
 import { walk, type Kernel } from '../../strided/walk.js';
 import type { LnArray } from '../lnarray.js';
 
