@@ -44,21 +44,32 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
  */
 export type IfAny<D, Among extends DType, Then> = Record<Among, Then>[D & Among];
 
+/**
+ * `T`, with no alias attached. A union that is an alias's whole body keeps its name and arguments,
+ * so `a.real.real…` would make a new type at every step.
+ */
+export type Unaliased<T> = T;
+
 /** The dtype that linear algebra on `D` computes in. */
-export type FloatOf<D extends DType> = (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>;
+export type FloatOf<D extends DType> = Unaliased<
+  (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>
+>;
 /** The real dtype with the precision of `D`. */
-export type RealOf<D extends DType> =
+export type RealOf<D extends DType> = Unaliased<
   | (D & RealDType)
   | IfAny<D, 'complex64', 'float32'>
-  | IfAny<D, 'complex128' | 'int32' | 'bool', 'float64'>;
+  | IfAny<D, 'complex128' | 'int32' | 'bool', 'float64'>
+>;
 /** The complex dtype with the precision of `D`. */
-export type ComplexOf<D extends DType> =
+export type ComplexOf<D extends DType> = Unaliased<
   | (D & ComplexDType)
   | IfAny<D, 'float32', 'complex64'>
-  | IfAny<D, 'float64' | 'int32' | 'bool', 'complex128'>;
+  | IfAny<D, 'float64' | 'int32' | 'bool', 'complex128'>
+>;
 /** complex128 for a complex dtype, and float64 for any other. */
-export type DoubleOf<D extends DType> =
-  IfAny<D, ComplexDType, 'complex128'> | IfAny<D, RealDType | 'int32' | 'bool', 'float64'>;
+export type DoubleOf<D extends DType> = Unaliased<
+  IfAny<D, ComplexDType, 'complex128'> | IfAny<D, RealDType | 'int32' | 'bool', 'float64'>
+>;
 
 /**
  * The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. TypeScript

@@ -2,7 +2,14 @@
 import { formatShape, ShapeError } from '../errors.js';
 import { readAxes, readAxis, readInteger, readIntegers } from './arguments.js';
 import { cast, packed } from './copy.js';
-import { isComplex, realOf, type ComplexDType, type DType, type RealOf } from './dtype.js';
+import {
+  isComplex,
+  realOf,
+  type ComplexDType,
+  type DType,
+  type RealOf,
+  type Unaliased,
+} from './dtype.js';
 import {
   allocate,
   checkAxisCount,
@@ -13,7 +20,9 @@ import {
 } from './strided.js';
 
 /** The dtype of the real part, or of the absolute value, of a `D`. */
-export type PartOf<D extends DType> = (D & Exclude<DType, ComplexDType>) | RealOf<D & ComplexDType>;
+export type PartOf<D extends DType> = Unaliased<
+  (D & Exclude<DType, ComplexDType>) | RealOf<D & ComplexDType>
+>;
 
 /** A view whose axis `i` is the axis `order[i]` of `a`. Axes left out stay at index 0. */
 export function permuted<D extends DType>(a: Strided<D>, order: readonly number[]): Strided<D> {

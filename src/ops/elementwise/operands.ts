@@ -2,7 +2,15 @@
 import { formatShape, ShapeError } from '../../errors.js';
 import { cast } from '../../strided/copy.js';
 import { complexOf, floatOf, isSingle, promote } from '../../strided/dtype.js';
-import type { Complex, ComplexOf, DType, FloatDType, IfAny, Promote } from '../../strided/dtype.js';
+import type {
+  Complex,
+  ComplexOf,
+  DType,
+  FloatDType,
+  IfAny,
+  Promote,
+  Unaliased,
+} from '../../strided/dtype.js';
 import { isComplexScalar, toStrided, type DTypeOf } from '../../strided/input.js';
 import { commonShape, type Strided } from '../../strided/strided.js';
 
@@ -23,7 +31,9 @@ export type ResultOf<A, B> = A extends number | Complex
     : Combined<DTypeOf<A>, B>;
 
 /** The dtype of a power or a remainder: `D`, except that bool becomes int32. */
-export type NumberOf<D extends DType> = (D & Exclude<DType, 'bool'>) | IfAny<D, 'bool', 'int32'>;
+export type NumberOf<D extends DType> = Unaliased<
+  (D & Exclude<DType, 'bool'>) | IfAny<D, 'bool', 'int32'>
+>;
 
 export function numberOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : dtype;

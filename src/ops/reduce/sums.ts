@@ -1,15 +1,22 @@
 // Sums and means, by compensated summation (Sum2 of Ogita, Rump and Oishi), which is as accurate as
 // summing in twice the precision.
 import { copyInto } from '../../strided/copy.js';
-import { floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtype.js';
+import {
+  floatOf,
+  isComplex,
+  type DType,
+  type FloatOf,
+  type Unaliased,
+} from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
 import { fold, readReduction } from './fold.js';
 import type { Transform, Reducer, Reduction, Totals } from './fold.js';
 
 /** The dtype of a sum: a mask gives a count, and int32 gives float64, for want of int64. */
-export type SumOf<D extends DType> =
-  FloatOf<D & Exclude<DType, 'bool'>> | { bool: 'int32' }[D & 'bool'];
+export type SumOf<D extends DType> = Unaliased<
+  FloatOf<D & Exclude<DType, 'bool'>> | { bool: 'int32' }[D & 'bool']
+>;
 
 export function sumOf(dtype: DType): DType {
   return dtype === 'bool' ? 'int32' : floatOf(dtype);
