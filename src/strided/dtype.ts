@@ -22,6 +22,8 @@ export type DataOf<D extends DType = DType> = DataByDType[D];
  * typed arrays member by member for every call that is the argument of another.
  */
 interface DataByDType {
+  /** What a dtype of `any` gets. */
+  [dtype: string]: Float64Array | Float32Array | Int32Array | Uint8Array;
   float64: Float64Array;
   float32: Float32Array;
   complex128: Float64Array;
