@@ -15,13 +15,22 @@ export type FloatDType = RealDType | ComplexDType;
 export type DType = FloatDType | 'int32' | 'bool';
 
 /** The typed array that holds the elements of a dtype. */
-export type DataOf<D extends DType = DType> = D extends 'float64' | 'complex128'
-  ? Float64Array
-  : D extends 'float32' | 'complex64'
-    ? Float32Array
-    : D extends 'int32'
-      ? Int32Array
-      : Uint8Array;
+export type DataOf<D extends DType = DType> = DataByDType[D];
+
+/**
+ * A table, not a conditional type: TypeScript would infer through the branches of that, and compare
+ * typed arrays member by member for every call that is the argument of another.
+ */
+interface DataByDType {
+  /** What a dtype of `any` gets. */
+  [dtype: string]: Float64Array | Float32Array | Int32Array | Uint8Array;
+  float64: Float64Array;
+  float32: Float32Array;
+  complex128: Float64Array;
+  complex64: Float32Array;
+  int32: Int32Array;
+  bool: Uint8Array;
+}
 
 /** One element of a dtype, as a JavaScript value. */
 export type ScalarOf<D extends DType = DType> = D extends ComplexDType
@@ -30,17 +39,54 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
     ? boolean
     : number;
 
-/** The dtype that linear algebra on `D` computes in. */
-export type FloatOf<D extends DType> = D extends FloatDType ? D : 'float64';
-/** The real dtype with the precision of `D`. */
-export type RealOf<D extends DType> = D extends 'float32' | 'complex64' ? 'float32' : 'float64';
-/** The complex dtype with the precision of `D`. */
-export type ComplexOf<D extends DType> = D extends 'float32' | 'complex64'
-  ? 'complex64'
-  : 'complex128';
+/**
+ * `Then` if `D` includes any of `Among`, and otherwise `never`. The types below are built from this
+ * and from intersections, because TypeScript reduces `D & Among` by the constraint of a generic `D`,
+ * but defers any `D extends …`. So in code that is generic over the floats, `FloatOf<D>` is `D`.
+ */
+export type IfAny<D, Among extends DType, Then> = Record<Among, Then>[D & Among];
 
-/** The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. */
-export type Promote<A extends DType, B extends DType> = A extends 'bool'
+/**
+ * `T`, with no alias attached. A union that is an alias's whole body keeps its name and arguments,
+ * so `a.real.real…` would make a new type at every step.
+ */
+export type Unaliased<T> = T;
+
+/** The dtype that linear algebra on `D` computes in. */
+export type FloatOf<D extends DType> = Unaliased<
+  (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>
+>;
+/** The real dtype with the precision of `D`. */
+export type RealOf<D extends DType> = Unaliased<
+  | (D & RealDType)
+  | IfAny<D, 'complex64', 'float32'>
+  | IfAny<D, 'complex128' | 'int32' | 'bool', 'float64'>
+>;
+/** The complex dtype with the precision of `D`. */
+export type ComplexOf<D extends DType> = Unaliased<
+  | (D & ComplexDType)
+  | IfAny<D, 'float32', 'complex64'>
+  | IfAny<D, 'float64' | 'int32' | 'bool', 'complex128'>
+>;
+/** complex128 for a complex dtype, and float64 for any other. */
+export type DoubleOf<D extends DType> = Unaliased<
+  IfAny<D, ComplexDType, 'complex128'> | IfAny<D, RealDType | 'int32' | 'bool', 'float64'>
+>;
+
+/**
+ * The dtype of a result whose operands have dtypes `A` and `B`, by NumPy 2's rules. TypeScript
+ * compares object types at once, even if they are generic, so it sees that `A` and `B` are one.
+ */
+export type Promote<A extends DType, B extends DType> = { a: A; b: B } extends { a: B; b: A }
+  ? A | Mixed<A>
+  : PromotePairs<A, B>;
+
+/** The dtypes, besides its own, that two different members of the union `D` may promote to. */
+type Mixed<D> =
+  | IfAny<D, 'int32', IfAny<D, 'float32', 'float64'>>
+  | IfAny<D, 'complex64', IfAny<D, 'float64' | 'int32', 'complex128'>>;
+
+type PromotePairs<A extends DType, B extends DType> = A extends 'bool'
   ? B
   : B extends 'bool' | A
     ? A
