@@ -1,6 +1,7 @@
 // The API, with each function tied to its modules, so that a bundler drops them together.
 // Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.
 import bandedModule from 'lnarray:modules/banded';
+import distanceModule from 'lnarray:modules/distance';
 import expmModule from 'lnarray:modules/expm';
 import funmModule from 'lnarray:modules/funm';
 import gejsvModule from 'lnarray:modules/gejsv';
@@ -16,6 +17,7 @@ import * as api from './core.js';
 
 export * from './core.js';
 
+export const linalg = /* @__PURE__ */ withModules(api.linalg, [qzModule, tridiagonalModule]);
 export const gejsv = /* @__PURE__ */ withModules(api.gejsv, [gejsvModule]);
 export const ldl = /* @__PURE__ */ withModules(api.ldl, [ldlModule]);
 export const nnls = /* @__PURE__ */ withModules(api.nnls, [nnlsModule]);
@@ -71,3 +73,4 @@ export const solveContinuousAre = /* @__PURE__ */ withModules(api.solveContinuou
 export const solveDiscreteAre = /* @__PURE__ */ withModules(api.solveDiscreteAre, [qzModule]);
 export const svds = /* @__PURE__ */ withModules(api.svds, [krylovModule]);
 export const eigsh = /* @__PURE__ */ withModules(api.eigsh, [krylovModule]);
+export const cdist = /* @__PURE__ */ withModules(api.cdist, [distanceModule]);
