@@ -188,7 +188,7 @@ static int group_width(int count) {
   return columns ? width : 1;
 }
 
-// Runs the operation on the current group of items, and returns how many failed.
+// Runs the operation on the current group of items, and returns how many are not LN_OK.
 static int run_group(void) {
   for (ln_operand *out = job.out; out < job.out + job.outputs; out++)
     out->item = ln_staged(out, chunk_first, group_index);
@@ -198,14 +198,15 @@ static int run_group(void) {
     unsigned char *own = job.statuses + group_index + lane;
     if (*own == LN_OK) *own = status;
     failures += *own != LN_OK;
+    const bool is_computed = *own == LN_OK || *own >= LN_ILL_CONDITIONED;
     for (const ln_operand *out = job.out; out < job.out + job.outputs; out++)
-      if (out->bytes) (*own == LN_OK ? copy_out : fill_with_nan)(out, lane);
+      if (out->bytes) (is_computed ? copy_out : fill_with_nan)(out, lane);
   }
   return failures;
 }
 
 // Runs the operation on the `count` staged items that start at position `first` of the stack.
-// Returns how many failed.
+// Returns how many are not LN_OK.
 int LN_EXPORT(ln_run)(int first, int count) {
   int failures = 0;
   chunk_first = first;

@@ -18,7 +18,21 @@ typedef enum {
   LN_NOT_POSITIVE_DEFINITE,
   LN_NO_CONVERGENCE,
   LN_NON_FINITE,
+  // This and every status above it: the item was computed, and its outputs are copied out, but they
+  // may have no correct digits. See ln_ill_conditioned.
+  LN_ILL_CONDITIONED = 16,
+  LN_LAST_STATUS = 255,
 } ln_status;
+
+// The status for `run` to return if its item is computed but ill-conditioned. It holds `rcond`, the
+// estimate of the reciprocal condition number, to the nearest half bit. NaN counts as 0.
+// src/stack/ill-conditioning.ts reads it.
+static inline ln_status ln_ill_conditioned(double rcond) {
+  int status = LN_ILL_CONDITIONED;
+  for (double square = rcond * rcond; status < LN_LAST_STATUS && !(square > 0.7071); square *= 2)
+    status++;
+  return (ln_status)status;
+}
 
 enum {
   // Only this triangle is read or written. The rest becomes zero.

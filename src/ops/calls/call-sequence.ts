@@ -1,12 +1,13 @@
 // Runs the native calls of one function in turn, and reports their failures as one.
 import { attempt, type Attempt, type Call } from '../../broadcast.js';
 import {
-  CODES,
+  codeOf,
   raiseFailures,
   type Causes,
-  type FailureOptions,
   type Outcome,
+  type StatusOptions,
 } from '../../stack/failures.js';
+import { isFailure, isIllConditioned } from '../../stack/ill-conditioning.js';
 import { commonShape, type Strided } from '../../strided/strided.js';
 import { spreadOver } from './retry.js';
 
@@ -29,27 +30,36 @@ export class Steps {
     return result.outputs;
   }
 
-  /** Throws for the failures that `options` do not excuse, or else returns `result`. */
-  finish<T>(result: T, options: FailureOptions): T {
+  /**
+   * Throws for the failures that `options` do not excuse, or else returns `result`. A function that
+   * takes `illConditioned` passes its result as an array or a list of arrays, in which a refused
+   * item can be made NaN.
+   */
+  finish<T>(result: T, options: StatusOptions): T {
     const { fn, done } = this;
     const failed = done.filter(([{ statuses }]) => statuses);
     if (failed.length === 0) return result;
     const stack = done.reduce<readonly number[]>((all, [own]) => commonShape(all, own.stack)!, []);
     const outcomes = failed.map(([own]) => own);
     const outcome = mergeFailures(fn, stack, outcomes);
-    const isExcused = (status: number): boolean =>
-      options.checkFinite === false && CODES[status] === 'NON_FINITE';
-    // The error describes the first item that is not excused, in the words of the step it failed.
-    const item = outcome.statuses!.findIndex((status) => status > 0 && !isExcused(status));
-    const step = failed.find(([own]) => spreadOver(fn, own, stack).statuses![item] > 0);
-    raiseFailures(fn, outcome, options, step?.[1]);
+    // The message describes the first item that is refused, or else the first that is
+    // ill-conditioned, in the words of the step that gave it its status.
+    const statuses = outcome.statuses!;
+    const refused =
+      options.onError === 'nan' ? -1 : statuses.findIndex((s) => !!codeOf(s, options));
+    const item = refused < 0 ? statuses.findIndex(isIllConditioned) : refused;
+    const step = failed.find(
+      ([own]) => spreadOver(fn, own, stack).statuses![item] === statuses[item],
+    );
+    const outputs = [result].flat() as Strided[];
+    raiseFailures(fn, { ...outcome, outputs }, options, step?.[1]);
     return result;
   }
 }
 
 /**
  * Merges the statuses of one or more failed calls, whose stacks broadcast to `stack`. Each item gets
- * the status of the first call in which it failed.
+ * the status of the first call in which it failed, or else that of its worst conditioning.
  */
 export function mergeFailures(
   fn: string,
@@ -59,7 +69,10 @@ export function mergeFailures(
   const [first, ...later] = failed.map((own) => spreadOver(fn, own, stack).statuses!);
   const statuses = first.slice();
   for (const own of later) {
-    for (let i = 0; i < statuses.length; i++) statuses[i] ||= own[i];
+    for (let i = 0; i < statuses.length; i++) {
+      if (isFailure(statuses[i])) continue;
+      statuses[i] = isFailure(own[i]) ? own[i] : Math.max(statuses[i], own[i]);
+    }
   }
   return { stack, statuses };
 }

@@ -1,6 +1,7 @@
 // Retries the singular items of a stack by another method, and reshapes statuses to match.
 import type { Attempt } from '../../broadcast.js';
 import { CODES, type Outcome } from '../../stack/failures.js';
+import { isFailure } from '../../stack/ill-conditioning.js';
 import { cast, copyInto, copyRun } from '../../strided/copy.js';
 import {
   allocate,
@@ -77,7 +78,7 @@ export function retrySingular(
     const size = data.length / statuses.length;
     positions.forEach((position, i) => {
       const from = (isWhole ? position : i) * size;
-      if (statuses[position] === 0) copyRun(fresh, from, size, data, position * size);
+      if (!isFailure(statuses[position])) copyRun(fresh, from, size, data, position * size);
     });
   });
   return first;
