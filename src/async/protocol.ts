@@ -74,10 +74,11 @@ export interface Split {
   readonly isCounted: boolean;
 }
 
-/** A message from a runner. Every kind but 'started' and 'progress' ends its task. */
+/** A message from a runner. Every kind but 'started', 'progress' and 'warning' ends its task. */
 export type Reply =
   | { readonly kind: 'started' }
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }
+  | { readonly kind: 'warning'; readonly fn: string; readonly message: string }
   | { readonly kind: 'value'; readonly payload: Serialized }
   | { readonly kind: 'part'; readonly result: PartResult }
   | { readonly kind: 'error'; readonly failure: Failure }

@@ -1,4 +1,5 @@
 // Hands tasks to runners in turn, within the limit on threads.
+import { warnOnce } from '../stack/warnings.js';
 import { kernelsFor } from '../wasm/kernels/choice.js';
 import { embedded } from '../wasm/loader.js';
 import { registeredModules } from '../wasm/modules.js';
@@ -74,6 +75,7 @@ class Runner {
   private onReply(reply: Reply): void {
     const { queued } = this;
     this.hasStarted = true;
+    if (reply.kind === 'warning') return warnOnce(reply.fn, reply.message);
     if (!queued || reply.kind === 'started') return;
     if (reply.kind === 'progress') return queued.onProgress?.(reply.done, reply.total);
     this.release();

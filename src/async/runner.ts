@@ -10,6 +10,7 @@
 // inputs and all other state unchanged. It must also let a `Pause` pass through its catch blocks.
 import * as linalg from '../linalg/index.js';
 import { hooks, type Run } from '../stack/chunks.js';
+import { warnings } from '../stack/warnings.js';
 import { init } from '../wasm/init.js';
 import { currentModule, embedded } from '../wasm/loader.js';
 import { withModules } from '../wasm/modules.js';
@@ -37,6 +38,9 @@ interface Port {
 
 const parentPort = nodeThreads()?.parentPort;
 const port = (parentPort ?? globalThis) as Port;
+
+// A worker's own warnings would not reach the listeners of the caller's thread.
+warnings.deliver = (fn, message) => port.postMessage({ kind: 'warning', fn, message });
 
 /**
  * Thrown to stop a function until `run` has been computed in parts or, with no `run`, until the
