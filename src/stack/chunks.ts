@@ -60,7 +60,8 @@ function unload(run: Run, from: JobMemory, first: number, failed: Uint8Array | u
   const { outputs, layout } = run;
   if (failed) (run.statuses ??= new Uint8Array(run.total)).set(failed, first);
   for (let i = 0; i < outputs.length; i++) {
-    from.read(i, layout.outputs[i], outputs[i], first, countAt(run, first), run.sink);
+    const sink = i === 0 ? run.sink : undefined;
+    from.read(i, layout.outputs[i], outputs[i], first, countAt(run, first), sink);
   }
   hooks.onChunk?.(run, countAt(run, first));
 }
