@@ -5,18 +5,20 @@ import { checkOffered, IS_SLIM } from './strided/edition.js';
 import { BLOCK } from './strided/tiling.js';
 import { JobMemory, typeOf, type Job, type NativeOperation } from './wasm/job.js';
 import { kernelsFor } from './wasm/kernels/choice.js';
+import { borrowOrdinary, borrowThreaded, dropPool, giveBack } from './wasm/lifetime.js';
+import { holdLarge, idleInstance, KEPT_HEAP, poolWithLargeHeap } from './wasm/lifetime.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
 import { compileModule, findModule } from './wasm/modules.js';
 import type { Staging } from './wasm/staging.js';
 import { asNative } from './wasm/threads/patch-memory.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
-import { dropPool, poolFor } from './wasm/threads/settings.js';
+import { poolFor } from './wasm/threads/settings.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */
 const MAX_HEAP = 2 ** 32 - PAGE;
-/** A memory cannot shrink, so an instance whose heap has grown past this is dropped after the call. */
-const KEPT_HEAP = 128 * 2 ** 20;
+/** The size of a worker's stack. It must match WORKER_STACK in native/parallel.c. */
+const WORKER_STACK = 4 * 2 ** 20;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -64,7 +66,16 @@ export class Instance extends JobMemory {
   isRunning = false;
   /** Whether the last job or routine was refused for its size. */
   wasRefused = false;
-  heapSize = 0;
+  /** Whether any call, and whether the latest, has needed more than `KEPT_HEAP`. */
+  hasLargeHeap = false;
+  neededLargeHeap = false;
+  /** Whether the call's next job may be refused because the pool has the large heap. */
+  private mayDecline = false;
+  /** The pool for which the call's job was refused. */
+  declinedFor: Pool | undefined;
+  private heapSize = 0;
+  /** How much of the heap the workers' stacks take. */
+  private stackBytes = 0;
   private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
   /**
@@ -84,9 +95,20 @@ export class Instance extends JobMemory {
     this.job = this.exports.ln_job_address() >> 2;
     this.viewHeap();
     if (!pool) return;
+    pool.hasInstance = true;
     const { ln_use_threads, ln_run_task, __indirect_function_table } = this.exports;
     const fork = asNative((count) => pool.fork(count, ln_run_task));
-    __indirect_function_table.set(ln_use_threads(pool.threads), fork);
+    __indirect_function_table.set(ln_use_threads(1), fork);
+  }
+
+  /** Gets ready for a call whose kernels use `threads`. */
+  begin(threads: number, mayDecline: boolean): void {
+    this.wasRefused = this.neededLargeHeap = false;
+    this.declinedFor = undefined;
+    this.mayDecline = mayDecline;
+    if (!this.pool) return;
+    this.exports.ln_use_threads(threads);
+    this.stackBytes = (threads - 1) * WORKER_STACK;
   }
 
   private viewHeap(): void {
@@ -151,6 +173,7 @@ export class Instance extends JobMemory {
 
   /** Grows the memory to hold the buffers that native code has set aside. */
   private reserve(fn: string, needed: number, advice?: string): void {
+    const isLarge = needed > KEPT_HEAP + this.stackBytes;
     this.wasRefused = needed > this.heapSize;
     if (this.wasRefused) {
       const tooLarge = (why: string): RangeError =>
@@ -159,6 +182,8 @@ export class Instance extends JobMemory {
             (advice ? ` ${advice}` : ''),
         );
       if (needed > MAX_HEAP) throw tooLarge('the limit is 4 GiB');
+      if (isLarge && this.mayDecline) this.declinedFor = poolWithLargeHeap(this.module);
+      if (this.declinedFor) throw tooLarge('the thread pool has the large heap');
       try {
         this.memory.grow(Math.ceil((needed - this.heapSize) / PAGE));
       } catch {
@@ -167,6 +192,11 @@ export class Instance extends JobMemory {
       this.wasRefused = false;
       this.viewHeap();
       this.pool?.grown();
+    }
+    this.mayDecline = false;
+    if (isLarge) {
+      this.hasLargeHeap = this.neededLargeHeap = true;
+      holdLarge(this);
     }
     this.exports.ln_heap_arm();
   }
@@ -234,9 +264,6 @@ export class Instance extends JobMemory {
   }
 }
 
-/** The instance that the next call will use, unless a call has it now. */
-let idle: Instance | undefined;
-
 function newInstance(fn: string, module: WebAssembly.Module): Instance {
   try {
     return new Instance(module);
@@ -262,23 +289,25 @@ function explain(fn: string, instance: Instance, cause: unknown): unknown {
 }
 
 /**
- * Lends `body` the instance. After a trap or a stack overflow, native code may have stopped anywhere,
- * so the next call gets a new instance. A call that was refused for its size leaves it fit for use.
+ * Lends `body` the ordinary instance. If its first job needs a large heap and the pool has one,
+ * `body` is called again with the pool's instance, on one thread.
  */
-export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
+export function withInstance<T>(fn: string, body: (instance: Instance) => T, mayMove = true): T {
   const module = currentModule(fn);
-  const instance = idle?.module === module ? idle : newInstance(fn, module);
-  idle = undefined;
+  const instance = borrowOrdinary(module) ?? newInstance(fn, module);
+  instance.begin(1, mayMove);
   try {
-    return body(instance);
+    const result = body(instance);
+    if (!instance.declinedFor) return result;
   } catch (cause) {
-    throw explain(fn, instance, cause);
+    if (!instance.declinedFor) throw explain(fn, instance, cause);
   } finally {
-    if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
+    giveBack(instance);
   }
+  const pool = instance.declinedFor;
+  instance.declinedFor = undefined;
+  return withPool(fn, body, pool, 1);
 }
-
-const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
 
 /**
  * Like `withInstance`, but the instance's kernels use the thread pool, if there is one. If a worker
@@ -286,20 +315,26 @@ const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
  * instance.
  */
 export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
-  const module = currentModule(fn);
-  const pool = poolFor(module);
-  if (!pool) return withInstance(fn, body);
-  const instance = threaded.get(pool) ?? new Instance(module, pool);
-  threaded.set(pool, instance);
+  const pool = poolFor(currentModule(fn));
+  return pool ? withPool(fn, body, pool, pool.threads) : withInstance(fn, body);
+}
+
+function withPool<T>(fn: string, body: (instance: Instance) => T, pool: Pool, threads: number): T {
+  const instance = pool.hasInstance ? borrowThreaded() : new Instance(pool.binary.plain, pool);
+  if (!instance) {
+    // An outer call has the instance, or one that was terminated never gave it back.
+    dropPool();
+    return withThreads(fn, body);
+  }
+  instance.begin(threads, false);
   try {
     return body(instance);
   } catch (cause) {
     if (!(cause instanceof PoolFault || instance.wasRefused)) throw explain(fn, instance, cause);
   } finally {
-    if (instance.isRunning || instance.heapSize > KEPT_HEAP + pool.stackBytes)
-      dropPool(!instance.isRunning);
+    giveBack(instance);
   }
-  return withInstance(fn, body);
+  return withInstance(fn, body, false);
 }
 
 /** A binary that could not be instantiated, so that `optionalInstance` does not try it again. */
@@ -312,11 +347,13 @@ let unusable: WebAssembly.Module | undefined;
  */
 export function optionalInstance(mayStart: boolean): Instance | undefined {
   const module = optionalModule(mayStart);
-  if (idle && idle.module === module) return idle;
+  const idle = idleInstance(module);
+  if (idle) return idle;
   if (!module || module === unusable || !mayStart) return undefined;
   try {
-    idle = new Instance(module);
-    return idle;
+    const instance = new Instance(module);
+    giveBack(instance);
+    return instance;
   } catch {
     unusable = module;
     return undefined;

@@ -1,5 +1,7 @@
 // Follows one call of lnarray/async: queues its tasks, reports its progress and heeds its
 // AbortSignal.
+import { kernelsFor } from '../wasm/kernels/choice.js';
+import { builtin } from '../wasm/worker-host.js';
 import type { Split, PartResult, Reply, Task } from './protocol.js';
 import { enqueue, withdraw, type QueuedTask } from './queue.js';
 import { deserialize, type Serialized } from './serialize.js';
@@ -24,10 +26,34 @@ function onAbort(this: AbortSignal): void {
   for (const call of callsOf(this)) call.fail(this.reason);
 }
 
+interface AsyncHooks {
+  AsyncResource: new (type: string) => {
+    runInAsyncScope<A extends unknown[]>(
+      f: (...args: A) => void,
+      self: undefined,
+      ...args: A
+    ): void;
+  };
+}
+
+/**
+ * Binds a callback to the current context of AsyncLocalStorage. A worker's messages arrive in the
+ * context of whichever call started that worker.
+ */
+function inThisContext<A extends unknown[]>(callback: (...args: A) => void): (...args: A) => void {
+  const hooks = builtin<AsyncHooks>('async_hooks');
+  if (!hooks) return callback;
+  const resource = new hooks.AsyncResource('lnarray');
+  return (...args) => resource.runInAsyncScope(callback, undefined, ...args);
+}
+
 class Call {
   private readonly pending = new Set<QueuedTask>();
   private done = -1;
   private total = 1;
+  /** The choice of kernels when the call was made, which all of its tasks keep to. */
+  private readonly kernels = kernelsFor(Infinity);
+  private readonly onProgress: AsyncOptions['onProgress'];
 
   constructor(
     private readonly fn: string,
@@ -35,7 +61,8 @@ class Call {
     private readonly resolve: (value: unknown) => void,
     private readonly reject: (reason: unknown) => void,
   ) {
-    const { signal } = options;
+    const { signal, onProgress } = options;
+    this.onProgress = onProgress && inThisContext(onProgress);
     if (signal && callsOf(signal).add(this).size === 1) signal.addEventListener('abort', onAbort);
   }
 
@@ -72,7 +99,8 @@ class Call {
     const queued: QueuedTask = {
       fn: this.fn,
       task,
-      onProgress: this.options.onProgress && onProgress,
+      kernels: this.kernels,
+      onProgress: this.onProgress && onProgress,
       onReply: (reply: Reply) => {
         this.pending.delete(queued);
         try {
@@ -114,7 +142,7 @@ class Call {
   }
 
   private report(done: number): void {
-    const { onProgress } = this.options;
+    const { onProgress } = this;
     if (done <= this.done) return;
     this.done = done;
     try {

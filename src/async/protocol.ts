@@ -36,6 +36,12 @@ export interface PartTask {
 /** What a runner does for one request. It is unrelated to the tasks of a threaded kernel. */
 export type Task = CallTask | PartTask;
 
+// The words by which the caller reaches a runner that is busy.
+/** Set when the runner must stop, since not every runtime can terminate a busy worker. */
+export const ENDED = 0;
+/** How many of its `threads` the runner may use just now. The others are lent to smaller calls. */
+export const ALLOWED = 1;
+
 /** A message to a runner: a task, its limits, and the parts of the binary that the runner lacks. */
 export interface RunnerRequest {
   readonly task: Task;
@@ -46,11 +52,8 @@ export interface RunnerRequest {
   /** The flags of native/kernels.h that the caller would use, so that the bits are the same. */
   readonly kernels: number;
   readonly wantsProgress: boolean;
-  /**
-   * A shared flag that is set when the runner must stop, since not every runtime can terminate a
-   * busy worker.
-   */
-  readonly ended: Int32Array | undefined;
+  /** The words ENDED and ALLOWED, where there is shared memory. */
+  readonly control: Int32Array | undefined;
   readonly base: PackedBase | undefined;
   readonly modules: readonly PackedModule[];
 }
@@ -74,9 +77,10 @@ export interface Split {
   readonly isCounted: boolean;
 }
 
-/** A message from a runner. Every kind but 'started', 'progress' and 'warning' ends its task. */
+/** A message from a runner. The kinds from 'value' on end its task. */
 export type Reply =
   | { readonly kind: 'started' }
+  | { readonly kind: 'idle' }
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }
   | { readonly kind: 'warning'; readonly fn: string; readonly message: string }
   | { readonly kind: 'value'; readonly payload: Serialized }

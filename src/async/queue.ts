@@ -1,17 +1,22 @@
 // Hands tasks to runners in turn, within the limit on threads.
 import { warnOnce } from '../stack/warnings.js';
-import { kernelsFor } from '../wasm/kernels/choice.js';
 import { embedded } from '../wasm/loader.js';
 import { registeredModules } from '../wasm/modules.js';
 import { whyNoThreads } from '../wasm/worker-host.js';
-import { startError, startRunner, threadLimit } from './host.js';
-import { buffersOfTask, errorOf, type Reply, type Task } from './protocol.js';
+import { runnersThatFit, startError, startRunner, threadLimit } from './host.js';
+import { ALLOWED, buffersOfTask, ENDED, errorOf, type Reply, type Task } from './protocol.js';
+
+/** A call may overtake one whose inputs are this many times as large, and at least LARGE_BYTES. */
+const OVERTAKE_RATIO = 16;
+const LARGE_BYTES = 2 ** 16;
 
 /** A task that is waiting or running, with the callbacks for its outcome. */
 export interface QueuedTask {
   /** The public function, for messages. */
   readonly fn: string;
   readonly task: Task;
+  /** The flags of native/kernels.h. */
+  readonly kernels: number;
   readonly onProgress: ((done: number, total: number) => void) | undefined;
   readonly onReply: (reply: Reply) => void;
   readonly onError: (error: unknown) => void;
@@ -20,54 +25,66 @@ export interface QueuedTask {
 /** The caller's side of a runner: the worker, and the task that it has. */
 class Runner {
   queued: QueuedTask | undefined;
-  /** How many threads its task may use. */
+  /** How many threads its task was given, and how many of those it has not lent. */
+  given = 0;
   threads = 0;
   private hasStarted = false;
   /**
    * How many of the registered modules it has been sent. Undefined until it has been sent the base.
    */
   private modules: number | undefined;
-  /** The flag that tells a busy runner to stop, where there is shared memory. */
-  private readonly ended = whyNoThreads() ? undefined : new Int32Array(new SharedArrayBuffer(4));
+  private readonly control = whyNoThreads() ? undefined : new Int32Array(new SharedArrayBuffer(8));
   private readonly worker = startRunner(
     (reply) => this.onReply(reply),
     (cause) => this.onEnd(cause),
   );
 
   run(queued: QueuedTask, threads: number, parts: number): void {
-    const { task } = queued;
+    const { task, kernels } = queued;
     const known = registeredModules();
     const base = this.modules === undefined ? embedded.packed : undefined;
     const modules = known.slice(this.modules);
     const wantsProgress = queued.onProgress !== undefined;
     this.queued = queued;
-    this.threads = threads;
+    this.given = threads;
+    this.allow(threads);
     this.modules = known.length;
     this.worker.keepAlive(true);
-    const kernels = kernelsFor(Infinity);
     const request = {
       task,
       threads,
       parts,
       kernels,
       wantsProgress,
-      ended: this.ended,
+      control: this.control,
       base,
       modules,
     };
     this.worker.send(request, buffersOfTask(task));
   }
 
+  /** Changes how many threads its task may use, from the task's next fork or chunk on. */
+  allow(threads: number): void {
+    this.threads = threads;
+    if (this.control) Atomics.store(this.control, ALLOWED, threads);
+  }
+
+  /** The most bytes of input with which a call may overtake its task, or -1 if none may. */
+  get overtakenBy(): number {
+    const bytes = this.queued?.task.payload.bytes ?? Infinity;
+    return bytes < LARGE_BYTES ? -1 : bytes / OVERTAKE_RATIO;
+  }
+
   end(): void {
     if (!runners.delete(this)) return;
     this.release();
-    if (this.ended) Atomics.store(this.ended, 0, 1);
+    if (this.control) Atomics.store(this.control, ENDED, 1);
     this.worker.terminate();
   }
 
   private release(): void {
     this.queued = undefined;
-    this.threads = 0;
+    this.given = this.threads = 0;
     this.worker.keepAlive(false);
     dispatchSoon();
   }
@@ -76,7 +93,8 @@ class Runner {
     const { queued } = this;
     this.hasStarted = true;
     if (reply.kind === 'warning') return warnOnce(reply.fn, reply.message);
-    if (!queued || reply.kind === 'started') return;
+    if (!queued && reply.kind === 'idle') return this.end();
+    if (!queued || reply.kind === 'started' || reply.kind === 'idle') return;
     if (reply.kind === 'progress') return queued.onProgress?.(reply.done, reply.total);
     this.release();
     if (reply.kind === 'error') queued.onError(errorOf(reply.failure));
@@ -111,18 +129,47 @@ function dispatchSoon(): void {
   void Promise.resolve().then(dispatch);
 }
 
+const threadsInUse = (): number => [...runners].reduce((sum, { threads }) => sum + threads, 0);
+
 function dispatch(): void {
   const limit = threadLimit();
-  for (const runner of [...runners].slice(limit)) if (!runner.queued) runner.end();
+  // One runner past the limit is kept, for calls that overtake.
+  for (const runner of [...runners].slice(limit + 1)) if (!runner.queued) runner.end();
   isScheduled = false;
+  for (const runner of runners) {
+    const spare = Math.max(limit - threadsInUse(), 0);
+    runner.allow(Math.min(runner.threads + spare, runner.given));
+  }
   for (const queue of [resumed, fresh]) {
     for (const queued of queue) {
-      const used = [...runners].reduce((sum, { threads }) => sum + threads, 0);
-      if (used >= limit) return;
+      const used = threadsInUse();
+      if (used >= limit) break;
       queue.delete(queued);
       start(queued, resumed.size + fresh.size > 0 ? 1 : limit - used, used === 0);
     }
   }
+  while (fresh.size > 0 && overtake(limit));
+}
+
+/**
+ * Starts a waiting call that is much smaller than those that have the threads, and returns whether
+ * there was one. It borrows a thread from a call that has several. Failing that, one such call at a
+ * time may run beyond the limit.
+ */
+function overtake(limit: number): boolean {
+  const all = [...runners];
+  const lender = all.find(({ threads }) => threads > 1);
+  if (!lender && threadsInUse() >= Math.min(limit + 1, runnersThatFit())) return false;
+  const most = lender?.overtakenBy ?? Math.min(...all.map(({ overtakenBy }) => overtakenBy));
+  if (most < 0) return false;
+  for (const queued of fresh) {
+    if (queued.task.payload.bytes > most) continue;
+    fresh.delete(queued);
+    lender?.allow(lender.threads - 1);
+    start(queued, 1, false);
+    return true;
+  }
+  return false;
 }
 
 /**

@@ -12,14 +12,17 @@ import * as linalg from '../linalg/index.js';
 import { hooks, type Run } from '../stack/chunks.js';
 import { warnings } from '../stack/warnings.js';
 import { init } from '../wasm/init.js';
+import { dropPool } from '../wasm/lifetime.js';
 import { currentModule, embedded } from '../wasm/loader.js';
 import { withModules } from '../wasm/modules.js';
 import { kernelOverride } from '../wasm/kernels/choice.js';
-import { dropPool, poolFor, poolUse, setNumThreads } from '../wasm/threads/settings.js';
+import { workerTerms } from '../wasm/threads/pool.js';
+import { PROTOCOL } from '../wasm/threads/protocol.js';
+import { poolFor, useThreads } from '../wasm/threads/settings.js';
 import { UNPACKER } from '../wasm/unpack.js';
 import { nodeThreads } from '../wasm/worker-host.js';
 import { split, join, runPart } from './parts.js';
-import { buffersOfResults, buffersOfTask, failureOf } from './protocol.js';
+import { ALLOWED, buffersOfResults, buffersOfTask, ENDED, failureOf } from './protocol.js';
 import type { CallTask, RunnerRequest, Reply } from './protocol.js';
 import { serialize, deserialize } from './serialize.js';
 
@@ -74,10 +77,10 @@ class Progress {
   }
 }
 
-let ended: RunnerRequest['ended'];
+let control: RunnerRequest['control'];
 
 function stopIfEnded(): void {
-  if (!ended || !Atomics.load(ended, 0)) return;
+  if (!control || !Atomics.load(control, ENDED)) return;
   dropPool();
   throw new Error('The call was stopped.');
 }
@@ -147,24 +150,31 @@ async function call(task: CallTask, request: RunnerRequest): Promise<void> {
   }
 }
 
-/** The size that the thread pool was last given. */
-let threads = 1;
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * Asks to be ended if no request comes soon, so that a module that was dropped leaves no worker.
+ * The caller does the ending, since a request may be on its way. A page keeps its runners.
+ */
+function awaitRequest(): void {
+  if (!parentPort) return;
+  const ms = PROTOCOL.IDLE_NAPS * PROTOCOL.NAP_MS;
+  idleTimer = setTimeout(() => port.postMessage({ kind: 'idle' }), ms);
+}
 
 async function handle(request: RunnerRequest): Promise<void> {
   const { task, base, modules } = request;
+  clearTimeout(idleTimer);
   try {
-    ended = request.ended;
+    control = request.control;
+    workerTerms.allowed = control && (() => Atomics.load(control!, ALLOWED));
     kernelOverride.flags = request.kernels;
     embedded.packed ??= base;
     embedded.unpacker = UNPACKER;
     withModules(undefined, modules);
     // A pool has room only for the modules that were known when it started.
     if (modules.length > 0) dropPool();
-    poolUse.isSuspended = request.threads === 1;
-    if (request.threads > 1 && request.threads !== threads) {
-      threads = request.threads;
-      setNumThreads(threads);
-    }
+    useThreads(request.threads);
     currentModule(task.kind === 'call' ? task.name : 'lnarray/async');
     if (task.kind === 'call') return await call(task, request);
     const progress = new Progress(request.wantsProgress);
@@ -176,6 +186,8 @@ async function handle(request: RunnerRequest): Promise<void> {
     port.postMessage({ kind: 'part', result }, buffersOfResults([result]));
   } catch (error) {
     port.postMessage({ kind: 'error', failure: failureOf(error) });
+  } finally {
+    awaitRequest();
   }
 }
 

@@ -21,6 +21,8 @@ export interface Serialized {
   readonly standIns: [holder: Holder, key: string | number, kind: Kind][];
   /** The buffers that the message should transfer, and not copy. */
   readonly buffers: ArrayBuffer[];
+  /** About how many bytes of numbers there are. */
+  readonly bytes: number;
 }
 
 /** The smallest buffer that is transferred. A smaller one is quicker to copy. */
@@ -44,6 +46,8 @@ export const isMatrixLike = (value: object): boolean =>
 class Serializer {
   readonly standIns: Serialized['standIns'] = [];
   readonly arrays: ArrayBufferView[] = [];
+  /** How many entries the lists have. */
+  entries = 0;
   /** The copy of each list seen so far. A list can occur many times, and inside itself. */
   private readonly lists = new Map<unknown, unknown[]>();
 
@@ -109,6 +113,7 @@ class Serializer {
       list.push(given[i]);
       if (typeof list[i] !== 'number') this.put(list as unknown as Holder, i, name, depth + 1);
     }
+    this.entries += list.length;
     list.length = given.length;
     return list;
   }
@@ -128,7 +133,9 @@ export function serialize(fn: string, given: readonly unknown[], transfer = fals
   const serializer = new Serializer(fn, transfer ? undefined : new Snapshots(fn));
   const values = [...given];
   values.forEach((_, i) => serializer.put(values as unknown as Holder, i, `argument ${i + 1}`, 0));
-  return { values, standIns: serializer.standIns, buffers: buffersOf(serializer.arrays) };
+  const { standIns, arrays, entries } = serializer;
+  const bytes = arrays.reduce((sum, { byteLength }) => sum + byteLength, 8 * entries);
+  return { values, standIns, buffers: buffersOf(arrays), bytes };
 }
 
 /**

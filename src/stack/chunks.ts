@@ -120,6 +120,7 @@ export function shareChunks(run: Run, instance: Instance, pool: Pool): void {
         pool.signal();
       }
       runHere(own);
+      pool.worked(chunkMs);
       collect();
     }
     for (const [mailbox, first] of offered) {

@@ -56,7 +56,7 @@ export async function init(
   setNumThreads(threads);
   const pool = poolFor(currentModule('init'));
   const until = Date.now() + MAX_WAIT_MS;
-  while (pool?.isSound && !pool.hasStarted && Date.now() < until) {
+  while (pool?.isStarting && Date.now() < until) {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }

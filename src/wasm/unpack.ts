@@ -31,15 +31,20 @@ export function decoderOf({ decoder }: PackedBase): Uint8Array<ArrayBuffer> {
   return bytes.subarray(0, decodeBase64([decoder], bytes));
 }
 
-export function unpack(
-  { size, parts }: Packed,
-  decoder: WebAssembly.Module,
-): Uint8Array<ArrayBuffer> {
+/** The bytes of each base that has been unpacked, since the thread pool needs them again. */
+const bases = /* @__PURE__ */ new WeakMap<Packed, Uint8Array<ArrayBuffer>>();
+
+export function unpack(packed: Packed, decoder: WebAssembly.Module): Uint8Array<ArrayBuffer> {
+  const { size, parts } = packed;
+  if (bases.has(packed)) return bases.get(packed)!;
   const exports = new WebAssembly.Instance(decoder).exports as unknown as Decoder;
   const bytes = new Uint8Array(exports.memory.buffer);
   const start = FROM + decodeBase64(parts, bytes.subarray(FROM));
   exports.unpack(FROM, start, start + size);
-  return bytes.subarray(start, start + size);
+  // A view would keep the decoder's memory, and all the address space that it reserves.
+  const binary = bytes.slice(start, start + size);
+  if ('decoder' in packed) bases.set(packed, binary);
+  return binary;
 }
 
 /**

@@ -17,6 +17,11 @@ interface NodeThreads {
   Worker: new (program: string, options: object) => NodeWorker;
 }
 
+/** A Trusted Types policy for the URLs of scripts. What it returns may be used as a string. */
+interface UrlPolicy {
+  createScriptURL(url: string): string;
+}
+
 interface Globals {
   process?: {
     env?: Record<string, string | undefined>;
@@ -26,7 +31,11 @@ interface Globals {
     getBuiltinModule?(name: string): unknown;
     permission?: { has(scope: string): boolean };
   };
-  Deno?: { permissions: { querySync(what: object): { state: string } } };
+  Deno?: {
+    permissions: { querySync(what: object): { state: string } };
+    unrefTimer(id: number): void;
+  };
+  trustedTypes?: { createPolicy(name: string, rules: UrlPolicy): UrlPolicy };
   crossOriginIsolated?: boolean;
 }
 
@@ -40,8 +49,23 @@ export function environmentVariable(variable: string): string {
 }
 
 /** A built-in module of Node.js, if the runtime has it. */
-export const builtin = <T>(name: string): T | undefined =>
-  globals.process?.getBuiltinModule?.(`node:${name}`) as T | undefined;
+export function builtin<T>(name: string): T | undefined {
+  try {
+    return globals.process?.getBuiltinModule?.(`node:${name}`) as T | undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a file. It is '' if the file cannot be read, and in Deno, which would prompt. */
+export function readText(path: string): string {
+  try {
+    const fs = builtin<{ readFileSync(path: string, as: 'utf8'): string }>('fs');
+    return globals.Deno ? '' : fs!.readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
 
 /** node:worker_threads, which Bun and Deno have too. */
 export const nodeThreads = (): NodeThreads | undefined => builtin('worker_threads');
@@ -67,7 +91,7 @@ export function whyNoThreads(): string | undefined {
 export function startAdvice(): string {
   const { process } = globals;
   if (process?.permission?.has('worker') === false) return 'Start Node.js with --allow-worker. ';
-  if (nodeThreads()) return '';
+  if (nodeThreads() || lacksPolicy) return '';
   if (hasWorkers()) return "A content security policy must have 'worker-src blob:'. ";
   return process?.versions?.node ? 'Use Node.js 20.16, 22.3 or later. ' : '';
 }
@@ -81,20 +105,51 @@ type EndListener = (cause: string) => void;
 /** The likely reason for an empty cause. */
 export const BLOCKED_BY_POLICY = "a content security policy must have 'worker-src blob:'";
 
-function startNodeWorker(program: string, onEnd: EndListener, workerData?: unknown): NodeWorker {
+/**
+ * Starts one of Node's workers. Returns undefined if a web worker is to be tried: where there is no
+ * node:worker_threads, or it throws, as in an Electron renderer.
+ */
+function startNodeWorker(
+  program: string,
+  onEnd: EndListener,
+  workerData?: unknown,
+): NodeWorker | undefined {
   // The worker must run none of the user's preloads, and has nothing to print.
   const options = { eval: true, execArgv: [], env: {}, stdout: true, stderr: true, workerData };
-  return new (nodeThreads()!.Worker)(program, options)
-    .on('error', (error) => onEnd(String(error)))
-    .on('exit', () => onEnd('it ended'));
+  try {
+    return new (nodeThreads()!.Worker)(program, options)
+      .on('error', (error) => onEnd(String(error)))
+      .on('exit', () => onEnd('it ended'));
+  } catch (error) {
+    if (typeof Worker !== 'function') throw error;
+    return undefined;
+  }
 }
 
 /** The blob URL of each program. There are only two programs, so the URLs are never revoked. */
 const urls: Record<string, string> = {};
+/** The Trusted Types policy 'lnarray'. It is private, and sees only the URLs above. */
+let policy: UrlPolicy | undefined;
+/** Whether a worker was refused because the page forbids that policy. */
+let lacksPolicy = false;
 
 function startWebWorker(program: string, onEnd: EndListener): Worker {
-  urls[program] ??= URL.createObjectURL(new Blob([program], { type: 'text/javascript' }));
-  const worker = new Worker(urls[program]);
+  const url = (urls[program] ??= URL.createObjectURL(
+    new Blob([program], { type: 'text/javascript' }),
+  ));
+  let worker: Worker;
+  try {
+    policy ??= globals.trustedTypes?.createPolicy('lnarray', { createScriptURL: (url) => url });
+  } catch {
+    // A page that forbids the policy may still accept a plain URL.
+  }
+  try {
+    worker = new Worker(policy?.createScriptURL(url) ?? url);
+  } catch (cause) {
+    lacksPolicy = !!globals.trustedTypes && !policy && cause instanceof TypeError;
+    if (!lacksPolicy) throw cause;
+    throw new Error("the content security policy must have 'lnarray' in trusted-types", { cause });
+  }
   worker.onerror = (event) => {
     event.preventDefault();
     onEnd(event.message ?? '');
@@ -104,6 +159,8 @@ function startWebWorker(program: string, onEnd: EndListener): Worker {
 
 /** A worker that is reached only through shared memory. */
 export interface BackgroundWorker {
+  /** Whether it is the web's, and not Node's. */
+  readonly isWeb: boolean;
   terminate(): unknown;
 }
 
@@ -112,19 +169,17 @@ export interface BackgroundWorker {
  * alive. `programOf` makes its source text from an expression whose value is `data`.
  */
 export function startBackgroundWorker(
-  programOf: (data: string) => string,
+  programOf: (data: string, isWeb: boolean) => string,
   data: unknown,
   onEnd: EndListener,
 ): BackgroundWorker {
-  if (nodeThreads()) {
-    const program = programOf("process.getBuiltinModule('worker_threads').workerData");
-    const worker = startNodeWorker(program, onEnd, data);
-    worker.unref();
-    return worker;
-  }
-  const worker = startWebWorker(`onmessage = (event) => { ${programOf('event.data')} };`, onEnd);
-  worker.postMessage(data);
-  return worker;
+  const program = programOf("process.getBuiltinModule('worker_threads').workerData", false);
+  const own = startNodeWorker(program, onEnd, data);
+  const worker =
+    own ?? startWebWorker(`onmessage = (event) => { ${programOf('event.data', true)} };`, onEnd);
+  if (own) own.unref();
+  else worker.postMessage(data);
+  return { isWeb: !own, terminate: () => worker.terminate() };
 }
 
 /** A worker that takes messages, whether it is Node's or the web's. */
@@ -142,13 +197,13 @@ export function startMessagingWorker<Sent, Received>(
   onEnd: EndListener,
 ): WorkerHandle<Sent> {
   const onUnreadable = (): void => onEnd('its message could not be read');
-  if (nodeThreads()) {
-    const worker = startNodeWorker(program, onEnd);
-    worker.on('message', onMessage).on('messageerror', onUnreadable);
+  const own = startNodeWorker(program, onEnd);
+  if (own) {
+    own.on('message', onMessage).on('messageerror', onUnreadable);
     return {
-      send: (message, transfer) => worker.postMessage(message, transfer),
-      keepAlive: (isOn) => (isOn ? worker.ref() : worker.unref()),
-      terminate: () => void worker.terminate(),
+      send: (message, transfer) => own.postMessage(message, transfer),
+      keepAlive: (isOn) => (isOn ? own.ref() : own.unref()),
+      terminate: () => void own.terminate(),
     };
   }
   const worker = startWebWorker(program, onEnd);

@@ -1,5 +1,5 @@
 // Chooses the default number of threads, from the environment, the cores and the CPU quota.
-import { builtin, environmentVariable, globals, nodeThreads } from '../worker-host.js';
+import { builtin, environmentVariable, globals, nodeThreads, readText } from '../worker-host.js';
 
 /** A number of threads, and why it is no larger. */
 export interface ThreadInfo {
@@ -38,17 +38,6 @@ export function quotaOf(read: (path: string) => string): number {
   return Math.max(1, Math.floor(least));
 }
 
-function readText(path: string): string {
-  try {
-    return builtin<{ readFileSync(path: string, as: 'utf8'): string }>('fs')!.readFileSync(
-      path,
-      'utf8',
-    );
-  } catch {
-    return '';
-  }
-}
-
 function threadsFromHardware(): ThreadInfo {
   const threads = nodeThreads();
   if (!threads) return { threads: 1, reason: 'in a browser, threads start with init({ threads })' };
@@ -59,7 +48,7 @@ function threadsFromHardware(): ThreadInfo {
   const cores = globals.Deno
     ? navigator.hardwareConcurrency
     : builtin<{ availableParallelism(): number }>('os')!.availableParallelism();
-  const quota = globals.Deno ? Infinity : quotaOf(readText);
+  const quota = quotaOf(readText);
   if (Math.min(cores, quota) > MAX_DEFAULT_THREADS) {
     return {
       threads: MAX_DEFAULT_THREADS,

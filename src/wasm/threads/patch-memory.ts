@@ -23,6 +23,8 @@ const encodeName = (text: string): number[] => [
 /** A compiled binary that imports a shared `env.memory`, and the limits of that memory in pages. */
 export interface SharedBinary {
   readonly module: WebAssembly.Module;
+  /** The binary as it was before the patch. */
+  readonly plain: WebAssembly.Module;
   readonly initial: number;
   readonly maximum: number;
 }
@@ -31,7 +33,7 @@ export interface SharedBinary {
  * Compiles a copy of the binary that imports shared memory in place of defining its own. No index
  * changes, since the memory is number 0 either way.
  */
-export function compileShared(binary: Uint8Array): SharedBinary {
+export function compileShared(plain: WebAssembly.Module, binary: Uint8Array): SharedBinary {
   const starts: number[] = [];
   let at = 8;
   for (;;) {
@@ -58,9 +60,27 @@ export function compileShared(binary: Uint8Array): SharedBinary {
     const [initial, next] = readLeb128(limits, 0);
     return {
       module: new WebAssembly.Module(patched),
+      plain,
       initial,
       maximum: readLeb128(limits, next)[0],
     };
+  }
+}
+
+/** The least maximum that is worth a shared memory, in pages: 128 MiB. */
+const MIN_MAXIMUM = 2048;
+
+/**
+ * A memory for the binary to import. A shared memory reserves its maximum at once, and where that
+ * is refused, as on iOS, it gets a smaller one.
+ */
+export function newSharedMemory({ initial, maximum }: SharedBinary): WebAssembly.Memory {
+  for (; ; maximum >>= 1) {
+    try {
+      return new WebAssembly.Memory({ initial, maximum, shared: true });
+    } catch (error) {
+      if (maximum <= MIN_MAXIMUM) throw error;
+    }
   }
 }
 

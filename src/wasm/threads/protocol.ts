@@ -16,15 +16,15 @@ export const PROTOCOL = /* @__PURE__ */ (() =>
     TASKS: 2,
     /** The size of the shared memory, in pages. */
     PAGES: 3,
-    /** FAULT is set when a worker has failed, and STOP when the workers are to end. */
+    /** Set when a worker has failed. */
     FAULT: 4,
-    STOP: 5,
+    /** How many threads may work. It changes only between forks. The other workers sleep on it. */
+    THREADS: 5,
     /** How many tasks the workers have done, and whether the caller is asleep on DONE. */
     DONE: 16,
     WAITING: 17,
-    /** How many workers are asleep on SIGNAL, and how many have started. */
+    /** How many workers are asleep on SIGNAL. */
     SLEEPERS: 32,
-    STARTED: 33,
     /** A word for each task: the number of its fork, or 0 once a thread has claimed it. */
     CLAIMS: 48,
     /** The length of the control block. */
@@ -63,6 +63,16 @@ export const PROTOCOL = /* @__PURE__ */ (() =>
     FINISHED: 3,
     ABANDONED: 4,
 
+    // The states of a worker. Either side may set ENDED, after which the worker claims nothing.
+    STARTING: 0,
+    READY: 1,
+    ENDED: 2,
+    /**
+     * A worker ends after this many sleeps in a row, of NAP_MS each. A stopped process loses only
+     * one of them, however long it is stopped.
+     */
+    IDLE_NAPS: 4,
+    NAP_MS: 1000,
     /** How long a thread with nothing to do stays awake, in ms. Waking costs about a tenth of this. */
     SPIN_MS: 0.6,
   }) as const)();
@@ -73,10 +83,11 @@ export type Protocol = typeof PROTOCOL;
 export interface Setup {
   readonly protocol: Protocol;
   readonly control: Int32Array;
+  /** One word, which holds the worker's state. */
+  readonly state: Int32Array;
   readonly mailboxes: readonly Int32Array[];
-  /** Which thread it is, counting the caller as 0, and how many there are. */
+  /** Which thread it is, counting the caller as 0. */
   readonly index: number;
-  readonly threads: number;
   /** The unpatched binary, which runs chunks, and the one on shared memory, which runs tasks. */
   readonly plain: WebAssembly.Module;
   readonly shared: WebAssembly.Module;

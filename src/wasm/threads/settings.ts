@@ -1,11 +1,13 @@
-// The number of threads that the program wants, and the starting and ending of the thread pool.
+// The number of threads that the program wants, and the number that it can have.
 import { describe } from '../../errors.js';
 import { checkArity } from '../../options.js';
+import { currentPool, poolOf } from '../lifetime.js';
 import { bytesOfBinary } from '../loader.js';
 import { whyNoThreads } from '../worker-host.js';
+import { threadsThatFit } from './address-space.js';
 import { defaultThreads, type ThreadInfo } from './default-count.js';
 import { compileShared, type SharedBinary } from './patch-memory.js';
-import { Pool } from './pool.js';
+import { workerTerms, type Pool } from './pool.js';
 
 export type { ThreadInfo };
 
@@ -14,22 +16,9 @@ const MAX_THREADS = 64;
 
 let wanted: ThreadInfo | undefined;
 let chosen: number | undefined;
-/** Why the last pool could not start. No other is tried until the number is set again. */
-let failure: string | undefined;
-let pool: Pool | undefined;
-let shared: { plain: WebAssembly.Module; binary: SharedBinary } | undefined;
-/**
- * The memory of a pool that was ended because its heap grew too large. Engines are slow to collect
- * shared memory, so the next pool reuses it if it is still there.
- */
-let retired:
-  { binary: SharedBinary; threads: number; memory: WeakRef<WebAssembly.Memory> } | undefined;
-
-/**
- * While `isSuspended` is set, calls use one thread, and the pool is kept for later.
- * @internal
- */
-export const poolUse = { isSuspended: false };
+/** Whether the program has asked for threads since the last large call. They start at the next. */
+let isAsked = false;
+let shared: SharedBinary | undefined;
 
 /**
  * The number of threads, if the program has set one.
@@ -51,15 +40,24 @@ export function setNumThreads(n: number): void {
     );
   }
   chosen = n;
-  wanted = { threads: n, reason: 'the program set that number' };
-  if (pool && (pool.threads !== n || !pool.isSound)) dropPool();
-  failure = undefined;
+  useThreads(n);
+  isAsked = true;
+  workerTerms.failure = undefined;
+  if (n === 1) currentPool()?.endWorkers();
+}
+
+/**
+ * Sets the number of threads for the next calls, and leaves the workers to start and end as usual.
+ * @internal
+ */
+export function useThreads(threads: number): void {
+  wanted = { threads, reason: 'the program set that number' };
 }
 
 /** How many threads a large call would use, and why not more. */
 export function threadInfo(): ThreadInfo {
   checkArity('threadInfo', arguments, 0);
-  failure ??= pool?.failure;
+  const { failure } = workerTerms;
   const reason =
     (bytesOfBinary()
       ? whyNoThreads()
@@ -67,42 +65,29 @@ export function threadInfo(): ThreadInfo {
     (failure && `a worker could not start: ${failure}`);
   if (reason) return { threads: 1, reason };
   wanted ??= defaultThreads();
-  if (wanted.threads <= MAX_THREADS) return { ...wanted };
-  return { threads: MAX_THREADS, reason: `the limit is ${MAX_THREADS}` };
+  const threads = wanted.threads > 1 ? Math.min(MAX_THREADS, threadsThatFit()) : 1;
+  if (wanted.threads <= threads) return { ...wanted };
+  return threads < MAX_THREADS
+    ? { threads, reason: 'no more fit in the limit on virtual memory (ulimit -v)' }
+    : { threads, reason: `the limit is ${MAX_THREADS}` };
 }
 
 /**
- * Ends the workers. `keepMemory` lets the next pool reuse their memory, which is safe only if no
- * worker is in the middle of a task.
- * @internal
- */
-export function dropPool(keepMemory = false): void {
-  if (!pool) return;
-  failure ??= pool.failure;
-  pool.stop();
-  const { binary, threads, memory } = pool;
-  retired = keepMemory ? { binary, threads, memory: new WeakRef(memory) } : undefined;
-  pool = undefined;
-}
-
-/**
- * The pool for the binary in use, which is started if need be. There is none for one thread.
+ * The pool for the binary in use, which is made if need be. There is none for one thread.
  * @internal
  */
 export function poolFor(plain: WebAssembly.Module): Pool | undefined {
-  if (poolUse.isSuspended) return undefined;
-  if (pool?.plain === plain && pool.isSound) return pool;
-  dropPool();
   const { threads } = threadInfo();
+  if (workerTerms.failure) currentPool()?.endWorkers();
   if (threads === 1) return undefined;
   try {
-    if (shared?.plain !== plain) shared = { plain, binary: compileShared(bytesOfBinary()!()) };
-    const { binary } = shared;
-    const isAlike = retired?.binary === binary && retired.threads === threads;
-    pool = new Pool(plain, binary, threads, isAlike ? retired!.memory.deref() : undefined);
-    retired = undefined;
+    if (shared?.plain !== plain) shared = compileShared(plain, bytesOfBinary()!());
+    const pool = poolOf(shared, threads);
+    if (isAsked) pool.start();
+    isAsked = false;
+    return pool;
   } catch (error) {
-    failure = String(error);
+    workerTerms.failure = String(error);
+    return undefined;
   }
-  return pool;
 }

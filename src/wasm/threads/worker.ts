@@ -6,7 +6,7 @@ import type { Protocol, Setup } from './protocol.js';
 type Exports = Record<string, (...args: number[]) => number> & { memory: WebAssembly.Memory };
 
 /**
- * Runs every task of the latest fork that no other thread has claimed, and returns how many it ran.
+ * Runs every task of a fork that no other thread has claimed, and returns how many it ran.
  * Each thread starts on its own share, whose data may still be in its cache, and then steals from
  * the far ends of the others' shares. A claim succeeds only while its fork is under way, so a late
  * thread is harmless.
@@ -14,11 +14,11 @@ type Exports = Record<string, (...args: number[]) => number> & { memory: WebAsse
 export function takeTasks(
   p: Protocol,
   control: Int32Array,
+  fork: number,
   index: number,
   threads: number,
   run: (task: number) => void,
 ): number {
-  const fork = Atomics.load(control, p.FORK);
   const count = fork === 0 ? 0 : Atomics.load(control, p.TASKS);
   const first = Math.ceil((index * count) / threads);
   const own = Math.ceil(((index + 1) * count) / threads) - first;
@@ -74,8 +74,16 @@ function runMailbox(setup: Setup, mailbox: Int32Array, own: Exports, isNew: bool
   payload.set(heap.subarray(statuses, statuses + mailbox[p.COUNT]), mailbox[p.STATUSES]);
 }
 
-/** A worker's main loop. It is passed the two functions above, since a minifier may rename them. */
-function work(setup: Setup, tasks: typeof takeTasks, chunk: typeof runMailbox): void {
+/**
+ * A worker's main loop. It is passed the two functions above, since a minifier may rename them.
+ * With `isKept`, it does not end when idle.
+ */
+function work(
+  setup: Setup,
+  isKept: boolean,
+  tasks: typeof takeTasks,
+  chunk: typeof runMailbox,
+): void {
   const p = setup.protocol;
   const control = setup.control;
   const imports = { env: { memory: setup.memory } };
@@ -84,13 +92,23 @@ function work(setup: Setup, tasks: typeof takeTasks, chunk: typeof runMailbox): 
   let own: Exports | undefined;
   let call = 0;
   let pages = 0;
-  Atomics.add(control, p.STARTED, 1);
+  const napMs = isKept ? Infinity : p.NAP_MS;
+  Atomics.compareExchange(setup.state, 0, p.STARTING, p.READY);
   try {
-    while (!Atomics.load(control, p.STOP)) {
+    for (let naps = 0; naps < p.IDLE_NAPS;) {
       const signal = Atomics.load(control, p.SIGNAL);
+      // The fork is read first, so that if a claim succeeds, all that is read next was true of that
+      // fork. A worker that is not admitted, or has been replaced, has no stack.
+      const fork = Atomics.load(control, p.FORK);
+      const threads = Atomics.load(control, p.THREADS);
+      if (Atomics.load(setup.state, 0) !== p.READY) break;
+      if (setup.index >= threads) {
+        naps = Atomics.wait(control, p.THREADS, threads, napMs) === 'timed-out' ? naps + 1 : 0;
+        continue;
+      }
       // Growing by nothing makes sure that this thread knows the memory's new size.
       if (pages !== Atomics.load(control, p.PAGES)) pages = setup.memory.grow(0);
-      tasks(p, control, setup.index, setup.threads, kernels.ln_run_task);
+      tasks(p, control, fork, setup.index, threads, kernels.ln_run_task);
       for (let i = 0; i < setup.mailboxes.length; i++) {
         const mailbox = setup.mailboxes[i];
         if (Atomics.load(mailbox, p.STATE) !== p.LOADED) continue;
@@ -106,18 +124,24 @@ function work(setup: Setup, tasks: typeof takeTasks, chunk: typeof runMailbox): 
       for (let spins = 1; Atomics.load(control, p.SIGNAL) === signal; spins++) {
         if (spins % 64 > 0 || performance.now() < until) continue;
         Atomics.add(control, p.SLEEPERS, 1);
-        Atomics.wait(control, p.SIGNAL, signal);
+        Atomics.wait(control, p.SIGNAL, signal, napMs);
         Atomics.sub(control, p.SLEEPERS, 1);
+        break;
       }
+      naps = Atomics.load(control, p.SIGNAL) === signal ? naps + 1 : 0;
     }
   } catch {
     // The caller does the work again alone, and so meets any fault that lies in the work itself.
     Atomics.store(control, p.FAULT, 1);
     Atomics.notify(control, p.DONE);
   }
+  Atomics.store(setup.state, 0, p.ENDED);
 }
 
-/** A statement that runs a worker, given an expression for its `Setup`. */
-export function programOf(setup: string): string {
-  return `(${work})(${setup}, ${takeTasks}, ${runMailbox});`;
+/**
+ * A statement that runs a worker, given an expression for its `Setup`. A web worker is kept, since
+ * another could start only on a turn of the event loop.
+ */
+export function programOf(setup: string, isWeb: boolean): string {
+  return `(${work})(${setup}, ${isWeb}, ${takeTasks}, ${runMailbox});`;
 }

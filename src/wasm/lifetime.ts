@@ -1,0 +1,143 @@
+// Owns the instances, their heaps and the thread pool between calls, and decides when each ends.
+//
+// There are at most two instances: the ordinary one, and the threaded one on the pool's shared
+// memory. A call borrows one and gives it back. A heap cannot shrink, so one that has grown past
+// KEPT_HEAP is "large". Only one large heap is held, and only until HOLD_MS after the last call
+// that needed it. The pool's memory outlives its workers, which come and go: see threads/pool.ts.
+import type { Instance } from '../bindings.js';
+import { Pool } from './threads/pool.js';
+import type { SharedBinary } from './threads/patch-memory.js';
+import { globals } from './worker-host.js';
+
+/** A heap of up to this many bytes is kept for good. */
+export const KEPT_HEAP = 128 * 2 ** 20;
+const HOLD_MS = 1500;
+/** A collection that was under way may miss a heap, so another is prompted this much later. */
+const RECOLLECT_MS = 300;
+
+/** The instances that no call has now. */
+let ordinary: Instance | undefined;
+let threaded: Instance | undefined;
+let pool: Pool | undefined;
+/** The instance with the large heap, whether or not a call has it. */
+let large: Instance | undefined;
+/** When `expire` is next to run, by `performance.now()`, or 0 for never. */
+let due = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * Gets the engine to collect a heap that was just dropped. An engine collects when allocations
+ * mount up, which they never do in an idle program, and it does not count shared memory at all. It
+ * does count this buffer, which is never touched and so takes no physical memory.
+ */
+function promptCollection(): void {
+  try {
+    new ArrayBuffer(2 * KEPT_HEAP);
+  } catch {
+    // An engine collects before it refuses.
+  }
+}
+
+/** Sets `expire` to run after `ms`: by a timer, or in a script that never yields by a later call. */
+function expireIn(ms: number): void {
+  due = performance.now() + ms;
+  if (timer) clearTimeout(timer);
+  timer = globalThis.setTimeout?.(expire, ms);
+  if (typeof timer === 'number') globals.Deno?.unrefTimer(timer);
+  else timer?.unref?.();
+}
+
+function expire(): void {
+  if (!due) return;
+  due = 0;
+  if (!large) return promptCollection();
+  dropLarge();
+  expireIn(RECOLLECT_MS);
+}
+
+function expireIfDue(): void {
+  if (due && performance.now() > due) expire();
+}
+
+function dropLarge(): void {
+  const old = large?.pool;
+  if (ordinary === large) ordinary = undefined;
+  large = undefined;
+  if (!old) return promptCollection();
+  // Only a worker that ends lets go of the memory. A page cannot start one in the middle of a call,
+  // so it gets its new workers now.
+  dropPool();
+  if (!old.keepsWorkers) return;
+  try {
+    poolOf(old.binary, old.threads).start();
+  } catch {
+    // The next call that wants the pool tries again, and records the cause.
+  }
+}
+
+/** Notes that a call needs a large heap, which `instance` now has. Any other is dropped. */
+export function holdLarge(instance: Instance): void {
+  if (large && large !== instance) dropLarge();
+  large = instance;
+}
+
+/** The pool whose memory is the large heap, unless a call is using that. */
+export const poolWithLargeHeap = (module: WebAssembly.Module): Pool | undefined =>
+  large === threaded && large?.module === module ? pool : undefined;
+
+/** The pool, if there is one. */
+export const currentPool = (): Pool | undefined => pool;
+
+/** The pool for a binary, with room for `threads`. It is made if there is none that is sound. */
+export function poolOf(binary: SharedBinary, threads: number): Pool {
+  if (pool?.binary !== binary || !pool.isSound) dropPool();
+  pool ??= new Pool(binary);
+  pool.threads = threads;
+  return pool;
+}
+
+/** Ends the workers, and drops their memory. */
+export function dropPool(): void {
+  if (!pool) return;
+  pool.endWorkers();
+  if (large?.pool) large = undefined;
+  pool = threaded = undefined;
+  promptCollection();
+}
+
+/** The ordinary instance of a binary, if it is free. It stays free. */
+export function idleInstance(module: WebAssembly.Module | undefined): Instance | undefined {
+  expireIfDue();
+  return ordinary?.module === module ? ordinary : undefined;
+}
+
+/** Takes the ordinary instance of a binary, if it is free. */
+export function borrowOrdinary(module: WebAssembly.Module): Instance | undefined {
+  const instance = ordinary;
+  ordinary = undefined;
+  return instance?.module === module ? instance : undefined;
+}
+
+/** Takes the pool's instance. There is none before its first call, or while a call has it. */
+export function borrowThreaded(): Instance | undefined {
+  const instance = threaded;
+  threaded = undefined;
+  return instance;
+}
+
+/**
+ * Takes an instance back after a call. After a trap or a stack overflow, native code may have
+ * stopped anywhere, so the instance is dropped. A call that was refused for its size leaves it fit
+ * for use.
+ */
+export function giveBack(instance: Instance): void {
+  const isFit = !instance.isRunning && (!instance.hasLargeHeap || instance === large);
+  if (!instance.pool) {
+    if (isFit) ordinary = instance;
+  } else if (instance.pool === pool) {
+    if (isFit) threaded = instance;
+    else dropPool();
+  }
+  if (instance.neededLargeHeap) expireIn(HOLD_MS);
+  else if (!instance.declinedFor) expireIfDue();
+}
