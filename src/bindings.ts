@@ -164,7 +164,7 @@ export class Instance extends JobMemory {
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
       );
     }
-    const compiled = compileModule(found, this.pool !== undefined);
+    const compiled = withAddressSpace(fn, () => compileModule(found, this.pool !== undefined));
     const env = { ...(this.exports as object), memory: this.memory };
     if (!this.linked.has(compiled))
       this.linked.set(compiled, new WebAssembly.Instance(compiled, { env }).exports);
@@ -264,14 +264,18 @@ export class Instance extends JobMemory {
   }
 }
 
-function newInstance(fn: string, module: WebAssembly.Module): Instance {
+/** Calls `make`, which makes a WebAssembly memory, and explains it if the engine has no room. */
+function withAddressSpace<T>(fn: string, make: () => T): T {
   try {
-    return new Instance(module);
+    return make();
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw memoryError(fn, cause);
   }
 }
+
+const newInstance = (fn: string, module: WebAssembly.Module): Instance =>
+  withAddressSpace(fn, () => new Instance(module));
 
 /**
  * Turns a WebAssembly trap into an error that names its cause. Any other error is returned as it

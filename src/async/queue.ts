@@ -9,6 +9,8 @@ import { ALLOWED, buffersOfTask, ENDED, errorOf, type Reply, type Task } from '.
 /** A call may overtake one whose inputs are this many times as large, and at least LARGE_BYTES. */
 const OVERTAKE_RATIO = 16;
 const LARGE_BYTES = 2 ** 16;
+/** A call with this much input is long, so a spare runner is started for those that overtake it. */
+const HUGE_BYTES = 2 ** 22;
 
 /** A task that is waiting or running, with the callbacks for its outcome. */
 export interface QueuedTask {
@@ -38,6 +40,10 @@ class Runner {
     (reply) => this.onReply(reply),
     (cause) => this.onEnd(cause),
   );
+
+  constructor() {
+    this.worker.keepAlive(false);
+  }
 
   run(queued: QueuedTask, threads: number, parts: number): void {
     const { task, kernels } = queued;
@@ -93,7 +99,7 @@ class Runner {
     const { queued } = this;
     this.hasStarted = true;
     if (reply.kind === 'warning') return warnOnce(reply.fn, reply.message);
-    if (!queued && reply.kind === 'idle') return this.end();
+    if (reply.kind === 'idle' && (!hasHugeTask() || idleRunners().length > 1) && !queued) this.end();
     if (!queued || reply.kind === 'started' || reply.kind === 'idle') return;
     if (reply.kind === 'progress') return queued.onProgress?.(reply.done, reply.total);
     this.release();
@@ -129,12 +135,17 @@ function dispatchSoon(): void {
   void Promise.resolve().then(dispatch);
 }
 
+/** There may be one runner beyond the limit on threads, for calls that overtake. */
+const mostRunners = (): number => Math.min(threadLimit() + 1, runnersThatFit());
 const threadsInUse = (): number => [...runners].reduce((sum, { threads }) => sum + threads, 0);
+
+const idleRunners = (): Runner[] => [...runners].filter(({ queued }) => !queued);
+const hasHugeTask = (): boolean =>
+  [...runners].some(({ queued }) => queued && queued.task.payload.bytes >= HUGE_BYTES);
 
 function dispatch(): void {
   const limit = threadLimit();
-  // One runner past the limit is kept, for calls that overtake.
-  for (const runner of [...runners].slice(limit + 1)) if (!runner.queued) runner.end();
+  for (const runner of [...runners].slice(mostRunners())) if (!runner.queued) runner.end();
   isScheduled = false;
   for (const runner of runners) {
     const spare = Math.max(limit - threadsInUse(), 0);
@@ -148,7 +159,7 @@ function dispatch(): void {
       start(queued, resumed.size + fresh.size > 0 ? 1 : limit - used, used === 0);
     }
   }
-  while (fresh.size > 0 && overtake(limit));
+  while (fresh.size > 0 && overtake());
 }
 
 /**
@@ -156,10 +167,10 @@ function dispatch(): void {
  * there was one. It borrows a thread from a call that has several. Failing that, one such call at a
  * time may run beyond the limit.
  */
-function overtake(limit: number): boolean {
+function overtake(): boolean {
   const all = [...runners];
   const lender = all.find(({ threads }) => threads > 1);
-  if (!lender && threadsInUse() >= Math.min(limit + 1, runnersThatFit())) return false;
+  if (!lender && threadsInUse() >= mostRunners()) return false;
   const most = lender?.overtakenBy ?? Math.min(...all.map(({ overtakenBy }) => overtakenBy));
   if (most < 0) return false;
   for (const queued of fresh) {
@@ -177,7 +188,7 @@ function overtake(limit: number): boolean {
  * thread pool, if there is shared memory. Otherwise it may split its stacks into `share` parts.
  */
 function start(queued: QueuedTask, share: number, isAlone: boolean): void {
-  let runner = [...runners].find(({ queued }) => !queued);
+  let [runner] = idleRunners();
   try {
     runner ??= new Runner();
     runners.add(runner);
@@ -190,6 +201,16 @@ function start(queued: QueuedTask, share: number, isAlone: boolean): void {
   } catch (error) {
     runner.end();
     queued.onError(error);
+  }
+  if (queued.task.payload.bytes >= HUGE_BYTES && fresh.size + resumed.size === 0) startSpare();
+}
+
+function startSpare(): void {
+  if (idleRunners().length > 0 || runners.size >= mostRunners()) return;
+  try {
+    runners.add(new Runner());
+  } catch {
+    // A call that needs the runner tries again, and reports the cause.
   }
 }
 

@@ -150,7 +150,7 @@ async function call(task: CallTask, request: RunnerRequest): Promise<void> {
   }
 }
 
-let idleTimer: ReturnType<typeof setTimeout> | undefined;
+let idleTimer: ReturnType<typeof setInterval> | undefined;
 
 /**
  * Asks to be ended if no request comes soon, so that a module that was dropped leaves no worker.
@@ -159,12 +159,12 @@ let idleTimer: ReturnType<typeof setTimeout> | undefined;
 function awaitRequest(): void {
   if (!parentPort) return;
   const ms = PROTOCOL.IDLE_NAPS * PROTOCOL.NAP_MS;
-  idleTimer = setTimeout(() => port.postMessage({ kind: 'idle' }), ms);
+  idleTimer = setInterval(() => port.postMessage({ kind: 'idle' }), ms);
 }
 
 async function handle(request: RunnerRequest): Promise<void> {
   const { task, base, modules } = request;
-  clearTimeout(idleTimer);
+  clearInterval(idleTimer);
   try {
     control = request.control;
     workerTerms.allowed = control && (() => Atomics.load(control!, ALLOWED));
@@ -194,3 +194,4 @@ async function handle(request: RunnerRequest): Promise<void> {
 if (parentPort) parentPort.on('message', handle);
 else globalThis.onmessage = ({ data }: MessageEvent<RunnerRequest>) => handle(data);
 port.postMessage({ kind: 'started' });
+awaitRequest();
