@@ -1,4 +1,7 @@
 // Evaluates a sum of products, as a series of matrix products.
+//
+// The axes of `...` are a stack. They stay outside each product and have no say in the order of
+// the products, so that an item has the same bits alone as in a stack.
 import { product } from '../../ops/calls/matmul.js';
 import { apply } from '../../ops/elementwise/apply.js';
 import { MUL } from '../../ops/elementwise/arithmetic.js';
@@ -8,7 +11,7 @@ import type { FloatDType } from '../../strided/dtype.js';
 import { allocate, sizeOf, viewOf, type Strided } from '../../strided/strided.js';
 import { permuted, reshape } from '../../strided/views.js';
 import { afterStep, cheapestPath } from './einsum-path.js';
-import type { Equation, Labelled } from './einsum-subscripts.js';
+import { isStackLabel, type Equation, type Labelled } from './einsum-subscripts.js';
 
 type Labels = readonly string[];
 
@@ -17,6 +20,8 @@ interface Context {
   readonly dtype: FloatDType;
   readonly shapeOf: (labels: Labels) => number[];
 }
+
+const coreOf = (labels: Labels): Labels => labels.filter((label) => !isStackLabel(label));
 
 /** A view with an axis for each of `order`, of length 1 where the term has no such label. */
 function aligned({ array, labels }: Labelled, order: Labels): Strided {
@@ -47,18 +52,15 @@ function contracted(context: Context, a: Labelled, b: Labelled, kept: Labels): L
     return { array: apply(fn, MUL, factors, shapeOf(kept), dtype), labels: kept };
   }
   // If the result's last label is one of a's, swapping the operands saves transposing the product.
-  const last = kept[kept.length - 1];
-  if (a.labels.includes(last) && !shared.includes(last) && b.labels.length > shared.length) {
-    [a, b] = [b, a];
-  }
-  const stack = kept.filter((label) => shared.includes(label));
-  const [rows, columns] = [a, b].map(({ labels }) => labels.filter((x) => !shared.includes(x)));
-  const matrices = (term: Labelled, down: Labels, across: Labels): Strided =>
-    reshape(fn, aligned(term, [...stack, ...down, ...across]), [
-      ...shapeOf(stack),
-      sizeOf(shapeOf(down)),
-      sizeOf(shapeOf(across)),
-    ]);
+  const ownOf = ({ labels }: Labelled): Labels => coreOf(labels).filter((x) => !shared.includes(x));
+  if (ownOf(a).includes(coreOf(kept).at(-1)!) && ownOf(b).length > 0) [a, b] = [b, a];
+  const stack = kept.filter((label) => isStackLabel(label) || shared.includes(label));
+  const [rows, columns] = [a, b].map(ownOf);
+  const matrices = (term: Labelled, down: Labels, across: Labels): Strided => {
+    const view = aligned(term, [...stack, ...down, ...across]);
+    const sides = [down, across].map((labels) => sizeOf(shapeOf(labels)));
+    return reshape(fn, view, [...view.shape.slice(0, stack.length), ...sides]);
+  };
   const flat = product(fn, matrices(a, rows, inner), matrices(b, inner, columns), dtype);
   const labels = [...stack, ...rows, ...columns];
   return { array: reshape(fn, flat, shapeOf(labels)), labels };
@@ -74,10 +76,13 @@ export function evaluate(fn: string, equation: Equation, dtype: FloatDType): Str
   let terms = given.map((term, i) =>
     summed(context, term, output.concat(...given.map(({ labels }, k) => (k === i ? [] : labels)))),
   );
-  const lists = terms.map(({ labels }) => labels);
+  const lists = terms.map(({ labels }) => coreOf(labels));
   for (const step of cheapestPath(lists, output, (labels) => sizeOf(shapeOf(labels)))) {
-    const kept = terms.length > 2 ? step.kept : output.filter((x) => step.kept.includes(x));
-    terms = afterStep(terms, step, contracted(context, terms[step.i], terms[step.j], kept));
+    const [a, b] = [terms[step.i], terms[step.j]];
+    const stack = output.filter((x) => isStackLabel(x) && [...a.labels, ...b.labels].includes(x));
+    const all = [...stack, ...step.kept];
+    const kept = terms.length > 2 ? all : output.filter((x) => all.includes(x));
+    terms = afterStep(terms, step, contracted(context, a, b, kept));
   }
   const result = aligned(terms[0], output);
   const own = (terms[0] === given[0] ? cast : packed)(fn, result, dtype);

@@ -26,6 +26,9 @@ function labelsOf(term: string, count: number): string[] {
   return [...before, ...Array.from({ length: count }, (_, i) => `${count - i}`), ...after];
 }
 
+/** Whether a label is that of an axis of `...`. */
+export const isStackLabel = (label: string): boolean => /\d/.test(label);
+
 /** How many axes of an operand the ellipsis of its term stands for. */
 function unnamedAxes(fn: string, term: string, { shape }: Strided, position: number): number {
   const named = term.replace('...', '').length;
@@ -57,7 +60,7 @@ function sizesOf(fn: string, operands: readonly Strided[], lists: string[][]): M
       const known = own === length ? (sizes.get(label) ?? 1) : own;
       if (own !== length || (known !== length && known !== 1 && length !== 1)) {
         throw new ShapeError(
-          `${fn}: ${/\d/.test(label) ? "an axis of '...'" : `'${label}'`} has length ${known}, ` +
+          `${fn}: ${isStackLabel(label) ? "an axis of '...'" : `'${label}'`} has length ${known}, ` +
             `but axis ${axis} of operand ${i + 1}, which is ${formatShape(shape)}, has ${length}.`,
         );
       }
@@ -71,7 +74,7 @@ function outputOf(fn: string, term: string | undefined, all: string[], unnamed: 
   const isOnce = (label: string, list: string[]): boolean =>
     list.indexOf(label) === list.lastIndexOf(label);
   if (term === undefined) {
-    const free = all.filter((label) => !/\d/.test(label) && isOnce(label, all));
+    const free = all.filter((label) => !isStackLabel(label) && isOnce(label, all));
     return labelsOf(`...${free.sort().join('')}`, unnamed);
   }
   if (unnamed > 0 && !term.includes('...')) {

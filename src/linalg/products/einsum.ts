@@ -19,6 +19,8 @@ import { readEquation } from './einsum-subscripts.js';
  * the output is `...` and then the labels that appear once, in alphabetical order.
  *
  * Operands are contracted in pairs, in the order that takes the fewest multiplications.
+ * The axes of `...` are a stack, whose items have the same bits as they would alone. For many
+ * vectors and one large matrix, a letter is quicker: `'ij,nj->ni'` is a single matrix product.
  */
 export function einsum<T extends ArrayInput[]>(
   subscripts: string,
