@@ -12,10 +12,11 @@ import { PROTOCOL as p, type Setup } from './protocol.js';
 import { programOf, takeTasks } from './worker.js';
 
 /**
- * Workers start once the caller has spent this long on work that they could have shared. Starting
- * one takes about as much processor time.
+ * Workers start once the caller has spent this long, divided by the number of threads, on work that
+ * they could have shared. Starting one takes about 40 ms of a core, and in a process's first call
+ * the engine's optimising compiler needs the spare cores too.
  */
-const START_MS = 40;
+const START_MS = 200;
 /** The limit on a pool's `credit`, in ms. */
 const MAX_CREDIT = 4;
 /** When `credit` falls below zero, the caller works alone for this many times the deficit. */
@@ -174,7 +175,7 @@ export class Pool {
     if (now - this.missedAt > p.IDLE_NAPS * p.NAP_MS) this.missedMs = 0;
     this.missedAt = now;
     this.missedMs += ms;
-    if (this.missedMs >= START_MS) this.start();
+    if (this.missedMs * this.threads >= START_MS) this.start();
   }
 
   endWorkers(): void {
