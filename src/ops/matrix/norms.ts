@@ -8,6 +8,7 @@ import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
 import { transposed } from '../../strided/views.js';
 import { svdCall } from '../calls/svd.js';
 import { modulus } from '../elementwise/complex.js';
+import { portablePower } from './portable-math.js';
 
 /** The orders of a matrix norm. */
 export const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity] as const;
@@ -30,7 +31,7 @@ function sumOfPowers(x: DataOf, start: number, end: number, p: number, scale: nu
   if (p === 2 && scale === 1) for (let i = start; i < end; i++) sum += x[i] * x[i];
   else if (p === 1) for (let i = start; i < end; i++) sum += Math.abs(x[i]);
   else if (p === 0) for (let i = start; i < end; i++) sum += x[i] === 0 ? 0 : 1;
-  else for (let i = start; i < end; i++) sum += (Math.abs(x[i]) / scale) ** p;
+  else for (let i = start; i < end; i++) sum += portablePower(Math.abs(x[i]) / scale, p);
   return sum;
 }
 
@@ -45,7 +46,7 @@ function extreme(x: DataOf, start: number, end: number, largest: boolean): numbe
 function normOfRun(x: DataOf, start: number, end: number, p: number): number {
   if (p === 0 || p === 1) return sumOfPowers(x, start, end, p, 1);
   // These powers are nearer to 1 than the entries are, so they need no scaling.
-  if (Math.abs(p) < 1) return sumOfPowers(x, start, end, p, 1) ** (1 / p);
+  if (Math.abs(p) < 1) return portablePower(sumOfPowers(x, start, end, p, 1), 1 / p);
   if (p === 2) {
     const sum = sumOfPowers(x, start, end, 2, 1);
     if (sum > SAFE_SUM && sum < Infinity) return Math.sqrt(sum);
@@ -53,7 +54,7 @@ function normOfRun(x: DataOf, start: number, end: number, p: number): number {
   const scale = extreme(x, start, end, p > 0);
   if (!Number.isFinite(p) || !Number.isFinite(scale) || scale === 0) return scale;
   const sum = sumOfPowers(x, start, end, p, scale);
-  return scale * (p === 2 ? Math.sqrt(sum) : sum ** (1 / p));
+  return scale * (p === 2 ? Math.sqrt(sum) : portablePower(sum, 1 / p));
 }
 
 /** The p-norm of the elements along the last `count` axes. NaN and Inf pass through it. */
