@@ -28,11 +28,13 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /**
  * Gets the engine to collect a heap that was just dropped. An engine collects when allocations
  * mount up, which they never do in an idle program, and it does not count shared memory at all. It
- * does count this buffer, which is never touched and so takes no physical memory.
+ * does count these arrays, which are never written and so take no physical memory. V8 begins a
+ * collection at the first, and advances it at each of the others.
  */
 function promptCollection(): void {
   try {
-    new ArrayBuffer(2 * KEPT_HEAP);
+    // The load keeps a minifier from removing the allocation.
+    for (let i = 0; i < 4; i++) Atomics.load(new Int32Array(2 ** 26), 0);
   } catch {
     // An engine collects before it refuses.
   }
@@ -66,8 +68,9 @@ function dropLarge(): void {
   if (!old) return promptCollection();
   // Only a worker that ends lets go of the memory. A page cannot start one in the middle of a call,
   // so it gets its new workers now.
+  const { keepsWorkers } = old;
   dropPool();
-  if (!old.keepsWorkers) return;
+  if (!keepsWorkers) return;
   try {
     poolOf(old.binary, old.threads).start();
   } catch {
@@ -75,8 +78,31 @@ function dropLarge(): void {
   }
 }
 
+/** Where the latest copy of lnarray in this realm leaves a weak reference to its `dropAll`. */
+const LATEST_COPY = /* @__PURE__ */ Symbol.for('lnarray.dropAll');
+let hasTakenOver = false;
+
+function dropAll(): void {
+  dropPool();
+  ordinary = large = undefined;
+  promptCollection();
+}
+
+/**
+ * Makes the copy of lnarray that came before this one give up what it holds. If that copy was
+ * dropped by a script that never yields, nothing else would. It happens once, so a copy that is
+ * still in use loses little.
+ */
+function takeOver(): void {
+  if (hasTakenOver) return;
+  hasTakenOver = true;
+  (Reflect.get(globalThis, LATEST_COPY) as WeakRef<() => void> | undefined)?.deref()?.();
+  Reflect.set(globalThis, LATEST_COPY, new WeakRef(dropAll));
+}
+
 /** Notes that a call needs a large heap, which `instance` now has. Any other is dropped. */
 export function holdLarge(instance: Instance): void {
+  takeOver();
   if (large && large !== instance) dropLarge();
   large = instance;
 }
@@ -90,6 +116,7 @@ export const currentPool = (): Pool | undefined => pool;
 
 /** The pool for a binary, with room for `threads`. It is made if there is none that is sound. */
 export function poolOf(binary: SharedBinary, threads: number): Pool {
+  takeOver();
   if (pool?.binary !== binary || !pool.isSound) dropPool();
   pool ??= new Pool(binary);
   pool.threads = threads;

@@ -31,6 +31,7 @@ threads.Worker = class extends Worker {
 
   postMessage(request, transfer) {
     this.requests.push({ kind: request.task.kind, threads: request.threads });
+    this.control = request.control;
     this.allow(request.threads);
     super.postMessage(request, transfer);
   }

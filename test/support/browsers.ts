@@ -11,6 +11,9 @@ import { onTestFinished } from 'vitest';
 /** The policy that lnarray promises to work under. */
 export const STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
+/** A policy that requires Trusted Types, and allows only the named Trusted Types policy. */
+export const trustedTypes = (name) => `require-trusted-types-for 'script'; trusted-types ${name}`;
+
 /** The headers that make a page cross-origin isolated. */
 export const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',

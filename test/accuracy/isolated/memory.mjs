@@ -1,5 +1,6 @@
 // Memory stays flat, and is given back.
 import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import * as ln from 'lnarray';
 import { arraysOf, coreShape, sample, STACKED } from '../calls.mjs';
 import { assertUsable, DTYPES, MiB, refusalOf, settledMemory, watchInstances } from './support.mjs';
@@ -60,6 +61,7 @@ export async function hugeCallsGiveTheirMemoryBack() {
   const product = ln.matmul(ln.broadcastTo(1, [n, n]), ln.ones([n]));
   assert.equal(product.min().item(), n);
   assert(process.memoryUsage().rss - before.rss > 150 * MiB);
+  await setTimeout(2000);
   assert((await settledMemory()).rss - before.rss < 50 * MiB);
   assert.equal(instances.memory.deref(), undefined);
   assertUsable();

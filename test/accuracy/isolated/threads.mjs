@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import * as ln from 'lnarray';
 import { coreShape, sample, STACKED } from '../calls.mjs';
@@ -46,6 +47,33 @@ export async function aWorkerHasOneThreadByDefault() {
   assert.match(reason, /inside a worker/);
 }
 
+/** Threads, chunks and async calls under `ulimit -v`. Gives the `threadInfo` that they ended with. */
+function outcomeWithin(gib, flags = []) {
+  const code = `const ln = require('lnarray');
+    ln.setNumThreads(8);
+    ln.matmul(ln.ones([300, 300]), ln.ones([300, 300]));
+    for (let i = 0; i < 20; i++) ln.svd(ln.random.defaultRng(0).random([900, 9, 9]));
+    if (${gib} > 30) {
+      ln.expm(ln.eye(3));
+      const { det } = require('lnarray/async');
+      Promise.all([1, 2, 3, 4].map((x) => det([[x]])));
+    }
+    console.log(JSON.stringify(ln.threadInfo()));`;
+  const limited = ['-c', `ulimit -v ${gib * 2 ** 20} && exec "$@"`, 'sh', process.execPath];
+  return JSON.parse(execFileSync('sh', [...limited, ...flags, '-e', code]));
+}
+
+export function threadsKeepWithinTheAddressSpace() {
+  if (process.platform !== 'linux') return;
+  const reason = 'no more fit in the limit on virtual memory (ulimit -v)';
+  assert.deepEqual(outcomeWithin(12), { threads: 1, reason });
+  assert.deepEqual(outcomeWithin(16), { threads: 1, reason });
+  assert.deepEqual(outcomeWithin(6, ['--disable-wasm-trap-handler']), { threads: 1, reason });
+  const { threads } = outcomeWithin(80);
+  assert(threads > 1 && threads < 8);
+  assert.equal(outcomeWithin(200).threads, 8);
+}
+
 /** A product that is quick, but needs about 190 MiB. */
 function hugeProduct(value) {
   assert.equal(
@@ -59,7 +87,7 @@ export async function sharedMemoryIsGivenBack() {
   const before = await settledMemory();
   hugeProduct(1);
   assert(process.memoryUsage().rss - before.rss > 150 * MiB);
-  await settledMemory();
+  await setTimeout(2000);
   assert((await settledMemory()).rss - before.rss < 50 * MiB);
   assertUsable();
   assert.equal(ln.threadInfo().threads, 2);

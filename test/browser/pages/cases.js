@@ -3,14 +3,15 @@
 const WASM = '/dist/lnarray.wasm';
 const core = () => import('/dist/esm/core.js');
 
-/** Makes large calls before and after asking for three threads. */
-async function withThreads(api, ...source) {
+/** Makes large calls before and after asking for three threads. `between` follows the asking. */
+async function withThreads(api, source = [], between = () => {}) {
   const rng = api.random.defaultRng(0);
   const inputs = [rng.random([250, 250]), rng.random([1000, 8, 8])];
   const bits = () => inputs.map((a) => api.svd(a).u.data.join()).join();
   const expected = bits();
   const before = api.threadInfo().threads;
   await api.init(...source, { threads: 3 });
+  await between();
   // The caller reads the count of the workers' tasks, word 16 of the control block, after a fork.
   let [hasHelped, isSame] = [false, true];
   const { load } = Atomics;
@@ -63,10 +64,17 @@ const CASES = {
     return { api };
   },
   threads: () => withThreads(globalThis.lnarray),
+  idleThreads() {
+    const api = globalThis.lnarray;
+    return withThreads(api, [], async () => {
+      api.matmul(api.broadcastTo(1, [9000, 2048]), api.ones([2048, 8]));
+      await new Promise((resolve) => setTimeout(resolve, 8000));
+    });
+  },
   async coreThreads() {
     const api = await core();
     await api.init(WASM);
-    return withThreads(api, WASM);
+    return withThreads(api, [WASM]);
   },
   offloaded,
   noInit: async () => ({ api: await core() }),

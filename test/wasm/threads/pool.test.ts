@@ -19,6 +19,8 @@ const CALLS = {
   chunks: () => bitsOf(ln.svd(stack)),
 };
 
+const STALL = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)';
+
 // The other builds have no threaded kernels.
 const kinds = HAS_OWN_BLAS ? Object.keys(CALLS) : ['chunks'];
 
@@ -27,7 +29,7 @@ describe.each(kinds)('a call that shares its %s', (kind) => {
     ['works', ''],
     ['traps', "throw new WebAssembly.RuntimeError('unreachable')"],
     ['dies', 'process.exit(1)'],
-    ['stalls, and then writes', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30)'],
+    ['stalls, and then writes', STALL],
   ])('is right when a worker %s, and so is the next', async (_, hook) => {
     const seen = watchWorkers({ hook });
     const expected = CALLS[kind]();
@@ -91,6 +93,26 @@ test('small calls start no worker, and one thread ends those that there are', as
   ln.setNumThreads(1);
   await ended;
   expect(ln.threadInfo()).toEqual({ threads: 1, reason: 'the program set that number' });
+});
+
+test('a process that is stopped and continued keeps its workers', async () => {
+  // While the caller waits for a task, its clock jumps by a minute.
+  const seen = watchWorkers({ hook: STALL });
+  const expected = CALLS.tasks();
+  await ln.init({ threads: 2 });
+  const [{ wait }, now] = [Atomics, performance.now.bind(performance)];
+  let jumps = 0;
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_000 * jumps);
+  vi.spyOn(Atomics, 'wait').mockImplementation((words, at, value) => {
+    if (jumps > 0) return wait(words, at, value, 1);
+    jumps++;
+    return 'timed-out';
+  });
+  const terminate = vi.spyOn(seen.workers[0], 'terminate');
+  do expect(CALLS.tasks().equals(expected)).toBe(true);
+  while (jumps === 0 && HAS_OWN_BLAS);
+  expect(terminate).not.toHaveBeenCalled();
 });
 
 test('a compiled module has no bytes to share, and says so', async () => {

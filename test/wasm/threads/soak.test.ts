@@ -1,6 +1,9 @@
-// Mixed calls on a pool whose cores are busy. `npm run test:soak` makes thousands.
-import { spawn } from 'node:child_process';
+// Mixed calls on a pool whose cores are busy, and the threads and memory of a long-lived
+// process. `npm run test:soak` makes thousands.
+import { execFile, spawn } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import * as ln from 'lnarray';
 import { expect, onTestFinished, test } from 'vitest';
 import { numbers } from '../../support/matrices.js';
@@ -25,3 +28,28 @@ test(`${COUNT} mixed calls keep their bits`, { timeout: 100_000 + 500 * COUNT },
     expect(bitsOf(calls[which]()).equals(expected[which]), `call ${i}`).toBe(true);
   }
 });
+
+const ROUNDS = Math.max(3, Math.round(COUNT / 100));
+/** The program has up to 8 threads, and its largest call needs 150 MiB. */
+const [WORKERS, MAX_MB] = [7, 512];
+
+// The program uses dist/, and reads /proc.
+test
+  .skipIf(process.env.LNARRAY_BUILD || process.platform !== 'linux')
+  .concurrent.for(['yields', 'never-yields'])(
+  `${ROUNDS} rounds of a program that %s stay within bounds`,
+  { timeout: 100_000 + 10_000 * ROUNDS },
+  async (mode, { expect }) => {
+    const program = fileURLToPath(new URL('soak-program.mjs', import.meta.url));
+    const { stdout } = await promisify(execFile)(process.execPath, [program, mode, `${ROUNDS}`]);
+    const seen = JSON.parse(stdout);
+    // Each round starts one set of workers, and on a slow machine more, if its large heap expires.
+    expect(seen.started).toBeGreaterThanOrEqual(WORKERS * ROUNDS);
+    expect(seen.started).toBeLessThanOrEqual(3 * WORKERS * ROUNDS);
+    // One set may still be ending while the next starts.
+    expect(seen.mostAlive).toBeLessThanOrEqual(2 * WORKERS);
+    expect(seen.peakMB).toBeLessThan(MAX_MB);
+    expect(seen.givenBackMB).toBeGreaterThan(100);
+    expect(seen.aliveAtEnd).toBe(0);
+  },
+);
