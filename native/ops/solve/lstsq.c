@@ -23,9 +23,25 @@ enum { REFLECTOR_ROOM = 65 * 64 };
 static struct {
   int driver, rank, *iwork;
   real cutoff, *s, *rwork;
-  scalar *scratch;
+  scalar *scratch, *pair;
   workspace work;
 } w;
+
+// gelss multiplies a lone right-hand side by gemv, which rounds differently from the gemm that it
+// uses for several. So a lone one is solved in w.pair, beside a column of zeros.
+static int call_gelss(const ln_operand *a, const ln_operand *b, int nrhs, workspace work) {
+  const int columns = MAX(nrhs, 2), longer = MAX(a->rows, a->cols);
+  const bool is_lone = nrhs == 1 && work.size >= 0;
+  int info;
+  if (is_lone) {
+    clear_rows(0, longer, 2, w.pair, b->ld);
+    FORTRAN(lacpy)("A", &a->rows, &nrhs, b->work, &b->ld, w.pair, &b->ld, 1);
+  }
+  FORTRAN(gelss)(&a->rows, &a->cols, &columns, a->work, &a->ld, is_lone ? w.pair : b->work, &b->ld,
+                 w.s, &w.cutoff, &w.rank, work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
+  if (is_lone) FORTRAN(lacpy)("A", &a->cols, &nrhs, w.pair, &b->ld, b->work, &b->ld, 1);
+  return info;
+}
 
 static int call_driver(const ln_job *job, int driver, int nrhs, workspace work) {
   const ln_operand *a = &job->in[0], *b = &job->in[1];
@@ -38,8 +54,7 @@ static int call_driver(const ln_job *job, int driver, int nrhs, workspace work) 
     FORTRAN(gelsy)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.iwork, &w.cutoff, &w.rank,
                    work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
   else if (driver == GELSS)
-    FORTRAN(gelss)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.s, &w.cutoff, &w.rank,
-                   work.data, &work.size, IF_COMPLEX(w.rwork, ) & info);
+    info = call_gelss(a, b, nrhs, work);
   else
     FORTRAN(gelsd)(&m, &n, &nrhs, a->work, &a->ld, b->work, &b->ld, w.s, &w.cutoff, &w.rank,
                    work.data, &work.size, IF_COMPLEX(w.rwork, ) w.iwork, &info);
@@ -138,6 +153,8 @@ static void plan(ln_job *job) {
   w.s = TAKE(real, k);
   if (job->outputs > 1) bind_details(job);
   w.scratch = TAKE(scalar, w.driver == GELS ? k * (k + 1.0) : 0);
+  const bool may_pair = b->cols <= 1 && (w.driver == GELSS || w.driver == GELSD_THEN_GELSS);
+  w.pair = TAKE(scalar, may_pair ? 2.0 * b->ld : 0);
   // The queries count up to about 80 entries a right-hand side, and must not overflow.
   if (80.0 * nrhs > INT32_MAX) TAKE(scalar, 80.0 * nrhs);
   // gelsy's query counts 34 entries for each column.

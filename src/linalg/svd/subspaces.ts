@@ -10,6 +10,7 @@ import { svdCall } from '../../ops/calls/svd.js';
 import { mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
+import { portableAngle } from '../../ops/matrix/portable-math.js';
 import { normalized } from '../../ops/matrix/scaling.js';
 import { sum } from '../../ops/reduce/sums.js';
 import { checkArity, readOptions } from '../../options.js';
@@ -94,7 +95,7 @@ export function subspaceAngles<A extends ArrayInput, B extends ArrayInput>(
   const k = angles.shape.at(-1)!;
   // The sines and the cosines both descend, so each sine pairs with a cosine from the other end.
   for (let at = 0; at < angles.data.length; at++) {
-    angles.data[at] = Math.atan2(angles.data[at], cosines.data[at + k - 1 - 2 * (at % k)]);
+    angles.data[at] = portableAngle(angles.data[at], cosines.data[at + k - 1 - 2 * (at % k)]);
   }
   return steps.finish(wrap(roundedTo(fn, angles, commonFloat(...given))), onFailure);
 }
