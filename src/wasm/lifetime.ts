@@ -5,6 +5,7 @@
 // KEPT_HEAP is "large". Only one large heap is held, and only until HOLD_MS after the last call
 // that needed it. The pool's memory outlives its workers, which come and go: see threads/pool.ts.
 import type { Instance } from '../bindings.js';
+import { awaitCollection, expectCollection, promptCollection } from './collection.js';
 import { Pool } from './threads/pool.js';
 import type { SharedBinary } from './threads/patch-memory.js';
 import { globals } from './worker-host.js';
@@ -25,21 +26,6 @@ let large: Instance | undefined;
 let due = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/**
- * Gets the engine to collect a heap that was just dropped. An engine collects when allocations
- * mount up, which they never do in an idle program, and it does not count shared memory at all. It
- * does count these arrays, which are never written and so take no physical memory. V8 begins a
- * collection at the first, and advances it at each of the others.
- */
-function promptCollection(): void {
-  try {
-    // The load keeps a minifier from removing the allocation.
-    for (let i = 0; i < 4; i++) Atomics.load(new Int32Array(2 ** 26), 0);
-  } catch {
-    // An engine collects before it refuses.
-  }
-}
-
 /** Sets `expire` to run after `ms`: by a timer, or in a script that never yields by a later call. */
 function expireIn(ms: number): void {
   due = performance.now() + ms;
@@ -52,9 +38,13 @@ function expireIn(ms: number): void {
 function expire(): void {
   if (!due) return;
   due = 0;
-  if (!large) return promptCollection();
-  dropLarge();
-  expireIn(RECOLLECT_MS);
+  if (large) {
+    dropLarge();
+    expireIn(RECOLLECT_MS);
+  } else {
+    expectCollection(false);
+    promptCollection();
+  }
 }
 
 function expireIfDue(): void {
@@ -63,6 +53,7 @@ function expireIfDue(): void {
 
 function dropLarge(): void {
   const old = large?.pool;
+  expectCollection(true);
   if (ordinary === large) ordinary = undefined;
   large = undefined;
   if (!old) return promptCollection();
@@ -83,9 +74,10 @@ const LATEST_COPY = /* @__PURE__ */ Symbol.for('lnarray.dropAll');
 let hasTakenOver = false;
 
 function dropAll(): void {
+  if (large) dropLarge();
   dropPool();
-  ordinary = large = undefined;
-  promptCollection();
+  ordinary = undefined;
+  awaitCollection();
 }
 
 /**
@@ -104,6 +96,7 @@ function takeOver(): void {
 export function holdLarge(instance: Instance): void {
   takeOver();
   if (large && large !== instance) dropLarge();
+  awaitCollection();
   large = instance;
 }
 

@@ -28,6 +28,7 @@ interface Globals {
     versions?: { node?: string; bun?: string };
     arch?: string;
     execArgv?: string[];
+    memoryUsage?: { rss(): number };
     getBuiltinModule?(name: string): unknown;
     permission?: { has(scope: string): boolean };
   };
