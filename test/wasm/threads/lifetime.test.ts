@@ -14,6 +14,9 @@ function product(mib, columns = 8) {
   expect(result.get(0, -1, -1)).toBe(4096);
 }
 
+/** Workers that never finish starting, and so cannot end for idleness on a slow machine. */
+const STALLED = { prelude: 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)' };
+
 let clock = 0;
 /** The memory of each instance that has been made during the test. */
 let heaps;
@@ -42,7 +45,7 @@ afterEach(() => {
 test.each([1, 2])(
   'on %i threads, a large heap is reused until it is no longer needed',
   (threads) => {
-    const seen = watchWorkers();
+    const seen = watchWorkers(STALLED);
     ln.setNumThreads(threads);
     for (let i = 0; i < 2; i++) {
       product(130);
@@ -58,7 +61,7 @@ test.each([1, 2])(
 );
 
 test('every number of threads, and calls that use none, share one large heap', () => {
-  const seen = watchWorkers();
+  const seen = watchWorkers(STALLED);
   for (const threads of [3, 2, 4, 2]) {
     ln.setNumThreads(threads);
     product(threads === 3 ? 130 : 20);
@@ -90,7 +93,7 @@ test("an operator that is given the pool's large heap may make threaded calls", 
 });
 
 test.runIf(HAS_OWN_BLAS)('unless asked for, workers start only once they would repay it', () => {
-  const seen = watchWorkers();
+  const seen = watchWorkers(STALLED);
   const a = randomArray([300, 300]);
   ln.setNumThreads(2);
   ln.matmul(a, a);

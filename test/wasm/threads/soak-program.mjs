@@ -8,7 +8,7 @@ import threads from 'node:worker_threads';
 
 const [mode, rounds] = process.argv.slice(2);
 const yields = mode === 'yields';
-const seen = { started: 0, mostAlive: 0 };
+const seen = { started: 0, mostAlive: 0, lapses: 0 };
 
 threads.Worker = class extends threads.Worker {
   constructor(...args) {
@@ -29,10 +29,16 @@ function load() {
   return require('lnarray');
 }
 
+let lastLarge = performance.now();
+
 /** A product that needs about `mib` MiB. With one column, it has no use for threads. */
 function product(ln, mib, columns = 8) {
   const result = ln.matmul(ln.broadcastTo(2, [1, 64 * mib, 2048]), ln.ones([2048, columns]));
   assert.equal(result.get(0, -1, -1), 4096);
+  if (mib < 128) return;
+  // On a slow machine the large heap can expire between two large calls, and its workers with it.
+  seen.lapses += Math.floor((performance.now() - lastLarge) / 1500);
+  lastLarge = performance.now();
 }
 
 /** Waits, in the way of this mode, until `isDone` or for at most 20 s. */

@@ -43,9 +43,9 @@ test
     const program = fileURLToPath(new URL('soak-program.mjs', import.meta.url));
     const { stdout } = await promisify(execFile)(process.execPath, [program, mode, `${ROUNDS}`]);
     const seen = JSON.parse(stdout);
-    // Each round starts one set of workers, and on a slow machine more, if its large heap expires.
+    // Each round starts one set of workers, and so does the program's last step.
     expect(seen.started).toBeGreaterThanOrEqual(WORKERS * ROUNDS);
-    expect(seen.started).toBeLessThanOrEqual(3 * WORKERS * ROUNDS);
+    expect(seen.started).toBeLessThanOrEqual(WORKERS * (ROUNDS + 1 + seen.lapses));
     // One set may still be ending while the next starts.
     expect(seen.mostAlive).toBeLessThanOrEqual(2 * WORKERS);
     expect(seen.peakMB).toBeLessThan(MAX_MB);
