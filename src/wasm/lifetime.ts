@@ -6,8 +6,8 @@
 // that needed it. The pool's memory outlives its workers, which come and go: see threads/pool.ts.
 import type { Instance } from '../bindings.js';
 import { awaitCollection, expectCollection, promptCollection } from './collection.js';
-import { Pool } from './threads/pool.js';
 import type { SharedBinary } from './threads/patch-memory.js';
+import { Pool } from './threads/pool.js';
 import { globals } from './worker-host.js';
 
 /** A heap of up to this many bytes is kept for good. */
