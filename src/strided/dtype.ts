@@ -15,11 +15,12 @@ export type FloatDType = RealDType | ComplexDType;
 export type DType = FloatDType | 'int32' | 'bool';
 
 /** The typed array that holds the elements of a dtype. */
-export type DataOf<D extends DType = DType> = DataByDType[D];
+export type DataOf<D extends DType = DType> = D extends unknown ? DataByDType[D] : never;
 
 /**
- * A table, not a conditional type: TypeScript would infer through the branches of that, and compare
- * typed arrays member by member for every call that is the argument of another.
+ * A table, not a chain of conditions: TypeScript would infer through the branches of that, and
+ * compare typed arrays member by member for every call that is the argument of another. The one
+ * condition in `DataOf` keeps a dtype of `never` from reaching the index signature.
  */
 interface DataByDType {
   /** What a dtype of `any` gets. */
@@ -40,6 +41,12 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
     : number;
 
 /**
+ * `Then` if `T` is `never`, and otherwise `Else`. An intersection must come in as the argument `T`:
+ * written within the condition, it would be judged without the constraints of its type parameters.
+ */
+type IfNever<T, Then, Else> = [T] extends [never] ? Then : Else;
+
+/**
  * `Then` if `D` includes any of `Among`, and otherwise `never`. The types below are built from this
  * and from intersections, because TypeScript reduces `D & Among` by the constraint of a generic `D`,
  * but defers any `D extends …`. So in code that is generic over the floats, `FloatOf<D>` is `D`.
@@ -57,17 +64,19 @@ export type FloatOf<D extends DType> = Unaliased<
   (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>
 >;
 /** The real dtype with the precision of `D`. */
-export type RealOf<D extends DType> = Unaliased<
-  | (D & RealDType)
-  | IfAny<D, 'complex64', 'float32'>
-  | IfAny<D, 'complex128' | 'int32' | 'bool', 'float64'>
+export type RealOf<D extends DType> = IfNever<
+  D & Exclude<DType, RealDType>,
+  D & RealDType,
+  ByPrecision<D, 'float32', 'float64'>
 >;
 /** The complex dtype with the precision of `D`. */
-export type ComplexOf<D extends DType> = Unaliased<
-  | (D & ComplexDType)
-  | IfAny<D, 'float32', 'complex64'>
-  | IfAny<D, 'float64' | 'int32' | 'bool', 'complex128'>
+export type ComplexOf<D extends DType> = IfNever<
+  D & Exclude<DType, ComplexDType>,
+  D & ComplexDType,
+  ByPrecision<D, 'complex64', 'complex128'>
 >;
+/** `Single` or `Double`, by the precision of `D`. A dtype of `any` gets both. */
+type ByPrecision<D, Single, Double> = D extends 'float32' | 'complex64' ? Single : Double;
 /** complex128 for a complex dtype, and float64 for any other. */
 export type DoubleOf<D extends DType> = Unaliased<
   IfAny<D, ComplexDType, 'complex128'> | IfAny<D, RealDType | 'int32' | 'bool', 'float64'>
