@@ -15,20 +15,21 @@ export type FloatDType = RealDType | ComplexDType;
 export type DType = FloatDType | 'int32' | 'bool';
 
 /** The typed array that holds the elements of a dtype. */
-export type DataOf<D extends DType = DType> = D extends unknown ? DataByDType[D] : never;
+export type DataOf<D extends DType = DType> = D extends 'float64' | 'complex128'
+  ? TypedArrays['float64']
+  : D extends 'float32' | 'complex64'
+    ? TypedArrays['float32']
+    : D extends 'int32'
+      ? TypedArrays['int32']
+      : TypedArrays['bool'];
 
 /**
- * A table, not a chain of conditions: TypeScript would infer through the branches of that, and
- * compare typed arrays member by member for every call that is the argument of another. The one
- * condition in `DataOf` keeps a dtype of `never` from reaching the index signature.
+ * The branches of `DataOf`. TypeScript takes a typed array that is written in an alias to be generic,
+ * and would infer through all its members for every call that is the argument of another.
  */
-interface DataByDType {
-  /** What a dtype of `any` gets. */
-  [dtype: string]: Float64Array | Float32Array | Int32Array | Uint8Array;
+interface TypedArrays {
   float64: Float64Array;
   float32: Float32Array;
-  complex128: Float64Array;
-  complex64: Float32Array;
   int32: Int32Array;
   bool: Uint8Array;
 }
@@ -39,12 +40,6 @@ export type ScalarOf<D extends DType = DType> = D extends ComplexDType
   : D extends 'bool'
     ? boolean
     : number;
-
-/**
- * `Then` if `T` is `never`, and otherwise `Else`. An intersection must come in as the argument `T`:
- * written within the condition, it would be judged without the constraints of its type parameters.
- */
-type IfNever<T, Then, Else> = [T] extends [never] ? Then : Else;
 
 /**
  * `Then` if `D` includes any of `Among`, and otherwise `never`. The types below are built from this
@@ -64,17 +59,19 @@ export type FloatOf<D extends DType> = Unaliased<
   (D & FloatDType) | IfAny<D, 'int32' | 'bool', 'float64'>
 >;
 /** The real dtype with the precision of `D`. */
-export type RealOf<D extends DType> = IfNever<
-  D & Exclude<DType, RealDType>,
-  D & RealDType,
-  ByPrecision<D, 'float32', 'float64'>
->;
+export type RealOf<D extends DType> = AsReal<D, D & Exclude<DType, RealDType>>;
+/**
+ * `D` itself if it has no `Others`, the members that are not real. They must come in as an argument:
+ * within the condition, they would be worked out without the constraint of a generic `D`.
+ */
+type AsReal<D, Others> = [Others, { dtype: D }] extends [
+  never,
+  { dtype: infer Real extends RealDType },
+]
+  ? Real
+  : ByPrecision<D, 'float32', 'float64'>;
 /** The complex dtype with the precision of `D`. */
-export type ComplexOf<D extends DType> = IfNever<
-  D & Exclude<DType, ComplexDType>,
-  D & ComplexDType,
-  ByPrecision<D, 'complex64', 'complex128'>
->;
+export type ComplexOf<D extends DType> = ByPrecision<D, 'complex64', 'complex128'>;
 /** `Single` or `Double`, by the precision of `D`. A dtype of `any` gets both. */
 type ByPrecision<D, Single, Double> = D extends 'float32' | 'complex64' ? Single : Double;
 /** complex128 for a complex dtype, and float64 for any other. */

@@ -99,7 +99,17 @@ type NestedDType<Leaf> = [Leaf] extends [never]
     : 'complex128';
 
 /** The dtype that an input of type `T` has. */
-export type DTypeOf<T> = ArrayInput extends T
+export type DTypeOf<T> = OnceKnown<T, InputDType<T>>;
+
+/**
+ * The dtype `D`, once `T` is no longer a type parameter. For a call that is the argument of another,
+ * TypeScript infers through every branch of the return type, and here it finds none to follow.
+ */
+type OnceKnown<T, D> = [T, { dtype: D }] extends [unknown, { dtype: infer Known extends DType }]
+  ? Known
+  : never;
+
+type InputDType<T> = ArrayInput extends T
   ? DType
   : T extends readonly unknown[]
     ? NestedDType<LeafOf<T>> extends infer D extends DType

@@ -72,6 +72,31 @@ export function keepsAnyFloat<D extends np.FloatDType>(x: LnArray<D>): LnArray<D
   return x.sub(x.mean()).matmul(np.exp(x)).mul(2);
 }
 
+export function solvesWithNewArrays<D extends 'float32' | 'float64'>(x: LnArray<D>): LnArray<D> {
+  return np.solve(np.eye(2, { dtype: x.dtype }).add(x), np.zerosLike(x));
+}
+
+/** Whatever the dtype, a magnitude is a number and an eigenvalue is complex. */
+export function givesNumbers<F extends np.FloatDType, D extends np.DType, A extends np.ArrayInput>(
+  float: LnArray<F>,
+  array: LnArray<D>,
+  input: A,
+): number[] {
+  return [
+    np.norm(float).item(),
+    np.inv(float).abs().item(),
+    np.eigvals(float).get(0).re,
+    np.svd(array).s.item(),
+    np.inv(array).abs().item(),
+    np.std(input).item(),
+    np.inv(input).abs().max().item(),
+  ];
+}
+
 // A union that is no type parameter may hold two different dtypes.
 declare const mixed: LnArray<'float32' | 'int32'>;
 expectTypeOf(np.add(mixed, mixed).dtype).toEqualTypeOf<'float32' | 'int32' | 'float64'>();
+
+// A dtype of `any` still gives a real result.
+declare const loose: LnArray<any>;
+expectTypeOf(loose.var().dtype).toEqualTypeOf<'float32' | 'float64'>();

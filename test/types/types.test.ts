@@ -27,3 +27,13 @@ test.each(names)('the types that %s states hold', (name) => {
   ];
   expect(ts.formatDiagnostics(problems, host)).toBe('');
 });
+
+test('an editor shows the types that hovers.ts states', () => {
+  const file = program.getSourceFile(pathOf('hovers.ts'));
+  const checker = program.getTypeChecker();
+  const shown = file.statements
+    .filter(ts.isVariableStatement)
+    .map(({ declarationList }) => declarationList.declarations[0].name)
+    .map((name) => checker.typeToString(checker.getTypeAtLocation(name)));
+  expect(shown).toEqual(file.text.match(/(?<=; \/\/ ).*/g));
+});
