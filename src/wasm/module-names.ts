@@ -2,9 +2,11 @@
 // native/modules/. An operation imports the name of its module from here. scripts/generate.mjs
 // follows those imports to tie each module to the public functions that need it.
 export const BANDED_MODULE = 'banded';
+export const COSSIN_MODULE = 'cossin';
 export const EXPM_MODULE = 'expm';
 export const FUNM_MODULE = 'funm';
 export const GEJSV_MODULE = 'gejsv';
+export const GSVD_MODULE = 'gsvd';
 export const KRYLOV_MODULE = 'krylov';
 export const LDL_MODULE = 'ldl';
 export const NNLS_MODULE = 'nnls';
@@ -12,3 +14,4 @@ export const QZ_MODULE = 'qz';
 export const SCHUR_MODULE = 'schur';
 export const SYLVESTER_MODULE = 'sylvester';
 export const TRIDIAGONAL_MODULE = 'tridiagonal';
+export const UPDATE_MODULE = 'update';

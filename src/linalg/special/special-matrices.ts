@@ -20,7 +20,14 @@ import { asDType, cast, copyInto } from '../../strided/copy.js';
 import { commonFloat, doubleOf, floatOf, promote, type FloatDType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, sizeOf, type Strided } from '../../strided/strided.js';
-import { asRow, conjugated, reshape, withAxis, withoutAxis } from '../../strided/views.js';
+import {
+  asRow,
+  conjugated,
+  narrowed,
+  reshape,
+  withAxis,
+  withoutAxis,
+} from '../../strided/views.js';
 
 /** An array of the dtype that the inputs `A` promote to. */
 export type PromotedArray<A> = LnArray<PromoteAll<DTypeOf<A>>>;
@@ -31,6 +38,12 @@ export interface VanderOptions {
   n?: number;
   /** Whether the powers rise from left to right. By default they fall. */
   increasing?: boolean;
+}
+
+/** The options of `convolutionMatrix`. */
+export interface ConvolutionMatrixOptions {
+  /** Which part of the convolution the rows give, as for `convolve`. By default, `'full'`. */
+  mode?: 'full' | 'same' | 'valid';
 }
 
 /** Reads a vector or a stack of them. A number is a vector of length 1. */
@@ -83,6 +96,30 @@ export function hankel<C extends ArrayInput, R extends ArrayInput = C>(
   return wrap(
     cast(fn, constantDiagonalView(line, lengthOf(column), lengthOf(row), true), line.dtype),
   );
+}
+
+/**
+ * The Toeplitz matrix whose product with a vector of length n is the convolution of a (...,m) with
+ * that vector. It has m + n − 1 rows, or max(m, n) for `'same'`, or |m − n| + 1 for `'valid'`.
+ */
+export function convolutionMatrix<A extends ArrayInput>(
+  a: A,
+  n: number,
+  options?: ConvolutionMatrixOptions,
+): LnArray<DTypeOf<A>> {
+  const fn = 'convolutionMatrix';
+  checkArity(fn, arguments, 3);
+  const { mode } = readOptions(fn, options, { mode: oneOf('full', 'same', 'valid') });
+  const kernel = readVector(fn, a, 'a');
+  const [m, cols] = [lengthOf(kernel), readLength(fn, 'n', n)];
+  if (m === 0) throw new ShapeError(`${fn}: a is empty: it is ${formatShape(kernel.shape)}.`);
+  if (cols === 0) throw new RangeError(`${fn}: n must be at least 1, but got 0.`);
+  const full = m + cols - 1;
+  const rows = { full, same: Math.max(m, cols), valid: Math.abs(m - cols) + 1 }[mode];
+  const line = allocate(fn, [...kernel.shape.slice(0, -1), full + cols - 1], kernel.dtype);
+  copyInto(narrowed(line, line.shape.length - 1, cols - 1, m), kernel, fn);
+  const whole = constantDiagonalView(line, full, cols);
+  return wrap(cast(fn, blockOf(whole, Math.floor((full - rows) / 2), 0, rows, cols), line.dtype));
 }
 
 /**

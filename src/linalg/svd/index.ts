@@ -7,3 +7,6 @@ export * from './gejsv.js';
 export * from './bidiagonalize.js';
 export * from './bdsqr.js';
 export * from './bdsdc.js';
+export * from './diagsvd.js';
+export * from './gsvd.js';
+export * from './cossin.js';
