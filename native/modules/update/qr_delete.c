@@ -1,10 +1,8 @@
-// q(m,c), rᵀ(n,c) -> the factors of q r without a run of its rows or columns. The shapes of the
-// outputs say which, and how many.
+// q(m,c), rᵀ(n,c), position -> the factors of q r without a run of its rows or columns. The shapes
+// of the outputs say which, and how many.
 #include "modules/update/factors.h"
 
 #if !IS_SINGLE
-enum { POSITION };
-
 static struct {
   factors f;
   int rows, cols; // How many are deleted.
@@ -33,7 +31,7 @@ static void delete_columns(factors *f, int position, int count) {
 
 static ln_status run(ln_job *job) {
   factors f = w.f;
-  const int position = (int)job->option[POSITION];
+  const int position = *(const int *)job->in[2].item;
   for (int k = 0; k < w.rows; k++) delete_row(&f, position);
   if (w.cols) delete_columns(&f, position, w.cols);
   return LN_OK;

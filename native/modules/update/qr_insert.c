@@ -1,8 +1,9 @@
-// q(m,c), rᵀ(n,c), u -> the factors of q r with the columns of u inserted, as rows or as columns.
+// q(m,c), rᵀ(n,c), u, position -> the factors of q r with the columns of u inserted there, as rows
+// or as columns.
 #include "modules/update/factors.h"
 
 #if !IS_SINGLE
-enum { POSITION, COLUMNS, RCOND };
+enum { COLUMNS, RCOND };
 
 static struct {
   factors f;
@@ -38,7 +39,7 @@ static bool insert_as_column(factors *f, int position, matrix u, real rcond) {
 static ln_status run(ln_job *job) {
   factors f = w.f;
   for (int k = 0; k < w.u.cols; k++) {
-    const int position = (int)job->option[POSITION] + k;
+    const int position = *(const int *)job->in[3].item + k;
     if (!job->option[COLUMNS])
       insert_as_row(&f, position, column_of(w.u, k));
     else if (!insert_as_column(&f, position, column_of(w.u, k), job->option[RCOND]))

@@ -8,6 +8,7 @@ import { checkArity, oneOf, option, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
 import { integerOption, readInteger } from '../../strided/arguments.js';
+import { cast } from '../../strided/copy.js';
 import { commonFloat, epsilonOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
@@ -18,15 +19,10 @@ const QR_UPDATE_OP: Operation = { name: 'qr_update', module: UPDATE_MODULE, cost
 const QR_INSERT_OP: Operation = {
   name: 'qr_insert',
   module: UPDATE_MODULE,
-  options: ['position', 'columns', 'rcond'],
+  options: ['columns', 'rcond'],
   cost: COST,
 };
-const QR_DELETE_OP: Operation = {
-  name: 'qr_delete',
-  module: UPDATE_MODULE,
-  options: ['position'],
-  cost: COST,
-};
+const QR_DELETE_OP: Operation = { name: 'qr_delete', module: UPDATE_MODULE, cost: COST };
 
 /** The options of `qrInsert`. */
 export interface QrInsertOptions extends FailureOptions {
@@ -87,13 +83,27 @@ function newSizes({ m, c }: Sizes, i: number, j: number): Sizes {
   return { i, j, d: c === m ? i : Math.min(i, j) };
 }
 
-/** Reads an index from 0 to `last` into an axis. A negative one counts back from its `length`. */
-function readPosition(fn: string, k: unknown, length: number, last: number, unit: string): number {
-  const index = readInteger(fn, 'k', k);
-  if (index < -length || index > last) {
-    throw new RangeError(`${fn}: k is ${index}, which is out of range for ${length} ${unit}.`);
-  }
-  return index < 0 ? index + length : index;
+/**
+ * Reads an index from 0 to `last` into an axis, or one for each matrix of a stack. A negative one
+ * counts back from the axis's `length`.
+ */
+function readPositions(
+  fn: string,
+  k: unknown,
+  length: number,
+  last: number,
+  unit: string,
+): Strided {
+  const given = toStrided(fn, typeof k === 'object' ? k : readInteger(fn, 'k', k), 'k');
+  const indices = cast(fn, given, 'float64');
+  indices.data.forEach((value, i) => {
+    const index = readInteger(fn, 'k', value);
+    if (index < -length || index > last) {
+      throw new RangeError(`${fn}: k is ${index}, which is out of range for ${length} ${unit}.`);
+    }
+    if (index < 0) indices.data[i] += length;
+  });
+  return cast(fn, indices, 'int32');
 }
 
 /**
@@ -125,13 +135,14 @@ export function qrUpdate<
 /**
  * The QR factors of q r with u inserted before row or column k, in O(n²) for each that is inserted.
  * Rows are (n) or (...,p,n), and columns (m) or (...,m,p). Complete factors, those with a square q,
- * stay complete, and reduced ones stay reduced.
+ * stay complete, and reduced ones stay reduced. k may be an array,
+ * with an index for each matrix.
  */
 export function qrInsert<Q extends ArrayInput, R extends ArrayInput, U extends ArrayInput>(
   q: Q,
   r: R,
   u: U,
-  k: number,
+  k: ArrayInput,
   options?: QrInsertOptions,
 ): QrUpdateResult<FloatArray<Q, R>, U> {
   const fn = 'qrInsert';
@@ -139,17 +150,18 @@ export function qrInsert<Q extends ArrayInput, R extends ArrayInput, U extends A
   const chosen = readOptions(fn, options, insertOptions);
   const columns = chosen.which === 'col';
   const [factors, { m, n }] = readFactors(fn, q, r);
-  const inputs = [...factors, toStrided(fn, u, 'u')];
-  const position = columns
-    ? readPosition(fn, k, n, n, 'columns')
-    : readPosition(fn, k, m, m, 'rows');
+  const [length, unit] = columns ? [n, 'columns'] : [m, 'rows'];
+  const arrays = [...factors, toStrided(fn, u, 'u')];
+  const dtype = commonFloat(...arrays);
+  const inputs = [...arrays, readPositions(fn, k, length, length, unit)];
   const call = {
     fn,
     op: QR_INSERT_OP,
-    signature: `q(m,c), r(c,n)', ${columns ? 'u(m,p?)' : "u(p?,n)'"} -> (i,d), (d,j)'`,
+    signature: `q(m,c), r(c,n)', ${columns ? 'u(m,p?)' : "u(p?,n)'"}, k():int -> (i,d), (d,j)'`,
     inputs,
+    dtype,
     sizes: (x: Sizes) => (columns ? newSizes(x, x.m, x.n + x.p) : newSizes(x, x.m + x.p, x.n)),
-    options: { position, columns, rcond: chosen.rcond ?? epsilonOf(commonFloat(...inputs)) },
+    options: { columns, rcond: chosen.rcond ?? epsilonOf(dtype) },
   };
   const [newQ, newR] = executeInDouble(call, chosen, {
     SINGULAR: 'a new column lies in the span of q. With { rcond: 0 }, it is inserted anyway.',
@@ -159,12 +171,13 @@ export function qrInsert<Q extends ArrayInput, R extends ArrayInput, U extends A
 
 /**
  * The QR factors of q r without the `p` rows or columns from k on, in O(n²) for each that is deleted.
- * Complete factors, those with a square q, stay complete, and reduced ones stay reduced.
+ * Complete factors, those with a square q, stay complete, and reduced ones stay reduced. k may be an array,
+ * with an index for each matrix.
  */
 export function qrDelete<Q extends ArrayInput, R extends ArrayInput>(
   q: Q,
   r: R,
-  k: number,
+  k: ArrayInput,
   options?: QrDeleteOptions,
 ): QrUpdateResult<Q, R> {
   const fn = 'qrDelete';
@@ -172,9 +185,10 @@ export function qrDelete<Q extends ArrayInput, R extends ArrayInput>(
   const chosen = readOptions(fn, options, deleteOptions);
   const { p } = chosen;
   const columns = chosen.which === 'col';
-  const [inputs, { m, n }] = readFactors(fn, q, r);
+  const [factors, { m, n }] = readFactors(fn, q, r);
   const [length, unit] = columns ? [n, 'columns'] : [m, 'rows'];
-  const position = readPosition(fn, k, length, length - 1, unit);
+  const positions = readPositions(fn, k, length, length - 1, unit);
+  const position = (positions.data as Int32Array).reduce((x, y) => Math.max(x, y), 0);
   if (p < 0 || position + p > length) {
     throw new RangeError(
       `${fn}: p must be from 0 to ${length - position}, the number of ${unit} from k on, but got ${p}.`,
@@ -183,10 +197,10 @@ export function qrDelete<Q extends ArrayInput, R extends ArrayInput>(
   const call = {
     fn,
     op: QR_DELETE_OP,
-    signature: "q(m,c), r(c,n)' -> (i,d), (d,j)'",
-    inputs,
+    signature: "q(m,c), r(c,n)', k():int -> (i,d), (d,j)'",
+    inputs: [...factors, positions],
+    dtype: commonFloat(...factors),
     sizes: (x: Sizes) => (columns ? newSizes(x, x.m, x.n - p) : newSizes(x, x.m - p, x.n)),
-    options: { position },
   };
   const [newQ, newR] = executeInDouble(call, chosen);
   return named({ q: newQ, r: newR });

@@ -107,6 +107,14 @@ test('a sliding window keeps its accuracy over 300 steps', () => {
   expectFactors(rows.slice('300:'), { q, r });
 });
 
+test('each matrix of a stack may have its own index', () => {
+  const a = randomArray([5, 3], 'float32');
+  const { q, r } = ln.qrDelete(...ln.qr(a), [1, -1]);
+  expectFactors(ln.stack([spliced(a, 'row', 1, 1), a.slice(':4')]), { q, r });
+  const rows = ln.stack([a.slice('1:2'), a.slice('4:')]);
+  expectFactors(ln.stack([a, a]), ln.qrInsert(q, r, rows, [1, 4]));
+});
+
 test('bad input is refused, with its cause', () => {
   const { q, r } = ln.qr(randomArray([5, 3]));
   const [u, v] = [ln.ones(5), ln.ones(3)];
