@@ -24,4 +24,10 @@ jobs:
           persist-credentials: false
       # Root does not own the checkout or the home folder, which git and Firefox would refuse.
       - run: chown -R root:root "$GITHUB_WORKSPACE" "$HOME"
+      # .ci/run installs NumPy, SciPy and their tests with it.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          micromamba-binary-path: /usr/local/bin/micromamba
+          init-shell: none
+          generate-run-shell: false
       - run: .ci/run

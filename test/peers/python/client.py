@@ -21,7 +21,7 @@ class Server:
 
     def ask(self, **request):
         if self.process is None or self.process.poll() is not None:
-            command = ["node", str(Path(__file__).with_name("server.mjs"))]
+            command = ["node", "--no-warnings", str(Path(__file__).with_name("server.mjs"))]
             self.process = subprocess.Popen(
                 command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
             )

@@ -12,8 +12,8 @@ def missing(what):
     pytest.skip(MISSING + what)
 
 
-class InputError(np.linalg.LinAlgError, ValueError):
-    """For a wrong shape or a NaN, NumPy and SciPy raise either of these."""
+class InputError(np.linalg.LinAlgError):
+    """For a wrong shape or a NaN, NumPy and SciPy raise this or ValueError, which is its base."""
 
 
 class ArgumentError(TypeError, ValueError):
@@ -34,7 +34,7 @@ def translate(name, options, error):
     if refused := re.search(r"the option (\w+) must be .*, but got (.*)\.$", message):
         return UnknownValue(message, f"{name}({refused[1]}: {refused[2]})")
     if re.search(r"axis .*out of (range|bounds)", message):
-        return getattr(np, "exceptions", np).AxisError(message)
+        return np.exceptions.AxisError(message)
     if kind == "ShapeError" or error.get("code") == "NON_FINITE":
         return InputError(message)
     types = {

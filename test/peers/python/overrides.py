@@ -5,8 +5,12 @@ defaults. It passes on those that it does not know, so that they count as missin
 """
 import functools
 import json
+import warnings
 
 import numpy as np
+from scipy.linalg import LinAlgWarning
+from scipy.sparse import issparse
+from scipy.sparse.linalg import LinearOperator
 
 from client import ln, server
 from errors import missing
@@ -16,8 +20,7 @@ RENAMED = {
     "numpy.eigh": {"UPLO": "uplo"},
     "numpy.eigvalsh": {"UPLO": "uplo"},
     "scipy.lstsq": {"cond": "rcond", "lapack_driver": "driver"},
-    "scipy.pinv": {"cond": "rcond", "rtol": "rcond"},
-    "scipy.pinvh": {"cond": "rtol", "rcond": "rtol"},
+    "scipy.svds": {"maxiter": "max_iter", "random_state": "rng"},
     "scipy.svd": {"lapack_driver": "driver"},
 }
 
@@ -41,44 +44,38 @@ def real_if_exactly(a, *results):
 
 @override("numpy.eig")
 def _(a):
-    return real_if_exactly(a, *ln("eig", a))
+    return real_if_exactly(a, *ln("linalg.eig", a))
 
 
 @override("numpy.eigvals")
 def _(a):
-    return real_if_exactly(a, ln("eigvals", a))[0]
-
-
-@override("numpy.solve")
-def _(a, b):
-    # NumPy 1 takes such a b for a stack of vectors. lnarray follows NumPy 2.
-    if np.ndim(b) == np.ndim(a) - 1 > 1:
-        return ln("solve", a, np.asarray(b)[..., None])[..., 0]
-    return ln("solve", a, b)
+    return real_if_exactly(a, ln("linalg.eigvals", a))[0]
 
 
 @override("numpy.lstsq")
-def _(a, b, rcond=-1):
-    x, residuals, rank, s = ln(
-        "lstsq", a, b, full=True, **({} if rcond is None else {"rcond": rcond})
-    )
-    m, n = np.shape(a)
-    residuals = np.atleast_1d(residuals)[: None if rank == n < m else 0]
+def _(a, b, **options):
+    x, residuals, rank, s = ln("linalg.lstsq", a, b, **options)
     return x, np.asmatrix(residuals) if isinstance(b, np.matrix) else residuals, rank, s
 
 
-@override("numpy.norm", "scipy.norm")
-def _(x, axis=None, **options):
-    if isinstance(axis, tuple) and len(axis) == 2:
-        options.setdefault("ord", "fro")
-    return ln("norm", x, axis=axis, **options)
+@override("numpy.outer")
+def _(x, y):
+    """lnarray broadcasts. NumPy's tests want an error, and check that as their file is imported."""
+    if np.ndim(x) != 1 or np.ndim(y) != 1:
+        raise ValueError("numpy.linalg.outer takes only vectors")
+    return ln("linalg.outer", x, y)
+
+
+@override("scipy.norm")
+def _(x, **options):
+    return ln("linalg.norm", x, **options)
 
 
 @override("scipy.lstsq")
 def _(a, b, **options):
     x, residuals, rank, s = ln("lstsq", a, b, full=True, **options)
-    m, n = np.shape(a)
-    return x, residuals if rank == n < m else np.empty(0), rank, s
+    m, n = np.shape(a)[-2:]
+    return x, residuals if n < m and np.all(rank == n) else np.empty(0), rank, s
 
 
 @override("scipy.cholesky")
@@ -88,33 +85,54 @@ def scipy_cholesky(a, lower=False, **options):
 
 @override("scipy.cho_factor")
 def _(a, lower=False, **options):
-    return scipy_cholesky(a, lower, **options), lower
+    c = scipy_cholesky(a, lower, **options)
+    return c, np.full(c.shape[:-2], lower) if c.ndim > 2 else lower
 
 
 @override("scipy.cho_solve")
 def _(c_and_lower, b, **options):
     c, lower = c_and_lower
-    return ln("cho_solve", c, b, upper=not lower, **options)
+    return ln("cho_solve", c, b, upper=not np.all(lower), **options)
 
 
 @override("scipy.lu")
-def _(a, permute_l=False, **options):
-    lower, upper, piv = ln("lu", a, **options)
-    if permute_l:
-        return ln("gufuncs.rpivot", lower, piv), upper
-    return ln("gufuncs.rpivot", np.eye(len(lower), dtype=lower.real.dtype), piv), lower, upper
+def _(a, **options):
+    if options.get("permute_l") or options.get("p_indices"):
+        return ln("lu", a, **options)
+    p, lower, upper = ln("lu", a, p_indices=True, **options)
+    return np.eye(p.shape[-1], dtype=lower.real.dtype)[p], lower, upper
+
+
+@override("scipy.cossin")
+def _(x, **options):
+    results = ln("cossin", x, **options)
+    return (results[:2], results[2], results[3:]) if options.get("separate") else results
+
+
+@override("scipy.svds")
+def _(a, rng=0, return_singular_vectors=True, **options):
+    """A sparse matrix or an operator goes as a `linearOperator`. SciPy's values ascend."""
+    if issparse(a) or isinstance(a, LinearOperator):
+        a = {"$operator": a @ np.eye(a.shape[1], dtype=np.result_type(a.dtype, np.float32))}
+    options["seed"] = rng if isinstance(rng, int) else rng.integers(2**31)
+    if return_singular_vectors is False:
+        return ln("svds", a, compute_uv=False, **options)[::-1]
+    if return_singular_vectors is not True:
+        options["return_singular_vectors"] = return_singular_vectors
+    u, s, vh = ln("svds", a, **options)
+    return u if u is None else u[:, ::-1], s[::-1], vh if vh is None else vh[::-1]
 
 
 @override("scipy.lu_factor")
 def _(a, **options):
     lu, piv = ln("lu", a, mode="raw", **options)
-    return lu.T, piv
+    return lu.mT, piv
 
 
 @override("scipy.lu_solve")
 def _(lu_and_piv, b, **options):
     lu, piv = lu_and_piv
-    return ln("gufuncs.lu_solve", lu.T, piv, b, **options)
+    return ln("gufuncs.lu_solve", np.asarray(lu).mT, piv, b, **options)
 
 
 @override("scipy.qr")
@@ -124,7 +142,7 @@ def _(a, mode="full", **options):
     )
     if mode == "r":  # SciPy's r has as many rows as a.
         r, *p = results if options.get("pivoting") else (results,)
-        return np.pad(r, [(0, len(a) - len(r)), (0, 0)]), *p
+        return np.pad(r, [(0, np.shape(a)[-2] - len(r)), (0, 0)]), *p
     if mode == "raw":
         h, tau, *p = results
         return (h.T, tau), ln("triu", h.T[: len(tau)]), *p
@@ -141,8 +159,6 @@ def _(a, right=True, **options):
 
 @override("scipy.eigh")
 def scipy_eigh(a, lower=True, eigvals_only=False, **options):
-    if "eigvals" in options:  # The old name.
-        options["subset_by_index"] = options.pop("eigvals")
     for name in "subset_by_index", "subset_by_value":
         if name in options:
             options[name] = list(options[name])
@@ -184,12 +200,18 @@ def _(cb_and_lower, b, **options):
 
 
 @override("scipy.solve")
-def _(a, b, sym_pos=False, **options):
-    return ln("solve", a, b, **options, **({"assume_a": "pos"} if sym_pos else {}))
+def _(a, b, **options):
+    """lnarray warns once in a process, so this asks for an error, and turns it into a warning."""
+    try:
+        return ln("solve", a, b, ill_conditioned="throw", **options)
+    except np.linalg.LinAlgError as error:
+        x = ln("solve", a, b, ill_conditioned="ignore", **options)
+        warnings.warn(f"Ill-conditioned matrix: {error}", LinAlgWarning)
+        return x
 
 
 def with_second_vector(name, c, r=None):
-    return ln(name, np.ravel(c), *(() if r is None else (np.ravel(r),)))
+    return ln(name, c, *(() if r is None else (r,)))
 
 
 def riccati(name, *matrices, **options):

@@ -1,4 +1,4 @@
-"""Replaces each public function of numpy.linalg and scipy.linalg by a call to lnarray.
+"""Replaces each public function of numpy.linalg or of scipy.linalg, or else svds, by a call to lnarray.
 
 An option that is left at its default is left out, and the names go into camel case. So a new export
 needs no change here. If its conventions differ, it needs an entry in overrides.py.
@@ -10,7 +10,8 @@ import sys
 
 import numpy as np
 import scipy.linalg
-from scipy.linalg import _matfuncs_inv_ssq
+import scipy.sparse.linalg
+from scipy.linalg import _decomp_update, _matfuncs_inv_ssq
 
 from client import camel, ln, server
 from errors import UnknownValue, missing
@@ -20,9 +21,12 @@ from overrides import OVERRIDES, RENAMED
 IGNORED = re.compile(r"overwrite_\w+|lwork|blocksize")
 # SciPy's choices among methods for one result, where lnarray has one method.
 METHODS = re.compile(
-    r"scipy\.(eig(vals)?h_tridiagonal\.(lapack_driver|tol)|eig(vals)?h\.turbo|eig_banded\.max_ev"
+    r"scipy\.(eig(vals)?h_tridiagonal\.(lapack_driver|tol)|svds\.(solver|ncv)|eig_banded\.max_ev"
     r"|(expm_frechet|solve_discrete_lyapunov)\.method)"
 )
+
+# The functions of NumPy that give a named tuple, and what its class starts with.
+NAMED = {"eig": "Eig", "eigh": "Eigh", "qr": "QR", "slogdet": "Slogdet", "svd": "SVD"}
 
 signature_of = functools.cache(inspect.signature)
 
@@ -62,7 +66,8 @@ def without_long_double(value):
 def in_subclass_of(model, result):
     """NumPy gives matrices the class of an operand, such as np.matrix."""
     if isinstance(result, tuple):
-        return tuple(in_subclass_of(model, item) for item in result)
+        items = [in_subclass_of(model, item) for item in result]
+        return getattr(result, "_make", tuple)(items)
     return (
         result.view(type(model))
         if isinstance(model, np.ndarray) and np.ndim(result) >= 2
@@ -80,6 +85,7 @@ def succeeds(function, args, kwargs):
 
 def replacement(library, name, original):
     key = f"{library}.{name}"
+    target = f"linalg.{name}" if library == "numpy" else name
 
     @functools.wraps(original)
     def call(*args, **kwargs):
@@ -93,36 +99,46 @@ def replacement(library, name, original):
         if library == "scipy":
             required = [without_long_double(value) for value in required]
         try:
-            result = OVERRIDES.get(key, functools.partial(ln, name))(*required, **options)
+            result = OVERRIDES.get(key, functools.partial(ln, target))(*required, **options)
         except UnknownValue as error:
             # The original only tells a value that lnarray lacks from a wrong one. Its result is unused.
             if succeeds(original, args, kwargs):
                 missing(error.args[1])
             raise
         if library == "numpy":
+            if name in NAMED and isinstance(result, tuple) and options.get("mode") != "raw":
+                result = getattr(np.linalg._linalg, f"{NAMED[name]}Result")(*result)
             result = in_subclass_of(required[1 if name in ("solve", "lstsq") else 0], result)
         return result
 
     return call
 
 
-def install(patch):
-    for library, module in ("numpy", np.linalg), ("scipy", scipy.linalg):
-        for name in module.__all__:
-            original = getattr(module, name)
-            if not inspect.isroutine(original):
-                continue
-            home = original.__module__.rpartition(".")[2]
-            # The tests build data and reference values with these.
-            if (
-                home in ("blas", "lapack")
-                or home == "_special_matrices"
-                and not server.exports(camel(name))
-            ):
-                continue
+def replace_all(patch, library, module):
+    for name in module.__all__:
+        original = getattr(module, name)
+        if not callable(original) or inspect.isclass(original):
+            continue
+        home = original.__module__.rpartition(".")[2]
+        # The tests build data and reference values with these.
+        is_tool = home == "_special_matrices" and not server.exports(camel(name))
+        if not (is_tool or home in ("blas", "lapack")):
             patch.setattr(module, name, replacement(library, name, original))
-    patch.setattr(scipy.linalg._misc, "norm", scipy.linalg.norm)
-    # A test of SciPy's internals must not pass for having checked them with lnarray's norm.
-    for name, original in inspect.getmembers(_matfuncs_inv_ssq, inspect.isfunction):
-        if name.startswith("_"):
-            patch.setattr(_matfuncs_inv_ssq, name, replacement("scipy", name, original))
+
+
+def install(patch, library):
+    if library == "numpy.linalg":
+        replace_all(patch, "numpy", np.linalg)
+    elif library == "scipy.sparse.linalg":
+        svds = replacement("scipy", "svds", scipy.sparse.linalg.svds)
+        patch.setattr(scipy.sparse.linalg, "svds", svds)
+    else:
+        replace_all(patch, "scipy", scipy.linalg)
+        # Some tests import these from where they are defined.
+        patch.setattr(scipy.linalg._misc, "norm", scipy.linalg.norm)
+        for name in "qr_update", "qr_insert", "qr_delete":
+            patch.setattr(_decomp_update, name, getattr(scipy.linalg, name))
+        # A test of SciPy's internals must not pass for having checked them with lnarray's norm.
+        for name, original in inspect.getmembers(_matfuncs_inv_ssq, inspect.isfunction):
+            if name.startswith("_"):
+                patch.setattr(_matfuncs_inv_ssq, name, replacement("scipy", name, original))

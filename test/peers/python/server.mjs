@@ -31,6 +31,15 @@ function revive(value, inputs, asked) {
       return value.$answers[asked.at(-1)] ?? false;
     };
   }
+  if (value?.$operator) {
+    const a = lnarray.asarray(value.$operator);
+    return lnarray.linearOperator({
+      shape: a.shape,
+      dtype: a.dtype,
+      matmul: (x) => a.matmul(x),
+      adjointMatmul: (x) => a.h.matmul(x),
+    });
+  }
   if (value?.$number !== undefined) return Number(value.$number);
   if (value?.$bigint !== undefined) return BigInt(value.$bigint);
   if (value?.$array === undefined) return value;
