@@ -188,7 +188,7 @@ static int group_width(int count) {
   return columns ? width : 1;
 }
 
-// Runs the operation on the current group of items, and returns how many failed.
+// Runs the operation on the current group of items, and returns how many are not LN_OK.
 static int run_group(void) {
   for (ln_operand *out = job.out; out < job.out + job.outputs; out++)
     out->item = ln_staged(out, chunk_first, group_index);
@@ -198,17 +198,31 @@ static int run_group(void) {
     unsigned char *own = job.statuses + group_index + lane;
     if (*own == LN_OK) *own = status;
     failures += *own != LN_OK;
+    const bool is_computed = *own == LN_OK || *own >= LN_ILL_CONDITIONED;
     for (const ln_operand *out = job.out; out < job.out + job.outputs; out++)
-      if (out->bytes) (*own == LN_OK ? copy_out : fill_with_nan)(out, lane);
+      if (out->bytes) (is_computed ? copy_out : fill_with_nan)(out, lane);
   }
   return failures;
 }
 
+// Applies LN_BAND to the staged matrices of `count` items.
+static void clear_outside_band(const ln_operand *a, int count) {
+  const int n = a->rows, size = SIZES[a->type];
+  const int before = a->column_major ? a->above : a->below, after = a->above + a->below - before;
+  const char *end = ln_staged(a, chunk_first, count - 1) + (size_t)a->bytes;
+  int i = 0;
+  for (char *line = a->staged; line < end; line += n * size, i = (i + 1) % n) {
+    if (i > before) memset(line, 0, (i - before) * size);
+    if (i + after + 1 < n) memset(line + (i + after + 1) * size, 0, (n - i - after - 1) * size);
+  }
+}
+
 // Runs the operation on the `count` staged items that start at position `first` of the stack.
-// Returns how many failed.
+// Returns how many are not LN_OK.
 int LN_EXPORT(ln_run)(int first, int count) {
   int failures = 0;
   chunk_first = first;
+  if (job.in[0].flags & LN_BAND) clear_outside_band(&job.in[0], count);
   if (job.direct) {
     memset(job.statuses, LN_OK, count);
     if (!job.direct(&job, first, count)) count = 0;
