@@ -3,6 +3,7 @@
 // follows those imports to tie each module to the public functions that need it.
 export const BANDED_MODULE = 'banded';
 export const COSSIN_MODULE = 'cossin';
+export const DISTANCE_MODULE = 'distance';
 export const EXPM_MODULE = 'expm';
 export const FUNM_MODULE = 'funm';
 export const GEJSV_MODULE = 'gejsv';

@@ -9,13 +9,21 @@ import {
   readInteger,
   type DTypeOptions,
 } from '../../strided/arguments.js';
-import { cast, copyInto } from '../../strided/copy.js';
-import { promote, type ComplexDType, type DType } from '../../strided/dtype.js';
+import { cast, copyApart, copyInto } from '../../strided/copy.js';
+import { promote, type ComplexDType, type DType, type Promote } from '../../strided/dtype.js';
 import { MAX_HEAP_BYTES, OBJECT_BYTES } from '../../strided/elements.js';
 import { isLnArray, toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { readLines } from '../../strided/lines.js';
 import type { IndexArray } from '../../strided/select.js';
 import { allocate, checkAxisCount, viewOf, type Strided } from '../../strided/strided.js';
-import { atLeast, flattish, narrowed, withAxis, withoutAxis } from '../../strided/views.js';
+import {
+  asColumn,
+  atLeast,
+  flattish,
+  narrowed,
+  withAxis,
+  withoutAxis,
+} from '../../strided/views.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The dtype that all the members of the union `D` promote to. */
@@ -35,7 +43,9 @@ export type PromoteAll<D extends DType> = DType extends D
 
 /** A list of arrays, or one array that stands for its parts along the first axis. */
 type ArrayList = readonly ArrayInput[] | LnArray;
-type JoinedOf<L> = L extends readonly (infer T)[] ? PromoteAll<DTypeOf<T>> : DTypeOf<L>;
+type JoinedOf<L> = L extends readonly (infer T)[] ? Joined<DTypeOf<T>> : DTypeOf<L>;
+/** `PromoteAll<D>`. The intersection changes nothing, but shows that for a generic `D` it is a `D`. */
+type Joined<D extends DType> = PromoteAll<D> & Promote<D, D>;
 
 /** Reads a list of one or more arrays. */
 export function readArrays(fn: string, list: unknown, name = 'arrays'): Strided[] {
@@ -71,10 +81,13 @@ export function joined(fn: string, parts: Strided[], axis: unknown, dtype?: DTyp
   checkShapes(fn, parts, at);
   const shape = parts[0].shape.slice();
   shape[at] = parts.reduce((length, part) => length + part.shape[at], 0);
-  const result = allocate(fn, shape, dtype ?? parts.map((part) => part.dtype).reduce(promote));
+  const promoted = dtype ?? parts.map((part) => part.dtype).reduce(promote);
+  const result = allocate(fn, shape, promoted, true);
   let offset = 0;
   for (const part of parts) {
-    copyInto(viewOf(result, part.shape, result.strides, offset), part, fn);
+    const place = viewOf(result, part.shape, result.strides, offset);
+    if (part.dtype === promoted) copyApart(place, part);
+    else copyInto(place, part, fn);
     offset += part.shape[at] * result.strides[at];
   }
   return result;
@@ -136,6 +149,32 @@ export function vstack<L extends ArrayList, D extends DType = JoinedOf<L>>(
   checkArity(fn, arguments, 2);
   const parts = readArrays(fn, arrays).map((part) => atLeast(fn, part, 2));
   return wrap(joined(fn, parts, 0, readDTypeOptions(fn, options)));
+}
+
+/** Joins arrays side by side, with each vector as a column. */
+export function columnStack<L extends ArrayList>(arrays: L): LnArray<JoinedOf<L>> {
+  const fn = 'columnStack';
+  checkArity(fn, arguments, 1);
+  const parts = readArrays(fn, arrays).map((part) =>
+    part.shape.length < 2 ? asColumn(atLeast(fn, part, 1), fn) : part,
+  );
+  return wrap(joined(fn, parts, 1));
+}
+
+/** Undoes `stack`: a view of each position along an axis, by default 0. */
+export function unstack<A extends ArrayInput>(
+  a: A,
+  options?: { axis?: number },
+): LnArray<DTypeOf<A>>[] {
+  const fn = 'unstack';
+  checkArity(fn, arguments, 2);
+  const chosen = readOptions(fn, options, { axis: integerOption(0) });
+  const { source, axis } = readLines(fn, a, chosen.axis);
+  const length = source.shape[axis];
+  if (length * OBJECT_BYTES * (2 + source.shape.length) > MAX_HEAP_BYTES) {
+    throw new RangeError(`${fn}: ${length} arrays are too many for the JavaScript heap.`);
+  }
+  return Array.from({ length }, (_, i) => wrap(withoutAxis(source, axis, i)));
 }
 
 /** The type of the blocks in nested lists. The depth is bounded so that the recursion ends. */
