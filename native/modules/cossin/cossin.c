@@ -75,12 +75,14 @@ static void plan(ln_job *job) {
   w.p = (int)job->option[P], w.q = (int)job->option[Q];
   w.u = take_matrix(m, m), w.vh = take_matrix(m, m);
   bind_matrix(&job->out[0], w.u), bind_matrix(&job->out[2], w.vh);
-  // uncsd keeps nine vectors of at most m / 2 reals, and bbcsd eight more.
-  w.rwork_size = 9 * m + 32;
-  w.rwork = TAKE(real, w.rwork_size), w.iwork = TAKE(int, m);
+  // The heap is not there until the plan is done, so a query must write both its answers here.
   scalar answer = 0;
-  if (ln_heap_fits()) decompose(job, w.rwork, query(&answer));
+  real real_answer = 0;
+  w.rwork = &real_answer, w.rwork_size = -1;
+  if (ln_heap_fits()) decompose(job, &real_answer, query(&answer));
   w.work = take_workspace(answer, 1);
+  w.rwork_size = (int)real_answer;
+  w.rwork = TAKE(real, w.rwork_size), w.iwork = TAKE(int, m);
   job->run = run;
 }
 

@@ -4,6 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { expectOrthonormal, expectProduct, expectSame } from '../../support/matrices.js';
 import { layoutsOf, randomArray, SAMPLED_DTYPES } from '../../support/matrices.js';
 
+test.each(['complex128', 'float64'])('a %s matrix for which the heap must grow', (dtype) => {
+  const x = ln.qr(randomArray([98, 98], dtype)).q;
+  const { u, cs, vh } = ln.cossin(x, { p: 37, q: 61 });
+  expectProduct(x, u, cs, vh);
+  [u, cs, vh].forEach(expectOrthonormal);
+});
+
 describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   const identity = ln.eye(6, { dtype });
   const noise = randomArray([6, 6], dtype);
