@@ -69,7 +69,7 @@ export function alignFloats(values: readonly number[], single: boolean, plus: bo
   const sizes = values.filter((value) => Number.isFinite(value) && value !== 0).map(Math.abs);
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
   const smallest = sizes.reduce((a, b) => Math.min(a, b), Infinity);
-  const scientific = largest >= 1e8 || smallest < 1e-4 || round(largest / smallest) > 1000;
+  const scientific = largest >= 1e8 || smallest < round(1e-4) || round(largest / smallest) > 1000;
   const digits = values.map((value) =>
     Number.isFinite(value) ? digitsOf(Math.abs(value), single, scientific) : undefined,
   );
