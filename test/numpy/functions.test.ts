@@ -7,6 +7,21 @@ import { CASES, conditionOf, expectAgrees, expectLike, peak } from './kinds.js';
 import { pyEach, rectangles, squares } from './kinds.js';
 import { py } from './python.js';
 
+/**
+ * The exponential, by Taylor's series and squaring in long double. SciPy 1.16's expm is no reference
+ * here: its own error would use up the bound.
+ */
+const EXTENDED_EXPM = `
+  x = a.astype(np.clongdouble if np.iscomplexobj(a) else np.longdouble)
+  squarings = max(0, int(np.frexp(np.abs(a).sum(axis=-1).max())[1]))
+  x, e = x / 2.0**squarings, np.eye(a.shape[-1])
+  for k in range(22, 0, -1):
+      e = np.eye(a.shape[-1]) + x @ e / k
+  for _ in range(squarings):
+      e = e @ e
+  e.astype(dtype)
+`;
+
 const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 const VECTOR_ORDERS = [0, 1, -1, 2, -2, 3, 0.5, -0.5, Infinity, -Infinity];
 
@@ -104,13 +119,13 @@ t if trans in ('N', 0) else (t if trans in ('T', 1) else t.conj()).swapaxes(1, 2
     for (const unit of squares(kind, dtype)) {
       // These scales reach every degree of approximant, with and without squaring.
       for (const a of [1e-3, 0.03, 0.15, 0.4, 1, 5].map((scale) => unit.mul(scale))) {
-        const theirs = pyEach('sla.expm(a).astype(dtype)', wide(a), { dtype });
+        const theirs = py(EXTENDED_EXPM, { a, dtype });
         const radius = peak(py('np.linalg.eigvals(a)', { a }));
         expectAgrees(ln.expm(a), theirs, 1 + radius);
       }
       for (const part of ['triu', 'tril']) {
         const a = py(`np.${part}(unit)`, { unit });
-        const theirs = pyEach('sla.expm(a).astype(dtype)', wide(a), { dtype });
+        const theirs = py(EXTENDED_EXPM, { a, dtype });
         expectAgrees(ln.expm(a), theirs, a.shape[1]);
       }
     }
