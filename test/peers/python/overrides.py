@@ -4,6 +4,7 @@ Each gets the required arguments by position, and by name the options that are n
 defaults. It passes on those that it does not know, so that they count as missing.
 """
 import functools
+import inspect
 import json
 import warnings
 
@@ -40,16 +41,6 @@ def real_if_exactly(a, *results):
     if np.iscomplexobj(a) or any(result.imag.any() for result in results):
         return results
     return tuple(result.real for result in results)
-
-
-@override("numpy.eig")
-def _(a):
-    return real_if_exactly(a, *ln("linalg.eig", a))
-
-
-@override("numpy.eigvals")
-def _(a):
-    return real_if_exactly(a, ln("linalg.eigvals", a))[0]
 
 
 @override("numpy.lstsq")
@@ -224,10 +215,17 @@ def sorted_form(name, *matrices, **options):
     if callable(sort := options.get("sort")):
         ln(name, *matrices, **dict(options, sort={"$answers": {}}))
         answers = {}
+        takes_parts = np.isrealobj(matrices[0]) and "output" not in options
         for question in server.asked:
             value, *beta = json.loads(question)
             alpha = np.array([complex(value["re"], value["im"])])
-            answers[question] = bool(sort(alpha, np.array(beta)) if beta else sort(alpha[0]))
+            if beta:
+                answer = sort(alpha, np.array(beta))
+            elif takes_parts and len(inspect.signature(sort).parameters) > 1:
+                answer = sort(value["re"], value["im"])
+            else:
+                answer = sort(alpha[0])
+            answers[question] = bool(answer)
         options["sort"] = {"$answers": answers}
     return ln(name, *matrices, **options)
 
@@ -248,7 +246,9 @@ def _(a, q):
 @override("scipy.matrix_balance")
 def _(a, **options):
     b, *rest = ln("matrix_balance", a, **options)
-    return b, tuple(rest) if options.get("separate") else rest[0]
+    if not options.get("separate"):
+        return b, rest[0]
+    return b, np.stack(rest, axis=-2) if b.ndim > 2 else tuple(rest)
 
 
 @override("scipy.expm_frechet")

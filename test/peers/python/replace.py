@@ -1,4 +1,4 @@
-"""Replaces each public function of numpy.linalg or of scipy.linalg, or else svds, by a call to lnarray.
+"""Replaces the functions of one library, such as numpy.linalg, by calls to lnarray.
 
 An option that is left at its default is left out, and the names go into camel case. So a new export
 needs no change here. If its conventions differ, it needs an entry in overrides.py.
@@ -16,6 +16,7 @@ from scipy.linalg import _decomp_update, _matfuncs_inv_ssq
 from client import camel, ln, server
 from errors import UnknownValue, missing
 from overrides import OVERRIDES, RENAMED
+from suites import NUMPY_FUNCTIONS
 
 # Hints about memory and speed, which do not change a result.
 IGNORED = re.compile(r"overwrite_\w+|lwork|blocksize")
@@ -41,7 +42,7 @@ def split_arguments(key, original, args, kwargs):
     for name, value in signature.bind(*args, **kwargs).arguments.items():
         parameter = signature.parameters[name]
         default = parameter.default
-        if isinstance(default, bool) and isinstance(value, int):
+        if isinstance(default, bool) and isinstance(value, int) and value in (0, 1):
             value = bool(value)
         if parameter.kind is parameter.VAR_POSITIONAL:
             required += value
@@ -129,6 +130,9 @@ def replace_all(patch, library, module):
 def install(patch, library):
     if library == "numpy.linalg":
         replace_all(patch, "numpy", np.linalg)
+    elif library == "numpy":
+        for name in NUMPY_FUNCTIONS:
+            patch.setattr(np, name, replacement("np", name, getattr(np, name)))
     elif library == "scipy.sparse.linalg":
         svds = replacement("scipy", "svds", scipy.sparse.linalg.svds)
         patch.setattr(scipy.sparse.linalg, "svds", svds)

@@ -21,6 +21,7 @@ NO_TESTS_SELECTED = 5
 def run(library):
     """Runs the tests of one library, prints their report, and returns whether they passed."""
     options = ["-q", "--tb=short", "--assert=plain", "-p", "tally", "-p", "no:cacheprovider"]
+    options.append("--disable-warnings")
     root = f"--rootdir={Path(find_spec('numpy').origin).parents[1]}"
     # With -B, nothing is written beside the tests, which lie in the installation's folders.
     command = [sys.executable, "-B", "-m", "pytest", *options, root, f"--replace={library}"]

@@ -9,10 +9,15 @@ import pytest
 from client import server
 from errors import MISSING
 from replace import install
-from suites import SUITES
+from suites import CLASSES, SUITES
 
 # Too slow through a pipe, or about other packages.
-HUGE = {"test_orth_memory_efficiency", "test_sdot_bug_8577", "test_blas64_dot", "test_svd_gesdd_nofegfault"}
+HUGE = {
+    "test_orth_memory_efficiency",
+    "test_sdot_bug_8577",
+    "test_blas64_dot",
+    "test_svd_gesdd_nofegfault",
+}
 
 # A test is `missing` if it needs a function, option or dtype that lnarray lacks, and `not exercised`
 # if it was skipped or its body never called lnarray.
@@ -61,9 +66,12 @@ def pytest_configure(config):
     ignore_wording(patch)
 
 
+def is_chosen(item):
+    return item.path.name not in CLASSES or item.parent.name in CLASSES[item.path.name]
+
+
 def pytest_collection_modifyitems(items):
-    # These repeat the tests of svds for a third solver, and want that solver's warnings.
-    items[:] = [item for item in items if "Test_SVDS_LOBPCG" not in item.nodeid]
+    items[:] = filter(is_chosen, items)
     for item in items:
         if item.originalname in HUGE:
             item.add_marker(pytest.mark.skip(reason="huge"))

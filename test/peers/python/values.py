@@ -23,6 +23,8 @@ def encode(value):
         return [encode(item) for item in value]
     if isinstance(value, dict):
         return {key: encode(item) for key, item in value.items()}
+    if isinstance(value, (np.poly1d, np.ma.MaskedArray)):
+        missing(type(value).__name__)
     if callable(value):
         missing("a Python function as an argument")
     return encode_array(np.asarray(value))
