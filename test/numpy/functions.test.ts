@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, randomArray, THRESHOLD, wide } from '../support/matrices.js';
+import { DTYPES, epsOf, randomArray, THRESHOLD } from '../support/matrices.js';
 import { CASES, conditionOf, expectAgrees, expectLike, peak } from './kinds.js';
 import { pyEach, rectangles, squares } from './kinds.js';
 import { py } from './python.js';
