@@ -1,10 +1,11 @@
 // Writes the generated sources of src/entries/, which are checked in. `npm run generate` runs it, and
 // a test checks that they are current.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
+import { slimSources } from './package/slim-sources.mjs';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const NOTICE = '// Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.\n';
@@ -18,7 +19,9 @@ const IN_EVERY_ENTRY = ['expm', 'schur'];
 /** `linearOperator` computes nothing, and what it makes cannot go to a worker. */
 const NOT_ASYNC = ['linearOperator'];
 
-/** The parsed sources, and two questions about them. */
+/** @typedef {ReturnType<typeof readSources>} Sources */
+
+/** The parsed sources, and some questions about them. */
 function readSources() {
   const { config } = ts.readConfigFile(resolve(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
@@ -32,11 +35,12 @@ function readSources() {
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
   /** @type {(file: ts.SourceFile) => [name: string, symbol: ts.Symbol][]} */
-  const valuesOf = (file) =>
+  const membersOf = (file) =>
     checker
       .getExportsOfModule(/** @type {ts.Symbol} */ (checker.getSymbolAtLocation(file)))
-      .filter((symbol) => followAlias(symbol).flags & ts.SymbolFlags.Value)
       .map((symbol) => [symbol.name, followAlias(symbol)]);
+  const valuesOf = (/** @type {ts.SourceFile} */ file) =>
+    membersOf(file).filter(([, symbol]) => symbol.flags & ts.SymbolFlags.Value);
 
   /** @type {Map<ts.Symbol, Set<ts.Symbol>>} */
   const references = new Map();
@@ -62,20 +66,42 @@ function readSources() {
     return found;
   }
 
+  /** The top-level values that a value reaches, through any chain of functions and constants. */
+  function reachedFrom(/** @type {ts.Symbol} */ symbol) {
+    const reached = new Set([symbol]);
+    for (const next of reached) for (const other of referencesOf(next)) reached.add(other);
+    return reached;
+  }
+
   return {
     /** The values that a file exports, by name. */
     exportsOf: (/** @type {string} */ path) => valuesOf(fileAt(path)),
 
-    /** The modules whose names a value reaches, through any chain of functions and constants. */
+    /** The types that a file exports, by name. A class counts as a value. */
+    typesOf: (/** @type {string} */ path) =>
+      membersOf(fileAt(path)).filter(([, symbol]) => !(symbol.flags & ts.SymbolFlags.Value)),
+
+    /** The names of the native operations that a value reaches. */
+    operationsOf: (/** @type {ts.Symbol} */ symbol) =>
+      [...reachedFrom(symbol)].flatMap(operationNameOf),
+
+    /** The modules whose names a value reaches. */
     modulesOf(/** @type {ts.Symbol} */ symbol) {
-      const reached = new Set([symbol]);
-      for (const next of reached) for (const other of referencesOf(next)) reached.add(other);
+      const reached = reachedFrom(symbol);
       return valuesOf(moduleNames)
         .filter(([, constant]) => reached.has(constant))
         .map(([, constant]) => checker.getTypeOfSymbol(constant))
         .map((type) => /** @type {ts.StringLiteralType} */ (type).value);
     },
   };
+}
+
+/** The `name` of a constant of the type `Operation`, in a list that is empty for any other value. */
+function operationNameOf(/** @type {ts.Symbol} */ { valueDeclaration: node }) {
+  if (!node || !ts.isVariableDeclaration(node) || node.type?.getText() !== 'Operation') return [];
+  const name = /\bname: '(\w+)'/.exec(node.getText())?.[1];
+  if (!name) throw new Error(`The operation ${node.name.getText()} needs a literal name.`);
+  return [name];
 }
 
 /** Whether an identifier is looked up in a scope, unlike the name of a property. */
@@ -127,7 +153,8 @@ ${names.map((name) => `export const ${name} = /* @__PURE__ */ offload('${name}',
 
 /** The generated files that are not current, as pairs of a path and the text that it should have. */
 export async function staleFiles() {
-  const { exportsOf, modulesOf } = readSources();
+  const sources = readSources();
+  const { exportsOf, modulesOf } = sources;
   const users = exportsOf('src/entries/api.ts')
     .map(([name, symbol]) => ({ name, modules: modulesOf(symbol) }))
     .filter(({ modules }) => modules.length > 0);
@@ -144,12 +171,13 @@ export async function staleFiles() {
       users.filter(({ name }) => !IN_EVERY_ENTRY.includes(name)),
     ),
     'src/entries/async.ts': asyncEntry(linalg.filter((name) => !NOT_ASYNC.includes(name))),
+    ...slimSources(ROOT, sources, NOTICE),
   };
   const stale = [];
   for (const [name, code] of Object.entries(files)) {
     const filepath = resolve(ROOT, name);
     const text = await format(code, { ...(await resolveConfig(filepath)), filepath });
-    if (text !== readFileSync(filepath, 'utf8')) stale.push([filepath, text]);
+    if (!existsSync(filepath) || text !== readFileSync(filepath, 'utf8')) stale.push([filepath, text]);
   }
   return stale;
 }

@@ -11,7 +11,7 @@ import {
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { embedAll } from './embed.mjs';
+import { embed } from './embed.mjs';
 import { linkBaseAndModules, linkSlim, linkWhole } from './link.mjs';
 import { notices } from './notices.mjs';
 import { keyOf, publish, run, say } from './tools.mjs';
@@ -72,11 +72,10 @@ async function main() {
     const kept = join(context.cache, 'modules', `${key}.json`);
     if (!existsSync(kept)) {
       const written = join(context.scratch, 'embedded.json');
-      const files = await embedAll(
-        context,
-        await linkBaseAndModules(context),
-        await linkSlim(context),
-      );
+      const files = {
+        ...(await embed(context, 'lnarray', await linkBaseAndModules(context))),
+        ...(await embed(context, 'lnarray.slim', await linkSlim(context))),
+      };
       writeFileSync(written, JSON.stringify(files));
       publish(written, kept);
     }

@@ -43,21 +43,19 @@ async function decoderFor(context, binaries) {
  * The files behind `lnarray:binary` and `lnarray:modules/*` (src/entries/virtual.d.ts), by name.
  * Each module has a file of its own, so that a bundler can drop it.
  * @param {import('./tools.mjs').Context} context
+ * @param {string} stem What the names of the files start with.
  * @param {{ base: Buffer, modules: { name: string, binary: Buffer }[] }} linked
- * @param {Buffer} slimBinary
  */
-export async function embedAll(context, { base, modules }, slimBinary) {
+export async function embed(context, stem, { base, modules }) {
   const exported = (/** @type {object} */ value) => `export default ${JSON.stringify(value)};\n`;
-  const [main, slim] = [base, slimBinary].map(pack);
+  const main = pack(base);
   const packed = modules.map(({ name, binary }) => ({ name, ...pack(binary) }));
-  return {
-    ...Object.fromEntries(
-      packed.map((module) => [`lnarray-${module.name}.base64.js`, exported(module)]),
-    ),
-    'lnarray.base64.js': exported({
-      decoder: await decoderFor(context, [main, ...packed]),
-      ...main,
-    }),
-    'lnarray.slim.base64.js': exported({ decoder: await decoderFor(context, [slim]), ...slim }),
-  };
+  const decoder = await decoderFor(context, [main, ...packed]);
+  const files = { [`${stem}.base64.js`]: exported({ decoder, ...main }) };
+  for (const module of packed) {
+    // The complex form of a module serves the same operations, so it is found by the same name.
+    const name = module.name.replace(/_complex$/, '');
+    files[`${stem}-${module.name}.base64.js`] = exported({ ...module, name });
+  }
+  return files;
 }

@@ -1,15 +1,17 @@
 // Links the objects in three ways: as one whole binary, as a base with modules that load on first
-// use, and as the binary of lnarray/slim.
+// use, and as the base and the modules of lnarray/slim.
 import { readdirSync, readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compileC } from './c.mjs';
 import { compileFortran, sourceOf } from './fortran.mjs';
 import { compileOpenblas } from './openblas.mjs';
-import { readRoutines, run, say } from './tools.mjs';
+import { keyOf, objectsOf, readRoutines, run, say } from './tools.mjs';
 
 /** @typedef {import('./tools.mjs').Context} Context */
 /** @typedef {import('./tools.mjs').ObjectFile} ObjectFile */
 /** @typedef {{ blas: string, checked: boolean, names: boolean, openblas?: string }} Variant */
+/** @typedef {{ name: string, objects: ObjectFile[], flags?: string[], stack?: number }} ModuleParts */
 
 const MIB = 2 ** 20;
 const STACK = 4 * MIB;
@@ -17,7 +19,7 @@ const STACK = 4 * MIB;
 // The modules share the base's memory and table. Each has a fixed region of both. Its memory lies
 // between the base's stack and the base's data, and holds the module's own data and then its own
 // stack.
-const MODULE_BYTES = MIB;
+const MODULE_DATA = MIB / 2;
 const MODULE_STACK = MIB / 2;
 const MODULE_ENTRIES = 512;
 
@@ -42,6 +44,9 @@ const modulesOf = (context) => readdirSync(join(context.root, 'native/modules'))
  * @param {string} name
  */
 const listed = (context, name) => readRoutines(join(context.root, 'native', name));
+
+/** @param {Context} context */
+const libcOf = (context) => join(context.sysroot, 'lib/wasm32-emscripten/libc.a');
 
 /** @param {Context} context */
 const rootsOf = (context) => listed(context, 'lapack/roots.txt').map((name) => `${name}_`);
@@ -80,7 +85,7 @@ async function linkAlone(context, objects, exports, flags) {
     '--export-table',
     ...exports.map((name) => `--export=${name}`),
     ...flags,
-    join(context.sysroot, 'lib/wasm32-emscripten/libc.a'),
+    libcOf(context),
   ]);
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(binary));
   if (imports.length > 0) {
@@ -134,36 +139,28 @@ function tableEnd(binary) {
 }
 
 /**
- * The same code as a base, and a module for each folder of native/modules that imports from it.
+ * Links a base, and modules that import from it.
  * @param {Context} context
+ * @param {ObjectFile[]} objects Those of the base.
+ * @param {string[]} exports What the base exports, besides what the modules import.
+ * @param {ModuleParts[]} parts
  */
-export async function linkBaseAndModules(context) {
-  const roots = rootsOf(context);
-  const ours = await compileC(context, [...CORE, ...KERNELS], []);
-  const objects = [...ours, ...(await compileFortran(context, roots, ours))];
-  const inBase = { defines: objects.flatMap(({ defines }) => defines), needs: [] };
+async function linkWithModules(context, objects, exports, parts) {
   const modules = [];
-  const wanted = new Set(roots);
-  for (const [i, name] of modulesOf(context).entries()) {
-    const own = await compileC(context, [`modules/${name}`], []);
-    const binary = await link(
-      context,
-      [...own, ...(await compileFortran(context, [], [...own, inBase]))],
-      [
-        ...[
-          '--import-memory',
-          '--import-table',
-          '--import-undefined',
-          '--no-stack-first',
-          ...STRIP,
-        ],
-        `--global-base=${STACK + i * MODULE_BYTES}`,
-        `--initial-memory=${STACK + (i + 1) * MODULE_BYTES}`,
-        `-zstack-size=${MODULE_STACK}`,
-        `--table-base=${1 + i * MODULE_ENTRIES}`,
-      ],
-    );
-    if (tableEnd(binary) > 1 + (i + 1) * MODULE_ENTRIES) {
+  const wanted = new Set(exports);
+  let [address, entry] = [STACK, 1];
+  for (const { name, objects: own, flags = [], stack = MODULE_STACK } of parts) {
+    const end = address + MODULE_DATA + stack;
+    const binary = await link(context, own, [
+      ...['--import-memory', '--import-table', '--import-undefined', '--no-stack-first', ...STRIP],
+      `--global-base=${address}`,
+      `--initial-memory=${end}`,
+      `-zstack-size=${stack}`,
+      `--table-base=${entry}`,
+      ...flags,
+    ]);
+    [address, entry] = [end, entry + MODULE_ENTRIES];
+    if (tableEnd(binary) > entry) {
       throw new Error(`the module ${name} takes the address of over ${MODULE_ENTRIES} functions.`);
     }
     for (const { kind, name } of WebAssembly.Module.imports(new WebAssembly.Module(binary))) {
@@ -173,22 +170,163 @@ export async function linkBaseAndModules(context) {
   }
   const base = await linkAlone(context, objects, [...wanted].sort(), [
     ...STRIP,
-    `--global-base=${STACK + modules.length * MODULE_BYTES}`,
-    `--table-base=${1 + modules.length * MODULE_ENTRIES}`,
+    `--global-base=${address}`,
+    `--table-base=${entry}`,
   ]);
   return { base, modules };
 }
 
 /**
- * The operations of native/slim.txt, in float64 alone.
+ * The same code as a base, and a module for each folder of native/modules that imports from it.
+ * @param {Context} context
+ */
+export async function linkBaseAndModules(context) {
+  const roots = rootsOf(context);
+  const ours = await compileC(context, [...CORE, ...KERNELS], []);
+  const objects = [...ours, ...(await compileFortran(context, roots, ours))];
+  const inBase = { defines: objects.flatMap(({ defines }) => defines), needs: [] };
+  const parts = [];
+  for (const name of modulesOf(context)) {
+    const own = await compileC(context, [`modules/${name}`], []);
+    const fortran = await compileFortran(context, [], [...own, inBase]);
+    parts.push({ name, objects: [...own, ...fortran] });
+  }
+  return linkWithModules(context, objects, roots, parts);
+}
+
+/**
+ * The modules of lnarray/slim that have complex128 operands, with the scalar types that each is
+ * compiled for. `expm_complex` is a second form of `expm`, so that only `sinm` and `cosm` pay for it.
+ * @type {Record<string, string>}
+ */
+export const SLIM_COMPLEX = { eig: 'D', qz: 'D', funm: 'DZ', expm_complex: 'DZ' };
+
+/**
+ * The operations of native/ops that are not in the base of lnarray/slim. Each is a module there.
+ * @param {string} root The checkout.
+ */
+export function slimOperationModules(root) {
+  const inBase = readRoutines(join(root, 'native/slim.txt'));
+  return OPS.map((folder) => join(root, 'native', folder))
+    .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
+    .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(/^OPERATION\((\w+)\)/gm)])
+    .map(([, name]) => name)
+    .filter((name) => !inBase.includes(name))
+    .sort();
+}
+
+/**
+ * The symbols that stay in a binary of these objects, once the linker has dropped what is unused.
+ * @param {Context} context
+ * @param {ObjectFile[]} objects
+ */
+async function liveSymbols(context, objects) {
+  const map = join(context.scratch, 'linked.map');
+  await linkAlone(context, objects, [], [`-Map=${map}`]);
+  return [...readFileSync(map, 'utf8').matchAll(/:\((\w+)\)$/gm)].map(([, name]) => name);
+}
+
+/**
+ * The member of the C library that defines a symbol, found by the archive's index. Given the whole
+ * archive, the linker would also copy what a module should import from the base, such as memcpy.
+ * @param {Context} context
+ * @param {string} symbol
+ */
+async function libcMember(context, symbol) {
+  const archive = readFileSync(libcOf(context));
+  // A member has a header of 60 bytes, with its length at 48. The first member is the index: a
+  // count, the offset of each symbol's member, and the symbols' names.
+  const memberAt = (/** @type {number} */ at) =>
+    archive.subarray(at + 60, at + 60 + parseInt(archive.toString('latin1', at + 48, at + 58)));
+  const index = memberAt('!<arch>\n'.length);
+  const names = index.toString('latin1', 4 + 4 * index.readUInt32BE(0)).split('\0');
+  if (!names.includes(symbol)) return undefined;
+  const member = memberAt(index.readUInt32BE(4 + 4 * names.indexOf(symbol)));
+  const compile = (/** @type {string} */ output) => writeFile(output, member);
+  return (await objectsOf(context, [{ key: keyOf(member), compile }]))[0];
+}
+
+/**
+ * Adds to a module's objects all that they need and the base lacks: spare C, Fortran, and last the
+ * C library. So the base does not grow for a module's sake.
+ * @param {Context} context
+ * @param {ObjectFile[]} own
+ * @param {string[]} roots
+ * @param {ObjectFile[]} spare
+ * @param {string[]} inBase
+ */
+async function completed(context, own, roots, spare, inBase) {
+  const provided = { defines: [...inBase, ...spare.flatMap(({ defines }) => defines)], needs: [] };
+  // What only spare objects need is compiled too, and is left out below unless it is reached.
+  const fortran = await compileFortran(context, roots, [...own, ...spare, provided]);
+  const objects = [...own];
+  const defined = new Set([...inBase, ...own.flatMap(({ defines }) => defines)]);
+  const wanted = new Set([...roots, ...own.flatMap(({ needs }) => needs)]);
+  for (const symbol of wanted) {
+    if (defined.has(symbol)) continue;
+    const found =
+      [...spare, ...fortran].find(({ defines }) => defines.includes(symbol)) ??
+      (await libcMember(context, symbol));
+    // The linker provides the rest, such as the stack pointer.
+    if (!found) continue;
+    objects.push(found);
+    for (const name of found.defines) defined.add(name);
+    for (const name of found.needs) wanted.add(name);
+  }
+  return objects;
+}
+
+/**
+ * lnarray/slim, in float64 alone. Its base has the operations of native/slim.txt. There is a module
+ * for each other operation of native/ops, for each folder of native/modules, and for the routines of
+ * the `lapack` namespace.
  * @param {Context} context
  */
 export async function linkSlim(context) {
-  const kept = listed(context, 'slim.txt');
-  const others = OPS.flatMap((folder) => readdirSync(join(context.root, 'native', folder)))
-    .map((file) => file.replace(/\.c$/, ''))
-    .filter((name) => !kept.includes(name));
-  const all = await compileC(context, [...CORE, ...KERNELS], ['LN_SLIM'], 'D');
-  const ours = all.filter(({ defines }) => !others.some((name) => defines.includes(`d_${name}`)));
-  return linkAlone(context, [...ours, ...(await compileFortran(context, [], ours))], [], STRIP);
+  const folders = [...CORE, ...KERNELS];
+  const real = await compileC(context, folders, [], 'D');
+  const isReal = (/** @type {ObjectFile} */ { path }) => real.some((own) => own.path === path);
+  const complex = (await compileC(context, folders, [], 'Z')).filter((own) => !isReal(own));
+  const definers = (/** @type {string[]} */ names) =>
+    real.filter(({ defines }) => names.some((name) => defines.includes(`d_${name}`)));
+
+  const operations = slimOperationModules(context.root);
+  const leftOut = definers(operations);
+  const spare = [...leftOut, ...complex];
+  const ours = [
+    ...real.filter((object) => !leftOut.includes(object)),
+    ...(await compileC(context, ['slim/base'], [])),
+  ];
+  const objects = [...ours, ...(await compileFortran(context, [], ours))];
+  // The kernels all stay in the base, where they can use threads.
+  const inBase = [
+    ...ours.flatMap(({ defines }) => defines).filter((name) => name !== 'z_copier'),
+    ...(await liveSymbols(context, objects)),
+  ];
+
+  /** @type {ModuleParts[]} */
+  const parts = [];
+  const names = new Set([...modulesOf(context), ...operations, ...Object.keys(SLIM_COMPLEX)]);
+  for (const name of names) {
+    const types = SLIM_COMPLEX[name];
+    const own = operations.includes(name)
+      ? definers([name])
+      : await compileC(context, [`modules/${name.replace(/_complex$/, '')}`], [], types ?? 'D');
+    if (types) own.push(...(await compileC(context, ['slim/complex'], [])));
+    const all = await completed(context, own, [], spare, inBase);
+    const isComplex = all.some((object) => complex.includes(object));
+    if (isComplex && !types) throw new Error(`the module ${name} must be in SLIM_COMPLEX.`);
+    // The complex kernels keep their scratch on the module's stack.
+    parts.push({ name, objects: all, stack: isComplex ? STACK : MODULE_STACK });
+  }
+
+  const roots = rootsOf(context).filter((name) => name.startsWith('d'));
+  const [held, others] = [true, false].map((is) => roots.filter((x) => inBase.includes(x) === is));
+  const safe = leftOut.filter(({ defines }) => defines.some((name) => name.startsWith('d_safe_')));
+  parts.push({
+    name: 'lapack',
+    objects: await completed(context, safe, others, spare, inBase),
+    flags: others.map((name) => `--export=${name}`),
+  });
+  return linkWithModules(context, objects, held, parts);
 }

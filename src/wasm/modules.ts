@@ -16,7 +16,10 @@ const compiled = /* @__PURE__ */ new Map<PackedModule, WebAssembly.Module[]>();
 
 /** Registers the modules that `user` needs, and returns it. A bundler keeps or drops them with it. */
 export function withModules<T>(user: T, modules: readonly PackedModule[]): T {
-  for (const module of modules) if (!registry.has(module.name)) registry.set(module.name, module);
+  for (const module of modules) {
+    // Of two forms of a module in `lnarray/slim`, the larger also has the complex operations.
+    if (module.size > (registry.get(module.name)?.size ?? 0)) registry.set(module.name, module);
+  }
   return user;
 }
 
