@@ -177,7 +177,8 @@ export async function staleFiles() {
   for (const [name, code] of Object.entries(files)) {
     const filepath = resolve(ROOT, name);
     const text = await format(code, { ...(await resolveConfig(filepath)), filepath });
-    if (!existsSync(filepath) || text !== readFileSync(filepath, 'utf8')) stale.push([filepath, text]);
+    if (!existsSync(filepath) || text !== readFileSync(filepath, 'utf8'))
+      stale.push([filepath, text]);
   }
   return stale;
 }

@@ -175,6 +175,10 @@ export async function writeScripts() {
     { ...full, input: ENTRIES.index, output: asScriptTag('dist/lnarray.min.js') },
     { ...slim, input: slimEntry, output: asModules('esm') },
     { ...slim, input: slimEntry, output: asModules('cjs') },
-    { ...slim, input: 'src/entries/slim-script.ts', output: asScriptTag('dist/lnarray.slim.min.js') },
+    {
+      ...slim,
+      input: 'src/entries/slim-script.ts',
+      output: asScriptTag('dist/lnarray.slim.min.js'),
+    },
   ]);
 }

@@ -96,7 +96,9 @@ export function slimSources(root, { exportsOf, typesOf, modulesOf, operationsOf 
       "import { withModules } from '../../wasm/modules.js';",
       `import * as api from ${from};\n`,
       ...(plain.length > 0 ? [`export { ${plain.sort()} } from ${from};`] : []),
-      ...(types.length > 0 ? [`export type { ${types.map(([x]) => x).sort()} } from ${from};`] : []),
+      ...(types.length > 0
+        ? [`export type { ${types.map(([x]) => x).sort()} } from ${from};`]
+        : []),
       ...namespaces,
       '',
       ...tied,

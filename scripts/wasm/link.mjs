@@ -1,6 +1,6 @@
 // Links the objects in three ways: as one whole binary, as a base with modules that load on first
 // use, and as the base and the modules of lnarray/slim.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compileC } from './c.mjs';
@@ -44,6 +44,9 @@ const modulesOf = (context) => readdirSync(join(context.root, 'native/modules'))
  * @param {string} name
  */
 const listed = (context, name) => readRoutines(join(context.root, 'native', name));
+
+/** @type {(objects: ObjectFile[]) => string[]} */
+const symbolsOf = (objects) => objects.flatMap(({ defines }) => defines);
 
 /** @param {Context} context */
 const libcOf = (context) => join(context.sysroot, 'lib/wasm32-emscripten/libc.a');
@@ -108,7 +111,7 @@ export async function linkWhole(context, variant) {
     ...(variant.openblas ? ['openblas'] : []),
   ];
   const ours = await compileC(context, folders, variant.checked ? ['LN_CHECKED'] : []);
-  const defined = ours.flatMap(({ defines }) => defines);
+  const defined = symbolsOf(ours);
   const roots = rootsOf(context);
   if (variant.checked) {
     // The tests call each routine that we replace beside the Fortran original.
@@ -184,7 +187,7 @@ export async function linkBaseAndModules(context) {
   const roots = rootsOf(context);
   const ours = await compileC(context, [...CORE, ...KERNELS], []);
   const objects = [...ours, ...(await compileFortran(context, roots, ours))];
-  const inBase = { defines: objects.flatMap(({ defines }) => defines), needs: [] };
+  const inBase = { defines: symbolsOf(objects), needs: [] };
   const parts = [];
   for (const name of modulesOf(context)) {
     const own = await compileC(context, [`modules/${name}`], []);
@@ -201,8 +204,11 @@ export async function linkBaseAndModules(context) {
  */
 export const SLIM_COMPLEX = { eig: 'D', qz: 'D', funm: 'DZ', expm_complex: 'DZ' };
 
+/** Only functions with complex results use these operations, so lnarray/slim leaves them out. */
+const SLIM_UNUSED = ['pencil_eig', 'left_eig', 'split_blocks'];
+
 /**
- * The operations of native/ops that are not in the base of lnarray/slim. Each is a module there.
+ * The operations that lnarray has in its base, and lnarray/slim in a module of the same name.
  * @param {string} root The checkout.
  */
 export function slimOperationModules(root) {
@@ -212,6 +218,7 @@ export function slimOperationModules(root) {
     .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(/^OPERATION\((\w+)\)/gm)])
     .map(([, name]) => name)
     .filter((name) => !inBase.includes(name))
+    .concat('lstsq_qr')
     .sort();
 }
 
@@ -256,11 +263,11 @@ async function libcMember(context, symbol) {
  * @param {string[]} inBase
  */
 async function completed(context, own, roots, spare, inBase) {
-  const provided = { defines: [...inBase, ...spare.flatMap(({ defines }) => defines)], needs: [] };
+  const provided = { defines: [...inBase, ...symbolsOf(spare)], needs: [] };
   // What only spare objects need is compiled too, and is left out below unless it is reached.
   const fortran = await compileFortran(context, roots, [...own, ...spare, provided]);
   const objects = [...own];
-  const defined = new Set([...inBase, ...own.flatMap(({ defines }) => defines)]);
+  const defined = new Set([...inBase, ...symbolsOf(own)]);
   const wanted = new Set([...roots, ...own.flatMap(({ needs }) => needs)]);
   for (const symbol of wanted) {
     if (defined.has(symbol)) continue;
@@ -276,44 +283,54 @@ async function completed(context, own, roots, spare, inBase) {
   return objects;
 }
 
+/** @type {(objects: ObjectFile[], others: ObjectFile[]) => ObjectFile[]} */
+const without = (objects, others) => objects.filter((x) => !others.some((y) => x.path === y.path));
+
+/** @type {(objects: ObjectFile[], operations: string[]) => ObjectFile[]} */
+const withOperations = (objects, operations) =>
+  objects.filter(({ defines }) => operations.some((name) => defines.includes(`d_${name}`)));
+
+/**
+ * The base of lnarray/slim: its objects, the symbols that a module should import from it, and the
+ * spare objects in which a module finds the others.
+ * @param {Context} context
+ */
+async function slimBase(context) {
+  const real = await compileC(context, [...CORE, ...KERNELS], [], 'D');
+  const complex = without(await compileC(context, [...CORE, ...KERNELS], [], 'Z'), real);
+  const small = await compileC(context, ['small'], [], 'D');
+  const standIns = await compileC(context, ['slim/base'], []);
+  const leftOut = withOperations(real, slimOperationModules(context.root));
+  const ours = [...without(real, leftOut), ...standIns];
+  const objects = [...ours, ...(await compileFortran(context, [], ours))];
+  // A large kernel stays in the base even if only a module uses it, so that it has the threads.
+  const symbols = [...symbolsOf(without(ours, small)), ...(await liveSymbols(context, objects))];
+  const lacking = symbolsOf(standIns).filter((name) => !name.startsWith('ln_'));
+  const inBase = symbols.filter((name) => !lacking.includes(name));
+  return { objects, inBase, complex, spare: [...leftOut, ...small, ...complex] };
+}
+
 /**
  * lnarray/slim, in float64 alone. Its base has the operations of native/slim.txt. There is a module
- * for each other operation of native/ops, for each folder of native/modules, and for the routines of
- * the `lapack` namespace.
+ * for each other operation, for each folder of native/modules, and for the `lapack` namespace. A
+ * folder of native/slim/modules adds to the module of its name.
  * @param {Context} context
  */
 export async function linkSlim(context) {
-  const folders = [...CORE, ...KERNELS];
-  const real = await compileC(context, folders, [], 'D');
-  const isReal = (/** @type {ObjectFile} */ { path }) => real.some((own) => own.path === path);
-  const complex = (await compileC(context, folders, [], 'Z')).filter((own) => !isReal(own));
-  const definers = (/** @type {string[]} */ names) =>
-    real.filter(({ defines }) => names.some((name) => defines.includes(`d_${name}`)));
-
+  const { objects, inBase, complex, spare } = await slimBase(context);
   const operations = slimOperationModules(context.root);
-  const leftOut = definers(operations);
-  const spare = [...leftOut, ...complex];
-  const ours = [
-    ...real.filter((object) => !leftOut.includes(object)),
-    ...(await compileC(context, ['slim/base'], [])),
-  ];
-  const objects = [...ours, ...(await compileFortran(context, [], ours))];
-  // The kernels all stay in the base, where they can use threads.
-  const inBase = [
-    ...ours.flatMap(({ defines }) => defines).filter((name) => name !== 'z_copier'),
-    ...(await liveSymbols(context, objects)),
-  ];
-
   /** @type {ModuleParts[]} */
   const parts = [];
   const names = new Set([...modulesOf(context), ...operations, ...Object.keys(SLIM_COMPLEX)]);
   for (const name of names) {
     const types = SLIM_COMPLEX[name];
-    const own = operations.includes(name)
-      ? definers([name])
-      : await compileC(context, [`modules/${name.replace(/_complex$/, '')}`], [], types ?? 'D');
-    if (types) own.push(...(await compileC(context, ['slim/complex'], [])));
-    const all = await completed(context, own, [], spare, inBase);
+    const folders = [`modules/${name.replace(/_complex$/, '')}`, `slim/modules/${name}`]
+      .concat(types ? ['slim/complex'] : [])
+      .filter((folder) => existsSync(join(context.root, 'native', folder)));
+    const compiled = await compileC(context, folders, [], types ?? 'D');
+    const own = [...compiled, ...withOperations(spare, [name])];
+    const used = without(own, withOperations(own, SLIM_UNUSED));
+    const all = await completed(context, used, [], spare, inBase);
     const isComplex = all.some((object) => complex.includes(object));
     if (isComplex && !types) throw new Error(`the module ${name} must be in SLIM_COMPLEX.`);
     // The complex kernels keep their scratch on the module's stack.
@@ -322,7 +339,7 @@ export async function linkSlim(context) {
 
   const roots = rootsOf(context).filter((name) => name.startsWith('d'));
   const [held, others] = [true, false].map((is) => roots.filter((x) => inBase.includes(x) === is));
-  const safe = leftOut.filter(({ defines }) => defines.some((name) => name.startsWith('d_safe_')));
+  const safe = spare.filter(({ defines }) => defines.some((name) => name.startsWith('d_safe_')));
   parts.push({
     name: 'lapack',
     objects: await completed(context, safe, others, spare, inBase),

@@ -6,11 +6,18 @@ import { hermitianPinv } from '../../ops/calls/hermitian.js';
 import type { LazyOperand, Operand } from '../../ops/division/lazy-operands.js';
 import { divideTerms, isLazy } from '../../ops/division/lazy-product.js';
 import { present } from '../../ops/division/lazy.js';
-import { LSTSQ_DRIVERS, lstsqCall, pinvAndRank, RANK_OPTIONS } from '../../ops/division/lstsq.js';
+import {
+  LSTSQ_DRIVERS,
+  LSTSQ_QR_OP,
+  lstsqCall,
+  pinvAndRank,
+  RANK_OPTIONS,
+} from '../../ops/division/lstsq.js';
 import type { RankOptions, Side } from '../../ops/division/lstsq.js';
 import { checkArity, flag, oneOf, option, readOptions } from '../../options.js';
 import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { FloatDType } from '../../strided/dtype.js';
+import { IS_SLIM } from '../../strided/edition.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { OUT_OPTION } from '../../strided/out.js';
 
@@ -89,7 +96,9 @@ function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: u
     throw new TypeError(`${fn}: out holds x alone, so it cannot be given with full.`);
   }
   const call = lstsqCall(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen);
-  const [x, residuals, rank, s] = execute(call, chosen);
+  const isByQr = chosen.driver === 'gelsy' || chosen.driver === 'gels';
+  const own = IS_SLIM && isByQr ? { ...call, op: LSTSQ_QR_OP } : call;
+  const [x, residuals, rank, s] = execute(own, chosen);
   return chosen.full ? named({ x, residuals, rank, s }) : wrapOnce(x);
 }
 

@@ -17,6 +17,8 @@ const LSTSQ_OP: Operation = {
   options: ['driver', 'rcond', 'longer'],
   cost: { passes: 4 },
 };
+/** In `lnarray/slim`, the drivers gelsy and gels are in a module, with a copy of the operation. */
+export const LSTSQ_QR_OP: Operation = /* @__PURE__ */ (() => ({ ...LSTSQ_OP, name: 'lstsq_qr' }))();
 const PINV_OP: Operation = {
   name: 'pinv',
   options: ['rcond', 'atol', 'longer'],
