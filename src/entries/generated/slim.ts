@@ -4,11 +4,13 @@ import bandedModule from 'lnarray:modules/banded';
 import bdsdcModule from 'lnarray:modules/bdsdc';
 import bdsqrModule from 'lnarray:modules/bdsqr';
 import bidiagonalizeModule from 'lnarray:modules/bidiagonalize';
+import detModule from 'lnarray:modules/det';
 import expmModule from 'lnarray:modules/expm';
 import funmModule from 'lnarray:modules/funm';
 import gejsvModule from 'lnarray:modules/gejsv';
 import krylovModule from 'lnarray:modules/krylov';
 import ldlModule from 'lnarray:modules/ldl';
+import lstsqQrModule from 'lnarray:modules/lstsq_qr';
 import nnlsModule from 'lnarray:modules/nnls';
 import qzModule from 'lnarray:modules/qz';
 import schurModule from 'lnarray:modules/schur';
@@ -70,7 +72,6 @@ export {
   cumprod,
   cumsum,
   dagger,
-  det,
   diag,
   diagEmbed,
   diagIndices,
@@ -137,7 +138,6 @@ export {
   logspace,
   lq,
   lqr,
-  lstsq,
   lu,
   map,
   maskIndices,
@@ -193,7 +193,6 @@ export {
   repeat,
   require,
   reshape,
-  rlstsq,
   roll,
   round,
   row,
@@ -212,7 +211,6 @@ export {
   sign,
   sin,
   sinh,
-  slogdet,
   solve,
   solveTriangular,
   sort,
@@ -397,6 +395,10 @@ export const bdsqr = /* @__PURE__ */ withModules(api.bdsqr, [bdsqrModule]);
 export const lasdq = /* @__PURE__ */ withModules(api.lasdq, [bdsqrModule]);
 export const bdsdc = /* @__PURE__ */ withModules(api.bdsdc, [bdsdcModule]);
 export const ldl = /* @__PURE__ */ withModules(api.ldl, [ldlModule]);
+export const det = /* @__PURE__ */ withModules(api.det, [detModule]);
+export const slogdet = /* @__PURE__ */ withModules(api.slogdet, [detModule]);
+export const lstsq = /* @__PURE__ */ withModules(api.lstsq, [lstsqQrModule]);
+export const rlstsq = /* @__PURE__ */ withModules(api.rlstsq, [lstsqQrModule]);
 export const nnls = /* @__PURE__ */ withModules(api.nnls, [nnlsModule]);
 export const eigh = /* @__PURE__ */ withModules(api.eigh, [tridiagonalModule]);
 export const eigvalsh = /* @__PURE__ */ withModules(api.eigvalsh, [tridiagonalModule]);
