@@ -18,7 +18,21 @@ typedef enum {
   LN_NOT_POSITIVE_DEFINITE,
   LN_NO_CONVERGENCE,
   LN_NON_FINITE,
+  // This and every status above it: the item was computed, and its outputs are copied out, but they
+  // may have no correct digits. See ln_ill_conditioned.
+  LN_ILL_CONDITIONED = 16,
+  LN_LAST_STATUS = 255,
 } ln_status;
+
+// The status for `run` to return if its item is computed but ill-conditioned. It holds `rcond`, the
+// estimate of the reciprocal condition number, to the nearest half bit. NaN counts as 0.
+// src/stack/ill-conditioning.ts reads it.
+static inline ln_status ln_ill_conditioned(double rcond) {
+  int status = LN_ILL_CONDITIONED;
+  for (double square = rcond * rcond; status < LN_LAST_STATUS && !(square > 0.7071); square *= 2)
+    status++;
+  return (ln_status)status;
+}
 
 enum {
   // Only this triangle is read or written. The rest becomes zero.
@@ -43,6 +57,9 @@ enum {
   LN_ANY_VALUE = 1 << 8,
   // With LN_SCALE: not even a subnormal entry may lose a bit to make room below overflow.
   LN_EXACT = 1 << 9,
+  // For a square first input: only the diagonals that `below` and `above` give are read. The rest
+  // becomes zero where it is staged, so a direct kernel sees the same matrix.
+  LN_BAND = 1 << 10,
 };
 
 enum { LN_MAX_INPUTS = 6, LN_MAX_OUTPUTS = 6, LN_MAX_OPTIONS = 6 };
@@ -66,6 +83,7 @@ typedef struct __attribute__((aligned(128))) {
   unsigned flags;
   // Multiplying input i by x multiplies this output by x^degree[i]. It undoes LN_SCALE.
   int degree[LN_MAX_INPUTS];
+  int below, above; // With LN_BAND: how many diagonals are kept on each side of the main one.
 
   // Set by the loop.
   void *item;  // The current matrix, where it is staged.

@@ -83,6 +83,12 @@ export const fractionalMatrixPower = /* @__PURE__ */ offload(
 );
 export const signm = /* @__PURE__ */ offload('signm', sync.signm);
 export const matrixPower = /* @__PURE__ */ offload('matrixPower', sync.matrixPower);
+export const sinm = /* @__PURE__ */ offload('sinm', sync.sinm);
+export const cosm = /* @__PURE__ */ offload('cosm', sync.cosm);
+export const tanm = /* @__PURE__ */ offload('tanm', sync.tanm);
+export const sinhm = /* @__PURE__ */ offload('sinhm', sync.sinhm);
+export const coshm = /* @__PURE__ */ offload('coshm', sync.coshm);
+export const tanhm = /* @__PURE__ */ offload('tanhm', sync.tanhm);
 export const solveSylvester = /* @__PURE__ */ offload('solveSylvester', sync.solveSylvester);
 export const solveContinuousLyapunov = /* @__PURE__ */ offload(
   'solveContinuousLyapunov',
@@ -116,6 +122,7 @@ export const vectorNorm = /* @__PURE__ */ offload('vectorNorm', sync.vectorNorm)
 export const matrixNorm = /* @__PURE__ */ offload('matrixNorm', sync.matrixNorm);
 export const norm = /* @__PURE__ */ offload('norm', sync.norm);
 export const cond = /* @__PURE__ */ offload('cond', sync.cond);
+export const rcond = /* @__PURE__ */ offload('rcond', sync.rcond);
 export const toeplitz = /* @__PURE__ */ offload('toeplitz', sync.toeplitz);
 export const circulant = /* @__PURE__ */ offload('circulant', sync.circulant);
 export const hankel = /* @__PURE__ */ offload('hankel', sync.hankel);
@@ -124,3 +131,6 @@ export const hilbert = /* @__PURE__ */ offload('hilbert', sync.hilbert);
 export const vander = /* @__PURE__ */ offload('vander', sync.vander);
 export const blockDiag = /* @__PURE__ */ offload('blockDiag', sync.blockDiag);
 export const khatriRao = /* @__PURE__ */ offload('khatriRao', sync.khatriRao);
+export const bandwidth = /* @__PURE__ */ offload('bandwidth', sync.bandwidth);
+export const issymmetric = /* @__PURE__ */ offload('issymmetric', sync.issymmetric);
+export const ishermitian = /* @__PURE__ */ offload('ishermitian', sync.ishermitian);
