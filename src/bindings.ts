@@ -1,7 +1,7 @@
 // The WebAssembly instance, its heap and dtype dispatch. Only this file and src/wasm/ see pointers.
 import { formatBytes } from './errors.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
-import { checkOffered, IS_SLIM } from './strided/edition.js';
+import { IS_SLIM, notOffered } from './strided/edition.js';
 import { BLOCK } from './strided/tiling.js';
 import { JobMemory, typeOf, type Job, type NativeOperation } from './wasm/job.js';
 import { kernelsFor } from './wasm/kernels/choice.js';
@@ -122,21 +122,16 @@ export class Instance extends JobMemory {
     let found = this.routines.get(name);
     if (found) return found;
     const isThere = [...'sdcz'].some((x) => this.routine(`${x}_${name}`));
-    const exports = isThere ? this.exports : this.link(fn, module);
+    const exports = isThere ? this.exports : this.link(fn, module ?? name);
     found = [...'sdcz'].map((x) => (exports as Record<string, Routine>)[`${x}_${name}`]);
     this.routines.set(name, found);
     return found;
   }
 
   /** Adds a module to this instance, and returns its exports. */
-  private link(fn: string, name: string | undefined): object {
+  private link(fn: string, name: string): object {
     if (!isBase(this.module)) throw mismatch(fn);
     const found = findModule(name);
-    if (IS_SLIM) {
-      throw new TypeError(
-        `${fn}: lnarray/slim lacks this option. For that, import from 'lnarray'.`,
-      );
-    }
     if (!found) {
       throw new Error(
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
@@ -177,7 +172,7 @@ export class Instance extends JobMemory {
   plan(job: Job, staging: Staging): void {
     this.describe(job, staging);
     const planner = this.routinesOf(job.op, job.fn)[typeOf(staging.dtype)];
-    if (IS_SLIM) checkOffered(job.fn, staging.dtype);
+    if (IS_SLIM && !planner) throw notOffered(job.fn, staging.dtype);
     this.isRunning = true;
     const needed = planner();
     this.isRunning = false;
@@ -198,6 +193,9 @@ export class Instance extends JobMemory {
    */
   callFortran(fn: string, symbol: string, args: readonly FortranArgument[], order = 0): number {
     const { exports } = this;
+    // In `lnarray/slim`, a routine that no operation of the base calls is in a module.
+    const routine =
+      this.routine(symbol) ?? (this.link(fn, 'lapack') as Record<string, Routine>)[symbol];
     exports.ln_heap_reset();
     exports.ln_use_kernels(kernelsFor(order));
     const all = [...args, 0];
@@ -217,7 +215,7 @@ export class Instance extends JobMemory {
     });
     const hiddenLengths = args.filter((arg) => typeof arg === 'string').map(() => 1n);
     this.isRunning = true;
-    this.routine(symbol)(...addresses, ...hiddenLengths);
+    routine(...addresses, ...hiddenLengths);
     exports.ln_heap_check();
     this.isRunning = false;
     args.forEach((arg, i) => {

@@ -50,7 +50,7 @@ export class Mailbox extends JobMemory {
     this.describe(job, staging);
     const name = `${'sdcz'[typeOf(staging.dtype)]}_${job.op.name}\0`;
     for (let i = 0; i < name.length; i++) words[p.NAME + i] = name.charCodeAt(i);
-    words.set(this.cache.rangeOf(job.op.module), p.MODULE);
+    words.set(this.cache.rangeOf(job.op.module ?? job.op.name), p.MODULE);
     let top = 4 * p.PAYLOAD;
     const place = (slots: readonly Slot[], start: number): void =>
       slots.forEach((slot, i) => {
