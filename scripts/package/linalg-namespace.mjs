@@ -38,3 +38,12 @@ export const linalgNamespace = {
     return own ? `${code}\nexport * as linalg from 'lnarray:file/${own.name}.js';\n` : null;
   },
 };
+
+/**
+ * The same for `lnarray/slim`, whose namespace is a generated file, built as an entry point.
+ * @type {import('rolldown').Plugin}
+ */
+export const slimLinalgNamespace = {
+  name: 'slim-linalg-namespace',
+  resolveId: (id) => (id === './slim-linalg.js' ? { id, external: true } : null),
+};

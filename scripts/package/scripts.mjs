@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { build } from 'rolldown';
-import { linalgNamespace } from './linalg-namespace.mjs';
+import { linalgNamespace, slimLinalgNamespace } from './linalg-namespace.mjs';
 
 /** @typedef {import('rolldown').Plugin} Plugin */
 /** @typedef {import('rolldown').OutputOptions} OutputOptions */
@@ -137,6 +137,12 @@ function isShared(id) {
   return id.endsWith('.ts') && !/^(async|testing|io\/node)\//.test(path);
 }
 
+/**
+ * Whether a file belongs in slim-shared.js: all but the two entry points, and the base binary.
+ * @param {string} id
+ */
+const isSlimShared = (id) => !/slim(-linalg)?\.(ts|base64\.js)$/.test(id);
+
 /** @type {(format: 'esm' | 'cjs') => OutputOptions} */
 const asModules = (format) => ({
   format,
@@ -175,7 +181,15 @@ export async function writeScripts() {
     },
     { ...full, input: ENTRIES, output: { ...asModules('cjs'), codeSplitting } },
     { ...full, input: ENTRIES.index, output: asScriptTag('dist/lnarray.min.js') },
-    { ...slim, input: slimEntry, output: asModules('esm') },
+    {
+      ...slim,
+      plugins: [slimLinalgNamespace, slim.plugins],
+      input: { slim: slimEntry, 'slim-linalg': 'src/entries/generated/slim-linalg.ts' },
+      output: {
+        ...asModules('esm'),
+        codeSplitting: { groups: [{ name: 'slim-shared', test: isSlimShared }] },
+      },
+    },
     { ...slim, input: slimEntry, output: asModules('cjs') },
     {
       ...slim,

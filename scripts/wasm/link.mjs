@@ -39,6 +39,9 @@ const KERNELS = ['blas', 'auxiliary'];
 /** @param {Context} context */
 const modulesOf = (context) => readdirSync(join(context.root, 'native/modules')).sort();
 
+/** The folders of a module's sources. @param {string} name */
+const foldersOf = (name) => [`modules/${name}`, ...(name === 'tridiagonal' ? ['stubs'] : [])];
+
 /**
  * @param {Context} context
  * @param {string} name
@@ -187,12 +190,11 @@ export async function linkBaseAndModules(context) {
   const roots = rootsOf(context);
   const ours = await compileC(context, [...CORE, ...KERNELS], []);
   const objects = [...ours, ...(await compileFortran(context, roots, ours))];
-  const inBase = { defines: symbolsOf(objects), needs: [] };
+  const inBase = [...symbolsOf(ours), ...(await liveSymbols(context, objects, roots))];
   const parts = [];
   for (const name of modulesOf(context)) {
-    const own = await compileC(context, [`modules/${name}`], []);
-    const fortran = await compileFortran(context, [], [...own, inBase]);
-    parts.push({ name, objects: [...own, ...fortran] });
+    const own = await compileC(context, foldersOf(name), []);
+    parts.push({ name, objects: await completed(context, own, [], [], inBase) });
   }
   return linkWithModules(context, objects, roots, parts);
 }
@@ -226,10 +228,11 @@ export function slimOperationModules(root) {
  * The symbols that stay in a binary of these objects, once the linker has dropped what is unused.
  * @param {Context} context
  * @param {ObjectFile[]} objects
+ * @param {string[]} roots
  */
-async function liveSymbols(context, objects) {
+async function liveSymbols(context, objects, roots = []) {
   const map = join(context.scratch, 'linked.map');
-  await linkAlone(context, objects, [], [`-Map=${map}`]);
+  await linkAlone(context, objects, roots, [`-Map=${map}`]);
   return [...readFileSync(map, 'utf8').matchAll(/:\((\w+)\)$/gm)].map(([, name]) => name);
 }
 
@@ -313,7 +316,7 @@ async function slimBase(context) {
 /**
  * lnarray/slim, in float64 alone. Its base has the operations of native/slim.txt. There is a module
  * for each other operation, for each folder of native/modules, and for the `lapack` namespace. A
- * folder of native/slim/modules adds to the module of its name.
+ * folder of native/slim/modules is one more.
  * @param {Context} context
  */
 export async function linkSlim(context) {
@@ -324,7 +327,7 @@ export async function linkSlim(context) {
   const names = new Set([...modulesOf(context), ...operations, ...Object.keys(SLIM_COMPLEX)]);
   for (const name of names) {
     const types = SLIM_COMPLEX[name];
-    const folders = [`modules/${name.replace(/_complex$/, '')}`, `slim/modules/${name}`]
+    const folders = [...foldersOf(name.replace(/_complex$/, '')), `slim/modules/${name}`]
       .concat(types ? ['slim/complex'] : [])
       .filter((folder) => existsSync(join(context.root, 'native', folder)));
     const compiled = await compileC(context, folders, [], types ?? 'D');

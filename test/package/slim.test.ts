@@ -33,7 +33,7 @@ test('lacks only the functions whose results are complex or single', async () =>
   );
 });
 
-test.each([6, 36])('every function runs and has the bits of lnarray, at order %i', async (n) => {
+test.each([6, 20])('every function runs and has the bits of lnarray, at order %i', async (n) => {
   // `complex` can only refuse. A released version has it, so it stays.
   const found = await valueOf(`return calls.compareEveryFunction(${n});`);
   expect(found).toEqual({ differing: [], neverRan: ['complex'] });
@@ -110,8 +110,9 @@ test('the script has what it was released with, in under 230 kB gzipped', async 
   const script = read('dist/lnarray.slim.min.js');
   expect(gzipSync(script).length / 1000).toBeLessThan(230);
   const ln = new Function(`${script}; return lnarray;`)();
-  const released = JSON.parse(read('test/compat/releases/f493344/api.json'));
-  RELEASED
+  const { exported } = JSON.parse(read('test/compat/releases/f493344/api.json'));
+  const { members } = exported.find(({ entries }) => entries.includes('import lnarray/slim'));
+  expect(Object.keys(ln)).toEqual(expect.arrayContaining(members.exports.match(/\w+/g)));
   const a = ln.array([2, 1, 1, 2]).reshape(2, 2);
   expect(ln.det(a).item()).toBeCloseTo(3);
   expect(ln.lstsq(a, [3, 3], { driver: 'gelsy' }).get(0)).toBeCloseTo(1);

@@ -5,7 +5,10 @@ import bdsdcModule from 'lnarray:modules/bdsdc';
 import bdsqrModule from 'lnarray:modules/bdsqr';
 import bidiagonalizeModule from 'lnarray:modules/bidiagonalize';
 import detModule from 'lnarray:modules/det';
+import distanceModule from 'lnarray:modules/distance';
+import eigModule from 'lnarray:modules/eig';
 import expmModule from 'lnarray:modules/expm';
+import expmComplexModule from 'lnarray:modules/expm_complex';
 import funmModule from 'lnarray:modules/funm';
 import gejsvModule from 'lnarray:modules/gejsv';
 import krylovModule from 'lnarray:modules/krylov';
@@ -13,6 +16,7 @@ import ldlModule from 'lnarray:modules/ldl';
 import lstsqQrModule from 'lnarray:modules/lstsq_qr';
 import nnlsModule from 'lnarray:modules/nnls';
 import qzModule from 'lnarray:modules/qz';
+import rcondModule from 'lnarray:modules/rcond';
 import schurModule from 'lnarray:modules/schur';
 import sylvesterModule from 'lnarray:modules/sylvester';
 import tridiagonalModule from 'lnarray:modules/tridiagonal';
@@ -26,7 +30,9 @@ export {
   ShapeError,
   abs,
   acos,
+  acosh,
   add,
+  addAt,
   all,
   allclose,
   angle,
@@ -43,11 +49,19 @@ export {
   asfarray,
   asfortranarray,
   asin,
+  asinh,
   atan,
   atan2,
+  atanh,
+  atleast1d,
+  atleast2d,
+  average,
+  bandwidth,
   bincount,
   block,
   blockDiag,
+  broadcastArrays,
+  broadcastShapes,
   broadcastTo,
   c_,
   ceil,
@@ -56,14 +70,18 @@ export {
   circulant,
   clip,
   col,
+  columnStack,
   companion,
   complex,
   concatenate,
   cond,
   conj,
   convert,
+  convolve,
   copy,
+  copysign,
   corrcoef,
+  correlate,
   cos,
   cosh,
   countNonzero,
@@ -78,6 +96,7 @@ export {
   diagonal,
   diff,
   div,
+  divide,
   dot,
   einsum,
   empty,
@@ -88,9 +107,13 @@ export {
   expm1,
   eye,
   fft,
+  fillDiagonal,
+  finfo,
+  flatnonzero,
   flattish,
   flip,
   floor,
+  floorDivide,
   foldaxis,
   frombuffer,
   fromfunction,
@@ -101,20 +124,28 @@ export {
   fullLike,
   genfromtxt,
   geomspace,
+  gradient,
   greater,
   greaterEqual,
   hankel,
   hilbert,
+  histogram,
   hstack,
   hypot,
   identity,
   indices,
   init,
+  inner,
+  interp,
   inv,
   isclose,
   isfinite,
+  ishermitian,
+  isin,
   isinf,
   isnan,
+  issymmetric,
+  ix_,
   kernelInfo,
   khatriRao,
   kron,
@@ -136,6 +167,7 @@ export {
   logicalOr,
   logicalXor,
   logspace,
+  logsumexp,
   lq,
   lqr,
   lu,
@@ -160,10 +192,13 @@ export {
   mod,
   mul,
   multiDot,
+  multiply,
   nanmean,
   nanstd,
   nansum,
   neg,
+  negative,
+  nextafter,
   nonzero,
   norm,
   notEqual,
@@ -179,7 +214,12 @@ export {
   pinv,
   pinvh,
   polar,
+  polyder,
+  polyfit,
+  polyint,
+  polyval,
   pow,
+  power,
   prod,
   qr,
   qrAppend,
@@ -190,6 +230,7 @@ export {
   ravel,
   ravelMultiIndex,
   readTable,
+  reciprocal,
   repeat,
   require,
   reshape,
@@ -209,8 +250,10 @@ export {
   setNumThreads,
   setReproducible,
   sign,
+  signbit,
   sin,
   sinh,
+  softmax,
   solve,
   solveTriangular,
   sort,
@@ -222,6 +265,7 @@ export {
   std,
   sub,
   subspaceAngles,
+  subtract,
   sum,
   svd,
   svdvals,
@@ -245,8 +289,10 @@ export {
   trunc,
   unique,
   unravelIndex,
+  unstack,
   vander,
   variance,
+  vdot,
   vecdot,
   vectorNorm,
   vstack,
@@ -258,7 +304,10 @@ export {
 export type {
   ArrayInput,
   ArrayJSON,
+  AssumeOptions,
+  AverageOptions,
   BandOptions,
+  BandwidthResult,
   BdsdcCompactResult,
   BdsdcOptions,
   BdsdcResult,
@@ -268,6 +317,7 @@ export type {
   BidiagonalizeResult,
   BinarySource,
   Cdf2rdfResult,
+  CdistOptions,
   ChoSolveOptions,
   CholeskyOptions,
   Complex,
@@ -275,6 +325,8 @@ export type {
   ComplexDType,
   ComplexSchurResult,
   CondOptions,
+  ConditionOptions,
+  ConvolveOptions,
   DType,
   DTypeOf,
   EigBandedOptions,
@@ -285,14 +337,21 @@ export type {
   FailureOptions,
   FloatArray,
   FloatDType,
+  FloatInfo,
   FromregexOptions,
   FromstringOptions,
+  GeneralizedEigshOptions,
   GenfromtxtOptions,
+  GradientOptions,
+  Gradients,
   HessenbergOptions,
   HessenbergResult,
+  HistogramOptions,
+  HistogramResult,
   HouseholderResult,
   IndexSpec,
   InitOptions,
+  InterpOptions,
   IterationOptions,
   KernelInfo,
   LasdqOptions,
@@ -306,6 +365,7 @@ export type {
   LinearOperatorOptions,
   LoadOptions,
   LoadtxtOptions,
+  LogsumexpOptions,
   LqOptions,
   LqResult,
   LqrOptions,
@@ -313,6 +373,7 @@ export type {
   LstsqResult,
   LuOptions,
   LuResult,
+  MatdivOptions,
   MatrixBalanceOptions,
   MatrixBalanceResult,
   MatrixFunctionOptions,
@@ -326,6 +387,8 @@ export type {
   NnlsResult,
   NormOptions,
   OffsetOptions,
+  OneSidedSvdsOptions,
+  OneSidedSvdsResult,
   OrdqzOptions,
   OrdqzResult,
   PackedLuResult,
@@ -339,6 +402,9 @@ export type {
   PivotedRResult,
   PolarOptions,
   PolarResult,
+  PolyfitOptions,
+  PolyfitResult,
+  PolyintOptions,
   ProcrustesResult,
   PromotedArray,
   QrMultiplyOptions,
@@ -376,6 +442,7 @@ export type {
   SvdResult,
   SvdsOptions,
   SvdvalsOptions,
+  SymmetryOptions,
   TableResult,
   TensordotOptions,
   TensorinvOptions,
@@ -386,9 +453,14 @@ export type {
   VectorAxisOptions,
   VectorNormOptions,
 } from '../api.js';
+export * as linalg from './slim-linalg.js';
 export * as lapack from './slim-lapack.js';
 export * as gufuncs from './slim-gufuncs.js';
 
+export const poly = /* @__PURE__ */ withModules(
+  /* @__PURE__ */ withComplexInside('poly', api.poly),
+  [eigModule],
+);
 export const gejsv = /* @__PURE__ */ withModules(api.gejsv, [gejsvModule]);
 export const bidiagonalize = /* @__PURE__ */ withModules(api.bidiagonalize, [bidiagonalizeModule]);
 export const bdsqr = /* @__PURE__ */ withModules(api.bdsqr, [bdsqrModule]);
@@ -446,6 +518,18 @@ export const signm = /* @__PURE__ */ withModules(
   /* @__PURE__ */ withComplexInside('signm', api.signm),
   [funmModule],
 );
+export const sinm = /* @__PURE__ */ withModules(
+  /* @__PURE__ */ withComplexInside('sinm', api.sinm),
+  [expmComplexModule],
+);
+export const cosm = /* @__PURE__ */ withModules(
+  /* @__PURE__ */ withComplexInside('cosm', api.cosm),
+  [expmComplexModule],
+);
+export const tanm = /* @__PURE__ */ withModules(api.tanm, [expmModule]);
+export const sinhm = /* @__PURE__ */ withModules(api.sinhm, [expmModule]);
+export const coshm = /* @__PURE__ */ withModules(api.coshm, [expmModule]);
+export const tanhm = /* @__PURE__ */ withModules(api.tanhm, [expmModule]);
 export const solveSylvester = /* @__PURE__ */ withModules(api.solveSylvester, [sylvesterModule]);
 export const solveContinuousLyapunov = /* @__PURE__ */ withModules(api.solveContinuousLyapunov, [
   sylvesterModule,
@@ -457,3 +541,5 @@ export const solveContinuousAre = /* @__PURE__ */ withModules(api.solveContinuou
 export const solveDiscreteAre = /* @__PURE__ */ withModules(api.solveDiscreteAre, [qzModule]);
 export const svds = /* @__PURE__ */ withModules(api.svds, [krylovModule]);
 export const eigsh = /* @__PURE__ */ withModules(api.eigsh, [krylovModule]);
+export const rcond = /* @__PURE__ */ withModules(api.rcond, [rcondModule]);
+export const cdist = /* @__PURE__ */ withModules(api.cdist, [distanceModule]);
