@@ -12,11 +12,7 @@ _Static_assert(sizeof(ln_operand) == 128 && offsetof(ln_job, statuses) == 1600,
                "src/wasm/job.ts knows this layout");
 
 static const int SIZES[] = {4, 8, 8, 16, 4};
-#ifdef LN_SLIM
-static const ln_copier *const COPIERS[] = {[LN_D] = &d_copier};
-#else
 static const ln_copier *const COPIERS[] = {&s_copier, &d_copier, &c_copier, &z_copier};
-#endif
 
 static ln_job job;
 // The items that `run` is working on: job.width of them, from this index of this chunk.

@@ -85,16 +85,20 @@ export function slimSources(root, { exportsOf, typesOf, modulesOf, operationsOf 
     const isDropped = (/** @type {string | undefined} */ file) =>
       all.some(([, x]) => fileOf(x) === file) && !kept.some(([, x]) => fileOf(x) === file);
     const types = typesOf(path).filter(([, symbol]) => !isDropped(fileOf(symbol)));
+    const imports = [
+      `import * as api from ${from};`,
+      "import { withModules } from '../../wasm/modules.js';",
+    ];
+    if (tied.some((line) => line.includes('withComplexInside'))) {
+      imports.push("import { withComplexInside } from '../../strided/edition.js';");
+    }
     const subject = namespace ? `The \`${namespace}\` namespace` : 'The API';
     files[`${FOLDER}/slim${namespace ? `-${namespace}` : ''}.ts`] = [
       `// ${subject} of \`lnarray/slim\`, with each function tied to its modules.`,
       notice.trim(),
       ...[...imported].sort().map((x) => `import ${variableOf(x)} from 'lnarray:modules/${x}';`),
-      ...(tied.some((line) => line.includes('withComplexInside'))
-        ? ["import { withComplexInside } from '../../strided/edition.js';"]
-        : []),
-      "import { withModules } from '../../wasm/modules.js';",
-      `import * as api from ${from};\n`,
+      ...imports.sort((x, y) => (pathOf(x) < pathOf(y) ? -1 : 1)),
+      '',
       ...(plain.length > 0 ? [`export { ${plain.sort()} } from ${from};`] : []),
       ...(types.length > 0
         ? [`export type { ${types.map(([x]) => x).sort()} } from ${from};`]
@@ -112,3 +116,6 @@ export function slimSources(root, { exportsOf, typesOf, modulesOf, operationsOf 
 
 /** @param {string} module */
 const variableOf = (module) => `${module.replace(/_(.)/g, (_, x) => x.toUpperCase())}Module`;
+
+/** What an import statement imports from. @param {string} statement */
+const pathOf = (statement) => statement.split("'")[1];

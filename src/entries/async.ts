@@ -27,14 +27,21 @@ export const bidiagonalize = /* @__PURE__ */ offload('bidiagonalize', sync.bidia
 export const bdsqr = /* @__PURE__ */ offload('bdsqr', sync.bdsqr);
 export const lasdq = /* @__PURE__ */ offload('lasdq', sync.lasdq);
 export const bdsdc = /* @__PURE__ */ offload('bdsdc', sync.bdsdc);
+export const diagsvd = /* @__PURE__ */ offload('diagsvd', sync.diagsvd);
+export const gsvd = /* @__PURE__ */ offload('gsvd', sync.gsvd);
+export const cossin = /* @__PURE__ */ offload('cossin', sync.cossin);
 export const qr = /* @__PURE__ */ offload('qr', sync.qr);
 export const lq = /* @__PURE__ */ offload('lq', sync.lq);
 export const lqr = /* @__PURE__ */ offload('lqr', sync.lqr);
 export const rq = /* @__PURE__ */ offload('rq', sync.rq);
 export const qrMultiply = /* @__PURE__ */ offload('qrMultiply', sync.qrMultiply);
 export const qrAppend = /* @__PURE__ */ offload('qrAppend', sync.qrAppend);
+export const qrUpdate = /* @__PURE__ */ offload('qrUpdate', sync.qrUpdate);
+export const qrInsert = /* @__PURE__ */ offload('qrInsert', sync.qrInsert);
+export const qrDelete = /* @__PURE__ */ offload('qrDelete', sync.qrDelete);
 export const lu = /* @__PURE__ */ offload('lu', sync.lu);
 export const cholesky = /* @__PURE__ */ offload('cholesky', sync.cholesky);
+export const cholUpdate = /* @__PURE__ */ offload('cholUpdate', sync.cholUpdate);
 export const ldl = /* @__PURE__ */ offload('ldl', sync.ldl);
 export const det = /* @__PURE__ */ offload('det', sync.det);
 export const slogdet = /* @__PURE__ */ offload('slogdet', sync.slogdet);
@@ -129,6 +136,10 @@ export const cdist = /* @__PURE__ */ offload('cdist', sync.cdist);
 export const toeplitz = /* @__PURE__ */ offload('toeplitz', sync.toeplitz);
 export const circulant = /* @__PURE__ */ offload('circulant', sync.circulant);
 export const hankel = /* @__PURE__ */ offload('hankel', sync.hankel);
+export const convolutionMatrix = /* @__PURE__ */ offload(
+  'convolutionMatrix',
+  sync.convolutionMatrix,
+);
 export const companion = /* @__PURE__ */ offload('companion', sync.companion);
 export const hilbert = /* @__PURE__ */ offload('hilbert', sync.hilbert);
 export const vander = /* @__PURE__ */ offload('vander', sync.vander);

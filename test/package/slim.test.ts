@@ -13,17 +13,23 @@ const project = newProject();
 await project.installTarball();
 project.write({
   'calls-full.mjs': read('test/accuracy/calls.mjs'),
-  'calls-slim.mjs': read('test/accuracy/calls.mjs').replace("from 'lnarray'", "from 'lnarray/slim'"),
+  'calls-slim.mjs': read('test/accuracy/calls.mjs').replace(
+    "from 'lnarray'",
+    "from 'lnarray/slim'",
+  ),
   'slim-calls.mjs': read('test/package/fixtures/slim-calls.mjs'),
   'families.mjs': read('test/package/fixtures/families.mjs'),
 });
 
 const valueOf = (code) =>
-  project.evaluate(`import * as full from 'lnarray'; import * as slim from 'lnarray/slim';
+  project.evaluate(
+    `import * as full from 'lnarray'; import * as slim from 'lnarray/slim';
     import * as calls from './slim-calls.mjs';
     import { digests } from './families.mjs';
     const thrown = (call) => { try { call(); } catch (error) { return String(error); } };
-    console.log(JSON.stringify(await (async () => { ${code} })()));`, ['--no-warnings']);
+    console.log(JSON.stringify(await (async () => { ${code} })()));`,
+    ['--no-warnings'],
+  );
 
 test('lacks only the functions whose results are complex or single', async () => {
   const lacking = await valueOf(`const offered = new Map(calls.functionsOf(slim));
@@ -59,6 +65,7 @@ const ALONE = [
   ['bdsdc', 'bdsdc', '[2, 3], [1]'],
   ['bdsqr', 'bdsqr', '[2, 3], [1]'],
   ['bidiagonalize', 'bidiagonalize', A],
+  ['cossin', 'cossin', '[[0.6, -0.8], [0.8, 0.6]], { p: 1, q: 1 }'],
   ['det', 'slogdet', A],
   ['distance', 'cdist', `${A}, ${A}`],
   ['eig', 'poly', A],
@@ -66,6 +73,7 @@ const ALONE = [
   ['expm_complex', 'sinm', A],
   ['funm', 'logm', A],
   ['gejsv', 'gejsv', A],
+  ['gsvd', 'gsvd', `${A}, [[1, 0], [0, 2]]`],
   ['krylov', 'svds', `${A}, { k: 1 }`],
   ['lapack', 'lapack.dgetri', '1, new Float64Array([2]), 1, new Int32Array([1])'],
   ['ldl', 'ldl', '[[2]]'],
@@ -77,6 +85,7 @@ const ALONE = [
   ['schur', 'schur', A],
   ['sylvester', 'solveSylvester', `${A}, ${A}, ${A}`],
   ['tridiagonal', 'eigh', `${A}, { subsetByIndex: [0, 0] }`],
+  ['update', 'cholUpdate', '[[2]], [1]'],
 ];
 
 describe('in a bundle', () => {
@@ -95,7 +104,7 @@ describe('in a bundle', () => {
 
   test('each module is in that table', async () => {
     const code = await bundle("import * as all from 'lnarray/slim'; console.log(all);");
-    expect(modulesIn(code)).toEqual(ALONE.map(([module]) => module));
+    expect(modulesIn(code).sort()).toEqual(ALONE.map(([module]) => module));
   });
 
   test('Vite drops the members of linalg that are not used', async () => {
@@ -106,9 +115,9 @@ describe('in a bundle', () => {
   });
 });
 
-test('the script has what it was released with, in under 230 kB gzipped', async () => {
+test('the script has what it was released with, in under 250 kB gzipped', async () => {
   const script = read('dist/lnarray.slim.min.js');
-  expect(gzipSync(script).length / 1000).toBeLessThan(230);
+  expect(gzipSync(script).length / 1000).toBeLessThan(250);
   const ln = new Function(`${script}; return lnarray;`)();
   const { exported } = JSON.parse(read('test/compat/releases/f493344/api.json'));
   const { members } = exported.find(({ entries }) => entries.includes('import lnarray/slim'));
@@ -119,8 +128,8 @@ test('the script has what it was released with, in under 230 kB gzipped', async 
   expect(ln.eigh(a, { subsetByIndex: [1, 1] }).eigenvalues.item()).toBeCloseTo(3);
 });
 
-  test('has the bits of lnarray, on any number of threads, and shares arrays with it', async () => {
-    const differing = await valueOf(`
+test('has the bits of lnarray, on any number of threads, and shares arrays with it', async () => {
+  const differing = await valueOf(`
       const rng = full.random.defaultRng(0);
       const calls = [
         ...['svd', 'svdvals', 'qr', 'lu', 'inv', 'pinv', 'det', 'eigh', 'eigvalsh', 'norm'].map((name) => (ln, a) => ln[name](a)),
@@ -140,11 +149,11 @@ test('the script has what it was released with, in under 230 kB gzipped', async 
         const a = rng.standardNormal(shape);
         return calls.filter((call) => JSON.stringify(call(slim, a)) !== JSON.stringify(call(full, slim.array(a)))).map(String);
       });`);
-    expect(differing).toEqual([]);
-  });
+  expect(differing).toEqual([]);
+});
 
-  test('refuses any other dtype, and says what to import', async () => {
-    const messages = await valueOf(`return [
+test('refuses any other dtype, and says what to import', async () => {
+  const messages = await valueOf(`return [
       () => slim.zeros(2, { dtype: 'float32' }),
       () => slim.array(new Float32Array(2)),
       () => slim.sqrtm([[-1]], { output: 'complex' }),
@@ -160,27 +169,27 @@ test('the script has what it was released with, in under 230 kB gzipped', async 
       () => slim.svd(full.eye(2, { dtype: 'float32' })),
       () => slim.matmul(full.eye(2, { dtype: 'complex128' }).inv, [1, 2]),
     ].map(thrown)`);
-    expect(messages).toEqual(
-      Array(13).fill(expect.stringMatching(/^TypeError: .* import from 'lnarray'/)),
-    );
-  });
+  expect(messages).toEqual(
+    Array(13).fill(expect.stringMatching(/^TypeError: .* import from 'lnarray'/)),
+  );
+});
 
-  test('comes as CommonJS and as a script', async () => {
-    const setUps = [
-      "const { array, svd } = require('lnarray/slim');",
-      `require('node:vm').runInThisContext(require('node:fs').readFileSync(require.resolve('lnarray/lnarray.slim.min.js'), 'utf8'));
+test('comes as CommonJS and as a script', async () => {
+  const setUps = [
+    "const { array, svd } = require('lnarray/slim');",
+    `require('node:vm').runInThisContext(require('node:fs').readFileSync(require.resolve('lnarray/lnarray.slim.min.js'), 'utf8'));
        const { array, svd } = globalThis.lnarray;`,
-    ];
-    for (const setUp of setUps) {
-      project.write({ 'user.cjs': `${setUp} ${SMOKE} console.log(JSON.stringify(outcome));` });
-      expectSvd(JSON.parse(await project.run(process.execPath, ['user.cjs'])));
-    }
-  });
+  ];
+  for (const setUp of setUps) {
+    project.write({ 'user.cjs': `${setUp} ${SMOKE} console.log(JSON.stringify(outcome));` });
+    expectSvd(JSON.parse(await project.run(process.execPath, ['user.cjs'])));
+  }
+});
 
-  test('has types that refuse any other dtype', async () => {
-    const code = readFileSync(join(ROOT, 'test/package/fixtures/slim.ts'), 'utf8');
-    project.write({ 'user.mts': code, 'user.cts': code });
-    const options = '--noEmit --strict --module nodenext --lib ES2022 --types node --typeRoots';
-    const args = [...options.split(' '), join(ROOT, 'node_modules/@types'), 'user.mts', 'user.cts'];
-    expect(await project.run(join(ROOT, 'node_modules/.bin/tsc'), args)).toBe('');
-  });
+test('has types that refuse any other dtype', async () => {
+  const code = readFileSync(join(ROOT, 'test/package/fixtures/slim.ts'), 'utf8');
+  project.write({ 'user.mts': code, 'user.cts': code });
+  const options = '--noEmit --strict --module nodenext --lib ES2022 --types node --typeRoots';
+  const args = [...options.split(' '), join(ROOT, 'node_modules/@types'), 'user.mts', 'user.cts'];
+  expect(await project.run(join(ROOT, 'node_modules/.bin/tsc'), args)).toBe('');
+});

@@ -1,10 +1,12 @@
 // The API, with each function tied to its modules, so that a bundler drops them together.
 // Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.
 import bandedModule from 'lnarray:modules/banded';
+import cossinModule from 'lnarray:modules/cossin';
 import distanceModule from 'lnarray:modules/distance';
 import expmModule from 'lnarray:modules/expm';
 import funmModule from 'lnarray:modules/funm';
 import gejsvModule from 'lnarray:modules/gejsv';
+import gsvdModule from 'lnarray:modules/gsvd';
 import krylovModule from 'lnarray:modules/krylov';
 import ldlModule from 'lnarray:modules/ldl';
 import nnlsModule from 'lnarray:modules/nnls';
@@ -12,6 +14,7 @@ import qzModule from 'lnarray:modules/qz';
 import schurModule from 'lnarray:modules/schur';
 import sylvesterModule from 'lnarray:modules/sylvester';
 import tridiagonalModule from 'lnarray:modules/tridiagonal';
+import updateModule from 'lnarray:modules/update';
 import { withModules } from '../../wasm/modules.js';
 import * as api from './core.js';
 
@@ -19,6 +22,12 @@ export * from './core.js';
 
 export const linalg = /* @__PURE__ */ withModules(api.linalg, [qzModule, tridiagonalModule]);
 export const gejsv = /* @__PURE__ */ withModules(api.gejsv, [gejsvModule]);
+export const gsvd = /* @__PURE__ */ withModules(api.gsvd, [gsvdModule]);
+export const cossin = /* @__PURE__ */ withModules(api.cossin, [cossinModule]);
+export const qrUpdate = /* @__PURE__ */ withModules(api.qrUpdate, [updateModule]);
+export const qrInsert = /* @__PURE__ */ withModules(api.qrInsert, [updateModule]);
+export const qrDelete = /* @__PURE__ */ withModules(api.qrDelete, [updateModule]);
+export const cholUpdate = /* @__PURE__ */ withModules(api.cholUpdate, [updateModule]);
 export const ldl = /* @__PURE__ */ withModules(api.ldl, [ldlModule]);
 export const nnls = /* @__PURE__ */ withModules(api.nnls, [nnlsModule]);
 export const eigh = /* @__PURE__ */ withModules(api.eigh, [tridiagonalModule]);

@@ -1,8 +1,8 @@
 // The `gufuncs` namespace of `lnarray/slim`, with each function tied to its modules.
 // Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.
 import pivotModule from 'lnarray:modules/pivot';
-import { withModules } from '../../wasm/modules.js';
 import * as api from '../../linalg/gufuncs/index.js';
+import { withModules } from '../../wasm/modules.js';
 
 export {
   arrayReturnShapeMat,

@@ -1,8 +1,8 @@
 // The `lapack` namespace of `lnarray/slim`, with each function tied to its modules.
 // Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.
 import lapackModule from 'lnarray:modules/lapack';
-import { withModules } from '../../wasm/modules.js';
 import * as api from '../../lapack/index.js';
+import { withModules } from '../../wasm/modules.js';
 
 export const dgesvd = /* @__PURE__ */ withModules(api.dgesvd, [lapackModule]);
 export const dgesdd = /* @__PURE__ */ withModules(api.dgesdd, [lapackModule]);

@@ -3,8 +3,8 @@
 import detModule from 'lnarray:modules/det';
 import lstsqQrModule from 'lnarray:modules/lstsq_qr';
 import tridiagonalModule from 'lnarray:modules/tridiagonal';
-import { withModules } from '../../wasm/modules.js';
 import * as api from '../../linalg/namespace.js';
+import { withModules } from '../../wasm/modules.js';
 
 export {
   LinAlgError,

@@ -4,6 +4,7 @@ import bandedModule from 'lnarray:modules/banded';
 import bdsdcModule from 'lnarray:modules/bdsdc';
 import bdsqrModule from 'lnarray:modules/bdsqr';
 import bidiagonalizeModule from 'lnarray:modules/bidiagonalize';
+import cossinModule from 'lnarray:modules/cossin';
 import detModule from 'lnarray:modules/det';
 import distanceModule from 'lnarray:modules/distance';
 import eigModule from 'lnarray:modules/eig';
@@ -11,6 +12,7 @@ import expmModule from 'lnarray:modules/expm';
 import expmComplexModule from 'lnarray:modules/expm_complex';
 import funmModule from 'lnarray:modules/funm';
 import gejsvModule from 'lnarray:modules/gejsv';
+import gsvdModule from 'lnarray:modules/gsvd';
 import krylovModule from 'lnarray:modules/krylov';
 import ldlModule from 'lnarray:modules/ldl';
 import lstsqQrModule from 'lnarray:modules/lstsq_qr';
@@ -20,6 +22,7 @@ import rcondModule from 'lnarray:modules/rcond';
 import schurModule from 'lnarray:modules/schur';
 import sylvesterModule from 'lnarray:modules/sylvester';
 import tridiagonalModule from 'lnarray:modules/tridiagonal';
+import updateModule from 'lnarray:modules/update';
 import { withComplexInside } from '../../strided/edition.js';
 import { withModules } from '../../wasm/modules.js';
 import * as api from '../api.js';
@@ -77,6 +80,7 @@ export {
   cond,
   conj,
   convert,
+  convolutionMatrix,
   convolve,
   copy,
   copysign,
@@ -94,6 +98,7 @@ export {
   diagEmbed,
   diagIndices,
   diagonal,
+  diagsvd,
   diff,
   div,
   divide,
@@ -319,6 +324,7 @@ export type {
   Cdf2rdfResult,
   CdistOptions,
   ChoSolveOptions,
+  CholUpdateOptions,
   CholeskyOptions,
   Complex,
   ComplexArray,
@@ -326,7 +332,10 @@ export type {
   ComplexSchurResult,
   CondOptions,
   ConditionOptions,
+  ConvolutionMatrixOptions,
   ConvolveOptions,
+  CossinOptions,
+  CossinResult,
   DType,
   DTypeOf,
   EigBandedOptions,
@@ -344,12 +353,14 @@ export type {
   GenfromtxtOptions,
   GradientOptions,
   Gradients,
+  GsvdResult,
   HessenbergOptions,
   HessenbergResult,
   HistogramOptions,
   HistogramResult,
   HouseholderResult,
   IndexSpec,
+  IndexedLuResult,
   InitOptions,
   InterpOptions,
   IterationOptions,
@@ -372,6 +383,7 @@ export type {
   LstsqOptions,
   LstsqResult,
   LuOptions,
+  LuPermutationOptions,
   LuResult,
   MatdivOptions,
   MatrixBalanceOptions,
@@ -392,6 +404,7 @@ export type {
   OrdqzOptions,
   OrdqzResult,
   PackedLuResult,
+  PermutedLuResult,
   PinvOptions,
   PinvResult,
   PinvhOptions,
@@ -407,10 +420,13 @@ export type {
   PolyintOptions,
   ProcrustesResult,
   PromotedArray,
+  QrDeleteOptions,
+  QrInsertOptions,
   QrMultiplyOptions,
   QrMultiplyResult,
   QrOptions,
   QrResult,
+  QrUpdateResult,
   QzFactor,
   QzOptions,
   QzResult,
@@ -431,6 +447,7 @@ export type {
   SchurResult,
   SelectOptions,
   SeparateBalanceResult,
+  SeparateCossinResult,
   SliceSpec,
   SlogdetResult,
   SolveTriangularOptions,
@@ -466,6 +483,12 @@ export const bidiagonalize = /* @__PURE__ */ withModules(api.bidiagonalize, [bid
 export const bdsqr = /* @__PURE__ */ withModules(api.bdsqr, [bdsqrModule]);
 export const lasdq = /* @__PURE__ */ withModules(api.lasdq, [bdsqrModule]);
 export const bdsdc = /* @__PURE__ */ withModules(api.bdsdc, [bdsdcModule]);
+export const gsvd = /* @__PURE__ */ withModules(api.gsvd, [gsvdModule]);
+export const cossin = /* @__PURE__ */ withModules(api.cossin, [cossinModule]);
+export const qrUpdate = /* @__PURE__ */ withModules(api.qrUpdate, [updateModule]);
+export const qrInsert = /* @__PURE__ */ withModules(api.qrInsert, [updateModule]);
+export const qrDelete = /* @__PURE__ */ withModules(api.qrDelete, [updateModule]);
+export const cholUpdate = /* @__PURE__ */ withModules(api.cholUpdate, [updateModule]);
 export const ldl = /* @__PURE__ */ withModules(api.ldl, [ldlModule]);
 export const det = /* @__PURE__ */ withModules(api.det, [detModule]);
 export const slogdet = /* @__PURE__ */ withModules(api.slogdet, [detModule]);
