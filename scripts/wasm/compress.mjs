@@ -6,7 +6,7 @@ const SYMBOLS = 256 + SIZES;
 const MAX_BITS = 12;
 const MAX_CODES = 31;
 /** A byte code takes 176 bytes to write down, which about this much data repays. */
-const BYTES_PER_CODE = 20_000;
+const BYTES_PER_CODE = 40_000;
 /** Each pass prices the symbols by how often the last one used them. */
 const PASSES = 2;
 

@@ -94,8 +94,8 @@ const CALLS = {
 };
 
 /** The functions whose leading axes are no stack, or that compute nothing. */
-const NOT_STACKED = `dot hilbert kron linearOperator nullSpace orth tensordot tensorinv tensorsolve
-  gufuncs.arrayReturnShapeMat gufuncs.returnShapeMat gufuncs.unbroadcastFactors`.split(/\s+/);
+const NOT_STACKED = `dot hilbert inner kron linearOperator nullSpace orth tensordot tensorinv
+  tensorsolve vdot gufuncs.arrayReturnShapeMat gufuncs.returnShapeMat gufuncs.unbroadcastFactors`.split(/\s+/);
 
 const FUNCTIONS = [
   ...Object.keys(linalg).map((name) => [name, ln[name]]),

@@ -37,6 +37,9 @@ const UNREPEATABLE = /^(empty|emptyLike|random\.\w+)$/;
 /** These pass over what they are given, so only one call of each means anything. */
 const ONLY = new Map(Object.entries({ toJSON: '', valueOf: '', object: '{}' }));
 
+/** These write to their first argument, which the other calls share. */
+const IN_PLACE = /^(addAt|fillDiagonal)$/;
+
 /** These would take seconds on `large`. */
 const SLOW = /^(linspace|logspace|savetxt|mmwrite)$/;
 
@@ -60,7 +63,7 @@ function ownersOf(ln, { float64, complex64, large, scalar }) {
 function functionsOf(ln, operands) {
   return Object.entries(ownersOf(ln, operands)).flatMap(([prefix, owner]) =>
     keysOf(owner())
-      .filter((key) => typeof key === 'string' && key !== 'init')
+      .filter((key) => typeof key === 'string' && key !== 'init' && !IN_PLACE.test(key))
       .map((key) => {
         const call = (args) => {
           const self = key === 'set' ? owner().copy() : owner();

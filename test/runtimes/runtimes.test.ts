@@ -96,7 +96,6 @@ describe.each([
 const FLAG = '--experimental-wasm-revectorize';
 test.each([
   [['node20/bin/node'], false, 4],
-  [['node20/bin/node', FLAG], false, 4],
   [['node22/bin/node'], true, 4],
   [['node22/bin/node', FLAG], true, 4],
   [['node24/bin/node'], true, 4],

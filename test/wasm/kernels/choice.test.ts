@@ -32,7 +32,8 @@ const FUSED_VALUE = fma ? 2 ** -60 : 0;
 describe.skipIf(process.env.LNARRAY_BUILD)('the built package', () => {
   test("has the same bits with and without V8's flag, which selects the tile", async () => {
     const digests = new Set();
-    for (const flags of [[], [FLAG]]) {
+    // Node.js 20 does not know the flag.
+    for (const flags of node >= 22 ? [[], [FLAG]] : [[]]) {
       const outcome = await evaluate(kernelProgram(built('esm/index.js')), flags);
       expectKernels(outcome, { fma, rows: rowsWith(flags) }, ln);
       if (outcome.usual.tile[0] === 4 && node >= 24) expect(outcome.usual.reason).toMatch(FLAG);
