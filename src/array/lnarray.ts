@@ -37,13 +37,7 @@ import type { PartOf } from '../strided/views.js';
 const JEST_PROPERTIES: unique symbol = /* @__PURE__ */ Symbol.for('@jest/serializableProperties');
 
 /** An n-dimensional array: a strided view of an ordinary typed array. Make one with `array`. */
-export class LnArray<
-  // Without `out`, every program pays for TypeScript to reach the same variance by comparing all the
-  // members. The directive below is a doc comment so that it stays in the declarations.
-  // eslint-disable-next-line @typescript-eslint/ban-ts-comment
-  /** @ts-ignore TypeScript cannot verify a variance through the conditions in `Promote`. */
-  out D extends DType = DType,
-> implements Strided<D> {
+export class LnArray<D extends DType = DType> implements Strided<D> {
   /** The type of the elements. */
   declare readonly dtype: D;
   /** The storage, which views share. Complex data holds real and imaginary parts in turn. */
