@@ -8,8 +8,6 @@ const RULES = [
   // The value of the option `output`.
   [/["']complex["']/g, 'never'],
   [/^( +(?:re|im)): number;/, '$1: never;'],
-  // An array of the dtype `never` has no data, though the table would give it its index signature.
-  [/= DataByDType\[D\];/, '= D extends DType ? DataByDType[D] : never;'],
   // A record may name its storage as scijs does.
   [/dtype\?: string;/, "dtype?: DType | 'array' | 'buffer' | `${string}int${string}`;"],
 ];
