@@ -55,6 +55,8 @@ export const MOD: Elementwise = {
       const areWhole = (x[i] | 0) === x[i] && (y[i] | 0) === y[i] && x[i] >= 0 && y[i] > 0;
       const rest = areWhole ? ((x[i] | 0) % (y[i] | 0)) | 0 : x[i] % y[i];
       if (rest === 0) z[i] = y[i] < 0 ? -0 : 0;
+      // The sign of the NaN that % makes differs between an engine's tiers.
+      else if (Number.isNaN(rest)) z[i] = NaN;
       else z[i] = rest < 0 === y[i] < 0 ? rest : rest + y[i];
     }
   },
