@@ -78,8 +78,8 @@ const CALLS = {
   cdf2rdf: [['nn:real', (a) => ln.cdf2rdf(...ln.eig(a))]],
   svds: withOptions(ln.svds, 'mn', { k: 1 }),
   eigsh: withOptions(ln.eigsh, 'nn:definite', { k: 1 }),
-  qrUpdate: [['mn m n', (a, u, v) => ln.qrUpdate(...ln.qr(a), u, v)]],
-  qrInsert: [['mn n', (a, u) => ln.qrInsert(...ln.qr(a), u, 1)]],
+  qrUpdate: [['mn m1 n1', (a, u, v) => ln.qrUpdate(...ln.qr(a), u, v)]],
+  qrInsert: [['mn 1n', (a, u) => ln.qrInsert(...ln.qr(a), u, 1)]],
   qrDelete: [['mn', (a) => ln.qrDelete(...ln.qr(a), 1)]],
   cossin: [['nn', (a) => ln.cossin(ln.qr(a).q, { p: 1, q: 1 })]],
   diagsvd: [['3', (s) => ln.diagsvd(s, 3, 4)]],
@@ -101,7 +101,9 @@ const CALLS = {
 
 /** The functions whose leading axes are no stack, or that compute nothing. */
 const NOT_STACKED = `dot hilbert inner kron linearOperator nullSpace orth tensordot tensorinv
-  tensorsolve vdot gufuncs.arrayReturnShapeMat gufuncs.returnShapeMat gufuncs.unbroadcastFactors`.split(/\s+/);
+  tensorsolve vdot gufuncs.arrayReturnShapeMat gufuncs.returnShapeMat gufuncs.unbroadcastFactors`.split(
+  /\s+/,
+);
 
 const FUNCTIONS = [
   ...Object.keys(linalg).map((name) => [name, ln[name]]),
