@@ -1,6 +1,6 @@
 // Matrices with a pattern, built from vectors or from smaller matrices.
 import { wrap, type LnArray } from '../../array/lnarray.js';
-import type { FloatArray } from '../../array/results.js';
+import type { ArrayOf, FloatArray } from '../../array/results.js';
 import type { PromoteAll } from '../../array/shape/join.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
@@ -30,7 +30,7 @@ import {
 } from '../../strided/views.js';
 
 /** An array of the dtype that the inputs `A` promote to. */
-export type PromotedArray<A> = LnArray<PromoteAll<DTypeOf<A>>>;
+export type PromotedArray<A> = ArrayOf<PromoteAll<DTypeOf<A>>>;
 
 /** The options of `vander`. */
 export interface VanderOptions {
@@ -61,7 +61,7 @@ const lengthOf = (x: Strided): number => x.shape.at(-1)!;
 export function toeplitz<C extends ArrayInput, R extends ArrayInput = C>(
   c: C,
   r?: R,
-): PromotedArray<C | NoInfer<R>> {
+): PromotedArray<C | R> {
   const fn = 'toeplitz';
   checkArity(fn, arguments, 2);
   const column = readVector(fn, c, 'c');
@@ -86,7 +86,7 @@ export function circulant<C extends ArrayInput>(c: C): LnArray<DTypeOf<C>> {
 export function hankel<C extends ArrayInput, R extends ArrayInput = C>(
   c: C,
   r?: R,
-): PromotedArray<C | NoInfer<R>> {
+): PromotedArray<C | R> {
   const fn = 'hankel';
   checkArity(fn, arguments, 2);
   const column = readVector(fn, c, 'c');
