@@ -98,5 +98,6 @@ declare const mixed: LnArray<'float32' | 'int32'>;
 expectTypeOf(np.add(mixed, mixed).dtype).toEqualTypeOf<'float32' | 'int32' | 'float64'>();
 
 // A dtype of `any` still gives a real result.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
 declare const loose: LnArray<any>;
 expectTypeOf(loose.var().dtype).toEqualTypeOf<'float32' | 'float64'>();
