@@ -5,8 +5,7 @@
 #include "scalar.h"
 
 #if !IS_SINGLE
-#include "modules/qz/riccati_newton.h"
-#include "modules/qz/riccati_subspace.h"
+#include "modules/qz/riccati_unverified.h"
 
 enum { DISCRETE, BALANCED };
 
@@ -14,7 +13,8 @@ static struct {
   riccati p;
   subspace start;
   newton steps;
-  matrix best, heavier_q;
+  qz_form loop;
+  matrix best, heavier_q, unverified;
   quality found;
   // Whether any QZ iteration converged.
   bool has_form;
@@ -65,50 +65,102 @@ static bool try_heavier_q(void) {
   return false;
 }
 
-// How far rounding the pencil differently moves its solution x, relatively. An x that rounding
-// alone made can come out twice by chance, so there are several trials.
-static real spread_of_solution(matrix x) {
-  enum { TRIALS = 3 };
-  const real peak = peak_of(x);
-  real change = 0;
-  for (int seed = 1; seed <= TRIALS; seed++) {
-    if (solve_by_subspace(&w.start, &w.p, seed) != LN_OK || !w.start.is_clear)
-      return __builtin_inf();
-    EACH(x, i, j)
-    change = MAX(change, abs1(AT(w.start.x, i, j) - AT(x, i, j)) / MAX(peak, LIMIT(MIN)));
-    if (change > WORST_ERROR) break;
-  }
-  return change;
+// Tries each start in turn, and returns whether one gave a good solution.
+static bool try_newton(bool is_balanced) {
+  const bool has_q = peak_of(w.p.q) > 0;
+  // With q = 0 and a stable a, the solution is exactly 0.
+  return (!has_q && try_start((matrix){}, false)) || try_subspace(is_balanced) ||
+         try_subspace(!is_balanced) || (has_q && try_start((matrix){}, false)) || try_heavier_q();
 }
 
-// The last resort, where x is so ill-conditioned that its rounding spoils the gain, as with a
-// nearly singular e. The subspace's solution stands if it has a small residual and is reproducible.
-static void accept_reproducible(void) {
-  use_balanced_units(&w.start, &w.p);
-  for (int attempt = 0; attempt < 2 && find_start(&w.p); attempt++) {
-    copy_matrix(w.start.x, w.steps.x);
-    if (w.start.is_clear && has_small_residual(&w.steps, &w.p)) {
-      const real error = spread_of_solution(w.steps.x);
-      if (error < w.found.error)
-        w.found = (quality){.error = error}, copy_matrix(w.steps.x, w.best);
+// What the tests of riccati_unverified.h say of a solution.
+typedef struct {
+  // The relative residual, or Inf if the solution does not stand, and the spread under rounding.
+  real residual, spread;
+  // Whether nothing but its being reproducible speaks for it.
+  bool is_marginal;
+  // Whether it shows that the equation is not one whose x rounding alone makes.
+  bool is_evidence;
+} candidate;
+
+// Judges the subspace's solution, and leaves it in w.steps.x.
+static candidate judge_unverified(void) {
+  const real small_residual = 0x1p-20;
+  const bool is_clear = w.start.is_clear;
+  copy_matrix(w.start.x, w.steps.x);
+  const residuals found = find_residuals(&w.steps, &w.p);
+  candidate c = {.residual = __builtin_inf()};
+  if (!(found.of_all <= LIMIT(MAX))) return c;
+  c.is_evidence = clearly_stabilises(&w.steps, &w.p, &w.loop, w.start.units);
+  c.is_marginal = !c.is_evidence && !is_clear;
+  if ((c.is_marginal ? found.of_costs : found.of_all) > WORST_ERROR) return c;
+  c.spread = spread_of_solution(&w.start, &w.p, w.steps.x);
+  const bool is_reproducible = c.spread <= WORST_ERROR;
+  c.is_evidence |= is_reproducible;
+  if (is_reproducible || (!c.is_marginal && found.of_all <= small_residual))
+    c.residual = found.of_all;
+  return c;
+}
+
+// A relative residual, or 0 if it is at the level of rounding.
+static real excess_of(real residual) { return residual <= w.p.n * 0x1p-49 ? 0 : residual; }
+
+// In a tie the earlier solution is kept, since the units of the later came from one that may be
+// wrong.
+static bool is_better(candidate c, candidate best) {
+  const real own = excess_of(c.residual), other = excess_of(best.residual);
+  return own < other || (own == 0 && best.is_marginal && !c.is_marginal);
+}
+
+// Whether w.unverified should replace the doubtful solution of Newton's method: if that has a far
+// larger residual, or if they agree to within its error and w.unverified seems the more accurate.
+static bool beats_newton(candidate c) {
+  enum { SLACK = 4, FAR = 1024 };
+  copy_matrix(w.best, w.steps.x);
+  if (!c.is_marginal && excess_of(find_residuals(&w.steps, &w.p).of_all / FAR) > c.residual)
+    return true;
+  return w.found.error > MAX(c.spread, GOOD_ERROR) &&
+         distance(w.best, w.unverified) <= SLACK * w.found.error;
+}
+
+// find_start, with the pencil rounded in other ways if need be.
+static bool find_any_start(void) {
+  for (int seed = 0; seed < MAX_SEEDS; seed++)
+    if (solve_by_subspace(&w.start, &w.p, seed) == LN_OK) return true;
+  return false;
+}
+
+// The last resort: the solutions of try_subspace, without Newton's method.
+static void try_unverified(bool is_balanced) {
+  candidate best = {.residual = __builtin_inf()};
+  bool has_evidence = false;
+  for (int round = 0; round < 2; round++, is_balanced = !is_balanced) {
+    (is_balanced ? use_balanced_units : use_given_units)(&w.start, &w.p);
+    for (int attempt = 0; attempt < 2 && find_any_start(); attempt++) {
+      const candidate c = judge_unverified();
+      has_evidence |= c.is_evidence;
+      if (is_better(c, best)) best = c, copy_matrix(w.steps.x, w.unverified);
+      copy_matrix(w.steps.x, w.start.x), use_units_of_solution(&w.start);
     }
-    use_units_of_solution(&w.start);
   }
+  if (!has_evidence || best.residual > LIMIT(MAX)) return;
+  if (w.found.error <= LIMIT(MAX) && !beats_newton(best)) return;
+  w.found = (quality){.error = MIN(best.spread, 1)}, copy_matrix(w.unverified, w.best);
+}
+
+static ln_status status_of_best(void) {
+  if (w.found.error > LIMIT(MAX)) return w.has_form ? LN_SINGULAR : LN_NO_CONVERGENCE;
+  // Poles that do not settle make the Lyapunov equation of the closed loop singular in the limit.
+  const real condition = w.found.is_settled ? w.found.condition : 1 / LIMIT(EPSILON);
+  return status_of(w.found.error, condition, LIMIT(EPSILON));
 }
 
 static ln_status run(ln_job *job) {
   symmetrize(w.p.q), symmetrize(w.p.r);
   w.found = (quality){.error = __builtin_inf()}, w.has_form = false;
-  const bool is_balanced = job->option[BALANCED] != 0, has_q = peak_of(w.p.q) > 0;
-  // With q = 0 and a stable a, the solution is exactly 0.
-  const bool is_solved = (!has_q && try_start((matrix){}, false)) || try_subspace(is_balanced) ||
-                         try_subspace(!is_balanced) || (has_q && try_start((matrix){}, false)) ||
-                         try_heavier_q();
-  if (w.found.error > WORST_ERROR) accept_reproducible();
-  if (w.found.error > WORST_ERROR) return w.has_form ? LN_SINGULAR : LN_NO_CONVERGENCE;
-  // Poles that do not settle make the Lyapunov equation of the closed loop singular in the limit.
-  const real condition = is_solved || w.found.is_settled ? w.found.condition : 1 / LIMIT(EPSILON);
-  return status_of(w.found.error, condition, LIMIT(EPSILON));
+  const bool is_balanced = job->option[BALANCED] != 0;
+  if (!try_newton(is_balanced) || status_of_best() != LN_OK) try_unverified(is_balanced);
+  return status_of_best();
 }
 
 static void plan(ln_job *job) {
@@ -117,8 +169,10 @@ static void plan(ln_job *job) {
   for (int k = 0; k < 6; k++) *inputs[k] = own_matrix(&job->in[k], 0);
   p->n = p->b.rows, p->m = p->b.cols, p->is_discrete = job->option[DISCRETE];
   w.best = own_matrix(&job->out[0], 0), w.heavier_q = take_matrix(p->n, p->n);
+  w.unverified = take_matrix(p->n, p->n);
   take_subspace(&w.start, p->n, p->m);
   take_newton(&w.steps, p->n, p->m, p->is_discrete);
+  TYPED(take_qz_form)(&w.loop, p->n, false, false);
   job->run = run;
 }
 

@@ -10,7 +10,7 @@
 #define WORST_ERROR 0x1p-10
 
 typedef struct {
-  matrix x, solution, gain, previous, square, factors;
+  matrix x, solution, gain, gain_error, probe, previous, square, factors;
   wide_matrix residual, product, coupling, weight, tall;
   int *pivots;
   sylvester loop;
@@ -31,6 +31,7 @@ typedef struct {
 
 static inline void take_newton(newton *w, int n, int m, bool is_discrete) {
   w->x = take_matrix(n, n), w->solution = take_matrix(n, n), w->gain = take_matrix(m, n);
+  w->gain_error = take_matrix(m, n), w->probe = take_matrix(m, 1);
   w->previous = take_matrix(n, n), w->square = take_matrix(n, n);
   w->factors = take_matrix(MAX(m, n), MAX(m, n)), w->pivots = TAKE(int, MAX(m, n));
   w->residual = take_wide_matrix(n, n), w->product = take_wide_matrix(n, n);
@@ -66,8 +67,20 @@ static inline bool find_gain(newton *w, const riccati *p) {
   return divide_by_adjoint(w, w->weight.high, w->gain);
 }
 
-// Finds the residual, after find_gain. Its quadratic term is taken as c k + kᴴ (c − kᴴ weight)ᴴ for
-// the coupling c, which the rounding of k changes only to second order.
+// Whether the weight, scaled to a unit diagonal, is far enough from singular for the gain to have a
+// correct digit. Otherwise Newton's method can converge to the cost of a gain that is not the best.
+static inline bool has_sound_gain(newton *w) {
+  const real worst_condition = 0x1p46;
+  const matrix weight = w->weight.high, z = w->probe;
+  if (z.rows < 2) return true;
+  for (int i = 0; i < z.rows; i++) z.data[i] = noise(i) * MATH(sqrt)(abs1(AT(weight, i, i)));
+  if (!divide_by_adjoint(w, weight, z)) return false;
+  for (int i = 0; i < z.rows; i++) z.data[i] *= MATH(sqrt)(abs1(AT(weight, i, i)));
+  return peak_of(z) <= worst_condition;
+}
+
+// Finds the residual, after find_gain. With the coupling c and d = c − kᴴ weight, its quadratic
+// term is taken as c k + kᴴ dᴴ + d weight⁻¹ dᴴ, which does not depend on the errors of k.
 static inline void find_residual(newton *w, const riccati *p) {
   const wide_matrix sum = w->residual;
   start_sum(sum, (matrix){});
@@ -86,6 +99,9 @@ static inline void find_residual(newton *w, const riccati *p) {
   multiply("CN", -1, w->gain, w->weight.low, 1, w->coupling.low);
   round_sum(w->coupling);
   multiply("CC", -1, w->gain, w->coupling.high, 1, sum.low);
+  copy_adjoint(w->coupling.high, w->gain_error);
+  if (divide_by_adjoint(w, w->weight.high, w->gain_error))
+    multiply("NN", -1, w->coupling.high, w->gain_error, 1, sum.low);
   round_sum(sum);
   symmetrize(sum.high);
   // Where q cancels against s r⁻¹ sᴴ, x can be 0, which no relative error would ever reach.
@@ -98,29 +114,24 @@ static inline void find_residual(newton *w, const riccati *p) {
   start_sum(sum, (matrix){});
 }
 
-// Whether the residual of w->x is small beside the norms of the terms. In badly chosen units a
-// wrong x can pass this.
-static inline bool has_small_residual(newton *w, const riccati *p) {
-  if (!find_gain(w, p)) return false;
-  const real a = norm_1(p->a), e = norm_1(p->e);
-  const real terms = norm_1(p->q) + norm_1(w->x) * (p->is_discrete ? a * a + e * e : 2 * a * e);
-  find_residual(w, p);
-  return norm_1(w->residual.high) <= WORST_ERROR * terms;
-}
-
 static inline bool is_identity(matrix a) {
   EACH(a, i, j) if (AT(a, i, j) != (i == j)) return false;
   return true;
+}
+
+// Leaves a − b k in w->product. Each entry is rounded only once, so a mode that b cannot reach
+// keeps its pole, whatever k is.
+static inline void form_closed_loop(newton *w, const riccati *p) {
+  start_sum(w->product, p->a);
+  add_product(w->product, -1, 'N', p->b, w->gain);
+  round_sum(w->product);
 }
 
 // Factors the Lyapunov equation of the closed loop (a − b k) e⁻¹, and returns the least distance of
 // a pole from the boundary of stability. That is not positive if one is outside.
 static inline real factor_closed_loop(newton *w, const riccati *p) {
   sylvester *e = &w->loop;
-  // Each entry is rounded only once, so a mode that b cannot reach keeps its pole, whatever k is.
-  start_sum(w->product, p->a);
-  add_product(w->product, -1, 'N', p->b, w->gain);
-  round_sum(w->product);
+  form_closed_loop(w, p);
   copy_adjoint(w->product.high, w->square);
   if (!is_identity(p->e) && !divide_by_adjoint(w, p->e, w->square)) return 0;
   const real norm = p->n * peak_of(w->square);
@@ -208,7 +219,8 @@ static inline quality refine_by_newton(newton *w, const riccati *p) {
         .is_settled = step > 0 ? MATH(fabs)(margin - last_margin) <= settled_change * margin
                                : !is_doubtful && size <= converged,
     };
-    if (current.error <= (current.is_settled ? WORST_ERROR : worst_unsettled)) {
+    if (current.error <= (current.is_settled ? WORST_ERROR : worst_unsettled) &&
+        has_sound_gain(w)) {
       if (is_doubtful) current.condition = examine_condition(&w->loop);
       if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x, w->solution);
     }

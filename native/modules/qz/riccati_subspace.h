@@ -110,6 +110,8 @@ static inline void deflate(subspace *w, int m) {
 // How far inside the stable region eigenvalue i is, as a relative distance that is negative
 // outside. `size` is the scale of the eigenvalues.
 static inline real margin_of(const qz_form *f, int i, real size, bool is_discrete) {
+  // The two of a conjugate pair must get the same verdict.
+  if (i > 0 && block_at(f->s, i - 1) == 2) i--;
   const real re = __real__ f->alpha[i], beta = real_part(f->beta[i]);
   const real modulus = MATH(hypot)(re, __imag__ f->alpha[i]);
   if (beta == 0) return -1;
@@ -134,8 +136,7 @@ static OUT_OF_LINE ln_status solve_by_subspace(subspace *w, const riccati *p, in
   int stable = 0;
   w->is_clear = true;
   for (int i = 0; i < 2 * n; i++) {
-    const real margin =
-        margin_of(f, i > 0 && block_at(f->s, i - 1) == 2 ? i - 1 : i, size, p->is_discrete);
+    const real margin = margin_of(f, i, size, p->is_discrete);
     stable += f->selected[i] = margin > 0;
     w->is_clear &= MATH(fabs)(margin) > near_boundary;
   }

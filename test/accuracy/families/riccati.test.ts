@@ -330,6 +330,13 @@ const DAREX: typeof CAREX = [
   },
 ];
 
+const HARD_SEEDS = {
+  // The closed loop has poles 3e-15 from the unit circle.
+  'sampled models': [23522],
+  // Rounding tends to move the unreachable pole inside the circle.
+  'unstabilisable Markov chains': [3109, 3705, 9879, 11711, 11745],
+};
+
 describe('Riccati', { timeout: TIMEOUT }, () => {
   test.each(
     Object.entries({
@@ -344,5 +351,5 @@ describe('Riccati', { timeout: TIMEOUT }, () => {
       CAREX: (draw: Draws) => judge(draw, { ...draw.pick(CAREX)(draw), isDiscrete: false }),
       DAREX: (draw: Draws) => judge(draw, { ...draw.pick(DAREX)(draw), isDiscrete: true }),
     }),
-  )('%s', (name, family) => tally(`Riccati, ${name}`, family));
+  )('%s', (name, family) => tally(`Riccati, ${name}`, family, { hardSeeds: HARD_SEEDS[name] }));
 });

@@ -55,16 +55,17 @@ export function mustRefuse(call: () => unknown): Verdict {
 /**
  * Judges the cases of a family, and fails on any wrong answer or needless refusal. A `LinAlgError`
  * that `judge` lets through is a needless refusal. `cases` is the number without LNARRAY_FAMILIES,
- * and `maxSkipped` the share of them that may go undecided.
+ * and `maxSkipped` the share of them that may go undecided. The `hardSeeds` are added to those.
  */
 export function tally(
   family: string,
   judge: (draw: Draws) => Verdict,
-  { cases = DEFAULT_CASES, maxSkipped = 0.1 } = {},
+  { cases = DEFAULT_CASES, maxSkipped = 0.1, hardSeeds = [] as number[] } = {},
 ): void {
   const count = REQUESTED || cases;
   const seeds: Record<Verdict, number[]> = { right: [], wrong: [], refused: [], skipped: [] };
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + count; seed++) {
+  const drawn = Array.from({ length: count }, (_, i) => FIRST_SEED + i);
+  for (const seed of REQUESTED ? drawn : [...drawn, ...hardSeeds]) {
     try {
       seeds[judge(drawsOf(seed))].push(seed);
     } catch (error) {
