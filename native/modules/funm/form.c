@@ -51,13 +51,29 @@ static void change_units(const int *units) {
   EACH(w.a, i, j) AT(w.a, i, j) = shifted(AT(w.a, i, j), units[j] - units[i]);
 }
 
-// The Schur form of w.a, balanced without regard to its diagonal. It sets the units.
-static bool rebalance(int *units) {
+// Finds the units that balance w.a without regard to its diagonal.
+static void find_even_units(int *units) {
   EACH(w.a, i, j) AT(w.f.t, i, j) = i == j ? 0 : AT(w.a, i, j);
   balance(&w.f.steps, "S");
   for (int i = 0; i < w.a.rows; i++) units[i] = exponent_of(w.f.steps.scales[i]);
-  change_units(units);
-  return find_schur_form(&w.f, w.a, false);
+}
+
+// Finds the narrowest range of units in which no entry of w.a has a larger exponent than the
+// largest of the balanced matrix. They are the lengths of longest paths, by the Bellman-Ford
+// algorithm, and the balanced matrix shows that no cycle has a positive length.
+static void find_narrowest_units(int *units) {
+  copy_matrix(w.a, w.f.t);
+  balance(&w.f.steps, "S");
+  const int limit = exponent_of(peak_of(w.f.t));
+  for (int i = 0; i < w.a.rows; i++) units[i] = 0;
+  for (int pass = 0, changes = 1; changes > 0 && pass < w.a.rows; pass++) {
+    changes = 0;
+    EACH(w.a, i, j) {
+      if (AT(w.a, i, j) == 0) continue;
+      const int least = units[j] + exponent_of(larger_part(AT(w.a, i, j))) - limit;
+      if (units[i] < least) units[i] = least, changes++;
+    }
+  }
 }
 
 // The Schur form of the Hermitian part of w.a, which it destroys.
@@ -120,9 +136,11 @@ bool TYPED(find_form)(const double _Complex *a, form_method method, double negli
   load(a, f->ld);
   if (method == STAIRCASE) {
     if (!deflate(f->units, negligible)) return false;
-  } else if (method == REBALANCED_QR) {
+  } else if (method == REBALANCED_QR || method == LEAST_BALANCED_QR) {
     f->verdict = RISKY;
-    if (!rebalance(f->units)) return false;
+    (method == REBALANCED_QR ? find_even_units : find_narrowest_units)(f->units);
+    change_units(f->units);
+    if (!find_schur_form(&w.f, w.a, false)) return false;
   } else {
     f->verdict = method == BALANCED_QR ? judge_balancing(&w.f, w.a) : USELESS;
     if (method != TRIDIAGONAL || !diagonalize()) {

@@ -19,6 +19,8 @@ typedef enum {
   BALANCED_QR, // The same, after balancing unless that is USELESS.
   // The same, after balancing that ignores the diagonal. That goes on to even out weak couplings.
   REBALANCED_QR,
+  // The same, in the narrowest range of units that makes the entries as small as balancing does.
+  LEAST_BALANCED_QR,
   TRIDIAGONAL, // Divide and conquer on the Hermitian part.
   // One step of the staircase algorithm (Kublanovskaya, 1966) on the matrix as it was last
   // balanced, and then the QR algorithm. The rows of t from `high` on are zero.

@@ -17,6 +17,8 @@ enum { CHEAP_JACOBI_ORDER = 64, MAX_JACOBI_ORDER = 256 };
 // A square root from a balanced matrix is rejected if its relative residual exceeds this many n
 // eps.
 enum { MAX_RESIDUAL = 512 };
+// Another method is tried if undoing the balancing magnifies the errors by more than this.
+enum { MAX_MAGNIFICATION = 4 };
 // A matrix is graded if its diagonal spans this ratio.
 #define GRADED 0x1p16
 
@@ -106,6 +108,26 @@ static ln_status separate_zeros(void) {
   return w.rank >= 0 ? doubtful : LN_SINGULAR;
 }
 
+// Whether in some units the real parts of the diagonal dominate the rows, however the entries of a
+// were rounded. Gershgorin's discs then keep off the imaginary axis. That is so if the comparison
+// matrix is an M-matrix, and so has positive pivots.
+static bool has_dominant_diagonal(void) {
+  const int n = w.a.rows;
+  const real kept = 1 - 8 * n * w.epsilon_ratio * LIMIT(EPSILON);
+  real *c = (real *)w.spare.data;
+  EACH(w.a, i, j) {
+    c[j * n + i] = i == j ? kept * MATH(fabs)(real_part(AT(w.a, i, i))) : -magnitude(AT(w.a, i, j));
+  }
+  for (int k = 0; k < n; k++) {
+    if (!(c[k * n + k] > 0)) return false;
+    for (int j = k + 1; j < n; j++) {
+      const real factor = c[j * n + k] / c[k * n + k];
+      for (int i = k + 1; i < n; i++) c[j * n + i] -= factor * c[k * n + i];
+    }
+  }
+  return true;
+}
+
 // For a logarithm or a negative power, judges whether the matrix is singular.
 static ln_status check_nonsingular(void) {
   for (int i = 0; i < w.t.rows; i++)
@@ -113,19 +135,20 @@ static ln_status check_nonsingular(void) {
   if (!is_near_spectrum(&w.s, 0, w.at.data)) return LN_OK;
   if (is_near_spectrum(&w.s, 0, 1)) return LN_SINGULAR;
   if (w.wants_real && count_doubtful(&w.s, w.at.data, is_negative)) return LN_SINGULAR;
-  return is_near_spectrum(&w.s, 0, MAX(w.at.method, w.epsilon_ratio / 2)) ? doubt() : LN_OK;
+  if (!is_near_spectrum(&w.s, 0, MAX(w.at.method, w.epsilon_ratio / 2))) return LN_OK;
+  return is_near_spectrum(&w.s, 0, w.at.method) || !has_dominant_diagonal() ? doubt() : LN_OK;
 }
 
 // For the sign, judges whether an eigenvalue is on the imaginary axis.
 static ln_status check_off_axis(void) {
-  ln_status status = LN_OK;
+  bool by_data = false, by_method = false;
   for (int i = 0; i < w.t.rows; i++) {
     const scalar nearest = {0, imag_part(AT(w.t, i, i))};
     if (!could_equal(&w.s, i, nearest, MAX(w.at.method, w.epsilon_ratio / 2))) continue;
     if (could_equal(&w.s, i, nearest, 1)) return LN_SINGULAR;
-    status = doubt();
+    by_data = true, by_method |= could_equal(&w.s, i, nearest, w.at.method);
   }
-  return status;
+  return by_method || (by_data && !has_dominant_diagonal()) ? doubt() : LN_OK;
 }
 
 static scalar of_eigenvalue(scalar x) {
@@ -179,12 +202,35 @@ static void unbalance_result(void) {
   EACH(w.y, i, j) AT(w.y, i, j) = shifted(AT(w.y, i, j), units[i] - units[j]);
 }
 
-// Whether y² is a, to within the rounding of the user's dtype.
-static bool has_small_residual(void) {
+// Leaves x² − a in w.spare, and returns its norm in units of n eps ‖x‖², for the user's dtype.
+static real residual_of_root(matrix x) {
   copy_matrix(w.a, w.spare);
-  multiply("NN", 1, w.y, w.y, -1, w.spare);
-  const real norm = norm_1(w.y), epsilon = w.epsilon_ratio * LIMIT(EPSILON);
-  return !(norm_1(w.spare) / norm > MAX_RESIDUAL * w.a.rows * epsilon * norm);
+  multiply("NN", 1, x, x, -1, w.spare);
+  const real norm = norm_1(x);
+  return norm_1(w.spare) / norm / (w.a.rows * w.epsilon_ratio * LIMIT(EPSILON) * norm);
+}
+
+// Takes a step of Newton's method from the root y of a nonsingular matrix, after residual_of_root,
+// and keeps it if it lowers that residual. It overwrites t.
+static void refine_root(real residual) {
+  const int *units = w.f.units;
+  const matrix x = w.spare;
+  EACH(x, i, j) AT(x, i, j) = shifted(AT(x, i, j), units[j] - units[i]);
+  multiply("CN", 1, w.z, x, 0, w.base), multiply("NN", 1, w.base, w.z, 0, x);
+  take_root(w.t, w.marks), divide_by_root(w.t, x);
+  multiply("NN", 1, w.z, x, 0, w.base), multiply("NC", 1, w.base, w.z, 0, x);
+  EACH(x, i, j) AT(w.base, i, j) = AT(w.y, i, j) - shifted(AT(x, i, j), units[i] - units[j]);
+  if (residual_of_root(w.base) < residual) copy_matrix(w.base, w.y);
+}
+
+// Whether y² is a, to within rounding. No other method would keep the small eigenvalues that Jacobi
+// rotations do, so their root is refined if the balancing magnified its errors.
+static bool has_small_residual(void) {
+  const real residual = residual_of_root(w.y);
+  if (residual > MAX_RESIDUAL) return false;
+  if (residual > MAX_MAGNIFICATION && w.is_rotated && !w.is_diagonal && w.rank == w.t.rows)
+    refine_root(residual);
+  return true;
 }
 
 // Whether every eigenvalue is on the same side of the imaginary axis.
@@ -242,24 +288,30 @@ static ln_status attempt(form_method method) {
 typedef struct {
   ln_status status;
   real error_scale;
+  bool is_rotated;
 } held_result;
 
 // Returns whether y is the final result. If it only might be, it is held.
 static bool is_final(ln_status status, held_result *held) {
   if (!has_result(status)) return false;
-  if (w.f.verdict == USELESS || w.error_scale <= MAX_ERROR_RATIO * peak_of(w.y)) return true;
+  // The error scale of the QR algorithm leaves out what it does to a graded matrix's small
+  // eigenvalues, so it competes with that of Jacobi rotations only where that is very large.
+  const real limit = w.is_rotated || held->is_rotated ? MAX_ERROR_RATIO : MAX_MAGNIFICATION;
+  if (w.f.verdict == USELESS || w.error_scale <= limit * peak_of(w.y)) return true;
   if (!has_result(held->status) || w.error_scale < held->error_scale)
-    *held = (held_result){status, w.error_scale}, copy_matrix(w.y, w.held);
+    *held = (held_result){status, w.error_scale, w.is_rotated}, copy_matrix(w.y, w.held);
   return false;
 }
 
 // Chooses between y, which has this status, and the held result. That wins if y is in doubt, or
-// differs from it by more than its own error can explain.
+// differs from it by more than its own error can explain. That estimate is taken generously if y is
+// from a balanced matrix too, and so is no less to be trusted.
 static ln_status choose(ln_status status, held_result held) {
+  const real slack = w.f.verdict == USELESS || held.is_rotated ? 1 : MAX_ERROR_RATIO;
   if (!has_result(held.status)) return status;
   const real error = 2 * LIMIT(EPSILON) * held.error_scale, peak = peak_of(w.held);
   bool differs = status != LN_OK;
-  EACH(w.y, i, j) differs |= larger_part(AT(w.y, i, j) - AT(w.held, i, j)) > error;
+  EACH(w.y, i, j) differs |= larger_part(AT(w.y, i, j) - AT(w.held, i, j)) > slack * error;
   if (!differs) return status;
   copy_matrix(w.held, w.y);
   return MAX_ERROR_RATIO * error > peak ? ln_ill_conditioned(peak / held.error_scale) : held.status;
@@ -284,19 +336,25 @@ static ln_status run(ln_job *job) {
   (void)job;
   const int n = w.a.rows;
   const bool may_rotate = inspect() && n <= MAX_JACOBI_ORDER;
-  held_result held = {LN_SINGULAR, 0};
+  held_result held = {.status = LN_SINGULAR};
   ln_status status;
   if (may_rotate && (n <= CHEAP_JACOBI_ORDER || w.p <= 0)) {
     status = attempt_rotations(n <= CHEAP_JACOBI_ORDER ? GRADED : GRADED * GRADED);
     if (is_final(status, &held) || (status == LN_NOT_POSITIVE_DEFINITE && w.p <= 0)) return status;
   }
   status = attempt(!w.is_hermitian ? BALANCED_QR : w.is_even ? TRIDIAGONAL : PLAIN_QR);
+  // A doubt about singularity can be due to the units alone.
+  if (status >= LN_ILL_CONDITIONED && !w.is_hermitian && w.p <= 0) {
+    if (attempt(REBALANCED_QR) == LN_OK && is_final(LN_OK, &held)) return choose(LN_OK, held);
+    status = attempt(BALANCED_QR);
+  }
   // Balancing keeps the eigenvalues, but can spoil the result.
   const bool is_settled = status == LN_NOT_POSITIVE_DEFINITE || w.f.verdict == USELESS ||
                           (status == LN_SINGULAR && w.f.verdict == SAFE);
   if (is_settled || is_final(status, &held)) return choose(status, held);
-  if (has_result(status)) {
-    status = attempt(REBALANCED_QR);
+  const form_method others[] = {LEAST_BALANCED_QR, REBALANCED_QR};
+  for (int k = 0, count = has_result(status) ? 2 : 0; k < count; k++) {
+    status = attempt(others[k]);
     if (status == LN_OK && is_final(status, &held)) return choose(status, held);
   }
   return choose(attempt(PLAIN_QR), held);
@@ -310,7 +368,8 @@ static void plan(ln_job *job) {
   w.at.loose = w.at.data / MATH(sqrt)(MATH(sqrt)(w.epsilon_ratio * LIMIT(EPSILON)));
   w.a = own_matrix(&job->in[0], 0), w.y = own_matrix(&job->out[0], 0);
   w.t = take_matrix(n, n), w.z = take_matrix(n, n), w.spare = take_matrix(n, n);
-  w.base = take_matrix(n, w.function == POWER ? n : 0), w.held = take_matrix(n, n);
+  w.base = take_matrix(n, w.function == POWER || w.function == ROOT ? n : 0),
+  w.held = take_matrix(n, n);
   w.f = (complex_form){.t = w.t.data, .z = w.z.data, .ld = w.a.ld};
   w.f.units = TAKE(int, n), w.f.weights = TAKE(real, n);
   w.s = (pseudospectrum){&w.f, w.t, TAKE(scalar, n)};

@@ -7,7 +7,8 @@
 #include "modules/funm/form.h"
 #include "ops/eigen/real_blocks.h"
 
-enum { MAX_SWEEPS = 40 };
+// The exceptional sweep comes late, since it would upset an iteration that is only slow.
+enum { EXCEPTIONAL_SWEEP = 40, MAX_SWEEPS = 2 * EXCEPTIONAL_SWEEP };
 
 typedef struct {
   matrix t, z;
@@ -113,7 +114,10 @@ static inline real begin_jacobi(jacobi *s, matrix a, complex_form *f) {
 }
 
 // Makes t[j][i] zero, for i < j, by the rotation that is nearest to the identity.
-static inline void annihilate(const jacobi *s, real *d, int i, int j) {
+//
+// If every 2x2 submatrix of a real matrix has real eigenvalues, these rotations are real, and never
+// reach a complex pair. So an exceptional rotation has the same angle but another phase.
+static inline void annihilate(const jacobi *s, real *d, int i, int j, bool is_exceptional) {
   const matrix t = s->t;
   const scalar first = AT(t, i, i), second = AT(t, j, j), above = AT(t, i, j), below = AT(t, j, i);
   const scalar half = first / 2 - second / 2;
@@ -124,12 +128,13 @@ static inline void annihilate(const jacobi *s, real *d, int i, int j) {
   // (lead, below) is an eigenvector of the 2x2 submatrix. Its phase makes the cosine real.
   const scalar lead = half + root * size;
   const real span = MATH(hypot)(magnitude(lead), magnitude(below)), c = magnitude(lead) / span;
-  const scalar sine = below / span * (lead == 0 ? 1 : conjugate(lead) / magnitude(lead));
+  scalar sine = below / span * (lead == 0 ? 1 : conjugate(lead) / magnitude(lead));
+  if (is_exceptional) sine *= (scalar){0.6, 0.8};
   rotate_pair(t.rows, &AT(t, i, 0), &AT(t, j, 0), t.ld, c, conjugate(sine));
   rotate_pair(t.rows, &AT(t, 0, i), &AT(t, 0, j), 1, c, sine);
   rotate_pair(t.rows, &AT(s->z, 0, i), &AT(s->z, 0, j), 1, c, sine);
   const scalar change = lead == 0 ? 0 : above * divide(below, lead);
-  AT(t, i, i) = first + change, AT(t, j, j) = second - change, AT(t, j, i) = 0;
+  if (!is_exceptional) AT(t, i, i) = first + change, AT(t, j, j) = second - change, AT(t, j, i) = 0;
   const real mixed = magnitude(sine), own = d[i];
   d[i] = MATH(hypot)(c * own, mixed * d[j]), d[j] = MATH(hypot)(c * d[j], mixed * own);
 }
@@ -144,7 +149,7 @@ static inline bool finish_jacobi(jacobi *s, complex_form *f) {
     for (int i = f->low; i < f->high; i++)
       for (int j = f->high - 1; j > i; j--)
         if (larger_part(AT(s->t, j, i)) > negligible * d[i] * d[j])
-          annihilate(s, d, i, j), rotations++;
+          annihilate(s, d, i, j, sweep == EXCEPTIONAL_SWEEP), rotations++;
   }
   s->growth = 1;
   for (int i = f->low; i < f->high; i++) {

@@ -36,6 +36,17 @@ static inline void take_root(matrix t, const bool *crosses) {
   }
 }
 
+// Overwrites c with the x for which root x + x root = c.
+static inline void divide_by_root(matrix root, matrix c) {
+  for (int j = 0; j < c.cols; j++)
+    for (int i = c.rows - 1; i >= 0; i--) {
+      scalar sum = AT(c, i, j);
+      for (int k = i + 1; k < c.rows; k++) sum -= AT(root, i, k) * AT(c, k, j);
+      for (int k = 0; k < j; k++) sum -= AT(c, i, k) * AT(root, k, j);
+      AT(c, i, j) = divide(sum, AT(root, i, i) + AT(root, j, j));
+    }
+}
+
 static inline scalar logarithm(scalar x, bool crosses) {
   const real angle = MATH(atan2)(imag_part(x) + 0, real_part(x));
   return (scalar){MATH(log)(magnitude(x)), crosses ? angle + 2 * 3.141592653589793 : angle};

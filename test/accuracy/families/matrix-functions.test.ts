@@ -23,6 +23,14 @@ const realTrace = (x) => ln.trace(wide(x).real).item();
 const orderOf = (draw: Draws, least: number, usual: number, most: number) =>
   draw.integer(least, draw.uniform() < 0.04 ? most : usual);
 
+/** Rare cases, on which the first balancing loses digits or Jacobi rotations are slow to converge. */
+const HARD_SEEDS = {
+  'functions of state matrices in SI units': [3869, 73476, 85205, 99263],
+  'functions of covariances and stiff systems in SI units': [
+    13526, 24419, 25152, 27636, 39554, 71817, 91921, 97182,
+  ],
+};
+
 /**
  * Adds a family. `errorsOf` gives each error as a multiple of what rounding explains. A warning
  * counts as a needless refusal, unless `mayWarn`.
@@ -34,7 +42,7 @@ function family(name: string, errorsOf, mayWarn = false) {
     if (!errors.every((error) => error < THRESHOLD)) return 'wrong';
     return warnings.length > 0 && !mayWarn ? 'refused' : 'right';
   };
-  test(name, () => tally(name, judge), TIMEOUT);
+  test(name, () => tally(name, judge, { hardSeeds: HARD_SEEDS[name] }), TIMEOUT);
 }
 
 /** The error of x, in units of n eps times the largest entry of the exact result, or `least`. */
