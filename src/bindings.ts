@@ -1,22 +1,24 @@
 // The WebAssembly instance, its heap and dtype dispatch. Only this file and src/wasm/ see pointers.
 import { formatBytes } from './errors.js';
 import { itemSize, widthOf, type DataOf, type DType } from './strided/dtype.js';
-import { checkOffered, IS_SLIM } from './strided/edition.js';
+import { IS_SLIM, notOffered } from './strided/edition.js';
 import { BLOCK } from './strided/tiling.js';
 import { JobMemory, typeOf, type Job, type NativeOperation } from './wasm/job.js';
 import { kernelsFor } from './wasm/kernels/choice.js';
+import { borrowOrdinary, borrowThreaded, dropPool, giveBack } from './wasm/lifetime.js';
+import { holdLarge, idleInstance, KEPT_HEAP, poolWithLargeHeap } from './wasm/lifetime.js';
 import { currentModule, isBase, memoryError, mismatch, optionalModule } from './wasm/loader.js';
 import { compileModule, findModule } from './wasm/modules.js';
 import type { Staging } from './wasm/staging.js';
 import { asNative } from './wasm/threads/patch-memory.js';
 import { PoolFault, type Pool } from './wasm/threads/pool.js';
-import { dropPool, poolFor } from './wasm/threads/settings.js';
+import { poolFor } from './wasm/threads/settings.js';
 
 const PAGE = 2 ** 16;
 /** All that a 32-bit memory can hold, less a page so that no address past the end wraps. */
 const MAX_HEAP = 2 ** 32 - PAGE;
-/** A memory cannot shrink, so an instance whose heap has grown past this is dropped after the call. */
-const KEPT_HEAP = 128 * 2 ** 20;
+/** The size of a worker's stack. It must match WORKER_STACK in native/parallel.c. */
+const WORKER_STACK = 4 * 2 ** 20;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -64,7 +66,16 @@ export class Instance extends JobMemory {
   isRunning = false;
   /** Whether the last job or routine was refused for its size. */
   wasRefused = false;
-  heapSize = 0;
+  /** Whether any call, and whether the latest, has needed more than `KEPT_HEAP`. */
+  hasLargeHeap = false;
+  neededLargeHeap = false;
+  /** Whether the call's next job may be refused because the pool has the large heap. */
+  private mayDecline = false;
+  /** The pool for which the call's job was refused. */
+  declinedFor: Pool | undefined;
+  private heapSize = 0;
+  /** How much of the heap the workers' stacks take. */
+  private stackBytes = 0;
   private buffers!: [doubles: Float64Array[], singles: Float32Array[]];
 
   /**
@@ -84,9 +95,20 @@ export class Instance extends JobMemory {
     this.job = this.exports.ln_job_address() >> 2;
     this.viewHeap();
     if (!pool) return;
+    pool.hasInstance = true;
     const { ln_use_threads, ln_run_task, __indirect_function_table } = this.exports;
     const fork = asNative((count) => pool.fork(count, ln_run_task));
-    __indirect_function_table.set(ln_use_threads(pool.threads), fork);
+    __indirect_function_table.set(ln_use_threads(1), fork);
+  }
+
+  /** Gets ready for a call whose kernels use `threads`. */
+  begin(threads: number, mayDecline: boolean): void {
+    this.wasRefused = this.neededLargeHeap = false;
+    this.declinedFor = undefined;
+    this.mayDecline = mayDecline;
+    if (!this.pool) return;
+    this.exports.ln_use_threads(threads);
+    this.stackBytes = (threads - 1) * WORKER_STACK;
   }
 
   private viewHeap(): void {
@@ -122,27 +144,22 @@ export class Instance extends JobMemory {
     let found = this.routines.get(name);
     if (found) return found;
     const isThere = [...'sdcz'].some((x) => this.routine(`${x}_${name}`));
-    const exports = isThere ? this.exports : this.link(fn, module);
+    const exports = isThere ? this.exports : this.link(fn, module ?? name);
     found = [...'sdcz'].map((x) => (exports as Record<string, Routine>)[`${x}_${name}`]);
     this.routines.set(name, found);
     return found;
   }
 
   /** Adds a module to this instance, and returns its exports. */
-  private link(fn: string, name: string | undefined): object {
+  private link(fn: string, name: string): object {
     if (!isBase(this.module)) throw mismatch(fn);
     const found = findModule(name);
-    if (IS_SLIM) {
-      throw new TypeError(
-        `${fn}: lnarray/slim lacks this option. For that, import from 'lnarray'.`,
-      );
-    }
     if (!found) {
       throw new Error(
         `${fn}: this bundle lacks its native code. Import it from 'lnarray', or pass init the binary.`,
       );
     }
-    const compiled = compileModule(found, this.pool !== undefined);
+    const compiled = withAddressSpace(fn, () => compileModule(found, this.pool !== undefined));
     const env = { ...(this.exports as object), memory: this.memory };
     if (!this.linked.has(compiled))
       this.linked.set(compiled, new WebAssembly.Instance(compiled, { env }).exports);
@@ -151,6 +168,7 @@ export class Instance extends JobMemory {
 
   /** Grows the memory to hold the buffers that native code has set aside. */
   private reserve(fn: string, needed: number, advice?: string): void {
+    const isLarge = needed > KEPT_HEAP + this.stackBytes;
     this.wasRefused = needed > this.heapSize;
     if (this.wasRefused) {
       const tooLarge = (why: string): RangeError =>
@@ -159,6 +177,8 @@ export class Instance extends JobMemory {
             (advice ? ` ${advice}` : ''),
         );
       if (needed > MAX_HEAP) throw tooLarge('the limit is 4 GiB');
+      if (isLarge && this.mayDecline) this.declinedFor = poolWithLargeHeap(this.module);
+      if (this.declinedFor) throw tooLarge('the thread pool has the large heap');
       try {
         this.memory.grow(Math.ceil((needed - this.heapSize) / PAGE));
       } catch {
@@ -167,6 +187,11 @@ export class Instance extends JobMemory {
       this.wasRefused = false;
       this.viewHeap();
       this.pool?.grown();
+    }
+    this.mayDecline = false;
+    if (isLarge) {
+      this.hasLargeHeap = this.neededLargeHeap = true;
+      holdLarge(this);
     }
     this.exports.ln_heap_arm();
   }
@@ -177,7 +202,7 @@ export class Instance extends JobMemory {
   plan(job: Job, staging: Staging): void {
     this.describe(job, staging);
     const planner = this.routinesOf(job.op, job.fn)[typeOf(staging.dtype)];
-    if (IS_SLIM) checkOffered(job.fn, staging.dtype);
+    if (IS_SLIM && !planner) throw notOffered(job.fn, staging.dtype);
     this.isRunning = true;
     const needed = planner();
     this.isRunning = false;
@@ -198,6 +223,9 @@ export class Instance extends JobMemory {
    */
   callFortran(fn: string, symbol: string, args: readonly FortranArgument[], order = 0): number {
     const { exports } = this;
+    // In `lnarray/slim`, a routine that no operation of the base calls is in a module.
+    const routine =
+      this.routine(symbol) ?? (this.link(fn, 'lapack') as Record<string, Routine>)[symbol];
     exports.ln_heap_reset();
     exports.ln_use_kernels(kernelsFor(order));
     const all = [...args, 0];
@@ -217,7 +245,7 @@ export class Instance extends JobMemory {
     });
     const hiddenLengths = args.filter((arg) => typeof arg === 'string').map(() => 1n);
     this.isRunning = true;
-    this.routine(symbol)(...addresses, ...hiddenLengths);
+    routine(...addresses, ...hiddenLengths);
     exports.ln_heap_check();
     this.isRunning = false;
     args.forEach((arg, i) => {
@@ -234,17 +262,18 @@ export class Instance extends JobMemory {
   }
 }
 
-/** The instance that the next call will use, unless a call has it now. */
-let idle: Instance | undefined;
-
-function newInstance(fn: string, module: WebAssembly.Module): Instance {
+/** Calls `make`, which makes a WebAssembly memory, and explains it if the engine has no room. */
+function withAddressSpace<T>(fn: string, make: () => T): T {
   try {
-    return new Instance(module);
+    return make();
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw memoryError(fn, cause);
   }
 }
+
+const newInstance = (fn: string, module: WebAssembly.Module): Instance =>
+  withAddressSpace(fn, () => new Instance(module));
 
 /**
  * Turns a WebAssembly trap into an error that names its cause. Any other error is returned as it
@@ -262,23 +291,25 @@ function explain(fn: string, instance: Instance, cause: unknown): unknown {
 }
 
 /**
- * Lends `body` the instance. After a trap or a stack overflow, native code may have stopped anywhere,
- * so the next call gets a new instance. A call that was refused for its size leaves it fit for use.
+ * Lends `body` the ordinary instance. If its first job needs a large heap and the pool has one,
+ * `body` is called again with the pool's instance, on one thread.
  */
-export function withInstance<T>(fn: string, body: (instance: Instance) => T): T {
+export function withInstance<T>(fn: string, body: (instance: Instance) => T, mayMove = true): T {
   const module = currentModule(fn);
-  const instance = idle?.module === module ? idle : newInstance(fn, module);
-  idle = undefined;
+  const instance = borrowOrdinary(module) ?? newInstance(fn, module);
+  instance.begin(1, mayMove);
   try {
-    return body(instance);
+    const result = body(instance);
+    if (!instance.declinedFor) return result;
   } catch (cause) {
-    throw explain(fn, instance, cause);
+    if (!instance.declinedFor) throw explain(fn, instance, cause);
   } finally {
-    if (!instance.isRunning && instance.heapSize <= KEPT_HEAP) idle = instance;
+    giveBack(instance);
   }
+  const pool = instance.declinedFor;
+  instance.declinedFor = undefined;
+  return withPool(fn, body, pool, 1);
 }
-
-const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
 
 /**
  * Like `withInstance`, but the instance's kernels use the thread pool, if there is one. If a worker
@@ -286,20 +317,26 @@ const threaded = /* @__PURE__ */ new WeakMap<Pool, Instance>();
  * instance.
  */
 export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
-  const module = currentModule(fn);
-  const pool = poolFor(module);
-  if (!pool) return withInstance(fn, body);
-  const instance = threaded.get(pool) ?? new Instance(module, pool);
-  threaded.set(pool, instance);
+  const pool = poolFor(currentModule(fn));
+  return pool ? withPool(fn, body, pool, pool.threads) : withInstance(fn, body);
+}
+
+function withPool<T>(fn: string, body: (instance: Instance) => T, pool: Pool, threads: number): T {
+  const instance = pool.hasInstance ? borrowThreaded() : new Instance(pool.binary.plain, pool);
+  if (!instance) {
+    // An outer call has the instance, or one that was terminated never gave it back.
+    dropPool();
+    return withThreads(fn, body);
+  }
+  instance.begin(threads, false);
   try {
     return body(instance);
   } catch (cause) {
     if (!(cause instanceof PoolFault || instance.wasRefused)) throw explain(fn, instance, cause);
   } finally {
-    if (instance.isRunning || instance.heapSize > KEPT_HEAP + pool.stackBytes)
-      dropPool(!instance.isRunning);
+    giveBack(instance);
   }
-  return withInstance(fn, body);
+  return withInstance(fn, body, false);
 }
 
 /** A binary that could not be instantiated, so that `optionalInstance` does not try it again. */
@@ -312,11 +349,13 @@ let unusable: WebAssembly.Module | undefined;
  */
 export function optionalInstance(mayStart: boolean): Instance | undefined {
   const module = optionalModule(mayStart);
-  if (idle && idle.module === module) return idle;
+  const idle = idleInstance(module);
+  if (idle) return idle;
   if (!module || module === unusable || !mayStart) return undefined;
   try {
-    idle = new Instance(module);
-    return idle;
+    const instance = new Instance(module);
+    giveBack(instance);
+    return instance;
   } catch {
     unusable = module;
     return undefined;
