@@ -4,38 +4,54 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { Application } from 'typedoc';
 import ts from 'typescript';
 
-/** The title of each folder of src/ that has a page, in the order of the pages. */
-const TITLES = {
-  'linalg/svd': 'The SVD',
-  'linalg/solve': 'Linear systems and least squares',
-  'linalg/factor': 'QR, LU and Cholesky',
-  'linalg/eigen': 'Eigenproblems',
-  'linalg/krylov': 'Truncated SVD and partial eigenproblems',
-  'linalg/banded': 'Banded matrices',
-  'linalg/matfun': 'Matrix functions',
-  'linalg/equations': 'Matrix equations',
-  'linalg/products': 'Products',
-  'linalg/norms': 'Norms and distances',
-  'linalg/special': 'Special matrices',
-  array: 'LnArray and lazy inverses',
-  'array/create': 'Making arrays',
-  'array/math': 'Elementwise functions',
-  'array/stats': 'Statistics',
-  'array/signal': 'Convolution, interpolation and gradients',
-  'array/polynomial': 'Polynomials',
-  'array/sort': 'Sorting and searching',
-  'array/shape': 'Shapes',
-  io: 'Files',
-  interop: 'Other libraries',
-  wasm: 'Loading and threads',
-  '.': 'Errors and types',
+/**
+ * The folders of src/ that have a page, in the order of the pages. Each has its title, and then the
+ * exports that open the page, the main one first. The rest follow alphabetically.
+ */
+const TOPICS = {
+  'linalg/svd': ['The SVD', 'svd', 'svdvals', 'matrixRank'],
+  'linalg/solve': ['Linear systems and least squares', 'solve', 'lstsq', 'inv', 'pinv'],
+  'linalg/factor': ['QR, LU and Cholesky', 'qr', 'lu', 'cholesky', 'det', 'slogdet'],
+  'linalg/eigen': ['Eigenproblems', 'eig', 'eigh', 'eigvals', 'eigvalsh', 'schur'],
+  'linalg/krylov': ['Truncated SVD and partial eigenproblems', 'svds', 'eigsh'],
+  'linalg/banded': ['Banded matrices', 'solveBanded', 'solvehBanded', 'eigBanded'],
+  'linalg/matfun': ['Matrix functions', 'expm', 'logm', 'sqrtm', 'matrixPower'],
+  'linalg/equations': ['Matrix equations', 'solveSylvester', 'solveContinuousLyapunov'],
+  'linalg/products': ['Products', 'matmul', 'dot', 'einsum'],
+  'linalg/norms': ['Norms and distances', 'norm', 'cond'],
+  'linalg/special': ['Special matrices', 'toeplitz', 'blockDiag', 'vander'],
+  array: ['LnArray and lazy inverses', 'LnArray'],
+  'array/create': ['Making arrays', 'array', 'zeros', 'ones', 'eye', 'arange', 'linspace'],
+  'array/math': ['Elementwise functions', 'add', 'sub', 'mul', 'div'],
+  'array/stats': ['Statistics', 'mean', 'sum', 'std', 'cov'],
+  'array/signal': ['Convolution, interpolation and gradients', 'convolve', 'interp', 'gradient'],
+  'array/polynomial': ['Polynomials', 'polyfit', 'polyval', 'roots'],
+  'array/sort': ['Sorting and searching', 'sort', 'argsort', 'searchsorted'],
+  'array/shape': ['Shapes', 'reshape', 'transpose', 'concatenate', 'stack'],
+  io: ['Files', 'load', 'save', 'loadtxt', 'readTable'],
+  interop: ['Other libraries', 'convert'],
+  wasm: ['Loading and threads', 'init', 'setNumThreads', 'threadInfo', 'kernelInfo'],
+  '.': ['Errors and types', 'LinAlgError', 'ShapeError'],
+};
+
+/** The exports that open the page of each namespace, and of each other entry point. */
+const LEADING = {
+  fft: ['fftfreq'],
+  gufuncs: ['solveLu', 'luSolve'],
+  lapack: ['dgesdd', 'dgesvd'],
+  linalg: ['norm', 'lstsq'],
+  random: ['defaultRng'],
+  wrappers: ['one'],
+  'entry-async': ['AsyncOptions'],
+  'entry-node': ['load', 'save', 'readTable'],
+  'entry-testing': ['assertAllClose', 'matchers', 'arbitraries'],
 };
 
 /** The folder whose page takes the exports of a source: the nearest above it that has a title. */
 function topicOf(path) {
   const folder = dirname(path);
-  if (folder in TITLES) return folder;
-  if (dirname(folder) === 'linalg') throw new Error(`src/${folder} needs a title in TITLES.`);
+  if (folder in TOPICS) return folder;
+  if (dirname(folder) === 'linalg') throw new Error(`src/${folder} needs a title in TOPICS.`);
   return topicOf(folder);
 }
 
@@ -91,39 +107,63 @@ function plan() {
   const specifier = (file) => `'${relative(SCRATCH, file.fileName).replace(/ts$/, 'js')}'`;
 
   function add(page, file, { name, target }) {
-    if (target.flags & ts.SymbolFlags.Value) page.values.push(name);
-    else page.types.push(name);
+    if (!(target.flags & ts.SymbolFlags.Value)) page.types.push(name);
     const isCallable =
       target.flags & ts.SymbolFlags.Variable &&
       checker.getTypeOfSymbol(target).getCallSignatures().length > 0;
     if (!isCallable) return page.lines.push(`export { ${name} } from ${specifier(file)};`);
     // For a constant that holds a function, TypeDoc would show only the name of its type.
     const comment = ts.displayPartsToString(target.getDocumentationComment(checker));
+    const tags = target
+      .getJsDocTags(checker)
+      .map((tag) => `@${tag.name}\n${ts.displayPartsToString(tag.text)}\n`);
     page.lines.push(
       `import { ${name} as _${name} } from ${specifier(file)};`,
-      `/** ${comment}\n@function */ export const ${name} = _${name};`,
+      `/** ${comment}\n${tags.join('')}@function */ export const ${name} = _${name};`,
     );
   }
-  const newPage = (name, title, from) => ({ name, title, from, values: [], types: [], lines: [] });
+  function newPage(name, title, from, leading = LEADING[name]) {
+    if (!leading) throw new Error(`${title} needs its main function in LEADING.`);
+    return {
+      name,
+      title,
+      from,
+      leading,
+      imports: leading.slice(0, 3),
+      shared: [],
+      types: [],
+      lines: [],
+    };
+  }
+  const main = program.getSourceFile(MAIN);
+  const mainExports = exportsOf(main);
+  const topicPageOf = ({ declarations }) => {
+    const path = relative('src', declarations[0].getSourceFile().fileName);
+    return pages[Object.keys(TOPICS).indexOf(topicOf(path))];
+  };
   function wholePage(file, ...heading) {
     const page = newPage(...heading);
-    for (const item of exportsOf(file).filter(({ name }) => isShown(page, name)))
-      add(page, file, item);
+    for (const item of exportsOf(file).filter(({ name }) => isShown(page, name))) {
+      // What `lnarray` also exports under the same name is described once, on its topic's page.
+      const isShared = mainExports.some(
+        ({ name, target }) => name === item.name && target === item.target,
+      );
+      if (isShared) page.shared.push({ name: item.name, home: topicPageOf(item.target).name });
+      else add(page, file, item);
+    }
     return page;
   }
 
-  const pages = Object.entries(TITLES).map(([folder, title]) =>
-    newPage(folder === '.' ? 'types' : basename(folder), title, 'lnarray'),
+  const pages = Object.entries(TOPICS).map(([folder, [title, ...leading]]) =>
+    newPage(folder === '.' ? 'types' : basename(folder), title, 'lnarray', leading),
   );
-  const main = program.getSourceFile(MAIN);
-  for (const item of exportsOf(main)) {
+  for (const item of mainExports) {
     const [declaration] = item.target.declarations;
     if (ts.isSourceFile(declaration)) {
       const page = wholePage(declaration, item.name, `The ${item.name} namespace`, 'lnarray');
-      pages.push({ ...page, values: [item.name] });
+      pages.push({ ...page, imports: [item.name] });
     } else {
-      const path = relative('src', declaration.getSourceFile().fileName);
-      add(pages[Object.keys(TITLES).indexOf(topicOf(path))], main, item);
+      add(topicPageOf(item.target), main, item);
     }
   }
   for (const [name, path] of Object.entries(OTHER_ENTRIES)) {
@@ -134,14 +174,26 @@ function plan() {
 }
 
 /** A page's title, and the import that it needs. */
-function opening({ name, title, from, values }) {
-  const names = name === 'entry-async' ? 'svd' : values.slice(0, 3).join(', ');
+function opening({ name, title, from, imports, shared }) {
+  const names = name === 'entry-async' ? 'svd' : imports.join(', ');
+  const links = shared.map(({ name, home }) => `[\`${name}\`](${home}.md#${name.toLowerCase()})`);
+  const sharedNote =
+    links.length > 0 ? `These are the same as in \`lnarray\`: ${links.join(', ')}.\n\n` : '';
   const note =
     name === 'entry-async'
       ? 'Each linear algebra function of `lnarray` is here under its own name. It returns a promise ' +
         'of the same result, and also takes the options below. See [the guide](../async.md).\n\n'
       : '';
-  return `# API: ${title}\n\n\`\`\`ts\nimport { ${names} } from '${from}';\n\`\`\`\n\n${note}`;
+  return `# API: ${title}\n\n\`\`\`ts\nimport { ${names} } from '${from}';\n\`\`\`\n\n${note}${sharedNote}`;
+}
+
+/** Moves a page's leading exports to the front of their groups, and the main one's group to the top. */
+function putLeadingFirst(module, { title, leading }) {
+  const missing = leading.find((name) => !module.children.some((child) => child.name === name));
+  if (missing) throw new Error(`The page "${title}" has no ${missing} to open with.`);
+  const rank = ({ name }) => (leading.includes(name) ? leading.indexOf(name) : leading.length);
+  for (const { children } of module.groups) children.sort((a, b) => rank(a) - rank(b));
+  module.groups.sort((a, b) => rank(a.children[0]) - rank(b.children[0]));
 }
 
 /** Drops the tables that only repeat a signature, and the levels that only group its overloads. */
@@ -187,8 +239,10 @@ export async function writeReference(folder) {
     out: resolve(folder),
   });
   const project = await app.convert();
-  if (project) await app.generateOutputs(project);
-  if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed.');
+  if (!project) throw new Error('TypeDoc could not read the sources.');
+  for (const page of pages) putLeadingFirst(project.getChildByName([page.name]), page);
+  await app.generateOutputs(project);
+  if (app.logger.hasErrors()) throw new Error('TypeDoc failed.');
 
   rmSync(join(folder, 'README.md'));
   for (const page of pages) {

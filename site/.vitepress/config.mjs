@@ -1,5 +1,6 @@
 // The site's settings. site/build.mjs first gathers the pages and writes the sidebar.
 import { readFileSync } from 'node:fs';
+import { isRunnable } from './theme/samples/imports.js';
 
 const base = process.env.LNARRAY_SITE_BASE ?? '/';
 const DEMO = 'examples/demo/index.html';
@@ -24,6 +25,16 @@ function repositoryLinks(md) {
   });
 }
 
+/** Gives an editor and a Run button to each `js` block that can run in a page. */
+function runnableSamples(md) {
+  const { fence } = md.renderer.rules;
+  md.renderer.rules.fence = (tokens, index, ...rest) => {
+    const { info, content } = tokens[index];
+    const html = fence(tokens, index, ...rest);
+    return info === 'js' && isRunnable(content) ? `<RunnableSample>${html}</RunnableSample>` : html;
+  };
+}
+
 /** A heading's anchor, by GitHub's rule, so that one link serves there and here. */
 const slugify = (heading) =>
   heading
@@ -40,13 +51,17 @@ export default {
   srcDir: 'pages',
   outDir: '../build/site',
   head: [['link', { rel: 'icon', href: `${base}examples/demo/icon.svg` }]],
-  // Braces in the text are options objects, and not attributes.
-  markdown: { attrs: { disable: true }, anchor: { slugify }, config: repositoryLinks },
-  vite: { build: { chunkSizeWarningLimit: 2000 } },
+  markdown: {
+    // Braces in the text are options objects, and not attributes.
+    attrs: { disable: true },
+    anchor: { slugify },
+    config: (md) => md.use(repositoryLinks).use(runnableSamples),
+  },
+  vite: { build: { chunkSizeWarningLimit: 2000 }, worker: { format: 'es' } },
   transformPageData(page) {
     // In the reference, the third level is the exports.
     if (page.relativePath.startsWith('docs/reference/')) {
-      Object.assign(page.frontmatter, { outline: [2, 3], pageClass: 'reference' });
+      page.frontmatter.outline = [2, 3];
     }
   },
   themeConfig: {

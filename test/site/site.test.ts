@@ -1,31 +1,17 @@
 // The site that `npm run docs` built, in Chromium. It leaves screenshots in build/screenshots/.
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { afterAll, describe, expect, test } from 'vitest';
+import { existsSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
 import * as lnarray from 'lnarray';
-import { serve } from '../../scripts/static-server.mjs';
-import { launch } from '../support/browsers.js';
+import { DESKTOP, html, PHONE, SITE, startSite } from './support.js';
 
-const SITE = 'build/site';
-const server = await serve({ '/': SITE });
-const browser = await launch('chromium');
-afterAll(async () => {
-  await browser.close();
-  server.close();
-});
-mkdirSync('build/screenshots', { recursive: true });
-
-const html = new Map(
-  readdirSync(SITE, { recursive: true })
-    .filter((path) => path.endsWith('.html'))
-    .map((path) => [`/${path}`, readFileSync(`${SITE}/${path}`, 'utf8')]),
-);
+const { origin, newTab } = await startSite();
 
 test('every link, anchor and picture leads somewhere', () => {
   const dead = [];
   for (const [path, text] of html) {
     for (const [, link] of text.matchAll(/<(?:a|img) [^>]*?(?:href|src)="([^"]+)"/g)) {
-      const url = new URL(link, server.origin + path);
-      if (url.origin !== server.origin) continue;
+      const url = new URL(link, origin + path);
+      if (url.origin !== origin) continue;
       const file = url.pathname.replace(/\/$/, '/index.html');
       const isAlive = url.hash
         ? html.get(file)?.includes(`id="${decodeURIComponent(url.hash.slice(1))}"`)
@@ -45,22 +31,28 @@ test('the reference has every export, and the arguments of the LAPACK routines',
   expect(html.get('/docs/reference/lapack.html')).toMatch('ldvt');
 });
 
-describe.each([
-  ['desktop', { width: 1360, height: 900 }],
-  ['phone', { width: 375, height: 740, isMobile: true, hasTouch: true }],
-])('on a %s', async (device, viewport) => {
-  const page = await browser.newPage();
-  await page.setViewport(viewport);
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+test('the page of the linalg namespace names each of its members', () => {
+  const text = html.get('/docs/reference/linalg.html');
+  const isNamed = (name) => new RegExp(`<code>${name}</code></a>|<h3 [^>]*>${name}\\(`).test(text);
+  expect(Object.keys(lnarray.linalg).filter((name) => !isNamed(name))).toEqual([]);
+});
 
-  async function open(path) {
-    await page.bringToFront();
-    await page.goto(`${server.origin}/${path}.html`);
-    await page.waitForFunction(() => document.querySelector('#app').__vue_app__);
-  }
-  const shoot = (name) => page.screenshot({ path: `build/screenshots/${device}-${name}.png` });
+test.each([
+  ['svd', 'svd'],
+  ['solve', 'solve'],
+  ['factor', 'qr'],
+  ['create', 'array'],
+])('the reference on %s opens with %s, whose example can be run', (topic, name) => {
+  const [, first] = html.get(`/docs/reference/${topic}.html`).split('<h3 ');
+  expect(first).toMatch(new RegExp(`^id="${name}"`));
+  expect(first).toMatch('class="sample"');
+});
+
+describe.each([
+  ['desktop', DESKTOP],
+  ['phone', PHONE],
+])('on a %s', async (device, viewport) => {
+  const { page, problems, open, shoot } = await newTab(device, viewport);
 
   test.each(['index', 'docs/svd', 'docs/numpy', 'docs/recipes', 'docs/reference/svd'])(
     '%s fits the width, with no error',
