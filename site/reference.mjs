@@ -1,7 +1,8 @@
 // The API reference: TypeDoc's Markdown, one page a topic. An export's folder decides its topic.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { Application } from 'typedoc';
+import { format } from 'prettier';
+import { Application, Converter } from 'typedoc';
 import ts from 'typescript';
 
 /**
@@ -22,7 +23,7 @@ const TOPICS = {
   'linalg/special': ['Special matrices', 'toeplitz', 'blockDiag', 'vander'],
   array: ['LnArray and lazy inverses', 'LnArray'],
   'array/create': ['Making arrays', 'array', 'zeros', 'ones', 'eye', 'arange', 'linspace'],
-  'array/math': ['Elementwise functions', 'add', 'sub', 'mul', 'div'],
+  'array/math': ['Elementwise functions', 'add', 'subtract', 'multiply', 'divide'],
   'array/stats': ['Statistics', 'mean', 'sum', 'std', 'cov'],
   'array/signal': ['Convolution, interpolation and gradients', 'convolve', 'interp', 'gradient'],
   'array/polynomial': ['Polynomials', 'polyfit', 'polyval', 'roots'],
@@ -200,9 +201,41 @@ function putLeadingFirst(module, { title, leading }) {
 function tidy(text) {
   return text
     .replace(/^#+ (Type )?Parameters\n\n\|[^|\n]*\|( Type \|| Default type \|)?\n(\|.*\n)+\n/gm, '')
-    .replace(/^#+ Returns\n\n.+\n(?=\n(#|\*\*\*)|$(?!\n))/gm, '')
+    .replace(/^#+ Returns\n\n(?:.+\n)+(?=\n(#|\*\*\*)|$(?!\n))/gm, '')
     .replace(/^#+ (Call|Get) Signature\n\n/gm, '')
     .replace(/^\*\*\*\n/gm, '');
+}
+
+/** Lays out a signature with Prettier. That of a method or an accessor parses only inside a type. */
+async function formatSignature(code) {
+  const options = {
+    parser: 'typescript',
+    printWidth: 100,
+    singleQuote: true,
+    objectWrap: 'collapse',
+  };
+  if (/^(function|type|const) /.test(code)) return format(code, options);
+  const wrapped = await format(`interface I {\n${code}}`, options);
+  return wrapped.replace(/^.*\n|\}\n$/g, '').replace(/^ {2}/gm, '');
+}
+
+async function withFormattedSignatures(text) {
+  const parts = text.split(/(?<=^```ts\n)([^]*?)(?=^```$)/m);
+  // What is not TypeScript, such as `optional x: number`, stays as TypeDoc wrote it.
+  const formatted = parts.map((part, i) =>
+    i % 2 ? formatSignature(part).catch(() => part) : part,
+  );
+  return (await Promise.all(formatted)).join('');
+}
+
+/** Shows a return type as the source has it, where TypeDoc would expand `RealArray<A>` and the like. */
+function keepReturnType(context, signature, declaration) {
+  if (
+    declaration?.type &&
+    (ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration))
+  ) {
+    signature.type = context.converter.convertType(context.withScope(signature), declaration.type);
+  }
 }
 
 /** Ends each function's section with links to the options and results that its signatures name. */
@@ -238,6 +271,7 @@ export async function writeReference(folder) {
     entryPoints: pages.map(({ name }) => `${SCRATCH}/${name}.ts`),
     out: resolve(folder),
   });
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, keepReturnType);
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the sources.');
   for (const page of pages) putLeadingFirst(project.getChildByName([page.name]), page);
@@ -247,7 +281,8 @@ export async function writeReference(folder) {
   rmSync(join(folder, 'README.md'));
   for (const page of pages) {
     const path = join(folder, `${page.name}.md`);
-    writeFileSync(path, opening(page) + withTypeLinks(tidy(readFileSync(path, 'utf8')), pages));
+    const text = await withFormattedSignatures(tidy(readFileSync(path, 'utf8')));
+    writeFileSync(path, opening(page) + withTypeLinks(text, pages));
   }
   return pages.map(({ name, title }) => ({ name, title }));
 }
