@@ -197,12 +197,16 @@ function putLeadingFirst(module, { title, leading }) {
   module.groups.sort((a, b) => rank(a.children[0]) - rank(b.children[0]));
 }
 
-/** Drops the tables that only repeat a signature, and the levels that only group its overloads. */
+/**
+ * Drops the tables that only repeat a signature, and the levels that only group its overloads.
+ * "Example" becomes a label, since as a heading it would take in the overloads after it.
+ */
 function tidy(text) {
   return text
     .replace(/^#+ (Type )?Parameters\n\n\|[^|\n]*\|( Type \|| Default type \|)?\n(\|.*\n)+\n/gm, '')
     .replace(/^#+ Returns\n\n(?:.+\n)+(?=\n(#|\*\*\*)|$(?!\n))/gm, '')
     .replace(/^#+ (Call|Get) Signature\n\n/gm, '')
+    .replace(/^#+ (Examples?)$/gm, '**$1**')
     .replace(/^\*\*\*\n/gm, '');
 }
 

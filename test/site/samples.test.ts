@@ -57,6 +57,7 @@ test('the library loads at the first run, and not before', async () => {
   await tab.page.waitForNetworkIdle();
   expect(requests.filter((url) => /dist\/esm|worker|highlight/.test(url))).toEqual([]);
   expect((await run(await tab.page.$('.sample'))).status).toBe('Done');
+  await (await tab.page.$('.sample')).scrollIntoView();
   await tab.shoot('sample-readme');
   expect(requests.join()).toMatch('dist/esm/index.js');
   await tab.page.close();

@@ -40,7 +40,7 @@ test('the page of the linalg namespace names each of its members', () => {
 test.each([
   ['svd', 'svd'],
   ['solve', 'solve'],
-  ['factor', 'qr'],
+  ['eigen', 'eig'],
   ['create', 'array'],
 ])('the reference on %s opens with %s, whose example can be run', (topic, name) => {
   const [, first] = html.get(`/docs/reference/${topic}.html`).split('<h3 ');
