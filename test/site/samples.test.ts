@@ -27,12 +27,14 @@ async function outcomeOf(sample) {
   return { status, output: await textOf(sample, '.sample-output') };
 }
 
+async function edit(sample, code) {
+  await sample.$eval('textarea', (textarea) => (textarea.focus(), textarea.select()));
+  await sample.frame.page().keyboard.sendCharacter(code);
+}
+
 /** Presses Run, after replacing the code if there is any. */
 async function start(sample, code) {
-  if (code !== undefined) {
-    await sample.$eval('textarea', (textarea) => (textarea.focus(), textarea.select()));
-    await sample.frame.page().keyboard.sendCharacter(code);
-  }
+  if (code !== undefined) await edit(sample, code);
   await press(sample, '.sample-run');
 }
 
@@ -175,20 +177,24 @@ test("the page on speed times an SVD on the reader's machine", async () => {
   expect(output).toMatch(/\d ms\n[^]*fma: (true|false)/);
 });
 
-// The listings of examples/ are whole programs, and one takes a minute.
-test.each(pagesWith(/class="sample"/).filter((path) => !path.includes('example-')))(
-  'every sample of %s runs',
-  async (path) => {
-    await open(path);
-    for (const sample of await page.$$('.sample')) {
-      const { status, output } = await run(sample);
-      expect(status, `${await textOf(sample, 'code')}\n${output}`).toBe('Done');
-    }
-  },
-);
+test.each(pagesWith(/class="sample"/))('every sample of %s runs', async (path) => {
+  await open(path);
+  for (const sample of await page.$$('.sample')) {
+    const { status, output } = await run(sample);
+    expect(status, `${await textOf(sample, 'code')}\n${output}`).toBe('Done');
+  }
+});
 
-test('no code is cut off on a desktop, and 100 characters fit on a line', async () => {
-  for (const path of pagesWith(/class="language-/)) {
+/** Whether a page has a line of code over 100 characters. The next test covers shorter ones. */
+const hasLongLine = (path) =>
+  html
+    .get(`/${path}.html`)
+    .match(/<pre[^]*?<\/pre>/g)
+    .some((block) => /.{101}/.test(block.replace(/<[^>]*>/g, '').replace(/&#?\w+;/g, '&')));
+
+test.each([...new Set(['index', ...pagesWith(/<pre/).filter(hasLongLine)])])(
+  'no code of %s is cut off on a desktop',
+  async (path) => {
     await open(path);
     const cut = await page.$$eval('.vp-doc :is(pre, textarea)', (all) =>
       all
@@ -197,11 +203,14 @@ test('no code is cut off on a desktop, and 100 characters fit on a line', async 
         )
         .map((box) => box.value ?? box.textContent),
     );
-    expect(cut, path).toEqual([]);
-  }
+    expect(cut).toEqual([]);
+  },
+);
+
+test('100 characters fit on a line at every width of a desktop', async () => {
   const sample = await firstSample();
   const heightOf = async (code) => {
-    await run(sample, code);
+    await edit(sample, code);
     return sample.$eval('code', (element) => element.offsetHeight);
   };
   for (const width of [1280, 1330, 1440, 1920, DESKTOP.width]) {
