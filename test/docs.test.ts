@@ -1,8 +1,9 @@
-// Runs each `js` block of the README and the docs as a module of its own, against dist/, and
-// compiles the `ts` blocks and the recipes.
+// Runs each `js` block of the README, the docs and the TSDoc as a module of its own, against dist/,
+// and compares what it prints with its `// =>` comments. Compiles the `ts` blocks and the recipes.
 import { execFile, fork } from 'node:child_process';
 import { once } from 'node:events';
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -12,10 +13,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
+import { claimedOutput, matchesOutput } from './support/printed.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'lnarray-docs-'));
@@ -32,7 +34,8 @@ function newFolder() {
   return cwd;
 }
 
-const node = (cwd, args) => promisify(execFile)(process.execPath, args, { cwd, timeout: 100_000 });
+const env = { ...process.env, FORCE_COLOR: '0' };
+const node = (cwd, args) => promisify(execFile)(process.execPath, args, { cwd, env, timeout: 100_000 });
 
 function runModule(code) {
   const cwd = newFolder();
@@ -48,8 +51,12 @@ const pages = ['.', 'docs'].flatMap((folder) =>
 
 const read = (page) => readFileSync(join(root, page), 'utf8');
 
-const blocks = pages.flatMap((page) => {
-  const text = read(page);
+const sources = readdirSync(join(root, 'src'), { recursive: true })
+  .filter((name) => name.endsWith('.ts') && !name.startsWith('entries'))
+  .map((name) => join('src', name));
+
+const blocks = [...pages, ...sources].flatMap((page) => {
+  const text = sources.includes(page) ? read(page).replace(/^ *\* ?/gm, '') : read(page);
   return [...text.matchAll(/^ *```(js|ts)\n(.*?)^ *```$/gms)].map(
     ({ 1: language, 2: code, index }) => {
       return { page, line: text.slice(0, index).split('\n').length, language, code };
@@ -58,16 +65,17 @@ const blocks = pages.flatMap((page) => {
 });
 
 /** A sample that sets the library's state, or leaves work running, needs a process of its own. */
-const NEEDS_PROCESS = /lnarray\/(core|slim|async)|\b(init|setNumThreads|seed|process)\b|await /;
+const NEEDS_PROCESS = /lnarray\/(core|slim|async)|\b(init|setNumThreads|seed|process)\b|await |onmessage/;
 
 let sharedProcess;
 afterAll(() => sharedProcess?.kill());
 
-/** Runs a sample in the process that the samples share. Gives what it threw or wrote to stderr. */
+/** Runs a sample in the process that the samples share. Gives its stdout and stderr. */
 function runShared(code) {
   const cwd = newFolder();
   writeFileSync(join(cwd, 'example.mjs'), code);
   sharedProcess ??= fork(join(root, 'test/support/sample-runner.mjs'), {
+    env,
     execArgv: [],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
@@ -78,8 +86,60 @@ function runShared(code) {
 for (const { page, line, code } of blocks.filter(({ language }) => language === 'js')) {
   // The full run shows that each sample also works as the first thing that a program does.
   const run = NEEDS_PROCESS.test(code) || process.env.LNARRAY_FULL ? runModule : runShared;
-  test(`${page}:${line}`, async () => expect((await run(code)).stderr).toBe(''));
+  test(`${page}:${line}`, async () => {
+    const { stdout, stderr } = await run(code);
+    expect(stderr).toBe('');
+    // test/numpy/programs.test.ts compares what the recipes print with NumPy's results.
+    if (page.endsWith('recipes.md')) return;
+    const claimed = claimedOutput(code);
+    if (!matchesOutput(claimed, stdout)) expect.fail(`It prints\n${stdout}but says\n${claimed}`);
+  });
 }
+
+test.each([
+  ['[0.333, 2] float32', "[ 0.33333333, 2. ] 'float32'", true],
+  ['9.87e-8 0', '9.8696e-08 -0', true],
+  ['took ... ms', 'took 1.5 or 2 ms', true],
+  ['0.334', '0.33333333', false],
+  ['2', '2.0000001', false],
+  ['2.', '2.1', false],
+  ['1', '-1', false],
+  ['12', '1 2', false],
+  ['0.5', 'NaN', false],
+  ['float32', 'float64', false],
+  ['true', 'true\nfalse', false],
+  ['1 2', '1', false],
+  ['', '1', false],
+  ['... ms', '1 s', false],
+])('the comment %j for the output %j is %s', (claimed, printed, isRight) => {
+  expect(matchesOutput(claimed, printed)).toBe(isRight);
+});
+
+test('each @example is a js block that says what it prints', () => {
+  const tags = sources.flatMap((file) => read(file).match(/@example/g) ?? []);
+  const checked = blocks.filter(
+    ({ page, language, code }) => sources.includes(page) && language === 'js' && claimedOutput(code),
+  );
+  expect(checked).toHaveLength(tags.length);
+  expect(tags.length).toBeGreaterThanOrEqual(40);
+});
+
+test('each link between pages leads to a file, and to a heading of it', () => {
+  const prose = (page) => read(page).replace(/^ *```.*?^ *```$/gms, '');
+  const anchors = (page) =>
+    [...prose(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [...prose(page).matchAll(/\]\(([\w./-]*)(?:#([^)]*))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(join(root, target)) || (anchor && !anchors(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});
 
 test('the ts blocks compile, and the recipes need no cast', async () => {
   const cwd = newFolder();
