@@ -129,6 +129,14 @@ export function genfromtxt<D extends DType = 'float64'>(
 /**
  * Reads the columns of numbers of a table as one 2-D array, with NaN for missing values, and gives
  * their headings. A column with any text in it is left out, and named in `skipped`.
+ *
+ * @example
+ * ```js
+ * import { readTable } from 'lnarray';
+ *
+ * const { names, data } = readTable('city,high,low\nOslo,14,6\nRome,25,13\n');
+ * console.log(names, data.toArray()); // => ['high', 'low'] [[14, 6], [25, 13]]
+ * ```
  */
 export function readTable<D extends DType = 'float64'>(
   source: TextSource,

@@ -42,7 +42,17 @@ function convert(fn: string, source: Strided, options: unknown, copy: boolean): 
   return shape === undefined ? result : reshape(fn, result, shape);
 }
 
-/** A new row-major array with a copy of `data`. */
+/**
+ * A new row-major array with a copy of `data`.
+ *
+ * @example
+ * ```js
+ * import { array } from 'lnarray';
+ *
+ * const a = array([[1, 2, 3], [4, 5, 6]], { dtype: 'float32' });
+ * console.log(a.shape, a.dtype, a.get(1, 0)); // => [2, 3] float32 4
+ * ```
+ */
 export function array<T extends ArrayInput, D extends DType = DTypeOf<T>>(
   data: T,
   options?: ArrayOptions<D>,
@@ -80,7 +90,16 @@ export function fillOnes(fn: string, target: Strided): Strided {
   return target;
 }
 
-/** An array of zeros, by default float64. */
+/**
+ * An array of zeros, by default float64.
+ *
+ * @example
+ * ```js
+ * import { zeros } from 'lnarray';
+ *
+ * console.log(zeros([2, 3])); // => array([[0., 0., 0.], [0., 0., 0.]])
+ * ```
+ */
 export function zeros<D extends DType = 'float64'>(
   shape: ShapeInput,
   options?: DTypeOptions<D>,
@@ -100,6 +119,13 @@ export function ones<D extends DType = 'float64'>(
 
 /**
  * An (n,n) matrix with ones on the diagonal `k`, by default the main one. Default dtype float64.
+ *
+ * @example
+ * ```js
+ * import { eye } from 'lnarray';
+ *
+ * console.log(eye(2)); // => array([[1., 0.], [0., 1.]])
+ * ```
  */
 export function eye<D extends DType = 'float64'>(
   n: number,
@@ -124,7 +150,17 @@ export function eye(...args: unknown[]): LnArray {
   return wrap(result);
 }
 
-/** The matrix with the vector `v` on its diagonal `k`, or a copy of that diagonal of a matrix. */
+/**
+ * The matrix with the vector `v` on its diagonal `k`, or a copy of that diagonal of a matrix.
+ *
+ * @example
+ * ```js
+ * import { diag } from 'lnarray';
+ *
+ * console.log(diag([1, 2])); // => array([[1., 0.], [0., 2.]])
+ * console.log(diag([[1, 2], [3, 4]])); // => array([1., 4.])
+ * ```
+ */
 export function diag<T extends ArrayInput>(v: T, options?: DiagonalOptions): LnArray<DTypeOf<T>> {
   checkArity('diag', arguments, 2);
   const { k } = readOptions('diag', options, { k: integerOption(0) });
@@ -167,7 +203,16 @@ export function steps(fn: string, start: number, stop: number, step: number): St
   return result;
 }
 
-/** The numbers 0, 1, 2, … below `stop`, by default float64. */
+/**
+ * The numbers 0, 1, 2, … below `stop`, by default float64.
+ *
+ * @example
+ * ```js
+ * import { arange } from 'lnarray';
+ *
+ * console.log(arange(6).reshape(2, 3)); // => array([[0., 1., 2.], [3., 4., 5.]])
+ * ```
+ */
 export function arange<D extends DType = 'float64'>(
   stop: number,
   options?: DTypeOptions<D>,

@@ -94,7 +94,16 @@ function read<Extra extends Record<string, Option<unknown>>>(
   return { plan, finish, options: all, dtype };
 }
 
-/** `num` (default 50) evenly spaced numbers from `start` to `stop`: (...) to (num,...). */
+/**
+ * `num` (default 50) evenly spaced numbers from `start` to `stop`: (...) to (num,...).
+ *
+ * @example
+ * ```js
+ * import { linspace } from 'lnarray';
+ *
+ * console.log(linspace(0, 1, 5)); // => array([0., 0.25, 0.5, 0.75, 1.])
+ * ```
+ */
 export function linspace<
   A extends ArrayInput,
   B extends ArrayInput,

@@ -95,7 +95,17 @@ export function logicalNot(a: ArrayInput, ...options: MaskOut): Mask {
   return mapOne('logicalNot', ops.NOT, a, options);
 }
 
-/** The element of `a` where `condition` is true, and that of `b` elsewhere. All three broadcast. */
+/**
+ * The element of `a` where `condition` is true, and that of `b` elsewhere. All three broadcast.
+ *
+ * @example
+ * ```js
+ * import { greater, where } from 'lnarray';
+ *
+ * const a = [2, -1, 3];
+ * console.log(where(greater(a, 0), a, 0)); // => array([2., 0., 3.])
+ * ```
+ */
 export function where<A extends ArrayInput, B extends ArrayInput>(
   condition: ArrayInput,
   a: A,

@@ -156,6 +156,15 @@ function warnOfRank(fn: string, { data, shape }: Strided, n: number, solution: S
  * The polynomial of degree `deg` that fits the points (x, y) best by least squares, with the highest
  * power first, in double precision. x is (...,m). y is the same, or (...,m,k) for k fits, which give
  * the columns of (...,deg + 1,k). It warns if the data do not determine every coefficient.
+ *
+ * @example
+ * ```js
+ * import { polyfit, polyval } from 'lnarray';
+ *
+ * // The parabola 2x² + 1.
+ * const p = polyfit([0, 1, 2, 3], [1, 3, 9, 19], 2);
+ * console.log(p.get(0), polyval(p, 4).item()); // => 2.000 33.000
+ * ```
  */
 export function polyfit<X extends ArrayInput, Y extends ArrayInput>(
   x: X,

@@ -93,7 +93,16 @@ export function joined(fn: string, parts: Strided[], axis: unknown, dtype?: DTyp
   return result;
 }
 
-/** Joins arrays along an axis that they have, by default 0. With `axis: null` they are flattened. */
+/**
+ * Joins arrays along an axis that they have, by default 0. With `axis: null` they are flattened.
+ *
+ * @example
+ * ```js
+ * import { concatenate } from 'lnarray';
+ *
+ * console.log(concatenate([[1, 2], [3]])); // => array([1., 2., 3.])
+ * ```
+ */
 export function concatenate<L extends ArrayList, D extends DType = JoinedOf<L>>(
   arrays: L,
   options?: DTypeOptions<D> & { axis?: number | null },
@@ -105,7 +114,16 @@ export function concatenate<L extends ArrayList, D extends DType = JoinedOf<L>>(
   return wrap(joined(fn, parts, axis ?? 0, dtype));
 }
 
-/** Joins arrays of one shape along a new axis, by default 0. */
+/**
+ * Joins arrays of one shape along a new axis, by default 0.
+ *
+ * @example
+ * ```js
+ * import { stack } from 'lnarray';
+ *
+ * console.log(stack([[1, 2], [3, 4]], { axis: 1 })); // => array([[1., 3.], [2., 4.]])
+ * ```
+ */
 export function stack<L extends ArrayList, D extends DType = JoinedOf<L>>(
   arrays: L,
   options?: DTypeOptions<D> & { axis?: number },

@@ -66,6 +66,15 @@ function finished(result: Strided): LnArray {
 /**
  * The covariance matrix: (...,m,n) to (...,m,m), for m variables observed n times. A single
  * variable gives a 0-D array.
+ *
+ * @example
+ * ```js
+ * import { cov } from 'lnarray';
+ *
+ * // Each row is an observation of two variables.
+ * const samples = [[0, 0], [1, 2], [2, 4]];
+ * console.log(cov(samples, { rowvar: false })); // => array([[1., 2.], [2., 4.]])
+ * ```
  */
 export function cov<X extends ArrayInput>(x: X, options?: CovarianceOptions): FloatArray<X>;
 /** The covariance matrix of the variables of `x` followed by those of `y`. */

@@ -12,7 +12,17 @@ import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js
 import { wrapOnce } from '../lnarray.js';
 import type { LineOptions, LnArray, ReduceOptions, SpreadOptions } from '../lnarray.js';
 
-/** The sum over some axes, by default all. */
+/**
+ * The sum over some axes, by default all.
+ *
+ * @example
+ * ```js
+ * import { sum } from 'lnarray';
+ *
+ * console.log(sum([[1, 2], [3, 4]]).item()); // => 10
+ * console.log(sum([[1, 2], [3, 4]], { axis: 0 })); // => array([4., 6.])
+ * ```
+ */
 export function sum<A extends ArrayInput>(
   a: A,
   options?: ReduceOptions<NoInfer<SumOf<DTypeOf<A>>>>,
@@ -21,7 +31,16 @@ export function sum<A extends ArrayInput>(
   return wrapOnce(sums.sum('sum', toStrided('sum', a), options));
 }
 
-/** The mean over some axes, by default all. */
+/**
+ * The mean over some axes, by default all.
+ *
+ * @example
+ * ```js
+ * import { mean } from 'lnarray';
+ *
+ * console.log(mean([[1, 2], [3, 4]], { axis: 1 })); // => array([1.5, 3.5])
+ * ```
+ */
 export function mean<A extends ArrayInput>(
   a: A,
   options?: ReduceOptions<NoInfer<FloatOf<DTypeOf<A>>>>,

@@ -95,6 +95,15 @@ function eigenpairs(
 /**
  * The eigenvalues and right eigenvectors of each matrix of (...,n,n), always complex. The values are
  * in no set order, and each vector has length 1.
+ *
+ * @example
+ * ```js
+ * import { eig } from 'lnarray';
+ *
+ * // A quarter turn has the eigenvalues i and −i.
+ * const { eigenvalues, eigenvectors } = eig([[0, -1], [1, 0]]);
+ * console.log(eigenvalues.imag, eigenvectors.shape); // => array([1., -1.]) [2, 2]
+ * ```
  */
 export function eig<A extends ArrayInput, B extends ArrayInput = A, Left extends boolean = false>(
   a: A,
@@ -119,7 +128,16 @@ export function eig(a: ArrayInput, options?: EigOptions): unknown {
   );
 }
 
-/** The eigenvalues of each matrix, always complex and in no set order: (...,n,n) to (...,n). */
+/**
+ * The eigenvalues of each matrix, always complex and in no set order: (...,n,n) to (...,n).
+ *
+ * @example
+ * ```js
+ * import { eigvals, sort } from 'lnarray';
+ *
+ * console.log(sort(eigvals([[4, 1], [2, 3]]).real)); // => array([2., 5.])
+ * ```
+ */
 export function eigvals<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EigvalsOptions<B>,

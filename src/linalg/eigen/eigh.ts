@@ -203,6 +203,16 @@ function eigenpairs(fn: string, input: unknown, options: unknown, vectors: boole
 /**
  * The eigenvalues and orthonormal eigenvectors of each Hermitian matrix of (...,n,n), of which one
  * triangle is read. With `b`, the vectors have vᴴ b v = I, or for type 3 vᴴ b⁻¹ v = I.
+ *
+ * @example
+ * ```js
+ * import { eigh } from 'lnarray';
+ *
+ * const { eigenvalues, eigenvectors } = eigh([[2, 1], [1, 2]]);
+ * console.log(eigenvalues); // => array([1., 3.])
+ * // The vectors are columns, of either sign.
+ * console.log(eigenvectors.slice(':', 1).abs()); // => array([0.707, 0.707])
+ * ```
  */
 export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
@@ -213,7 +223,16 @@ export function eigh<A extends ArrayInput, B extends ArrayInput = A>(
   return named({ eigenvalues, eigenvectors });
 }
 
-/** The eigenvalues of each Hermitian matrix, ascending: (...,n,n) to (...,n). */
+/**
+ * The eigenvalues of each Hermitian matrix, ascending: (...,n,n) to (...,n).
+ *
+ * @example
+ * ```js
+ * import { eigvalsh } from 'lnarray';
+ *
+ * console.log(eigvalsh([[2, 1], [1, 2]])); // => array([1., 3.])
+ * ```
+ */
 export function eigvalsh<A extends ArrayInput, B extends ArrayInput = A>(
   a: A,
   options?: EighOptions<B>,

@@ -209,6 +209,15 @@ export function svds<A extends ArrayInput | LinearOperator, Side extends 'u' | '
 /**
  * The k largest singular values of each matrix of (...,m,n), or of an operator, with their vectors:
  * u (...,m,k), s (...,k) and vh (...,k,n). As in `svd`, and unlike in SciPy, s is descending.
+ *
+ * @example
+ * ```js
+ * import { diag, svds } from 'lnarray';
+ *
+ * const { u, s, vh } = svds(diag([1, 4, 2, 3]), { k: 2 });
+ * console.log(s); // => array([4., 3.])
+ * console.log(u.shape, vh.shape); // => [4, 2] [2, 4]
+ * ```
  */
 export function svds<A extends ArrayInput | LinearOperator>(
   a: A,
@@ -248,6 +257,14 @@ export function svds(input: ArrayInput | LinearOperator, options?: SvdsOptions):
 /**
  * k eigenvalues (...,k), ascending, and their eigenvectors (...,n,k), of each Hermitian matrix of
  * (...,n,n) or of a Hermitian operator. As in `eigh`, only the lower triangle of an array is read.
+ *
+ * @example
+ * ```js
+ * import { diag, eigsh } from 'lnarray';
+ *
+ * const { eigenvalues } = eigsh(diag([1, 4, 2, 3]), { k: 2, which: 'SA' });
+ * console.log(eigenvalues); // => array([1., 2.])
+ * ```
  */
 export function eigsh<
   A extends ArrayInput | LinearOperator,

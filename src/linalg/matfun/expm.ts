@@ -7,7 +7,17 @@ import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { EXPM_OP } from './expm-operation.js';
 
-/** The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants. */
+/**
+ * The exponential of each matrix of (...,n,n), by scaling and squaring with Padé approximants.
+ *
+ * @example
+ * ```js
+ * import { expm } from 'lnarray';
+ *
+ * // A rotation by one radian.
+ * console.log(expm([[0, -1], [1, 0]])); // => array([[0.540, -0.841], [0.841, 0.540]])
+ * ```
+ */
 export function expm<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
   checkArity('expm', arguments, 2);
   const onFailure = readOptions('expm', options, FAILURE_OPTIONS);

@@ -88,6 +88,13 @@ function evaluate(
 /**
  * The principal square root of each matrix of (...,n,n): the x with x² = a whose eigenvalues lie in
  * the right half-plane. A defective zero eigenvalue is `'SINGULAR'`.
+ *
+ * @example
+ * ```js
+ * import { sqrtm } from 'lnarray';
+ *
+ * console.log(sqrtm([[5, 4], [4, 5]])); // => array([[2., 1.], [1., 2.]])
+ * ```
  */
 export function sqrtm<A extends ArrayInput, Output extends 'real' | 'complex' = 'real'>(
   a: A,

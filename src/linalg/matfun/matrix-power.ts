@@ -11,6 +11,13 @@ import { toStrided, type ArrayInput } from '../../strided/input.js';
 /**
  * Each matrix of (...,m,m) to the power `n`, an integer of any size. A negative power inverts
  * first, and only that can fail.
+ *
+ * @example
+ * ```js
+ * import { matrixPower } from 'lnarray';
+ *
+ * console.log(matrixPower([[1, 1], [1, 0]], 10)); // => array([[89., 55.], [55., 34.]])
+ * ```
  */
 export function matrixPower<A extends ArrayInput>(
   a: A,

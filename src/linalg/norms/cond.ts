@@ -82,6 +82,13 @@ function takeLimits(a: Strided, p: MatrixOrder, { data }: Strided): void {
  * The condition number ‖a‖ ‖a⁻¹‖ of each matrix: (...,m,n) to (...). That of a singular matrix is
  * Infinity, or by rounding very large; for p = -2 it is the reciprocal. With `checkFinite: false`, a
  * matrix with NaN gives NaN, and one with Inf gives Infinity, as in NumPy.
+ *
+ * @example
+ * ```js
+ * import { cond } from 'lnarray';
+ *
+ * console.log(cond([[3, 0], [4, 5]]).item()); // => 3.000
+ * ```
  */
 export function cond<A extends ArrayInput>(a: A, options?: CondOptions): RealArray<A> {
   checkArity('cond', arguments, 2);

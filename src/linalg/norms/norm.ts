@@ -170,6 +170,16 @@ function normOf(array: Strided, chosen: OptionValues<typeof normOptions>): Strid
 /**
  * A vector or matrix norm, which overflows only if the true value does. By default it is the 2-norm
  * of each vector along the last axis: (...,n) to (...). `linalg.norm` has NumPy's default.
+ *
+ * @example
+ * ```js
+ * import { norm } from 'lnarray';
+ *
+ * console.log(norm([3, 4]).item()); // => 5
+ * // A matrix gives the norm of each row, unless `ord` is a matrix norm.
+ * console.log(norm([[3, 4], [0, 12]])); // => array([5., 12.])
+ * console.log(norm([[3, 4], [0, 12]], { ord: 'fro' }).item()); // => 13
+ * ```
  */
 export function norm<A extends ArrayInput>(
   x: A,

@@ -19,6 +19,13 @@ import { readEquation } from './einsum-subscripts.js';
  * the output is `...` and then the labels that appear once, in alphabetical order.
  *
  * Operands are contracted in pairs, in the order that takes the fewest multiplications.
+ *
+ * @example
+ * ```js
+ * import { einsum } from 'lnarray';
+ *
+ * console.log(einsum('ij,j->i', [[1, 2], [3, 4]], [1, 10])); // => array([21., 43.])
+ * ```
  */
 export function einsum<T extends ArrayInput[]>(
   subscripts: string,

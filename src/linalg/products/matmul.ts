@@ -28,6 +28,14 @@ function isOptions(last: unknown): boolean {
  *
  * A lazy inverse divides its neighbour, and is never formed. Only those divisions can fail.
  * The product of lazy inverses alone is lazy too.
+ *
+ * @example
+ * ```js
+ * import { matmul, ones } from 'lnarray';
+ *
+ * console.log(matmul([[1, 2], [3, 4]], [1, 10])); // => array([21., 43.])
+ * console.log(matmul(ones([100, 2, 3]), ones([3, 4])).shape); // => [100, 2, 4]
+ * ```
  */
 export function matmul<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B>;
 /**

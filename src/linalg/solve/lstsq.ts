@@ -97,6 +97,14 @@ function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: u
  * The least-squares solution with the least norm: the shortest x that minimises ‖a x − b‖. The
  * shapes are (...,m,n), (...,m,r) to (...,n,r). A 1-D operand is one column, and its other axis is
  * absent from x.
+ *
+ * @example
+ * ```js
+ * import { lstsq } from 'lnarray';
+ *
+ * // The intercept and the slope of the line nearest (0, 1), (1, 3) and (2, 4).
+ * console.log(lstsq([[1, 0], [1, 1], [1, 2]], [1, 3, 4])); // => array([1.167, 1.5])
+ * ```
  */
 export function lstsq<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -175,6 +183,13 @@ export function rlstsq(b: Operand, a: Operand, options?: LstsqOptions): unknown 
  * The Moore-Penrose pseudoinverse, by the SVD: (...,m,n) to (...,n,m). That of a vector is a vector.
  * With `returnRank`, it comes with the number of singular values that were kept. To divide, `lstsq`
  * is quicker and more accurate.
+ *
+ * @example
+ * ```js
+ * import { pinv } from 'lnarray';
+ *
+ * console.log(pinv([[1, 2], [2, 4]])); // => array([[0.04, 0.08], [0.08, 0.16]])
+ * ```
  */
 export function pinv<A extends ArrayInput, WithRank extends boolean = false>(
   a: A,

@@ -60,6 +60,14 @@ const solveOptions = /* @__PURE__ */ (() => ({ ...invOptions, transposed: flag(f
  * Solves a x = b: (...,n,n), (...,n,r) to (...,n,r). `b` is a vector only if it is exactly 1-D.
  * An exactly zero pivot is a `LinAlgError` with the code `'SINGULAR'`, and a matrix that is
  * singular to working precision gives a `LinAlgWarning`. With lazy operands it is the product a⁻¹ b.
+ *
+ * @example
+ * ```js
+ * import { solve } from 'lnarray';
+ *
+ * // 2x + y = 3 and x + 3y = 5.
+ * console.log(solve([[2, 1], [1, 3]], [3, 5])); // => array([0.8, 1.4])
+ * ```
  */
 export function solve<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -132,6 +140,13 @@ export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknow
 /**
  * The inverse of each matrix of (...,n,n). It fails and warns as `solve` does. To divide, `solve` is
  * quicker and more accurate.
+ *
+ * @example
+ * ```js
+ * import { inv } from 'lnarray';
+ *
+ * console.log(inv([[2, 1], [1, 3]])); // => array([[0.6, -0.2], [-0.2, 0.4]])
+ * ```
  */
 export function inv<A extends ArrayInput>(
   a: A,

@@ -35,6 +35,13 @@ const choSolveOptions = /* @__PURE__ */ (() => ({ upper: flag(false), ...FAILURE
 /**
  * Solves a x = b for triangular a: (...,n,n), (...,n,r) to (...,n,r). The other triangle is not read.
  * `b` is a vector only if it is exactly 1-D. A zero on the diagonal is `'SINGULAR'`.
+ *
+ * @example
+ * ```js
+ * import { solveTriangular } from 'lnarray';
+ *
+ * console.log(solveTriangular([[2, 0], [1, 4]], [2, 9], { lower: true })); // => array([1., 2.])
+ * ```
  */
 export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
   a: A,
@@ -61,6 +68,14 @@ export function solveTriangular<A extends ArrayInput, B extends ArrayInput>(
 /**
  * Solves a x = b, given `c = cholesky(a)`: (...,n,n), (...,n,r) to (...,n,r). The other triangle of c
  * is not read. `b` is a vector only if it is exactly 1-D.
+ *
+ * @example
+ * ```js
+ * import { choSolve, cholesky } from 'lnarray';
+ *
+ * const c = cholesky([[4, 2], [2, 10]]);
+ * console.log(choSolve(c, [8, 22])); // => array([1., 2.])
+ * ```
  */
 export function choSolve<C extends ArrayInput, B extends ArrayInput>(
   c: C,

@@ -122,6 +122,13 @@ function valuesInRange(
 /**
  * How many singular values of each matrix are above a threshold: (...,m,n) to (...). A vector is one
  * row. With `onError: 'nan'`, a failed matrix has rank 0.
+ *
+ * @example
+ * ```js
+ * import { matrixRank } from 'lnarray';
+ *
+ * console.log(matrixRank([[1, 2], [2, 4]]).item()); // => 1
+ * ```
  */
 export function matrixRank(a: ArrayInput, options?: MatrixRankOptions): LnArray<'int32'> {
   const fn = 'matrixRank';
@@ -166,7 +173,17 @@ function basis(fn: string, a: unknown, options: unknown, side: 'u' | 'vh'): Stri
   return cast(fn, vectors, vectors.dtype);
 }
 
-/** An orthonormal basis of the null space of one matrix: (m,n) to (n, n − rank). */
+/**
+ * An orthonormal basis of the null space of one matrix: (m,n) to (n, n − rank).
+ *
+ * @example
+ * ```js
+ * import { matmul, nullSpace } from 'lnarray';
+ *
+ * const basis = nullSpace([[1, 1, 1]]);
+ * console.log(basis.shape, matmul([1, 1, 1], basis).allclose(0)); // => [3, 2] true
+ * ```
+ */
 export function nullSpace<A extends ArrayInput>(a: A, options?: SubspaceOptions): FloatArray<A> {
   checkArity('nullSpace', arguments, 2);
   return wrap(basis('nullSpace', a, options, 'vh'));

@@ -57,6 +57,15 @@ const svdOptions = /* @__PURE__ */ (() => ({
 /**
  * The singular value decomposition a = u diag(s) vh of each matrix of (...,m,n). With k = min(m, n),
  * s is (...,k), real and descending.
+ *
+ * @example
+ * ```js
+ * import { svd } from 'lnarray';
+ *
+ * const { u, s, vh } = svd([[3, 0], [4, 5]]);
+ * console.log(s); // => array([6.708, 2.236])
+ * console.log(u.mul(s).matmul(vh).allclose([[3, 0], [4, 5]])); // => true
+ * ```
  */
 export function svd<A extends ArrayInput>(
   a: A,
@@ -99,7 +108,16 @@ export function svd(a: ArrayInput, options?: SvdOptions): unknown {
   );
 }
 
-/** The singular values of each matrix, descending: (...,m,n) to (...,min(m, n)). */
+/**
+ * The singular values of each matrix, descending: (...,m,n) to (...,min(m, n)).
+ *
+ * @example
+ * ```js
+ * import { svdvals } from 'lnarray';
+ *
+ * console.log(svdvals([[3, 0], [4, 5]])); // => array([6.708, 2.236])
+ * ```
+ */
 export function svdvals<A extends ArrayInput>(a: A, options?: SvdvalsOptions): RealArray<A> {
   checkArity('svdvals', arguments, 2);
   const chosen = readOptions('svdvals', options, valueOptions);
