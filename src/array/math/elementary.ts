@@ -38,7 +38,7 @@ export function log1p<A extends ArrayInput>(
   return mapOne('log1p', ops.LOG1P, a, options);
 }
 
-/** The logarithm to base 2. */
+/** The logarithm to base 2 of each element. */
 export function log2<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -46,7 +46,7 @@ export function log2<A extends ArrayInput>(
   return mapOne('log2', ops.LOG2, a, options);
 }
 
-/** The logarithm to base 10. */
+/** The logarithm to base 10 of each element. */
 export function log10<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -120,7 +120,7 @@ export function acos<A extends ArrayInput>(
   return mapOne('acos', ops.ACOS, a, options);
 }
 
-/** The inverse tangent. */
+/** The inverse tangent of each element. */
 export function atan<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -137,7 +137,7 @@ export function atan2<A extends ArrayInput, B extends ArrayInput>(
   return mapTwo('atan2', ops.ATAN2, y, x, options);
 }
 
-/** The hyperbolic sine. */
+/** The hyperbolic sine of each element. */
 export function sinh<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -145,7 +145,7 @@ export function sinh<A extends ArrayInput>(
   return mapOne('sinh', ops.SINH, a, options);
 }
 
-/** The hyperbolic cosine. */
+/** The hyperbolic cosine of each element. */
 export function cosh<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -153,7 +153,7 @@ export function cosh<A extends ArrayInput>(
   return mapOne('cosh', ops.COSH, a, options);
 }
 
-/** The hyperbolic tangent. */
+/** The hyperbolic tangent of each element. */
 export function tanh<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>
@@ -161,7 +161,7 @@ export function tanh<A extends ArrayInput>(
   return mapOne('tanh', ops.TANH, a, options);
 }
 
-/** The inverse hyperbolic sine. */
+/** The inverse hyperbolic sine of each element. */
 export function asinh<A extends ArrayInput>(
   a: A,
   ...options: OutArguments<FloatOf<DTypeOf<A>>>

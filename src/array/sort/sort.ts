@@ -32,7 +32,9 @@ export function sort<A extends ArrayInput>(a: A, options?: SortOptions): LnArray
   return wrap(sorting.sort('sort', ...readSort('sort', a, options)));
 }
 
-/** The indices that put `a` in the order of `sort`. */
+/**
+ * The indices that sort `a` along an axis, by default the last. The sort is stable, with NaN last.
+ */
 export function argsort(a: ArrayInput, options?: SortOptions): LnArray<'int32'> {
   checkArity('argsort', arguments, 2);
   return wrap(sorting.argsort('argsort', ...readSort('argsort', a, options)));

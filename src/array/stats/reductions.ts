@@ -117,7 +117,10 @@ export function variance<A extends ArrayInput>(
   return wrapOnce(spread('variance', toStrided('variance', a), options, false));
 }
 
-/** The standard deviation: the square root of `variance`. */
+/**
+ * The standard deviation, √(Σ |x − mean|² / (n − ddof)), over some axes, by default all. `ddof`
+ * defaults to 0.
+ */
 export function std<A extends ArrayInput>(
   a: A,
   options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,

@@ -57,7 +57,7 @@ export function eigBanded<A extends ArrayInput>(ab: A, options?: EigBandedOption
   return named({ eigenvalues, eigenvectors });
 }
 
-/** The eigenvalues that `eigBanded` gives, in memory linear in n. */
+/** The eigenvalues, ascending, of each Hermitian band of (...,k,n), in memory linear in n. */
 export function eigvalsBanded<A extends ArrayInput>(
   ab: A,
   options?: EigBandedOptions,

@@ -35,7 +35,10 @@ export function eighTridiagonal<D extends ArrayInput, E extends ArrayInput>(
   return named({ eigenvalues, eigenvectors });
 }
 
-/** The eigenvalues that `eighTridiagonal` gives, without the vectors. */
+/**
+ * The eigenvalues, ascending, of each real symmetric tridiagonal matrix with the diagonal d (...,n)
+ * and e (...,n−1) beside it.
+ */
 export function eigvalshTridiagonal<D extends ArrayInput, E extends ArrayInput>(
   d: D,
   e: E,

@@ -87,7 +87,10 @@ export function qz<
   return named({ aa, bb, q, z });
 }
 
-/** `qz`, with the chosen eigenvalues first. */
+/**
+ * The generalised Schur decomposition a = q aa zᴴ, b = q bb zᴴ of each pair of (...,n,n), with the
+ * eigenvalues that `sort` chooses first.
+ */
 export function ordqz<
   A extends ArrayInput,
   B extends ArrayInput,

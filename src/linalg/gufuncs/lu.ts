@@ -23,7 +23,10 @@ function withLu<T>([x, lu, piv]: Strided[]): T {
   return named({ x, lu, piv });
 }
 
-/** `solve`, and the factors of `a`: (...,n,n), (...,n,r) to (...,n,r), (...,n,n), (...,n). */
+/**
+ * Solves a x = b, and gives the LU factors of a: (...,n,n), (...,n,r) to (...,n,r), (...,n,n),
+ * (...,n).
+ */
 export function solveLu<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
@@ -33,7 +36,10 @@ export function solveLu<A extends ArrayInput, B extends ArrayInput>(
   return withLu(factorAndDivide('solveLu', 'lu', a, options, ['left', b]));
 }
 
-/** `rsolve`, and the factors of `a`: (...,r,n), (...,n,n) to (...,r,n), (...,n,n), (...,n). */
+/**
+ * Solves x a = b, and gives the LU factors of a: (...,r,n), (...,n,n) to (...,r,n), (...,n,n),
+ * (...,n).
+ */
 export function rsolveLu<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
@@ -43,13 +49,13 @@ export function rsolveLu<B extends ArrayInput, A extends ArrayInput>(
   return withLu(factorAndDivide('rsolveLu', 'lu', a, options, ['right', b]));
 }
 
-/** `inv`, and the factors of `a`: (...,n,n) to (...,n,n), (...,n,n), (...,n). */
+/** The inverse of a, and its LU factors: (...,n,n) to (...,n,n), (...,n,n), (...,n). */
 export function invLu<A extends ArrayInput>(a: A, options?: FailureOptions): WithLu<A> {
   checkArity('invLu', arguments, 2);
   return withLu(factorAndDivide('invLu', 'lu', a, options));
 }
 
-/** `solve` with the factors of a: (...,n,n), (...,n), (...,n,r) to (...,n,r). */
+/** Solves a x = b, given the packed LU factors of a: (...,n,n), (...,n), (...,n,r) to (...,n,r). */
 export function luSolve<A extends ArrayInput, B extends ArrayInput>(
   lu: A,
   piv: ArrayInput,
@@ -62,7 +68,7 @@ export function luSolve<A extends ArrayInput, B extends ArrayInput>(
   );
 }
 
-/** `rsolve` with the factors of a: (...,r,n), (...,n,n), (...,n) to (...,r,n). */
+/** Solves x a = b, given the packed LU factors of a: (...,r,n), (...,n,n), (...,n) to (...,r,n). */
 export function rluSolve<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   lu: A,
@@ -75,7 +81,7 @@ export function rluSolve<B extends ArrayInput, A extends ArrayInput>(
   );
 }
 
-/** `inv` with the factors of a: (...,n,n), (...,n) to (...,n,n). */
+/** The inverse of a, given its packed LU factors: (...,n,n), (...,n) to (...,n,n). */
 export function luInv<A extends ArrayInput>(
   lu: A,
   piv: ArrayInput,
@@ -108,7 +114,7 @@ export function pivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A
   return wrap(swapRows('pivot', a, piv, false));
 }
 
-/** Undoes `pivot`: the same swaps of rows, the last first. */
+/** Swaps row i with row `piv[i]`, from the last i to the first, which undoes `pivot`. */
 export function rpivot<A extends ArrayInput>(a: A, piv: ArrayInput): FloatArray<A> {
   checkArity('rpivot', arguments, 2);
   return wrap(swapRows('rpivot', a, piv, true));

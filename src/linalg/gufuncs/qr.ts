@@ -18,7 +18,10 @@ function withQr<T>([x, h, tau]: Strided[]): T {
   return named({ x, h, tau });
 }
 
-/** `lstsq`, and the factors of `a`: (...,m,n), (...,m,r) to (...,n,r), (...,n,m), (...,k). */
+/**
+ * Solves a x ≈ b by least squares, and gives the QR or LQ factors of a: (...,m,n), (...,m,r) to
+ * (...,n,r), (...,n,m), (...,k).
+ */
 export function lstsqQr<A extends ArrayInput, B extends ArrayInput>(
   a: A,
   b: B,
@@ -28,7 +31,10 @@ export function lstsqQr<A extends ArrayInput, B extends ArrayInput>(
   return withQr(factorAndDivide('lstsqQr', 'qr', a, options, ['left', b]));
 }
 
-/** `rlstsq`, and the factors of `a`: (...,r,m), (...,n,m) to (...,r,n), (...,m,n), (...,k). */
+/**
+ * Solves x a ≈ b by least squares, and gives the QR or LQ factors of a: (...,r,m), (...,n,m) to
+ * (...,r,n), (...,m,n), (...,k).
+ */
 export function rlstsqQr<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,
@@ -38,13 +44,16 @@ export function rlstsqQr<B extends ArrayInput, A extends ArrayInput>(
   return withQr(factorAndDivide('rlstsqQr', 'qr', a, options, ['right', b]));
 }
 
-/** `pinv`, and the factors of `a`: (...,m,n) to (...,n,m), (...,n,m), (...,k). */
+/** The pseudoinverse of a, and its QR or LQ factors: (...,m,n) to (...,n,m), (...,n,m), (...,k). */
 export function pinvQr<A extends ArrayInput>(a: A, options?: FailureOptions): WithQr<A> {
   checkArity('pinvQr', arguments, 2);
   return withQr(factorAndDivide('pinvQr', 'qr', a, options));
 }
 
-/** `lstsq` with the factors of a: (...,n,m), (...,k), (...,m,r) to (...,n,r). */
+/**
+ * Solves a x ≈ b by least squares, given the packed QR or LQ factors of a: (...,n,m), (...,k),
+ * (...,m,r) to (...,n,r).
+ */
 export function qrLstsq<A extends ArrayInput, B extends ArrayInput, T extends ArrayInput>(
   h: A,
   tau: T,
@@ -57,7 +66,10 @@ export function qrLstsq<A extends ArrayInput, B extends ArrayInput, T extends Ar
   );
 }
 
-/** `rlstsq` with the factors of a: (...,r,m), (...,m,n), (...,k) to (...,r,n). */
+/**
+ * Solves x a ≈ b by least squares, given the packed QR or LQ factors of a: (...,r,m), (...,m,n),
+ * (...,k) to (...,r,n).
+ */
 export function rqrLstsq<B extends ArrayInput, A extends ArrayInput, T extends ArrayInput>(
   b: B,
   h: A,
@@ -70,7 +82,7 @@ export function rqrLstsq<B extends ArrayInput, A extends ArrayInput, T extends A
   );
 }
 
-/** `pinv` with the factors of a: (...,n,m), (...,k) to (...,n,m). */
+/** The pseudoinverse of a, given its packed QR or LQ factors: (...,n,m), (...,k) to (...,n,m). */
 export function qrPinv<A extends ArrayInput, T extends ArrayInput>(
   h: A,
   tau: T,

@@ -23,7 +23,7 @@ export interface LinearOperator<D extends FloatDType = FloatDType> {
   readonly [Symbol.toStringTag]: 'LinearOperator';
   readonly shape: readonly [number, number];
   readonly dtype: D;
-  /** The callbacks, as they were given. */
+  /** Multiplies a block of columns by the matrix: the callback that `linearOperator` was given. */
   matmul(x: LnArray<D>): ArrayInput;
   adjointMatmul?(y: LnArray<D>): ArrayInput;
 }

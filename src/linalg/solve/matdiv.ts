@@ -37,7 +37,10 @@ export function matldiv<A extends ArrayInput, B extends ArrayInput>(
   return wrapOnce(divide('matldiv', 'left', a, b, options));
 }
 
-/** b / a: (...,r,m), (...,n,m) to (...,r,n). It chooses `rsolve` or `rlstsq` as `matldiv` does. */
+/**
+ * Right division, MATLAB's b / a: (...,r,m), (...,n,m) to (...,r,n). It is `rsolve` for each square
+ * matrix without an exactly zero pivot, and `rlstsq` for the others.
+ */
 export function matrdiv<B extends ArrayInput, A extends ArrayInput>(
   b: B,
   a: A,

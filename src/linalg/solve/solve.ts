@@ -138,8 +138,9 @@ export function rsolve(b: Operand, a: Operand, options?: FailureOptions): unknow
 }
 
 /**
- * The inverse of each matrix of (...,n,n). It fails and warns as `solve` does. To divide, `solve` is
- * quicker and more accurate.
+ * The inverse of each matrix of (...,n,n). An exactly zero pivot is a `LinAlgError`, and a matrix
+ * that is singular to working precision gives a `LinAlgWarning`. For a⁻¹ b, `solve` is quicker and
+ * more accurate.
  *
  * @example
  * ```js

@@ -144,7 +144,11 @@ export function bdsqr<D extends ArrayInput, E extends ArrayInput, O extends Bdsq
   return iterate('bdsqr', d, e, readOptions('bdsqr', options, bdsqrOptions));
 }
 
-/** `bdsqr` for real operands, with s ascending. With `sqre: 1`, B has one more column or row. */
+/**
+ * The SVD of each real bidiagonal matrix B with the diagonal d (...,n) and the off-diagonal e, by
+ * QR iteration. Unlike in `bdsqr`, s is ascending, u, vt and c are real, and with `sqre: 1` B has
+ * one more column or row.
+ */
 export function lasdq<D extends ArrayInput, E extends ArrayInput, O extends LasdqOptions = object>(
   d: D,
   e: E,

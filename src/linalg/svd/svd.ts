@@ -13,7 +13,7 @@ export interface SvdvalsOptions extends FailureOptions {
   /**
    * The algorithm. `'gesdd'` is the quickest for large matrices. `'gesvd'` keeps tiny singular
    * values more accurately. `'jacobi'` is the most accurate, and takes only real matrices up to
-   * 16x16. It is quicker up to about 8x8, but not for the singular values alone. By default gesdd
+   * 16x16. It is quicker up to about 8x8, or 4x4 for the singular values alone. By default gesdd
    * runs, and gesvd takes over if it fails.
    */
   driver?: 'gesdd' | 'gesvd' | 'jacobi';
