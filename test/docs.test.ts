@@ -35,7 +35,8 @@ function newFolder() {
 }
 
 const env = { ...process.env, FORCE_COLOR: '0' };
-const node = (cwd, args) => promisify(execFile)(process.execPath, args, { cwd, env, timeout: 100_000 });
+const node = (cwd, args) =>
+  promisify(execFile)(process.execPath, args, { cwd, env, timeout: 100_000 });
 
 function runModule(code) {
   const cwd = newFolder();
@@ -65,7 +66,8 @@ const blocks = [...pages, ...sources].flatMap((page) => {
 });
 
 /** A sample that sets the library's state, or leaves work running, needs a process of its own. */
-const NEEDS_PROCESS = /lnarray\/(core|slim|async)|\b(init|setNumThreads|seed|process)\b|await |onmessage/;
+const NEEDS_PROCESS =
+  /lnarray\/(core|slim|async)|\b(init|setNumThreads|setReproducible|seed|process)\b|await |onmessage/;
 
 let sharedProcess;
 afterAll(() => sharedProcess?.kill());
@@ -118,7 +120,8 @@ test.each([
 test('each @example is a js block that says what it prints', () => {
   const tags = sources.flatMap((file) => read(file).match(/@example/g) ?? []);
   const checked = blocks.filter(
-    ({ page, language, code }) => sources.includes(page) && language === 'js' && claimedOutput(code),
+    ({ page, language, code }) =>
+      sources.includes(page) && language === 'js' && claimedOutput(code),
   );
   expect(checked).toHaveLength(tags.length);
   expect(tags.length).toBeGreaterThanOrEqual(40);
@@ -128,7 +131,10 @@ test('each link between pages leads to a file, and to a heading of it', () => {
   const prose = (page) => read(page).replace(/^ *```.*?^ *```$/gms, '');
   const anchors = (page) =>
     [...prose(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
-      title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
     );
   const broken = pages.flatMap((page) =>
     [...prose(page).matchAll(/\]\(([\w./-]*)(?:#([^)]*))?\)/g)]

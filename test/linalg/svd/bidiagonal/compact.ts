@@ -1,4 +1,4 @@
-// Expands bdsdc's compact output into u and vt, from the layout in docs/bidiagonal.md alone.
+// Expands bdsdc's compact output into u and vt, from the layout in docs/lapack.md alone.
 import { array } from 'lnarray';
 
 const LEAF = 25;
