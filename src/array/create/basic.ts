@@ -49,8 +49,8 @@ function convert(fn: string, source: Strided, options: unknown, copy: boolean): 
  * ```js
  * import { array } from 'lnarray';
  *
- * const a = array([[1, 2, 3], [4, 5, 6]], { dtype: 'float32' });
- * console.log(a.shape, a.dtype, a.get(1, 0)); // => [2, 3] float32 4
+ * const a = array([[1, 2, 3], [4, 5, 6]], { dtype: 'int32' });
+ * console.log(a.shape, a.dtype, a.get(1, 0)); // => [2, 3] int32 4
  * ```
  */
 export function array<T extends ArrayInput, D extends DType = DTypeOf<T>>(
