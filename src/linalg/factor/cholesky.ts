@@ -19,6 +19,13 @@ const choleskyOptions = /* @__PURE__ */ (() => ({ upper: flag(false), ...RUN_OPT
 /**
  * The lower triangular l in a = l lᴴ, for each Hermitian positive definite matrix of (...,n,n). Only
  * the lower triangle of a is read.
+ *
+ * @example
+ * ```js
+ * import { cholesky } from 'lnarray';
+ *
+ * console.log(cholesky([[4, 2], [2, 10]])); // => array([[2., 0.], [1., 3.]])
+ * ```
  */
 export function cholesky<A extends ArrayInput>(
   a: A,

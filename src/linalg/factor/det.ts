@@ -14,7 +14,16 @@ export type SlogdetResult<A> = Results<
   ['sign', 'logabsdet']
 >;
 
-/** The determinant of each matrix: (...,n,n) to (...). It overflows only if the true value does. */
+/**
+ * The determinant of each matrix: (...,n,n) to (...). It overflows only if the true value does.
+ *
+ * @example
+ * ```js
+ * import { det } from 'lnarray';
+ *
+ * console.log(det([[2, 1], [1, 3]]).item()); // => 5
+ * ```
+ */
 export function det<A extends ArrayInput>(a: A, options?: FailureOptions): FloatArray<A> {
   checkArity('det', arguments, 2);
   const onFailure = readOptions('det', options, FAILURE_OPTIONS);
@@ -22,7 +31,18 @@ export function det<A extends ArrayInput>(a: A, options?: FailureOptions): Float
   return wrap(execute({ fn: 'det', op: DET_OP, signature: 'a(n,n) -> ()', inputs }, onFailure)[0]);
 }
 
-/** The sign of the determinant of each matrix of (...,n,n), and the logarithm of its magnitude. */
+/**
+ * The sign of the determinant of each matrix of (...,n,n), and the logarithm of its magnitude.
+ *
+ * @example
+ * ```js
+ * import { slogdet } from 'lnarray';
+ *
+ * // The determinant is 1e400, which overflows.
+ * const { sign, logabsdet } = slogdet([[1e200, 0], [0, 1e200]]);
+ * console.log(sign.item(), logabsdet.item()); // => 1 921.034
+ * ```
+ */
 export function slogdet<A extends ArrayInput>(a: A, options?: FailureOptions): SlogdetResult<A> {
   checkArity('slogdet', arguments, 2);
   const onFailure = readOptions('slogdet', options, FAILURE_OPTIONS);

@@ -80,6 +80,16 @@ function takeRows(l: Strided, p: Strided): Strided {
  * The LU factorisation, with partial pivoting, of each matrix of (...,m,n). l has a unit diagonal.
  * `piv` (...,k) lists swaps from 0: at step i, row i trades places with row `piv[i]`. A singular
  * matrix has factors too.
+ *
+ * @example
+ * ```js
+ * import { lu } from 'lnarray';
+ *
+ * const { l, u, piv } = lu([[1, 3], [2, 4]]);
+ * console.log(l); // => array([[1., 0.], [0.5, 1.]])
+ * console.log(u); // => array([[2., 4.], [0., 1.]])
+ * console.log(piv.toArray()); // => [1, 1]
+ * ```
  */
 export function lu<A extends ArrayInput>(
   a: A,

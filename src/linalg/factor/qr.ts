@@ -105,6 +105,15 @@ function runLq(fn: string, a: Strided, chosen: Chosen): unknown {
 /**
  * The factorisation a = q r of each matrix of (...,m,n), where q has orthonormal columns and r is
  * upper triangular. The signs are LAPACK's, so the diagonal of r is real but may be negative.
+ *
+ * @example
+ * ```js
+ * import { qr } from 'lnarray';
+ *
+ * const { q, r } = qr([[3, 1], [4, 2]]);
+ * console.log(q); // => array([[-0.6, -0.8], [-0.8, 0.6]])
+ * console.log(r); // => array([[-5., -2.2], [0., 0.4]])
+ * ```
  */
 export function qr<A extends ArrayInput>(a: A, options?: QrOptions & Factored & Plain): QrResult<A>;
 /** The triangular factor r of a = q r, for each matrix of (...,m,n). */
@@ -183,7 +192,10 @@ export function lq(a: ArrayInput, options?: LqOptions): unknown {
   return runLq('lq', toStrided('lq', a), chosen);
 }
 
-/** `lq` for wide matrices and `qr` for the others. In order, the two factors multiply to a. */
+/**
+ * The LQ factorisation of each wide matrix of (...,m,n), and otherwise the QR factorisation. In
+ * order, the two factors multiply to a.
+ */
 export function lqr<A extends ArrayInput>(
   a: A,
   options?: LqrOptions & Factored,
@@ -198,7 +210,10 @@ export function lqr<A extends ArrayInput>(
   a: A,
   options: LqrOptions & { mode: 'raw' },
 ): HouseholderResult<A>;
-/** `lq` for wide matrices and `qr` for the others, in the form that `mode` chooses. */
+/**
+ * The LQ factorisation of each wide matrix of (...,m,n), and otherwise the QR factorisation, in the
+ * form that `mode` chooses.
+ */
 export function lqr<A extends ArrayInput>(
   a: A,
   options?: LqrOptions,
