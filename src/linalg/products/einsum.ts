@@ -21,6 +21,13 @@ import { readEquation } from './einsum-subscripts.js';
  * Operands are contracted in pairs, in the order that takes the fewest multiplications.
  * The axes of `...` are a stack, whose items have the same bits as they would alone. For many
  * vectors and one large matrix, a letter is quicker: `'ij,nj->ni'` is a single matrix product.
+ *
+ * @example
+ * ```js
+ * import { einsum } from 'lnarray';
+ *
+ * console.log(einsum('ij,j->i', [[1, 2], [3, 4]], [1, 10])); // => array([21., 43.])
+ * ```
  */
 export function einsum<T extends ArrayInput[]>(
   subscripts: string,
