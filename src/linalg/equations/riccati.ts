@@ -37,10 +37,9 @@ export interface RiccatiOptions<E = ArrayInput, S = ArrayInput>
 }
 
 /** The solution, in the dtype that all the matrices of the equation are computed in. */
-export type RiccatiResult<A, B, Q, R, E = A, S = A> = FloatArray<
-  FloatArray<FloatArray<A, B>, FloatArray<Q, R>>,
-  FloatArray<E, S>
->;
+export type RiccatiResult<A, B, Q, R, E = A, S = A> = [A] extends [unknown]
+  ? FloatArray<FloatArray<FloatArray<A, B>, FloatArray<Q, R>>, FloatArray<E, S>>
+  : never;
 
 const riccatiOptions = /* @__PURE__ */ (() => ({
   e: unchecked(),

@@ -269,7 +269,7 @@ export function svds(input: ArrayInput | LinearOperator, options?: SvdsOptions):
 export function eigsh<
   A extends ArrayInput | LinearOperator,
   B extends ArrayInput | LinearOperator = A,
->(a: A, options?: GeneralizedEigshOptions<A, B>): EighResult<MatrixOf<A>, MatrixOf<NoInfer<B>>>;
+>(a: A, options?: GeneralizedEigshOptions<A, B>): EighResult<MatrixOf<A>, MatrixOf<B>>;
 export function eigsh(input: ArrayInput | LinearOperator, options?: EigshOptions): unknown {
   const fn = 'eigsh';
   checkArity(fn, arguments, 2);

@@ -1,15 +1,11 @@
 // Sums of products in Einstein's notation, and NumPy's dot.
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import { formatShape, ShapeError } from '../../errors.js';
-import { product } from '../../ops/calls/matmul.js';
+import { dotProduct } from '../../ops/calls/dot.js';
 import type { ProductDType } from '../../ops/division/lazy-operands.js';
-import { apply } from '../../ops/elementwise/apply.js';
-import { MUL } from '../../ops/elementwise/arithmetic.js';
 import { checkArity } from '../../options.js';
 import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { flattish, moveaxis, reshape } from '../../strided/views.js';
 import { evaluate } from './einsum-contract.js';
 import { readEquation } from './einsum-subscripts.js';
 
@@ -44,21 +40,6 @@ export function einsum<T extends ArrayInput[]>(
  * `matmul`, it pairs every matrix of `a` with every matrix of `b`, and a scalar multiplies.
  */
 export function dot<A extends ArrayInput, B extends ArrayInput>(a: A, b: B): FloatArray<A, B> {
-  const fn = 'dot';
-  checkArity(fn, arguments, 2);
-  const [x, y] = [toStrided(fn, a), toStrided(fn, b, 'b')];
-  if (x.shape.length === 0 || y.shape.length === 0) {
-    return wrap(apply(fn, MUL, [x, y], [...x.shape, ...y.shape], commonFloat(x, y)));
-  }
-  const axis = Math.max(y.shape.length - 2, 0);
-  if (x.shape.at(-1) !== y.shape[axis]) {
-    throw new ShapeError(
-      `${fn}: a is ${formatShape(x.shape)}, so axis ${axis} of b needs the length ` +
-        `${x.shape.at(-1)}, but b is ${formatShape(y.shape)}.`,
-    );
-  }
-  if (axis === 0) return wrap(product(fn, x, y));
-  const columns = moveaxis(fn, y, axis, 0);
-  const flat = product(fn, x, flattish(fn, columns, 1));
-  return wrap(reshape(fn, flat, [...x.shape.slice(0, -1), ...columns.shape.slice(1)]));
+  checkArity('dot', arguments, 2);
+  return wrap(dotProduct('dot', toStrided('dot', a), toStrided('dot', b, 'b')));
 }
