@@ -25,6 +25,8 @@ const drivers = ['gelsd', 'gelsy', 'gels', 'gelss'].map((driver) => ({ driver, f
 const einsum = (subscripts, operands) => [operands, (...x) => ln.einsum(subscripts, ...x)];
 const RICCATI = ['nn n2 nn:definite 22:definite'];
 const [BIDIAGONAL, PIVOTED] = [['n:real l:real'], ['nn n:pivots']];
+/** A random triangle is nearly singular unless its diagonal is large. */
+const dominant = (h) => h.add(ln.eye(h.rows, h.cols, { dtype: h.dtype }).mul(h.rows));
 /** Upper band storage of a positive definite matrix. */
 const band = (ab) => ab.add(ln.array([[0], [6]], { dtype: ab.dtype }));
 
@@ -73,7 +75,7 @@ const CALLS = {
   sqrtm: ['nn:definite'],
   logm: ['nn:definite'],
   solveContinuousAre: RICCATI,
-  solveDiscreteAre: RICCATI,
+  solveDiscreteAre: [[...RICCATI, (a, ...rest) => ln.solveDiscreteAre(a.div(a.rows), ...rest)]],
   rsf2csf: [['nn:real', (a) => ln.rsf2csf(...ln.schur(a))]],
   cdf2rdf: [['nn:real', (a) => ln.cdf2rdf(...ln.eig(a))]],
   svds: withOptions(ln.svds, 'mn', { k: 1 }),
@@ -94,9 +96,9 @@ const CALLS = {
   'gufuncs.rpivot': PIVOTED,
   'gufuncs.luSolve': ['nn n:pivots n1'],
   'gufuncs.rluSolve': ['1n nn n:pivots'],
-  'gufuncs.qrPinv': ['nm n'],
-  'gufuncs.qrLstsq': ['nm n m1'],
-  'gufuncs.rqrLstsq': ['1n nm n'],
+  'gufuncs.qrPinv': [['nm n', (h, tau) => gufuncs.qrPinv(dominant(h), tau)]],
+  'gufuncs.qrLstsq': [['nm n m1', (h, tau, b) => gufuncs.qrLstsq(dominant(h), tau, b)]],
+  'gufuncs.rqrLstsq': [['1n nm n', (b, h, tau) => gufuncs.rqrLstsq(b, dominant(h), tau)]],
 };
 
 /** The functions whose leading axes are no stack, or that compute nothing. */

@@ -133,7 +133,8 @@ describe('in Node.js', () => {
       const before = thrown(() => core.det([[2]])).message;
       const main = ${load}('lnarray');
       node.save('a.npy', [1]);
-      const isSame = Object.keys(main).every((name) => main[name] === core[name]);`;
+      const areSame = (x, y) => Object.keys(x).every((name) => x[name] === y[name] || name === 'linalg');
+      const isSame = areSame(main, core) && areSame(main.linalg, core.linalg);`;
       const facts =
         "[before, core.det([[2]]).item(), isSame, node.load('a.npy').constructor === main.LnArray]";
       expect(await valueOf(setUp, facts)).toEqual([

@@ -8,7 +8,7 @@ import { adjoint, asColumn, asRow, asScalar, transposed } from '../../strided/vi
 import { product } from '../calls/matmul.js';
 import { defaultSvdCall } from '../calls/svd.js';
 import { mul, sub } from '../elementwise/arithmetic.js';
-import { vectorNorms } from '../matrix/norms.js';
+import { euclideanNorms } from '../matrix/euclidean-norms.js';
 
 /**
  * The relative error assumed in the data, in epsilons. One rounding gives half an epsilon, and a
@@ -24,10 +24,10 @@ const DATA_ERROR = 2;
  */
 function sensitivitiesOf(fn: string, a: Strided, u: Strided, vh: Strided): Strided {
   const [m, n] = a.shape.slice(-2);
-  if (m === n) return vectorNorms(fn, a, 2, 2);
+  if (m === n) return euclideanNorms(fn, a, 2);
   const [lines, weights] = m > n ? [transposed(a), vh] : [a, transposed(u)];
-  const moduli = vectorNorms(fn, asColumn(weights), 1);
-  return product(fn, moduli, asColumn(vectorNorms(fn, lines, 2)));
+  const moduli = euclideanNorms(fn, asColumn(weights));
+  return product(fn, moduli, asColumn(euclideanNorms(fn, lines)));
 }
 
 /**
@@ -79,6 +79,6 @@ export function lstsqInDouble(
   const x = product(fn, left, product(fn, right, b));
   if (!full) return { ...factors, outputs: [x] };
   const residuals = sub(fn, b, product(fn, cast(fn, a, doubleOf(a.dtype)), x));
-  const lengths = vectorNorms(fn, transposed(residuals), 2);
+  const lengths = euclideanNorms(fn, transposed(residuals));
   return { ...factors, outputs: [x, asRow(mul(fn, lengths, lengths)), rank, s] };
 }

@@ -38,6 +38,8 @@ function poisonOperands(entry, options, dtype, sizes, count) {
       if (!error) return assert.deepEqual(valuesOf(result), clean, `operand ${i}[${at}]`);
       assert(error instanceof ln.LinAlgError, error);
       if (error.code !== 'NON_FINITE') return;
+      // As in NumPy, the condition number of a matrix that holds Inf is its limit.
+      if (entry.name === 'cond' && !Number.isNaN(input.data[at])) return;
       const [first] = arraysOf(entry.call(...inputs, { ...options, checkFinite: false }));
       assert(first.dtype === 'int32' || first.data.every(Number.isNaN), `operand ${i}[${at}]`);
     });
@@ -68,6 +70,10 @@ function optionsOf(call) {
   return /The options are: (.*)\./.exec(message)?.[1].split(', ') ?? [];
 }
 
+/** These options are data, in which NaN passes through as it does in an operand. */
+const DATA_OPTIONS =
+  'average.weights histogram.weights logsumexp.b pad.constantValues polyint.k'.split(' ');
+
 export function everyOptionAndNumber() {
   const a = ln.array([
     [2, 1],
@@ -92,8 +98,7 @@ export function everyOptionAndNumber() {
     guarded(name, () => {
       for (const option of optionsOf(call)) {
         const [error] = VALUES.map((x) => refusalOf(() => call({ [option]: x })));
-        // The border of `pad` is data, and NaN is a common one.
-        if (option === 'constantValues') continue;
+        if (DATA_OPTIONS.includes(`${name}.${option}`)) continue;
         assert(error, `${option}: NaN was accepted`);
         tried++;
       }
