@@ -13,9 +13,9 @@ export function isTypedArray(value: unknown): value is TypedArray {
 
 function checkAttached(fn: string, name: string, data: TypedArray): void {
   try {
-    // A typed array that has lost its buffer looks empty, but its methods throw. V8's optimiser
-    // drops an unused call of keys(), but not one of join().
-    if (data.length === 0) data.join();
+    // A typed array that has lost its buffer looks empty, but its methods throw. Its length is no
+    // guide: optimised code in Node.js 20 can still see the old one.
+    data.at(0);
   } catch {
     throw new TypeError(
       `${fn}: the buffer of ${name} is detached or has shrunk. Was it transferred to a worker?`,

@@ -117,7 +117,7 @@ export function cossin<A extends ArrayInput>(
 ): CossinResult<A> | SeparateCossinResult<A>;
 export function cossin(x: unknown, options?: CossinOptions): unknown {
   const fn = 'cossin';
-  if (typeof options === 'number') {
+  if (typeof options === 'number' && arguments.length <= 3) {
     throw new TypeError(`${fn}: p and q are options. Pass { p: ${options}, q }.`);
   }
   checkArity(fn, arguments, 2);
