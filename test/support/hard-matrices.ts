@@ -42,10 +42,16 @@ export function laplacian(n, reach, seed) {
     .sub(weights);
 }
 
-/** I − p for a random Markov chain p. */
+/**
+ * I − p for a random Markov chain p. Each diagonal entry is the sum of the others in its row: 1 − pᵢᵢ
+ * can cancel, and leave a row that is many epsilons from singular.
+ */
 export function markov(n, seed) {
   const weights = randomArray([n, n], 'float64', seed).add(1);
-  return eye(n).sub(weights.div(weights.sum({ axis: 1, keepdims: true })));
+  const leaving = weights.div(weights.sum({ axis: 1, keepdims: true })).mul(eye(n).neg().add(1));
+  return eye(n)
+    .mul(leaving.sum({ axis: 1 }))
+    .sub(leaving);
 }
 
 /** The scatter matrix of n variables from fewer samples. */
