@@ -11,10 +11,10 @@ const wasm = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports;
 wasm.ln_use_kernels(kernelsFor(Infinity));
 wasm.memory.grow(1024);
 
-const random = numbers(7);
-
 /** Makes the arguments of one dtype. Strings are CHARACTERs and numbers are INTEGERs. */
 export function argumentsOf(dtype) {
+  // Test files share this module, so a shared generator would make the data depend on their order.
+  const random = numbers(7);
   const Storage = isSingle(dtype) ? Float32Array : Float64Array;
   const width = isComplex(dtype) ? 2 : 1;
   const reals = (count) => Storage.from({ length: count }, random);

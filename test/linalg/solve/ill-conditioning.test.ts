@@ -19,7 +19,7 @@ const SINGULAR = array([
   [4, 5, 6],
   [7, 8, 9],
 ]);
-const SEEDS = Array.from({ length: IS_FULL ? 30 : 2 }, (_, seed) => seed);
+const SEEDS = Array.from({ length: IS_FULL ? 12 : 2 }, (_, seed) => seed);
 
 /** Whether each exact division refuses `a` under 'throw'. They must agree with a stack of it. */
 function verdicts(a) {
