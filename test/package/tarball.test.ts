@@ -133,8 +133,9 @@ describe('in Node.js', () => {
       const before = thrown(() => core.det([[2]])).message;
       const main = ${load}('lnarray');
       node.save('a.npy', [1]);
-      const areSame = (x, y) => Object.keys(x).every((name) => x[name] === y[name] || name === 'linalg');
-      const isSame = areSame(main, core) && areSame(main.linalg, core.linalg);`;
+      // Each entry point has a linalg of its own, so that a bundler can drop its members.
+      const isSame = main.linalg.svd === core.linalg.svd &&
+        Object.keys(main).every((name) => name === 'linalg' || main[name] === core[name]);`;
       const facts =
         "[before, core.det([[2]]).item(), isSame, node.load('a.npy').constructor === main.LnArray]";
       expect(await valueOf(setUp, facts)).toEqual([
