@@ -47,7 +47,10 @@ function figureIn({ results }, { names }, figureOf) {
   return names.length === 1 ? figureOfCase(names[0]) : meanOver(names, figureOfCase);
 }
 
-/** A ratio from the first run, with a dagger if its control was off or the second run disagrees. */
+/**
+ * A ratio from the first run. If its control was off or the second run disagrees, only an upper
+ * bound is given, with a dagger.
+ */
 function ratioCell(runs, row, figureOf, format) {
   const [first, second] = runs.map((run) => figureIn(run, row, figureOf));
   if (!first) return '';
@@ -59,7 +62,7 @@ function ratioCell(runs, row, figureOf, format) {
   console.error(
     `bench: not confirmed: ${row.words}: ${cell(first)}, then ${cell(second) || 'none'}`,
   );
-  return `${format(first)} †${second ? ` (${digits(second.value, 2)})` : ''}`;
+  return `up to ${format({ value: Math.max(first.value, second?.value ?? 0) })} †`;
 }
 
 function withFootnote(text, runs) {
@@ -67,7 +70,7 @@ function withFootnote(text, runs) {
   const note =
     runs.length === 1
       ? `† Not steady: ${cause}.`
-      : `† Not confirmed: the second run, in brackets, was over ${100 * AGREEMENT}% away, or ${cause}.`;
+      : `† Only a bound, the worse of two runs: they were over ${100 * AGREEMENT}% apart, or ${cause}.`;
   return text.includes('†') ? `${text}\n\n${note}` : text;
 }
 
