@@ -1,7 +1,6 @@
 // Writes a file so that a failure leaves the old one as it was.
 import { randomUUID } from 'node:crypto';
 import {
-  accessSync,
   closeSync,
   constants,
   fchmodSync,
@@ -88,8 +87,8 @@ function writeBeside(path: string, bytes: Uint8Array, old: Stats | undefined): b
 export function replaceFile(location: string | URL, bytes: Uint8Array): void {
   const path = typeof location === 'string' ? location : fileURLToPath(location);
   const old = statSync(path, { throwIfNoEntry: false });
-  // A rename would get past a file that is read-only.
-  if (old?.isFile()) accessSync(path, constants.W_OK);
+  // A rename would get past a file that is read-only. In Deno, access() needs another permission.
+  if (old?.isFile()) closeSync(openSync(path, constants.O_WRONLY));
   if ((!old || old.isFile()) && writeBeside(path, bytes, old)) return;
   const file = openSync(path, 'w');
   try {
