@@ -105,10 +105,6 @@ typedef struct {
   vec straight, crossed;
 } dot_sum;
 
-INLINE dot_sum dot_add(dot_sum sum, vec x, vec y) {
-  return (dot_sum){sum.straight + x * y, sum.crossed IF_COMPLEX(+x * swap_parts(y))};
-}
-
 INLINE dot_sum dot_join(dot_sum a, dot_sum b) {
   return (dot_sum){a.straight + b.straight, a.crossed + b.crossed};
 }
