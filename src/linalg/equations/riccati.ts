@@ -59,6 +59,7 @@ const UNSTABILISABLE: Causes = {
 /** How far q or r may be from Hermitian, in epsilons of its 1-norm. */
 const MAX_ASYMMETRY = 100;
 
+/** Throws unless each matrix of (...,n,n) is Hermitian, to within rounding. */
 function checkHermitian(fn: string, name: string, a: Strided): void {
   const matrices = cast(fn, a, doubleOf(a.dtype));
   const [n, count] = [a.shape.at(-1)!, sizeOf(a.shape)];

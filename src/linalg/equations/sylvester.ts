@@ -1,7 +1,7 @@
 // Sylvester's equation and Lyapunov's.
 import { wrap } from '../../array/lnarray.js';
 import type { FloatArray } from '../../array/results.js';
-import type { Operation } from '../../broadcast.js';
+import type { Call, Operation } from '../../broadcast.js';
 import { executeInDouble } from '../../ops/calls/double-precision.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
@@ -28,6 +28,11 @@ const causesOf = (reason: string): Causes => ({
     "To accept it, pass { illConditioned: 'ignore' }.",
 });
 
+function sylvesterCall(fn: string, signature: string, inputs: Strided[], discrete: boolean): Call {
+  const options = { discrete, dataEpsilon: epsilonOf(commonFloat(...inputs)) };
+  return { fn, op: SYLVESTER_OP, signature, inputs, options };
+}
+
 /**
  * Solves a x + x b = q: (...,m,m), (...,n,n), (...,m,n) to (...,m,n). It is `'SINGULAR'` if a and −b
  * share an eigenvalue.
@@ -42,13 +47,7 @@ export function solveSylvester<A extends ArrayInput, B extends ArrayInput, Q ext
   checkArity(fn, arguments, 4);
   const chosen = readOptions(fn, options, equationOptions);
   const inputs = [toStrided(fn, a), toStrided(fn, b, 'b'), toStrided(fn, q, 'q')];
-  const call = {
-    fn,
-    op: SYLVESTER_OP,
-    signature: 'a(m,m), b(n,n), q(m,n) -> (m,n)',
-    inputs,
-    options: { discrete: false, dataEpsilon: epsilonOf(commonFloat(...inputs)) },
-  };
+  const call = sylvesterCall(fn, 'a(m,m), b(n,n), q(m,n) -> (m,n)', inputs, false);
   return wrap(executeInDouble(call, chosen, causesOf('a and −b share an eigenvalue'))[0]);
 }
 
@@ -61,13 +60,7 @@ function lyapunov(
 ): Strided {
   const chosen = readOptions(fn, options, equationOptions);
   const inputs = [toStrided(fn, a), toStrided(fn, q, 'q')];
-  const call = {
-    fn,
-    op: SYLVESTER_OP,
-    signature: 'a(n,n), q(n,n) -> (n,n)',
-    inputs,
-    options: { discrete: isDiscrete, dataEpsilon: epsilonOf(commonFloat(...inputs)) },
-  };
+  const call = sylvesterCall(fn, 'a(n,n), q(n,n) -> (n,n)', inputs, isDiscrete);
   const reason = `an eigenvalue of a and one of aᴴ have ${isDiscrete ? 'the product 1' : 'the sum 0'}`;
   return executeInDouble(call, chosen, causesOf(reason))[0];
 }
