@@ -26,7 +26,7 @@ INLINE peak update_peak(peak top, vec x) {
 }
 
 // An exponent e such that every real is below 2^e; above MAX_EXP if one is not finite.
-INLINE int exponent_of(peak top) {
+INLINE int exponent_bound(peak top) {
   return (MAX(MAX(top[0], top[1]), MAX(top[2], top[3])) >> EXPONENT_BIT) + LIMIT(MIN_EXP) - 1;
 }
 
@@ -66,7 +66,6 @@ INLINE peak copy_columns(int rows, int cols, const scalar *from, int col_step, s
 // Copies a row-major source: col_step = 1.
 INLINE peak copy_transposed(int rows, int cols, const scalar *from, int row_step, scalar *to,
                             int ld) {
-
   peak top = {0};
   int at[PER_VEC];
   UNROLL for (int k = 0; k < PER_VEC; k++)
@@ -111,17 +110,17 @@ static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int r
   return t.tops[0];
 }
 
-// Copies a matrix that has one step equal to 1. Returns the exponent_of its largest entry.
+// Copies a matrix that has one step equal to 1. Returns the exponent_bound its largest entry.
 INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
                 int ld) {
   const int tiled = (unsigned)rows / TILE * TILE;
   const peak top = tiled ? copy_tiles(tiled, cols, from, row_step, col_step, to, ld) : (peak){0};
-  if (rows == tiled) return exponent_of(top);
-  return exponent_of(copy_entries(rows - tiled, cols, from + tiled * row_step, row_step, col_step,
-                                  to + tiled, ld, top));
+  if (rows == tiled) return exponent_bound(top);
+  return exponent_bound(copy_entries(rows - tiled, cols, from + tiled * row_step, row_step,
+                                     col_step, to + tiled, ld, top));
 }
 
-// The exponent_of the largest entry of a column-major matrix, found by copying it onto itself.
+// The exponent_bound the largest entry of a column-major matrix, found by copying it onto itself.
 static OUT_OF_LINE int exponent_in(int rows, int cols, const scalar *a, int ld) {
   return copy(rows, cols, a, 1, ld, (scalar *)a, ld);
 }
@@ -152,7 +151,7 @@ static OUT_OF_LINE int shift_for(int rows, int cols, const scalar *a, int ld, in
   real smallest = LIMIT(MAX), largest = 0;
   for (int j = 0; j < cols; j++)
     for (int i = 0; i < rows; i++) {
-      real size = MAX(MATH(fabs)(real_part(a[j * ld + i])), MATH(fabs)(imag_part(a[j * ld + i])));
+      const real size = larger_part(a[j * ld + i]);
       if (size != 0) smallest = MIN(smallest, size), largest = MAX(largest, size);
     }
   if (largest == 0) return 0;

@@ -73,6 +73,14 @@ INLINE real abs1(scalar x) {
   return MATH(fabs)(real_part(x)) IF_COMPLEX(+MATH(fabs)(imag_part(x)));
 }
 
+// max(|re|, |im|).
+INLINE real larger_part(scalar x) {
+  return MAX(MATH(fabs)(real_part(x)), MATH(fabs)(imag_part(x)));
+}
+
+// |x|²
+INLINE real abs2(scalar x) { return real_part(x * conjugate(x)); }
+
 // |x|, without needless overflow.
 INLINE real magnitude(scalar x) {
   return IS_COMPLEX ? MATH(hypot)(real_part(x), imag_part(x)) : abs1(x);

@@ -194,7 +194,7 @@ static int run_group(void) {
     unsigned char *own = job.statuses + group_index + lane;
     if (*own == LN_OK) *own = status;
     failures += *own != LN_OK;
-    const bool is_computed = *own == LN_OK || *own >= LN_ILL_CONDITIONED;
+    const bool is_computed = ln_has_result(*own);
     for (const ln_operand *out = job.out; out < job.out + job.outputs; out++)
       if (out->bytes) (is_computed ? copy_out : fill_with_nan)(out, lane);
   }

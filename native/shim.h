@@ -34,6 +34,11 @@ static inline ln_status ln_ill_conditioned(double rcond) {
   return (ln_status)status;
 }
 
+// Whether an item with this status was computed.
+static inline bool ln_has_result(int status) {
+  return status == LN_OK || status >= LN_ILL_CONDITIONED;
+}
+
 enum {
   // Only this triangle is read or written. The rest becomes zero.
   LN_UPPER = 1 << 0,

@@ -90,12 +90,12 @@ INLINE factor factor_of(scalar x) {
 // f·x
 INLINE vec times(factor f, vec x) { return f.re * x IF_COMPLEX(+f.im * swap_parts(x)); }
 
-// sum + f·x. add_product is the scalar version, and rounds identically.
+// sum + f·x. add_times_scalar is the scalar version, and rounds identically.
 INLINE vec add_times(vec sum, factor f, vec x) {
   return sum + f.re * x IF_COMPLEX(+f.im * swap_parts(x));
 }
 
-INLINE scalar add_product(scalar sum, scalar f, scalar x) {
+INLINE scalar add_times_scalar(scalar sum, scalar f, scalar x) {
   sum += real_part(f) * x;
   return sum IF_COMPLEX(+imag_part(f) * (scalar){-imag_part(x), real_part(x)});
 }

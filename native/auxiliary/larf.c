@@ -17,7 +17,6 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
                          by_rows ? rows : cols);
   if (by_rows) {
     // c −= tau (c v) vᴴ
-
     for (int top = 0; top < rows; top += ROW_BLOCK) {
       const int count = MIN(ROW_BLOCK, rows - top);
       __builtin_memset(work, 0, count * sizeof(scalar));
@@ -27,7 +26,6 @@ void FORTRAN(larf)(const char *side, const int *m, const int *n, const scalar *v
     return;
   }
   // c −= tau v (cᴴ v)ᴴ
-
   const int width = step == 1 ? MAX(BLOCK_SCALARS / rows / 4 * 4, 4) : cols;
   for (int left = 0; left < cols; left += width, c += width * ld) {
     const int count = MIN(width, cols - left);

@@ -12,7 +12,7 @@ void FORTRAN(larfg)(LARFG_ARGUMENTS) {
   }
   const scalar first = *alpha;
   const real rest = step > 0 ? sum_of_squares(count, x, step, 1) : 0;
-  const real sum = rest + real_part(first * conjugate(first));
+  const real sum = rest + abs2(first);
   if (!(rest >= SAFE_SQUARES && sum <= LIMIT(MAX))) return REFERENCE(larfg)(n, alpha, x, incx, tau);
   const real beta = -MATH(copysign)(MATH(sqrt)(sum), real_part(first));
   const scalar reciprocal = divide(1, first - beta);

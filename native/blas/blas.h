@@ -139,7 +139,7 @@ INLINE void add_multiple(int n, scalar f, const scalar *x, scalar *y) {
     store(y, add_times(load(y), by, load(x)));
     store(y + PER_VEC, add_times(load(y + PER_VEC), by, load(x + PER_VEC)));
   }
-  for (int i = 0; i < n; i++) y[i] = add_product(y[i], f, x[i]);
+  for (int i = 0; i < n; i++) y[i] = add_times_scalar(y[i], f, x[i]);
 }
 
 // y += x
@@ -167,7 +167,7 @@ INLINE real direct_squares(int n, const scalar *x, int step, real scale) {
     odd += v * v;
   }
   real sum = sum_of(even + odd);
-  for (; n > 0; n--, x += step) sum += real_part(scale * *x * conjugate(scale * *x));
+  for (; n > 0; n--, x += step) sum += abs2(scale * *x);
   return sum;
 }
 

@@ -9,7 +9,7 @@
 
 INLINE bool is_fused(void) { return ln_kernels & LN_FUSED; }
 
-// sum + x·y
+// sum + x·y. The form for other targets is for test/peers/lapack/, which runs the kernels natively.
 INLINE vec madd(bool fused, vec sum, vec x, vec y) {
   if (!fused) return sum + x * y;
 #ifdef __wasm__
@@ -19,14 +19,15 @@ INLINE vec madd(bool fused, vec sum, vec x, vec y) {
 #endif
 }
 
-// swap_parts by the instruction itself. V8 widens a shuffle only if both operands are the same, and
-// the compiler would leave one of them undefined.
+// Gives what swap_parts does, in a form that V8 can widen to 256 bits. V8 widens a shuffle only if
+// both operands are the same, and in swap_parts the compiler leaves the second undefined.
 INLINE vec swap_wide(vec x) {
   const v128_t v = (v128_t)x;
   return (vec)(IS_SINGLE ? wasm_i32x4_shuffle(v, v, 1, 0, 3, 2) : wasm_i64x2_shuffle(v, v, 1, 0));
 }
 
-// sum + f·x, for real or complex scalars.
+// sum + f·x, for real or complex scalars. Unfused, it has the bits of add_times, but can be
+// widened.
 INLINE vec madd_factor(bool fused, vec sum, factor f, vec x) {
   sum = madd(fused, sum, f.re, x);
   return IS_COMPLEX ? madd(fused, sum, f.im, swap_wide(x)) : sum;

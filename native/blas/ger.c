@@ -27,7 +27,7 @@ void TYPED(add_outer)(int m, int n, scalar alpha, const scalar *x, view y, scala
     if (vecs > 0) add_to_vecs(vecs, by, x, a, lda);
     for (int i = vecs * PER_VEC; i < m; i++) {
       UNROLL for (int j = 0; j < COLUMNS; j++)
-        a[j * lda + i] = add_product(a[j * lda + i], weights[j], x[i]);
+        a[j * lda + i] = add_times_scalar(a[j * lda + i], weights[j], x[i]);
     }
   }
   for (; n > 0; n--, a += lda, y = from(y, 1, 0)) add_multiple(m, alpha * entry(y, 0, 0), x, a);

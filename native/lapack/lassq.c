@@ -6,17 +6,12 @@ void FORTRAN(lassq)(const int *n, const scalar *x, const int *incx, real *scale,
   if (*n <= 0) return;
   if (*incx < 0) x -= (*n - 1) * *incx;
   real largest = *sumsq == 0 ? 0 : *scale;
-  for (int i = 0; i < *n; i++)
-    largest =
-        MAX(largest, MAX(MATH(fabs)(real_part(x[i * *incx])), MATH(fabs)(imag_part(x[i * *incx]))));
+  for (int i = 0; i < *n; i++) largest = MAX(largest, larger_part(x[i * *incx]));
   if (largest == 0) {
     *scale = 1, *sumsq = 0;
     return;
   }
   double sum = *sumsq == 0 ? 0 : *sumsq * (*scale / largest) * (*scale / largest);
-  for (int i = 0; i < *n; i++) {
-    const scalar ratio = x[i * *incx] / largest;
-    sum += real_part(ratio * conjugate(ratio));
-  }
+  for (int i = 0; i < *n; i++) sum += abs2(x[i * *incx] / largest);
   *scale = largest, *sumsq = (real)sum;
 }

@@ -42,8 +42,7 @@ INLINE void locate(const ln_operand *operand, int first, int index, int count, r
   FOR (lane, 0, WIDTH) p[lane] = (real *)ln_staged(operand, first, MIN(index + lane, count - 1));
 }
 
-// Moves a matrix into the lanes or out of them, and returns the sum of its squares on the way
-// in.
+// Moves a matrix into the lanes or out of them, and returns the sum of its squares on the way in.
 INLINE vec move(bool inwards, const ln_operand *operand, real *p[WIDTH], lanes *matrix) {
   const bool by_columns = is_transposed(operand);
   const int lines = by_columns ? operand->cols : 1, step = by_columns ? operand->cols : 1;

@@ -1,7 +1,7 @@
 // Screens LU factors in the lanes for ill-conditioning. A lane that fails is declined, and
 // ops/solve/condition.c decides on it.
 //
-// Bad scaling alone is no cause, so the tests are of the matrix with its columns scaled, which has
+// Bad scaling alone does no harm, so the tests are of the matrix with its columns scaled, which has
 // the same l. A cheap test comes first, and a sharper one runs only if some lane fails that.
 #pragma once
 
@@ -11,9 +11,9 @@
 // Below this order, a matrix with no TINY_PIVOT is not ill-conditioned.
 enum { MIN_SCREENED_ORDER = 3 };
 
-// For n of 3 or 4, the lanes in which the determinant of u(n,n) is small for the size
-// of its entries, or out of range. `off` is the largest entry above the diagonal. Any other lane
-// would pass both has_bad_pivot and has_large_inverse, so this test never changes what is declined.
+// For n of 3 or 4, the lanes in which the determinant of u(n,n) is small for the size of its
+// entries, or out of range. `off` is the largest entry above the diagonal. Any other lane would
+// pass both has_bad_pivot and has_large_inverse, so this test never changes what is declined.
 INLINE mask has_small_determinant(int n, const lanes *u, vec off) {
   vec determinant = lanes_abs1(u[0]), total = off + determinant;
   FOR (i, 1, n) {
@@ -25,8 +25,8 @@ INLINE mask has_small_determinant(int n, const lanes *u, vec off) {
            determinant);
 }
 
-// For n of 3 or 4, the lanes that an upper bound on the condition number of u(n,n) does
-// not clear. It comes from the comparison matrix, in which no terms cancel, and is doubled. The
+// For n of 3 or 4, the lanes in which an upper bound on the condition number of u(n,n) is large.
+// The bound comes from the comparison matrix, in which no terms cancel, and is doubled. The
 // condition number of l is at most 32.
 INLINE mask has_large_inverse(int n, const lanes *u) {
   vec bounds[MAX_FIXED_ORDER] = {STORED(2)}, largest = {};

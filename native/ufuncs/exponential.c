@@ -78,6 +78,7 @@ BLOCK_LOOP(exp)(int n) {
     }
   }
 }
+
 // Puts s, k and f of x / 2^shift in buffers 0, 2 and 3. x is positive, finite and normal.
 INLINE void split(const constants *c, vec *z, vec x, vec shift) {
   const bits above = (bits)x - c->root_half;

@@ -79,10 +79,10 @@ INLINE int in_fours(bool squared, int rows, int cols, bool down) {
   return left;
 }
 
-BLOCK_FUNCTION(int, values_in_fours)(int rows, int cols, int down) {
+int EXPORTED(values_in_fours)(int rows, int cols, int down) {
   return in_fours(false, rows, cols, down);
 }
-BLOCK_FUNCTION(int, squares_in_fours)(int rows, int cols, int down) {
+int EXPORTED(squares_in_fours)(int rows, int cols, int down) {
   return in_fours(true, rows, cols, down);
 }
 

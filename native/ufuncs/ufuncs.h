@@ -15,9 +15,8 @@ extern char ln_buffers[BUFFERS][BUFFER_BYTES];
 
 INLINE real *buffer(int index) { return opaque(ln_buffers[index]); }
 
-// Starts a function that is exported under a name such as d_add.
-#define BLOCK_FUNCTION(type, name) __attribute__((export_name(QUOTE(TYPED(name))))) type TYPED(name)
-#define BLOCK_LOOP(name) BLOCK_FUNCTION(void, name)
+// Starts a loop that is exported under a name such as d_add.
+#define BLOCK_LOOP(name) void EXPORTED(name)
 
 // Defines the loop that sets n reals of buffer 0 to an expression in the vectors x, y and w,
 // which come from buffers 1, 2 and 3.

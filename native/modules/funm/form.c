@@ -2,8 +2,6 @@
 #include "modules/funm/form.h"
 
 #if !IS_SINGLE
-void FORTRAN(geqp3)(const int *m, const int *n, scalar *a, const int *lda, int *order, scalar *tau,
-                    scalar *work, const int *lwork, IF_COMPLEX(real *rwork, ) int *info);
 void EITHER(syevd, heevd)(const char *jobz, const char *uplo, const int *n, scalar *a,
                           const int *lda, real *values, scalar *work, const int *lwork,
                           IF_COMPLEX(real *rwork, const int *lrwork, ) int *iwork,

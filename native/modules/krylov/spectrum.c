@@ -2,17 +2,6 @@
 #include "modules/krylov/spectrum.h"
 #include "ops/common/orthogonality_check.h"
 
-void EITHER(sytrd, hetrd)(const char *, const int *n, scalar *a, const int *lda, real *d, real *e,
-                          scalar *tau, scalar *work, const int *lwork, int *info, length);
-void FORTRAN(stedc)(const char *, const int *n, real *d, real *e, scalar *z, const int *ldz,
-                    scalar *work, const int *lwork, IF_COMPLEX(real *, const int *, ) int *iwork,
-                    const int *liwork, int *info, length);
-void FORTRAN(steqr)(const char *, const int *n, real *d, real *e, scalar *z, const int *ldz,
-                    real *work, int *info, length);
-void EITHER(ormtr, unmtr)(const char *, const char *, const char *, const int *m, const int *n,
-                          scalar *a, const int *lda, const scalar *tau, scalar *c, const int *ldc,
-                          scalar *work, const int *lwork, int *info, length, length, length);
-
 // Workspace for LAPACK's blocked routines: ROW_ROOM entries for each row, plus FIXED_ROOM.
 enum { ROW_ROOM = 136, FIXED_ROOM = 65 * 64 };
 

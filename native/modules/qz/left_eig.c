@@ -5,10 +5,6 @@
 #include "ops/eigen/unit_vectors.h"
 
 #if !IS_SINGLE
-void FORTRAN(trevc3)(const char *side, const char *which, int *select, const int *n, scalar *t,
-                     const int *ldt, scalar *vl, const int *ldvl, scalar *vr, const int *ldvr,
-                     const int *room, int *used, scalar *work, const int *lwork,
-                     IF_COMPLEX(real *rwork, const int *lrwork, ) int *info, length, length);
 
 static struct {
   matrix a, adjoint_a;

@@ -2,13 +2,6 @@
 #include "modules/tridiagonal/pairs.h"
 #include "ops/common/matrix_utils.h"
 
-void EITHER(sytrd, hetrd)(const char *uplo, const int *n, scalar *a, const int *lda, real *d,
-                          real *e, scalar *tau, scalar *work, const int *lwork, int *info, length);
-void EITHER(ormtr, unmtr)(const char *side, const char *uplo, const char *trans, const int *m,
-                          const int *n, scalar *a, const int *lda, const scalar *tau, scalar *c,
-                          const int *ldc, scalar *work, const int *lwork, int *info, length, length,
-                          length);
-
 enum { UPPER };
 enum { MAX_BLOCK = 64 };
 

@@ -27,8 +27,8 @@ static bool downdate(int n, scalar *l, scalar *v) {
   const scalar s = v[0] / diagonal;
   const real c = MATH(sqrt)((diagonal - size) / diagonal * (1 + size / diagonal));
   for (int i = 1; i < n; i++) {
-    l[i] = add_product(l[i], -conjugate(s), v[i]) / c;
-    v[i] = add_product(c * v[i], -s, l[i]);
+    l[i] = add_times_scalar(l[i], -conjugate(s), v[i]) / c;
+    v[i] = add_times_scalar(c * v[i], -s, l[i]);
   }
   l[0] = c * diagonal;
   return true;

@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-void FORTRAN(lartg)(const scalar *f, const scalar *g, real *c, scalar *s, scalar *r);
-
 // a = q r. r is held as its transpose, so that a rotation meets consecutive entries in both. The
 // sizes change during an update, within the room that the plan set aside.
 typedef struct {

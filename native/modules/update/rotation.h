@@ -19,6 +19,6 @@ static inline void rotate(int n, scalar *x, scalar *y, real c, scalar s) {
   }
   for (; i < n; i++) {
     const scalar a = x[i], b = y[i];
-    x[i] = add_product(c * a, s, b), y[i] = add_product(c * b, -conjugate(s), a);
+    x[i] = add_times_scalar(c * a, s, b), y[i] = add_times_scalar(c * b, -conjugate(s), a);
   }
 }

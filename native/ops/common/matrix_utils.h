@@ -7,9 +7,6 @@
 #include "ops/common/routines.h"
 #include "ops/common/scaling.h"
 
-// A complex number in the precision of `scalar`.
-typedef __typeof__(__builtin_complex((real)0, (real)0)) pair;
-
 typedef struct {
   scalar *data;
   int rows, cols, ld;
@@ -104,7 +101,7 @@ static inline bool has_unit_columns(matrix z) {
   enum { MAX_STRETCH = 8 };
   for (int j = 0; j < z.cols; j++) {
     real sum = 0;
-    for (int i = 0; i < z.rows; i++) sum += real_part(AT(z, i, j) * conjugate(AT(z, i, j)));
+    for (int i = 0; i < z.rows; i++) sum += abs2(AT(z, i, j));
     if (!(MATH(fabs)(sum - 1) <= MAX_STRETCH * z.rows * LIMIT(EPSILON))) return false;
   }
   return true;

@@ -6,16 +6,19 @@
 #include "shim.h"
 
 #define SCALAR_TYPE ((ln_type)(2 * IS_COMPLEX + !IS_SINGLE))
-#define REAL_TYPE ((ln_type)(!IS_SINGLE))
+
+// A complex number in the precision of `scalar`.
+typedef __typeof__(__builtin_complex((real)0, (real)0)) pair;
 
 #define QUOTE_(name) #name
 #define QUOTE(name) QUOTE_(name)
 
+// TYPED(name), in the definition of a function that the host calls by that name.
+#define EXPORTED(name) __attribute__((export_name(QUOTE(TYPED(name))))) TYPED(name)
+
 // Exports `plan` under a name such as d_solve.
 #define OPERATION(name)                                                                            \
-  __attribute__((export_name(QUOTE(TYPED(name))))) double TYPED(name)(void) {                      \
-    return ln_plan(plan);                                                                          \
-  }
+  double EXPORTED(name)(void) { return ln_plan(plan); }
 
 // Allocates workspace for `count` values of a type, and at least one.
 #define TAKE(type, count) ((type *)ln_heap_take(MAX((double)(count), 1.0) * sizeof(type)))
@@ -40,6 +43,15 @@ static inline workspace take_workspace(scalar answer, double minimum) {
 
 static inline scalar larger_answer(scalar a, scalar b) {
   return real_part(a) > real_part(b) ? a : b;
+}
+
+// The workspace that LAPACK's blocked routines want for n columns: 64 entries for each, and 65 by
+// 64 for the triangular factor of a block of reflectors.
+static inline double blocked_room(double n) { return 64 * (n + 65); }
+
+// The status of a computed item, given the estimate of its reciprocal condition number.
+INLINE ln_status status_of_rcond(real rcond) {
+  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
 }
 
 // 2^(shift/2), for a result that scales as a square root, which an operand's integer `degree`

@@ -6,9 +6,6 @@
 #include "ops/common/op.h"
 #include "ops/common/routines.h"
 
-// Up to this order, gesdd and stedc use the QR iteration and not divide and conquer.
-enum { LEAF_ORDER = 25 };
-
 // Whether qᴴ q x = x for q(k,k) and one quasi-random x. `scratch` holds 2k.
 static inline bool seems_unitary(int k, const scalar *q, int ld, scalar *scratch) {
   if (k <= LEAF_ORDER) return true;

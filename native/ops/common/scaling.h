@@ -10,11 +10,6 @@ typedef struct {
   int exponent;
 } extended;
 
-// max(|re|, |im|).
-INLINE real larger_part(scalar x) {
-  return MAX(MATH(fabs)(real_part(x)), MATH(fabs)(imag_part(x)));
-}
-
 // The bits of a real.
 typedef __typeof__(__builtin_choose_expr(IS_SINGLE, (uint32_t)0, (uint64_t)0)) word;
 

@@ -3,11 +3,6 @@
 #include "ops/eigen/eigenvectors.h"
 #include "ops/eigen/hessenberg.h"
 
-void FORTRAN(trevc3)(const char *side, const char *which, int *select, const int *n, scalar *t,
-                     const int *ldt, scalar *vl, const int *ldvl, scalar *vr, const int *ldvr,
-                     const int *room, int *used, scalar *work, const int *lwork,
-                     IF_COMPLEX(real *rwork, const int *lrwork, ) int *info, length, length);
-
 enum {
   // Where balancing could magnify errors by more than this, each eigenvalue is verified by finding
   // a vector with a small residual.

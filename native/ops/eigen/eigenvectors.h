@@ -8,8 +8,6 @@
 #include "ops/common/op.h"
 #include "ops/common/routines.h"
 
-typedef __typeof__(__builtin_complex((real)0, (real)0)) pair;
-
 // The complex routine of this precision, which serves real matrices too.
 #if IS_SINGLE
 #define COMPLEX(name) c##name##_

@@ -7,17 +7,6 @@
 #include "ops/eigen/tridiagonal.h"
 #include "small/small.h"
 
-void EITHER(sytrd, hetrd)(const char *uplo, const int *n, scalar *a, const int *lda, real *d,
-                          real *e, scalar *tau, scalar *work, const int *lwork, int *info, length);
-void FORTRAN(stedc)(const char *compz, const int *n, real *d, real *e, scalar *z, const int *ldz,
-                    scalar *work, const int *lwork,
-                    IF_COMPLEX(real *rwork, const int *lrwork, ) int *iwork, const int *liwork,
-                    int *info, length);
-void EITHER(ormtr, unmtr)(const char *side, const char *uplo, const char *trans, const int *m,
-                          const int *n, scalar *a, const int *lda, const scalar *tau, scalar *c,
-                          const int *ldc, scalar *work, const int *lwork, int *info, length, length,
-                          length);
-
 enum { UPPER, JACOBI, QR_ONLY };
 // The reduction and the back-transformation are slow without room for their blocks.
 enum { MAX_BLOCK = 64 };
@@ -100,7 +89,7 @@ static void plan(ln_job *job) {
 
   const double n = a->rows, square = n * v->cols,
                rwork_size = IS_COMPLEX * (2 * square + 5 * n + 1);
-  const double blocks = MIN(n, MAX_BLOCK) * n + MAX_BLOCK * (MAX_BLOCK + 1);
+  const double blocks = MIN(n, MAX_BLOCK) * n + blocked_room(0);
   w.work = take_workspace(0, !IS_COMPLEX * square + 4 * n + 1 + blocks);
   w.e = TAKE(real, n), w.tau = TAKE(scalar, n), w.z = TAKE(scalar, square);
   w.pencil.shifts = TAKE(int, n);

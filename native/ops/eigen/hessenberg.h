@@ -28,6 +28,7 @@ enum { UNBLOCKED_ORDER = 75 };
 // The largest entry is kept within 2^±SAFE_EXPONENT. The QR iteration squares entries, and must
 // resolve those squares to a relative epsilon.
 enum { SAFE_EXPONENT = LIMIT(MAX_EXP) / 2 - LIMIT(MANT_DIG) - 1 };
+
 typedef struct {
   const ln_operand *a;
   scalar *z; // The Schur vectors.

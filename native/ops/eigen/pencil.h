@@ -8,7 +8,6 @@
 
 void EITHER(sygst, hegst)(const int *itype, const char *uplo, const int *n, scalar *a,
                           const int *lda, scalar *b, const int *ldb, int *info, length);
-void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
 
 enum {
   // The range allowed for the exponent of a's largest entry. The reduction can raise it by as many

@@ -3,12 +3,11 @@
 #pragma once
 
 #include "ops/common/op.h"
+#include "ops/common/routines.h"
 
 #define REAL_FORTRAN(name) PASTE(REAL_PREFIX, name, _)
 
 void REAL_FORTRAN(sterf)(const int *n, real *d, real *e, int *info);
-void FORTRAN(steqr)(const char *compz, const int *n, real *d, real *e, scalar *z, const int *ldz,
-                    real *work, int *info, length);
 
 // sterf works on squares, and silently loses digits where those are subnormal. So it is not used if
 // a nonzero entry is below this fraction of the largest.

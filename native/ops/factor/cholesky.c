@@ -1,8 +1,7 @@
 // a(n,n) -> l(n,n), with a = l lᴴ. Only the lower triangle of a is read.
 #include "ops/common/op.h"
+#include "ops/common/routines.h"
 #include "small/small.h"
-
-void FORTRAN(potrf)(const char *uplo, const int *n, scalar *a, const int *lda, int *info, length);
 
 static ln_status run(ln_job *job) {
   const ln_operand *a = &job->in[0];

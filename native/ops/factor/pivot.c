@@ -1,9 +1,7 @@
 // a(m,n), piv(k) -> a with its rows swapped, the last swap first if REVERSED. The host has checked
 // that k ≤ m, and the range of the pivots.
 #include "ops/common/op.h"
-
-void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *first, const int *last,
-                    const int *ipiv, const int *step);
+#include "ops/common/routines.h"
 
 enum { REVERSED };
 

@@ -6,8 +6,6 @@
 #include "ops/common/staging.h"
 #include "small/small.h"
 
-void FORTRAN(geqp3)(const int *m, const int *n, scalar *a, const int *lda, int *order, scalar *tau,
-                    scalar *work, const int *lwork, IF_COMPLEX(real *rwork, ) int *info);
 void EITHER(orgqr, ungqr)(const int *m, const int *n, const int *k, scalar *a, const int *lda,
                           const scalar *tau, scalar *work, const int *lwork, int *info);
 

@@ -6,9 +6,6 @@
 // For code that seldom runs, or whose time is spent in what it calls.
 #define COMPACT __attribute__((minsize, noinline))
 
-// |x|²
-INLINE real abs2(scalar x) { return real_part(x * conjugate(x)); }
-
 // How many diagonals below and above the main one may hold entries other than zero.
 typedef struct {
   int below, above;

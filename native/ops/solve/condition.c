@@ -6,7 +6,8 @@
 #include "small/small.h"
 
 enum {
-  // Past this order the determinant clears few matrices, and its partial products can overflow.
+  // Past this order few matrices pass the screen by the determinant, and its partial products can
+  // overflow.
   MAX_DETERMINANT_ORDER = 64,
 };
 
@@ -37,10 +38,12 @@ static COMPACT void apply_inverse(const void *context, bool is_adjoint, scalar *
 #define WITHIN_BAND(j, i, m)                                                                       \
   for (int j = MAX(0, (i) - (m)->f->reach); j <= MIN((m)->a->rows - 1, (i) + (m)->f->reach); j++)
 
+// Entry (i, j) of the input, before any scaling.
 static OUT_OF_LINE scalar entry_of(const scaled_matrix *m, int i, int j) {
   return given(m->a, i, j);
 }
 
+// Estimates 1 / cond₁ of the scaled matrix.
 static COMPACT real rcond_of(const scaled_matrix *m) {
   const int n = m->a->rows;
   real norm = m->of_row ? 0 : m->f->norm;
@@ -124,6 +127,8 @@ COMPACT real TYPED(estimate_rcond)(const ln_operand *a, const square_factors *f)
   return rcond_of(&m);
 }
 
+// The stages of check_condition after the screen: an estimate for the matrix as it was factored,
+// and then for up to two other scalings. One that is well conditioned is enough.
 static COMPACT ln_status check_by_estimates(const ln_operand *a, const square_factors *f) {
   scaled_matrix m = {a, f, NULL, NULL};
   if (f->is_scaled) m.of_row = f->scales.of_row, m.of_column = f->scales.of_column;
@@ -138,8 +143,8 @@ static COMPACT ln_status check_by_estimates(const ln_operand *a, const square_fa
   return ln_ill_conditioned(rcond);
 }
 
-// Whether the pivots alone clear a matrix, by cond₂ < 2 (‖a‖ / √n)ⁿ / |det a| in the Frobenius norm
-// (Guggenheimer, Edelman and Johnson, 1995).
+// Whether the pivots alone show that a matrix is not ill-conditioned, by the bound
+// cond₂ < 2 (‖a‖ / √n)ⁿ / |det a| in the Frobenius norm (Guggenheimer, Edelman and Johnson, 1995).
 static bool has_large_determinant(const ln_operand *a, const square_factors *f) {
   const int n = a->rows;
   if (n > MAX_DETERMINANT_ORDER) return false;
@@ -175,6 +180,7 @@ typedef struct {
 
 __typeof__(FORTRAN(trsm)) FORTRAN(trmm);
 
+// The linear_map of a gram_matrix, which is its own adjoint.
 static COMPACT void apply_gram(const void *context, bool is_adjoint, scalar *x) {
   (void)is_adjoint;
   const gram_matrix *m = context;
@@ -206,7 +212,7 @@ static COMPACT ln_status check_gram(const ln_operand *u, real *norms, scalar *x)
   real rcond = 1;
   for (int is_inverse = 0; is_inverse < 2; is_inverse++)
     rcond /= TYPED(estimate_norm)(n, apply_gram, &(gram_matrix){u, norms, is_inverse}, x);
-  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+  return status_of_rcond(rcond);
 }
 
 ln_status TYPED(check_cholesky)(const ln_operand *u, real *norms, scalar *x) {

@@ -2,9 +2,9 @@
 // precision.
 //
 // The test has three stages. A screen, by the determinant or by one substitution, clears most
-// matrices. For the rest the
-// 1-norm of the inverse is estimated. If the condition number is then past 1 / epsilon, it is
-// estimated again with the rows and columns scaled, since bad scaling alone does no harm.
+// matrices. For the rest the 1-norm of the inverse is estimated. If the condition number is then
+// past 1 / epsilon, it is estimated again with the rows and columns scaled, since bad scaling alone
+// does no harm.
 #pragma once
 
 #include "ops/solve/robust_lu.h"
@@ -16,5 +16,6 @@ real TYPED(estimate_rcond)(const ln_operand *a, const square_factors *f);
 // LN_OK, or the status of an ill-conditioned item, from factors that are not singular.
 ln_status TYPED(check_condition)(const ln_operand *a, const square_factors *f);
 
-// The same for uᴴ u, where u is the upper triangular workspace. `norms` and `x` hold n.
+// Like check_condition, for the matrix uᴴ u, where u is the upper triangular workspace. `norms` and
+// `x` are scratch for n values each.
 ln_status TYPED(check_cholesky)(const ln_operand *u, real *norms, scalar *x);

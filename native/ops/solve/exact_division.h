@@ -7,7 +7,7 @@
 // UNCHECKED skips the test for ill-conditioning. BAND is one of the shapes below.
 enum { UNCHECKED, BAND };
 
-// The part of a that is read. The rest counts as zero.
+// The part of the divisor a that is read. The rest counts as zero.
 enum { WHOLE_MATRIX, DIAGONAL, TRIDIAGONAL, UPPER_TRIANGLE, LOWER_TRIANGLE };
 
 // Applies the option BAND, and gives the job its direct kernel if that suits.

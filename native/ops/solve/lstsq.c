@@ -18,8 +18,6 @@ void FORTRAN(gels)(const char *trans, SYSTEM, scalar *work, const int *lwork, in
 // LONGER is the longer side of the user's matrix, if a has been condensed from that.
 enum { DRIVER, RCOND, LONGER };
 enum { GELSD_THEN_GELSS, GELSD, GELSY, GELS, GELSS };
-// For the triangular factor of a blocked ormqr, which the drivers' queries leave out.
-enum { REFLECTOR_ROOM = 65 * 64 };
 
 static struct {
   int driver, rank, *iwork;
@@ -174,7 +172,8 @@ static void plan(ln_job *job) {
   if (w.driver == GELSD_THEN_GELSS) call_driver(job, GELSS, nrhs, query(&for_other));
   if (lacks_values() && job->outputs > 1) singular_values(a, query(&for_other));
   const scalar answer = larger_answer(for_driver, for_other);
-  w.work = take_workspace(answer, real_part(answer) + (double)REFLECTOR_ROOM);
+  // The drivers' queries leave out the triangular factor of a blocked ormqr.
+  w.work = take_workspace(answer, real_part(answer) + blocked_room(0));
   w.iwork = TAKE(int, integers);
   w.rwork = TAKE(real, IS_COMPLEX ? MAX(reals * (1.0 + LIMIT(EPSILON)) + 1, 5.0 * k + 2.0 * n) : 0);
 }

@@ -11,7 +11,7 @@ enum { TRANSPOSED, REJECT_DOUBTFUL };
 static ln_status run(ln_job *job) {
   const ln_operand *lu = &job->in[0], *b = &job->in[2];
   const real least = least_pivot(lu), tiny = doubtful_pivot(lu->rows);
-  if (least == 0 || (job->option[REJECT_DOUBTFUL] && least < tiny * peak_of(lu)))
+  if (least == 0 || (job->option[REJECT_DOUBTFUL] && least < tiny * upper_peak(lu)))
     return LN_SINGULAR;
   int info;
   FORTRAN(getrs)(job->option[TRANSPOSED] ? "T" : "N", &lu->rows, INT(b->cols * job->width),

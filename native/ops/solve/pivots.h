@@ -16,7 +16,7 @@ static inline real doubtful_pivot(int n) {
 
 // The largest real or imaginary part in the upper triangle of a square matrix. It can pass over
 // NaN, which elimination yields only after Inf.
-static OUT_OF_LINE real peak_of(const ln_operand *a) {
+static OUT_OF_LINE real upper_peak(const ln_operand *a) {
   vec even = {}, odd = {};
   const scalar *column = a->work;
   for (int j = 0; j < a->cols; j++, column += a->ld) {

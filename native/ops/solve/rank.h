@@ -47,7 +47,7 @@ static inline real normalize(int count, scalar *x) {
   real sum = 0;
   for (int i = 0; i < count; i++) {
     x[i] /= largest;
-    sum += real_part(x[i] * conjugate(x[i]));
+    sum += abs2(x[i]);
   }
   const real root = MATH(sqrt)(sum);
   for (int i = 0; i < count; i++) x[i] /= root;

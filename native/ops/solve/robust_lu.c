@@ -5,8 +5,6 @@
 #include "ops/solve/pivots.h"
 #include "small/small.h"
 
-void FORTRAN(laswp)(const int *n, scalar *a, const int *lda, const int *k1, const int *k2,
-                    const int *ipiv, const int *incx);
 __typeof__(FORTRAN(getrf)) FORTRAN(getrf2);
 
 enum {
@@ -84,7 +82,7 @@ static bool eliminate(const ln_operand *a, square_factors *f) {
   int info;
   // For a small matrix getrf would only look up its block size, and call getrf2.
   (n <= CHEAP_ORDER ? FORTRAN(getrf2) : FORTRAN(getrf))(&n, &n, a->work, &a->ld, f->pivots, &info);
-  const real after = peak_of(a);
+  const real after = upper_peak(a);
   const bool overflowed = after > LIMIT(MAX) / 2;
   f->singular = info != 0 && !overflowed;
   f->method = overflowed || (info == 0 && after / MAX_GROWTH > f->norm) ? BY_QR : BY_LU;
@@ -110,7 +108,7 @@ static COMPACT bool factor_structured(ln_job *job, square_factors *f, band width
   TYPED(factor_band)(a, width, f->pivots);
   f->width.above += width.below;
   f->singular = false;
-  const real peak = peak_of(a);
+  const real peak = upper_peak(a);
   if (peak / MAX_GROWTH < f->norm && least_pivot(a) > TINY_PIVOT * peak) return true;
   ln_reload(job);
   return false;

@@ -24,10 +24,13 @@ typedef struct {
   // the user's, and the operand's shift is 0.
   bool is_scaled;
   matching scales;
-  int *pivots, *row_scales;
-  scalar *tau, *work;
-  extended *entries, *vectors;
-  double *scratch; // For condition.c.
+  int *pivots;
+  int *row_scales;   // Scratch for 2n.
+  scalar *tau;       // With BY_QR: the scales of the reflectors.
+  scalar *work;      // Scratch for max(n, nrhs).
+  extended *entries; // With BY_EXTENDED_LU: the factors, column-major.
+  extended *vectors; // Scratch for 5n.
+  double *scratch;   // Scratch for 10n.
 } square_factors;
 
 // Allocates room for the factors of order n, and for up to `nrhs` right-hand sides.

@@ -1,5 +1,6 @@
 // d(n), e(n-1) -> s(n), u(n,n), vt(n,n), q, iq, left(), for real types. The outputs that are not
 // empty decide COMPQ. `left` is as in bdsqr.c. docs/bidiagonal.md gives the layout of q and iq.
+#include "ops/common/routines.h"
 #include "ops/svd/bidiagonal.h"
 
 #if !IS_COMPLEX
@@ -7,15 +8,11 @@
 void FORTRAN(bdsdc)(const char *uplo, const char *compq, const int *n, real *d, real *e, real *u,
                     const int *ldu, real *vt, const int *ldvt, real *q, int *iq, real *work,
                     int *iwork, int *info, length, length);
-void FORTRAN(lartg)(const real *f, const real *g, real *c, real *s, real *r);
 void FORTRAN(lascl)(const char *type, const int *kl, const int *ku, const real *from,
                     const real *to, const int *m, const int *n, real *a, const int *lda, int *info,
                     length);
 
 enum { LOWER };
-
-// The largest block that is not divided.
-enum { LEAF = 25 };
 
 // Transforms b as bdsdc does before it splits it, with the same roundings: to upper bidiagonal,
 // with a largest entry of 1.
@@ -34,21 +31,22 @@ static void normalize(bands b, bool lower) {
                    &info, 1);
 }
 
-// Where the matrix splits off a block of at most LEAF rows, bdsdc rotates whatever q holds there,
-// so that must be an identity. For a zero matrix it returns before writing any vectors or iq.
+// Where the matrix splits off a block of at most LEAF_ORDER rows, bdsdc rotates whatever q holds
+// there, so that must be an identity. For a zero matrix it returns before writing any vectors or
+// iq.
 static void prepare_compact(bands b, bool lower, real *q, int *iq, real *work) {
   const int n = b.d_count;
   for (int i = 0; i < n; i++) iq[i] = i < n - 1 ? i + 1 : !lower;
-  if (n <= LEAF) return;
+  if (n <= LEAF_ORDER) return;
   const bands copy = saved(b, work);
   normalize(copy, lower);
   // The thresholds of sbdsdc and dbdsdc differ.
   const real negligible = (real)(IS_SINGLE ? 1 : 0.9) * (LIMIT(EPSILON) / 2);
-  real *u = q + (lower ? 4 : 2) * n, *vt = u + LEAF * n;
+  real *u = q + (lower ? 4 : 2) * n, *vt = u + LEAF_ORDER * n;
   for (int start = 0, end = 1; end <= n; end++) {
     if (end < n && MATH(fabs)(copy.e[end - 1]) >= negligible) continue;
     const int size = end - start;
-    if (size <= LEAF) {
+    if (size <= LEAF_ORDER) {
       set_identity(size, size, u + start, n);
       set_identity(size, size, vt + start, n);
     }

@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define EXPORTED(name) __attribute__((export_name(QUOTE(TYPED(name))))) TYPED(name)
-
 // bdsqr with scaling against overflow and underflow. `work` has 6n entries. A positive *info always
 // counts the superdiagonals that are left.
 void TYPED(safe_bdsqr)(const char *uplo, const int *n, const int *ncvt, const int *nru,

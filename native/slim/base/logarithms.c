@@ -1,7 +1,8 @@
-// In place of the C library's, with their tables. In the base, only iparmq and dlabad call these,
-// and they round the result to an integer or compare it with one.
-// The volatile keeps the compiler from turning this back into a call of logf.
+// logf and log10, in place of the C library's, which bring tables. In the base of lnarray/slim only
+// iparmq and dlabad call these, and they round the result to an integer or compare it with one.
+
 float logf(float x) {
+  // The volatile keeps the compiler from turning this back into a call of logf.
   const volatile double wide = x;
   return (float)__builtin_log(wide);
 }

@@ -1,6 +1,7 @@
 // Stands in for routines that the base of lnarray/slim refers to, but never calls.
 #include "fortran.h"
 
+// Seven pointer arguments. The linker checks that each signature is that of the Fortran.
 #define SEVEN void *, void *, void *, void *, void *, void *, void *
 
 // Only the module lstsq_qr is asked for these two drivers, and it has them.
