@@ -8,12 +8,9 @@ void EITHER(syevd, heevd)(const char *jobz, const char *uplo, const int *n, scal
                           const int *liwork, int *info, length, length);
 
 enum {
-  // Workspace for LAPACK's blocked routines: ROW_ROOM entries for each row, plus FIXED_ROOM.
-  ROW_ROOM = 72,
-  FIXED_ROOM = 65 * 64,
   // A fall by this factor along the diagonal of a pivoted QR factorisation can mark the rank.
   RANK_GAP = 8,
-  // That factorisation's own errors are within this many times those of a Schur form.
+  // The errors of the pivoted QR factorisation are within this many times those of a Schur form.
   QR_LEVEL = 8,
 };
 
@@ -28,7 +25,7 @@ static struct {
 } w;
 
 void TYPED(take_form)(int n) {
-  const double square = (double)n * n, blocks = (double)ROW_ROOM * n + FIXED_ROOM;
+  const double square = (double)n * n, blocks = 8.0 * n + blocked_room(n);
   const double reals = IS_COMPLEX * (2 * square + 5.0 * n + 1);
   take_schur_form(&w.f, n);
   w.work = take_workspace(0, 2 * square + blocks);
@@ -43,10 +40,6 @@ void TYPED(take_form)(int n) {
 
 static void load(const double _Complex *a, int ld) {
   EACH(w.a, i, j) AT(w.a, i, j) = IF_REAL(__real__) a[j * ld + i];
-}
-
-static void change_units(const int *units) {
-  EACH(w.a, i, j) AT(w.a, i, j) = shifted(AT(w.a, i, j), units[j] - units[i]);
 }
 
 // Finds the units that balance w.a without regard to its diagonal.
@@ -112,7 +105,7 @@ static int find_rank(real negligible, real error) {
 // zero eigenvalues exact, however ill-conditioned they are.
 static bool deflate(const int *units, real negligible) {
   const int n = w.a.rows;
-  change_units(units);
+  change_units(w.a, units, 1);
   const int shift = bring_within(w.a, SAFE_EXPONENT);
   const real error = 2 * LIMIT(EPSILON) * norm_1(w.a);
   copy_matrix(w.a, w.reflectors);
@@ -137,7 +130,7 @@ bool TYPED(find_form)(const double _Complex *a, form_method method, double negli
   } else if (method == REBALANCED_QR || method == LEAST_BALANCED_QR) {
     f->verdict = RISKY;
     (method == REBALANCED_QR ? find_even_units : find_narrowest_units)(f->units);
-    change_units(f->units);
+    change_units(w.a, f->units, 1);
     if (!find_schur_form(&w.f, w.a, false)) return false;
   } else {
     f->verdict = method == BALANCED_QR ? judge_balancing(&w.f, w.a) : USELESS;

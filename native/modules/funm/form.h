@@ -27,6 +27,13 @@ typedef enum {
   STAIRCASE,
 } form_method;
 
+// Replaces a by d⁻¹ a d, where d is the diagonal matrix of 2^units[i]. A direction of −1, in place
+// of 1, undoes that.
+static inline void change_units(matrix a, const int *units, int direction) {
+  EACH(a, i, j) AT(a, i, j) = shifted(AT(a, i, j), direction * (units[j] - units[i]));
+}
+
+// Allocates the workspace for real or for complex matrices of order n.
 void d_take_form(int n), z_take_form(int n);
 
 // Fills in `f`, whose t and z have the leading dimension of `a`. STAIRCASE may change the matrix by

@@ -24,6 +24,7 @@ static inline jacobi take_jacobi(matrix t, matrix z) {
       t, z, TAKE(real, t.rows), TAKE(real, t.rows), TAKE(int, t.rows), TAKE(real, t.rows), 1};
 }
 
+// The larger of the two entries that join rows i and j.
 INLINE real coupling(matrix a, int i, int j) {
   return MAX(larger_part(AT(a, i, j)), larger_part(AT(a, j, i)));
 }
@@ -53,8 +54,8 @@ static inline int sum_of_exponents(int n, const real *d) {
   return sum;
 }
 
-// gebal stops once the large entries are balanced. This balances the entries of the core relative
-// to its diagonal, and keeps that if it lowers the weights.
+// gebal stops once the large entries are balanced. This balances the entries of `core`, the block
+// of t that permutations leave, relative to its diagonal, and keeps that if it lowers the weights.
 static inline void balance_against_diagonal(const jacobi *s, matrix core, int low, real *d) {
   const int n = core.rows;
   const matrix b = part(s->z, 0, 0, n, n);

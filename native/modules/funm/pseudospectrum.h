@@ -13,6 +13,7 @@ typedef struct {
   scalar *probe; // Room for a vector.
 } pseudospectrum;
 
+// Whether eigenvalue i has rounding errors. One that permutations isolate has none.
 static inline bool is_rounded(const pseudospectrum *s, int i) {
   return i >= s->f->low && i < s->f->high;
 }

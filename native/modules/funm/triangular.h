@@ -47,6 +47,7 @@ static inline void divide_by_root(matrix root, matrix c) {
     }
 }
 
+// The principal logarithm, or with `crosses` the branch from above the negative axis.
 static inline scalar logarithm(scalar x, bool crosses) {
   const real angle = MATH(atan2)(imag_part(x) + 0, real_part(x));
   return (scalar){MATH(log)(magnitude(x)), crosses ? angle + 2 * 3.141592653589793 : angle};
@@ -74,7 +75,8 @@ static inline int approximate(matrix t, const bool *crosses, const scalar *logs,
   return roots;
 }
 
-// x^p, given the logarithm of x. Its real part, if far from 0, has too few digits after the point.
+// x^p, given the logarithm of x. The modulus comes from pow, since exp(p log|x|) loses digits if
+// log|x| is large.
 static inline scalar scalar_power(scalar x, scalar log, real p) {
   return MATH(pow)(magnitude(x), p) * exponential((scalar){0, p * imag_part(log)});
 }

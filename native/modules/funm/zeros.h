@@ -51,7 +51,7 @@ static inline void clear_hermitian(const pseudospectrum *s, levels at, bool keep
 }
 
 // Moves the eigenvalues that are exactly zero to the end, and returns how many others there are.
-// Their block must be zero too, or else this returns -1.
+// Returns -1 if the block of the zeros is not itself zero, which makes them defective.
 static inline int move_zeros_last(const pseudospectrum *s, matrix z) {
   const matrix t = s->t;
   complex_form *f = s->f;

@@ -41,7 +41,7 @@ const functionOptions = /* @__PURE__ */ (() => ({
   ...FAILURE_OPTIONS,
 }))();
 
-/** The matrix functions, in the order of the enum in native/modules/funm/funm.c. */
+/** The matrix functions, in the order of the enum in native/modules/funm/state.h. */
 const KINDS = ['square root', 'logarithm', 'power', 'sign'] as const;
 
 function evaluate(
