@@ -40,7 +40,7 @@ static ln_status check_condition(void) {
   if (j == n) return LN_OK;
   for (int i = 0; i < n; i++) w.diagonal[i] = MATH(sqrt)(w.diagonal[i]);
   const real rcond = 1 / (2 * TYPED(estimate_norm)(n, apply_scaled_inverse, NULL, w.vector));
-  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+  return status_of_rcond(rcond);
 }
 
 static ln_status factor(const ln_job *job) {
@@ -66,7 +66,7 @@ static ln_status factor(const ln_job *job) {
 
 static ln_status run(ln_job *job) {
   if (!job->reused) w.status = factor(job);
-  if (w.status != LN_OK && w.status < LN_ILL_CONDITIONED) return w.status;
+  if (!ln_has_result(w.status)) return w.status;
   const int n = w.l.cols, width = w.l.rows - 1;
   if (job->inputs == 2) {
     substitute(w.b.cols, w.b.data, w.b.ld);

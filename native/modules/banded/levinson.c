@@ -1,7 +1,7 @@
 // t(2n−1,1), b(n,r) -> x(n,r), with a x = b for a(i, j) = t[n − 1 + i − j], by Levinson's recursion
 // with iterative refinement. The recursion divides by each leading minor, and is unstable where one
-// is small. LN_SINGULAR means only that it found no x with a small residual, or that LU
-// should judge whether a is ill-conditioned.
+// is small. LN_SINGULAR means only that it found no x with a small residual, or that LU should
+// judge whether a is ill-conditioned.
 #include "ops/common/matrix_utils.h"
 
 #if !IS_SINGLE
@@ -52,8 +52,7 @@ static ln_status check_condition(int n) {
              g = norm_1((matrix){w.backward, n, 1, n});
   if (2 * f * g * norm * LIMIT(EPSILON) < abs1(w.forward[0])) return LN_OK;
   if (n <= MAX_LU_ORDER) return LN_SINGULAR;
-  const real rcond = 1 / (norm * MAX(f, g));
-  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+  return status_of_rcond(1 / (norm * MAX(f, g)));
 }
 
 static ln_status run(ln_job *job) {

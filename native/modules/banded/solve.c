@@ -11,7 +11,13 @@ void FORTRAN(gbtrs)(const char *trans, const int *n, const int *kl, const int *k
 
 // UNCHECKED skips the test for ill-conditioning.
 enum { LOWER, UPPER, UNCHECKED };
-enum { NO_ENTRY = -(1 << 20), MAX_ROW_RATIO = 1 << 12, MAX_REFINEMENTS = 4 };
+enum {
+  // The exponent of the largest entry in a row or column of zeros.
+  NO_EXPONENT = -(1 << 20),
+  // The matrix is scaled if the 1-norms of two rows differ by more than this factor.
+  MAX_ROW_RATIO = 1 << 12,
+  MAX_REFINEMENTS = 4,
+};
 
 // Entries between this and its reciprocal need no scaling.
 #define SAFE_ENTRY (IS_SINGLE ? 0x1p40f : 0x1p300)
@@ -41,7 +47,7 @@ static struct {
 // leaves the range.
 static void equilibrate(void) {
   int *rows = w.row_shifts, *columns = w.column_shifts;
-  for (int i = 0; i < w.n; i++) rows[i] = columns[i] = NO_ENTRY;
+  for (int i = 0; i < w.n; i++) rows[i] = columns[i] = NO_EXPONENT;
   EACH_ENTRY(k, j) {
     const int i = j + k - w.upper;
     if (BAND(k, j) != 0) rows[i] = MAX(rows[i], exponent_of(BAND(k, j)));
@@ -106,7 +112,7 @@ static COMPACT void apply_weighted_inverse(const void *context, bool is_adjoint,
   if (is_adjoint) substitute("N", 1, x, w.n);
 }
 
-// Tests Skeel's condition number, ‖|a⁻¹| |a| |x|‖ / ‖x‖, at the solution x for an irregular
+// Tests Skeel's condition number, ‖|a⁻¹| |a| |x|‖ / ‖x‖, at the solution x for a pseudo-random
 // right-hand side. Bad scaling does not make that large.
 static COMPACT ln_status check_condition(void) {
   scalar *x = w.vector;
@@ -116,8 +122,7 @@ static COMPACT ln_status check_condition(void) {
   for (int i = 0; i < w.n; i++) largest = MAX(largest, abs1(x[i]));
   for (int i = 0; i < w.n; i++) x[i] /= largest, w.residual[i] = 0;
   subtract_product(x);
-  const real rcond = 1 / TYPED(estimate_norm)(w.n, apply_weighted_inverse, NULL, x);
-  return rcond >= LIMIT(EPSILON) ? LN_OK : ln_ill_conditioned(rcond);
+  return status_of_rcond(1 / TYPED(estimate_norm)(w.n, apply_weighted_inverse, NULL, x));
 }
 
 static ln_status factor(const ln_job *job) {
@@ -130,7 +135,7 @@ static ln_status factor(const ln_job *job) {
   return !job->option[UNCHECKED] && has_small_pivot() ? check_condition() : LN_OK;
 }
 
-// Overwrites b(n) with a⁻¹ b, and refines that until each residual is small beside its own terms
+// Overwrites x(n) with a⁻¹ x, and refines that until each residual is small beside its own terms
 // (Skeel, 1980). Scaling alone does not ensure it.
 static COMPACT void solve_refined(scalar *x) {
   __builtin_memcpy(w.vector, x, w.n * sizeof *x);
@@ -163,7 +168,7 @@ static bool solve_tridiagonal(ln_job *job) {
 // Scales the rows of b as those of a were, and each column to about 1.
 static void scale_rhs(void) {
   for (int j = 0; j < w.b.cols; j++) {
-    int top = NO_ENTRY;
+    int top = NO_EXPONENT;
     for (int i = 0; i < w.n; i++)
       if (AT(w.b, i, j) != 0) top = MAX(top, exponent_of(AT(w.b, i, j)) - w.row_shifts[i]);
     for (int i = 0; i < w.n; i++) AT(w.b, i, j) = shifted(AT(w.b, i, j), -w.row_shifts[i] - top);
@@ -179,13 +184,14 @@ static ln_status run(ln_job *job) {
     if (w.lower == 1 && w.upper == 1 && solve_tridiagonal(job)) return LN_OK;
     w.status = factor(job);
   }
-  if (w.status != LN_OK && w.status < LN_ILL_CONDITIONED) return w.status;
+  if (!ln_has_result(w.status)) return w.status;
   if (!w.is_scaled) {
     substitute("N", w.b.cols, w.b.data, w.b.ld);
     return w.status;
   }
   scale_rhs();
   for (int j = 0; j < w.b.cols; j++) solve_refined(&AT(w.b, 0, j));
+  // The shim's scaling of b is undone here with the rest, so that x is scaled only once.
   const int shift = job->in[1].shifts[0];
   job->in[1].shifts[0] = 0;
   EACH(w.b, i, j) {

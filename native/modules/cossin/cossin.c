@@ -60,7 +60,7 @@ static void fill_middle(real *cs, const real *theta, int r, real sign) {
 
 static ln_status run(ln_job *job) {
   set_identity(w.u.rows, w.u.cols, w.u.data, w.u.ld);
-  multiply(IS_COMPLEX ? "CN" : "TN", 1, w.x, w.x, -1, w.u);
+  multiply("CN", 1, w.x, w.x, -1, w.u);
   if (!(peak_of(w.u) <= MAX_DEPARTURE)) return LN_SINGULAR;
   EACH(w.u, i, j) AT(w.u, i, j) = AT(w.vh, i, j) = 0;
   real *theta = job->out[3].item;
@@ -75,7 +75,7 @@ static void plan(ln_job *job) {
   w.p = (int)job->option[P], w.q = (int)job->option[Q];
   w.u = take_matrix(m, m), w.vh = take_matrix(m, m);
   bind_matrix(&job->out[0], w.u), bind_matrix(&job->out[2], w.vh);
-  // The heap is not there until the plan is done, so a query must write both its answers here.
+  // Workspace cannot be used until the plan is done, so the query answers in two locals.
   scalar answer = 0;
   real real_answer = 0;
   w.rwork = &real_answer, w.rwork_size = -1;

@@ -34,8 +34,8 @@ enum {
   SAFE_EXPONENT = LIMIT(MAX_EXP) / (2 * EVEN_POWERS) - 2,
   // Balancing is tried past this many halvings, and kept if it saves as many bits of the norm.
   BALANCING_GAIN = 3,
-  // It is also tried if the norm is still 2^LOPSIDED after the halvings.
-  LOPSIDED = 8,
+  // Balancing is also tried if the norm is still 2^LARGE_SCALED_NORM after the halvings.
+  LARGE_SCALED_NORM = 8,
 };
 
 enum { LESS_ONE };
@@ -146,7 +146,8 @@ static int halvings_for_rounding(int m, int halvings) {
 // How many even powers the approximant of degree m is evaluated from.
 static int powers_for(int m) { return m == MAX_DEGREE ? 3 : m / 2; }
 
-// Returns the degree and sets *halvings, or returns 0 if a power of a overflows.
+// Chooses the approximant and the scaling. Returns the degree and sets *halvings, or returns 0 if a
+// power of a overflows.
 static int choose(int *halvings) {
   w.known = 0;
   w.norm = log_norm(w.a);
@@ -218,6 +219,7 @@ static void correct_band(scalar *x, int halvings) {
   }
 }
 
+// Whether x equals y, where NaN equals NaN.
 static bool same(const scalar *x, const scalar *y) {
   for (int j = 0; j < w.n; j++)
     for (int i = 0; i < w.n; i++) {
@@ -239,7 +241,7 @@ static void swap_u_and_v(void) {
   w.v = u;
 }
 
-// u = 2u + u², which squares I + u.
+// v = 2u + u², which squares I + u.
 static void square_less_one(void) {
   copy(w.u, w.v);
   multiply(w.u, w.u, 2, w.v);
@@ -284,7 +286,8 @@ static void unbalance(void) {
 static ln_status scale_and_square(bool triangular) {
   int first = 0, halvings, m = choose(&halvings);
   const bool is_costly = m == 0 || halvings > BALANCING_GAIN;
-  const bool balanced = !triangular && (is_costly || w.norm - halvings > LOPSIDED) && balance();
+  const bool balanced =
+      !triangular && (is_costly || w.norm - halvings > LARGE_SCALED_NORM) && balance();
   if (balanced && is_costly) m = choose(&halvings);
   // Otherwise only the pivots are at stake, and the degree that suits the user's units is kept.
   if (balanced && !is_costly) w.known = 0, raise_to(powers_for(m));

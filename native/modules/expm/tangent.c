@@ -105,7 +105,7 @@ static void plan(ln_job *job) {
   w.c = take_matrix(n, n), w.square = take_matrix(n, n), w.product = take_matrix(n, n);
   w.tall = take_matrix(2 * n, n), w.basis = take_matrix(2 * n, n);
   w.tau = TAKE(scalar, n), w.units = TAKE(real, n), w.pivots = TAKE(int, n);
-  w.work = take_workspace(0, 64.0 * (n + 65));
+  w.work = take_workspace(0, blocked_room(n));
   job->run = run;
 }
 

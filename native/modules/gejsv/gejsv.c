@@ -16,8 +16,6 @@ void FORTRAN(gejsv)(const char *accuracy, const char *jobu, const char *jobv, co
 void _FortranAAssign(void *, const void *, const char *, int) { __builtin_trap(); }
 #endif
 
-enum { MAX_BLOCK = 64 };
-
 static struct {
   matrix a, u, v;
   workspace work;
@@ -33,6 +31,7 @@ static ln_status run(ln_job *job) {
                  &w.u.ld, w.v.data, &w.v.ld, w.work.data, &w.work.size,
                  IF_COMPLEX(w.rwork, INT(2 * w.a.rows + 7), ) w.iwork, &info, 1, 1, 1, 1, 1, 1);
   if (ln_outcome(info) != 0) return LN_NO_CONVERGENCE;
+  // gejsv may scale the singular values to keep them in range. Adding 0 turns -0 into +0.
   const real *scales = IS_COMPLEX ? w.rwork : (real *)w.work.data;
   for (int i = 0; i < w.a.cols; i++) s[i] = s[i] * (scales[0] / scales[1]) + 0;
   return LN_OK;
@@ -43,7 +42,7 @@ static void plan(ln_job *job) {
   w.u = own_matrix(&job->out[0], 0), w.v = own_matrix(&job->out[2], 0);
   job->out[1].degree[0] = 1;
   const double m = w.a.rows, n = w.a.cols;
-  w.work = take_workspace(0, 2 * m + 2 * n * n + 6 * n + MAX_BLOCK * (n + MAX_BLOCK + 2));
+  w.work = take_workspace(0, 2 * m + 2 * n * n + 6 * n + blocked_room(n + 1));
   w.rwork = TAKE(real, 2 * m + 7), w.iwork = TAKE(int, 2 * m + 3 * n + 4);
   job->run = run;
 }

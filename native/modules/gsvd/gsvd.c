@@ -10,8 +10,6 @@ void FORTRAN(ggsvd3)(const char *jobu, const char *jobv, const char *jobq, const
                      const int *lwork, IF_COMPLEX(real *rwork, ) int *iwork, int *info, length,
                      length, length);
 
-enum { MAX_BLOCK = 64 };
-
 // One of the two matrices. ggsvd3 forms square bases, so it is given only the triangle of a QR
 // factorisation, and a tall matrix needs no more memory than its own size.
 typedef struct {
@@ -54,8 +52,7 @@ static void expand(side *s) {
                          s->tau, u.data, &u.ld, w.work.data, &w.work.size, &info, 1, 1);
 }
 
-// Sets the first `rank` entries of w.order so that alpha / beta descends, by a stable insertion
-// sort.
+// Sets the first `rank` entries of w.order so that alpha / beta descends. Ties keep their order.
 static void sort_pairs(int rank) {
   for (int i = 0; i < rank; i++) {
     int j = i;
@@ -118,7 +115,7 @@ static void plan(ln_job *job) {
   w.q = take_matrix(n, n), w.x = own_matrix(&job->out[2], 0);
   w.alpha = TAKE(real, n), w.beta = TAKE(real, n), w.rwork = TAKE(real, 2.0 * n);
   w.order = TAKE(int, n);
-  w.work = take_workspace(0, 4.0 * n + MAX_BLOCK * (n + MAX_BLOCK + 2.0));
+  w.work = take_workspace(0, 4.0 * n + blocked_room(n + 1.0));
   job->run = run;
 }
 

@@ -3,9 +3,11 @@
 #include "modules/krylov/basis.h"
 
 enum {
+  // rotate_basis multiplies this many rows at a time.
   PANEL_ROWS = 256,
-  // A pass gains about half the digits, or replaces the column. A replaced column can hide the next
-  // one's lack of rank for a pass, so a block gets more than this.
+  // The passes of Gram-Schmidt that one column can need. Each gains about half the digits, or
+  // replaces the column. A replaced column can hide the next one's lack of rank for a pass, so a
+  // block gets two more for each of its columns.
   USUAL_PASSES = 12,
   // A thin product reads this many columns of a at a time, unless a has more than MAX_STREAMED,
   // when adding so many partial sums would lose digits.
@@ -23,6 +25,7 @@ scratch TYPED(take_scratch)(int rows, int cols, int block) {
                    0};
 }
 
+// Whether gemm multiplies by a block of this width without packing. See THIN_BLOCK.
 INLINE bool is_thin(int block) {
   return !IS_COMPLEX && block >= THIN_BLOCK && block <= MAX_THIN_BLOCK;
 }
@@ -123,8 +126,8 @@ bool TYPED(extend_basis)(scratch *s, basis q, int recent, int count, int block, 
     // Where the matrix has rows of zeros, rounding errors too can lie within q, pass after pass. So
     // the threshold rises until such a column is replaced. By then its coefficients are negligible.
     const int level = MIN(pass, USUAL_PASSES);
-    const real noise = (real)(4 * level * level * level) * LIMIT(EPSILON);
-    if (normalize(s, w, block, noise, r) > (real)0.8) return true;
+    const real negligible = (real)(4 * level * level * level) * LIMIT(EPSILON);
+    if (normalize(s, w, block, negligible, r) > (real)0.8) return true;
   }
   return false;
 }

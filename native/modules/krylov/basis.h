@@ -18,8 +18,10 @@ enum { THIN_BLOCK = IS_SINGLE && !IS_COMPLEX ? 8 : 4, MAX_THIN_BLOCK = 16 };
 
 typedef struct {
   scalar *transposed_in, *transposed_out; // Transposed blocks.
-  scalar *overlaps, *triangle, *panel;
-  uint64_t random;
+  scalar *overlaps;                       // The inner products of a new block with the basis.
+  scalar *triangle;                       // The r of a block's QR factorisation.
+  scalar *panel;                          // Rows of a basis, while rotate_basis replaces them.
+  uint64_t random;                        // The state of the random generator.
 } scratch;
 
 // Room for blocks of `block` columns, in bases of up to `rows` by `cols`.

@@ -2,8 +2,6 @@
 // matrix, the lower triangle is read.
 #include "modules/krylov/spectrum.h"
 
-enum { WHICH };
-
 static struct {
   spectrum all;
   scalar *r, *u, *tau;

@@ -13,8 +13,8 @@ enum {
   RESOLUTION = 100,
   // Convergence is tested once the steps since the last test have cost this many times its order³.
   TEST_SPACING = 30,
-  // Convergence is not tested in the first few blocks, where a barely separated value may not show
-  // yet.
+  // Convergence is not tested until the bases have this many blocks more than k columns, since a
+  // barely separated value may not show before that.
   LEAST_STEPS = 6,
   // After this many restarts the iteration counts as slow, and the bases grow to their full size.
   QUICK_RESTARTS = 12,
@@ -167,6 +167,7 @@ static real cluster_radius(const iteration *it, int j) {
              RESOLUTION * MIN_TOLERANCE * LIMIT(EPSILON) * it->scale);
 }
 
+// TOO_NARROW means that a multiple value may have more copies than the block can find.
 typedef enum { UNFINISHED, TOO_NARROW, FINISHED } verdict;
 
 static verdict check_convergence(iteration *it) {

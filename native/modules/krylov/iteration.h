@@ -8,8 +8,9 @@
 
 #include "modules/krylov/basis.h"
 
-// The options of a job. MAX_ASYMMETRY, relative to the norm, loosens the test for INCONSISTENT.
-enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS, MAX_ASYMMETRY };
+// The options of a job, after WHICH. MAX_ASYMMETRY, relative to the norm, loosens the test for
+// INCONSISTENT.
+enum { TOLERANCE = WHICH + 1, MAX_RESTARTS, SEED, MAX_PRODUCTS, MAX_ASYMMETRY };
 
 // src/linalg/krylov/on-operator.ts knows these numbers.
 typedef enum {
@@ -28,18 +29,24 @@ typedef struct {
   int block;
 
   const double *option;
-  int k, first_block, most_columns;
-  double entries; // What a product costs for each column, in multiply-adds.
-  basis u, v, h, g;
-  spectrum ritz;
-  real *residuals;
+  int k;            // How many values are wanted.
+  int first_block;  // The width of the block at the start.
+  int most_columns; // The most that `count` can be.
+  double entries;   // What a product costs for each column, in multiply-adds.
+  basis u, v, h;
+  basis g;         // The coefficients in v of the latest product. Its last block is r.
+  spectrum ritz;   // Of h.
+  real *residuals; // Of the first k + 2 Ritz pairs.
   scratch scratch;
 
-  int count, recent, found;
+  int count;  // The columns of u, and the order of h.
+  int recent; // In exact arithmetic, the next product is orthogonal to the columns before this one.
+  int found;  // How many of the k had converged at the last test.
   int random_columns; // How many columns of the first block were random.
   int shift;          // The products are multiplied by 2^shift.
   real scale;         // A lower bound on the norm of a, times 2^shift.
-  double restarts, products, unchecked_work;
+  double restarts, products;
+  double unchecked_work; // The multiply-adds since the last test of convergence.
 } iteration;
 
 // The widest that the block can get.

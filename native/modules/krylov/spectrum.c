@@ -2,9 +2,6 @@
 #include "modules/krylov/spectrum.h"
 #include "ops/common/orthogonality_check.h"
 
-// Workspace for LAPACK's blocked routines: ROW_ROOM entries for each row, plus FIXED_ROOM.
-enum { ROW_ROOM = 136, FIXED_ROOM = 65 * 64 };
-
 spectrum TYPED(take_spectrum)(wanted which, bool has_vectors, int n) {
   const double square = (double)n * n, vectors = has_vectors ? square : 0;
   const bool is_svd = which == SINGULAR;
@@ -15,11 +12,12 @@ spectrum TYPED(take_spectrum)(wanted which, bool has_vectors, int n) {
   s.left = TAKE(scalar, vectors), s.right = is_svd ? TAKE(scalar, vectors) : s.left;
   s.rwork = TAKE(real, reals), s.rwork_size = (int)MIN(reals, INT32_MAX);
   s.iwork = TAKE(int, 8.0 * n + 3), s.iwork_size = 5 * n + 3;
-  s.work = take_workspace(0, (is_svd && !IS_COMPLEX ? 3 : 1 + !is_svd) * vectors +
-                                 (double)ROW_ROOM * n + FIXED_ROOM);
+  s.work = take_workspace(0, (is_svd && !IS_COMPLEX ? 3 : 1 + !is_svd) * vectors + 8.0 * n +
+                                 blocked_room(2.0 * n));
   return s;
 }
 
+// The SVD of s->copy, by gesdd or on a retry gesvd. `right` gets v, not its adjoint.
 static bool decompose(spectrum *s, int n, bool is_retry) {
   const char *job = s->has_vectors ? "S" : "N";
   int info;
@@ -53,6 +51,7 @@ static void arrange(spectrum *s, int n, int k, const scalar *z) {
   }
 }
 
+// The eigenpairs of the Hermitian s->copy, by stedc or on a retry steqr.
 static bool diagonalize(spectrum *s, int n, int k, bool is_retry) {
   // The vectors take the start of the workspace.
   scalar *z = s->work.data, *work = z + n * n;

@@ -7,6 +7,9 @@
 // The order of WANTED in src/linalg/krylov/request.ts.
 typedef enum { SINGULAR, LARGEST_MAGNITUDE, LARGEST, SMALLEST } wanted;
 
+// The first option of every operation here is a `wanted`.
+enum { WHICH };
+
 typedef struct {
   wanted which;
   bool has_vectors;
@@ -15,6 +18,7 @@ typedef struct {
   real *values;
   scalar *left, *right;
 
+  // Scratch.
   scalar *copy, *tau;
   real *ascending, *e, *rwork;
   int *iwork, rwork_size, iwork_size;

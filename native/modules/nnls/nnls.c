@@ -17,10 +17,12 @@ static struct {
   real *x, *trial, *gradient, *reflector, *work;
 } w;
 
+// The 2-norm of a column, from row `from` down.
 static real length_of(int column, int from) {
   return dnrm2_(INT(w.m - from), &AT(w.a, from, column), INT(1));
 }
 
+// Swaps two columns of a, and their entries in x and `order`.
 static void swap_columns(int j, int k) {
   for (int i = 0; i <= w.m; i++) {
     real *p = i < w.m ? &AT(w.a, i, j) : w.x + j, *q = i < w.m ? &AT(w.a, i, k) : w.x + k, old = *p;
@@ -51,9 +53,9 @@ static int choose_column(real size_of_b) {
     for (int j = k; j < w.n; j++)
       if (w.gradient[j] > w.gradient[best]) best = j;
     if (!(w.gradient[best] > 0)) return -1;
-    const real independent = length_of(best, k), noise = 4 * MATH(sqrt)(w.m) * LIMIT(EPSILON);
-    if (independent > noise * length_of(best, 0) &&
-        w.gradient[best] > noise * independent * size_of_b)
+    const real independent = length_of(best, k), rounding = 4 * MATH(sqrt)(w.m) * LIMIT(EPSILON);
+    if (independent > rounding * length_of(best, 0) &&
+        w.gradient[best] > rounding * independent * size_of_b)
       return best;
     w.gradient[best] = 0;
   }

@@ -97,6 +97,8 @@ static bool write_values(const ln_operand *out) {
   return true;
 }
 
+// Solves the scaled pair, and returns whether each eigenvalue has a vector with a small residual
+// for the pair as given.
 static bool solve_scaled(ln_job *job) {
   const bool with_left = job->out[1].cols > 0;
   pair *left = job->out[1].item, *right = job->out[2].cols > 0 ? job->out[2].item : w.check.spare;

@@ -14,6 +14,7 @@ static struct {
   scalar *work;
 } w;
 
+// Reads the eigenvalues off a Schur form, whose 2x2 blocks are in standard form.
 static void read_values(matrix t, pair *values) {
   for (int i = 0; i < t.rows; i += block_at(t, i)) {
     values[i] = AT(t, i, i);

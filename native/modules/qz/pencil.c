@@ -20,8 +20,6 @@ void dlag2_(const real *a, const int *lda, const real *b, const int *ldb, const 
 #define FORM(f) f->s.data, &f->s.ld, f->t.data, &f->t.ld
 #define SIDES(f) f->q.data, &f->q.ld, f->z.data, &f->z.ld
 
-enum { MAX_BLOCK = 64, SAFE_EXPONENT = 64 };
-
 void TYPED(take_qz_form)(qz_form *f, int n, bool with_q, bool with_z) {
   f->s = take_matrix(n, n), f->t = take_matrix(n, n);
   f->spare_s = take_matrix(n, n), f->spare_t = take_matrix(n, n);
@@ -29,7 +27,7 @@ void TYPED(take_qz_form)(qz_form *f, int n, bool with_q, bool with_z) {
   f->alpha = TAKE(pair, n), f->beta = TAKE(scalar, n), f->selected = TAKE(int, n);
   f->rows = TAKE(int, n), f->columns = TAKE(int, n);
   f->vectors = TAKE(scalar, 2.0 * n), f->reals = TAKE(real, 2.0 * n);
-  f->work = take_workspace(0, MAX_BLOCK * (n + MAX_BLOCK + 1.0));
+  f->work = take_workspace(0, blocked_room(n));
 }
 
 // Makes the diagonal of t real and not negative, and reads the eigenvalues off the form.
@@ -102,6 +100,8 @@ static void load(qz_form *f) {
   EACH(f->z, i, j) AT(f->z, i, j) = i == f->columns[j];
 }
 
+// Takes the pair to Hessenberg-triangular form, and runs the QZ iteration. Returns whether that
+// converged, with unitary q and z and a finite form.
 static bool iterate(qz_form *f) {
   const int n = f->s.rows, low = f->low, order = f->high - low, width = n - low;
   const char *with_q = f->q.cols ? "V" : "N", *with_z = f->z.cols ? "V" : "N";
@@ -127,6 +127,7 @@ static void perturb(matrix a, int seed) {
   EACH(a, i, j) AT(a, i, j) += size * noise((seed * a.cols + j) * a.rows + i);
 }
 
+// Reads the eigenvalues off the form, and undoes the scaling of s by 2^of_s and of t by 2^of_t.
 static void restore_scale(qz_form *f, int of_s, int of_t) {
   read_values(f);
   shift_all(f->s, -of_s), shift_all(f->t, -of_t);

@@ -8,10 +8,11 @@ typedef struct {
   matrix s, t, q, z;
   pair *alpha;
   scalar *beta;
-  int *selected;
+  int *selected; // The caller sets a flag for each eigenvalue, for reorder_qz_form.
   // With its rows and columns in these orders the given pair is triangular, apart from the block
   // from `low` up to `high`. The eigenvalues outside that block have no rounding errors.
   int *rows, *columns, low, high;
+  // Scratch.
   matrix spare_s, spare_t;
   scalar *vectors;
   real *reals;

@@ -1,8 +1,8 @@
 // Scales the rows and columns of a pair (a, b) by powers of two, which keeps its eigenvalues.
 //
 // QZ takes a small diagonal entry of b for zero, so b comes first: it is equilibrated by Ruiz's
-// method. Then a similarity balances the pair. For a diagonal b, that is gebal's balancing of b⁻¹
-// a.
+// method. Then a similarity balances the pair. For a diagonal b, that is what gebal would do to
+// b⁻¹ a.
 #pragma once
 
 #include "modules/qz/pencil.h"
@@ -15,6 +15,7 @@ typedef struct {
   real *scales;
 } pencil_scaling;
 
+// The exponent of the largest entry in a row or column of zeros.
 enum { NO_EXPONENT = -(1 << 20) };
 
 static inline pencil_scaling take_pencil_scaling(int n) {

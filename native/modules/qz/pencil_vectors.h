@@ -10,6 +10,7 @@ typedef struct {
   // The eigenvalues alpha / beta, with the larger of the two near 1.
   pair *alpha;
   real *beta;
+  // Scratch for inverse iteration.
   pair *x, *shifted_form, *scratch;
   real *reals;
   // Room for n vectors, for a caller that was asked for none.

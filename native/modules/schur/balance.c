@@ -1,5 +1,5 @@
-// a(n,n) -> b(n,n), scales(n), order(n), with b(i, j) = a(order[i], order[j]) · scales[j] /
-// scales[i].
+// a(n,n) -> b(n,n), scales(n), order(n), with
+// b(i, j) = a(order[i], order[j]) · scales[j] / scales[i].
 #include "ops/common/matrix_utils.h"
 
 enum { PERMUTE, SCALE };

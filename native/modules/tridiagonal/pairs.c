@@ -1,3 +1,5 @@
+// Implements pairs.h.
+//
 // A few pairs come from bisection and inverse iteration. Those can fail on a cluster with no sign
 // of it, so the vectors are checked. Many pairs, and those that fail, come from the whole spectrum.
 #include "modules/tridiagonal/pairs.h"
@@ -59,6 +61,7 @@ static bool refine(const tridiagonal *t, matrix z) {
   return true;
 }
 
+// Finds the pairs by bisection (stebz) and inverse iteration (stein).
 static bool find_few(tridiagonal *t, int first) {
   const int n = t->n;
   int *block_of = t->integers, *ends = block_of + n, *iwork = ends + n, found, blocks, info;
@@ -85,6 +88,7 @@ static bool find_few(tridiagonal *t, int first) {
   return true;
 }
 
+// Takes the pairs from the whole spectrum. It overwrites d and e.
 static bool find_all(tridiagonal *t, int first) {
   const int n = t->n;
   int info = 0;

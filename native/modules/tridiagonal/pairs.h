@@ -8,8 +8,9 @@ typedef struct {
   double *values; // Ascending.
   double *z;      // The vectors, column-major with no gaps.
 
-  bool may_find_all;
-  double *room, *work;
+  bool may_find_all; // Whether the workspace is large enough for the whole spectrum.
+  double *room;      // For the vectors that are computed. z points into it.
+  double *work;
   int *integers, work_size;
 } tridiagonal;
 

@@ -3,7 +3,6 @@
 #include "ops/common/matrix_utils.h"
 
 enum { UPPER };
-enum { MAX_BLOCK = 64 };
 
 static struct {
   tridiagonal t;
@@ -34,7 +33,7 @@ static void plan(ln_job *job) {
   job->out[0].degree[0] = 1;
   const double n = w.a.rows;
   w.band = TAKE(real, 2 * n), w.tau = TAKE(scalar, n);
-  w.work = take_workspace(0, MAX_BLOCK * (n + MAX_BLOCK + 1));
+  w.work = take_workspace(0, blocked_room(n));
   take_tridiagonal(&w.t, w.a.rows, w.v.cols, true);
   job->run = run;
 }

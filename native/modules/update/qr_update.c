@@ -7,7 +7,8 @@ static struct {
   matrix u, v;
 } w;
 
-static ln_status run(ln_job *) {
+static ln_status run(ln_job *job) {
+  (void)job;
   factors f = w.f;
   const bool was_reduced = is_reduced(&f);
   const int n = f.rt.rows;
