@@ -206,3 +206,81 @@ test('bad arguments and bad callbacks', () => {
   };
   expect(errorOf(shifted({ inverse: throwing }))).toBe(mine);
 });
+
+describe('an operator that solves at or beside a many-fold eigenvalue', () => {
+  /**
+   * Runs `eigsh` on the inverse of `a`, by its LU factors, and checks the eigenpairs against `a`.
+   * Returns the eigenvalues of `a` that it found, ascending.
+   */
+  function eigenvaluesByInverse(a, options) {
+    const { shape, dtype } = a;
+    const { lu, piv } = ln.lu(a, { mode: 'raw' });
+    const matmul = (x) => ln.gufuncs.luSolve(lu, piv, x);
+    let result;
+    warningsOf(() => (result = ln.eigsh(ln.linearOperator({ shape, dtype, matmul }), options)));
+    const [values, v] = [ln.div(1, wide(result.eigenvalues)), wide(result.eigenvectors)];
+    const limit = BOUND * epsOf(dtype);
+    const norm = ln.matrixNorm(a, { ord: 1 }).item();
+    expect(peak(wide(a).matmul(v).sub(v.mul(values))), 'residual').toBeLessThan(limit * norm);
+    expect(peak(v.h.matmul(v).sub(ln.eye(options.k))), 'orthogonality').toBeLessThan(limit);
+    return ln.sort(values);
+  }
+
+  test.each(DTYPES)('more copies than are wanted, in %s', (dtype) => {
+    const n = 100;
+    const limit = BOUND * epsOf(dtype) * n;
+    const a = withEigenvalues(
+      listOf(n, (i) => (i < 30 ? 0 : i - 39.25)),
+      dtype,
+    );
+    expect(peak(eigenvaluesByInverse(a, { k: 3 }))).toBeLessThan(limit);
+  });
+
+  test('the copies on a grid, and the values beyond them', () => {
+    const { operator, values } = gridLaplacian(12, 12);
+    const a = operator.matmul(ln.eye(144)).sub(ln.eye(144).mul(4));
+    const distances = ln.sort(ln.abs(ln.sub(values, 4)));
+    for (const k of [1, 6, 13]) {
+      const found = ln.sort(ln.abs(eigenvaluesByInverse(a, { k })));
+      expect(peak(found.sub(distances.slice(`:${k}`)))).toBeLessThan(BOUND * epsOf('float64'));
+    }
+  });
+
+  test('the null space of a covariance from few samples', () => {
+    const x = randomArray([10, 40]);
+    const found = eigenvaluesByInverse(x.t.matmul(x).div(10), { k: 6 });
+    expect(peak(found)).toBeLessThan(BOUND * epsOf('float64'));
+  });
+
+  test.each([
+    ['LA', 1],
+    ['SA', -1],
+  ])('copies just beside the shift, on the side that %s does not want', (which, sign) => {
+    const a = ln.diag(listOf(100, (i) => sign * (i < 30 ? -1e-12 : i - 29)));
+    const q = ln.qr(randomArray([70, 70])).q;
+    const mixed = ln.blockDiag(ln.eye(30), q);
+    const found = eigenvaluesByInverse(mixed.matmul(a).matmul(mixed.t), { k: 2, which });
+    expect(peak(found.sub(sign > 0 ? [1, 2] : [-2, -1]))).toBeLessThan(
+      BOUND * epsOf('float64') * 70,
+    );
+  });
+
+  test('an asymmetry among the dominant eigenvectors is refused if rounding cannot explain it', () => {
+    const [u, v] = [1, 2].map((seed) => randomArray([100, 12], 'float64', seed));
+    const triangle = ln.array([
+      [2e4, 1e4],
+      [0, 1e4],
+    ]);
+    for (const a of [
+      ln.blockDiag(triangle, ln.diag(listOf(98, (i) => 1 / (i + 1)))),
+      u.matmul(v.t).add(ln.eye(100).mul(1e-4)),
+      u.matmul(v.t).add(ln.eye(100).mul(1e-9)),
+      u.matmul(v.t),
+      randomArray([100, 100]),
+    ]) {
+      expect(() => ln.eigsh(operatorOf(a), { k: 2 })).toThrow(
+        /not Hermitian.*\{ sigma, inverse \}/,
+      );
+    }
+  });
+});
