@@ -9,7 +9,6 @@ export * from './equations/index.js';
 export * from './krylov/index.js';
 export * from './products/index.js';
 export * from './norms/index.js';
-export * from './norms/cdist.js';
 export * from './special/index.js';
 export * as gufuncs from './gufuncs/index.js';
 export type { LazyInverse, LazyPseudoinverse } from '../array/lnarray.js';

@@ -11,7 +11,7 @@ import {
   type Bounds,
   type Subset,
 } from '../../ops/calls/eigen-subset.js';
-import { eighCall } from '../../ops/calls/eigen.js';
+import { eighCall, INDEFINITE } from '../../ops/calls/eigen.js';
 import { product } from '../../ops/calls/matmul.js';
 import { choleskyCall, triangularCall } from '../../ops/division/structured.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
@@ -24,7 +24,7 @@ import {
   unchecked,
   type OptionValues,
 } from '../../options.js';
-import { FAILURE_OPTIONS, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
@@ -93,9 +93,6 @@ const eighOptions = /* @__PURE__ */ (() => ({
 }))();
 
 type Chosen = OptionValues<typeof eighOptions>;
-
-/** Of the two matrices, only b has to be definite. */
-const INDEFINITE: Causes = { NOT_POSITIVE_DEFINITE: 'b is not positive definite' };
 
 /** What is wrong with this combination of options, if anything. */
 function conflictIn({ b, type, driver, subsetByIndex, subsetByValue }: Chosen): string | undefined {

@@ -4,13 +4,13 @@ import type { FloatArray } from '../../array/results.js';
 import { execute } from '../../broadcast.js';
 import { qrCall } from '../../ops/calls/qr.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { sharedStack } from '../../ops/matrix/matrix-views.js';
+import { blockOf, sharedStack } from '../../ops/matrix/matrix-views.js';
 import { checkArity, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { copyInto } from '../../strided/copy.js';
 import { commonFloat } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, viewOf } from '../../strided/strided.js';
+import { allocate } from '../../strided/strided.js';
 import { asRow } from '../../strided/views.js';
 
 /**
@@ -31,7 +31,7 @@ export function qrAppend<R extends ArrayInput, A extends ArrayInput>(
   const { p, q, n } = coreSizes(fn, 'r(p,n), rows(q,n)', top, bottom);
   const stack = sharedStack(fn, [top, bottom], [2, 2], ['r', 'rows']);
   const both = allocate(fn, [...stack, p + q, n], commonFloat(top, bottom));
-  copyInto(viewOf(both, [...stack, p, n], both.strides), top, fn);
-  copyInto(viewOf(both, [...stack, q, n], both.strides, p * n), bottom, fn);
+  copyInto(blockOf(both, 0, 0, p, n), top, fn);
+  copyInto(blockOf(both, p, 0, q, n), bottom, fn);
   return wrap(execute(qrCall(fn, both, 'r'), chosen)[1]);
 }

@@ -3,8 +3,9 @@ import { named, type FloatArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { executeInDouble } from '../../ops/calls/double-precision.js';
+import { toleranceOption } from '../../ops/elementwise/close.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
-import { checkArity, oneOf, option, readOptions } from '../../options.js';
+import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { Sizes } from '../../stack/signature.js';
 import { integerOption, readInteger } from '../../strided/arguments.js';
@@ -44,7 +45,7 @@ export interface QrDeleteOptions extends FailureOptions {
   which?: 'row' | 'col';
 }
 
-/** The new factors, in the dtype that the inputs `A` and `B` are computed in. */
+/** The factors q and r of the matrix after an update, an insertion or a deletion. */
 export type QrUpdateResult<A, B = A> = Results<
   { q: FloatArray<A, B>; r: FloatArray<A, B> },
   ['q', 'r']
@@ -52,11 +53,7 @@ export type QrUpdateResult<A, B = A> = Results<
 
 const insertOptions = /* @__PURE__ */ (() => ({
   which: oneOf('row', 'col'),
-  rcond: option<number | undefined>(
-    undefined,
-    'a number that is not negative',
-    (value) => typeof value === 'number' && value >= 0,
-  ),
+  rcond: toleranceOption(undefined),
   ...FAILURE_OPTIONS,
 }))();
 
@@ -135,8 +132,7 @@ export function qrUpdate<
 /**
  * The QR factors of q r with u inserted before row or column k, in O(n²) for each that is inserted.
  * Rows are (n) or (...,p,n), and columns (m) or (...,m,p). Complete factors, those with a square q,
- * stay complete, and reduced ones stay reduced. k may be an array,
- * with an index for each matrix.
+ * stay complete, and reduced ones stay reduced. k may be an array, with an index for each matrix.
  */
 export function qrInsert<Q extends ArrayInput, R extends ArrayInput, U extends ArrayInput>(
   q: Q,
@@ -171,8 +167,8 @@ export function qrInsert<Q extends ArrayInput, R extends ArrayInput, U extends A
 
 /**
  * The QR factors of q r without the `p` rows or columns from k on, in O(n²) for each that is deleted.
- * Complete factors, those with a square q, stay complete, and reduced ones stay reduced. k may be an array,
- * with an index for each matrix.
+ * Complete factors, those with a square q, stay complete, and reduced ones stay reduced. k may be
+ * an array, with an index for each matrix.
  */
 export function qrDelete<Q extends ArrayInput, R extends ArrayInput>(
   q: Q,

@@ -6,6 +6,7 @@ import type { Factors } from '../../ops/division/factored.js';
 import { inverseOf } from '../../ops/division/inverse.js';
 import { lstsqCall, type Side } from '../../ops/division/lstsq.js';
 import { rsolveCall, solveCall } from '../../ops/division/solve.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, raiseFailures } from '../../stack/failures.js';
 import { bindSizes, parseSignature } from '../../stack/signature.js';
@@ -27,11 +28,11 @@ type Dividend = readonly [Side, unknown];
 export function readFactors(fn: string, method: Method, packed: unknown, extra: unknown): Factors {
   if (method === 'lu') {
     const parts = [toStrided(fn, packed, 'lu'), toStrided(fn, extra, 'piv')];
-    const { sizes } = bindSizes(fn, parseSignature('lu(n,n), piv(n) -> ()').inputs, parts);
-    return { method, parts: [parts[0], checkPivots(fn, parts[1], sizes.n)] };
+    const { n } = coreSizes(fn, 'lu(n,n), piv(n)', ...parts);
+    return { method, parts: [parts[0], checkPivots(fn, parts[1], n)] };
   }
   const [h, tau] = [toStrided(fn, packed, 'h'), toStrided(fn, extra, 'tau')];
-  bindSizes(fn, parseSignature('h(n?,m) -> ()').inputs, [h]);
+  coreSizes(fn, 'h(n?,m)', h);
   return { method, parts: [h, h.shape.length === 1 && !tau.shape.length ? asColumn(tau) : tau] };
 }
 

@@ -4,9 +4,9 @@ import { named, type FloatArray, type Results } from '../../array/results.js';
 import { execute, type Operation } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { checkPivots } from '../../ops/division/factored.js';
+import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { checkArity } from '../../options.js';
 import type { FailureOptions } from '../../stack/failures.js';
-import { bindSizes, parseSignature } from '../../stack/signature.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import type { Strided } from '../../strided/strided.js';
 import { factorAndDivide, readFactors, divideByFactors } from './division.js';
@@ -94,7 +94,7 @@ export function luInv<A extends ArrayInput>(
 function swapRows(fn: string, matrix: unknown, swaps: unknown, reversed: boolean): Strided {
   const signature = 'a(m,n), piv(k):int -> (m,n)';
   const [a, piv] = [toStrided(fn, matrix), toStrided(fn, swaps, 'piv')];
-  const { m, k } = bindSizes(fn, parseSignature(signature).inputs, [a, piv]).sizes;
+  const { m, k } = coreSizes(fn, 'a(m,n), piv(k)', a, piv);
   if (k > m) {
     throw new ShapeError(
       `${fn}: a is ${formatShape(a.shape)}, so piv can list at most ${m} swaps, ` +

@@ -1,23 +1,20 @@
 // `eigsh` with a shift, or with a second matrix b.
 import { attempt } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
-import { eighCall } from '../../ops/calls/eigen.js';
+import { eighCall, INDEFINITE } from '../../ops/calls/eigen.js';
 import { product } from '../../ops/calls/matmul.js';
 import { choleskyCall, triangularCall } from '../../ops/division/structured.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { mirrored } from '../../ops/matrix/matrix-views.js';
-import { CODES, raiseFailures, type Causes, type FailureOptions } from '../../stack/failures.js';
+import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
 import { asDType } from '../../strided/copy.js';
 import { commonFloat, realOf, type FloatDType } from '../../strided/dtype.js';
 import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
-import type { LinearOperator } from './linear-operator.js';
-import { checked, isOperator, matrixOf, type Product } from './products.js';
-import { checkConvergence, type Request } from './request.js';
+import { checked, isOperator, matrixOf, type Matrix, type Product } from './products.js';
+import { raiseUnconverged, type Request } from './request.js';
 import { selectPairs } from './selection.js';
 import { checkHermitian, minShiftInvertOrder, transformedPairs } from './shift-invert.js';
 import { Breakdown, Space } from './space.js';
-
-type Matrix = Strided | LinearOperator;
 
 /** The eigenproblem a v = λ b v, and the user's solver for it. */
 export interface Generalized {
@@ -26,8 +23,6 @@ export interface Generalized {
   readonly sigma: number | undefined;
   readonly inverse: ((x: never, shift: number) => unknown) | undefined;
 }
-
-const INDEFINITE: Causes = { NOT_POSITIVE_DEFINITE: 'b is not positive definite' };
 
 /** The wanted eigenpairs of stacks of arrays, from all of them. */
 function densePairs(
@@ -86,24 +81,11 @@ function checkIterable(fn: string, { a, b, sigma, inverse }: Generalized): void 
 /** Raises a breakdown as a failure, or if that is excused gives eigenpairs of NaN. */
 function failedPairs(request: Request, space: Space, cause: Breakdown, onFailure: FailureOptions) {
   const { fn, k } = request;
-  const outputs = [
-    allocate(fn, [space.n, k], space.dtype),
-    allocate(fn, [k, 1], realOf(space.dtype)),
-    allocate(fn, [0, space.n], space.dtype),
-    allocate(fn, [1, 1], 'int32'),
-  ];
-  outputs[3].data[0] = cause.found;
-  if (cause.code !== 'NO_CONVERGENCE') {
-    const statuses = Uint8Array.of(CODES.indexOf(cause.code));
-    raiseFailures(fn, { stack: [], statuses }, onFailure, INDEFINITE);
-  }
-  const excused = cause.code === 'NO_CONVERGENCE' ? onFailure : { onError: 'nan' as const };
-  const [vectors, values] = checkConvergence(
-    request,
-    { outputs, stack: [], statuses: undefined },
-    excused,
-  );
-  return [values, vectors];
+  const outcome = { stack: [], statuses: Uint8Array.of(CODES.indexOf(cause.code)) };
+  raiseUnconverged(request, outcome, cause.found, onFailure, INDEFINITE);
+  const pairs = [allocate(fn, [k], realOf(space.dtype)), allocate(fn, [space.n, k], space.dtype)];
+  for (const { data } of pairs) data.fill(NaN);
+  return pairs;
 }
 
 /** The wanted eigenvalues, ascending, and their eigenvectors, which have vᴴ b v = I. */

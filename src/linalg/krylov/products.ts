@@ -9,6 +9,9 @@ import { toStrided } from '../../strided/input.js';
 import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
 import type { LinearOperator } from './linear-operator.js';
 
+/** A matrix as `svds` and `eigsh` take it: an array, which may be a stack, or an operator. */
+export type Matrix = Strided | LinearOperator;
+
 /** A linear function of a block of columns. */
 export interface Product {
   /** The name of the callback, for messages. */

@@ -1,8 +1,10 @@
 // What `svds` and `eigsh` ask of native/modules/krylov/, and how its answer is checked.
 import type { Attempt } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
-import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
-import type { Strided } from '../../strided/strided.js';
+import { CODES, raiseFailures } from '../../stack/failures.js';
+import type { Causes, FailureOptions, Outcome } from '../../stack/failures.js';
+import { discardItem } from '../../stack/ill-conditioning.js';
+import { unravel, type Strided } from '../../strided/strided.js';
 import { withoutAxis } from '../../strided/views.js';
 import type { NativeOptions } from '../../wasm/job.js';
 
@@ -61,6 +63,28 @@ export function nativeOptions(request: Request, maxProducts: number): NativeOpti
 }
 
 /**
+ * Like `raiseFailures`, but an error for 'NO_CONVERGENCE' adds that `found` values had converged, if
+ * that is known.
+ */
+export function raiseUnconverged(
+  { fn, k, which, maxIter }: Request,
+  outcome: Outcome,
+  found: number | undefined,
+  options: FailureOptions,
+  causes?: Causes,
+): void {
+  try {
+    raiseFailures(fn, outcome, options, causes);
+  } catch (error) {
+    const { code, message, indices } = error as LinAlgError;
+    if (code !== 'NO_CONVERGENCE' || found === undefined) throw error;
+    const what = which === 'singular' ? 'singular values' : 'eigenvalues';
+    const count = `${found} of the ${k} ${what} converged within maxIter = ${maxIter}`;
+    throw new LinAlgError(`${message} Only ${count}. Raise maxIter or tol.`, code, indices);
+  }
+}
+
+/**
  * Returns u, the values and vh from an attempt whose last output counts the values that converged.
  * An item with fewer than k fails as 'NO_CONVERGENCE'. Throws for the failures that `options` do
  * not excuse.
@@ -70,7 +94,8 @@ export function checkConvergence(
   done: Attempt,
   options: FailureOptions,
 ): Strided[] {
-  const { fn, k, which, maxIter } = request;
+  const { fn, k } = request;
+  const { stack } = done;
   const [u, values, vh, { data: found }] = done.outputs;
   const statuses = done.statuses ?? new Uint8Array(found.length);
   let firstUnconverged: number | undefined;
@@ -78,19 +103,9 @@ export function checkConvergence(
     if (statuses[item] !== 0 || found[item] === k) continue;
     firstUnconverged ??= item;
     statuses[item] = CODES.indexOf('NO_CONVERGENCE');
-    for (const { data } of [u, values, vh]) {
-      const size = data.length / found.length;
-      data.fill(NaN, item * size, (item + 1) * size);
-    }
+    for (const output of [u, values, vh]) discardItem(fn, output, unravel(item, stack));
   }
-  try {
-    raiseFailures(fn, { stack: done.stack, statuses }, options);
-  } catch (error) {
-    const { code, message, indices } = error as LinAlgError;
-    if (code !== 'NO_CONVERGENCE' || firstUnconverged === undefined) throw error;
-    const what = which === 'singular' ? 'singular values' : 'eigenvalues';
-    const count = `${found[firstUnconverged]} of the ${k} ${what} converged within maxIter = ${maxIter}`;
-    throw new LinAlgError(`${message} Only ${count}. Raise maxIter or tol.`, code, indices);
-  }
+  const count = firstUnconverged === undefined ? undefined : found[firstUnconverged];
+  raiseUnconverged(request, { stack, statuses }, count, options);
   return [u, withoutAxis(values, values.shape.length - 1), vh];
 }

@@ -31,7 +31,7 @@ import { generalizedPairs, type Generalized } from './generalized.js';
 import { decomposeCarefully } from './ill-conditioned.js';
 import type { LinearOperator } from './linear-operator.js';
 import { decomposeArray } from './on-array.js';
-import { isOperator, productOf } from './products.js';
+import { isOperator, productOf, type Matrix } from './products.js';
 import { checkConvergence, type Request } from './request.js';
 
 /** The options that `svds` and `eigsh` share. */
@@ -104,13 +104,14 @@ export interface GeneralizedEigshOptions<A = ArrayInput, B = A> extends EigshOpt
 /** An array of the dtype of `A`, if that is an operator, and otherwise `A`. */
 type MatrixOf<A> = A extends LinearOperator<infer D extends FloatDType> ? LnArray<D> : A;
 
-const isFrom = (least: number) => (x: unknown) => Number.isSafeInteger(x) && (x as number) >= least;
+const isWholeFrom = (least: number) => (x: unknown) =>
+  Number.isSafeInteger(x) && (x as number) >= least;
 
 const iterationOptions = /* @__PURE__ */ (() => ({
   k: integerOption(6),
   tol: option(0, 'a number from 0 to below 1', (x) => typeof x === 'number' && x >= 0 && x < 1),
-  maxIter: option<number | undefined>(undefined, 'a whole number from 1 up', isFrom(1)),
-  seed: option(0, 'a whole number from 0 up', isFrom(0)),
+  maxIter: option<number | undefined>(undefined, 'a whole number from 1 up', isWholeFrom(1)),
+  seed: option(0, 'a whole number from 0 up', isWholeFrom(0)),
   v0: unchecked(),
   ...FAILURE_OPTIONS,
 }))();
@@ -127,13 +128,11 @@ const eigshOptions = /* @__PURE__ */ (() => ({
   inverse: option<Generalized['inverse']>(undefined, 'a function', (x) => typeof x === 'function'),
 }))();
 
-type Matrix = Strided | LinearOperator;
-
 const readMatrix = (fn: string, input: unknown, name?: string): Matrix =>
   isOperator(input) ? input : toStrided(fn, input, name);
 
 /** Reads the starting vector, as a copy in the dtype of the problem. */
-function readGuess(fn: string, input: unknown, n: number, dtype: FloatDType): Strided {
+function readStart(fn: string, input: unknown, n: number, dtype: FloatDType): Strided {
   const given = toStrided(fn, input, 'v0');
   if (!isSameShape(given.shape, [n])) {
     throw new ShapeError(`${fn}: v0 must be (${n},), but it is ${formatShape(given.shape)}.`);
@@ -168,7 +167,7 @@ function requestFor(
     const range = n === 0 ? 'it has no values to find' : `k must be from 1 to ${n}`;
     throw new RangeError(`${fn}: a is ${shape}, so ${range}, but k is ${k}.`);
   }
-  const v0 = chosen.v0 === undefined ? undefined : readGuess(fn, chosen.v0, n, dtype);
+  const v0 = chosen.v0 === undefined ? undefined : readStart(fn, chosen.v0, n, dtype);
   return { ...task, k, tol, maxIter, seed, v0 };
 }
 

@@ -1,4 +1,5 @@
-// Norms and condition numbers.
+// Norms, condition numbers and distances.
 export * from './norm.js';
 export * from './cond.js';
 export * from './rcond.js';
+export * from './cdist.js';

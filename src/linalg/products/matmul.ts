@@ -5,7 +5,7 @@ import type { Multipliable, Operand, ProductDType } from '../../ops/division/laz
 import { multiplyTerms, toTerm, type Term } from '../../ops/division/lazy-product.js';
 import { present } from '../../ops/division/lazy.js';
 import { DIVISION_OPTIONS } from '../../ops/division/solve.js';
-import { checkOptions } from '../../options.js';
+import { checkOptions, isObject } from '../../options.js';
 import type { ConditionOptions } from '../../stack/ill-conditioning.js';
 import { isComplexScalar, isLnArray, type ArrayInput } from '../../strided/input.js';
 
@@ -16,10 +16,8 @@ const names: string[] = [];
 function isOptions(last: unknown): boolean {
   if (last === undefined) return true;
   if (isLnArray(last) || isComplexScalar(last)) return false;
-  const isPlain = (last as object | null)?.constructor === Object;
-  if (!isPlain && Object.prototype.toString.call(last) !== '[object Object]') return false;
-  const fields = last as object;
-  return !('data' in fields || 'to2DArray' in fields || 'toArray' in fields);
+  if (!isObject(last)) return false;
+  return !('data' in last || 'to2DArray' in last || 'toArray' in last);
 }
 
 /**

@@ -14,7 +14,8 @@ import {
   RANK_OPTIONS,
 } from '../../ops/division/lstsq.js';
 import type { RankOptions, Side } from '../../ops/division/lstsq.js';
-import { checkArity, flag, oneOf, option, readOptions } from '../../options.js';
+import { toleranceOption } from '../../ops/elementwise/close.js';
+import { checkArity, flag, oneOf, readOptions } from '../../options.js';
 import { RUN_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import { IS_SLIM } from '../../strided/edition.js';
@@ -48,9 +49,15 @@ export type LstsqResult<A, B = A> = Results<
 
 /** The options of `pinv`. */
 export interface PinvOptions<WithRank extends boolean = false> extends RankOptions {
-  /** NumPy 2's and SciPy's name for `rcond`. Give at most one of the two. */
+  /**
+   * Singular values up to this fraction of the largest count as zero. It is NumPy 2's and SciPy's
+   * name for `rcond`: give at most one of the two.
+   */
   rtol?: number;
-  /** By default 0. Singular values up to atol + rtol times the largest count as zero. */
+  /**
+   * The absolute tolerance, by default 0. Singular values up to atol + rtol times the largest count
+   * as zero.
+   */
   atol?: number;
   /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
   hermitian?: boolean;
@@ -64,20 +71,13 @@ export type PinvResult<A> = Results<
   ['pinv', 'rank']
 >;
 
-const pinvOptions = /* @__PURE__ */ (() => {
-  const tolerance = option<number | undefined>(
-    undefined,
-    'a number that is not negative',
-    (value) => typeof value === 'number' && value >= 0,
-  );
-  return {
-    ...RANK_OPTIONS,
-    rtol: tolerance,
-    atol: tolerance,
-    hermitian: flag(false),
-    returnRank: flag(false),
-  };
-})();
+const pinvOptions = /* @__PURE__ */ (() => ({
+  ...RANK_OPTIONS,
+  rtol: toleranceOption(undefined),
+  atol: toleranceOption(undefined),
+  hermitian: flag(false),
+  returnRank: flag(false),
+}))();
 
 const lstsqOptions = /* @__PURE__ */ (() => ({
   driver: oneOf(...LSTSQ_DRIVERS),
@@ -97,6 +97,7 @@ function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: u
   }
   const call = lstsqCall(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen);
   const isByQr = chosen.driver === 'gelsy' || chosen.driver === 'gels';
+  // In lnarray/slim the QR drivers are an operation of their own, which loads on first use.
   const own = IS_SLIM && isByQr ? { ...call, op: LSTSQ_QR_OP } : call;
   const [x, residuals, rank, s] = execute(own, chosen);
   return chosen.full ? named({ x, residuals, rank, s }) : wrapOnce(x);

@@ -2,7 +2,8 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { named, type FloatArray, type Results } from '../../array/results.js';
 import { hermitianPinv } from '../../ops/calls/hermitian.js';
-import { checkArity, flag, option, readOptions } from '../../options.js';
+import { toleranceOption } from '../../ops/elementwise/close.js';
+import { checkArity, flag, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 
@@ -30,20 +31,13 @@ export type PinvhResult<A> = Results<
   ['pinv', 'rank']
 >;
 
-const pinvhOptions = /* @__PURE__ */ (() => {
-  const tolerance = option<number | undefined>(
-    undefined,
-    'a number that is not negative',
-    (value) => typeof value === 'number' && value >= 0,
-  );
-  return {
-    atol: tolerance,
-    rtol: tolerance,
-    lower: flag(true),
-    returnRank: flag(false),
-    ...FAILURE_OPTIONS,
-  };
-})();
+const pinvhOptions = /* @__PURE__ */ (() => ({
+  atol: toleranceOption(undefined),
+  rtol: toleranceOption(undefined),
+  lower: flag(true),
+  returnRank: flag(false),
+  ...FAILURE_OPTIONS,
+}))();
 
 /** The pseudoinverse of each Hermitian matrix of (...,n,n), of which one triangle is read. */
 export function pinvh<A extends ArrayInput, WithRank extends boolean = false>(

@@ -1,4 +1,5 @@
 // Matrices with a pattern, built from vectors or from smaller matrices.
+import { fillOnes } from '../../array/create/basic.js';
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import type { ArrayOf, FloatArray } from '../../array/results.js';
 import type { PromoteAll } from '../../array/shape/join.js';
@@ -149,7 +150,7 @@ export function companion<A extends ArrayInput>(a: A): FloatArray<A> {
     div(fn, blockOf(row, 0, 1, 1, n), blockOf(row, 0, 0, 1, 1)),
     blockOf(result, 0, 0, 1, n),
   );
-  copyInto(diagonals(result, -1), toStrided(fn, 1), fn);
+  fillOnes(fn, diagonals(result, -1));
   return wrap(result);
 }
 
@@ -181,8 +182,7 @@ export function vander<A extends ArrayInput>(x: A, options?: VanderOptions): Flo
   const n = readLength(fn, 'n', chosen.n === undefined ? m : chosen.n);
   const result = allocate(fn, [...points.shape, n], floatOf(points.dtype));
   const rising = chosen.increasing ? result : backwards(result, 1);
-  const power = allocate(fn, points.shape, doubleOf(points.dtype));
-  copyInto(power, toStrided(fn, 1), fn);
+  const power = fillOnes(fn, allocate(fn, points.shape, doubleOf(points.dtype)));
   for (let j = 0; j < n && result.data.length > 0; j++) {
     copyInto(withoutAxis(rising, points.shape.length, j), power, fn);
     mul(fn, power, points, power);

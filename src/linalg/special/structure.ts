@@ -5,12 +5,13 @@ import { checkSquare } from '../../ops/division/solve.js';
 import { closeMask, toleranceOption } from '../../ops/elementwise/close.js';
 import { readPair } from '../../ops/elementwise/operands.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
 import { truth } from '../../ops/reduce/extremes.js';
 import { checkArity, readOptions } from '../../options.js';
 import { copyInto, packed } from '../../strided/copy.js';
-import { widthOf } from '../../strided/dtype.js';
+import { isComplex, widthOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, viewOf } from '../../strided/strided.js';
+import { allocate } from '../../strided/strided.js';
 import { adjoint, transposed } from '../../strided/views.js';
 
 /** How many diagonals below and above the main one reach an entry other than zero: each is (...). */
@@ -71,10 +72,7 @@ function equalsMirror(
   const mirror = isConjugated ? adjoint(fn, a) : transposed(a);
   const close = closeMask(fn, readPair(fn, a, mirror), within);
   // An entry of the diagonal is its own mirror image, even if it is NaN, unless it is conjugated.
-  if (!(isConjugated && widthOf(a.dtype) === 2)) {
-    const strides = [...close.strides.slice(0, -2), close.strides.at(-2)! + close.strides.at(-1)!];
-    copyInto(viewOf(close, a.shape.slice(0, -1), strides), toStrided(fn, true));
-  }
+  if (!(isConjugated && isComplex(a.dtype))) copyInto(diagonals(close), toStrided(fn, true));
   const all = truth(fn, close, { axis: [-2, -1] }, true);
   return a.shape.length === 2 ? all.data[all.offset] === 1 : wrap(all);
 }

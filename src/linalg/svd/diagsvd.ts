@@ -2,11 +2,12 @@
 import { wrap, type LnArray } from '../../array/lnarray.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
+import { diagonals } from '../../ops/matrix/diagonals.js';
 import { checkArity } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
 import { copyInto } from '../../strided/copy.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
-import { allocate, viewOf } from '../../strided/strided.js';
+import { allocate } from '../../strided/strided.js';
 
 /** The matrix (...,m,n) with s (...,min(m, n)) on its diagonal: what a full SVD has between u and vh. */
 export function diagsvd<S extends ArrayInput>(s: S, m: number, n: number): LnArray<DTypeOf<S>> {
@@ -21,6 +22,6 @@ export function diagsvd<S extends ArrayInput>(s: S, m: number, n: number): LnArr
     );
   }
   const result = allocate(fn, [...values.shape.slice(0, -1), rows, cols], values.dtype);
-  copyInto(viewOf(result, values.shape, [...result.strides.slice(0, -2), cols + 1]), values, fn);
+  copyInto(diagonals(result), values, fn);
   return wrap(result);
 }

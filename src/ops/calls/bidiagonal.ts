@@ -2,8 +2,9 @@
 import { attempt, type Call } from '../../broadcast.js';
 import { LinAlgError } from '../../errors.js';
 import { CODES, raiseFailures, type FailureOptions } from '../../stack/failures.js';
+import { discardItem } from '../../stack/ill-conditioning.js';
 import { isSingle, type DType } from '../../strided/dtype.js';
-import type { Strided } from '../../strided/strided.js';
+import { unravel, type Strided } from '../../strided/strided.js';
 
 /** The largest order that bdsdc solves by QR iteration, without dividing it: SMLSIZ in LAPACK. */
 export const LEAF_SIZE = 25;
@@ -52,10 +53,7 @@ export function executeBidiagonal(call: Call, options: FailureOptions, isBound =
     first ||= unconverged[item];
     statuses ??= new Uint8Array(unconverged.length);
     statuses[item] = CODES.indexOf('NO_CONVERGENCE');
-    for (const { data, dtype } of outputs) {
-      const entries = data.length / unconverged.length;
-      data.fill(dtype === 'int32' ? 0 : NaN, item * entries, (item + 1) * entries);
-    }
+    for (const output of outputs) discardItem(call.fn, output, unravel(item, stack));
   }
   try {
     raiseFailures(call.fn, { stack, statuses }, options);

@@ -1,6 +1,7 @@
 // The native calls for eigenproblems.
 import type { Call, Operation } from '../../broadcast.js';
 import { formatShape } from '../../errors.js';
+import type { Causes } from '../../stack/failures.js';
 import type { Strided } from '../../strided/strided.js';
 import { MAX_JACOBI } from './svd.js';
 
@@ -10,6 +11,9 @@ const EIGH_OP: Operation = {
   options: ['upper', 'jacobi', 'qrOnly'],
   cost: { passes: 5 },
 };
+
+/** The wording for `eighCall` with b, which alone of the two matrices has to be definite. */
+export const INDEFINITE: Causes = { NOT_POSITIVE_DEFINITE: 'b is not positive definite' };
 
 interface EighRequest {
   vectors: boolean;
