@@ -50,14 +50,20 @@ function bandPairs(fn: string, input: unknown, options: unknown, vectors: boolea
   return (vectors ? [values, product(fn, q, z)] : [values]).map((x) => roundedTo(fn, x, ab.dtype));
 }
 
-/** The eigenvalues, ascending, and orthonormal eigenvectors of each Hermitian band of (...,k,n). */
+/**
+ * The eigenvalues, ascending, and orthonormal eigenvectors of each Hermitian band matrix. The rows of
+ * ab (...,k,n) are the diagonals of its upper triangle, the main one last, unless `lower` is given.
+ */
 export function eigBanded<A extends ArrayInput>(ab: A, options?: EigBandedOptions): EighResult<A> {
   checkArity('eigBanded', arguments, 2);
   const [eigenvalues, eigenvectors] = bandPairs('eigBanded', ab, options, true);
   return named({ eigenvalues, eigenvectors });
 }
 
-/** The eigenvalues, ascending, of each Hermitian band of (...,k,n), in memory linear in n. */
+/**
+ * The eigenvalues, ascending, of each Hermitian band matrix, in memory linear in n. The rows of ab
+ * (...,k,n) are the diagonals of its upper triangle, the main one last, unless `lower` is given.
+ */
 export function eigvalsBanded<A extends ArrayInput>(
   ab: A,
   options?: EigBandedOptions,

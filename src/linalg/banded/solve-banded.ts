@@ -75,6 +75,7 @@ export function solveBanded<A extends ArrayInput, B extends ArrayInput>(
   return wrap(solution(call, onFailure));
 }
 
+/** Solves with a Hermitian positive definite band `ab`, or with its Cholesky factor `cb`. */
 function divide(
   fn: string,
   name: 'ab' | 'cb',
@@ -97,7 +98,10 @@ function divide(
   );
 }
 
-/** Solves a x = b for a Hermitian positive definite band: (...,k,n), (...,n,r) to (...,n,r). */
+/**
+ * Solves a x = b for a Hermitian positive definite band matrix: (...,k,n), (...,n,r) to (...,n,r). The
+ * rows of ab are the diagonals of its upper triangle, the main one last, unless `lower` is given.
+ */
 export function solvehBanded<A extends ArrayInput, B extends ArrayInput>(
   ab: A,
   b: B,

@@ -17,6 +17,7 @@ export interface LuOptions extends FailureOptions {
 
 /** The options of `lu` that give the permutation in one of SciPy's forms. */
 export interface LuPermutationOptions extends FailureOptions {
+  /** The factors are separate: `pIndices` and `permuteL` do not go with the mode `'raw'`. */
   mode?: 'separate';
   /** Gives `{ p, l, u }`, where the rows `p` of l u are a. */
   pIndices?: boolean;

@@ -17,7 +17,9 @@ const SPARE_COLUMNS = 4;
 /** The steps of subspace iteration that estimate the eigenvalues, and the most that refine them. */
 const [ESTIMATING_STEPS, MAX_STEPS] = [3, 16];
 
+/** The result of `lockDominant`. */
 export interface Dominant {
+  /** The dominant eigenvectors, of which there may be none. */
   readonly locked: Basis;
   /** A block outside `locked`, which leans towards the next eigenvectors. */
   readonly rest: Basis;

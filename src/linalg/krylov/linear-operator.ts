@@ -6,9 +6,9 @@ import { checkFunction, readShape } from '../../strided/arguments.js';
 import type { FloatDType } from '../../strided/dtype.js';
 import type { ArrayInput } from '../../strided/input.js';
 
-/** What `linearOperator` takes. */
+/** The shape, the dtype and the products that describe a matrix to `linearOperator`. */
 export interface LinearOperatorOptions<D extends FloatDType = FloatDType> {
-  /** The matrix is (m,n). */
+  /** The shape `[m, n]` of the matrix. */
   shape: readonly number[];
   /** The dtype of the blocks and of the results. By default, float64. */
   dtype?: D;
@@ -18,13 +18,19 @@ export interface LinearOperatorOptions<D extends FloatDType = FloatDType> {
   adjointMatmul?: (y: LnArray<D>) => ArrayInput;
 }
 
-/** What `svds` and `eigsh` take in place of an array. Only `linearOperator` makes one. */
+/**
+ * A matrix that is known only by its products, which `svds` and `eigsh` take in place of an array.
+ * Only `linearOperator` makes one.
+ */
 export interface LinearOperator<D extends FloatDType = FloatDType> {
   readonly [Symbol.toStringTag]: 'LinearOperator';
+  /** The shape `[m, n]` of the matrix. */
   readonly shape: readonly [number, number];
+  /** The dtype of the blocks that it multiplies, and of their products. */
   readonly dtype: D;
   /** Multiplies a block of columns by the matrix: the callback that `linearOperator` was given. */
   matmul(x: LnArray<D>): ArrayInput;
+  /** Multiplies a block of columns by the conjugate transpose, if that callback was given. */
   adjointMatmul?(y: LnArray<D>): ArrayInput;
 }
 

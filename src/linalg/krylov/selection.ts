@@ -32,8 +32,8 @@ export function bestOf(
 }
 
 /**
- * The wanted eigenvalues (...,k) of (...,m), ascending, and their columns (...,n,k)
- * of (...,n,m). `norm` is that of the matrix, if it exceeds the largest of these values.
+ * Picks the wanted eigenvalues (...,k), ascending, from `allValues` (...,m), and their eigenvectors
+ * (...,n,k) from `allVectors` (...,n,m). `norm` is that of the matrix, if it may exceed every value.
  */
 export function selectPairs(
   selection: Selection,

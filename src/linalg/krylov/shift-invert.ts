@@ -12,7 +12,7 @@ import { selectPairs } from './selection.js';
 import { columnsOf, countOf, type Basis, type Space } from './space.js';
 import { weightedLanczos } from './weighted-lanczos.js';
 
-/** The problem, but for b, which the space holds. */
+/** The eigenproblem a v = λ b v and its solver. The product with b is in the `Space`. */
 export interface Pencil {
   readonly a: Product;
   readonly sigma: number | undefined;
@@ -41,7 +41,7 @@ export function checkHermitian(space: Space, product: Product, name: string): nu
 
 /**
  * The solver and its solution y for a random x. Where sigma is an eigenvalue the solver may fail,
- * and is then given a shift just beside it.
+ * and is then given a shift just beside it. `unit` is the scale of the eigenvalues, ‖a‖ / ‖b‖.
  */
 function findSolver(space: Space, { sigma, inverseAt }: Pencil, x: Strided, unit: number) {
   for (const nudge of sigma === undefined ? [] : [0, ...NUDGES]) {
@@ -64,7 +64,10 @@ function findSolver(space: Space, { sigma, inverseAt }: Pencil, x: Strided, unit
   return { inverse, y: space.apply(inverse, x), shift: sigma };
 }
 
-/** The solver, once it has solved a random system well. `norms` are those of a and b. */
+/**
+ * Returns the solver, after testing it on a random system: a large residual throws, and a moderate
+ * one warns. `norms` are those of a and b.
+ */
 function checkedSolver(space: Space, pencil: Pencil, norms: number[], tol: number): Product {
   const { fn, b } = space;
   const x = space.random(1);

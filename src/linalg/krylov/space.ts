@@ -35,7 +35,9 @@ export class Breakdown extends Error {
 /** The most passes of Gram-Schmidt. Two are enough unless a column has to be replaced. */
 const MAX_PASSES = 8;
 
+/** The number of columns of a basis. */
 export const countOf = ({ x }: Basis): number => x.shape[1];
+/** A view of `count` columns of a matrix, from `first` on. */
 export const columnsOf = (a: Strided, first: number, count: number): Strided =>
   narrowed(a, 1, first, count);
 
@@ -85,7 +87,7 @@ export class Space {
     return vectorNorms(this.fn, transposed(a), 2).data;
   }
 
-  /** xᴴ y */
+  /** The inner product of each column of x with each column of y: xᴴ y. */
   overlaps(x: Strided, y: Strided): Strided {
     return adjoint(this.fn, product(this.fn, adjoint(this.fn, y), x));
   }
@@ -168,7 +170,7 @@ export class Space {
     return basis;
   }
 
-  /** Makes both parts of a basis, which with no b are the same. */
+  /** Builds a basis by calling `make` for x and for bx. With no b, the two are one array. */
   private each(make: (part: keyof Basis) => Strided): Basis {
     const x = make('x');
     return { x, bx: this.b ? make('bx') : x };

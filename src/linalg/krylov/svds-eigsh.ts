@@ -48,8 +48,8 @@ export interface IterationOptions extends FailureOptions {
   /** Chooses the random vectors that the iteration starts from. By default, 0. */
   seed?: number;
   /**
-   * A vector of min(m, n) entries, which takes the place of one of the random ones. It serves every
-   * matrix of a stack.
+   * A vector of min(m, n) entries for the iteration to start from, beside its random ones. It serves
+   * every matrix of a stack.
    */
   v0?: ArrayInput;
 }
@@ -64,7 +64,7 @@ export interface SvdsOptions extends IterationOptions {
 
 /** The options of `svds` for the vectors of one side. */
 export interface OneSidedSvdsOptions<Side = 'u' | 'vh'> extends IterationOptions {
-  /** The vectors that are wanted. The others are `null`, as SciPy's are `None`. */
+  /** Which singular vectors to compute: the left, `'u'`, or the right, `'vh'`. The others are `null`. */
   returnSingularVectors: Side;
 }
 
@@ -92,11 +92,15 @@ export interface EigshOptions extends IterationOptions {
 
 /** The options of `eigsh` for a v = λ b v, and for a shift with an operator. */
 export interface GeneralizedEigshOptions<A = ArrayInput, B = A> extends EigshOptions {
-  /** A Hermitian positive definite array (...,n,n) or operator. The vectors have vᴴ b v = I. */
+  /**
+   * The b of a v = λ b v: a Hermitian positive definite array (...,n,n) or operator. The eigenvectors
+   * then have vᴴ b v = I.
+   */
   b?: B;
   /**
-   * Solves (a − shift b) y = x for a block x (n,r), or with no `sigma` b y = x. An operator needs it.
-   * The shift is `sigma`, unless the solve fails there: then it is a number just beside it.
+   * Solves (a − shift b) y = x for a block x (n,r), or with no `sigma` b y = x. It is needed if `b` is
+   * an operator, or if `a` is one and `sigma` is given. The shift is `sigma`, unless the solve fails
+   * there: then it is a number just beside it.
    */
   inverse?: (x: FloatArray<MatrixOf<A>, MatrixOf<B>>, shift: number) => ArrayInput;
 }

@@ -21,14 +21,17 @@ const DISTANCE_OP: Operation = {
   cost: { passes: 2, onlyApplies: true, isSerial: true, depth: 'rows' },
 };
 
-/** In the order of the enum in native/modules/distance/distance.c, which then has one more. */
+/** The metrics, in the order of the enum in native/modules/distance/distance.c. */
 const METRICS = ['euclidean', 'sqeuclidean', 'cosine', 'cityblock'] as const;
+/** The last of that enum: the city block distance of complex points, which sums moduli. */
+const COMPLEX_CITYBLOCK = 4;
 
 /** The option of `cdist`. */
 export interface CdistOptions {
   /**
-   * `'euclidean'`, the default; its square; `'cosine'`, 1 − cos of the angle at the origin, which is
-   * NaN for a zero vector; or `'cityblock'`, the sum of the absolute differences.
+   * The distance: `'euclidean'`, the default; `'sqeuclidean'`, its square; `'cosine'`, 1 − cos of the
+   * angle at the origin, which is NaN for a zero vector; or `'cityblock'`, the sum of the absolute
+   * differences.
    */
   metric?: (typeof METRICS)[number];
 }
@@ -64,13 +67,14 @@ export function cdist<A extends ArrayInput, B extends ArrayInput>(
   if (isComplex(dtype)) points = points.map((x) => asRealPoints(fn, x));
   if (metric === 'cosine' && d > 0) points = points.map((x) => directions(fn, x));
   const [x, y] = points;
+  const sumsModuli = metric === 'cityblock' && isComplex(dtype);
   // Each row of `a` is one item, so the result passes through the heap a few rows at a time.
   const [distances] = execute({
     fn,
     op: DISTANCE_OP,
     signature: 'a(d), b(n,d) -> (n)',
     inputs: [x, withAxis(fn, y, y.shape.length - 2)],
-    options: { metric: METRICS.indexOf(metric) + +(metric === 'cityblock' && isComplex(dtype)) },
+    options: { metric: sumsModuli ? COMPLEX_CITYBLOCK : METRICS.indexOf(metric) },
     dtype: 'float64',
   });
   if (metric === 'cosine' && d === 0) distances.data.fill(NaN);

@@ -97,7 +97,6 @@ function leastSquares(fn: string, side: Side, a: unknown, b: unknown, options: u
   }
   const call = lstsqCall(fn, side, toStrided(fn, a), toStrided(fn, b, 'b'), chosen);
   const isByQr = chosen.driver === 'gelsy' || chosen.driver === 'gels';
-  // In lnarray/slim the QR drivers are an operation of their own, which loads on first use.
   const own = IS_SLIM && isByQr ? { ...call, op: LSTSQ_QR_OP } : call;
   const [x, residuals, rank, s] = execute(own, chosen);
   return chosen.full ? named({ x, residuals, rank, s }) : wrapOnce(x);

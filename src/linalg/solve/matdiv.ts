@@ -25,8 +25,8 @@ function divide(fn: string, side: Side, a: unknown, b: unknown, options: unknown
 }
 
 /**
- * a \ b: (...,m,n), (...,m,r) to (...,n,r). It is `solve` for each square matrix without an exactly
- * zero pivot, and `lstsq` for the others.
+ * Left division, MATLAB's a \ b: (...,m,n), (...,m,r) to (...,n,r). It is `solve` for each square
+ * matrix without an exactly zero pivot, and `lstsq` for the others.
  */
 export function matldiv<A extends ArrayInput, B extends ArrayInput>(
   a: A,

@@ -49,9 +49,9 @@ export function bandwidth(a: ArrayInput): BandwidthResult {
 
 /** The tolerances of `issymmetric` and `ishermitian`, as in `isclose`. Both are 0 by default. */
 export interface SymmetryOptions {
-  /** The absolute tolerance. */
+  /** How far an entry may be from its mirror image, besides `rtol`. By default, 0. */
   atol?: number;
-  /** The tolerance relative to each entry. */
+  /** How far an entry may be from its mirror image, as a fraction of its size. By default, 0. */
   rtol?: number;
 }
 

@@ -30,7 +30,7 @@ export type BdsdcResult<D, E> = Results<
   { s: RealArray<D, E>; u: RealArray<D, E>; vt: RealArray<D, E> },
   ['s', 'u', 'vt']
 >;
-/** The singular values alone. */
+/** The singular values of a bidiagonal matrix, without its vectors. */
 export type BdsdcValuesResult<D, E> = Results<{ s: RealArray<D, E> }, ['s']>;
 /** The singular values, and the vectors in compact form. The indices in iq count from 1. */
 export type BdsdcCompactResult<D, E> = Results<

@@ -1,6 +1,5 @@
 // The reduction to bidiagonal form.
 import { wrap } from '../../array/lnarray.js';
-
 import { inOrder, type FloatArray, type RealArray, type Results } from '../../array/results.js';
 import { execute, type Operation } from '../../broadcast.js';
 import { checkArity, readOptions } from '../../options.js';

@@ -33,7 +33,7 @@ export function isLong({ shape }: Strided): boolean {
 export interface Method {
   /** The index of the output that is as long as a, if one is. */
   readonly long?: number;
-  /** Whether that is the pseudoinverse of a, or that times b. Otherwise it is a factor of a. */
+  /** Whether the long output is pinv(a) or pinv(a) b. Otherwise it is a factor of a. */
   readonly inverts?: boolean;
   /** Computes the call for the short matrices. By default, its native operation does. */
   readonly run?: (call: Call) => Attempt;
@@ -58,6 +58,7 @@ function peaksOf(fn: string, x: Strided): DataOf {
   return peaks.data;
 }
 
+/** Views the same range of one stack axis in each array. */
 function part(arrays: Strided[], axis: number, start: number, length: number): Strided[] {
   return arrays.map((x) => narrowed(x, axis, start, length));
 }
@@ -85,12 +86,12 @@ export function byBlocks(call: Call, { long, inverts = false, run = runStack }: 
   const isWide = layout.inputs[0].rows < layout.inputs[0].cols;
   const flip = (x: Strided, wanted: boolean): Strided => (wanted ? transposed(x) : x);
   const finite = (x: Strided): boolean => peaksOf(fn, x).every(Number.isFinite);
-  // MIN_SAFE of native/copy.c.
+  // Native code scales a matrix whose entries are all below this: MIN_SAFE in native/copy.c.
   const tiny = isSingle(dtype) ? 2 ** -77 : 2 ** -915;
   const inRange = (x: Strided): boolean =>
     peaksOf(fn, x).every((peak) => peak === 0 || (peak >= tiny && peak < Infinity));
 
-  /** Runs the operation, and copies its results to `outputs`, but for the one that it returns. */
+  /** Runs the operation. Returns the result at the index `kept`, and copies the others to `outputs`. */
   function solve(inputs: Strided[], outputs: Strided[], kept = -1): Strided {
     const own = { ...call, inputs: inputs.map((x, i) => flip(x, operands[i].transposed)), dtype };
     const result = run(own);
@@ -122,7 +123,10 @@ export function byBlocks(call: Call, { long, inverts = false, run = runStack }: 
     });
   }
 
-  /** Computes a box of the stack, by halving it until its items share their a. */
+  /**
+   * Computes a part of the stack, by halving it until its items share their a. `done` is told how
+   * many items have been finished.
+   */
   function fill(inputs: Strided[], outputs: Strided[], done: (count: number) => void): void {
     const [a, ...rhs] = inputs;
     const box = a.shape.slice(0, rank);

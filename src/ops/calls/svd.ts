@@ -18,7 +18,10 @@ export const SVD_DRIVERS = [undefined, 'gesdd', 'gesvd', 'jacobi'] as const;
 /** The largest order that the Jacobi drivers take: LN_MAX_DIRECT in native/small/small.h. */
 export const MAX_JACOBI = 16;
 
-/** From this many entries on, native code keeps no copy of a matrix for gesvd to start again from. */
+/**
+ * From this many entries on, native code keeps no copy of a matrix for gesvd to start again from. If
+ * gesdd then fails, the item comes back as 'SINGULAR', and is retried from the caller's array.
+ */
 const MIN_UNKEPT_ENTRIES = 2 ** 18;
 
 export interface SvdRequest {

@@ -98,8 +98,9 @@ class Cut {
 }
 
 /**
- * c for a tall `a`, in memory that does not grow with its height. With `b`, it returns c and a d such
- * that the columns of c x − d have the same norms as those of a x − b, for every x.
+ * Given `[a]` with a tall, returns `[c]`, the short factor in a = q c, in memory that does not grow
+ * with the height of a. Given `[a, b]`, it returns `[c, d]` such that the columns of c x − d have the
+ * same norms as those of a x − b, for every x.
  */
 export function condense(context: Context, given: Strided[]): Strided[] {
   const n = colsOf(given[0]);
@@ -130,7 +131,7 @@ export function condense(context: Context, given: Strided[]): Strided[] {
     const piles = cut.count > 1 ? pilesAt(depth, cut.head + cut.count * k) : outs;
     const [c, d] = piles;
     piles.forEach((pile, i) => cut.copyHead(pile, inputs[i]));
-    // For a stack of b, one run would give a copy of c for each.
+    // One run can give both c and d, but for a stack of b it would give a copy of c for each.
     const isApart = !b || sizeOf(b.shape.slice(0, -2)) > 1;
     if (isApart) cut.run([a], [c]);
     if (b) cut.run(inputs, isApart ? [d] : [d, c]);
