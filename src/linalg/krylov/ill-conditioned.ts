@@ -150,12 +150,14 @@ function withDeflation(
   );
   if (!second || !hasConverged(second, more)) return undefined;
   const [x, values, vh, found] = second.outputs;
-  if (space.peak(space.overlaps(locked.x, x)) > Math.sqrt(space.epsilon)) return undefined;
+  // More of the locked vectors than rounding explains means that the iteration found those again.
+  const maxOverlap = request.maxAsymmetry ?? Math.sqrt(space.epsilon);
+  if (space.peak(space.overlaps(locked.x, x)) > maxOverlap) return undefined;
 
   const h = space.overlaps(locked.x, transform(locked));
   if (!request.maxAsymmetry && !isHermitianOn(space, a.forward, dominant, h)) return undefined;
   const [large, y] = space.diagonalize(h);
-  const all = space.join(space.rotate(locked, y), { x, bx: x });
+  const all = space.join(space.rotate(locked, y), space.orthonormalize(x, locked));
   const allValues = allocate(fn, [count + more], values.dtype);
   allValues.data.set(large.data);
   allValues.data.set(values.data, count);

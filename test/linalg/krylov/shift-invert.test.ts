@@ -246,6 +246,13 @@ describe('an operator that solves at or beside a many-fold eigenvalue', () => {
     }
   });
 
+  test('the 35 copies on a hypercube in float32, whose other values are many-fold too', () => {
+    const a = ln.eye(128, { dtype: 'float32' });
+    for (let i = 0; i < 128; i++)
+      for (let bit = 0; bit < 7; bit++) a.data[i * 128 + (i ^ (1 << bit))] = -1;
+    expect(peak(eigenvaluesByInverse(a, { k: 1 }))).toBeLessThan(BOUND * epsOf('float32'));
+  });
+
   test('the null space of a covariance from few samples', () => {
     const x = randomArray([10, 40]);
     const found = eigenvaluesByInverse(x.t.matmul(x).div(10), { k: 6 });
