@@ -25,7 +25,7 @@ static bool is_good(quality of) { return of.is_settled && of.error <= GOOD_ERROR
 // Runs Newton's method from x, or from 0 if x has no data, and keeps the best solution so far.
 // Returns whether that is good. Unless `allows_boundary`, the poles must settle.
 static bool try_start(matrix x, bool allows_boundary) {
-  EACH(w.steps.x, i, j) AT(w.steps.x, i, j) = x.data ? AT(x, i, j) : 0;
+  start_sum(w.steps.x, x);
   const quality found = refine_by_newton(&w.steps, &w.p);
   if (is_good(found) || (found.error < w.found.error && (found.is_settled || allows_boundary)))
     w.found = found, copy_matrix(w.steps.solution, w.best);
@@ -41,9 +41,10 @@ static bool find_start(const riccati *p) {
 // Starts from the stable subspace, and then from that in the units which its solution suggests.
 static bool try_subspace(bool is_balanced) {
   (is_balanced ? use_balanced_units : use_given_units)(&w.start, &w.p);
-  for (int attempt = 0; attempt < 2 && find_start(&w.p); attempt++) {
-    if (try_start(w.start.x, true)) return true;
-    use_units_of_solution(&w.start);
+  for (int attempt = 0; attempt < 2; attempt++) {
+    const bool is_found = find_start(&w.p);
+    if (is_found && try_start(w.start.x, true)) return true;
+    (is_found ? use_units_of_solution : use_units_for_larger_solution)(&w.start);
   }
   return false;
 }
@@ -83,42 +84,38 @@ typedef struct {
   bool is_evidence;
 } candidate;
 
+static bool is_reproducible(candidate c) { return c.spread <= WORST_ERROR; }
+
 // Judges the subspace's solution, and leaves it in w.steps.x.
 static candidate judge_unverified(void) {
   const real small_residual = 0x1p-20;
   const bool is_clear = w.start.is_clear;
-  copy_matrix(w.start.x, w.steps.x);
+  start_sum(w.steps.x, w.start.x);
   const residuals found = find_residuals(&w.steps, &w.p);
   candidate c = {.residual = __builtin_inf()};
   if (!(found.of_all <= LIMIT(MAX))) return c;
   c.is_evidence = clearly_stabilises(&w.steps, &w.p, &w.loop, w.start.units);
   c.is_marginal = !c.is_evidence && !is_clear;
   if ((c.is_marginal ? found.of_costs : found.of_all) > WORST_ERROR) return c;
-  c.spread = spread_of_solution(&w.start, &w.p, w.steps.x);
-  const bool is_reproducible = c.spread <= WORST_ERROR;
-  c.is_evidence |= is_reproducible;
-  if (is_reproducible || (!c.is_marginal && found.of_all <= small_residual))
+  // A solution of 0 has no relative spread, and is not one that rounding made.
+  c.spread = peak_of(w.steps.x.high) == 0 ? 0 : spread_of_solution(&w.start, &w.p, w.steps.x.high);
+  c.is_evidence |= is_reproducible(c);
+  if (is_reproducible(c) || (!c.is_marginal && found.of_all <= small_residual))
     c.residual = found.of_all;
   return c;
 }
 
-// A relative residual, or 0 if it is at the level of rounding.
-static real excess_of(real residual) { return residual <= w.p.n * 0x1p-49 ? 0 : residual; }
-
-// In a tie the earlier solution is kept, since the units of the later came from one that may be
-// wrong.
+// Solutions are ranked by being reproducible, then by not being marginal, then by their residuals.
 static bool is_better(candidate c, candidate best) {
-  const real own = excess_of(c.residual), other = excess_of(best.residual);
-  return own < other || (own == 0 && best.is_marginal && !c.is_marginal);
+  if (c.residual > LIMIT(MAX) || best.residual > LIMIT(MAX)) return c.residual < best.residual;
+  if (is_reproducible(c) != is_reproducible(best)) return is_reproducible(c);
+  return c.is_marginal != best.is_marginal ? best.is_marginal : c.residual < best.residual;
 }
 
-// Whether w.unverified should replace the doubtful solution of Newton's method: if that has a far
-// larger residual, or if they agree to within its error and w.unverified seems the more accurate.
+// Whether w.unverified should replace the doubtful solution of Newton's method: if it seems the
+// more accurate, and the two differ by no more than Newton's estimate of its error may be short.
 static bool beats_newton(candidate c) {
-  enum { SLACK = 4, FAR = 1024 };
-  copy_matrix(w.best, w.steps.x);
-  if (!c.is_marginal && excess_of(find_residuals(&w.steps, &w.p).of_all / FAR) > c.residual)
-    return true;
+  enum { SLACK = 1 << 14 };
   return w.found.error > MAX(c.spread, GOOD_ERROR) &&
          distance(w.best, w.unverified) <= SLACK * w.found.error;
 }
@@ -139,8 +136,8 @@ static void try_unverified(bool is_balanced) {
     for (int attempt = 0; attempt < 2 && find_any_start(); attempt++) {
       const candidate c = judge_unverified();
       has_evidence |= c.is_evidence;
-      if (is_better(c, best)) best = c, copy_matrix(w.steps.x, w.unverified);
-      copy_matrix(w.steps.x, w.start.x), use_units_of_solution(&w.start);
+      if (is_better(c, best)) best = c, copy_matrix(w.steps.x.high, w.unverified);
+      copy_matrix(w.steps.x.high, w.start.x), use_units_of_solution(&w.start);
     }
   }
   if (!has_evidence || best.residual > LIMIT(MAX)) return;

@@ -1,6 +1,7 @@
-// Newton's method for a Riccati equation (Kleinman, 1968; Hewer, 1971), with residuals in
-// double-double. It both refines a solution and verifies it: a correction estimates the error in
-// any units, as no scaled residual does, and each step finds the poles of the closed loop.
+// Newton's method for a Riccati equation (Kleinman, 1968; Hewer, 1971), with the iterate, its gain
+// and its residual in double-double. It both refines a solution and verifies it: a correction
+// estimates the error in any units, as no scaled residual does, and each step finds the poles of
+// the closed loop.
 #pragma once
 
 #include "modules/qz/riccati.h"
@@ -10,8 +11,8 @@
 #define WORST_ERROR 0x1p-10
 
 typedef struct {
-  matrix x, solution, gain, gain_error, probe, previous, square, factors;
-  wide_matrix residual, product, coupling, weight, tall;
+  matrix solution, gain_error, probe, previous, square, factors;
+  wide_matrix x, gain, closed_loop, residual, product, coupling, weight, tall;
   int *pivots;
   sylvester loop;
   // A bound on the norm of the closed loop's Lyapunov operator, and the least size of correction
@@ -30,7 +31,8 @@ typedef struct {
 } quality;
 
 static inline void take_newton(newton *w, int n, int m, bool is_discrete) {
-  w->x = take_matrix(n, n), w->solution = take_matrix(n, n), w->gain = take_matrix(m, n);
+  w->x = take_wide_matrix(n, n), w->solution = take_matrix(n, n);
+  w->gain = take_wide_matrix(m, n), w->closed_loop = take_wide_matrix(n, n);
   w->gain_error = take_matrix(m, n), w->probe = take_matrix(m, 1);
   w->previous = take_matrix(n, n), w->square = take_matrix(n, n);
   w->factors = take_matrix(MAX(m, n), MAX(m, n)), w->pivots = TAKE(int, MAX(m, n));
@@ -47,24 +49,46 @@ static inline bool divide_by_adjoint(newton *w, matrix a, matrix b) {
   return a.rows == 0 || divide_by(factors, w->pivots, ADJOINT, b);
 }
 
-static inline void set_product(wide_matrix to, matrix a, matrix b) {
+static inline void set_product(wide_matrix to, wide_matrix a, wide_matrix b) {
   start_sum(to, (matrix){});
-  add_product(to, 1, 'N', a, b);
+  add_wide_product(to, 1, 'N', a, b);
 }
 
-// Finds the feedback gain k = weight⁻¹ couplingᴴ of w->x, and returns whether it is finite. It
-// leaves x a, or in the continuous equation x e, in w->product.
-static inline bool find_gain(newton *w, const riccati *p) {
-  set_product(w->product, w->x, p->is_discrete ? p->a : p->e);
-  start_sum(w->coupling, p->s), start_sum(w->weight, p->r);
-  add_wide_product(w->coupling, 1, 'C', w->product, p->b);
-  if (p->is_discrete) {
-    set_product(w->tall, w->x, p->b);
-    add_wide_product(w->weight, 1, 'C', w->tall, p->b);
+// Finds the gain k = weight⁻¹ couplingᴴ by iterative refinement, and then the closed loop a − b k.
+// Returns whether k is finite. Both are in double-double, since b k can cancel most digits of a,
+// and so that a mode which b cannot reach keeps its pole, whatever k is.
+static inline bool solve_for_gain(newton *w, const riccati *p) {
+  enum { MAX_STEPS = 16 };
+  const real converged = 0x1p-44;
+  real last_size = __builtin_inf();
+  start_sum(w->gain, (matrix){});
+  for (int step = 0; step < MAX_STEPS; step++) {
+    copy_matrix(w->coupling.high, w->tall.high), copy_matrix(w->coupling.low, w->tall.low);
+    if (step > 0) add_wide_product(w->tall, -1, 'C', w->gain, w->weight), round_sum(w->tall);
+    copy_adjoint(w->tall.high, w->gain_error);
+    const bool is_finite = divide_by_adjoint(w, w->weight.high, w->gain_error);
+    if (step == 0 && !is_finite) return false;
+    const real size = peak_of(w->gain_error);
+    if (!is_finite || size > LEAST_PROGRESS * last_size) break;
+    add_matrix(w->gain, 1, w->gain_error), round_sum(w->gain);
+    if (size <= converged * peak_of(w->gain.high)) break;
+    last_size = size;
   }
+  start_sum(w->closed_loop, p->a);
+  add_wide_product(w->closed_loop, -1, 'N', as_wide(p->b), w->gain);
+  round_sum(w->closed_loop);
+  return true;
+}
+
+// Finds the feedback gain of w->x and its closed loop, and returns whether the gain is finite. The
+// weight is r, and the coupling eᴴ x b + s, or in the discrete equation r + bᴴ x b and aᴴ x b + s.
+static inline bool find_gain(newton *w, const riccati *p) {
+  set_product(w->tall, w->x, as_wide(p->b));
+  start_sum(w->coupling, p->s), start_sum(w->weight, p->r);
+  add_wide_product(w->coupling, 1, 'C', as_wide(p->is_discrete ? p->a : p->e), w->tall);
+  if (p->is_discrete) add_wide_product(w->weight, 1, 'C', w->tall, as_wide(p->b));
   round_sum(w->coupling), round_sum(w->weight);
-  copy_adjoint(w->coupling.high, w->gain);
-  return divide_by_adjoint(w, w->weight.high, w->gain);
+  return solve_for_gain(w, p);
 }
 
 // Whether the weight, scaled to a unit diagonal, is far enough from singular for the gain to have a
@@ -79,29 +103,25 @@ static inline bool has_sound_gain(newton *w) {
   return peak_of(z) <= worst_condition;
 }
 
-// Finds the residual, after find_gain. With the coupling c and d = c − kᴴ weight, its quadratic
-// term is taken as c k + kᴴ dᴴ + d weight⁻¹ dᴴ, which does not depend on the errors of k.
+// Finds the residual, after find_gain. With the closed loop f, it is the Hermitian part of
+// fᴴ x f − eᴴ x e, or of 2 eᴴ x f, plus q + (kᴴ r − 2 s) k. In this form (Joseph's) the errors of k
+// count only when squared, and no terms of the size of aᴴ x a have to cancel.
 static inline void find_residual(newton *w, const riccati *p) {
-  const wide_matrix sum = w->residual;
+  const wide_matrix sum = w->residual, e = as_wide(p->e), f = w->closed_loop;
   start_sum(sum, (matrix){});
-  add_wide_product(sum, 1, 'C', w->product, p->a);
+  set_product(w->product, w->x, e);
+  add_wide_product(sum, p->is_discrete ? -0.5 : 1, 'C', w->product, p->is_discrete ? e : f);
   if (p->is_discrete) {
-    set_product(w->product, w->x, p->e);
-    add_wide_product(sum, -1, 'C', w->product, p->e);
-  } else {
-    copy_adjoint(sum.high, w->product.high), copy_adjoint(sum.low, w->product.low);
-    add_matrix(sum, 1, w->product.high), add_matrix(sum, 1, w->product.low);
+    set_product(w->product, w->x, f);
+    add_wide_product(sum, 0.5, 'C', w->product, f);
   }
   const real linear_terms = peak_of(sum.high);
-  add_matrix(sum, 1, p->q);
-  add_wide_product(sum, -1, 'N', w->coupling, w->gain);
-  add_product(w->coupling, -1, 'C', w->gain, w->weight.high);
-  multiply("CN", -1, w->gain, w->weight.low, 1, w->coupling.low);
-  round_sum(w->coupling);
-  multiply("CC", -1, w->gain, w->coupling.high, 1, sum.low);
-  copy_adjoint(w->coupling.high, w->gain_error);
-  if (divide_by_adjoint(w, w->weight.high, w->gain_error))
-    multiply("NN", -1, w->coupling.high, w->gain_error, 1, sum.low);
+  add_matrix(sum, 0.5, p->q);
+  start_sum(w->tall, (matrix){}), add_matrix(w->tall, -1, p->s);
+  add_wide_product(w->tall, 0.5, 'C', w->gain, as_wide(p->r));
+  add_wide_product(sum, 1, 'N', w->tall, w->gain);
+  copy_adjoint(sum.high, w->product.high), copy_adjoint(sum.low, w->product.low);
+  add_matrix(sum, 1, w->product.high), add_matrix(sum, 1, w->product.low);
   round_sum(sum);
   symmetrize(sum.high);
   // Where q cancels against s r⁻¹ sᴴ, x can be 0, which no relative error would ever reach.
@@ -119,20 +139,11 @@ static inline bool is_identity(matrix a) {
   return true;
 }
 
-// Leaves a − b k in w->product. Each entry is rounded only once, so a mode that b cannot reach
-// keeps its pole, whatever k is.
-static inline void form_closed_loop(newton *w, const riccati *p) {
-  start_sum(w->product, p->a);
-  add_product(w->product, -1, 'N', p->b, w->gain);
-  round_sum(w->product);
-}
-
 // Factors the Lyapunov equation of the closed loop (a − b k) e⁻¹, and returns the least distance of
 // a pole from the boundary of stability. That is not positive if one is outside.
 static inline real factor_closed_loop(newton *w, const riccati *p) {
   sylvester *e = &w->loop;
-  form_closed_loop(w, p);
-  copy_adjoint(w->product.high, w->square);
+  copy_adjoint(w->closed_loop.high, w->square);
   if (!is_identity(p->e) && !divide_by_adjoint(w, p->e, w->square)) return 0;
   const real norm = p->n * peak_of(w->square);
   if (!(norm <= LIMIT(MAX))) return 0;
@@ -181,14 +192,15 @@ static OUT_OF_LINE real scaled_size(newton *w, matrix change) {
   const int *units = w->loop.row_units;
   real *roots = (real *)w->square.data, peak = 0, size = 0;
   for (int i = 0; i < change.rows; i++) {
-    roots[i] = MATH(sqrt)(abs1(AT(w->x, i, i)));
+    roots[i] = MATH(sqrt)(abs1(AT(w->x.high, i, i)));
     peak = MAX(peak, abs1(shifted(roots[i], -units[i])));
   }
   for (int i = 0; i < change.rows; i++)
     roots[i] = MAX(roots[i], abs1(shifted(peak, units[i] - 48)));
   EACH(change, i, j) {
     if (AT(change, i, j) != 0)
-      size = MAX(size, abs1(AT(change, i, j)) / MAX(roots[i] * roots[j], abs1(AT(w->x, i, j))));
+      size =
+          MAX(size, abs1(AT(change, i, j)) / MAX(roots[i] * roots[j], abs1(AT(w->x.high, i, j))));
   }
   return size;
 }
@@ -209,24 +221,26 @@ static inline quality refine_by_newton(newton *w, const riccati *p) {
     const real margin = factor_closed_loop(w, p);
     if (!(margin > 0)) break;
     const real normwise = find_correction(w, p);
-    EACH(w->x, i, j) AT(w->x, i, j) += AT(correction, i, j);
-    if (normwise != normwise || !(peak_of(w->x) <= LIMIT(MAX))) break;
+    add_matrix(w->x, 1, correction), round_sum(w->x);
+    if (normwise != normwise || !(peak_of(w->x.high) <= LIMIT(MAX))) break;
     const bool is_doubtful = normwise > DOUBTFUL_CONDITION;
     const real size = scaled_size(w, correction);
     const real last_size = step > 0 ? scaled_size(w, w->previous) : __builtin_inf();
     quality current = {
-        .error = MAX(peak_of(correction), w->least_correction) / MAX(peak_of(w->x), LIMIT(MIN)),
+        .error =
+            MAX(peak_of(correction), w->least_correction) / MAX(peak_of(w->x.high), LIMIT(MIN)),
         .is_settled = step > 0 ? MATH(fabs)(margin - last_margin) <= settled_change * margin
                                : !is_doubtful && size <= converged,
     };
     if (current.error <= (current.is_settled ? WORST_ERROR : worst_unsettled) &&
         has_sound_gain(w)) {
       if (is_doubtful) current.condition = examine_condition(&w->loop);
-      if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x, w->solution);
+      if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x.high, w->solution);
     }
     stalls += current.error <= WORST_ERROR && size > LEAST_PROGRESS * last_size;
-    if (stalls == MAX_STALLS ||
-        (current.is_settled ? size <= converged : last_size <= near_rounding))
+    // After a long step, a small correction can still change the gain, and so precede a larger one.
+    const bool has_converged = size <= converged && (step == 0 || last_size <= WORST_ERROR);
+    if (stalls == MAX_STALLS || (current.is_settled ? has_converged : last_size <= near_rounding))
       return found;
     copy_matrix(correction, w->previous), last_margin = margin;
   }

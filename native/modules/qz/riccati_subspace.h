@@ -91,6 +91,11 @@ static inline void use_units_of_solution(subspace *w) {
     w->units[i] = -exponent_of(MAX(abs1(AT(w->x, i, i)), least)) / 2;
 }
 
+// Chooses units in which x is 2⁵² times smaller, for when the subspace made it seem infinite.
+static inline void use_units_for_larger_solution(subspace *w) {
+  for (int i = 0; i < w->x.rows; i++) w->units[i] -= 26;
+}
+
 // Eliminates the m columns of the control input by QR, and leaves the pencil of order 2n in
 // w->form.
 static inline void deflate(subspace *w, int m) {

@@ -22,8 +22,7 @@ static inline bool find_any_gain(newton *w, const riccati *p) {
     const real lift = MAX(4 * LIMIT(EPSILON) * abs1(AT(weight, i, i)), LIMIT(MIN));
     AT(weight, i, i) += lift, AT(w->weight.low, i, i) -= lift;
   }
-  copy_adjoint(w->coupling.high, w->gain);
-  return divide_by_adjoint(w, weight, w->gain);
+  return solve_for_gain(w, p);
 }
 
 // The norm of a residual over those of the terms. In badly chosen units both can be small for a
@@ -36,9 +35,9 @@ typedef struct {
 // Finds the gain of w->x, and its residuals. They are Inf if there is no gain.
 static inline residuals find_residuals(newton *w, const riccati *p) {
   if (!find_any_gain(w, p)) return (residuals){__builtin_inf(), __builtin_inf()};
-  multiply("NN", 1, w->coupling.high, w->gain, 0, w->square);
+  multiply("NN", 1, w->coupling.high, w->gain.high, 0, w->square);
   const real a = norm_1(p->a), e = norm_1(p->e), costs = norm_1(p->q) + norm_1(w->square);
-  const real linear = norm_1(w->x) * (p->is_discrete ? a * a + e * e : 2 * a * e);
+  const real linear = norm_1(w->x.high) * (p->is_discrete ? a * a + e * e : 2 * a * e);
   find_residual(w, p);
   const real size = norm_1(w->residual.high);
   return size == 0 ? (residuals){0, 0} : (residuals){size / (costs + linear), size / costs};
@@ -72,13 +71,12 @@ static inline bool clearly_stabilises(newton *w, const riccati *p, qz_form *f, c
   enum { TRIALS = 8 };
   // The trials must agree closely on a margin that is not wide.
   const real wide_margin = 0x1p-6, widest_ratio = 1.25;
-  form_closed_loop(w, p);
   real least = LIMIT(MAX), most = 0;
   for (int seed = 0; seed < TRIALS; seed++) {
     EACH(p->e, i, j) {
       const real change =
           1 + (seed % 2 ? -16 : 16) * LIMIT(EPSILON) * noise((seed / 2 * p->n + j) * p->n + i);
-      AT(f->s, i, j) = shifted(AT(w->product.high, i, j) * change, units[j] - units[i]);
+      AT(f->s, i, j) = shifted(AT(w->closed_loop.high, i, j) * change, units[j] - units[i]);
       AT(f->t, i, j) = shifted(AT(p->e, i, j), units[j] - units[i]);
     }
     const real size = peak_of(f->s) / peak_of(f->t);

@@ -249,8 +249,8 @@ static OUT_OF_LINE bool correct_solution(sylvester *e, matrix c, wide_matrix x) 
   const wide_matrix left = e->is_discrete ? e->product : e->residual;
   const real sign = e->is_discrete ? 1 : -1;
   start_sum(e->residual, c), start_sum(e->product, (matrix){});
-  add_product(left, sign, 'N', e->a, x.high), multiply("NN", sign, e->a, x.low, 1, left.low);
-  add_wide_product(e->residual, -1, 'N', e->is_discrete ? e->product : x, e->b);
+  add_wide_product(left, sign, 'N', as_wide(e->a), x);
+  add_wide_product(e->residual, -1, 'N', e->is_discrete ? e->product : x, as_wide(e->b));
   if (e->is_discrete) add_matrix(e->residual, 1, x.high), add_matrix(e->residual, 1, x.low);
   round_sum(e->residual);
   if (!solve_sylvester(e, e->residual.high)) return false;

@@ -13,6 +13,9 @@ static inline wide_matrix take_wide_matrix(int rows, int cols) {
   return (wide_matrix){take_matrix(rows, cols), take_matrix(rows, cols)};
 }
 
+// `a` as a wide matrix, whose low part has no data and counts as 0.
+static inline wide_matrix as_wide(matrix a) { return (wide_matrix){a, {}}; }
+
 // x rounded to half of its bits. Unlike Veltkamp's splitting, this multiplies by nothing large.
 INLINE real upper_half(real x) {
   enum { DROPPED = (LIMIT(MANT_DIG) + 1) / 2 };
@@ -48,21 +51,21 @@ static inline void start_sum(wide_matrix sum, matrix a) {
   EACH(sum.high, i, j) AT(sum.high, i, j) = a.data ? AT(a, i, j) : 0, AT(sum.low, i, j) = 0;
 }
 
-// sum += sign · a, where sign is ±1.
-static inline void add_matrix(wide_matrix sum, real sign, matrix a) {
+// sum += factor · a, where factor is ± a power of two.
+static inline void add_matrix(wide_matrix sum, real factor, matrix a) {
   EACH(a, i, j) {
     real *high = (real *)&AT(sum.high, i, j), *low = (real *)&AT(sum.low, i, j);
-    add_exactly(high, low, sign * real_part(AT(a, i, j)));
-    IF_COMPLEX(add_exactly(high + 1, low + 1, sign * imag_part(AT(a, i, j)));)
+    add_exactly(high, low, factor * real_part(AT(a, i, j)));
+    IF_COMPLEX(add_exactly(high + 1, low + 1, factor * imag_part(AT(a, i, j)));)
   }
 }
 
-// sum += sign · op(a) b, where sign is ±1 and `form` is 'N' or 'C'. The zeros of b cost nothing.
-static OUT_OF_LINE void add_product(wide_matrix sum, real sign, char form, matrix a, matrix b) {
+// The part of add_wide_product that multiplies the high parts. The zeros of b cost nothing.
+static inline void add_exact_product(wide_matrix sum, real factor, char form, matrix a, matrix b) {
   const bool is_adjoint = form == 'C';
   const int rows = sum.high.rows, step = (is_adjoint ? a.ld : 1) * (1 + IS_COMPLEX);
   EACH(b, k, j) {
-    const scalar y = sign * AT(b, k, j);
+    const scalar y = factor * AT(b, k, j);
     if (y == 0) continue;
     const real *x = (const real *)(is_adjoint ? &AT(a, k, 0) : &AT(a, 0, k));
     real *high = (real *)&AT(sum.high, 0, j), *low = (real *)&AT(sum.low, 0, j);
@@ -81,11 +84,13 @@ static OUT_OF_LINE void add_product(wide_matrix sum, real sign, char form, matri
   }
 }
 
-// sum += sign · op(a) b, for a wide a.
-static inline void add_wide_product(wide_matrix sum, real sign, char form, wide_matrix a,
-                                    matrix b) {
-  add_product(sum, sign, form, a.high, b);
-  multiply(form == 'C' ? "CN" : "NN", sign, a.low, b, 1, sum.low);
+// sum += factor · op(a) b, where factor is ± a power of two, and `form` is 'N' or 'C'.
+static OUT_OF_LINE void add_wide_product(wide_matrix sum, real factor, char form, wide_matrix a,
+                                         wide_matrix b) {
+  const char *forms = form == 'C' ? "CN" : "NN";
+  add_exact_product(sum, factor, form, a.high, b.high);
+  if (a.low.data) multiply(forms, factor, a.low, b.high, 1, sum.low);
+  if (b.low.data) multiply(forms, factor, a.high, b.low, 1, sum.low);
 }
 
 // Makes `high` the rounded value of the sum, and `low` the rest.
