@@ -130,32 +130,32 @@ export class LnArray<D extends DType = DType> implements Strided<D> {
     return new LnArray(views.adjoint('h', checked('h', this)));
   }
 
-  /** Vectors as rows: (...,n) to (...,1,n). */
+  /** Each vector as a matrix of one row, in a view: (...,n) to (...,1,n). */
   get r(): LnArray<D> {
     return new LnArray(views.asRow(this, 'r'));
   }
 
-  /** Vectors as columns: (...,n) to (...,n,1). */
+  /** Each vector as a matrix of one column, in a view: (...,n) to (...,n,1). */
   get c(): LnArray<D> {
     return new LnArray(views.asColumn(this, 'c'));
   }
 
-  /** Scalars as matrices: (...) to (...,1,1). */
+  /** Each scalar as a 1x1 matrix, in a view: (...) to (...,1,1). */
   get s(): LnArray<D> {
     return new LnArray(views.asScalar(this, 's'));
   }
 
-  /** Undoes `r`: (...,1,n) to (...,n). */
+  /** Each matrix of one row as a vector, in a view: (...,1,n) to (...,n). */
   get ur(): LnArray<D> {
     return new LnArray(views.fromRow(this));
   }
 
-  /** Undoes `c`: (...,n,1) to (...,n). */
+  /** Each matrix of one column as a vector, in a view: (...,n,1) to (...,n). */
   get uc(): LnArray<D> {
     return new LnArray(views.fromColumn(this));
   }
 
-  /** Undoes `s`: (...,1,1) to (...). */
+  /** Each 1x1 matrix as a scalar, in a view: (...,1,1) to (...). */
   get us(): LnArray<D> {
     return new LnArray(views.fromScalar(this));
   }
@@ -618,6 +618,7 @@ interface Lazy<D extends DType> {
 export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
   /** Computes the inverse. */
   (options?: ResultOptions<FloatOf<D>>): LnArray<FloatOf<D>>;
+  /** Tells a lazy inverse, `'inv'`, from a lazy pseudoinverse, `'pinv'`. */
   readonly kind: 'inv';
   /** The original array, which this inverts. */
   readonly inv: LnArray<D>;
@@ -640,8 +641,9 @@ export interface LazyInverse<D extends DType = DType> extends Lazy<D> {
 
 /** The pseudoinverse of an array, which is not formed unless it is called. */
 export interface LazyPseudoinverse<D extends DType = DType> extends Lazy<D> {
-  /** Computes the pseudoinverse. After `factor`, `rcond` is no longer an option. */
+  /** Computes the pseudoinverse. A factored one keeps the `rcond` that `factor` was given. */
   (options?: RankOptions): LnArray<FloatOf<D>>;
+  /** Tells a lazy pseudoinverse, `'pinv'`, from a lazy inverse, `'inv'`. */
   readonly kind: 'pinv';
   /** The original array, which this inverts. */
   readonly pinv: LnArray<D>;

@@ -211,12 +211,12 @@ function readLeaf(state: ReadState, leaf: unknown, depth: number, position: numb
   if (block.shape.join() !== needed.join()) {
     throw ragged(state, depth, position, describeShape(block.shape));
   }
-  /** Promotes the dtype of the result so that it can hold an element of `dtype`. */
   promoteTo(state, block.dtype);
   const target = viewOf(state.wide, needed, rowMajorStrides(needed), position * sizeOf(needed));
   copyInto(target, block);
 }
 
+/** Promotes the dtype of the result so that it can hold an element of `dtype`. */
 function promoteTo(state: ReadState, dtype: DType): void {
   state.dtype = promote(state.dtype ?? dtype, dtype);
   if (isComplex(dtype) && state.wide.dtype === 'float64') {

@@ -24,13 +24,17 @@ type Checker = Pick<
 
 /** Bounds on a shape. By default it has 0 to 3 axes, of lengths 0 to 4. */
 export interface ShapeBounds {
+  /** The fewest axes. By default, 0. */
   minDims?: number;
+  /** The most axes. By default 3, or `minDims` if that is more. */
   maxDims?: number;
+  /** The least length of an axis. By default, 0. */
   minSide?: number;
+  /** The greatest length of an axis. By default 4, or `minSide` if that is more. */
   maxSide?: number;
 }
 
-/** What the arbitraries of arrays and of matrices share. */
+/** The options that the arbitraries `array` and `matrix` share. */
 export interface ContentOptions<D extends DType> {
   /** The dtype. By default, any of the four floating-point dtypes. */
   dtype?: Drawn<D>;
@@ -57,11 +61,11 @@ export interface MatrixOptions<D extends DType> extends ContentOptions<D> {
 
 /** fast-check arbitraries for shapes and arrays. */
 export interface Arbitraries {
-  /** One of the four floating-point dtypes. */
+  /** Draws one of the four floating-point dtypes. */
   dtype(): Arbitrary<FloatDType>;
   /** Draws a shape within `bounds`. */
   shape(bounds?: ShapeBounds): Arbitrary<number[]>;
-  /** `count` shapes that broadcast together, and the shape of their result. */
+  /** Draws `count` shapes that broadcast together, and the shape of their result. */
   broadcastableShapes(
     count: number,
     bounds?: ShapeBounds,
@@ -70,7 +74,7 @@ export interface Arbitraries {
   array<D extends DType = FloatDType>(
     options?: ContentOptions<D> & { shape?: Drawn<readonly number[]> },
   ): Arbitrary<LnArray<D>>;
-  /** A matrix, or a stack of them: (...stack, rows, columns). */
+  /** Draws a matrix, or a stack of them: (...stack, rows, columns). */
   matrix<D extends FloatDType = FloatDType>(options?: MatrixOptions<D>): Arbitrary<LnArray<D>>;
 }
 

@@ -177,7 +177,8 @@ function joinItems(fn: string, args: unknown[], defaults: number[]): Strided {
 
 /**
  * Joins numbers, arrays and ranges along the first axis: `r_(0, [1, 2], '3:6')`. As in NumPy, a
- * first item `'axis,ndim,place'`, `'r'` or `'c'` changes how.
+ * first item such as `'0,2,0'` sets the axis, the least number of axes, and the position of a vector's
+ * axis among them. A first item `'r'` or `'c'` makes a vector result a row or a column.
  */
 export function r_<T extends (ArrayInput | string)[]>(...items: T): LnArray<BuiltOf<T[number]>> {
   return wrap(joinItems('r_', items, [0, 1, -1]));

@@ -29,7 +29,8 @@ const HORNER: Elementwise = {
 
 /**
  * The polynomial p[0] xⁿ + … + p[n] at each element of `x`, by Horner's rule. The coefficients lie
- * along the first axis of `p`, as `polyfit` gives them, and its other axes broadcast with `x`.
+ * along the first axis of `p`, as `polyfit` gives them for the columns of y, and its other axes
+ * broadcast with `x`. For a stack of polynomials (...,n + 1), pass `p.moveaxis(-1, 0)`.
  */
 export function polyval<P extends ArrayInput, X extends ArrayInput>(
   p: P,

@@ -33,18 +33,19 @@ export interface PolyfitOptions extends FailureOptions {
    * degrees of freedom. `'unscaled'` does not, for weights that are known to be 1 / σ.
    */
   cov?: boolean | 'unscaled';
-  /** Gives `{ p, residuals, rank, s, rcond }`, and no warning. */
+  /** Gives `{ p, residuals, rank, s, rcond }`, and no warning if the rank is too low. */
   full?: boolean;
-  /** Singular values up to this times the largest count as zero. By default, m times epsilon. */
+  /** Singular values up to this times the largest count as zero. Default: points × epsilon. */
   rcond?: number;
 }
 
 type Coefficients<X, Y> = ArrayOf<DoubleOf<Promote<DTypeOf<X>, DTypeOf<Y>>>>;
 
 /**
- * The coefficients; the weighted sum of squared residuals, which for one fit is empty unless it is
- * overdetermined and of full rank; and the rank, singular values and cutoff of the Vandermonde matrix
- * with unit columns.
+ * The result of `polyfit` with `full`. `p` holds the coefficients. `residuals` is the weighted sum of
+ * squared residuals, which for a lone fit is empty unless the fit is overdetermined and of full rank.
+ * `rank`, the singular values `s` and the cutoff `rcond` are those of the Vandermonde matrix, with its
+ * columns scaled to length 1.
  */
 export type PolyfitResult<X, Y> = Results<
   {

@@ -29,19 +29,19 @@ export function dagger(a: unknown): unknown {
   return wrap(views.adjoint('dagger', toStrided('dagger', a)));
 }
 
-/** Vectors as rows: (...,n) to (...,1,n). */
+/** Each vector as a matrix of one row, in a view: (...,n) to (...,1,n). */
 export function row<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('row', arguments, 1);
   return wrap(views.asRow(toStrided('row', a)));
 }
 
-/** Vectors as columns: (...,n) to (...,n,1). */
+/** Each vector as a matrix of one column, in a view: (...,n) to (...,n,1). */
 export function col<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('col', arguments, 1);
   return wrap(views.asColumn(toStrided('col', a)));
 }
 
-/** Scalars as matrices: (...) to (...,1,1). */
+/** Each scalar as a 1x1 matrix, in a view: (...) to (...,1,1). */
 export function scalar<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('scalar', arguments, 1);
   return wrap(views.asScalar(toStrided('scalar', a)));

@@ -179,7 +179,7 @@ export function columnStack<L extends ArrayList>(arrays: L): LnArray<JoinedOf<L>
   return wrap(joined(fn, parts, 1));
 }
 
-/** Undoes `stack`: a view of each position along an axis, by default 0. */
+/** Splits `a` along an axis, by default 0, into a list of views that lack that axis. */
 export function unstack<A extends ArrayInput>(
   a: A,
   options?: { axis?: number },

@@ -19,8 +19,8 @@ export interface GradientOptions {
 }
 
 /**
- * One array for a vector, and otherwise a list of one for each axis. A type cannot tell which, so
- * this one allows both uses.
+ * The result of `gradient`: an array for one axis, or a list of arrays for several. The number of
+ * axes is not known at compile time, so this type allows both uses.
  */
 export type Gradients<D extends DType> = LnArray<D> & { readonly [axis: number]: LnArray<D> };
 

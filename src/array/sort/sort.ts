@@ -47,7 +47,8 @@ interface TopKOptions extends Pick<SortOptions, 'axis'> {
 }
 
 /**
- * The `k` largest elements along an axis, descending, and their indices. The rest is not sorted.
+ * The `k` largest elements along an axis, by default the last, in descending order, and their
+ * indices.
  */
 export function topK<A extends ArrayInput>(
   a: A,

@@ -129,7 +129,7 @@ export function std<A extends ArrayInput>(
   return wrapOnce(spread('std', toStrided('std', a), options, true));
 }
 
-/** The `sum` of the elements that are not NaN. */
+/** The sum of the elements that are not NaN, over some axes, by default all. */
 export function nansum<A extends ArrayInput>(
   a: A,
   options?: ReduceOptions<NoInfer<SumOf<DTypeOf<A>>>>,
@@ -138,7 +138,10 @@ export function nansum<A extends ArrayInput>(
   return wrapOnce(missing.nansum('nansum', toStrided('nansum', a), options));
 }
 
-/** The `mean` of the elements that are not NaN, or NaN if there are none. */
+/**
+ * The mean of the elements that are not NaN, over some axes, by default all. It is NaN if there
+ * are none.
+ */
 export function nanmean<A extends ArrayInput>(
   a: A,
   options?: ReduceOptions<NoInfer<FloatOf<DTypeOf<A>>>>,
@@ -147,7 +150,10 @@ export function nanmean<A extends ArrayInput>(
   return wrapOnce(missing.nanmean('nanmean', toStrided('nanmean', a), options));
 }
 
-/** The `std` of the elements that are not NaN, or NaN if there are no more than `ddof`. */
+/**
+ * The standard deviation of the elements that are not NaN, over some axes, by default all. It is NaN
+ * if there are no more than `ddof` of them.
+ */
 export function nanstd<A extends ArrayInput>(
   a: A,
   options?: SpreadOptions<NoInfer<RealOf<DTypeOf<A>>>>,

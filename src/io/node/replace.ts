@@ -71,7 +71,8 @@ function writeBeside(path: string, bytes: Uint8Array, old: Stats | undefined): b
     } finally {
       closeSync(file);
     }
-    // A rename would part the file from its hard links. The trial has shown that there is room.
+    // A rename would separate the file from its hard links, so it must be written in place. The
+    // temporary file has shown that the disk has room for that.
     if (old && old.nlink > 1) return false;
     renameSync(name, target);
     return true;
@@ -87,7 +88,8 @@ function writeBeside(path: string, bytes: Uint8Array, old: Stats | undefined): b
 export function replaceFile(location: string | URL, bytes: Uint8Array): void {
   const path = typeof location === 'string' ? location : fileURLToPath(location);
   const old = statSync(path, { throwIfNoEntry: false });
-  // A rename would get past a file that is read-only. In Deno, access() needs another permission.
+  // A rename would replace a read-only file, so open it first to get the usual error. access() would
+  // do too, but in Deno it needs the permission for system information.
   if (old?.isFile()) closeSync(openSync(path, constants.O_WRONLY));
   if ((!old || old.isFile()) && writeBeside(path, bytes, old)) return;
   const file = openSync(path, 'w');

@@ -49,6 +49,7 @@ function checkOneLine({ text, settings, dialect, header }: Table): void {
   );
 }
 
+/** Throws if `readTable` has found no numbers, and the likely cause is that it misread the text. */
 export function checkEmpty(table: Table, { shape }: Strided, textCells: TextCells): void {
   const [rows, columns] = shape;
   if (rows * columns > 0 || table.settings.maxRows === 0) return;

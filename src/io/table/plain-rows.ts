@@ -74,7 +74,7 @@ function fits(value: number, dtype: DType): boolean {
  * Reads up to `most` rows from the buffer of `lines` into the block of `output`, and returns how
  * many. `store` handles a field that is not a plain number, and returns whether it succeeded.
  */
-function scanWindow(
+function scanBuffer(
   lines: Lines,
   output: RowBuffer,
   plan: Plan,
@@ -163,7 +163,7 @@ export function readPlainRows(
     const most = Math.min(output.room(), maxRows - output.rows, stop - 1 - lines.number) | 0;
     if (most <= 0 || !lines.more()) return;
     const mark = cells.settled?.charCodeAt(0) ?? -1;
-    const rows = scanWindow(lines, output, plan, mark, most, store);
+    const rows = scanBuffer(lines, output, plan, mark, most, store);
     lines.number += rows;
     output.commit(rows);
   } while (lines.at === lines.end);

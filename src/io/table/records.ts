@@ -226,7 +226,7 @@ export class Records {
 
   private uncommented(text: string): string {
     let at = findComment(text, this.syntax);
-    while (at >= 0 && this.isText(text, at)) {
+    while (at >= 0 && this.isInField(text, at)) {
       this.countWork(text);
       at = findComment(text, this.syntax, at + 1);
     }
@@ -234,7 +234,7 @@ export class Records {
   }
 
   /** Whether the mark at `at` is part of a field, as in `Sample #1,2,3`. */
-  private isText(text: string, at: number): boolean {
+  private isInField(text: string, at: number): boolean {
     const { delimiter, fieldCount, headingCount } = this.dialect;
     const before = text.slice(0, at);
     if (before.trim() === '') return false;

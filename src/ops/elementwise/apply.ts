@@ -36,7 +36,10 @@ export interface Elementwise {
   readonly dtype?: (operands: DType, fn: string) => DType;
   /** The name of a SIMD loop in native/ufuncs/ that gives the same bits as `real`. */
   readonly simd?: string;
-  /** The same for `complex`. It is in double precision, and counts entries, not elements. */
+  /**
+   * The name of a SIMD loop that gives the same bits as `complex`. It is in double precision, and
+   * counts entries, not elements.
+   */
   readonly simdComplex?: string;
   /** Whether the SIMD loop exists only in double precision, so that float32 is widened for it. */
   readonly isSimdDouble?: boolean;

@@ -7,9 +7,9 @@ import { readPair, rounded, type Pair } from './operands.js';
 
 /** The tolerances of a comparison. Two elements are close if |a − b| ≤ atol + rtol |b|. */
 export interface CloseOptions {
-  /** The relative tolerance. */
+  /** The relative tolerance: elements are close if |a − b| ≤ atol + rtol |b|. */
   rtol?: number;
-  /** The absolute tolerance. */
+  /** The absolute tolerance: elements are close if |a − b| ≤ atol + rtol |b|. */
   atol?: number;
   /** Whether NaN is close to NaN. */
   equalNan?: boolean;
