@@ -30,7 +30,7 @@ export function isIndexArray(spec: unknown): spec is IndexArray {
 }
 
 /** The elements that an index selects. Each is at a position of `rest` plus one of `offsets`. */
-export interface Selection {
+interface Selection {
   /** The axes that no array indexes. */
   readonly rest: Strided;
   /** Row-major, with the shape that the arrays of the index broadcast to. */
@@ -59,7 +59,7 @@ function sumOffsets(fn: string, parts: readonly Strided[]): Strided {
   return offsets;
 }
 
-export function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selection {
+function readSelection(fn: string, a: Strided, specs: readonly unknown[]): Selection {
   // In advanced indexing, an integer counts as a 0-D array of indices.
   const arrays = specs.map((spec) =>
     isIndexArray(spec) || typeof spec === 'number' ? toStrided(fn, spec, 'the index') : undefined,
@@ -99,7 +99,7 @@ export function readSelection(fn: string, a: Strided, specs: readonly unknown[])
   return { rest: permuted(view, others), offsets: sumOffsets(fn, parts), at };
 }
 
-export function inserted(list: readonly number[], at: number, items: readonly number[]): number[] {
+function inserted(list: readonly number[], at: number, items: readonly number[]): number[] {
   return [...list.slice(0, at), ...items, ...list.slice(at)];
 }
 
@@ -115,7 +115,7 @@ function copySelection(fn: string, selection: Selection, array: Strided, isScatt
   transfer(dense, base, viewOf(offsets, dense.shape, steps), isScatter);
 }
 
-export const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
+const shapeOf = ({ rest, offsets, at }: Selection): number[] =>
   inserted(rest.shape, at, offsets.shape);
 
 /** A copy of the elements of `a` that an advanced index selects. */
@@ -151,4 +151,29 @@ export function assignSelected(
     broadcastView(fn, cast(fn, value, a.dtype), shapeOf(selection)),
     true,
   );
+}
+
+/** The position in the data of `a` of each element that an index selects, as a row-major array. */
+export function selectedPositions(
+  fn: string,
+  a: Strided,
+  specs: readonly unknown[],
+): Strided<'int32'> {
+  const isBasic = specs.every((spec) => spec === null || typeof spec === 'string');
+  const { rest, offsets, at } = isBasic
+    ? { rest: sliced(fn, a, specs as SliceSpec[]), offsets: allocate(fn, [], 'int32'), at: 0 }
+    : readSelection(fn, a, specs);
+  const shape = shapeOf({ rest, offsets, at });
+  const none = (list: readonly number[]): number[] => list.map(() => 0);
+  const spread = viewOf(offsets, shape, inserted(none(rest.shape), at, offsets.strides));
+  const positions = cast(fn, spread, 'int32');
+  inserted(rest.strides, at, none(offsets.shape)).forEach((stride, axis) => {
+    if (stride === 0) return;
+    const steps = allocate(fn, [shape[axis]], 'int32');
+    for (let i = 0; i < shape[axis]; i++) steps.data[i] = i * stride;
+    const along = shape.map((_, other) => +(other === axis));
+    walk(addOffsets, shape, positions, viewOf(steps, shape, along));
+  });
+  for (let i = 0; i < positions.data.length; i++) positions.data[i] += rest.offset;
+  return positions;
 }

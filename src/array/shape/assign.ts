@@ -5,11 +5,8 @@ import { cast, checkInt32 } from '../../strided/copy.js';
 import { doubleOf, widthOf } from '../../strided/dtype.js';
 import { isLnArray, toStrided, type ArrayInput } from '../../strided/input.js';
 import { repeatsElements } from '../../strided/overlap.js';
-import { inserted, readSelection, shapeOf, type IndexSpec } from '../../strided/select.js';
-import { sliced, type SliceSpec } from '../../strided/slice.js';
-import { allocate, broadcastView, sizeOf, viewOf } from '../../strided/strided.js';
-import type { Strided } from '../../strided/strided.js';
-import { walk, type Kernel } from '../../strided/walk.js';
+import { selectedPositions, type IndexSpec } from '../../strided/select.js';
+import { broadcastView, sizeOf, type Strided } from '../../strided/strided.js';
 import type { LnArray } from '../lnarray.js';
 
 function readTarget(fn: string, a: unknown): Strided {
@@ -27,31 +24,6 @@ function partsOf(index: unknown, ndim: number): readonly unknown[] {
   if (!Array.isArray(index)) return [index];
   const isFlat = index.every((entry) => typeof entry === 'number' || typeof entry === 'boolean');
   return isFlat || (ndim === 1 && index.every(Array.isArray)) ? [index] : index;
-}
-
-const addPositions: Kernel = (n, z, iz, sz, x, ix, sx) => {
-  for (; n > 0; n--, iz += sz, ix += sx) z[iz] += x[ix];
-};
-
-/** The position in the data of `a` of each element that an index selects, as a row-major array. */
-function positionsOf(fn: string, a: Strided, parts: readonly unknown[]): Strided<'int32'> {
-  const isBasic = parts.every((part) => part === null || typeof part === 'string');
-  const { rest, offsets, at } = isBasic
-    ? { rest: sliced(fn, a, parts as SliceSpec[]), offsets: allocate(fn, [], 'int32'), at: 0 }
-    : readSelection(fn, a, parts);
-  const shape = shapeOf({ rest, offsets, at });
-  const none = (list: readonly number[]): number[] => list.map(() => 0);
-  const spread = viewOf(offsets, shape, inserted(none(rest.shape), at, offsets.strides));
-  const positions = cast(fn, spread, 'int32');
-  inserted(rest.strides, at, none(offsets.shape)).forEach((stride, axis) => {
-    if (stride === 0) return;
-    const steps = allocate(fn, [shape[axis]], 'int32');
-    for (let i = 0; i < shape[axis]; i++) steps.data[i] = i * stride;
-    const along = shape.map((_, other) => +(other === axis));
-    walk(addPositions, shape, positions, viewOf(steps, shape, along));
-  });
-  for (let i = 0; i < positions.data.length; i++) positions.data[i] += rest.offset;
-  return positions;
 }
 
 /** Adds integers, or throws and changes nothing if a term or a total is no int32. */
@@ -82,7 +54,8 @@ export function addAt(
   const target = readTarget(fn, a);
   const { data, dtype } = target;
   if (dtype === 'bool') throw new TypeError(`${fn}: a must hold numbers, but is bool.`);
-  const { shape, data: positions } = positionsOf(fn, target, partsOf(index, target.shape.length));
+  const specs = partsOf(index, target.shape.length);
+  const { shape, data: positions } = selectedPositions(fn, target, specs);
   // The terms are a copy, so they cannot overlap `a`.
   const given = broadcastView(fn, toStrided(fn, values, 'values'), shape);
   const terms = cast(fn, given, doubleOf(dtype)).data as Float64Array;
