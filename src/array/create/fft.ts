@@ -1,13 +1,12 @@
 // The public namespace `fft`.
-import { checkArity, option, readOptions } from '../../options.js';
+import { checkArity, readOptions } from '../../options.js';
 import { readInteger } from '../../strided/arguments.js';
 import { allocate } from '../../strided/strided.js';
+import { nonzeroOption } from '../arguments.js';
 import { LnArray } from '../lnarray.js';
 
 function frequencies(fn: string, n: number, options: unknown, isReal: boolean): LnArray<'float64'> {
-  const { d } = readOptions(fn, options, {
-    d: option(1, 'a finite number other than 0', (value) => Number.isFinite(value) && value !== 0),
-  });
+  const { d } = readOptions(fn, options, { d: nonzeroOption(1) });
   if (readInteger(fn, 'n', n) < 1) throw new RangeError(`${fn}: n must be positive, but got ${n}.`);
   const result = allocate(fn, [isReal ? Math.floor(n / 2) + 1 : n], 'float64');
   const unit = 1 / (n * d);

@@ -2,7 +2,7 @@
 import { attempt, execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { product } from '../../ops/calls/matmul.js';
-import { lstsqCall, pinvCall } from '../../ops/division/lstsq.js';
+import { lstsqCall, pinvCall, RANK_OPTIONS } from '../../ops/division/lstsq.js';
 import { binary, unary, type Elementwise } from '../../ops/elementwise/apply.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { where } from '../../ops/elementwise/choose.js';
@@ -12,7 +12,7 @@ import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { vectorNorms } from '../../ops/matrix/norms.js';
 import { sum } from '../../ops/reduce/sums.js';
-import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../../options.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { warnOnce } from '../../stack/warnings.js';
 import { readLength } from '../../strided/arguments.js';
@@ -194,7 +194,7 @@ export function polyfit(x: unknown, y: unknown, deg: number, options?: unknown):
   const fn = 'polyfit';
   checkArity(fn, arguments, 4);
   const chosen = readOptions(fn, options, {
-    rcond: option<number | undefined>(undefined, 'a finite number', Number.isFinite),
+    rcond: RANK_OPTIONS.rcond,
     full: flag(false),
     w: unchecked(),
     cov: oneOf(false, true, 'unscaled'),

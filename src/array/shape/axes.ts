@@ -7,6 +7,7 @@ import { readAxes, readShape, type ShapeInput } from '../../strided/arguments.js
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { broadcastView } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
+import { readAxesOrAll } from '../arguments.js';
 import { wrap, type LazyInverse, type LnArray } from '../lnarray.js';
 
 /** The transpose of a lazy inverse, still lazy. */
@@ -86,7 +87,7 @@ export function flip<A extends ArrayInput>(
   const { axis } = readOptions('flip', options, { axis: unchecked() });
   const source = toStrided('flip', a);
   const { shape } = source;
-  const axes = readAxes('flip', axis ?? [...shape.keys()], shape.length);
+  const axes = readAxesOrAll('flip', source, axis);
   return wrap(axes.reduce((x, i) => views.narrowed(x, i, shape[i] - 1, shape[i], -1), source));
 }
 

@@ -1,14 +1,14 @@
 // Arrays of indices, from masks and from lists of rows and columns.
-import { formatShape, ShapeError } from '../../errors.js';
 import { readMask } from '../../ops/elementwise/choose.js';
 import { checkArity } from '../../options.js';
 import { readInteger } from '../../strided/arguments.js';
 import { cast } from '../../strided/copy.js';
 import { trueIndices } from '../../strided/gather.js';
-import { toStrided, type ArrayInput } from '../../strided/input.js';
+import type { ArrayInput } from '../../strided/input.js';
 import type { IndexArray } from '../../strided/select.js';
 import type { Strided } from '../../strided/strided.js';
 import { alongAxis, flattish } from '../../strided/views.js';
+import { readVector } from '../arguments.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The positions in the flattened array of the elements that are true, or not 0. */
@@ -19,10 +19,7 @@ export function flatnonzero(a: ArrayInput): LnArray<'int32'> {
 }
 
 function readIndexVector(fn: string, input: unknown, name: string): Strided {
-  const vector = toStrided(fn, input, name);
-  if (vector.shape.length !== 1) {
-    throw new ShapeError(`${fn}: ${name} must be a vector, but is ${formatShape(vector.shape)}.`);
-  }
+  const vector = readVector(fn, input, name);
   if (vector.dtype === 'bool') return trueIndices(fn, vector)[0];
   const numbers = cast(fn, vector, 'float64');
   for (const index of numbers.data) readInteger(fn, 'an index', index);

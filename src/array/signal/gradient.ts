@@ -2,12 +2,13 @@
 import { formatShape, ShapeError } from '../../errors.js';
 import { add, div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { oneOf, readOptions, unchecked } from '../../options.js';
-import { readAxes, splitOptions } from '../../strided/arguments.js';
+import { splitOptions } from '../../strided/arguments.js';
 import { asDType, copyInto } from '../../strided/copy.js';
 import { doubleOf, floatOf, type DType, type FloatOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
 import { alongAxis, narrowed } from '../../strided/views.js';
+import { readAxesOrAll } from '../arguments.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The options of `gradient`. */
@@ -107,7 +108,7 @@ export function gradient(f: unknown, ...rest: unknown[]): unknown {
     edgeOrder: oneOf(1, 2),
   });
   const source = toStrided(fn, f, 'f');
-  const axes = axis == null ? [...source.shape.keys()] : readAxes(fn, axis, source.shape.length);
+  const axes = readAxesOrAll(fn, source, axis);
   const [first = 1] = spacings;
   const isShared = spacings.length < 2 && toStrided(fn, first, 'the spacing').shape.length === 0;
   if (!isShared && spacings.length !== axes.length) {

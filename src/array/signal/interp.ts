@@ -2,10 +2,11 @@
 import { describe, ShapeError } from '../../errors.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { mapItems } from '../../ops/matrix/items.js';
-import { checkArity, option, readOptions, unchecked } from '../../options.js';
+import { checkArity, readOptions, unchecked } from '../../options.js';
 import { asDType, cast } from '../../strided/copy.js';
 import { doubleOf, widthOf, type Complex, type DoubleOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
+import { nonzeroOption } from '../arguments.js';
 import { wrap, type LnArray } from '../lnarray.js';
 
 /** The options of `interp`. */
@@ -82,11 +83,10 @@ export function interp<F extends ArrayInput>(
 ): LnArray<DoubleOf<DTypeOf<F>>> {
   const fn = 'interp';
   checkArity(fn, arguments, 4);
-  const isPeriod = (value: unknown): boolean => Number.isFinite(value) && value !== 0;
   const chosen = readOptions(fn, options, {
     left: unchecked(),
     right: unchecked(),
-    period: option(0, 'a finite number other than 0', isPeriod),
+    period: nonzeroOption(0),
   });
   const period = Math.abs(chosen.period);
   const { shape, data: queries } = cast(fn, toStrided(fn, x, 'x'), 'float64');

@@ -1,12 +1,10 @@
 // Finding and counting values.
-import { formatShape, ShapeError } from '../../errors.js';
 import { apply } from '../../ops/elementwise/apply.js';
 import { hasNaN } from '../../ops/elementwise/complex.js';
 import { EQUAL, NOT_EQUAL } from '../../ops/elementwise/masks.js';
 import { argsort, sort } from '../../ops/sort/sort.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { readLength } from '../../strided/arguments.js';
-import { cast } from '../../strided/copy.js';
 import {
   doubleOf,
   isComplex,
@@ -19,20 +17,13 @@ import { checkCountable } from '../../strided/gather.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { lineOf } from '../../strided/lines.js';
 import { selected } from '../../strided/select.js';
-import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
+import { allocate, type Strided } from '../../strided/strided.js';
 import { flattish } from '../../strided/views.js';
 import { walk, type Kernel } from '../../strided/walk.js';
+import { readVector, readWeights } from '../arguments.js';
 import { wrap, type LnArray } from '../lnarray.js';
 import { named, type Results } from '../results.js';
 import { joined } from '../shape/join.js';
-
-function readVector(fn: string, input: unknown, name: string): Strided {
-  const vector = toStrided(fn, input, name);
-  if (vector.shape.length === 1) return vector;
-  throw new ShapeError(
-    `${fn}: ${name} must be a vector, but is ${formatShape(vector.shape)}. Use ravel().`,
-  );
-}
 
 /** Whether a + bi comes before c + di in the order of `sort`. */
 function precedes(a: number, b: number, c: number, d: number): boolean {
@@ -41,7 +32,7 @@ function precedes(a: number, b: number, c: number, d: number): boolean {
 }
 
 /** Where each of `values` would go in the vector `sorted`, by binary search. */
-export function insertionPoints(
+function insertionPoints(
   fn: string,
   sorted: Strided,
   values: Strided,
@@ -197,15 +188,7 @@ export function bincount(a: unknown, options?: unknown): LnArray {
   if (isComplex(bins.dtype)) throw new TypeError(`${fn}: needs integers, but got ${bins.dtype}.`);
   const { data, at, step, length } = lineOf(bins, 0);
   checkCountable(fn, length);
-  const weights =
-    chosen.weights === undefined
-      ? undefined
-      : cast(fn, toStrided(fn, chosen.weights, 'weights'), 'float64');
-  if (weights && !isSameShape(weights.shape, bins.shape)) {
-    throw new ShapeError(
-      `${fn}: a is ${formatShape(bins.shape)}, but weights is ${formatShape(weights.shape)}.`,
-    );
-  }
+  const weights = readWeights(fn, bins, chosen.weights);
   let count = readLength(fn, 'minlength', chosen.minlength ?? 0);
   for (let i = 0; i < length; i++) {
     const bin = data[at + i * step];
@@ -214,8 +197,8 @@ export function bincount(a: unknown, options?: unknown): LnArray {
     }
   }
   const result = allocate(fn, [count], weights ? 'float64' : 'int32');
-  const [totals, terms] = [result.data, weights?.data];
-  if (terms) for (let i = 0; i < length; i++) totals[data[at + i * step]] += terms[i];
+  const totals = result.data;
+  if (weights) for (let i = 0; i < length; i++) totals[data[at + i * step]] += weights[i];
   else for (let i = 0; i < length; i++) totals[data[at + i * step]]++;
   return wrap(result);
 }

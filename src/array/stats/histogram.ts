@@ -1,12 +1,13 @@
 // Counting values in bins.
-import { describe, formatShape, ShapeError } from '../../errors.js';
+import { describe, ShapeError } from '../../errors.js';
 import { checkArity, flag, option, readOptions, unchecked } from '../../options.js';
 import { readInteger } from '../../strided/arguments.js';
 import { asDType, cast } from '../../strided/copy.js';
 import { realOf, type RealDType } from '../../strided/dtype.js';
 import { checkCountable } from '../../strided/gather.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
-import { allocate, isSameShape, type Strided } from '../../strided/strided.js';
+import { allocate, type Strided } from '../../strided/strided.js';
+import { readWeights } from '../arguments.js';
 import type { LnArray } from '../lnarray.js';
 import { named, type RealArray, type Results } from '../results.js';
 
@@ -136,20 +137,14 @@ export function histogram(a: unknown, options?: unknown): unknown {
   const given = toStrided(fn, a);
   const values = cast(fn, given, 'float64').data;
   checkCountable(fn, values.length);
-  const w =
-    weights === undefined ? weights : cast(fn, toStrided(fn, weights, 'weights'), 'float64');
-  if (w && !isSameShape(w.shape, given.shape)) {
-    throw new ShapeError(
-      `${fn}: a is ${formatShape(given.shape)}, but weights is ${formatShape(w.shape)}.`,
-    );
-  }
+  const w = readWeights(fn, given, weights);
   const binEdges =
     typeof bins === 'number'
       ? equalEdges(fn, bins, range ?? rangeOf(fn, values), realOf(given.dtype))
       : readEdges(fn, bins);
   const edges = asDType(fn, binEdges, 'float64').data;
   const hist = allocate(fn, [edges.length - 1], 'float64');
-  tally(values, edges, hist.data, w?.data);
+  tally(values, edges, hist.data, w);
   if (density) {
     const total = hist.data.reduce((sum, weight) => sum + weight);
     hist.data.forEach((weight, i) => (hist.data[i] = weight / (edges[i + 1] - edges[i]) / total));

@@ -9,12 +9,12 @@ import { max } from '../../ops/reduce/extremes.js';
 import type { AxisOptions } from '../../ops/reduce/fold.js';
 import { sum } from '../../ops/reduce/sums.js';
 import { checkArity, flag, readOptions, unchecked } from '../../options.js';
-import { readAxes } from '../../strided/arguments.js';
 import { asDType } from '../../strided/copy.js';
 import { commonFloat, doubleOf, floatOf, isComplex, realOf } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { sizeOf, type Strided } from '../../strided/strided.js';
 import { realPart, reshape } from '../../strided/views.js';
+import { readAxesOrAll } from '../arguments.js';
 import { wrap } from '../lnarray.js';
 import { named, type FloatArray, type RealArray, type Results } from '../results.js';
 
@@ -31,11 +31,6 @@ const FINITE_OR_ZERO: Elementwise = {
     for (let i = 0; i < n; i++) z[i] = Number.isFinite(x[i]) ? x[i] : 0;
   },
 };
-
-/** Reads `axis` as a list, by default of all the axes. */
-function readAxisList(fn: string, a: Strided, axis: unknown): number[] {
-  return axis == null ? [...a.shape.keys()] : readAxes(fn, axis, a.shape.length);
-}
 
 /** The largest real part over some axes, which stay. It is 0 where there is no finite one. */
 function shiftOf(fn: string, a: Strided, axis: number[]): Strided {
@@ -75,7 +70,7 @@ export function logsumexp(a: unknown, options?: unknown): unknown {
   const dtype = commonFloat(given, b ?? given);
   let x: Strided = asDType(fn, given, doubleOf(dtype));
   if (b) x = where(fn, asDType(fn, b, 'bool'), x, -Infinity);
-  const axis = readAxisList(fn, x, chosen.axis);
+  const axis = readAxesOrAll(fn, x, chosen.axis);
   const shift = shiftOf(fn, x, axis);
   const shape = chosen.keepdims ? shift.shape : x.shape.filter((_, i) => !axis.includes(i));
   const finish = (log: Strided, as = dtype): Strided =>
@@ -100,7 +95,7 @@ export function softmax<A extends ArrayInput>(
   checkArity(fn, arguments, 2);
   const chosen = readOptions(fn, options, { axis: unchecked() });
   const given = toStrided(fn, a);
-  const axis = readAxisList(fn, given, chosen.axis);
+  const axis = readAxesOrAll(fn, given, chosen.axis);
   // The shift is float64, so the rest is in double precision.
   const terms = unary(fn, EXP, sub(fn, given, shiftOf(fn, given, axis)));
   const shares = div(fn, terms, sum(fn, terms, { axis, keepdims: true }));
