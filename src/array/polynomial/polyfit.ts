@@ -11,6 +11,7 @@ import { AND, EQUAL, GREATER } from '../../ops/elementwise/masks.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { vectorNorms } from '../../ops/matrix/norms.js';
+import { powerOfTwoBelow } from '../../ops/matrix/scaling.js';
 import { sum } from '../../ops/reduce/sums.js';
 import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
@@ -58,12 +59,10 @@ export type PolyfitResult<X, Y> = Results<
   ['p', 'residuals', 'rank', 's', 'rcond']
 >;
 
-/** The power of two at or just below each positive number, and 1 for any other. */
+/** The power of two at or just below each finite positive number, and 1 for any other. */
 const POWER_OF_TWO: Elementwise = {
   real(n, z, x) {
-    for (let i = 0; i < n; i++) {
-      z[i] = x[i] > 0 && x[i] < Infinity ? 2 ** Math.min(Math.floor(Math.log2(x[i])), 1023) : 1;
-    }
+    for (let i = 0; i < n; i++) z[i] = x[i] < Infinity ? powerOfTwoBelow(x[i]) : 1;
   },
 };
 

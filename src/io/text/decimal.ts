@@ -1,4 +1,5 @@
 // Reads a plain decimal number straight from bytes, correctly rounded.
+import { productError } from '../../ops/elementwise/two-product.js';
 
 /** A double holds any integer of this many digits. */
 const EXACT_DIGITS = 15;
@@ -26,17 +27,6 @@ function computePower(power: number): Float64Array {
 export function powerOfTen(power: number): Float64Array {
   powers ??= Array.from({ length: 2 * MAX_POWER + 1 });
   return (powers[power + MAX_POWER] ??= computePower(power));
-}
-
-/** The rounding error of `product`, the computed a * b (Dekker's two-product). */
-export function productError(a: number, b: number, product: number): number {
-  const aSplit = a * 134217729;
-  const bSplit = b * 134217729;
-  const aHigh = aSplit - (aSplit - a);
-  const bHigh = bSplit - (bSplit - b);
-  const aLow = a - aHigh;
-  const bLow = b - bHigh;
-  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
 /** (head * 10^tailDigits + tail) * 10^power, or NaN if that is too near a tie to round. */

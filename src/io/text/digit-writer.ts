@@ -1,6 +1,7 @@
 // The fast path for the % formats: rounds a double to decimal digits in double-double arithmetic,
 // and writes them as bytes. It declines ties and extremes, which printf.ts then does with strings.
-import { MAX_POWER, powerOfTen, productError } from './decimal.js';
+import { productError } from '../../ops/elementwise/two-product.js';
+import { MAX_POWER, powerOfTen } from './decimal.js';
 
 /** Room for the digits of zero at the greatest precision. */
 const SCRATCH_BYTES = 64;

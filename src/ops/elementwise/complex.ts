@@ -6,6 +6,9 @@ import type { Loop } from './apply.js';
 const TINY = 2 ** -500;
 const HUGE = 2 ** 500;
 
+/** -1 for a negative number or -0, and 1 for any other. JavaScript does not keep a NaN's sign. */
+export const signOf = (x: number): number => (x < 0 || Object.is(x, -0) ? -1 : 1);
+
 /** Whether either part of the complex number at entry `i` is NaN. */
 export function hasNaN(x: DataOf, i: number): boolean {
   return x[i] !== x[i] || x[i + 1] !== x[i + 1];
@@ -77,7 +80,7 @@ export const sqrtComplex: Loop = (n, z, x) => {
   for (let i = 0; i < 2 * n; i += 2) {
     const re = x[i];
     const im = Math.abs(x[i + 1]);
-    const sign = x[i + 1] < 0 || Object.is(x[i + 1], -0) ? -1 : 1;
+    const sign = signOf(x[i + 1]);
     const scale = safeScale(re, im);
     const large = Math.sqrt((Math.abs(re * scale) + modulus(re * scale, im * scale)) / 2);
     const major = im === Infinity ? im : large / Math.sqrt(scale);

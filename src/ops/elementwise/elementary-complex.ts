@@ -1,6 +1,6 @@
 // The elementary functions of a complex number, with the branch cuts and special values of C99.
 import type { Loop } from './apply.js';
-import { divComplex, modulus, mulComplex, sqrtComplex } from './complex.js';
+import { divComplex, modulus, mulComplex, signOf, sqrtComplex } from './complex.js';
 
 /** Writes f(a + bi) to `z[i]` and `z[i + 1]`. */
 type ComplexFunction = (z: Float64Array, i: number, a: number, b: number) => void;
@@ -16,9 +16,6 @@ function put(z: Float64Array, i: number, re: number, im: number): void {
   z[i] = re;
   z[i + 1] = im;
 }
-
-/** -1 or 1, as the sign bit is. */
-const signOf = (x: number): number => (x < 0 || Object.is(x, -0) ? -1 : 1);
 
 /** The loop that applies `f` to each element. */
 export function complexLoop(f: ComplexFunction): Loop {

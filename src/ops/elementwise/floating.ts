@@ -1,22 +1,19 @@
 // Signs, neighbours, reciprocals and floored quotients, element by element.
 import { floatOf } from '../../strided/dtype.js';
 import type { Elementwise, Loop } from './apply.js';
-import { divComplex } from './complex.js';
+import { divComplex, signOf } from './complex.js';
 import { numberOf } from './operands.js';
-
-/** The sign of a NaN does not count: JavaScript does not keep it reliably. */
-const isNegative = (x: number): boolean => x < 0 || 1 / x < 0;
 
 export const SIGNBIT: Elementwise = {
   real(n, z, x) {
-    for (let i = 0; i < n; i++) z[i] = +isNegative(x[i]);
+    for (let i = 0; i < n; i++) z[i] = +(signOf(x[i]) < 0);
   },
   dtype: () => 'bool',
 };
 
 export const COPYSIGN: Elementwise = {
   real(n, z, x, y) {
-    for (let i = 0; i < n; i++) z[i] = isNegative(y[i]) ? -Math.abs(x[i]) : Math.abs(x[i]);
+    for (let i = 0; i < n; i++) z[i] = signOf(y[i]) < 0 ? -Math.abs(x[i]) : Math.abs(x[i]);
   },
   dtype: floatOf,
 };

@@ -1,6 +1,7 @@
 // The inverse hyperbolic functions.
 import { floatOf } from '../../strided/dtype.js';
 import type { Elementwise } from './apply.js';
+import { signOf } from './complex.js';
 import { acos, asin, atanh, complexLoop, rotated } from './elementary-complex.js';
 
 export const ASINH: Elementwise = {
@@ -20,7 +21,7 @@ export const ACOSH: Elementwise = {
     acos(z, i, a, b);
     const angle = z[i];
     z[i] = Math.abs(z[i + 1]);
-    z[i + 1] = b < 0 || Object.is(b, -0) ? -angle : angle;
+    z[i + 1] = signOf(b) < 0 ? -angle : angle;
   }),
   dtype: floatOf,
 };

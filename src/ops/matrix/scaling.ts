@@ -57,14 +57,17 @@ function onesFor(fn: string, a: Strided): Strided {
   return ones;
 }
 
+/** The power of two at or just below a positive number, and 1 for 0 or NaN. */
+export function powerOfTwoBelow(x: number): number {
+  return x > 0 ? 2 ** Math.min(Math.floor(Math.log2(x)), 1023) : 1;
+}
+
 /**
  * Converts each matrix of (...,m,n) to double precision, and divides it by a power of two so that its
  * largest real or imaginary part is about 1 to 2. Returns the scaled stack and the divisors (...).
  */
 export function normalized(fn: string, a: Strided): [scaled: Strided, divisors: Strided] {
-  const [scaled, divisors] = divideEach(fn, a, doubleOf(a.dtype), false, (peak) =>
-    peak > 0 ? 2 ** Math.min(Math.floor(Math.log2(peak)), 1023) : 1,
-  );
+  const [scaled, divisors] = divideEach(fn, a, doubleOf(a.dtype), false, powerOfTwoBelow);
   return [scaled, divisors ?? onesFor(fn, scaled)];
 }
 

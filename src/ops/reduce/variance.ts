@@ -5,6 +5,7 @@ import { isComplex, realOf } from '../../strided/dtype.js';
 import type { Strided } from '../../strided/strided.js';
 import { imagPart, realPart } from '../../strided/views.js';
 import { modulus } from '../elementwise/complex.js';
+import { productError } from '../elementwise/two-product.js';
 import { fold, readReduction, REDUCE_OPTIONS } from './fold.js';
 import type { Transform, Reduction, Totals } from './fold.js';
 import { SUM } from './sums.js';
@@ -65,19 +66,10 @@ const ALL_ELEMENTS: Sample = {
 const RESCALE = 2 ** 600;
 const TINY = 2 ** -900;
 
-/** The upper 26 bits of `x` (Veltkamp's splitting). A product of two such halves is exact. */
-function upperHalf(x: number): number {
-  const spread = x * 134217729;
-  return spread - (spread - x);
-}
-
-/** total + compensation − n · centre, with the product formed exactly (Dekker's two-product). */
+/** total + compensation − n · centre, with the product formed exactly. */
 function residual(total: number, compensation: number, n: number, centre: number): number {
-  const a = upperHalf(n);
-  const b = upperHalf(centre);
   const product = n * centre;
-  const error = a * b - product + a * (centre - b) + (n - a) * b + (n - a) * (centre - b);
-  return total - product - error + compensation;
+  return total - product - productError(n, centre, product) + compensation;
 }
 
 /**
