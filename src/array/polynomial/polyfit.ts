@@ -236,7 +236,7 @@ export function polyfit(x: unknown, y: unknown, deg: number, options?: unknown):
 
   // p = G y, so for y of unit variance the covariance of p is G Gᴴ.
   const unscaled = (basis: Basis): Strided => {
-    const g = basis.toPowers(attempt(pinvCall(fn, basis.matrix, rcond)).outputs[0]);
+    const g = basis.toPowers(attempt(pinvCall(fn, basis.matrix, { rcond })).outputs[0]);
     return product(fn, g, views.adjoint(fn, g));
   };
   let cov = unscaled(plain);

@@ -54,7 +54,7 @@ export function factorize(
   rcond?: number,
   isChecked = false,
 ): Attempt {
-  if (method === 'svd') return attempt({ ...pinvCall(fn, a, rcond, true), dtype });
+  if (method === 'svd') return attempt({ ...pinvCall(fn, a, { rcond }, true), dtype });
   const [m, n] = a.shape.slice(-2);
   const call = method === 'lu' ? luCall(fn, a, true) : (m < n ? lqCall : qrCall)(fn, a, 'raw');
   const result = attempt({

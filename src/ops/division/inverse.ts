@@ -12,7 +12,7 @@ import { asColumn, conjugated, fromRow, transposed } from '../../strided/views.j
 import { div, mul } from '../elementwise/arithmetic.js';
 import { readPair } from '../elementwise/operands.js';
 import { factoredCall, factorize, identityFor, type Factors, type Method } from './factored.js';
-import { lstsqCall, pseudoinverse, type RankOptions, type Side } from './lstsq.js';
+import { lstsqCall, pinvAndRank, type RankOptions, type Side } from './lstsq.js';
 import { checkSquare, invCall, rsolveCall, solveCall, type DivisionOptions } from './solve.js';
 
 export type Kind = 'inv' | 'pinv';
@@ -148,7 +148,7 @@ export function formInverse(
 ): Strided {
   const { kind, matrix, factors } = inverse;
   const { out } = options;
-  if (!factors && kind === 'pinv') return pseudoinverse(fn, matrix, options);
+  if (!factors && kind === 'pinv') return pinvAndRank(fn, matrix, options)[0];
   if (matrix.shape.length === 1) {
     return fromRow(formInverse(fn, asMatrixInverse(inverse, true), options));
   }

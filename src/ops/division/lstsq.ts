@@ -132,7 +132,7 @@ interface PinvRequest {
  * The call for the pseudoinverse, and for the rank if that is asked for. With `factored`, it is for
  * two matrices whose product is the pseudoinverse.
  */
-function pseudoinverseCall(fn: string, a: Strided, request: PinvRequest, factored = false): Call {
+export function pinvCall(fn: string, a: Strided, request: PinvRequest, factored = false): Call {
   const { rcond = NaN, atol = 0, returnRank } = request;
   const whole = returnRank ? 'a(m,n) -> (n,m), ():int' : 'a(m,n) -> (n,m)';
   const isBlocked = !factored && isLong(a);
@@ -153,11 +153,6 @@ function pseudoinverseCall(fn: string, a: Strided, request: PinvRequest, factore
   };
 }
 
-/** The call for the pseudoinverse or, if `factored`, for two matrices whose product it is. */
-export function pinvCall(fn: string, a: Strided, rcond?: number, factored = false): Call {
-  return pseudoinverseCall(fn, a, { rcond }, factored);
-}
-
 /**
  * The pseudoinverse of each matrix of `a`, and the rank if that is asked for. The pseudoinverse of a
  * vector is a vector.
@@ -167,12 +162,7 @@ export function pinvAndRank(
   a: Strided,
   options: PinvRequest & FailureOptions,
 ): Strided[] {
-  if (a.shape.length !== 1) return execute(pseudoinverseCall(fn, a, options), options);
+  if (a.shape.length !== 1) return execute(pinvCall(fn, a, options), options);
   const [row, rank] = pinvAndRank(fn, asColumn(a), options);
   return [fromRow(row), rank];
-}
-
-/** The pseudoinverse of each matrix of `a`, or of a vector. */
-export function pseudoinverse(fn: string, a: Strided, options: RankOptions): Strided {
-  return pinvAndRank(fn, a, options)[0];
 }
