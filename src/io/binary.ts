@@ -1,6 +1,6 @@
 // Packed binary elements, described as NumPy does: '<f8', '>i2', '|b1'.
 import { describe, formatBytes, formatShape } from '../errors.js';
-import { packed } from '../strided/copy.js';
+import { packedData } from '../strided/copy.js';
 import { itemSize, widthOf, type DType } from '../strided/dtype.js';
 import {
   allocate,
@@ -203,13 +203,6 @@ export function allocateFile(fn: string, size: number): Uint8Array<ArrayBuffer> 
     `${fn}: a file holds at most ${formatBytes(MAX_BYTES)} with its header, but this one needs ` +
       `${size} bytes. Save it in parts.`,
   );
-}
-
-/** The numbers of `a` in row-major order, for reading only. They are copied only if they must be. */
-export function packedData(fn: string, a: Strided): Strided['data'] {
-  const { data, offset } = packed(fn, a, a.dtype);
-  const width = widthOf(a.dtype);
-  return data.subarray(offset * width, (offset + sizeOf(a.shape)) * width);
 }
 
 /** Writes the elements of `a` into `file` from the byte `start` on, little-endian and row-major. */

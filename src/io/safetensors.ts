@@ -23,7 +23,15 @@ import {
   type NamedArrays,
   type NamesOptions,
 } from './named-arrays.js';
-import { checkLimit, dataView, isCount, toSource, type Bytes, type Source } from './source.js';
+import {
+  checkLimit,
+  damaged,
+  dataView,
+  isCount,
+  toSource,
+  type Bytes,
+  type Source,
+} from './source.js';
 
 const LENGTH_BYTES = 8;
 /** The format's own limit. */
@@ -69,10 +77,6 @@ function isEntry(value: unknown): value is Entry {
   );
 }
 
-function damaged(why: string): TypeError {
-  return new TypeError(`loadSafetensors: the file is damaged or cut short: ${why}.`);
-}
-
 /** Reads the header, and checks that its arrays cover the rest of the file exactly once. */
 function readHeader(
   fn: string,
@@ -86,7 +90,7 @@ function readHeader(
   }
   const length = dataView(head).getUint32(0, true);
   const start = LENGTH_BYTES + length;
-  if (start > source.size) throw damaged(`its header claims ${length} bytes`);
+  if (start > source.size) throw damaged(fn, `its header claims ${length} bytes`);
   checkHeaderLength(fn, length);
   if (length > SMALL_HEADER_BYTES) checkLimit(fn, 'the header', length, maxBytes);
   const json = source.bytes(LENGTH_BYTES, length);
@@ -94,22 +98,23 @@ function readHeader(
   try {
     header = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(json)) as object;
   } catch {
-    throw damaged('its header is not JSON');
+    throw damaged(fn, 'its header is not JSON');
   }
   const entries = new Map<string, Entry>();
   for (const [name, entry] of Object.entries(header)) {
     if (name === METADATA) continue;
-    if (!isEntry(entry)) throw damaged(`${describe(name)} needs a dtype, shape and data_offsets`);
+    if (!isEntry(entry))
+      throw damaged(fn, `${describe(name)} needs a dtype, shape and data_offsets`);
     entries.set(name, entry);
   }
   const ranges = [...entries.values()].map((entry) => entry.data_offsets);
   let covered = 0;
   for (const [from, to] of ranges.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
-    if (from !== covered) throw damaged('its arrays overlap or leave a gap');
+    if (from !== covered) throw damaged(fn, 'its arrays overlap or leave a gap');
     covered = to;
   }
   if (start + covered === source.size) return { entries, start };
-  throw damaged(`its arrays need ${covered} bytes, but there are ${source.size - start}`);
+  throw damaged(fn, `its arrays need ${covered} bytes, but there are ${source.size - start}`);
 }
 
 function checkHeaderLength(fn: string, length: number): void {
@@ -146,7 +151,10 @@ export function loadSafetensors<const N extends string = string>(
     const type = typeOf(within, dtype);
     total += checkShape(within, shape, type.dtype, maxBytes);
     if (to - from !== sizeOf(shape) * type.size) {
-      throw damaged(`${describe(name)} is ${dtype} ${formatShape(shape)}, in ${to - from} bytes`);
+      throw damaged(
+        fn,
+        `${describe(name)} is ${dtype} ${formatShape(shape)}, in ${to - from} bytes`,
+      );
     }
     return () => [
       name,

@@ -1,9 +1,9 @@
 // Writes a text table.
 import { formatShape, ShapeError } from '../errors.js';
 import { checkArity, option, readOptions } from '../options.js';
+import { packedData } from '../strided/copy.js';
 import { widthOf } from '../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../strided/input.js';
-import { packedData } from './binary.js';
 import { applyFormat, compileFormat, type Format } from './printf.js';
 import { isString, MAX_TEXT_BYTES, stringOption } from './source.js';
 import { findComment } from './table/comments.js';

@@ -73,6 +73,11 @@ export function startsWith(bytes: Uint8Array, mark: string): boolean {
   return [...mark].every((character, i) => bytes[i] === character.charCodeAt(0));
 }
 
+/** The error for a file whose structure is invalid. `why` completes the sentence. */
+export function damaged(fn: string, why: string): TypeError {
+  return new TypeError(`${fn}: the file is damaged or cut short: ${why}.`);
+}
+
 export function textTooLong(fn: string): RangeError {
   return new RangeError(
     `${fn}: the text is over the limit of ${formatBytes(MAX_TEXT_BYTES)}. Use .npy.`,

@@ -199,3 +199,10 @@ export function asDType<D extends DType>(fn: string, a: Strided, dtype: D): Stri
 export function packed<D extends DType>(fn: string, a: Strided, dtype: D): Strided<D> {
   return isContiguous(a) ? asDType(fn, a, dtype) : cast(fn, a, dtype);
 }
+
+/** The entries of `a` in row-major order, for reading only. They are copied only if they must be. */
+export function packedData(fn: string, a: Strided): DataOf {
+  const { data, offset } = packed(fn, a, a.dtype);
+  const width = widthOf(a.dtype);
+  return data.subarray(offset * width, (offset + sizeOf(a.shape)) * width);
+}

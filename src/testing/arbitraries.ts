@@ -9,7 +9,7 @@ import { sum } from '../ops/reduce/sums.js';
 import { flag, oneOf, option, readOptions, unchecked, type Option } from '../options.js';
 import { isDType, readLength, readShape } from '../strided/arguments.js';
 import { cast, copyInto } from '../strided/copy.js';
-import { isComplex, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
+import { doubleOf, widthOf, type DType, type FloatDType } from '../strided/dtype.js';
 import { sliced } from '../strided/slice.js';
 import { allocate, commonShape, sizeOf, type Strided } from '../strided/strided.js';
 import { adjoint, permuted } from '../strided/views.js';
@@ -187,7 +187,7 @@ function arrays<D extends DType>(
         fc.constantFrom(false, views),
       )
       .map(([values, order, steps, isView]) => {
-        const wide = allocate(fn, shape, isComplex(dtype) ? 'complex128' : 'float64');
+        const wide = allocate(fn, shape, doubleOf(dtype));
         wide.data.set(dtype === 'bool' ? values.map((value) => Number(value > 0)) : values);
         const a = ofKind(fn, cast(fn, wide, dtype), kind);
         return wrap<D>(isView ? scattered(fn, a, order, steps) : a);

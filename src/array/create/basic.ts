@@ -17,8 +17,7 @@ import { asDType, cast, copyInto } from '../../strided/copy.js';
 import type { DType } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { allocate, type Strided } from '../../strided/strided.js';
-import { reshape } from '../../strided/views.js';
-import { lengthOf } from '../../strided/views.js';
+import { lengthOf, reshape } from '../../strided/views.js';
 import { LnArray, wrap } from '../lnarray.js';
 
 /** The options of `array` and `asarray`. */

@@ -2,10 +2,10 @@
 import { describe, LinAlgError } from '../../errors.js';
 import { checkArity, oneOf, readOptions, unchecked } from '../../options.js';
 import { dtypeOption, readDTypeOptions, type DTypeOptions } from '../../strided/arguments.js';
-import { asDType, cast, packed } from '../../strided/copy.js';
+import { asDType, cast, packedData } from '../../strided/copy.js';
 import {
+  doubleOf,
   floatOf,
-  isComplex,
   itemSize,
   widthOf,
   type DType,
@@ -102,8 +102,7 @@ export function asfarray<
 >(a: A, options?: DTypeOptions<D>): LnArray<NoInfer<FloatOf<D>>> {
   checkArity('asfarray', arguments, 2);
   const source = toStrided('asfarray', a);
-  const fallback = isComplex(source.dtype) ? 'complex128' : 'float64';
-  const dtype = floatOf(readDTypeOptions('asfarray', options) ?? fallback);
+  const dtype = floatOf(readDTypeOptions('asfarray', options) ?? doubleOf(source.dtype));
   return adopt(asDType('asfarray', source, dtype));
 }
 
@@ -115,9 +114,9 @@ export function asarrayChkfinite<A extends ArrayInput, D extends DType = DTypeOf
   const fn = 'asarrayChkfinite';
   checkArity(fn, arguments, 2);
   const result = converted(fn, a, options);
-  const { data, offset, shape, dtype } = packed(fn, result, result.dtype);
-  const width = widthOf(dtype);
-  const entries = data.subarray(offset * width, (offset + sizeOf(shape)) * width);
+  const { shape } = result;
+  const width = widthOf(result.dtype);
+  const entries = packedData(fn, result);
   const firstBad = (from: number): number => {
     while (from < entries.length && Number.isFinite(entries[from])) from++;
     return from;

@@ -12,7 +12,7 @@ import {
   type DTypeOptions,
 } from '../../strided/arguments.js';
 import { asDType, cast, copyInto } from '../../strided/copy.js';
-import { floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtype.js';
+import { doubleOf, floatOf, isComplex, type DType, type FloatOf } from '../../strided/dtype.js';
 import type { ArrayInput } from '../../strided/input.js';
 import { allocate, broadcastView, type Strided } from '../../strided/strided.js';
 import { moveaxis, withoutAxis } from '../../strided/views.js';
@@ -49,9 +49,8 @@ interface Spacing {
 }
 
 export function spacing(fn: string, ends: Pair, num: number, endpoint: boolean): Spacing {
-  const wide = isComplex(ends.dtype) ? 'complex128' : 'float64';
   const [start, stop] = [ends.x, ends.y].map((end) =>
-    cast(fn, broadcastView(fn, end, ends.shape), wide),
+    cast(fn, broadcastView(fn, end, ends.shape), doubleOf(ends.dtype)),
   );
   return { fn, num, intervals: endpoint ? num - 1 : num, start, stop, dtype: floatOf(ends.dtype) };
 }

@@ -1,6 +1,6 @@
 // Reads the bytes of one variable of a MATLAB file in order, whether or not they are compressed.
 import { inflateParts, MAX_RATIO } from '../inflate.js';
-import { dataView, type Source } from '../source.js';
+import { damaged, dataView, type Source } from '../source.js';
 
 /** The bytes of a variable, from its tag on. */
 export interface Contents {
@@ -10,10 +10,6 @@ export interface Contents {
   readonly read: (target: Uint8Array) => void;
   /** Verifies the checksum, if there is one. At most `most` bytes may be left unread. */
   readonly finish: (most: number) => void;
-}
-
-export function damaged(fn: string, why: string): TypeError {
-  return new TypeError(`${fn}: the file is damaged or cut short: ${why}.`);
 }
 
 /** The `length` bytes of `source` from `start` on. */

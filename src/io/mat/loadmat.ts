@@ -5,8 +5,16 @@ import { checkArity, readOptions } from '../../options.js';
 import { checkShape } from '../binary.js';
 import { describeFormat, isMat } from '../formats.js';
 import { chooseEntries, NAMES_HINT, namesOptions, type NamesOptions } from '../named-arrays.js';
-import { checkLimit, dataView, startsWith, toSource, type Bytes, type Source } from '../source.js';
-import { damaged, inflatedContents, storedContents } from './contents.js';
+import {
+  checkLimit,
+  damaged,
+  dataView,
+  startsWith,
+  toSource,
+  type Bytes,
+  type Source,
+} from '../source.js';
+import { inflatedContents, storedContents } from './contents.js';
 import { COMPRESSED, HEADER_BYTES, TAG_BYTES } from './format.js';
 import { Variable } from './variable.js';
 

@@ -1,8 +1,9 @@
 // Writes MATLAB's level 5 files.
 import { describe, formatBytes, formatShape } from '../../errors.js';
 import { checkArity } from '../../options.js';
-import { itemSize, widthOf } from '../../strided/dtype.js';
-import { sizeOf, viewOf, type Strided } from '../../strided/strided.js';
+import { isComplex, itemSize } from '../../strided/dtype.js';
+import { sizeOf, type Strided } from '../../strided/strided.js';
+import { imagPart, realPart, reversedAxes } from '../../strided/views.js';
 import { allocateFile, writeElements } from '../binary.js';
 import { listArrays, type NamedArrays } from '../named-arrays.js';
 import { dataView } from '../source.js';
@@ -40,11 +41,8 @@ function vector(values: Int32Array | Uint8Array): Strided {
 
 /** Views of the real and any imaginary parts of `a`, whose row-major order is its column-major. */
 function columnMajorParts(a: Strided): Strided[] {
-  const transposed = viewOf(a, [...a.shape].reverse(), [...a.strides].reverse());
-  if (widthOf(a.dtype) === 1) return [transposed];
-  const dtype = a.dtype === 'complex64' ? 'float32' : 'float64';
-  const strides = transposed.strides.map((stride) => 2 * stride);
-  return [0, 1].map((part) => ({ ...transposed, dtype, strides, offset: 2 * a.offset + part }));
+  const reversed = reversedAxes(a);
+  return isComplex(a.dtype) ? [realPart(reversed), imagPart('savemat', reversed)] : [reversed];
 }
 
 const lengthOf = ({ shape, dtype }: Strided): number => sizeOf(shape) * itemSize(dtype);

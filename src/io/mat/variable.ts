@@ -10,8 +10,8 @@ import {
   narrowIntegers,
   TYPE_CODES,
 } from '../binary.js';
-import { dataView } from '../source.js';
-import { damaged, type Contents } from './contents.js';
+import { damaged, dataView } from '../source.js';
+import type { Contents } from './contents.js';
 import {
   CLASSES,
   COMPLEX_FLAG,
