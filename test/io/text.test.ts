@@ -243,3 +243,10 @@ test.each([loadtxt, genfromtxt, fromstring, mmread])(
 test.each([...'1,#" .+(j', '1.', '",', '#,', ', '])('a very long line of %j ends', (unit) => {
   expect(() => loadtxt(`1 2\n1${unit.repeat(100_000)}x`)).toThrow(/^loadtxt: /);
 });
+
+test('the error for a zero byte has its line, wherever the buffer was refilled', () => {
+  expect(() => loadtxt(`# ${'x'.repeat(70_000)}\n1 2\n3 4\0\n`)).toThrow(/line 3 has a zero byte/);
+  // The first 65,536 bytes end in the middle of a line.
+  const rows = '10 20\n'.repeat(10_925);
+  expect(() => loadtxt(`${rows}\0`)).toThrow(/line 10926 has a zero byte/);
+});

@@ -123,7 +123,8 @@ export class Lines {
     this.filled += part.length;
     const zero = part.indexOf(0);
     if (zero < 0) return;
-    const line = this.number + this.decode(0, zero).split(/\r\n?|\n/).length;
+    const line =
+      this.number + this.decode(0, this.filled - part.length + zero).split(/\r\n?|\n/).length;
     throw new TypeError(
       `${this.fn}: line ${line} has a zero byte, so this is binary data, or text in another ` +
         'encoding. Pass the bytes of a text file, undecoded.',
