@@ -123,3 +123,16 @@ test.each([
   [() => ln.floorDivide(Int32Array.of(1), 0), /no quotient by 0/],
   [() => ln.finfo('int32'), /floating-point dtype/],
 ])('%s names the cause', (call, message) => expect(call).toThrow(message));
+
+test('histogram takes its range as any pair of numbers', () => {
+  const x = ln.array([0, 1, 4]);
+  for (const range of [[x.min(), x.max()], ln.array([0, 4]), Float32Array.of(0, 4)]) {
+    const { hist, binEdges } = ln.histogram([1, 3, 3, 5], { bins: 2, range });
+    expect([hist.toArray(), binEdges.toArray()]).toEqual([
+      [1, 2],
+      [0, 2, 4],
+    ]);
+  }
+  expect(() => ln.histogram(x, { range: [x.max(), x.min()] })).toThrow(/in order.*got \[4, 0\]/);
+  expect(() => ln.histogram(x, { range: x })).toThrow(/\[low, high\].*shape \(3,\)/);
+});

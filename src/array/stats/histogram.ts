@@ -1,6 +1,6 @@
 // Counting values in bins.
 import { describe, ShapeError } from '../../errors.js';
-import { checkArity, flag, option, readOptions, unchecked } from '../../options.js';
+import { checkArity, flag, readOptions, unchecked } from '../../options.js';
 import { readInteger } from '../../strided/arguments.js';
 import { asDType, cast } from '../../strided/copy.js';
 import { realOf, type RealDType } from '../../strided/dtype.js';
@@ -15,8 +15,8 @@ import { named, type RealArray, type Results } from '../results.js';
 export interface HistogramOptions<Bins = ArrayInput> {
   /** The number of equal bins, by default 10, or a vector of edges that do not decrease. */
   bins?: Bins;
-  /** The ends of equal bins. By default, the least and the greatest element. */
-  range?: readonly number[];
+  /** The ends of equal bins, `[low, high]`. By default, the least and the greatest element. */
+  range?: ArrayInput;
   /** What each element adds to its bin, in place of 1. It has the shape of `a`. */
   weights?: ArrayInput;
   /** Divides each bin by its width and by the total, so that the histogram integrates to 1. */
@@ -29,11 +29,16 @@ export type HistogramResult<D extends 'int32' | 'float64', A, Bins = number> = R
   ['hist', 'binEdges']
 >;
 
-const isRange = (range: unknown): boolean =>
-  Array.isArray(range) &&
-  range.length === 2 &&
-  range.every(Number.isFinite) &&
-  range[0] <= range[1];
+/** Reads the option `range`. Its ends may be 0-D arrays, as in `[a.min(), a.max()]`. */
+function readRange(fn: string, range: unknown): number[] {
+  const { shape, data } = cast(fn, toStrided(fn, range, 'range'), 'float64');
+  const isPair = shape.length === 1 && shape[0] === 2;
+  if (isPair && data.every(Number.isFinite) && data[0] <= data[1]) return [...data];
+  throw new TypeError(
+    `${fn}: the option range must be [low, high], finite and in order, but got ` +
+      `${isPair ? `[${data.join(', ')}]` : describe(range)}.`,
+  );
+}
 
 function rangeOf(fn: string, values: Float64Array): number[] {
   if (values.length === 0) return [0, 1];
@@ -42,7 +47,7 @@ function rangeOf(fn: string, values: Float64Array): number[] {
     low = Math.min(low, values[i]);
     high = Math.max(high, values[i]);
   }
-  if (isRange([low, high])) return [low, high];
+  if (Number.isFinite(low) && Number.isFinite(high)) return [low, high];
   throw new RangeError(`${fn}: a contains NaN or Inf, so it needs { range } or the edges as bins.`);
 }
 
@@ -130,17 +135,18 @@ export function histogram(a: unknown, options?: unknown): unknown {
     density,
   } = readOptions(fn, options, {
     bins: unchecked(),
-    range: option<number[] | undefined>(undefined, '[low, high], finite and in order', isRange),
+    range: unchecked(),
     weights: unchecked(),
     density: flag(false),
   });
+  const ends = range === undefined ? undefined : readRange(fn, range);
   const given = toStrided(fn, a);
   const values = cast(fn, given, 'float64').data;
   checkCountable(fn, values.length);
   const w = readWeights(fn, given, weights);
   const binEdges =
     typeof bins === 'number'
-      ? equalEdges(fn, bins, range ?? rangeOf(fn, values), realOf(given.dtype))
+      ? equalEdges(fn, bins, ends ?? rangeOf(fn, values), realOf(given.dtype))
       : readEdges(fn, bins);
   const edges = asDType(fn, binEdges, 'float64').data;
   const hist = allocate(fn, [edges.length - 1], 'float64');
