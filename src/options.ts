@@ -93,9 +93,13 @@ function notAnObject(fn: string, given: unknown, spec: Record<string, Option<unk
 }
 
 function unknownOption(fn: string, name: string, given: object, spec: object): TypeError {
-  const known = Object.keys(spec).join(', ');
-  const hint = 'out' in spec && 'strides' in given ? ' To write into an array, pass { out }.' : '';
-  return new TypeError(`${fn}: unknown option '${name}'. The options are: ${known}.${hint}`);
+  // An LnArray is an object too, but its fields are not options that the user wrote.
+  const hint = 'out' in spec ? ' To write into an array, pass { out }.' : '';
+  return new TypeError(
+    'data' in given && 'strides' in given
+      ? `${fn}: the options must be an object, but got ${describe(given)}.${hint}`
+      : `${fn}: unknown option '${name}'. The options are: ${Object.keys(spec).join(', ')}.`,
+  );
 }
 
 /** `checkOptions`, with the defaults filled in. An option set to `undefined` counts as absent. */

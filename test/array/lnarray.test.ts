@@ -168,3 +168,12 @@ describe('arithmetic', () => {
     expect(() => ln.sum([1], { axis: 1 })).toThrow(RangeError);
   });
 });
+
+test('an array in place of the options is called an array', () => {
+  const x = ln.ones(2);
+  expect(() => ln.add(x, x, x as never)).toThrow(
+    'add: the options must be an object, but got an array of shape (2,). To write into an array, pass { out }.',
+  );
+  expect(() => ln.sort(x, x as never)).toThrow(/but got an array of shape \(2,\)\.$/);
+  expect(() => ln.array([1], { strides: [1] } as never)).toThrow("unknown option 'strides'");
+});
