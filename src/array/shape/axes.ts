@@ -7,6 +7,7 @@ import { readAxes, readShape, type ShapeInput } from '../../strided/arguments.js
 import { toStrided, type ArrayInput, type DTypeOf } from '../../strided/input.js';
 import { broadcastView } from '../../strided/strided.js';
 import * as views from '../../strided/views.js';
+import { readAxesOrAll } from '../arguments.js';
 import { wrap, type LazyInverse, type LnArray } from '../lnarray.js';
 
 /** The transpose of a lazy inverse, still lazy. */
@@ -29,19 +30,19 @@ export function dagger(a: unknown): unknown {
   return wrap(views.adjoint('dagger', toStrided('dagger', a)));
 }
 
-/** Vectors as rows: (...,n) to (...,1,n). */
+/** Each vector as a matrix of one row, in a view: (...,n) to (...,1,n). */
 export function row<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('row', arguments, 1);
   return wrap(views.asRow(toStrided('row', a)));
 }
 
-/** Vectors as columns: (...,n) to (...,n,1). */
+/** Each vector as a matrix of one column, in a view: (...,n) to (...,n,1). */
 export function col<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('col', arguments, 1);
   return wrap(views.asColumn(toStrided('col', a)));
 }
 
-/** Scalars as matrices: (...) to (...,1,1). */
+/** Each scalar as a 1x1 matrix, in a view: (...) to (...,1,1). */
 export function scalar<A extends ArrayInput>(a: A): LnArray<DTypeOf<A>> {
   checkArity('scalar', arguments, 1);
   return wrap(views.asScalar(toStrided('scalar', a)));
@@ -86,7 +87,7 @@ export function flip<A extends ArrayInput>(
   const { axis } = readOptions('flip', options, { axis: unchecked() });
   const source = toStrided('flip', a);
   const { shape } = source;
-  const axes = readAxes('flip', axis ?? [...shape.keys()], shape.length);
+  const axes = readAxesOrAll('flip', source, axis);
   return wrap(axes.reduce((x, i) => views.narrowed(x, i, shape[i] - 1, shape[i], -1), source));
 }
 
