@@ -1,4 +1,7 @@
 // t(n,n), z(n,n), selected(n) -> t(n,n), z(n,n): the same Schur form, with those eigenvalues first.
+#include "scalar.h"
+
+#if !IS_SINGLE
 #include "ops/common/matrix_utils.h"
 
 static struct {
@@ -30,3 +33,4 @@ static void plan(ln_job *job) {
 }
 
 OPERATION(schur_reorder)
+#endif

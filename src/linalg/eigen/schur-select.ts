@@ -23,7 +23,9 @@ export const SORT_OPTION = /* @__PURE__ */ (() => {
 })();
 
 export const REORDER_FAILURE: Causes = {
-  NO_CONVERGENCE: 'some eigenvalues are too close to be exchanged accurately',
+  NO_CONVERGENCE:
+    'some eigenvalues are too close to be exchanged accurately. For real input, try ' +
+    "{ output: 'complex' }.",
 };
 
 /**

@@ -3,9 +3,10 @@ import type { LnArray } from '../../array/lnarray.js';
 import { named, type ComplexArray, type FloatArray, type Results } from '../../array/results.js';
 import type { Operation } from '../../broadcast.js';
 import { Steps } from '../../ops/calls/call-sequence.js';
+import { roundedTo } from '../../ops/calls/double-precision.js';
 import { checkArity, oneOf, readOptions } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
-import { complexOf, type Complex } from '../../strided/dtype.js';
+import { complexOf, doubleOf, floatOf, type Complex } from '../../strided/dtype.js';
 import { toStrided, type ArrayInput } from '../../strided/input.js';
 import { SCHUR_MODULE } from '../../wasm/module-names.js';
 import { REORDER_FAILURE, selectEigenvalues, SORT_OPTION, type Region } from './schur-select.js';
@@ -105,10 +106,12 @@ export function schur(a: ArrayInput, options?: SchurOptions): unknown {
   checkArity('schur', arguments, 2);
   const chosen = readOptions('schur', options, schurOptions);
   const inputs = [toStrided('schur', a)];
-  const dtype = chosen.output === 'complex' ? complexOf(inputs[0].dtype) : undefined;
+  const dtype = (chosen.output === 'complex' ? complexOf : floatOf)(inputs[0].dtype);
   const signature = 'a(n,n) -> (n,n), (n,n)';
   const steps = new Steps('schur');
-  const [t, z] = steps.run({ op: SCHUR_OP, signature, inputs, dtype });
+  // In single precision, LAPACK often declines to reorder the form of a badly scaled matrix.
+  const working = chosen.sort ? doubleOf(dtype) : dtype;
+  const [t, z] = steps.run({ op: SCHUR_OP, signature, inputs, dtype: working });
   if (!chosen.sort) return steps.finish(named({ t, z }), chosen);
   const [selected, sdim] = selectEigenvalues('schur', t, chosen.sort);
   const sorted = steps.run(
@@ -119,5 +122,6 @@ export function schur(a: ArrayInput, options?: SchurOptions): unknown {
     },
     REORDER_FAILURE,
   );
-  return steps.finish(named({ t: sorted[0], z: sorted[1], sdim }), chosen);
+  const [sortedT, sortedZ] = sorted.map((x) => roundedTo('schur', x, dtype));
+  return steps.finish(named({ t: sortedT, z: sortedZ, sdim }), chosen);
 }
