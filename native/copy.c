@@ -110,7 +110,7 @@ static OUT_OF_LINE peak copy_tiles(int rows, int cols, const scalar *from, int r
   return t.tops[0];
 }
 
-// Copies a matrix that has one step equal to 1. Returns the exponent_bound its largest entry.
+// Copies a matrix that has one step equal to 1. Returns the exponent_bound of its entries.
 INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_step, scalar *to,
                 int ld) {
   const int tiled = (unsigned)rows / TILE * TILE;
@@ -120,7 +120,7 @@ INLINE int copy(int rows, int cols, const scalar *from, int row_step, int col_st
                                      col_step, to + tiled, ld, top));
 }
 
-// The exponent_bound the largest entry of a column-major matrix, found by copying it onto itself.
+// The exponent_bound of the entries of a column-major matrix, found by copying it onto itself.
 static OUT_OF_LINE int exponent_in(int rows, int cols, const scalar *a, int ld) {
   return copy(rows, cols, a, 1, ld, (scalar *)a, ld);
 }
