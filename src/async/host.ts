@@ -3,7 +3,7 @@ import program from 'lnarray:runner';
 import { embedded } from '../wasm/loader.js';
 import { freeGiB, threadsThatFit, WORKER_GIB } from '../wasm/threads/address-space.js';
 import { defaultThreads, MAX_DEFAULT_THREADS } from '../wasm/threads/default-count.js';
-import { chosenThreads } from '../wasm/threads/settings.js';
+import { chosenThreads, MAX_THREADS } from '../wasm/threads/settings.js';
 import { hasWorkers, nodeThreads, startAdvice, startMessagingWorker } from '../wasm/worker-host.js';
 import type { WorkerHandle } from '../wasm/worker-host.js';
 import type { Reply, RunnerRequest } from './protocol.js';
@@ -23,7 +23,7 @@ export function threadLimit(): number {
     (byDefault ??= nodeThreads()
       ? defaultThreads().threads
       : Math.min(globalThis.navigator?.hardwareConcurrency || 1, MAX_DEFAULT_THREADS));
-  return Math.min(wanted, runnersThatFit());
+  return Math.min(wanted, MAX_THREADS, runnersThatFit());
 }
 
 /** The error for a call whose runner could not start. */

@@ -137,3 +137,11 @@ test('a worker that dies rejects its call, and is replaced', async () => {
   );
   expect(await quick()).toBe(3);
 });
+
+test('LNARRAY_NUM_THREADS is held to the same limit as setNumThreads', async () => {
+  vi.stubEnv('LNARRAY_NUM_THREADS', '1000');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.doMock('lnarray:runner', () => ({ default: '' }));
+  const { threadLimit } = await import('../../src/async/host.js');
+  expect(threadLimit()).toBe(64);
+});

@@ -11,8 +11,11 @@ import { workerTerms, type Pool } from './pool.js';
 
 export type { ThreadInfo };
 
-/** The most threads. Each worker's stack takes some of the 4 GiB that WebAssembly can address. */
-const MAX_THREADS = 64;
+/**
+ * The most threads. Each worker's stack takes some of the 4 GiB that WebAssembly can address.
+ * @internal
+ */
+export const MAX_THREADS = 64;
 
 let wanted: ThreadInfo | undefined;
 let chosen: number | undefined;
@@ -24,7 +27,7 @@ let shared: SharedBinary | undefined;
  * The number of threads, if the program has set one.
  * @internal
  */
-export const chosenThreads = (): number | undefined => chosen && Math.min(chosen, MAX_THREADS);
+export const chosenThreads = (): number | undefined => chosen;
 
 export const isThreadCount = (n: unknown): boolean => Number.isSafeInteger(n) && (n as number) > 0;
 
