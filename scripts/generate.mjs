@@ -11,8 +11,8 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const NOTICE = '// Written by scripts/generate.mjs: run `npm run generate`, and do not edit it.\n';
 
 /**
- * A program may take these from `lnarray/core` and its binary from `lnarray`, as it could before they
- * were in modules. So they bring their modules to every entry point, and the rest only to `lnarray`.
+ * Released programs may import these functions from `lnarray/core`, and get the binary by importing
+ * `lnarray`. So these bring their modules to every entry point, and the rest only to `lnarray`.
  */
 const IN_EVERY_ENTRY = ['expm', 'schur'];
 
@@ -21,7 +21,7 @@ const NOT_ASYNC = ['linearOperator'];
 
 /** @typedef {ReturnType<typeof readSources>} Sources */
 
-/** The parsed sources, and some questions about them. */
+/** Parses the API's sources, and returns functions that query what they export and reach. */
 function readSources() {
   const { config } = ts.readConfigFile(resolve(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);

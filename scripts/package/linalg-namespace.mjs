@@ -7,7 +7,8 @@ const SOURCE = resolve('src/linalg/namespace.ts');
 
 /**
  * The file in dist/esm/ that holds the namespace of each entry point, and the file of
- * src/entries/generated/ whose functions it exports: those of `lnarray` are tied to their modules, and workerd's are core's.
+ * src/entries/generated/ whose functions it exports. Those of `lnarray` are tied to their modules,
+ * and workerd has those of `lnarray/core`.
  */
 const NAMESPACES = [
   { name: 'linalg', from: 'index', entries: ['index'] },
@@ -40,7 +41,8 @@ export const linalgNamespace = {
 };
 
 /**
- * The same for `lnarray/slim`, whose namespace is a generated file, built as an entry point.
+ * Like `linalgNamespace`, for `lnarray/slim`. Its namespace is a generated file, which is built as
+ * an entry point.
  * @type {import('rolldown').Plugin}
  */
 export const slimLinalgNamespace = {

@@ -19,7 +19,7 @@ const FOLDER = 'src/entries/generated';
  * @param {string} name
  * @param {string} [namespace]
  */
-export const isInSlim = (name, namespace) =>
+const isInSlim = (name, namespace) =>
   namespace === 'lapack' ? name.startsWith('d') : !ALWAYS_COMPLEX.includes(name);
 
 /** @param {ts.Symbol} symbol */

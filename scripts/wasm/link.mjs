@@ -42,12 +42,6 @@ const modulesOf = (context) => readdirSync(join(context.root, 'native/modules'))
 /** The folders of a module's sources. @param {string} name */
 const foldersOf = (name) => [`modules/${name}`, ...(name === 'tridiagonal' ? ['stubs'] : [])];
 
-/**
- * @param {Context} context
- * @param {string} name
- */
-const listed = (context, name) => readRoutines(join(context.root, 'native', name));
-
 /** @type {(objects: ObjectFile[]) => string[]} */
 const symbolsOf = (objects) => objects.flatMap(({ defines }) => defines);
 
@@ -55,7 +49,8 @@ const symbolsOf = (objects) => objects.flatMap(({ defines }) => defines);
 const libcOf = (context) => join(context.sysroot, 'lib/wasm32-emscripten/libc.a');
 
 /** @param {Context} context */
-const rootsOf = (context) => listed(context, 'lapack/roots.txt').map((name) => `${name}_`);
+const rootsOf = (context) =>
+  readRoutines(join(context.root, 'native/lapack/roots.txt')).map((name) => `${name}_`);
 
 /**
  * @param {Context} context
@@ -257,13 +252,13 @@ async function libcMember(context, symbol) {
 }
 
 /**
- * Adds to a module's objects all that they need and the base lacks: spare C, Fortran, and last the
- * C library. So the base does not grow for a module's sake.
+ * Adds to a module's objects all that they need and the base lacks: from `spare`, then from the
+ * Fortran, and last from the C library. So the base does not grow for a module's sake.
  * @param {Context} context
  * @param {ObjectFile[]} own
- * @param {string[]} roots
- * @param {ObjectFile[]} spare
- * @param {string[]} inBase
+ * @param {string[]} roots Symbols that the module must define, though `own` does not need them.
+ * @param {ObjectFile[]} spare Compiled C that is not in the base.
+ * @param {string[]} inBase The symbols that the module imports.
  */
 async function completed(context, own, roots, spare, inBase) {
   const provided = { defines: [...inBase, ...symbolsOf(spare)], needs: [] };

@@ -30,7 +30,8 @@ function sharedLength(data, from, at) {
 }
 
 /**
- * Finds matches by hash chains. For each place, KEPT pairs of a length and a distance, of which the unused have length 0.
+ * Finds matches by hash chains. Returns KEPT pairs of a length and a distance for each place. An
+ * unused pair has the length 0.
  * @param {Uint8Array} data
  */
 export function findMatches(data) {
