@@ -292,7 +292,7 @@ function explain(fn: string, instance: Instance, cause: unknown): unknown {
 
 /**
  * Lends `body` the ordinary instance. If its first job needs a large heap and the pool has one,
- * `body` is called again with the pool's instance, on one thread.
+ * `body` is called again with the pool's instance, on one thread, unless `mayMove` is false.
  */
 export function withInstance<T>(fn: string, body: (instance: Instance) => T, mayMove = true): T {
   const module = currentModule(fn);
@@ -321,6 +321,7 @@ export function withThreads<T>(fn: string, body: (instance: Instance) => T): T {
   return pool ? withPool(fn, body, pool, pool.threads) : withInstance(fn, body);
 }
 
+/** Lends `body` the pool's instance, with `threads`, and falls back as `withThreads` says. */
 function withPool<T>(fn: string, body: (instance: Instance) => T, pool: Pool, threads: number): T {
   const instance = pool.hasInstance ? borrowThreaded() : new Instance(pool.binary.plain, pool);
   if (!instance) {

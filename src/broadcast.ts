@@ -56,8 +56,9 @@ export function attempt(call: Call, out?: Strided): Attempt {
 const NO_OUTPUTS: Strided[] = [];
 
 /**
- * Calls `body`, which computes `call` by native runs on other stacks. To `lnarray/async` that is one
- * run, which cannot be split, and whose progress is the counts of items that `body` reports.
+ * Calls `body`, which computes `call` in several native runs of its own, such as on blocks of rows.
+ * `lnarray/async` sees them as one run of `call`, which it cannot split. For its reports of
+ * progress, `body` calls `done` with each count of items that it has finished.
  */
 export function runInSteps(call: Call, body: (done: (count: number) => void) => void): void {
   const { takeOver } = hooks;

@@ -1,11 +1,12 @@
 // Makes the asynchronous form of a public function.
 import { wrap } from '../array/lnarray.js';
 import { checkOptions, option } from '../options.js';
+import { isOptions } from '../strided/arguments.js';
 import { copyInto } from '../strided/copy.js';
 import { checkOut, OUT_OPTION } from '../strided/out.js';
 import { allocate, type Strided } from '../strided/strided.js';
 import { callInRunner, type AsyncOptions } from './call.js';
-import { isMatrixLike, isObject, serialize } from './serialize.js';
+import { serialize } from './serialize.js';
 
 const isSignal = (value: unknown): boolean =>
   typeof (value as Partial<AbortSignal> | null)?.aborted === 'boolean' &&
@@ -22,11 +23,11 @@ const localOptions = /* @__PURE__ */ (() => ({
   ...OUT_OPTION,
 }))();
 
-/** Takes those options out of a call's arguments. A new array stands in for `out`. */
+/** Takes the `localOptions` out of a call's arguments. A new array stands in for `out`. */
 function takeOptions(fn: string, args: unknown[]): AsyncOptions & { out?: Strided } {
   const last = args.at(-1);
-  if (args.length < 2 || !isObject(last) || isMatrixLike(last) || 're' in last) return {};
-  const { signal, onProgress, out, ...others } = last;
+  if (args.length < 2 || !isOptions(last)) return {};
+  const { signal, onProgress, out, ...others } = last as Record<string, unknown>;
   const local = checkOptions(fn, { signal, onProgress, out }, localOptions);
   if (local.out) {
     const { shape, dtype } = checkOut(fn, local.out, local.out.shape, local.out.dtype);

@@ -5,15 +5,10 @@ import type { Run } from '../stack/chunks.js';
 import type { Call } from '../stack/layout.js';
 import { coreRank, parseSignature, type Sizes } from '../stack/signature.js';
 import { copyInto } from '../strided/copy.js';
-import { allocate, sizeOf, viewOf, type Strided } from '../strided/strided.js';
+import { allocate, sizeOf } from '../strided/strided.js';
+import { narrowed } from '../strided/views.js';
 import type { PartResult, SplitResults } from './protocol.js';
 import { serialize, deserialize, type Serialized } from './serialize.js';
-
-/** A view of `length` indices of one axis, from `start`. */
-function along(a: Strided, axis: number, start: number, length: number): Strided {
-  const shape = a.shape.map((whole, i) => (i === axis ? length : whole));
-  return viewOf(a, shape, a.strides, a.offset + start * a.strides[axis]);
-}
 
 /**
  * Splits a run into at most `count` native calls. Returns them, and the stack axis that they
@@ -28,7 +23,7 @@ export function split({ call, layout }: Run, count: number): { axis: number; par
     const [start, end] = [part, part + 1].map((i) => Math.ceil((i * stack[axis]) / most));
     const inputs = call.inputs.map((a, i) => {
       const own = a.shape.length - coreRank(operands[i], a) - stack.length + axis;
-      return own >= 0 && a.shape[own] > 1 ? along(a, own, start, end - start) : a;
+      return own >= 0 && a.shape[own] > 1 ? narrowed(a, own, start, end - start) : a;
     });
     const data = Object.entries({ ...call, inputs }).filter(([, x]) => typeof x !== 'function');
     return serialize(call.fn, [Object.fromEntries(data), derived]);
@@ -51,8 +46,8 @@ export function join(run: Run, { axis, results }: SplitResults): void {
   let start = 0;
   for (const { outputs, statuses } of results) {
     const length = outputs[0].shape[axis];
-    outputs.forEach((part, i) => copyInto(along(run.outputs[i], axis, start, length), part));
-    if (statuses) copyInto(along(all!, axis, start, length), statuses);
+    outputs.forEach((part, i) => copyInto(narrowed(run.outputs[i], axis, start, length), part));
+    if (statuses) copyInto(narrowed(all!, axis, start, length), statuses);
     start += length;
   }
   run.statuses = all && new Uint8Array(all.data);

@@ -28,7 +28,7 @@ export interface CallTask {
 }
 
 /** A native call on one part of a split stack. */
-export interface PartTask {
+interface PartTask {
   readonly kind: 'part';
   readonly payload: Serialized;
 }
@@ -36,7 +36,7 @@ export interface PartTask {
 /** What a runner does for one request. It is unrelated to the tasks of a threaded kernel. */
 export type Task = CallTask | PartTask;
 
-// The words by which the caller reaches a runner that is busy.
+// The indices in `RunnerRequest.control`, by which the caller reaches a runner that is busy.
 /** Set when the runner must stop, since not every runtime can terminate a busy worker. */
 export const ENDED = 0;
 /** How many of its `threads` the runner may use just now. The others are lent to smaller calls. */

@@ -6,7 +6,10 @@ import { whyNoThreads } from '../wasm/worker-host.js';
 import { runnersThatFit, startError, startRunner, threadLimit } from './host.js';
 import { ALLOWED, buffersOfTask, ENDED, errorOf, type Reply, type Task } from './protocol.js';
 
-/** A call may overtake one whose inputs are this many times as large, and at least LARGE_BYTES. */
+/**
+ * A call may overtake another, that is, start while the other has all the threads, if the other's
+ * inputs are this many times as large, and at least LARGE_BYTES.
+ */
 const OVERTAKE_RATIO = 16;
 const LARGE_BYTES = 2 ** 16;
 /** A call with this much input is long, so a spare runner is started for those that overtake it. */
@@ -124,7 +127,7 @@ class Runner {
  * thread pool.
  */
 const runners = /* @__PURE__ */ new Set<Runner>();
-/** The tasks of calls that are under way go before new calls. */
+/** The waiting tasks: those of calls that are under way, which go first, and those of new calls. */
 const resumed = /* @__PURE__ */ new Set<QueuedTask>();
 const fresh = /* @__PURE__ */ new Set<QueuedTask>();
 let isScheduled = false;
@@ -144,6 +147,7 @@ const idleRunners = (): Runner[] => [...runners].filter(({ queued }) => !queued)
 const hasHugeTask = (): boolean =>
   [...runners].some(({ queued }) => queued && queued.task.payload.bytes >= HUGE_BYTES);
 
+/** Gives lent threads back, and starts waiting tasks while there are threads for them. */
 function dispatch(): void {
   const limit = threadLimit();
   for (const runner of [...runners].slice(mostRunners())) if (!runner.queued) runner.end();
@@ -206,6 +210,7 @@ function start(queued: QueuedTask, share: number, isAlone: boolean): void {
   if (queued.task.payload.bytes >= HUGE_BYTES && fresh.size + resumed.size === 0) startSpare();
 }
 
+/** Starts an idle runner ahead of need, so that a call that overtakes does not wait for one. */
 function startSpare(): void {
   if (idleRunners().length > 0 || runners.size >= mostRunners()) return;
   try {

@@ -9,9 +9,11 @@ import { storageOf } from '../strided/dtype.js';
 import { isComplexScalar, isLnArray, toStrided } from '../strided/input.js';
 import { MAX_AXES, viewOf, type Strided } from '../strided/strided.js';
 import { isTypedArray } from '../strided/typed.js';
+import { tagOf } from '../wasm/loader.js';
 import { Snapshots } from './snapshot.js';
 
 type Holder = Record<string | number, unknown>;
+/** What a stand-in stands for: an LnArray, a lazy inverse, or the named results of a function. */
 type Kind = 'array' | 'lazy' | 'results';
 
 /** A list of values, in which plain data stands in for the objects of lnarray. */
@@ -34,11 +36,8 @@ export function buffersOf(arrays: readonly ArrayBufferView[]): ArrayBuffer[] {
   return [...buffers].filter(({ byteLength }) => byteLength >= TRANSFER_BYTES);
 }
 
-export const isObject = (value: unknown): value is Holder =>
-  Object.prototype.toString.call(value) === '[object Object]';
-
 /** Whether an object is an LnArray, a `{ data, shape }` record, or a matrix of another library. */
-export const isMatrixLike = (value: object): boolean =>
+const isMatrixLike = (value: object): boolean =>
   ('data' in value && 'shape' in value) ||
   'to2DArray' in value ||
   ('isMatrix' in value && 'toArray' in value);
@@ -82,8 +81,9 @@ class Serializer {
     } else if (typeof value === 'object' && isMatrixLike(value)) {
       holder[key] = this.record(toStrided(fn, value, name));
       kind = 'array';
-    } else if (isObject(value)) {
-      holder[key] = this.fields(value, name, depth);
+    } else if (tagOf(value) === 'Object') {
+      holder[key] = this.fields(value as object, name, depth);
+      // The named results of a function are no array, but inherit from Array.
       if (value instanceof Array) kind = 'results';
     } else {
       const cure =

@@ -79,6 +79,7 @@ export function runChunks(run: Run, instance: Instance): void {
   }
 }
 
+/** Numbers the shared runs, so that a mailbox and its worker can tell when a new job begins. */
 let calls = 0;
 
 /**

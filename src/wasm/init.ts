@@ -29,6 +29,7 @@ const POLL_MS = 5;
 /** How long `init` waits for the workers. One that starts later joins in then. */
 const MAX_WAIT_MS = 10_000;
 
+/** Whether the first argument of `init` is its options, and not a source or a promise of one. */
 const isOptions = (value: unknown): boolean =>
   tagOf(value) === 'Object' && !('then' in (value as object));
 

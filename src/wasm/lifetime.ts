@@ -35,6 +35,7 @@ function expireIn(ms: number): void {
   else timer?.unref?.();
 }
 
+/** Drops the large heap. Run again after that, it prompts a second collection. */
 function expire(): void {
   if (!due) return;
   due = 0;
@@ -71,7 +72,7 @@ function dropLarge(): void {
 
 /** Where the latest copy of lnarray in this realm leaves a weak reference to its `dropAll`. */
 const LATEST_COPY = /* @__PURE__ */ Symbol.for('lnarray.dropAll');
-let hasTakenOver = false;
+let hasEvicted = false;
 
 function dropAll(): void {
   if (large) dropLarge();
@@ -85,16 +86,16 @@ function dropAll(): void {
  * dropped by a script that never yields, nothing else would. It happens once, so a copy that is
  * still in use loses little.
  */
-function takeOver(): void {
-  if (hasTakenOver) return;
-  hasTakenOver = true;
+function evictEarlierCopy(): void {
+  if (hasEvicted) return;
+  hasEvicted = true;
   (Reflect.get(globalThis, LATEST_COPY) as WeakRef<() => void> | undefined)?.deref()?.();
   Reflect.set(globalThis, LATEST_COPY, new WeakRef(dropAll));
 }
 
 /** Notes that a call needs a large heap, which `instance` now has. Any other is dropped. */
 export function holdLarge(instance: Instance): void {
-  takeOver();
+  evictEarlierCopy();
   if (large && large !== instance) dropLarge();
   awaitCollection();
   large = instance;
@@ -109,7 +110,7 @@ export const currentPool = (): Pool | undefined => pool;
 
 /** The pool for a binary, with room for `threads`. It is made if there is none that is sound. */
 export function poolOf(binary: SharedBinary, threads: number): Pool {
-  takeOver();
+  evictEarlierCopy();
   if (pool?.binary !== binary || !pool.isSound) dropPool();
   pool ??= new Pool(binary);
   pool.threads = threads;

@@ -26,8 +26,7 @@ export function withModules<T>(user: T, modules: readonly PackedModule[]): T {
 /** The modules that the program has, in the order in which they were registered. */
 export const registeredModules = (): PackedModule[] => [...registry.values()];
 
-export const findModule = (name: string | undefined): PackedModule | undefined =>
-  name === undefined ? undefined : registry.get(name);
+export const findModule = (name: string): PackedModule | undefined => registry.get(name);
 
 export function compileModule(module: PackedModule, isShared: boolean): WebAssembly.Module {
   if (!compiled.has(module)) compiled.set(module, []);

@@ -41,7 +41,7 @@ function hasPositiveNaN(): boolean {
 }
 
 /** The facts about the engine that the choice of kernels rests on. */
-export interface Engine {
+interface Engine {
   /** Why the engine cannot fuse a multiply and an add, if it cannot. */
   readonly whyUnfused: string | undefined;
   /** Why the large tile would be slower than the small one, if it would. */

@@ -16,10 +16,10 @@ export class ModuleCache {
   }
 
   /**
-   * The byte range of the named module, which is added if need be. With no name, the range is
-   * empty.
+   * The byte range of the named module, which is added if need be. The range is empty if there is no
+   * such module, as for an operation of the base.
    */
-  rangeOf(name: string | undefined): [start: number, end: number] {
+  rangeOf(name: string): [start: number, end: number] {
     const module = findModule(name);
     if (!module) return [0, 0];
     if (!this.starts.has(module) && this.used + module.size <= this.bytes.length) {

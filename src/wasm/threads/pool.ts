@@ -34,7 +34,7 @@ const SLEEP_MS = 50;
 /** Thrown through a native call when a worker has left one of its tasks undone. */
 export class PoolFault extends Error {}
 
-/** The conditions on every pool's workers. */
+/** The limits on the workers that apply to every pool, and outlast each. */
 export const workerTerms: {
   /** Why a worker could not start. No other is tried until this is cleared. */
   failure?: string;
@@ -134,10 +134,11 @@ export class Pool {
   /** Starts the workers that are absent, and does not wait for them. */
   start(): void {
     const { control, memory, binary, members, threads } = this;
-    // Memories that are garbage can fill the address space for a while.
+    // Dropped memories can fill the address space until they are collected. If there is no room,
+    // `worked` tries again after as much work as the first time.
     this.missedMs = 0;
     if (workerTerms.failure || freeGiB() < threads * WORKER_GIB + memoryGiB()) return;
-    // A worker that dies soon is replaced at once.
+    // With this much counted, `worked` replaces a worker that dies soon at once.
     this.missedMs = START_MS;
     this.missedAt = performance.now();
     try {
