@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { SAMPLED_DTYPES, epsOf, expectOrthonormal, expectProduct } from '../support/matrices.js';
 import { expectSame, expectUpper, isComplex, isSingle, layoutsOf } from '../support/matrices.js';
 import { multiply, norm1, numbers, randomArray, ratioOf } from '../support/matrices.js';
-import { THRESHOLD, wide } from '../support/matrices.js';
+import { peakError, THRESHOLD, wide } from '../support/matrices.js';
 
 const matrix = (rows, dtype) => ln.array(rows).astype(dtype);
 
@@ -18,9 +18,7 @@ function expectEntries(actual, expected, allowance = THRESHOLD) {
 
 /** Checks each entry against the largest. */
 function expectNear(actual, expected, allowance = THRESHOLD) {
-  const wanted = wide(ln.asarray(expected));
-  const error = wide(actual).sub(wanted).abs().max().item() / wanted.abs().max().item();
-  expect(error / epsOf(actual.dtype)).toBeLessThan(allowance);
+  expect(peakError(actual, expected)).toBeLessThan(allowance);
 }
 
 /** `corner` at the top left of an identity of order n. */

@@ -1,11 +1,10 @@
 // Polynomials on hard and on bad input. test/numpy/polynomial.test.ts compares them with NumPy's.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { errorOf, expectSame, randomArray } from '../support/matrices.js';
+import { errorOf, expectSame, peak, randomArray } from '../support/matrices.js';
 import { warningsOf } from '../support/warnings.js';
 
 const EPS = Number.EPSILON;
-const peak = (a) => a.abs().max().item();
 const days = ln.arange(30).mul(864e5).add(1.7e12);
 
 describe('polyfit', () => {

@@ -1,12 +1,11 @@
 // The files that a release wrote open whole: the same dtype, shape and values, signed zeros included.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as lnarray from 'lnarray';
 import * as node from 'lnarray/node';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readReleases } from './releases.mjs';
 import { CASES } from './stored.mjs';
+import { temporaryFolder } from '../support/folders.js';
 
 function contents(value) {
   if (value instanceof lnarray.LnArray) {
@@ -25,8 +24,7 @@ describe.each(readReleases())('release $name', ({ files, stored }) => {
 });
 
 describe('what the next release would record', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
 
   test.each(Object.keys(CASES))('%s', (file) => {
     const { holds, write, reads } = CASES[file];

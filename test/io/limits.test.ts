@@ -1,16 +1,14 @@
 // Large files, in a process whose heap is far smaller than they are.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { broadcastTo, loadtxt, save, savetxt, savez } from 'lnarray';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Source } from '../../src/io/source.js';
+import { temporaryFolder } from '../support/folders.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 test('with a heap of 64 MB', () => {
   const entry = fileURLToPath(new URL('../../src/entries/node.ts', import.meta.url));

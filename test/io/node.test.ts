@@ -1,23 +1,15 @@
 // The functions of lnarray/node, which read and write files by path.
-import {
-  appendFileSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { LnArray } from 'lnarray';
 import * as node from 'lnarray/node';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { contents, safetensors, sample } from './samples.js';
+import { temporaryFolder } from '../support/folders.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder();
 
 const at = (name) => join(folder, name);
 function fileOf(data) {

@@ -1,15 +1,14 @@
 // A write by path either replaces the file or leaves it as it was.
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { savetxt } from 'lnarray/node';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folders.js';
 
-const root = fs.mkdtempSync(join(tmpdir(), 'lnarray-'));
-afterAll(() => fs.rmSync(root, { recursive: true }));
+const root = temporaryFolder();
 
 const newFolder = () => fs.mkdtempSync(join(root, 'case-'));
 const write = (path) => savetxt(path, [7], { fmt: '%d' });

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { random } from 'lnarray';
 import { expect } from 'vitest';
+import { IS_FULL } from '../support/matrices.js';
 
 export const DTYPES = ['float64', 'float32', 'complex128', 'complex64', 'int32', 'bool'];
 
@@ -51,6 +52,6 @@ export function expectRobust(read, bytes, { wholeAt = -1, hasChecksum = false } 
       if (hasChecksum) expect(found).toEqual(expected);
       return true;
     }),
-    { seed: 8, numRuns: process.env.LNARRAY_FULL ? 30_000 : 1500 },
+    { seed: 8, numRuns: IS_FULL ? 30_000 : 1500 },
   );
 }

@@ -1,7 +1,7 @@
 // The merge of a divided tridiagonal eigenproblem, by residuals on spectra that crowd its roots.
 import { diag, eigh, eye, matmul, array } from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { epsOf, numbers } from '../support/matrices.js';
+import { epsOf, numbers, peak } from '../support/matrices.js';
 
 const n = 126;
 const random = numbers(3);
@@ -26,8 +26,7 @@ describe.each(['float32', 'float64'])('%s', (dtype) => {
       .add(below.t)
       .astype(dtype);
     const [w, v] = eigh(a);
-    const largest = (x) => x.abs().max().item();
-    expect(largest(matmul(a, v).sub(v.mul(w.r)))).toBeLessThan(n * eps * largest(w));
-    expect(largest(matmul(v.t, v).sub(eye(n)))).toBeLessThan(n * eps);
+    expect(peak(matmul(a, v).sub(v.mul(w.r)))).toBeLessThan(n * eps * peak(w));
+    expect(peak(matmul(v.t, v).sub(eye(n)))).toBeLessThan(n * eps);
   });
 });

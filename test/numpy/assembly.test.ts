@@ -4,11 +4,20 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { DTYPES, isComplex, layoutsOf, randomArray, wide } from '../support/matrices.js';
-import { anyDType, arb, arrayOf, check, identical, near, special, withAxis } from './compare.js';
+import {
+  anyDType,
+  arb,
+  arrayOf,
+  check,
+  identical,
+  near,
+  ordinary,
+  special,
+  withAxis,
+} from './compare.js';
 import { expectAgrees } from './kinds.js';
 import { py } from './python.js';
 
-const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 8);
 const anyArray = arrayOf(arb.shape());
 const numeric = anyDType.filter((dtype) => dtype !== 'bool');
 const reals = fc.constantFrom('float32', 'float64');

@@ -17,6 +17,9 @@ export const anyDType = fc.constantFrom(
 /** Few values, so that there are ties, and among them all the special ones. */
 export const special = fc.constantFrom(0, -0, 1, -1, 2, 0.5, -2.5, 3, Infinity, -Infinity, NaN);
 
+/** Multiples of 1/8 from -5 to 5, which every floating-point dtype holds exactly. */
+export const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 8);
+
 /** Arrays of any dtype and layout. Those of floating-point dtypes hold `elements`. */
 export const arrayOf = (shape, elements = special, dtypes = anyDType) =>
   dtypes.chain((dtype) =>

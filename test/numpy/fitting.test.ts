@@ -4,10 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { DTYPES, isComplex, layoutsOf, randomArray, realOf, wide } from '../support/matrices.js';
-import { anyDType, arb, arrayOf, check, identical, near, withAxis } from './compare.js';
+import { anyDType, arb, arrayOf, check, identical, near, ordinary, withAxis } from './compare.js';
 import { py } from './python.js';
 
-const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 8);
 const real = anyDType.filter((dtype) => !isComplex(dtype));
 const floatOf = (...arrays) =>
   ln.inner(...arrays.map((a) => ln.zeros([], { dtype: a.dtype }))).dtype;

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import * as check from '../support/matrices.js';
-import { DTYPES, epsOf, randomArray, THRESHOLD } from '../support/matrices.js';
+import { DTYPES, epsOf, MATRIX_ORDERS, randomArray, THRESHOLD } from '../support/matrices.js';
 import { CASES, conditionOf, expectAgrees, expectLike, peak } from './kinds.js';
 import { pyEach, rectangles, squares } from './kinds.js';
 import { py } from './python.js';
@@ -22,7 +22,6 @@ const EXTENDED_EXPM = `
   e.astype(dtype)
 `;
 
-const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 const VECTOR_ORDERS = [0, 1, -1, 2, -2, 3, 0.5, -0.5, Infinity, -Infinity];
 
 describe.each(CASES)('%s %s', (kind, dtype) => {

@@ -8,10 +8,9 @@ import {
   withEigenvalues,
   withSingularValues,
 } from '../support/krylov.js';
-import { DTYPES, epsOf, layoutsOf, randomArray, wide } from '../support/matrices.js';
+import { DTYPES, epsOf, layoutsOf, peak, randomArray, wide } from '../support/matrices.js';
 import { py } from './python.js';
 
-const peak = (x) => x.abs().max().item();
 /** How far unit columns are from parallel to those of another matrix. */
 const turnOf = (x, y) => peak(x.sub(y.mul(y.h.t.mul(x).sum({ axis: 0 }))));
 const IMPORT = 'import scipy.sparse.linalg as ssl\n';

@@ -1,13 +1,12 @@
 // MATLAB files that SciPy and Octave write are read here, and the reverse.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as ln from 'lnarray';
 import * as node from 'lnarray/node';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { contents, DTYPES, sample } from '../io/samples.js';
 import { py } from './python.js';
+import { temporaryFolder } from '../support/folders.js';
 
 const all = (arrays) =>
   Object.fromEntries(Object.entries(arrays).map(([name, a]) => [name, contents(a)]));
@@ -46,9 +45,8 @@ describe('SciPy', () => {
 });
 
 describe('Octave', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'lnarray-'));
+  const folder = temporaryFolder();
   const at = (name) => join(folder, name);
-  afterAll(() => rmSync(folder, { recursive: true }));
 
   beforeAll(() => {
     node.savemat(at('ours.mat'), arrays);

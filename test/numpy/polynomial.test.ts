@@ -3,12 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { DTYPES, expectSame, layoutsOf, randomArray, wide } from '../support/matrices.js';
-import { arb, check, near } from './compare.js';
+import { arb, check, near, ordinary } from './compare.js';
 import { expectAgrees } from './kinds.js';
 import { py } from './python.js';
 
 const EACH = 'each = lambda f, a: np.apply_along_axis(f, -1, a)\n';
-const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 8);
 const floats = (shape) =>
   fc.constantFrom(...DTYPES).chain((dtype) => arb.array({ shape, dtype, elements: ordinary }));
 const stacks = floats(arb.shape({ minDims: 1, maxDims: 3, minSide: 1 }));

@@ -3,10 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as ln from 'lnarray';
 import { DTYPES, isComplex, layoutsOf, randomArray } from '../support/matrices.js';
-import { anyDType, arb, arrayOf, check, identical, near, withAxis } from './compare.js';
+import { anyDType, arb, arrayOf, check, identical, near, ordinary, withAxis } from './compare.js';
 import { py } from './python.js';
 
-const ordinary = fc.integer({ min: -40, max: 40 }).map((n) => n / 8);
 const gappy = fc.oneof({ arbitrary: ordinary, weight: 4 }, fc.constant(NaN));
 const real = anyDType.filter((dtype) => !isComplex(dtype));
 

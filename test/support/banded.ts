@@ -14,10 +14,12 @@ export function bandOf(a, l, u) {
   return ab;
 }
 
+/** `a` with zeros outside its l lower and u upper diagonals. */
 export const cut = (a, l, u) => ln.triu(ln.tril(a, { k: u }), { k: -l });
 
 export const hermitian = (a) => a.add(a.h);
 
+/** Checks the residuals and orthogonality of eigenpairs of `a`, and the `expected` eigenvalues. */
 export function expectPairs(a, { eigenvalues, eigenvectors }, expected) {
   const n = a.shape.at(-1);
   const error = multiply(a, eigenvectors).sub(eigenvectors.mul(eigenvalues.r));

@@ -1,10 +1,9 @@
 // A user's project outside the checkout, with lnarray installed in it.
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { temporaryFolder } from './folders.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -18,8 +17,7 @@ const userEnv = Object.fromEntries(
 
 /** An empty project, which is removed after the tests of the calling file. */
 export function newProject() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'lnarray-user-')));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = temporaryFolder();
 
   const project = {
     folder,

@@ -8,6 +8,8 @@ export const BOUND = 60;
 
 export const listOf = (n, f) => Array.from({ length: n }, (_, i) => f(i));
 
+export const ascending = (list) => list.toSorted((x, y) => x - y);
+
 const bases = new Map();
 
 function basisOf(m, n, dtype, seed) {
@@ -70,12 +72,7 @@ export function expectPairs(a, { eigenvalues: w, eigenvectors: v }, all, k, whic
   const rank = { LM: Math.abs, LA: (x) => x, SA: (x) => -x }[which];
   const wanted = all.toSorted((x, y) => rank(y) - rank(x)).slice(0, k);
   const limit = BOUND * epsOf(a.dtype) * Math.max(...all.map(Math.abs));
-  expectValues(
-    w,
-    wanted.toSorted((x, y) => x - y),
-    a.dtype,
-    limit,
-  );
+  expectValues(w, ascending(wanted), a.dtype, limit);
   expectColumns(v, a.dtype);
   expect(longest(multiply(a, v).sub(wide(v).mul(w))), 'a v').toBeLessThanOrEqual(limit);
 }
@@ -120,7 +117,7 @@ export function gridLaplacian(p, q, dtype = 'float64') {
   const diagonals = { 0: degree, 1: (i) => (i % p === p - 1 ? 0 : -1), [p]: () => -1 };
   const mode = (i, length) => 4 * Math.sin((i * Math.PI) / (2 * length)) ** 2;
   const values = listOf(n, (i) => mode(i % p, p) + mode(Math.floor(i / p), q));
-  return { ...bandOperator(n, diagonals, dtype), values: values.sort((x, y) => x - y) };
+  return { ...bandOperator(n, diagonals, dtype), values: ascending(values) };
 }
 
 /** The operator that solves with a band less a shift. */

@@ -13,6 +13,9 @@ export const SAMPLED_DTYPES = IS_FULL ? DTYPES : (['float64', 'complex64'] as co
 
 export const PREFIXES = { float32: 's', float64: 'd', complex64: 'c', complex128: 'z' };
 
+/** Every `ord` of a matrix norm. */
+export const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
+
 /** LAPACK's own threshold for a residual divided by n·eps. */
 export const THRESHOLD = 30;
 
@@ -43,6 +46,15 @@ export function randomArray(shape, dtype = 'float64', seed = 1) {
 
 /** `a` in double precision. */
 export const wide = (a) => a.astype(isComplex(a.dtype) ? 'complex128' : 'float64');
+
+/** The largest magnitude of an entry. */
+export const peak = (a) => asarray(a).abs().max().item();
+
+/** The largest error of an entry over the largest entry of `expected`, in epsilons of `actual`. */
+export function peakError(actual, expected) {
+  const wanted = wide(asarray(expected));
+  return peak(wide(actual).sub(wanted)) / peak(wanted) / epsOf(actual.dtype);
+}
 
 function realDot(length, x, i, y, j, z, at) {
   let sum = 0;

@@ -1,21 +1,16 @@
 // Ordinary hard matrices in the banded, Toeplitz and Hermitian functions.
-import { arange, array, cos, exp, ldl, matmul, nnls, norm, ones, pinvh } from 'lnarray';
+import { arange, cos, exp, ldl, matmul, nnls, norm, ones, pinvh } from 'lnarray';
 import { solveBanded, solvehBanded, solveToeplitz } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import * as hard from '../../support/hard-matrices.js';
 import { DTYPES, epsOf, errorOf, expectProduct, isSingle } from '../../support/matrices.js';
-import { randomArray } from '../../support/matrices.js';
+import { randomArray, THRESHOLD } from '../../support/matrices.js';
 import { warningsOf } from '../../support/warnings.js';
+import { bandOf } from '../../support/banded.js';
 
 const n = 30;
 const REFUSE = { illConditioned: 'throw' };
-
-function bandOf(a, l, u) {
-  const rows = a.toArray();
-  const diagonal = (k) => rows.map((_, j) => rows[j + k - u]?.[j] ?? 0);
-  return array(Array.from({ length: l + u + 1 }, (_, k) => diagonal(k))).astype(a.dtype);
-}
 
 describe.each(DTYPES)('%s', (dtype) => {
   const digits = isSingle(dtype) ? 3 : 9;
@@ -30,7 +25,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     const [a, x] = [hard.dominant(n, l, u, dtype), b.add(3)];
     const ab = bandOf(a.mul(rows.c).mul(columns).astype(dtype), l, u);
     const found = solveBanded([l, u], ab, matmul(a, x).mul(rows).astype(dtype), REFUSE);
-    assertAllClose(found.mul(columns), x, { rtol: 30 * epsOf(dtype) });
+    assertAllClose(found.mul(columns), x, { rtol: THRESHOLD * epsOf(dtype) });
   });
 
   test.each([1, 2])('a Laplacian of width %i is not solved in silence', (width) => {
@@ -74,6 +69,6 @@ test('nnls fits columns in any units, and a singular covariance', () => {
   for (const a of [hard.dominant(n, n, n).mul(scales), hard.shortCovariance(n, 2).mul(scales)]) {
     const b = matmul(a, ones([n]).div(scales));
     const residual = norm(matmul(a, nnls(a, b).x).sub(b)).item();
-    expect(residual).toBeLessThan(30 * n * epsOf('float64') * norm(b).item());
+    expect(residual).toBeLessThan(THRESHOLD * n * epsOf('float64') * norm(b).item());
   }
 });

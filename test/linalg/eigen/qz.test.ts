@@ -13,11 +13,10 @@ import {
   ratioOf,
   THRESHOLD,
 } from '../../support/matrices.js';
+import { expectNear } from '../../support/matfun.js';
 
 describe.each(DTYPES)('%s', (dtype) => {
   const [a, b] = [randomArray([3, 6, 6], dtype), randomArray([3, 6, 6], dtype, 2)];
-  const expectNear = (x, y) =>
-    expect(ratioOf(x.sub(y), norm1(y), 6, dtype)).toBeLessThan(THRESHOLD);
 
   test('qz and ordqz', () => {
     const ordered = ln.ordqz(a, b, { sort: 'iuc' });
@@ -47,6 +46,6 @@ describe.each(DTYPES)('%s', (dtype) => {
     }
     if (isComplex(dtype)) return;
     const { wr, vr } = ln.cdf2rdf(...ln.eig(a));
-    expectNear(multiply(vr, wr), multiply(a, vr));
+    expectNear(multiply(vr, wr), multiply(a, vr), dtype);
   });
 });

@@ -2,6 +2,7 @@
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import {
+  ascending,
   bandOperator,
   BOUND,
   gridLaplacian,
@@ -16,14 +17,12 @@ import {
   errorOf,
   expectSame,
   layoutsOf,
+  peak,
   randomArray,
   SAMPLED_DTYPES,
   wide,
 } from '../../support/matrices.js';
 import { warningsOf } from '../../support/warnings.js';
-
-const peak = (x) => ln.abs(x).max().item();
-const ascending = (list) => list.toSorted((x, y) => x - y);
 
 /** Checks eigenpairs of a v = λ b v, for a and b of norm about `norm` and 1. */
 function expectPairs(a, b, { eigenvalues: w, eigenvectors: v }, values, norm) {

@@ -9,13 +9,13 @@ import {
   expectSame,
   multiply,
   norm1,
+  peak,
   randomArray,
   THRESHOLD,
   wide,
 } from '../../support/matrices.js';
 import { warningsOf } from '../../support/warnings.js';
 
-const peak = (x) => ln.abs(x).max().item();
 const covariances = (shape, dtype, seed) => {
   const x = randomArray(shape, dtype, seed);
   return x.matmul(x.h);

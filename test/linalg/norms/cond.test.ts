@@ -3,9 +3,8 @@ import * as ln from 'lnarray';
 import { array, cond, diag, eye, zeros } from 'lnarray';
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
-import { epsOf, errorOf } from '../../support/matrices.js';
+import { epsOf, errorOf, MATRIX_ORDERS } from '../../support/matrices.js';
 
-const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 const rtol = 4 * epsOf('float64');
 
 describe('cond', () => {

@@ -4,9 +4,16 @@ import { array, cond, matrixNorm, norm, ones, vectorNorm, zeros } from 'lnarray'
 import { assertAllClose } from 'lnarray/testing';
 import { describe, expect, test } from 'vitest';
 import * as check from '../../support/matrices.js';
-import { DTYPES, epsOf, errorOf, expectSame, randomArray, wide } from '../../support/matrices.js';
+import {
+  DTYPES,
+  epsOf,
+  errorOf,
+  expectSame,
+  MATRIX_ORDERS,
+  randomArray,
+  wide,
+} from '../../support/matrices.js';
 
-const MATRIX_ORDERS = ['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity];
 const rtol = 4 * epsOf('float64');
 
 describe('norm', () => {

@@ -3,7 +3,7 @@ import { array, cond, diag, eye, rcond, stack, zeros } from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { dominant, fromEntries, inUnits, minusOnes } from '../../support/hard-matrices.js';
 import { DTYPES, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
-import { randomArray, realOf, wide } from '../../support/matrices.js';
+import { MATRIX_ORDERS, randomArray, realOf, wide } from '../../support/matrices.js';
 
 describe.each(DTYPES)('rcond in %s', (dtype) => {
   test.each([1, 2, 5, 16, 30, 70])('is within a small factor above the truth at order %i', (n) => {
@@ -52,25 +52,22 @@ test('rcond of singular, empty and bad input', () => {
   expect(() => rcond(zeros([2, 3]))).toThrow('rcond: a must be square');
 });
 
-test.each(['fro', 'nuc', 1, -1, 2, -2, Infinity, -Infinity])(
-  'cond of NaN and Inf is as in NumPy for p = %s',
-  (p) => {
-    const a = array([
-      [
-        [1, Infinity],
-        [2, 3],
-      ],
-      [
-        [Infinity, Infinity],
-        [Infinity, -Infinity],
-      ],
-      [
-        [NaN, 0],
-        [0, Infinity],
-      ],
-    ]);
-    const first = p === -1 || p === -Infinity ? 0 : Infinity;
-    expect(cond(a, { p, checkFinite: false }).toArray()).toEqual([first, Infinity, NaN]);
-    expect(errorOf(() => cond(a, { p })).indices).toEqual([[0], [1], [2]]);
-  },
-);
+test.each(MATRIX_ORDERS)('cond of NaN and Inf is as in NumPy for p = %s', (p) => {
+  const a = array([
+    [
+      [1, Infinity],
+      [2, 3],
+    ],
+    [
+      [Infinity, Infinity],
+      [Infinity, -Infinity],
+    ],
+    [
+      [NaN, 0],
+      [0, Infinity],
+    ],
+  ]);
+  const first = p === -1 || p === -Infinity ? 0 : Infinity;
+  expect(cond(a, { p, checkFinite: false }).toArray()).toEqual([first, Infinity, NaN]);
+  expect(errorOf(() => cond(a, { p })).indices).toEqual([[0], [1], [2]]);
+});

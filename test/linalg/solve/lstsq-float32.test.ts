@@ -2,8 +2,8 @@
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { HAS_OWN_BLAS } from '../../support/binary.js';
-import { epsOf, expectSame, isComplex, layoutsOf, multiply } from '../../support/matrices.js';
-import { randomArray, THRESHOLD, wide } from '../../support/matrices.js';
+import { expectSame, isComplex, layoutsOf, multiply } from '../../support/matrices.js';
+import { peakError, randomArray, THRESHOLD, wide } from '../../support/matrices.js';
 
 describe.each(['float32', 'complex64'] as const)('%s', (dtype) => {
   const phase = isComplex(dtype) ? { re: 1, im: 1 } : 1;
@@ -12,10 +12,8 @@ describe.each(['float32', 'complex64'] as const)('%s', (dtype) => {
   const count = (m, first = 0) => ln.arange(m).astype('float64').add(first);
 
   function expectNear(actual, expected, allowance = THRESHOLD) {
-    const wanted = wide(ln.asarray(expected));
-    expect([actual.dtype, actual.shape]).toEqual([dtype, wanted.shape]);
-    const error = wide(actual).sub(wanted).abs().max().item() / wanted.abs().max().item();
-    expect(error / epsOf(dtype)).toBeLessThan(allowance);
+    expect([actual.dtype, actual.shape]).toEqual([dtype, ln.asarray(expected).shape]);
+    expect(peakError(actual, expected)).toBeLessThan(allowance);
   }
 
   /** Checks each division, and each pseudoinverse against that in double precision. */

@@ -1,17 +1,16 @@
 // orthogonalProcrustes and subspaceAngles.
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
-import { DTYPES, epsOf, norm1, randomArray, ratioOf, THRESHOLD } from '../../support/matrices.js';
+import { DTYPES, epsOf, randomArray, THRESHOLD } from '../../support/matrices.js';
+import { expectNear } from '../../support/matfun.js';
 
 describe.each(DTYPES)('%s', (dtype) => {
   const b = randomArray([3, 6, 6], dtype, 2);
   const definite = ln.matmul(b, b.h).add(ln.eye(6, { dtype }));
-  const expectNear = (x, y) =>
-    expect(ratioOf(x.sub(y), norm1(y), 6, dtype)).toBeLessThan(THRESHOLD);
 
   test('orthogonalProcrustes and subspaceAngles', () => {
     const { q } = ln.qr(b);
-    expectNear(ln.orthogonalProcrustes(definite, ln.matmul(definite, q)).r, q);
+    expectNear(ln.orthogonalProcrustes(definite, ln.matmul(definite, q)).r, q, dtype);
     const angles = [1.5, 1e-5];
     const other = ln.stack(
       angles.map((t, i) =>
