@@ -4,22 +4,21 @@ import { describe, expect, test } from 'vitest';
 import { epsOf, numbers, peak } from '../support/matrices.js';
 
 const n = 126;
-const random = numbers(3);
 
 /** The diagonal and the entry below it, for each row. */
 const KINDS = {
   'glued Wilkinson': (i) => [Math.abs((i % 21) - 10), i % 21 === 20 ? 1e-5 : 1],
   'second difference': () => [2, -1],
   Clement: (i) => [0, Math.sqrt((i + 1) * (n - i - 1))],
-  clustered: (_, eps) => [1 + 100 * eps * random(), 100 * eps * random()],
-  'graded down': (i, eps) => [random(), random()].map((x) => x * eps ** ((4 * i) / n)),
-  'graded up': (i, eps) => [random(), random()].map((x) => x * eps ** (4 - (4 * i) / n)),
+  clustered: (_, eps, random) => [1 + 100 * eps * random(), 100 * eps * random()],
+  'graded down': (i, eps, random) => [random(), random()].map((x) => x * eps ** ((4 * i) / n)),
+  'graded up': (i, eps, random) => [random(), random()].map((x) => x * eps ** (4 - (4 * i) / n)),
 };
 
 describe.each(['float32', 'float64'])('%s', (dtype) => {
   test.each(Object.keys(KINDS))('%s', (kind) => {
-    const eps = epsOf(dtype);
-    const rows = Array.from({ length: n }, (_, i) => KINDS[kind](i, eps));
+    const [eps, random] = [epsOf(dtype), numbers(3)];
+    const rows = Array.from({ length: n }, (_, i) => KINDS[kind](i, eps, random));
     const below = diag(array(rows.slice(0, -1).map(([, e]) => e)), { k: -1 });
     const a = diag(array(rows.map(([d]) => d)))
       .add(below)

@@ -29,6 +29,12 @@ function expectBundle(code, marks) {
   expect(Number(printed)).toBe(5);
 }
 
+test('a bundle of the whole package has every mark', async () => {
+  const stdin = { contents: `export * from ${ENTRY};`, resolveDir: ROOT };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  expect(MARKS.filter((mark) => outputFiles[0].text.includes(mark))).toEqual(MARKS);
+});
+
 describe.each(PROGRAMS)('%#: through %s', (imports, linalg) => {
   const contents = source(imports, linalg);
 

@@ -9,6 +9,9 @@ import { expectSvd, SMOKE } from '../support/smoke.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
+const expectNumber = (actual, expected) =>
+  expect(Math.abs(actual / expected - 1)).toBeLessThan(10 * Number.EPSILON);
+
 const project = newProject();
 await project.installTarball();
 project.write({
@@ -50,6 +53,7 @@ test('every option gives the bits of lnarray', async () => {
 });
 
 test('each module has the bits of lnarray on three threads', async () => {
+  // lnarray/slim has no eig. Its poly reaches the same LAPACK routines, and has a real result.
   const [wanted, got] = await valueOf(`
     const real = (ln) => ({ ...ln, eig: (a) => ln.poly(a) });
     return [await digests(full, real(full), 1), await digests(slim, real(slim), 3)];`);
@@ -111,7 +115,7 @@ describe('in a bundle', () => {
     const program = `import { linalg } from 'lnarray/slim'; console.log(linalg.det(${A}).item());`;
     const code = await bundle(program, 'Vite');
     expect(modulesIn(code)).toEqual(['det']);
-    expect(await project.evaluate(code)).toBeCloseTo(7);
+    expectNumber(await project.evaluate(code), 7);
   });
 });
 
@@ -123,9 +127,9 @@ test('the script has what it was released with, in under 250 kB gzipped', async 
   const { members } = exported.find(({ entries }) => entries.includes('import lnarray/slim'));
   expect(Object.keys(ln)).toEqual(expect.arrayContaining(members.exports.match(/\w+/g)));
   const a = ln.array([2, 1, 1, 2]).reshape(2, 2);
-  expect(ln.det(a).item()).toBeCloseTo(3);
-  expect(ln.lstsq(a, [3, 3], { driver: 'gelsy' }).get(0)).toBeCloseTo(1);
-  expect(ln.eigh(a, { subsetByIndex: [1, 1] }).eigenvalues.item()).toBeCloseTo(3);
+  expectNumber(ln.det(a).item(), 3);
+  expectNumber(ln.lstsq(a, [3, 3], { driver: 'gelsy' }).get(0), 1);
+  expectNumber(ln.eigh(a, { subsetByIndex: [1, 1] }).eigenvalues.item(), 3);
 });
 
 test('has the bits of lnarray, on any number of threads, and shares arrays with it', async () => {

@@ -19,6 +19,11 @@ const [f, h, p, z] = [[6, 6], [3, 6], [6, 6], [3]].map((shape, i) =>
   randomArray(shape, 'float64', i + 1),
 );
 
+test('a shape that is new at each step misses', () => {
+  let rows = 500;
+  expect(missesOf(() => ln.ones([rows++, 6]).matmul(f))).toBeGreaterThan(0);
+});
+
 test('a step of a Kalman filter', () => {
   const step = () => {
     const predicted = ln.matmul(f, p, f.t);

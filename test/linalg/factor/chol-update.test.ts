@@ -2,7 +2,7 @@
 import * as ln from 'lnarray';
 import { describe, expect, test } from 'vitest';
 import { DTYPES, errorOf, expectProduct, expectSame } from '../../support/matrices.js';
-import { expectUpper, layoutsOf, randomArray } from '../../support/matrices.js';
+import { expectUpper, layoutsOf, peakError, randomArray } from '../../support/matrices.js';
 
 function expectFactor(a, l) {
   expectProduct(a, l, l.h);
@@ -31,7 +31,9 @@ describe.each(DTYPES)('%s', (dtype) => {
 
 test.each([2 ** -1000, 2 ** 1000])('entries of size %d are not squared', (size) => {
   expect(ln.cholUpdate([[3 * size]], [4 * size]).item() / size).toBe(5);
-  expect(ln.cholUpdate([[5 * size]], [4 * size], { sign: -1 }).item() / size).toBeCloseTo(3, 14);
+  expect(peakError(ln.cholUpdate([[5 * size]], [4 * size], { sign: -1 }), 3 * size)).toBeLessThan(
+    4,
+  );
 });
 
 test('a downdate that would lose definiteness fails, for that matrix alone', () => {
@@ -40,6 +42,7 @@ test('a downdate that would lose definiteness fails, for that matrix alone', () 
   expect(error).toBeInstanceOf(ln.LinAlgError);
   expect([error.code, error.indices]).toEqual(['NOT_POSITIVE_DEFINITE', [[1], [2]]]);
   const l = ln.cholUpdate(ln.eye(2), v, { sign: -1, onError: 'nan' });
-  expect(l.slice(':', 0, 0).toArray()).toEqual([expect.closeTo(0.8, 15), NaN, NaN]);
+  expect(peakError(l.slice(0, 0, 0), 0.8)).toBeLessThan(2);
+  expect(l.slice('1:', 0, 0).toArray()).toEqual([NaN, NaN]);
   expect(() => ln.cholUpdate(ln.eye(2), [1, 1], { sign: 2 })).toThrow('one of 1, -1');
 });
