@@ -1,4 +1,4 @@
-// Assembling and indexing arrays, inner products, the newer elementwise functions and the `linalg`
+// Assembling and indexing arrays, inner products, some elementwise functions and the `linalg`
 // namespace, against NumPy.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -11,8 +11,6 @@ describe.each(DTYPES)('%s', (dtype) => {
     const code = `np.array([[sla.${name}(x) for x in row] for row in a])`;
     const theirs = py(code, { a: wide(a) });
     for (const view of [a, ...layoutsOf(a)]) expectNear(ln[name](view), theirs);
-    expect(ln[name](ln.zeros([0, 0], { dtype })).shape).toEqual(
-      py(`sla.expm(np.zeros((0, 0)))`, {}).shape,
-    );
+    expect(ln[name](ln.zeros([0, 0], { dtype })).shape).toEqual([0, 0]);
   });
 });

@@ -1,4 +1,5 @@
-// Compiled, not run, by types.test.ts: each line states the type that a user gets, or that a call is refused.
+// Compiled, not run, by types.test.ts: each line states the type that a user gets, or that a call
+// is refused.
 import { expectTypeOf } from 'vitest';
 import { dagger, div, eye, mul, neg, transpose, type LnArray } from '../../src/array/index.js';
 import { gufuncs, lstsq, matldiv, matmul, pinv, rlstsq } from '../../src/linalg/index.js';

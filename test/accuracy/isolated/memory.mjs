@@ -61,6 +61,7 @@ export async function hugeCallsGiveTheirMemoryBack() {
   const product = ln.matmul(ln.broadcastTo(1, [n, n]), ln.ones([n]));
   assert.equal(product.min().item(), n);
   assert(process.memoryUsage().rss - before.rss > 150 * MiB);
+  // A large heap is kept for 1.5 s after its last use.
   await setTimeout(2000);
   assert((await settledMemory()).rss - before.rss < 50 * MiB);
   assert.equal(instances.memory.deref(), undefined);

@@ -87,6 +87,7 @@ export async function sharedMemoryIsGivenBack() {
   const before = await settledMemory();
   hugeProduct(1);
   assert(process.memoryUsage().rss - before.rss > 150 * MiB);
+  // A large heap is kept for 1.5 s after its last use.
   await setTimeout(2000);
   assert((await settledMemory()).rss - before.rss < 50 * MiB);
   assertUsable();

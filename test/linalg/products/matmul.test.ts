@@ -35,9 +35,7 @@ describe.each(DTYPES)('%s', (dtype) => {
     expectSame(a.matmul(v), expected);
     expectSame(a.matmul(v.c, { out: zeros([m, 2], { dtype }).slice(':', '1:') }), expected.c);
   });
-});
 
-describe.each(DTYPES)('%s', (dtype) => {
   test.each([3, 20])('matmul passes NaN on, even times zero, at n = %i', (n) => {
     const a = zeros([n, n], { dtype });
     a.set([1, 2], NaN);

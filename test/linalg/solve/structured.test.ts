@@ -13,12 +13,8 @@ import {
 describe.each(DTYPES)('%s', (dtype) => {
   const [a, b] = [randomArray([3, 6, 6], dtype), randomArray([3, 6, 6], dtype, 2)];
   const [hermitian, definite] = [a.add(a.h), ln.matmul(b, b.h).add(ln.eye(6, { dtype }))];
-  const shapes = [
-    [2, 7, 4],
-    [2, 4, 7],
-  ].map((shape) => randomArray(shape, dtype));
 
-  test('solve, lstsq, svd and pinv with options', () => {
+  test('solve with assumeA and transposed', () => {
     expectSolves(a.t, ln.solve(a, b, { transposed: true }), b);
     for (const [assumeA, x] of [
       ['sym', a.add(a.t)],
@@ -28,9 +24,19 @@ describe.each(DTYPES)('%s', (dtype) => {
       expectSolves(x, ln.solve(ln.triu(x), b, { assumeA }), b);
       expectSolves(x.t, ln.solve(ln.tril(x), b, { assumeA, lower: true, transposed: true }), b);
     }
+  });
+
+  test("lstsq by 'gelss'", () => {
     expectSolves(a, ln.lstsq(a, b, { driver: 'gelss' }), b);
+  });
+
+  test('svd of a Hermitian matrix', () => {
     expectSvd(hermitian, ln.svd(ln.tril(hermitian), { hermitian: true }));
-    const low = ln.matmul(shapes[0], shapes[0].h);
+  });
+
+  test('pinvh, and pinv of a Hermitian matrix', () => {
+    const tall = randomArray([2, 7, 4], dtype);
+    const low = ln.matmul(tall, tall.h);
     const { pinv, rank } = ln.pinvh(low, { returnRank: true });
     expect(rank.toArray()).toEqual([4, 4]);
     expectProduct(low, low, pinv, low);
