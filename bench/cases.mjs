@@ -6,7 +6,7 @@ import { EVERYDAY_OPERANDS } from './programs/everyday-data.mjs';
  * @typedef {object} Case
  * @property {string} name
  * @property {string} op A function of the library, or of bench/programs.
- * @property {string} [twin] What Python runs, if it has another name.
+ * @property {string} [pythonOp] What Python runs, if that is not `op`.
  * @property {number[][]} [shapes] One for each operand. A third axis, the first, makes a stack.
  * @property {string} [kind] Of the operands, if they are not uniform: see data.mjs.
  * @property {() => object[]} [operands] Makes the operands, in place of `shapes` and `kind`.
@@ -20,6 +20,7 @@ import { EVERYDAY_OPERANDS } from './programs/everyday-data.mjs';
  * @property {boolean} [isEveryday] Whether it is in the set `programs`.
  * @property {number} [native] Target: the most that our time may be, over NumPy's.
  * @property {number} [widened] The same, with V8's flag.
+ * @property {number} [gain] Target: the least speed-up on two threads, over the `group`'s own case.
  * @property {number} [peer] Target: the least that our speed may be, over the best npm peer's.
  */
 
@@ -65,7 +66,7 @@ const LARGE = [
   ...andThreaded(square('svd', 0, 1000, headline(1.1, 0.8)), 1.7, headline(0.85, 0.7)),
   // NumPy would compute in double precision.
   square('svd', 0, 1000, {
-    ...{ suffix: 'float32', dtype: 'float32', twin: 'scipySvd' },
+    ...{ suffix: 'float32', dtype: 'float32', pythonOp: 'scipySvd' },
     ...headline(1.3, 1),
   }),
   square('svd', 0, 2000, headline(1.3, 1)),
@@ -83,7 +84,7 @@ const LARGE = [
   square('cholesky', 0, 1000, headline(1.6, 1.2)),
   square('eigh', 0, 1000, { suffix: 'lowest', op: 'lowest', group: 'eigh-1000', isAlone: true }),
   square('solve', 0, 1000, {
-    ...{ suffix: 'triangular', kind: 'triangular', twin: 'scipySolve' },
+    ...{ suffix: 'triangular', kind: 'triangular', pythonOp: 'scipySolve' },
     ...headline(1.5),
   }),
   square('matmul', 0, 500, withPeers),
@@ -139,7 +140,11 @@ const STACKS = [
 
 /** 100 steps of a filter with n states and m measurements, written plainly and with `out`. */
 function kalman(n, m, rest) {
-  const shapes = [[n, n], ...[[m, n]], [100, m]];
+  const shapes = [
+    [n, n],
+    [m, n],
+    [100, m],
+  ];
   const common = { group: `kalman-${n}`, kind: 'transition' };
   return [
     one(`kalman-${n}`, 'kalman', shapes, { ...common, ...withMlMatrix, ...rest }),
@@ -209,6 +214,9 @@ const SCIPY = [
 
 /** @type {Case[]} */
 export const CASES = [...LARGE, ...TALL, ...STACKS, ...PROGRAMS, ...ARRAYS, ...SCIPY];
+
+/** The names of the everyday programs' cases. */
+export const EVERYDAY = CASES.filter(({ isEveryday }) => isEveryday).map(({ name }) => name);
 
 /**
  * The other targets. Each bounds the ratio of the times of two cases in one group. A time is

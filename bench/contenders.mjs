@@ -6,8 +6,8 @@ import { installBlas, installPeers, installRelease, pathOf } from './install.mjs
 
 export const NATIVES = ['numpy', 'numpy-avx2'];
 export const PEERS = ['numpy-ts', 'ml-matrix', 'nd4js', 'emlapack'];
-export const OTHER_BLAS = ['reference', 'openblas'];
-export const OURS = ['lnarray', 'control', 'lnarray-256', 'release', 'release-256', ...OTHER_BLAS];
+const OTHER_BLAS = ['reference', 'openblas'];
+const OURS = ['lnarray', 'control', 'lnarray-256', 'release', 'release-256', ...OTHER_BLAS];
 export const CONTENDERS = [...OURS, ...NATIVES, ...PEERS];
 
 /** Keeps OpenBLAS and NumPy's own loops off AVX-512. NumPy passes over a name that it lacks. */

@@ -1,7 +1,7 @@
 // Chooses the cases that the manual shows, and writes their figures into it.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { CASES } from './cases.mjs';
+import { EVERYDAY } from './cases.mjs';
 import { pathOf } from './install.mjs';
 import { bestPeerOf, cell, digits, meanOver, setting, table } from './report.mjs';
 import { CONTROL_TOLERANCE, controlError, gap, ratioOf, timeOf } from './statistics.mjs';
@@ -9,7 +9,6 @@ import { CONTROL_TOLERANCE, controlError, gap, ratioOf, timeOf } from './statist
 /** A second run confirms a figure if it comes within this. */
 const AGREEMENT = 0.15;
 
-const EVERYDAY = CASES.filter(({ isEveryday }) => isEveryday).map(({ name }) => name);
 const IN_README = true;
 
 /** Each row has its case or cases, and its words. */

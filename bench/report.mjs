@@ -1,5 +1,5 @@
 // Turns a run into Markdown, laid out so that it reads well in a terminal too.
-import { CASES, COMPARISONS, EVERYDAY_TARGET } from './cases.mjs';
+import { CASES, COMPARISONS, EVERYDAY, EVERYDAY_TARGET } from './cases.mjs';
 import { PEERS } from './contenders.mjs';
 import { FOOTPRINTS } from './footprint.mjs';
 import { CONTROL_TOLERANCE, controlError, geometricMean, ratioOf, timeOf } from './statistics.mjs';
@@ -70,13 +70,12 @@ function nativeTable({ results }, contender, target) {
     const [free, held] = ['numpy', 'numpy-avx2'].map((native) => figure(over(native)));
     return [label, cell(free), cell(held), verdict(held ?? free, { most })];
   };
-  const everyday = CASES.filter(({ isEveryday }) => isEveryday).map(({ name }) => name);
   const most = target === 'native' ? EVERYDAY_TARGET : undefined;
   return table(
     [`Time of ${contender}`, '/ numpy', '/ numpy-avx2', 'Target'],
     [
       ...CASES.map((spec) => row(spec.name, (ratio) => ratio(spec.name), spec[target])),
-      row('programs, geometric mean', (ratio) => meanOver(everyday, ratio), most),
+      row('programs, geometric mean', (ratio) => meanOver(EVERYDAY, ratio), most),
     ],
   );
 }

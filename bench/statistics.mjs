@@ -1,7 +1,7 @@
 // Medians and paired ratios.
 
 /** The q-th quantile, by linear interpolation. */
-export function quantile(values, q) {
+function quantile(values, q) {
   const sorted = values.toSorted((a, b) => a - b);
   const at = q * (sorted.length - 1);
   const [low, high] = [sorted[Math.floor(at)], sorted[Math.ceil(at)]];

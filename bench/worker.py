@@ -37,7 +37,7 @@ def hello():
 
 
 def prepare(spec, inputs, count):
-    name = spec.get("twin", spec["op"])
+    name = spec.get("pythonOp", spec["op"])
     programs = {**numpy_programs.PROGRAMS, **everyday.PROGRAMS}
     job["operation"] = programs.get(name) or getattr(np.linalg, name)
     job["operands"] = [np.fromfile(x["file"], x["dtype"]).reshape(x["shape"]) for x in inputs]
