@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as later from '../../../dist/esm/async.js';
 import * as built from '../../../dist/esm/index.js';
 import * as slim from '../../../dist/esm/slim.js';
+import { HAS_OWN_BLAS } from '../../support/binary.js';
 import { DTYPES, epsOf, errorOf, expectSame, isSingle, layoutsOf } from '../../support/matrices.js';
 import { randomArray, SAMPLED_DTYPES, THRESHOLD, wide } from '../../support/matrices.js';
 
@@ -117,7 +118,9 @@ describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
   test.each([huge / 2, tiny])('entries of about %d are scaled first', (scale) => {
     const [x, y] = [whole.mul(scale), wholeB.mul(scale)];
     expectNear(ln.lstsq(x, y), ln.lstsq(whole, wholeB), 300);
-    expectNear(ln.lstsq(x.t, y.slice(':6')), ln.lstsq(whole.t, wholeB.slice(':6')));
+    // Another BLAS does not add in blocks, and its long sums lose more.
+    const allowance = HAS_OWN_BLAS ? THRESHOLD : 10 * THRESHOLD;
+    expectNear(ln.lstsq(x.t, y.slice(':6')), ln.lstsq(whole.t, wholeB.slice(':6')), allowance);
     const { u } = ln.svd(x, REDUCED);
     expectNear(u.h.matmul(u), ln.eye(N));
     expect(ln.matrixRank(x).item()).toBe(N);

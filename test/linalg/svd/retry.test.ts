@@ -1,6 +1,7 @@
 // svd retries with gesvd when gesdd does not converge.
 import { svd, svdvals } from 'lnarray';
 import { describe, expect, test } from 'vitest';
+import { HAS_OWN_BLAS } from '../../support/binary.js';
 import { withFailures } from '../../support/forced.js';
 import { DTYPES, expectSame, expectSvd, randomArray } from '../../support/matrices.js';
 
@@ -19,14 +20,18 @@ describe.each(DTYPES)('when gesdd fails, %s', (dtype) => {
   });
 });
 
-test('a large matrix, of which native code keeps no copy, is staged again for gesvd', async () => {
-  const a = randomArray([2, 2100, 125]);
-  const options = { fullMatrices: false } as const;
-  const retried = await withFailures(1, () => svd(a, options));
-  const expected = [svd(a.slice(0), { ...options, driver: 'gesvd' }), svd(a.slice(1), options)];
-  expected.forEach((parts, i) => {
-    [...parts].forEach((part, k) => expectSame([...retried][k].slice(i), part));
-  });
-  const failure = { code: 'NO_CONVERGENCE' };
-  await expect(withFailures(2, () => svd(a.slice(0), options))).rejects.toMatchObject(failure);
-});
+// A failure is forced in the checked build, whose bits are those of our own BLAS.
+test.runIf(HAS_OWN_BLAS)(
+  'a large matrix with no native copy is staged again for gesvd',
+  async () => {
+    const a = randomArray([2, 2100, 125]);
+    const options = { fullMatrices: false } as const;
+    const retried = await withFailures(1, () => svd(a, options));
+    const expected = [svd(a.slice(0), { ...options, driver: 'gesvd' }), svd(a.slice(1), options)];
+    expected.forEach((parts, i) => {
+      [...parts].forEach((part, k) => expectSame([...retried][k].slice(i), part));
+    });
+    const failure = { code: 'NO_CONVERGENCE' };
+    await expect(withFailures(2, () => svd(a.slice(0), options))).rejects.toMatchObject(failure);
+  },
+);
