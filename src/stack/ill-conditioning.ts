@@ -31,12 +31,6 @@ export const isIllConditioned = (status: number): boolean => status >= ILL_CONDI
 /** Whether an item with this status has no result. */
 export const isFailure = (status: number): boolean => status > 0 && status < ILL_CONDITIONED;
 
-/** The status of an ill-conditioned item with this estimate. NaN counts as 0. */
-export function illConditionedStatus(rcond: number): number {
-  const status = ILL_CONDITIONED + Math.max(0, Math.round(-2 * Math.log2(rcond)));
-  return status < LAST_STATUS ? status : LAST_STATUS;
-}
-
 /** The estimate in a status, for a message: `rcond is about 2e-18`. */
 export function describeEstimate(status: number): string {
   const estimate = (2 ** ((ILL_CONDITIONED - status) / 2)).toExponential(0);

@@ -3,9 +3,11 @@ import { describe, expect, it, vi } from 'vitest';
 import { ones } from 'lnarray';
 import { mergeFailures } from '../../src/ops/calls/call-sequence.js';
 import { raiseFailures } from '../../src/stack/failures.js';
-import { illConditionedStatus } from '../../src/stack/ill-conditioning.js';
 import { warnOnce } from '../../src/stack/warnings.js';
 import { warningsOf } from '../support/warnings.js';
+
+/** The status for an estimate of rcond, as ln_ill_conditioned in native/shim.h writes it. */
+const illConditionedStatus = (rcond) => Math.min(16 + Math.round(-2 * Math.log2(rcond)), 255);
 
 const ILL = illConditionedStatus(2e-18);
 const outcome = { stack: [2, 2], statuses: Uint8Array.of(0, 0, ILL, illConditionedStatus(0)) };
