@@ -80,7 +80,7 @@ typedef struct {
   real residual, spread;
   // Whether nothing but its being reproducible speaks for it.
   bool is_marginal;
-  // Whether it shows that the equation is not one whose x rounding alone makes.
+  // Whether it shows that a solution exists, and that x is not an artefact of rounding.
   bool is_evidence;
 } candidate;
 
@@ -97,6 +97,7 @@ static candidate judge_unverified(void) {
   c.is_evidence = clearly_stabilises(&w.steps, &w.p, &w.loop, w.start.units);
   c.is_marginal = !c.is_evidence && !is_clear;
   if ((c.is_marginal ? found.of_costs : found.of_all) > WORST_ERROR) return c;
+  if (c.is_marginal && found.of_all > small_residual) return c;
   // A solution of 0 has no relative spread, and is not one that rounding made.
   c.spread = peak_of(w.steps.x.high) == 0 ? 0 : spread_of_solution(&w.start, &w.p, w.steps.x.high);
   c.is_evidence |= is_reproducible(c);

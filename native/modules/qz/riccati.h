@@ -1,4 +1,4 @@
-// The data of an algebraic Riccati equation, and what its two methods share.
+// The data of an algebraic Riccati equation, and what the subspace method and Newton's share.
 #pragma once
 
 #include "ops/common/matrix_utils.h"

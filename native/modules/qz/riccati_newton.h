@@ -11,8 +11,13 @@
 #define WORST_ERROR 0x1p-10
 
 typedef struct {
-  matrix solution, gain_error, probe, previous, square, factors;
-  wide_matrix x, gain, closed_loop, residual, product, coupling, weight, tall;
+  // The iterate, and what find_gain and find_residual derive from it.
+  wide_matrix x, weight, coupling, gain, closed_loop, residual;
+  // The last iterate that passed for a solution, and the correction before the current one.
+  matrix solution, previous;
+  // Scratch. `product` and `square` are n by n, `tall` n by m, `gain_error` m by n, `probe` m by 1.
+  wide_matrix product, tall;
+  matrix square, gain_error, probe, factors;
   int *pivots;
   sylvester loop;
   // A bound on the norm of the closed loop's Lyapunov operator, and the least size of correction
@@ -69,7 +74,7 @@ static inline bool solve_for_gain(newton *w, const riccati *p) {
     const bool is_finite = divide_by_adjoint(w, w->weight.high, w->gain_error);
     if (step == 0 && !is_finite) return false;
     const real size = peak_of(w->gain_error);
-    if (!is_finite || size > LEAST_PROGRESS * last_size) break;
+    if (!is_finite || size > STALL_RATIO * last_size) break;
     add_matrix(w->gain, 1, w->gain_error), round_sum(w->gain);
     if (size <= converged * peak_of(w->gain.high)) break;
     last_size = size;
@@ -166,7 +171,8 @@ static inline real factor_closed_loop(newton *w, const riccati *p) {
 static inline real find_correction(newton *w, const riccati *p) {
   sylvester *e = &w->loop;
   const matrix y = w->residual.high;
-  for (int side = is_identity(p->e) ? 2 : 0; side < 2; side++) {
+  // Each pass divides one side of the residual by e.
+  for (int side = 0; side < 2 && !is_identity(p->e); side++) {
     copy_adjoint(y, w->square);
     if (!divide_by_adjoint(w, p->e, w->square)) return __builtin_nan("");
     copy_matrix(w->square, y);
@@ -237,7 +243,7 @@ static inline quality refine_by_newton(newton *w, const riccati *p) {
       if (is_doubtful) current.condition = examine_condition(&w->loop);
       if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x.high, w->solution);
     }
-    stalls += current.error <= WORST_ERROR && size > LEAST_PROGRESS * last_size;
+    stalls += current.error <= WORST_ERROR && size > STALL_RATIO * last_size;
     // After a long step, a small correction can still change the gain, and so precede a larger one.
     const bool has_converged = size <= converged && (step == 0 || last_size <= WORST_ERROR);
     if (stalls == MAX_STALLS || (current.is_settled ? has_converged : last_size <= near_rounding))

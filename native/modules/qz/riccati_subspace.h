@@ -132,8 +132,12 @@ static OUT_OF_LINE ln_status solve_by_subspace(subspace *w, const riccati *p, in
   const int n = p->n, *units = w->units;
   qz_form *f = &w->form;
   build_pencil(w, p);
-  if (seed) EACH(w->left, i, j)
-  AT(w->left, i, j) *= 1 + 4 * LIMIT(EPSILON) * noise((seed * w->left.cols + j) * w->left.rows + i);
+  if (seed) {
+    const int order = w->left.rows;
+    EACH(w->left, i, j) {
+      AT(w->left, i, j) *= 1 + 4 * LIMIT(EPSILON) * noise((seed * order + j) * order + i);
+    }
+  }
   if (!(peak_of(w->left) + peak_of(w->right) <= LIMIT(MAX))) return LN_NO_CONVERGENCE;
   deflate(w, p->m);
   const real size = peak_of(f->s) / peak_of(f->t);

@@ -18,7 +18,7 @@
 // The most that rounding the data may change a solution by, relatively, without a warning.
 #define WORST_SENSITIVITY 0x1p-5
 // A step of refinement has stalled if it leaves more than this share of the error.
-#define LEAST_PROGRESS 0.8
+#define STALL_RATIO 0.8
 
 enum { MAX_REFINEMENTS = 128, MAX_STALLS = 4 };
 
@@ -32,7 +32,11 @@ typedef struct {
   // Set by each solve: the least pivot, and whether one was within the error of its eigenvalues.
   real least_pivot;
   bool has_tiny_pivot;
-  matrix probe, dual, rest;
+  // The solution for a pseudo-random c, and that of the adjoint equation, for examine_condition.
+  matrix probe, dual;
+  // The low part of x during refinement.
+  matrix rest;
+  // Scratch: `spare` has the size of x, and `gradient` that of the larger of a and b.
   scalar *spare, *gradient;
   wide_matrix residual, product;
 } sylvester;
@@ -274,7 +278,7 @@ static inline real refine_solution(sylvester *e, matrix c, matrix x, real target
        step++) {
     if (!correct_solution(e, c, sum)) return __builtin_inf();
     size = relative_size(e, e->residual.high, x);
-    stalls += !(size < LEAST_PROGRESS * least);
+    stalls += !(size < STALL_RATIO * least);
     least = MIN(least, size);
   }
   return size;
@@ -290,7 +294,7 @@ static inline bool refines_to_zero(sylvester *e, matrix x) {
     if (!correct_solution(e, (matrix){}, sum)) return false;
     const real size = peak_of(x);
     if (size <= vanished) return true;
-    stalls += !(size < LEAST_PROGRESS * least);
+    stalls += !(size < STALL_RATIO * least);
     least = MIN(least, size);
   }
   return false;

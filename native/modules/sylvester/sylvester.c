@@ -41,8 +41,9 @@ static bool is_solution(void) {
          MAX_RESIDUAL * (w.e.is_discrete ? unit * a * b + unit : unit * (a + b));
 }
 
-// The largest entry of x over the least that matters: for a covariance, about the ratio of its
-// largest variance to its least. Rows and columns of zeros do not count.
+// The ratio of the largest to the least of the peaks of the rows of x, times that of its columns.
+// It says how much more than its largest entry a small one can lose. Rows and columns of zeros do
+// not count.
 static real range_of(matrix x) {
   real largest = 0, least[2] = {LIMIT(MAX), LIMIT(MAX)};
   for (int k = 0; k < x.rows + x.cols; k++) {
@@ -106,6 +107,8 @@ static ln_status run(ln_job *job) {
   enum { RANGE = LIMIT(MAX_EXP) / 2 };
   int shift = bring_within(w.c, RANGE);
   const real peak = MAX(peak_of(w.a), peak_of(w.b));
+  // The continuous equation keeps its x if a, b and c are scaled together, which brings extreme
+  // ones into range.
   if (!w.e.is_discrete && peak > 0 && __builtin_abs(exponent_of(peak)) > RANGE / 2) {
     const int both = exponent_of(peak) > 0 ? MIN(0, LIMIT(MAX_EXP) - 32 - exponent_of(peak))
                                            : -exponent_of(peak);

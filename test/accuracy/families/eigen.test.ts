@@ -18,7 +18,7 @@ function hasPoles({ data }, poles: Pole[], tolerance: number): boolean {
         (x === re && y === im) ||
         (Math.hypot(x - re, y - im) <= tolerance * Math.hypot(re, im) && re !== Infinity),
     );
-    return at >= 0 && values.splice(at, 1);
+    return at >= 0 && values.splice(at, 1).length > 0;
   });
 }
 

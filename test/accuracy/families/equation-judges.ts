@@ -1,7 +1,7 @@
 // Poses a real problem in one of the four dtypes, and judges the answer against a reference.
 import * as ln from 'lnarray';
 import { epsOf, isComplex, isSingle } from '../../support/matrices.js';
-import * as wide from './double-double.js';
+import * as doubleDouble from './double-double.js';
 import { diagonal, listOf, type Matrix } from './models.js';
 import type { Draws, Verdict } from './tally.js';
 
@@ -85,21 +85,21 @@ export interface Riccati {
  * gain of `start` does not stabilise, which Lyapunov's theorem decides.
  */
 export function stabilisingSolution(problem: Riccati, start: Matrix): Matrix | undefined {
-  const { product, sum, transposed, widened } = wide;
+  const { product, sum, transposed, widened } = doubleDouble;
   const [a, b, q, r] = [problem.a, problem.b, problem.q, problem.r].map(widened);
   let x = widened(start);
   for (let step = 0; step < 60; step++) {
     const bx = product(transposed(b), x);
     const gain = problem.isDiscrete
-      ? wide.divided(sum(r, product(bx, b)), product(bx, a))
-      : wide.divided(r, bx);
+      ? doubleDouble.divided(sum(r, product(bx, b)), product(bx, a))
+      : doubleDouble.divided(r, bx);
     const loop = transposed(sum(a, product(b, gain), -1));
-    const last = wide.rounded(x);
-    x = wide.lyapunov(loop, sum(q, product(transposed(gain), r, gain)), problem.isDiscrete);
-    if (scaledError(last, wide.rounded(x)) > 1e-10) continue;
+    const last = doubleDouble.rounded(x);
+    x = doubleDouble.lyapunov(loop, sum(q, product(transposed(gain), r, gain)), problem.isDiscrete);
+    if (scaledError(last, doubleDouble.rounded(x)) > 1e-10) continue;
     const weights = widened(diagonal(last.map((row, i) => Math.abs(row[i]) || 1)));
-    return wide.isDefinite(wide.lyapunov(loop, weights, problem.isDiscrete))
-      ? wide.rounded(x)
+    return doubleDouble.isDefinite(doubleDouble.lyapunov(loop, weights, problem.isDiscrete))
+      ? doubleDouble.rounded(x)
       : undefined;
   }
 }

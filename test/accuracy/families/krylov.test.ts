@@ -1,13 +1,11 @@
 // svds and eigsh on Laplacians and short samples, large enough to be iterated on.
 import * as ln from 'lnarray';
 import { test } from 'vitest';
-import { BOUND, gridLaplacian, operatorOf } from '../../support/krylov.js';
-import { DTYPES, epsOf, wide } from '../../support/matrices.js';
+import { ascending, BOUND, gridLaplacian, operatorOf } from '../../support/krylov.js';
+import { DTYPES, epsOf, peak, wide } from '../../support/matrices.js';
 import { samples } from './matrix-function-models.js';
 import { tally, TIMEOUT } from './tally.js';
 
-const peak = (x) => ln.abs(x).max().item();
-const ascending = (list) => list.toSorted((x, y) => x - y);
 const offIdentity = (v) => peak(wide(v).h.matmul(wide(v)).sub(ln.eye(v.shape[1])));
 
 /** Adds a family. `errorsOf` gives each error relative to the norm. */

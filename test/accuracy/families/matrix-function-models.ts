@@ -1,10 +1,9 @@
 // Ordinary matrices whose functions are known without a Schur form: by a closed form or a series.
 import * as ln from 'lnarray';
 import { isComplex } from '../../support/matrices.js';
+import { listOf, matrixOf } from './models.js';
 import type { Draws } from './tally.js';
 
-const listOf = (n, f) => Array.from({ length: n }, (_, i) => f(i));
-const tableOf = (m, n, f) => listOf(m, (i) => listOf(n, (j) => f(i, j)));
 const total = (list) => list.reduce((sum, x) => sum + x, 0);
 
 function shuffled(draw: Draws, n: number): number[] {
@@ -43,7 +42,7 @@ export function circulantLaplacian(draw: Draws, n: number) {
     -total(weights.map((w, d) => w * Math.sin(angle(k, d)))),
   ]);
   const order = shuffled(draw, n);
-  const circulant = (row) => tableOf(n, n, (i, j) => row[(order[j] - order[i] + n) % n]);
+  const circulant = (row) => matrixOf(n, n, (i, j) => row[(order[j] - order[i] + n) % n]);
   const power = (p) => {
     const polar = spectrum.map(([re, im]) => [Math.hypot(re, im) ** p, p * Math.atan2(im, re)]);
     const entry = (d) => total(polar.map(([r, phase], k) => r * Math.cos(phase - angle(k, d))));
@@ -55,10 +54,10 @@ export function circulantLaplacian(draw: Draws, n: number) {
 /** The Laplacian of a random graph, which may be weighted, directed or disconnected. */
 export function randomLaplacian(draw: Draws, n: number, isDirected: boolean) {
   const [density, spread] = [draw.uniform(0.1, 1), draw.pick([1, 10, 1000])];
-  const w = tableOf(n, n, (i, j) =>
+  const w = matrixOf(n, n, (i, j) =>
     i !== j && draw.uniform() < density ? draw.logUniform(1 / spread, 1) : 0,
   );
-  const weights = isDirected ? w : tableOf(n, n, (i, j) => w[Math.max(i, j)][Math.min(i, j)]);
+  const weights = isDirected ? w : matrixOf(n, n, (i, j) => w[Math.max(i, j)][Math.min(i, j)]);
   return ln.array(weights.map((row, i) => row.map((x, j) => (i === j ? total(row) : -x))));
 }
 
@@ -74,8 +73,8 @@ export function samples(draw: Draws, m: number, n: number, dtype: string, kinds:
     if (kind === 'one-hot') return Number(classes[i] === j);
     return kind === 'rectified' ? Math.max(draw.normal(), 0) : units[j] * draw.normal();
   };
-  let x = ln.array(tableOf(m, n, entry));
-  if (isComplex(dtype)) x = x.add(ln.array(tableOf(m, n, entry)).mul({ re: 0, im: 1 }));
+  let x = ln.array(matrixOf(m, n, entry));
+  if (isComplex(dtype)) x = x.add(ln.array(matrixOf(m, n, entry)).mul({ re: 0, im: 1 }));
   return x
     .sub(x.mean({ axis: 0 }))
     .div(Math.sqrt(m - 1))
@@ -90,7 +89,7 @@ export function stochastic(draw: Draws, n: number) {
     (i, j) => Math.abs(i - j) === 1,
     (i, j) => j === (i + 1) % n,
   ]);
-  const rows = tableOf(n, n, (i, j) => (i === j || linked(i, j) ? draw.uniform(0.05, 1) : 0));
+  const rows = matrixOf(n, n, (i, j) => (i === j || linked(i, j) ? draw.uniform(0.05, 1) : 0));
   const absorbing = draw.pick([0, 0, 0.3]);
   return ln.array(
     rows.map((row, i) => {
@@ -126,7 +125,7 @@ export function seriesIn(a, terms: number) {
 
 /** A matrix of signed entries whose rows have 1-norms of `size`. */
 export function coupling(draw: Draws, n: number, size: number) {
-  return stochastic(draw, n).mul(tableOf(n, n, () => size * draw.pick([1, -1])));
+  return stochastic(draw, n).mul(matrixOf(n, n, () => size * draw.pick([1, -1])));
 }
 
 /** The sizes of n quantities in SI units, which span up to `span`. */

@@ -1,7 +1,7 @@
 // Matrix functions of Laplacians, covariances, Markov chains and models in SI units.
 import * as ln from 'lnarray';
 import { test } from 'vitest';
-import { DTYPES, epsOf, isSingle, THRESHOLD, wide } from '../../support/matrices.js';
+import { DTYPES, epsOf, isSingle, THRESHOLD, peak, wide } from '../../support/matrices.js';
 import { warningsOf } from '../../support/warnings.js';
 import {
   circulantLaplacian,
@@ -15,7 +15,6 @@ import {
 } from './matrix-function-models.js';
 import { mustRefuse, tally, TIMEOUT, type Draws } from './tally.js';
 
-const peak = (x) => ln.abs(x).max().item();
 const square = (x) => wide(x).matmul(wide(x));
 const realTrace = (x) => ln.trace(wide(x).real).item();
 

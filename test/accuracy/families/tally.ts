@@ -14,7 +14,7 @@ const SEEDS_SHOWN = 8;
 export const TIMEOUT = 120_000 + 50 * REQUESTED;
 
 /** The random choices of one case. */
-export function drawsOf(seed: number) {
+function drawsOf(seed: number) {
   // Xorshift's first outputs are alike for neighbouring seeds, so a few are dropped.
   const signed = numbers(seed);
   for (let i = 0; i < 4; i++) signed();
