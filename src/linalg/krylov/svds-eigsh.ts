@@ -31,7 +31,7 @@ import { generalizedPairs, type Generalized } from './generalized.js';
 import { decomposeCarefully } from './ill-conditioned.js';
 import type { LinearOperator } from './linear-operator.js';
 import { decomposeArray } from './on-array.js';
-import { isOperator, productOf } from './products.js';
+import { isOperator, productOf, type Matrix } from './products.js';
 import { checkConvergence, type Request } from './request.js';
 
 /** The options that `svds` and `eigsh` share. */
@@ -48,8 +48,8 @@ export interface IterationOptions extends FailureOptions {
   /** Chooses the random vectors that the iteration starts from. By default, 0. */
   seed?: number;
   /**
-   * A vector of min(m, n) entries, which takes the place of one of the random ones. It serves every
-   * matrix of a stack.
+   * A vector of min(m, n) entries for the iteration to start from, beside its random ones. It serves
+   * every matrix of a stack.
    */
   v0?: ArrayInput;
 }
@@ -64,7 +64,7 @@ export interface SvdsOptions extends IterationOptions {
 
 /** The options of `svds` for the vectors of one side. */
 export interface OneSidedSvdsOptions<Side = 'u' | 'vh'> extends IterationOptions {
-  /** The vectors that are wanted. The others are `null`, as SciPy's are `None`. */
+  /** Which singular vectors to compute: the left, `'u'`, or the right, `'vh'`. The others are `null`. */
   returnSingularVectors: Side;
 }
 
@@ -92,11 +92,15 @@ export interface EigshOptions extends IterationOptions {
 
 /** The options of `eigsh` for a v = λ b v, and for a shift with an operator. */
 export interface GeneralizedEigshOptions<A = ArrayInput, B = A> extends EigshOptions {
-  /** A Hermitian positive definite array (...,n,n) or operator. The vectors have vᴴ b v = I. */
+  /**
+   * The b of a v = λ b v: a Hermitian positive definite array (...,n,n) or operator. The eigenvectors
+   * then have vᴴ b v = I.
+   */
   b?: B;
   /**
-   * Solves (a − shift b) y = x for a block x (n,r), or with no `sigma` b y = x. An operator needs it.
-   * The shift is `sigma`, unless the solve fails there: then it is a number just beside it.
+   * Solves (a − shift b) y = x for a block x (n,r), or with no `sigma` b y = x. It is needed if `b` is
+   * an operator, or if `a` is one and `sigma` is given. The shift is `sigma`, unless the solve fails
+   * there: then it is a number just beside it.
    */
   inverse?: (x: FloatArray<MatrixOf<A>, MatrixOf<B>>, shift: number) => ArrayInput;
 }
@@ -104,13 +108,14 @@ export interface GeneralizedEigshOptions<A = ArrayInput, B = A> extends EigshOpt
 /** An array of the dtype of `A`, if that is an operator, and otherwise `A`. */
 type MatrixOf<A> = A extends LinearOperator<infer D extends FloatDType> ? LnArray<D> : A;
 
-const isFrom = (least: number) => (x: unknown) => Number.isSafeInteger(x) && (x as number) >= least;
+const isWholeFrom = (least: number) => (x: unknown) =>
+  Number.isSafeInteger(x) && (x as number) >= least;
 
 const iterationOptions = /* @__PURE__ */ (() => ({
   k: integerOption(6),
   tol: option(0, 'a number from 0 to below 1', (x) => typeof x === 'number' && x >= 0 && x < 1),
-  maxIter: option<number | undefined>(undefined, 'a whole number from 1 up', isFrom(1)),
-  seed: option(0, 'a whole number from 0 up', isFrom(0)),
+  maxIter: option<number | undefined>(undefined, 'a whole number from 1 up', isWholeFrom(1)),
+  seed: option(0, 'a whole number from 0 up', isWholeFrom(0)),
   v0: unchecked(),
   ...FAILURE_OPTIONS,
 }))();
@@ -127,13 +132,11 @@ const eigshOptions = /* @__PURE__ */ (() => ({
   inverse: option<Generalized['inverse']>(undefined, 'a function', (x) => typeof x === 'function'),
 }))();
 
-type Matrix = Strided | LinearOperator;
-
 const readMatrix = (fn: string, input: unknown, name?: string): Matrix =>
   isOperator(input) ? input : toStrided(fn, input, name);
 
 /** Reads the starting vector, as a copy in the dtype of the problem. */
-function readGuess(fn: string, input: unknown, n: number, dtype: FloatDType): Strided {
+function readStart(fn: string, input: unknown, n: number, dtype: FloatDType): Strided {
   const given = toStrided(fn, input, 'v0');
   if (!isSameShape(given.shape, [n])) {
     throw new ShapeError(`${fn}: v0 must be (${n},), but it is ${formatShape(given.shape)}.`);
@@ -168,7 +171,7 @@ function requestFor(
     const range = n === 0 ? 'it has no values to find' : `k must be from 1 to ${n}`;
     throw new RangeError(`${fn}: a is ${shape}, so ${range}, but k is ${k}.`);
   }
-  const v0 = chosen.v0 === undefined ? undefined : readGuess(fn, chosen.v0, n, dtype);
+  const v0 = chosen.v0 === undefined ? undefined : readStart(fn, chosen.v0, n, dtype);
   return { ...task, k, tol, maxIter, seed, v0 };
 }
 
