@@ -18,6 +18,8 @@ enum { CHEAP_JACOBI_ORDER = 64, MAX_JACOBI_ORDER = 256 };
 enum { MAX_MAGNIFICATION = 4 };
 // An estimate of the error is trusted only to within this factor.
 enum { ESTIMATE_SLACK = 64 };
+// A matrix near overflow is divided by 2^HEADROOM.
+enum { HEADROOM = 16 };
 // A matrix is graded if its diagonal spans this ratio.
 #define GRADED 0x1p16
 
@@ -86,8 +88,8 @@ static bool inspect(void) {
   return may_be_graded;
 }
 
-static ln_status run(ln_job *job) {
-  (void)job;
+// y = f(a), by the first method that can be trusted, or else by the best.
+static ln_status try_methods(void) {
   const int n = w.a.rows;
   const bool may_rotate = inspect() && n <= MAX_JACOBI_ORDER;
   held_result held = {.status = LN_SINGULAR};
@@ -112,6 +114,30 @@ static ln_status run(ln_job *job) {
     if (status == LN_OK && is_final(status, &held)) return choose(status, held);
   }
   return choose(attempt(PLAIN_QR), held);
+}
+
+// Whether the eigenvalues of a, or the sums that they enter, could overflow. While its norm is
+// finite, a matrix with a diagonal entry that scaling would round is left as it is.
+static bool needs_scaling(void) {
+  const int n = w.a.rows;
+  if (peak_of(w.a) <= LIMIT(MAX) / 16 / n) return false;
+  for (int i = 0; i < n; i++)
+    if (shifted(shifted(AT(w.a, i, i), -HEADROOM), HEADROOM) != AT(w.a, i, i))
+      return norm_1(w.a) > LIMIT(MAX);
+  return true;
+}
+
+static ln_status run(ln_job *job) {
+  (void)job;
+  if (!needs_scaling()) return try_methods();
+  shift_all(w.a, -HEADROOM);
+  const ln_status status = try_methods();
+  if (!ln_has_result(status)) return status;
+  const real factor = MATH(pow)(1 << HEADROOM, w.p);
+  EACH(w.y, i, j) AT(w.y, i, j) *= factor;
+  for (int i = 0; w.function == LOGARITHM && i < w.y.rows; i++)
+    AT(w.y, i, i) += MATH(log)(1 << HEADROOM);
+  return peak_of(w.y) <= LIMIT(MAX) ? status : LN_NO_CONVERGENCE;
 }
 
 static void plan(ln_job *job) {

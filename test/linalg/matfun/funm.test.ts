@@ -63,3 +63,25 @@ test('a negative eigenvalue needs complex output, which works if it is defective
     expectNear(ln.expm(ln.logm(a, { output: 'complex' })), a);
   }
 });
+
+test.each(['float64', 'complex128'])('a matrix whose eigenvalues overflow, in %s', (dtype) => {
+  const [exponent, options] = [1022, { output: 'complex' } as const];
+  for (let seed = 1; seed <= 8; seed++) {
+    const x = randomArray([8, 8], dtype, seed);
+    for (const matrix of [x, x.matmul(x.h).add(ln.eye(8))]) {
+      const a = matrix.div(matrix.abs().max()).mul(3);
+      const huge = a.mul(2 ** exponent);
+      expectNear(ln.signm(huge), ln.signm(a));
+      expectNear(ln.sqrtm(huge, options), ln.sqrtm(a, options).mul(2 ** (exponent / 2)));
+      const logarithm = ln.logm(a, options).add(ln.eye(8).mul(exponent * Math.LN2));
+      expectNear(ln.logm(huge, options), logarithm);
+      const power = ln.fractionalMatrixPower(a, -0.25, options).mul(2 ** (-exponent / 4));
+      expectNear(ln.fractionalMatrixPower(huge, -0.25, options), power);
+    }
+  }
+});
+
+test('a diagonal that spans the whole range keeps its least entry', () => {
+  const values = [Number.MAX_VALUE, Number.MIN_VALUE];
+  expectNear(ln.logm(ln.diag(values)), ln.diag(values.map(Math.log)));
+});
