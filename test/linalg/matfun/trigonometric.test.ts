@@ -117,3 +117,53 @@ test('tanm is not harmed by a pole at half the matrix, and warns of one at the m
   expectSmall(error, 4 * Math.PI);
   expect(warningsOf(() => ln.tanm([[Math.PI / 2]]))).toEqual([expect.stringContaining('a pole')]);
 });
+
+describe.each([
+  ['tanm', 1],
+  ['tanhm', -1],
+])('%s of a triangular matrix', (name, sign) => {
+  const f = ln[name];
+
+  test.each([30, 1e3, 1e8, 1e30])('that is nilpotent, with entries of %d', (size) => {
+    const a = ln.triu(randomArray([6, 6], 'float64'), { k: 1 }).mul(size);
+    const cube = ln.matrixPower(a, 3).mul(sign / 3);
+    const exact = a.add(cube).add(ln.matrixPower(a, 5).mul(2 / 15));
+    const order = [3, 0, 5, 1, 4, 2];
+    const permuted = (x) => ln.take(ln.take(x, order, { axis: 0 }), order, { axis: 1 });
+    for (const view of [(x) => x, (x) => x.t, permuted])
+      expect(warningsOf(() => expectNear(f(view(a)), view(exact)))).toEqual([]);
+  });
+
+  test('is not taken to be at a pole for a large entry off the diagonal', () => {
+    const a = ln.eye(2, { k: 1, dtype: 'float32' }).mul(1e8);
+    expect(warningsOf(() => expectNear(f(a), a))).toEqual([]);
+  });
+
+  test.each([30, 1e3, 1e6])('commutes with it, for eigenvalues of about %d', (size) => {
+    for (const dtype of ['float64', 'complex128']) {
+      const x = randomArray([12, 12], dtype);
+      const a = ln
+        .triu(x)
+        .div(12)
+        .add(ln.diag(ln.diagonal(x)))
+        .mul(size);
+      const y = f(a);
+      expectSmall(a.matmul(y).sub(y.matmul(a)), norm1(a).mul(norm1(y)).mul(size));
+    }
+  });
+
+  test('whose halvings meet poles while other eigenvalues grow', () => {
+    // For tanm the poles are on the real axis and the growth along the imaginary one.
+    const turn = sign > 0 ? 1 : { re: 0, im: 1 };
+    const atPoles = [1, 2, 4, 8, 16, 32, 64, 128, 256].map((k) => k * Math.PI);
+    const values = ln.array([...atPoles, { re: 1, im: 900 }, { re: 0, im: -3 }]).mul(turn);
+    const exact = ln.diag(sign > 0 ? ln.tan(values) : ln.tanh(values));
+    expectSmall(f(ln.diag(values)).sub(exact), 900);
+  });
+});
+
+test('tanm of a Jordan block near a pole agrees with its sine and cosine', () => {
+  const a = ln.eye(9, { k: 1 }).mul(30).add(ln.eye(9).mul(20));
+  const exact = ln.solveTriangular(ln.cosm(a), ln.sinm(a));
+  expectSmall(ln.tanm(a).sub(exact), norm1(exact).mul(20));
+});
