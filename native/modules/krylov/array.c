@@ -64,4 +64,4 @@ static void plan(ln_job *job) {
   job->run = run;
 }
 
-OPERATION(few_array)
+OPERATION(krylov_array)

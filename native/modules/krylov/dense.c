@@ -53,4 +53,4 @@ static void plan(ln_job *job) {
   w.work = w.all.work;
 }
 
-OPERATION(few_dense)
+OPERATION(krylov_dense)

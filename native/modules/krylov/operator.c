@@ -42,4 +42,4 @@ static void plan(ln_job *job) {
   job->run = run;
 }
 
-OPERATION(few_operator)
+OPERATION(krylov_operator)

@@ -8,13 +8,13 @@ import { productBudget } from './budget.js';
 import { ITERATION_OPTIONS, nativeOptions, outputSizes, type Request } from './request.js';
 
 const DENSE_OP: Operation = {
-  name: 'few_dense',
+  name: 'krylov_dense',
   module: KRYLOV_MODULE,
   options: ['which'],
   cost: { passes: 1 },
 };
 const ARRAY_OP: Operation = {
-  name: 'few_array',
+  name: 'krylov_array',
   module: KRYLOV_MODULE,
   options: ITERATION_OPTIONS,
   cost: { passes: 1 },

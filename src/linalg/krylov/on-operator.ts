@@ -21,7 +21,7 @@ import {
 } from './request.js';
 
 const OPERATOR_OP: Operation = {
-  name: 'few_operator',
+  name: 'krylov_operator',
   module: KRYLOV_MODULE,
   options: ITERATION_OPTIONS,
   cost: { passes: 1 },
