@@ -91,6 +91,11 @@ static inline void use_units_of_solution(subspace *w) {
     w->units[i] = -exponent_of(MAX(abs1(AT(w->x, i, i)), least)) / 2;
 }
 
+// Chooses units in which x is 2⁵² times smaller, for when the subspace made it seem infinite.
+static inline void use_units_for_larger_solution(subspace *w) {
+  for (int i = 0; i < w->x.rows; i++) w->units[i] -= 26;
+}
+
 // Eliminates the m columns of the control input by QR, and leaves the pencil of order 2n in
 // w->form.
 static inline void deflate(subspace *w, int m) {
@@ -127,8 +132,12 @@ static OUT_OF_LINE ln_status solve_by_subspace(subspace *w, const riccati *p, in
   const int n = p->n, *units = w->units;
   qz_form *f = &w->form;
   build_pencil(w, p);
-  if (seed) EACH(w->left, i, j)
-  AT(w->left, i, j) *= 1 + 4 * LIMIT(EPSILON) * noise((seed * w->left.cols + j) * w->left.rows + i);
+  if (seed) {
+    const int order = w->left.rows;
+    EACH(w->left, i, j) {
+      AT(w->left, i, j) *= 1 + 4 * LIMIT(EPSILON) * noise((seed * order + j) * order + i);
+    }
+  }
   if (!(peak_of(w->left) + peak_of(w->right) <= LIMIT(MAX))) return LN_NO_CONVERGENCE;
   deflate(w, p->m);
   const real size = peak_of(f->s) / peak_of(f->t);

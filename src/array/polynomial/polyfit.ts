@@ -2,7 +2,7 @@
 import { attempt, execute } from '../../broadcast.js';
 import { formatShape, ShapeError } from '../../errors.js';
 import { product } from '../../ops/calls/matmul.js';
-import { lstsqCall, pinvCall } from '../../ops/division/lstsq.js';
+import { lstsqCall, pinvCall, RANK_OPTIONS } from '../../ops/division/lstsq.js';
 import { binary, unary, type Elementwise } from '../../ops/elementwise/apply.js';
 import { div, mul, sub } from '../../ops/elementwise/arithmetic.js';
 import { where } from '../../ops/elementwise/choose.js';
@@ -11,8 +11,9 @@ import { AND, EQUAL, GREATER } from '../../ops/elementwise/masks.js';
 import { coreSizes } from '../../ops/matrix/core-sizes.js';
 import { sharedStack } from '../../ops/matrix/matrix-views.js';
 import { vectorNorms } from '../../ops/matrix/norms.js';
+import { powerOfTwoBelow } from '../../ops/matrix/scaling.js';
 import { sum } from '../../ops/reduce/sums.js';
-import { checkArity, flag, oneOf, option, readOptions, unchecked } from '../../options.js';
+import { checkArity, flag, oneOf, readOptions, unchecked } from '../../options.js';
 import { FAILURE_OPTIONS, type FailureOptions } from '../../stack/failures.js';
 import { warnOnce } from '../../stack/warnings.js';
 import { readLength } from '../../strided/arguments.js';
@@ -33,18 +34,19 @@ export interface PolyfitOptions extends FailureOptions {
    * degrees of freedom. `'unscaled'` does not, for weights that are known to be 1 / σ.
    */
   cov?: boolean | 'unscaled';
-  /** Gives `{ p, residuals, rank, s, rcond }`, and no warning. */
+  /** Gives `{ p, residuals, rank, s, rcond }`, and no warning if the rank is too low. */
   full?: boolean;
-  /** Singular values up to this times the largest count as zero. By default, m times epsilon. */
+  /** Singular values up to this times the largest count as zero. Default: points × epsilon. */
   rcond?: number;
 }
 
 type Coefficients<X, Y> = ArrayOf<DoubleOf<Promote<DTypeOf<X>, DTypeOf<Y>>>>;
 
 /**
- * The coefficients; the weighted sum of squared residuals, which for one fit is empty unless it is
- * overdetermined and of full rank; and the rank, singular values and cutoff of the Vandermonde matrix
- * with unit columns.
+ * The result of `polyfit` with `full`. `p` holds the coefficients. `residuals` is the weighted sum of
+ * squared residuals, which for a lone fit is empty unless the fit is overdetermined and of full rank.
+ * `rank`, the singular values `s` and the cutoff `rcond` are those of the Vandermonde matrix, with its
+ * columns scaled to length 1.
  */
 export type PolyfitResult<X, Y> = Results<
   {
@@ -57,12 +59,10 @@ export type PolyfitResult<X, Y> = Results<
   ['p', 'residuals', 'rank', 's', 'rcond']
 >;
 
-/** The power of two at or just below each positive number, and 1 for any other. */
+/** The power of two at or just below each finite positive number, and 1 for any other. */
 const POWER_OF_TWO: Elementwise = {
   real(n, z, x) {
-    for (let i = 0; i < n; i++) {
-      z[i] = x[i] > 0 && x[i] < Infinity ? 2 ** Math.min(Math.floor(Math.log2(x[i])), 1023) : 1;
-    }
+    for (let i = 0; i < n; i++) z[i] = x[i] < Infinity ? powerOfTwoBelow(x[i]) : 1;
   },
 };
 
@@ -193,7 +193,7 @@ export function polyfit(x: unknown, y: unknown, deg: number, options?: unknown):
   const fn = 'polyfit';
   checkArity(fn, arguments, 4);
   const chosen = readOptions(fn, options, {
-    rcond: option<number | undefined>(undefined, 'a finite number', Number.isFinite),
+    rcond: RANK_OPTIONS.rcond,
     full: flag(false),
     w: unchecked(),
     cov: oneOf(false, true, 'unscaled'),
@@ -236,7 +236,7 @@ export function polyfit(x: unknown, y: unknown, deg: number, options?: unknown):
 
   // p = G y, so for y of unit variance the covariance of p is G Gᴴ.
   const unscaled = (basis: Basis): Strided => {
-    const g = basis.toPowers(attempt(pinvCall(fn, basis.matrix, rcond)).outputs[0]);
+    const g = basis.toPowers(attempt(pinvCall(fn, basis.matrix, { rcond })).outputs[0]);
     return product(fn, g, views.adjoint(fn, g));
   };
   let cov = unscaled(plain);

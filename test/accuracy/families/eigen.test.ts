@@ -18,7 +18,7 @@ function hasPoles({ data }, poles: Pole[], tolerance: number): boolean {
         (x === re && y === im) ||
         (Math.hypot(x - re, y - im) <= tolerance * Math.hypot(re, im) && re !== Infinity),
     );
-    return at >= 0 && values.splice(at, 1);
+    return at >= 0 && values.splice(at, 1).length > 0;
   });
 }
 
@@ -185,6 +185,9 @@ function similarity(draw: Draws): Verdict {
   );
 }
 
+/** A filter whose blocks LAPACK will not exchange in single precision. */
+const HARD_SEEDS = { 'Schur forms and balancing': [82575] };
+
 describe('eigenproblems', { timeout: TIMEOUT }, () => {
   test.each(
     Object.entries({
@@ -195,5 +198,5 @@ describe('eigenproblems', { timeout: TIMEOUT }, () => {
       'Markov chains': chain,
       'Schur forms and balancing': similarity,
     }),
-  )('%s', (name, judge) => tally(`eigenproblems, ${name}`, judge));
+  )('%s', (name, judge) => tally(`eigenproblems, ${name}`, judge, { hardSeeds: HARD_SEEDS[name] }));
 });
