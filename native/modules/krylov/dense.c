@@ -2,6 +2,8 @@
 // matrix, the lower triangle is read.
 #include "modules/krylov/spectrum.h"
 
+enum { WHICH };
+
 static struct {
   spectrum all;
   scalar *r, *u, *tau;

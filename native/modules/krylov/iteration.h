@@ -8,9 +8,8 @@
 
 #include "modules/krylov/basis.h"
 
-// The options of a job, after WHICH. MAX_ASYMMETRY, relative to the norm, loosens the test for
-// INCONSISTENT.
-enum { TOLERANCE = WHICH + 1, MAX_RESTARTS, SEED, MAX_PRODUCTS, MAX_ASYMMETRY };
+// The options of a job. MAX_ASYMMETRY, relative to the norm, loosens the test for INCONSISTENT.
+enum { WHICH, TOLERANCE, MAX_RESTARTS, SEED, MAX_PRODUCTS, MAX_ASYMMETRY };
 
 // src/linalg/krylov/on-operator.ts knows these numbers.
 typedef enum {

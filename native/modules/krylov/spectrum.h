@@ -7,9 +7,6 @@
 // The order of WANTED in src/linalg/krylov/request.ts.
 typedef enum { SINGULAR, LARGEST_MAGNITUDE, LARGEST, SMALLEST } wanted;
 
-// The first option of every operation here is a `wanted`.
-enum { WHICH };
-
 typedef struct {
   wanted which;
   bool has_vectors;
