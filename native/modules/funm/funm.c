@@ -11,9 +11,10 @@
 
 enum { FUNCTION, EXPONENT, WANTS_REAL, EPSILON_RATIO };
 
-// Jacobi rotations take many times as long as the QR algorithm. They are used for any graded matrix
-// up to CHEAP_JACOBI_ORDER, and up to MAX_JACOBI_ORDER if small eigenvalues decide the result.
-enum { CHEAP_JACOBI_ORDER = 64, MAX_JACOBI_ORDER = 256 };
+// Jacobi rotations take many times as long as the QR algorithm. They come first for any graded
+// matrix up to CHEAP_JACOBI_ORDER, and up to COSTLY_JACOBI_ORDER if small eigenvalues decide the
+// result. For a larger matrix they are the last resort.
+enum { CHEAP_JACOBI_ORDER = 64, COSTLY_JACOBI_ORDER = 256 };
 // Another method is tried if undoing the balancing magnifies the errors by more than this.
 enum { MAX_MAGNIFICATION = 4 };
 // An estimate of the error is trusted only to within this factor.
@@ -89,9 +90,8 @@ static bool inspect(void) {
 }
 
 // y = f(a), by the first method that can be trusted, or else by the best.
-static ln_status try_methods(void) {
+static ln_status try_methods(bool may_rotate) {
   const int n = w.a.rows;
-  const bool may_rotate = inspect() && n <= MAX_JACOBI_ORDER;
   held_result held = {.status = LN_SINGULAR};
   ln_status status;
   if (may_rotate && (n <= CHEAP_JACOBI_ORDER || w.p <= 0)) {
@@ -116,6 +116,13 @@ static ln_status try_methods(void) {
   return choose(attempt(PLAIN_QR), held);
 }
 
+// y = f(a).
+static ln_status find_function(void) {
+  const bool may_be_graded = inspect(), is_large = w.a.rows > COSTLY_JACOBI_ORDER;
+  const ln_status status = try_methods(may_be_graded && !is_large);
+  return status != LN_OK && may_be_graded && is_large && w.p <= 0 ? try_methods(true) : status;
+}
+
 // Whether the eigenvalues of a, or the sums that they enter, could overflow. While its norm is
 // finite, a matrix with a diagonal entry that scaling would round is left as it is.
 static bool needs_scaling(void) {
@@ -129,9 +136,9 @@ static bool needs_scaling(void) {
 
 static ln_status run(ln_job *job) {
   (void)job;
-  if (!needs_scaling()) return try_methods();
+  if (!needs_scaling()) return find_function();
   shift_all(w.a, -HEADROOM);
-  const ln_status status = try_methods();
+  const ln_status status = find_function();
   if (!ln_has_result(status)) return status;
   const real factor = MATH(pow)(1 << HEADROOM, w.p);
   EACH(w.y, i, j) AT(w.y, i, j) *= factor;

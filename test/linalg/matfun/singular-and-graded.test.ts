@@ -156,3 +156,12 @@ test('what rounding leaves open gets an answer and a warning', () => {
   expect(warningsOf(() => (root = ln.sqrtm(a)))).toHaveLength(1);
   expectNear(multiply(root, root), a);
 });
+
+test('a large covariance in mixed units has a logarithm, whose trace is log det', () => {
+  const n = 260;
+  const e = randomArray([n, n]).div(Math.sqrt(n));
+  const [m, units] = [ln.eye(n).add(e.matmul(e.t)), ln.logspace(-4, 4, n)];
+  const trace = ln.trace(ln.logm(m.mul(units.c.mul(units)))).item();
+  const exact = ln.slogdet(m).logabsdet.item() + 2 * ln.log(units).sum().item();
+  expect(Math.abs(trace / exact - 1)).toBeLessThan(n * epsOf('float64'));
+});
