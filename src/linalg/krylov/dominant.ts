@@ -25,6 +25,8 @@ export interface Dominant {
   readonly rest: Basis;
   /** A lower bound on the norm of the operator outside `locked`. */
   readonly norm: number;
+  /** A lower bound on the norm of the whole operator. */
+  readonly wholeNorm: number;
 }
 
 /** How many of these sizes, which roughly descend, lie before the first gap: 0 if there is none. */
@@ -61,7 +63,7 @@ export function lockDominant(
   start: (count: number) => Strided,
   most: number,
 ): Dominant {
-  for (let locked = space.empty(); ;) {
+  for (let [locked, wholeNorm] = [space.empty(), 0]; ;) {
     const width = Math.min(most + SPARE_COLUMNS, space.n - countOf(locked));
     let rest = space.orthonormalize(start(width), locked);
     let sizes: Float64Array = new Float64Array();
@@ -70,7 +72,9 @@ export function lockDominant(
       rest = space.orthonormalize(w, locked);
       sizes = space.diagonalSizes(space.overlaps(rest.bx, w));
     }
-    const result = { locked, rest, norm: Math.max(...sizes) };
+    const norm = Math.max(...sizes);
+    wholeNorm = Math.max(wholeNorm, norm);
+    const result = { locked, rest, norm, wholeNorm };
     const certain = countBeforeGap(sizes, WIDE_GAP);
     const count = certain || countBeforeGap(sizes, NARROW_GAP);
     if (count === 0 || countOf(locked) > most) return result;

@@ -20,7 +20,7 @@ export interface Pencil {
   readonly inverseAt: (shift: number | undefined) => Product;
 }
 
-/** A shift at which the solver fails is lowered by these many epsilons of the norm, in turn. */
+/** A shift that is too near an eigenvalue is lowered by these many epsilons of the norm, in turn. */
 const NUDGES = [16, 1024];
 /** A solver whose relative residual exceeds this is solving some other system. */
 const MAX_RESIDUAL = 2 ** -10;
@@ -41,10 +41,16 @@ export function checkHermitian(space: Space, product: Product, name: string): nu
 
 /**
  * The solver and its solution y for a random x. Where sigma is an eigenvalue the solver may fail,
- * and is then given a shift just beside it. `unit` is the scale of the eigenvalues, ‖a‖ / ‖b‖.
+ * and is then given the next of the `nudges`. `unit` is the scale of the eigenvalues, ‖a‖ / ‖b‖.
  */
-function findSolver(space: Space, { sigma, inverseAt }: Pencil, x: Strided, unit: number) {
-  for (const nudge of sigma === undefined ? [] : [0, ...NUDGES]) {
+function findSolver(
+  space: Space,
+  { sigma, inverseAt }: Pencil,
+  x: Strided,
+  unit: number,
+  nudges: number[],
+) {
+  for (const nudge of sigma === undefined ? [] : nudges) {
     const shift = sigma! - nudge * space.epsilon * (unit + Math.abs(sigma!) || 1);
     const inverse = inverseAt(shift);
     try {
@@ -68,10 +74,16 @@ function findSolver(space: Space, { sigma, inverseAt }: Pencil, x: Strided, unit
  * Returns the solver, after testing it on a random system: a large residual throws, and a moderate
  * one warns. `norms` are those of a and b.
  */
-function checkedSolver(space: Space, pencil: Pencil, norms: number[], tol: number): Product {
+function checkedSolver(
+  space: Space,
+  pencil: Pencil,
+  norms: number[],
+  tol: number,
+  nudges = [0, ...NUDGES],
+): Product {
   const { fn, b } = space;
   const x = space.random(1);
-  const { inverse, y, shift } = findSolver(space, pencil, x, norms[0] / norms[1] || 0);
+  const { inverse, y, shift } = findSolver(space, pencil, x, norms[0] / norms[1] || 0, nudges);
   const by = b ? space.apply(b, y) : y;
   const [back, norm] =
     shift === undefined
@@ -105,17 +117,48 @@ function startingBlock(space: Space, { fn, v0, tol }: Request, count: number): S
 }
 
 /** A basis that holds the wanted eigenvectors, and perhaps some others near the shift. */
-function nearShift(space: Space, inverse: Product, request: Request): Basis {
-  const { k, which } = request;
+function nearShift(space: Space, pencil: Pencil, norms: number[], request: Request): Basis {
+  const { k, which, tol } = request;
+  let inverse = checkedSolver(space, pencil, norms, tol);
   const transform: Transform = ({ bx }) => space.apply(inverse, bx);
   const start = (count: number): Strided => startingBlock(space, request, count);
-  const { locked, rest } = lockDominant(space, transform, start, k);
+  let dominant = lockDominant(space, transform, start, k);
+  // Rounding leaves an epsilon of the locked vectors in any other. If a solve magnifies that past
+  // the rest, its own rounding errors spoil them.
+  if (space.epsilon * dominant.wholeNorm > dominant.norm) {
+    inverse = checkedSolver(space, pencil, norms, tol, NUDGES);
+    dominant = lockDominant(space, transform, start, k);
+  }
+  const { locked, rest } = dominant;
   // The locked eigenvalues may be on the side of the shift that is not wanted.
   const count = which === 'LM' ? k - countOf(locked) : k;
   if (count <= 0) return locked;
   const found = weightedLanczos(space, transform, space.leading(rest, count), locked, request);
   // The errors that remain lie where a magnifies them. One more solve damps them.
   return space.join(locked, space.orthonormalize(transform(found), locked));
+}
+
+/** Warns if a v − λ b v is large for some pair, as it can be if the solver ignores a nudge. */
+function checkResiduals(
+  space: Space,
+  { a }: Pencil,
+  norms: number[],
+  pairs: Strided[],
+  tol: number,
+): void {
+  const { fn, b } = space;
+  const [values, v] = pairs;
+  const residuals = space.lengths(
+    sub(fn, space.apply(a, v), mul(fn, b ? space.apply(b, v) : v, values)),
+  );
+  const limit =
+    Math.sqrt(Math.max(tol, space.epsilon)) * (norms[0] + space.peak(values) * norms[1]);
+  if (space.lengths(v).every((length, j) => residuals[j] <= limit * length)) return;
+  warnOnce(
+    fn,
+    `${fn}: the eigenpairs have large residuals, and may be wrong. If sigma is an eigenvalue, ` +
+      'move it, or solve with the shift that inverse is given as its second argument.',
+  );
 }
 
 /**
@@ -129,13 +172,16 @@ export function transformedPairs(
   request: Request,
 ): Strided[] {
   const { a, sigma } = pencil;
-  const inverse = checkedSolver(space, pencil, norms, request.tol);
   let basis: Basis;
   if (sigma === undefined) {
+    const inverse = checkedSolver(space, pencil, norms, request.tol);
     const transform: Transform = ({ x }) => space.apply(inverse, space.apply(a, x));
     const start = space.orthonormalize(startingBlock(space, request, request.k));
     basis = weightedLanczos(space, transform, start, space.empty(), request);
-  } else basis = nearShift(space, inverse, request);
+  } else basis = nearShift(space, pencil, norms, request);
   const [values, y] = space.diagonalize(space.overlaps(basis.x, space.apply(a, basis.x)));
-  return selectPairs({ ...request, sigma }, values, space.rotate(basis, y).x, norms[0] / norms[1]);
+  const { x } = space.rotate(basis, y);
+  const pairs = selectPairs({ ...request, sigma }, values, x, norms[0] / norms[1]);
+  if (sigma !== undefined) checkResiduals(space, pencil, norms, pairs, request.tol);
+  return pairs;
 }

@@ -99,8 +99,8 @@ export interface GeneralizedEigshOptions<A = ArrayInput, B = A> extends EigshOpt
   b?: B;
   /**
    * Solves (a − shift b) y = x for a block x (n,r), or with no `sigma` b y = x. It is needed if `b` is
-   * an operator, or if `a` is one and `sigma` is given. The shift is `sigma`, unless the solve fails
-   * there: then it is a number just beside it.
+   * an operator, or if `a` is one and `sigma` is given. The shift is `sigma`, unless that is too near an
+   * eigenvalue: then it is a number just beside it.
    */
   inverse?: (x: FloatArray<MatrixOf<A>, MatrixOf<B>>, shift: number) => ArrayInput;
 }

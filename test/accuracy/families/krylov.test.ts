@@ -8,6 +8,9 @@ import { tally, TIMEOUT } from './tally.js';
 
 const offIdentity = (v) => peak(wide(v).h.matmul(wide(v)).sub(ln.eye(v.shape[1])));
 
+/** Shifts that lie on an eigenvalue far more exactly than single precision can tell. */
+const HARD_SEEDS = { 'eigsh of grid Laplacians': [2450, 8408, 25658, 27154, 35316, 52178] };
+
 /** Adds a family. `errorsOf` gives each error relative to the norm. */
 function family(name: string, errorsOf) {
   const judge = (draw) => {
@@ -15,7 +18,7 @@ function family(name: string, errorsOf) {
     const errors = errorsOf(draw, dtype);
     return errors.every((error) => error < BOUND * epsOf(dtype)) ? 'right' : 'wrong';
   };
-  test(name, () => tally(name, judge, { cases: 12 }), TIMEOUT);
+  test(name, () => tally(name, judge, { cases: 12, hardSeeds: HARD_SEEDS[name] }), TIMEOUT);
 }
 
 family('eigsh of grid Laplacians', (draw, dtype) => {

@@ -290,3 +290,11 @@ describe('an operator that solves at or beside a many-fold eigenvalue', () => {
     }
   });
 });
+
+test('a solver that stays on an eigenvalue, far below rounding, does not fail in silence', () => {
+  // A path of 84 points has the eigenvalue 1, and the last pivot at this shift is 2e-16.
+  const { operator, inverse } = gridLaplacian(1, 84, 'float32');
+  const sigma = 1 - 2 ** -52;
+  const run = () => ln.eigsh(operator, { k: 3, sigma, inverse: (x) => inverse(x, sigma) });
+  expect(warningsOf(run).join()).toMatch('large residuals');
+});
