@@ -237,8 +237,9 @@ describe('an operator that solves at or beside a many-fold eigenvalue', () => {
 
   test('the copies on a grid, and the values beyond them', () => {
     const { operator, values } = gridLaplacian(12, 12);
-    const a = operator.matmul(ln.eye(144)).sub(ln.eye(144).mul(4));
-    const distances = ln.sort(ln.abs(ln.sub(values, 4)));
+    const shift = 4 + 2 ** -46;
+    const a = operator.matmul(ln.eye(144)).sub(ln.eye(144).mul(shift));
+    const distances = ln.sort(ln.abs(ln.sub(values, shift)));
     for (const k of [1, 6, 13]) {
       const found = ln.sort(ln.abs(eigenvaluesByInverse(a, { k })));
       expect(peak(found.sub(distances.slice(`:${k}`)))).toBeLessThan(BOUND * epsOf('float64'));
@@ -246,10 +247,14 @@ describe('an operator that solves at or beside a many-fold eigenvalue', () => {
   });
 
   test('the 35 copies on a hypercube in float32, whose other values are many-fold too', () => {
-    const a = ln.eye(128, { dtype: 'float32' });
+    // Exactly on the eigenvalue, rounding decides whether the solves keep any digit of the rest.
+    const offset = 2 ** -17;
+    const a = ln.eye(128, { dtype: 'float32' }).mul(1 + offset);
     for (let i = 0; i < 128; i++)
       for (let bit = 0; bit < 7; bit++) a.data[i * 128 + (i ^ (1 << bit))] = -1;
-    expect(peak(eigenvaluesByInverse(a, { k: 1 }))).toBeLessThan(BOUND * epsOf('float32'));
+    expect(peak(eigenvaluesByInverse(a, { k: 1 }).sub(offset))).toBeLessThan(
+      BOUND * epsOf('float32'),
+    );
   });
 
   test('the null space of a covariance from few samples', () => {
