@@ -117,9 +117,9 @@ describe.each(SAMPLED_DTYPES)('%s', (dtype) => {
 
   test.each([huge / 2, tiny])('entries of about %d are scaled first', (scale) => {
     const [x, y] = [whole.mul(scale), wholeB.mul(scale)];
-    expectNear(ln.lstsq(x, y), ln.lstsq(whole, wholeB), 300);
     // Another BLAS does not add in blocks, so a sum of M terms may lose a fraction of M epsilons.
     const allowance = HAS_OWN_BLAS ? THRESHOLD : M / 8;
+    expectNear(ln.lstsq(x, y), ln.lstsq(whole, wholeB), Math.max(allowance, 300));
     expectNear(ln.lstsq(x.t, y.slice(':6')), ln.lstsq(whole.t, wholeB.slice(':6')), allowance);
     const { u } = ln.svd(x, REDUCED);
     expectNear(u.h.matmul(u), ln.eye(N), allowance);
