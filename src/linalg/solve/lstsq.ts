@@ -59,7 +59,10 @@ export interface PinvOptions<WithRank extends boolean = false> extends RankOptio
    * as zero.
    */
   atol?: number;
-  /** Takes the matrices to be Hermitian, which is quicker, and reads only their lower triangles. */
+  /**
+   * Takes the matrices to be Hermitian, and reads only their lower triangles. For large ones that is
+   * quicker.
+   */
   hermitian?: boolean;
   /** Whether to return the rank too. */
   returnRank?: WithRank;
