@@ -154,6 +154,8 @@ static inline real factor_closed_loop(newton *w, const riccati *p) {
   if (!(norm <= LIMIT(MAX))) return 0;
   w->loop_norm = 2 * (p->is_discrete ? norm * norm + 1 : norm);
   if (!factor_sylvester(e, w->square, (matrix){}, true)) return 0;
+  // A huge gain can round a away, and leave a closed loop whose poles all seem to be 0.
+  if (p->is_discrete && e->left.error > WORST_ERROR) return 0;
   const matrix t = e->left.t;
   real margin = LIMIT(MAX);
   for (int i = 0; i < p->n; i += block_at(t, i)) {

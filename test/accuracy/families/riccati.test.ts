@@ -333,8 +333,11 @@ const DAREX: typeof CAREX = [
 const HARD_SEEDS = {
   // The closed loop has poles 3e-15 from the unit circle.
   'sampled models': [23522],
-  // Rounding tends to move the unreachable pole inside the circle, or gives the same huge x each time.
-  'unstabilisable Markov chains': [3109, 3705, 9879, 11711, 11745, 35686, 75395, 78463],
+  // Rounding tends to move the unreachable pole inside the circle, gives the same huge x each time,
+  // or gives a gain that swamps a.
+  'unstabilisable Markov chains': [
+    2573, 3109, 3665, 3705, 7835, 8562, 9879, 11711, 11745, 15174, 35686, 75395, 78463,
+  ],
 };
 
 describe('Riccati', { timeout: TIMEOUT }, () => {
