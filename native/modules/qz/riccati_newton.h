@@ -226,6 +226,10 @@ static inline quality refine_by_newton(newton *w, const riccati *p) {
   for (int step = 0, stalls = 0; step < MAX_STEPS; step++) {
     if (!find_gain(w, p)) break;
     find_residual(w, p);
+    // Where b cannot reach an undamped mode, x grows until any correction seems small beside it.
+    // But the residual stays as large as q and the quadratic term.
+    const real costs = peak_of(p->q) + peak_of(w->coupling.high) * peak_of(w->gain.high);
+    const bool has_small_residual = peak_of(w->residual.high) <= WORST_ERROR * costs;
     const real margin = factor_closed_loop(w, p);
     if (!(margin > 0)) break;
     const real normwise = find_correction(w, p);
@@ -240,8 +244,10 @@ static inline quality refine_by_newton(newton *w, const riccati *p) {
         .is_settled = step > 0 ? MATH(fabs)(margin - last_margin) <= settled_change * margin
                                : !is_doubtful && size <= converged,
     };
-    if (current.error <= (current.is_settled ? WORST_ERROR : worst_unsettled) &&
-        has_sound_gain(w)) {
+    const bool is_near = current.is_settled
+                             ? current.error <= WORST_ERROR
+                             : current.error <= worst_unsettled && has_small_residual;
+    if (is_near && has_sound_gain(w)) {
       if (is_doubtful) current.condition = examine_condition(&w->loop);
       if (current.condition <= LIMIT(MAX)) found = current, copy_matrix(w->x.high, w->solution);
     }

@@ -336,7 +336,7 @@ const HARD_SEEDS = {
   // Rounding tends to move the unreachable pole inside the circle, gives the same huge x each time,
   // or gives a gain that swamps a.
   'unstabilisable Markov chains': [
-    2573, 3109, 3665, 3705, 7835, 8562, 9879, 11711, 11745, 15174, 35686, 75395, 78463,
+    2573, 3109, 3665, 3705, 7835, 8562, 9879, 11711, 11745, 15174, 18256, 35686, 75395, 78463,
   ],
 };
 
