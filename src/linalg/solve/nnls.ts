@@ -51,7 +51,8 @@ function stackedParts(fn: string, a: Strided, axis: number): Strided {
 
 /**
  * Non-negative least squares: the real x ≥ 0 that minimises ‖a x − b‖, by Lawson and Hanson's
- * active-set method. The shapes are (...,m,n), (...,m) to (...,n).
+ * active-set method. The shapes are (...,m,n), (...,m) to (...,n). An entry that would lower the
+ * residual by less than about eps · ‖b‖ stays 0.
  */
 export function nnls<A extends ArrayInput, B extends ArrayInput>(
   a: A,
