@@ -70,8 +70,13 @@ function dropLarge(): void {
   }
 }
 
-/** Where the latest copy of lnarray in this realm leaves a weak reference to its `dropAll`. */
-const LATEST_COPY = /* @__PURE__ */ Symbol.for('lnarray.dropAll');
+/** Where the latest copy of lnarray in this realm leaves a weak reference to its `evictors`. */
+const LATEST_COPY = /* @__PURE__ */ Symbol.for('lnarray.evictors');
+/**
+ * Holds `dropAll` until a later copy takes it. The target of a weak reference lives until the script
+ * yields, so a reference to the function itself would keep this whole copy.
+ */
+const evictors: (() => void)[] = [];
 let hasEvicted = false;
 
 function dropAll(): void {
@@ -79,6 +84,8 @@ function dropAll(): void {
   dropPool();
   ordinary = undefined;
   awaitCollection();
+  // A pending timer would keep this copy too.
+  if (timer) clearTimeout(timer);
 }
 
 /**
@@ -89,8 +96,11 @@ function dropAll(): void {
 function evictEarlierCopy(): void {
   if (hasEvicted) return;
   hasEvicted = true;
-  (Reflect.get(globalThis, LATEST_COPY) as WeakRef<() => void> | undefined)?.deref()?.();
-  Reflect.set(globalThis, LATEST_COPY, new WeakRef(dropAll));
+  (Reflect.get(globalThis, LATEST_COPY) as WeakRef<typeof evictors> | undefined)
+    ?.deref()
+    ?.pop()?.();
+  evictors.push(dropAll);
+  Reflect.set(globalThis, LATEST_COPY, new WeakRef(evictors));
 }
 
 /** Notes that a call needs a large heap, which `instance` now has. Any other is dropped. */

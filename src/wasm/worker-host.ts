@@ -7,6 +7,7 @@ interface NodeWorker {
   postMessage(message: unknown, transfer?: ArrayBuffer[]): void;
   ref(): void;
   unref(): void;
+  removeAllListeners(event: string): NodeWorker;
   terminate(): unknown;
 }
 
@@ -180,7 +181,13 @@ export function startBackgroundWorker(
     own ?? startWebWorker(`onmessage = (event) => { ${programOf('event.data', true)} };`, onEnd);
   if (own) own.unref();
   else worker.postMessage(data);
-  return { isWeb: !own, terminate: () => worker.terminate() };
+  const terminate = (): void => {
+    // Node.js holds an ended worker until the script yields, and through its listeners all of
+    // lnarray. A late error still needs a listener, and a built-in function holds nothing.
+    own?.removeAllListeners('exit').removeAllListeners('error').on('error', Boolean);
+    worker.terminate();
+  };
+  return { isWeb: !own, terminate };
 }
 
 /** A worker that takes messages, whether it is Node's or the web's. */
