@@ -7,7 +7,7 @@ interface NodeWorker {
   postMessage(message: unknown, transfer?: ArrayBuffer[]): void;
   ref(): void;
   unref(): void;
-  removeAllListeners(event: string): NodeWorker;
+  off<T>(event: string, listener: (value: T) => void): NodeWorker;
   terminate(): unknown;
 }
 
@@ -107,21 +107,23 @@ type EndListener = (cause: string) => void;
 /** The likely reason for an empty cause. */
 export const BLOCKED_BY_POLICY = "a content security policy must have 'worker-src blob:'";
 
+/** A listener for both 'error' and 'exit' of a Node.js worker. The latter gives an exit code. */
+const nodeListener = (onEnd: EndListener) => (reason: unknown) =>
+  onEnd(typeof reason === 'number' ? 'it ended' : String(reason));
+
 /**
  * Starts one of Node's workers. Returns undefined if a web worker is to be tried: where there is no
  * node:worker_threads, or it throws, as in an Electron renderer.
  */
 function startNodeWorker(
   program: string,
-  onEnd: EndListener,
+  onEnd: (reason: unknown) => void,
   workerData?: unknown,
 ): NodeWorker | undefined {
   // The worker must run none of the user's preloads, and has nothing to print.
   const options = { eval: true, execArgv: [], env: {}, stdout: true, stderr: true, workerData };
   try {
-    return new (nodeThreads()!.Worker)(program, options)
-      .on('error', (error) => onEnd(String(error)))
-      .on('exit', () => onEnd('it ended'));
+    return new (nodeThreads()!.Worker)(program, options).on('error', onEnd).on('exit', onEnd);
   } catch (error) {
     if (typeof Worker !== 'function') throw error;
     return undefined;
@@ -176,7 +178,8 @@ export function startBackgroundWorker(
   onEnd: EndListener,
 ): BackgroundWorker {
   const program = programOf("process.getBuiltinModule('worker_threads').workerData", false);
-  const own = startNodeWorker(program, onEnd, data);
+  const listener = nodeListener(onEnd);
+  const own = startNodeWorker(program, listener, data);
   const worker =
     own ?? startWebWorker(`onmessage = (event) => { ${programOf('event.data', true)} };`, onEnd);
   if (own) own.unref();
@@ -184,7 +187,7 @@ export function startBackgroundWorker(
   const terminate = (): void => {
     // Node.js holds an ended worker until the script yields, and through its listeners all of
     // lnarray. A late error still needs a listener, and a built-in function holds nothing.
-    own?.removeAllListeners('exit').removeAllListeners('error').on('error', Boolean);
+    own?.off('exit', listener).off('error', listener).on('error', Boolean);
     worker.terminate();
   };
   return { isWeb: !own, terminate };
@@ -205,7 +208,7 @@ export function startMessagingWorker<Sent, Received>(
   onEnd: EndListener,
 ): WorkerHandle<Sent> {
   const onUnreadable = (): void => onEnd('its message could not be read');
-  const own = startNodeWorker(program, onEnd);
+  const own = startNodeWorker(program, nodeListener(onEnd));
   if (own) {
     own.on('message', onMessage).on('messageerror', onUnreadable);
     return {
